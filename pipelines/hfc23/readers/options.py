@@ -22,3 +22,21 @@ class ReadOptions(BaseModel):
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
     quality: QualityScheme | GoodValues | None = None
     aliases: dict[str, str] = {}
+    ignore: bool = False
+
+
+# Raise it when the same bytes and options would give other readings: archived originals are then read again.
+READER_VERSION = 1
+
+_LITTER = {"thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "icon\r"}
+
+
+def is_litter(name: str) -> bool:
+    """Whether a path is something that Office, an editor or an operating system leaves beside real files."""
+    *folders, file = name.replace("\\", "/").casefold().split("/")
+    return (
+        any(part in _LITTER for part in (*folders, file))
+        or file in {".ds_store", ".gitkeep", ".keep", ".gitignore", ".gitattributes", ".directory", ".localized"}
+        or file.startswith(("~$", ".~lock.", "._"))
+        or (file.startswith(".") and file.endswith((".swp", ".swo")))
+    )
