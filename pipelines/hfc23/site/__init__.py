@@ -1,0 +1,1 @@
+"""A site folder and its site.yml."""

@@ -1,0 +1,102 @@
+"""The kinds of value in site.yml. Every scalar arrives as text, so `001` and `no` stay what was typed."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Annotated, Any, Literal, get_args, get_origin
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from hfc23 import units
+from hfc23.errors import suggest
+from hfc23.zones import zone
+
+_SECONDS = {"s": 1, "sec": 1, "min": 60, "h": 3600, "hr": 3600}
+
+
+class Section(BaseModel):
+    """A mapping in site.yml. Keys and fixed words may be in any letter case."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, str_strip_whitespace=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fold_case(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        folded = {}
+        for key, value in data.items():
+            field = cls.model_fields.get(key.lower())
+            if field is None or key.lower() in folded:
+                folded[key] = value
+            elif value is not None:
+                is_word = get_origin(field.annotation) is Literal and str(value).lower() in get_args(field.annotation)
+                folded[key.lower()] = value.lower() if is_word else value
+        return folded
+
+
+@dataclass(frozen=True)
+class Duration:
+    """Days and months follow the local calendar, so they are not a number of seconds."""
+
+    months: int = 0
+    days: int = 0
+    seconds: int = 0
+
+
+def _duration(text: Any) -> Duration:
+    match = re.fullmatch(r"(\d{1,5}(?:\.\d+)?)\s*([a-z]+)", str(text).strip().lower())
+    count, unit = (float(match[1]), match[2]) if match else (0.0, "")
+    if unit in _SECONDS and 1 <= count * _SECONDS[unit] <= 366 * 86400:
+        return Duration(seconds=round(count * _SECONDS[unit]))
+    if unit in ("d", "w") and 1 <= (days := count * (7 if unit == "w" else 1)) <= 366 and days.is_integer():
+        return Duration(days=int(days))
+    if unit in ("mo", "y") and (months := count * (12 if unit == "y" else 1)) in range(1, 13):
+        return Duration(months=int(months))
+    raise ValueError(f"'{text}' is not a duration of up to a year. Write it like 30s, 15min, 1h, 1d or 1mo.")
+
+
+def _day(text: Any) -> date:
+    match = re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]00:00(?::00)?)?", str(text).strip())
+    try:
+        if match and 1900 <= int(match[1]) <= 2100:
+            return date(*map(int, match.groups()))
+    except ValueError:
+        pass
+    raise ValueError(f"'{text}' is not a date. Write year-month-day, like 2012-06-15.")
+
+
+def percent(text: Any) -> Any:
+    match = re.fullmatch(r"(\d+(?:\.\d+)?)\s*%", str(text).strip())
+    return float(f"{match[1]}e-2") if match else text
+
+
+def _unit(text: str) -> str:
+    if unit := units.canonical(text):
+        return unit
+    raise ValueError(f"'{text}' is not a unit. {suggest(text, [*units.AMOUNTS, *units.RATES, *units.CONCENTRATIONS])}")
+
+
+def _zone(name: str) -> str:
+    offset = datetime(2020, 1, 1, tzinfo=zone(name)).utcoffset()
+    if offset and offset.total_seconds() % 900:
+        raise ValueError(f"'{name}' is not a whole number of quarter hours from UTC. Name the plant's zone.")
+    return name
+
+
+def _name(text: str) -> str:
+    if not text or len(text) > 200 or re.search(r"[\x00-\x1f\x7f\ud800-\udfff]", text):
+        raise ValueError("This is not a usable name. Use 1 to 200 characters, on one line.")
+    return text
+
+
+Name = Annotated[str, AfterValidator(_name)]
+Day = Annotated[date, BeforeValidator(_day)]
+Span = Annotated[Duration, BeforeValidator(_duration)]
+Unit = Annotated[str, AfterValidator(_unit)]
+Zone = Annotated[str, AfterValidator(_zone)]
+Amount = Annotated[float, Field(ge=0, le=1e9)]
+Positive = Annotated[float, Field(gt=0, le=1e12)]
+Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(percent)]
+# Nobody's meter or reactor is as bad as 20%: a larger number is a percentage without its sign.
+SmallFraction = Annotated[float, Field(ge=0, le=0.2), BeforeValidator(percent)]
