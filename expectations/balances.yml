@@ -1,0 +1,31 @@
+# Does the HFC-23 add up?
+# Each column is the `observed` of sql/7_checks/check_<column>.sql. Parameters are the site's thresholds.
+name: balances
+expectations:
+  - type: expect_column_values_to_be_between
+    kwargs: {column: balance_not_closed, max_value: {$PARAMETER: balance_accuracies}}
+    severity: critical
+    meta:
+      remedy: "Check the meters, their units, the samples and the stock. If waived, the figures count as they are."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: stock_before_start, max_value: 0}
+    severity: critical
+    meta:
+      remedy: "Check the tank's reading. If waived, that gas earns nothing."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: sales_mismatch, max_value: {$PARAMETER: sales_share}}
+    severity: warning
+    meta:
+      remedy: "Check the HCFC-22 meters against the sales and the stock."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: inlet_capped, max_value: 0.000001}
+    severity: warning
+    meta:
+      only_under: v06
+      remedy: "Check where each line's gas goes, and its `destination`."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: figure_unknown, max_value: 0}
+    severity: critical
+    meta:
+      waivable: false
+      remedy: "Resolve the other errors of this period. If there are none, this is a fault in hfc23: report it."

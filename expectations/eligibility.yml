@@ -1,0 +1,52 @@
+# May the site claim, and why is the claim lower than it may expect?
+# Each column is the `observed` of sql/7_checks/check_<column>.sql. Parameters are the site's thresholds.
+name: eligibility
+expectations:
+  - type: expect_column_values_to_be_between
+    kwargs: {column: history_incomplete, max_value: 0}
+    severity: critical
+    meta:
+      waivable: false
+      remedy: "Add the year to records/history (0 if the line stood still), or add its exports."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: not_applicable, max_value: 0}
+    severity: critical
+    meta:
+      waivable: false
+      remedy: "Check site.yml and records/history. If they are right, the methodology does not apply."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: applicability_unconfirmed, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Attest the five conditions under `applicability`."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: history_mismatch, max_value: {$PARAMETER: history_share}}
+    severity: warning
+    meta:
+      remedy: "Check the record against the historian."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: line_not_eligible, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Check the line's `commercial_start` and its history."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: capacity_ratio_capped, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Check the line's `capacity_t_per_h`."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: voluntary_not_met, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Nothing need be done: the period is computed without the option."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: low_waste_rate, max_value: 0}
+    severity: warning
+    meta:
+      only_under: v06
+      remedy: "Check that month's meters and samples."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: gwp_override, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Remove `gwp`, unless the registered project fixes it."

@@ -1,0 +1,13 @@
+-- One row per tag and time. Text, a bad quality code or a value above the tag's `max` makes a reading bad.
+-- So does a value beyond 10^12, which historians write to mean that there is none.
+select
+    r.tag,
+    r.time,
+    r.value,
+    r.source_file,
+    r.source_sheet,
+    r.source_row,
+    r.source_sha256,
+    coalesce(r.good and r.value between -1e12 and coalesce(t.max_value, 1e12), false) as good
+from settled_readings as r
+left join tags as t on r.tag = t.tag

@@ -1,0 +1,24 @@
+-- One row per tag and time: overlapping exports count once.
+select
+    r.tag,
+    r.time,
+    r.value,
+    r.good,
+    r.source_file,
+    r.source_sheet,
+    r.source_row,
+    r.source_sha256
+from stored_readings as r
+anti join overlapping_readings as o on r.tag = o.tag and r.time = o.time
+union all
+select
+    tag,
+    time,
+    value,
+    good,
+    source_file,
+    source_sheet,
+    source_row,
+    source_sha256
+from overlapping_readings
+where is_kept

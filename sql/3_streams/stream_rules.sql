@@ -1,0 +1,18 @@
+-- One row per stream: its meters, and the way in which doubt moves it (+1 up, -1 down).
+-- What doubt moves up has its missing hours filled with the highest; what it moves down, with 0.
+select
+    s.stream,
+    s.stream_no,
+    s.meter_a,
+    s.meter_b,
+    a.tag_no as tag_no_a,
+    b.tag_no as tag_no_b,
+    a.accuracy as accuracy_a,
+    b.accuracy as accuracy_b,
+    case when s.flow_unit = 't' then a.tonnes_per_unit else 1 end as flow_per_unit_a,
+    case when s.flow_unit = 't' then b.tonnes_per_unit else 1 end as flow_per_unit_b,
+    case when s.role in ('hfc23', 'outlet', 'consumption') then 1 else -1 end as doubt,
+    case when s.role = 'hfc23' then s.owner end as generating_line
+from streams as s
+inner join tags as a on s.meter_a = a.tag
+left join tags as b on s.meter_b = b.tag

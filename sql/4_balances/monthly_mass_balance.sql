@@ -1,0 +1,13 @@
+-- One row per calendar month: the sum of its slices' balances.
+select
+    month,
+    arg_min(opening_stock_t, slice_no) as opening_stock_t,
+    total(generated_t) as generated_t,
+    total(sold_t) as sold_t,
+    total(stock_change_t) as stock_change_t,
+    total(inlet_t) as inlet_t,
+    total(outlet_t) as outlet_t,
+    total(vented_t) as vented_t,
+    arg_max(closing_stock_t, slice_no) as closing_stock_t
+from slice_balances
+group by month

@@ -1,0 +1,57 @@
+-- One row per slice: the HFC-23 balance of the whole site (AM0001 v06, establishment of a HFC-23 balance).
+-- vented = generated − sold − stock change − inlet. With no metered line, generated and vented are unknown.
+with flows as (
+    select
+        slice_no,
+        total(case when role = 'hcfc22' then amount else 0 end) as hcfc22_t,
+        case when bool_or(role = 'hfc23') then total(case when role = 'hfc23' then amount else 0 end) end
+            as generated_t,
+        total(case when role in ('inlet', 'voluntary_inlet') then amount else 0 end) as inlet_t,
+        total(case when role = 'outlet' then amount else 0 end) as outlet_t
+    from slice_streams
+    group by slice_no
+),
+
+sold as (
+    select
+        l.slice_no,
+        total(s.tonnes) as sold_t
+    from slices as l
+    inner join sales as s on s.date between l.start_date and l.end_date and s.substance = 'HFC-23'
+    group by l.slice_no
+),
+
+stocks as (
+    select
+        edge_us,
+        total(stock_t) as stock_t
+    from tank_stocks
+    group by edge_us
+),
+
+terms as (
+    select
+        l.slice_no,
+        l.period,
+        l.month,
+        l.start_date,
+        l.end_date,
+        f.hcfc22_t,
+        f.generated_t,
+        f.inlet_t,
+        f.outlet_t,
+        coalesce(s.sold_t, 0) as sold_t,
+        coalesce(opening.stock_t, 0) as opening_stock_t,
+        coalesce(closing.stock_t, 0) as closing_stock_t
+    from slices as l
+    inner join flows as f on l.slice_no = f.slice_no
+    left join sold as s on l.slice_no = s.slice_no
+    left join stocks as opening on l.start_us = opening.edge_us
+    left join stocks as closing on l.end_us = closing.edge_us
+)
+
+select
+    *,
+    closing_stock_t - opening_stock_t as stock_change_t,
+    generated_t - sold_t - stock_change_t - inlet_t as vented_t
+from terms

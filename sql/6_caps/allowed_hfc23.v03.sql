@@ -1,0 +1,7 @@
+-- AM0001 v03 to v05.2 put no regulatory bound on a line: they scale the whole baseline instead.
+select
+    period,
+    line,
+    cast(null as double) as allowance_t,
+    cast(null as double) as allowed_t
+from period_lines

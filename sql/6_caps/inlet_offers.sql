@@ -1,0 +1,9 @@
+-- One row per period: the inlet less the gas of ineligible lines that feed it, and the eligible gas formed and not sold.
+select
+    p.period,
+    p.period_no,
+    f.inlet_t - g.ineligible_to_inlet_t as offered_t,
+    g.eligible_generated_t - f.sold_t as gained_t
+from periods as p
+inner join period_facilities as f on p.period = f.period
+inner join period_generation as g on p.period = g.period

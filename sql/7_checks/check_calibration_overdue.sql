@@ -1,0 +1,11 @@
+-- One row per HFC-23 meter and run of days. Observed: the days without a valid calibration.
+select
+    tag as subject,
+    start_date,
+    end_date,
+    case when is_calibrated then 0 else days_in(start_date, end_date) end as observed,
+    format(
+        'No valid calibration (last: {}). The meter was moved by {:.3g}% against the claim.',
+        coalesce(cast(calibrated_on as varchar), 'none'), 100 * error
+    ) as message
+from calibration_coverage

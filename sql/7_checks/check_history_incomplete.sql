@@ -1,0 +1,13 @@
+-- One row per line and year that the claim rests on. Observed: 1 if a figure that it needs is unknown.
+select
+    y.line as subject,
+    make_date(y.year, 1, 1) as start_date,
+    make_date(y.year, 12, 31) as end_date,
+    cast(y.hcfc22_t is null or (n.needs_rate and y.waste_rate is null) as integer) as observed,
+    case
+        when y.hcfc22_t is null
+            then format('{} has no record, and the historian has {:.1f}% of its hours.', y.year, 100 * y.coverage)
+        else format('{} has HCFC-22 output, but no waste rate.', y.year)
+    end as message
+from needed_years as n
+inner join history_years as y on n.line = y.line and n.year = y.year

@@ -1,0 +1,34 @@
+-- One row per figure of a line's year that two origins give. Observed: their difference, as a share of the record.
+with pairs as (
+    select
+        f.line,
+        f.year,
+        unnest([
+            'the historian''s HCFC-22', 'the historian''s CFC-11', 'the historian''s CFC-12',
+            'the historian''s waste rate', 'the historian''s rate from feedstock', 'its own HFC-23 over HCFC-22'
+        ]) as figure,
+        unnest([
+            f.record_hcfc22_t,
+            case when f.source_row is not null then coalesce(f.record_cfc11_t, 0) end,
+            case when f.source_row is not null then coalesce(f.record_cfc12_t, 0) end,
+            h.record_rate, f.record_feed_rate, f.record_stated_rate
+        ]) as recorded,
+        unnest([
+            f.historian_hcfc22_t, f.historian_cfc11_t, f.historian_cfc12_t,
+            f.historian_rate, f.historian_feed_rate, f.record_mass_rate
+        ]) as other
+    from history_figures as f
+    inner join history_years as h on f.line = h.line and f.year = h.year
+)
+
+select
+    y.line as subject,
+    make_date(y.year, 1, 1) as start_date,
+    make_date(y.year, 12, 31) as end_date,
+    case when y.other = y.recorded then 0 else coalesce(share(abs(y.other - y.recorded), y.recorded), 'inf') end as observed,
+    format(
+        'For {}, the record has {:g}, and {} is {:g}. The lower counts.',
+        y.year, y.recorded, y.figure, y.other
+    ) as message
+from pairs as y
+where y.recorded is not null and y.other is not null

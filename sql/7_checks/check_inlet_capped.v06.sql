@@ -1,0 +1,13 @@
+-- One row per period, from v06. Observed: the tonnes at the inlet that eligible lines cannot have formed.
+select
+    'site' as subject,
+    p.start_date,
+    p.end_date,
+    c.offered_t - c.eligible_inlet_t as observed,
+    format(
+        '{:.3f} t at the inlet is more than eligible lines have formed, and is not credited.',
+        observed
+    ) as message
+from credited_inlets as c
+inner join periods as p on c.period = p.period
+where c.eligible_inlet_t is not null

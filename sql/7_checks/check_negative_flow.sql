@@ -1,0 +1,9 @@
+-- One row per run of hours with a negative rate or total. Observed: its hours.
+select
+    tag as subject,
+    start_date,
+    end_date,
+    hours as observed,
+    format('A negative flow was counted as zero in {} hour(s).', hours) as message
+from tag_runs
+where kind = 'negative'

@@ -1,0 +1,9 @@
+-- One row per concentration and gap between good samples. Observed: its days.
+select
+    subject,
+    start_date,
+    end_date,
+    next_day_done - last_day_done as observed,
+    'No good sample was taken in these days.' as message
+from routine_gaps
+where routine = 'sample'

@@ -1,0 +1,9 @@
+-- One row. Observed: the tonnes in store at the crediting start.
+select
+    'site' as subject,
+    start_date,
+    start_date as end_date,
+    opening_stock_t as observed,
+    format('{:.3f} t of HFC-23 was in store at the crediting start.', opening_stock_t) as message
+from slice_balances
+where slice_no = 1

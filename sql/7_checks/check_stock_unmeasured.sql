@@ -1,0 +1,32 @@
+-- One row per storage tag and edge of a period. Observed: the hours to its nearest good reading.
+with edges as (
+    select
+        start_us as edge_us,
+        start_date as day,
+        start_date as next_day
+    from slices
+    where slice_no = 1
+    union all
+    select
+        max(end_us) as edge_us,
+        max(end_date) as day,
+        max(end_date) + 1 as next_day
+    from slices
+    group by period
+),
+
+good as (
+    select * from sample_readings
+    where value >= 0
+)
+
+select
+    t.tag as subject,
+    e.day as start_date,
+    e.day as end_date,
+    coalesce(least(e.edge_us - earlier.time_us, later.time_us - e.edge_us) / 3600000000, 'inf') as observed,
+    format('The tank has no reading near the midnight that starts {}.', e.next_day) as message
+from edges as e
+cross join storage_tags as t
+asof left join good as earlier on t.tag = earlier.tag and e.edge_us >= earlier.time_us
+asof left join good as later on t.tag = later.tag and e.edge_us <= later.time_us

@@ -1,0 +1,23 @@
+-- One row per waiver. Observed: 1 if no finding could have its subject.
+with subjects as (
+    select unnest(['*', 'site']) as subject
+    union all
+    select stream as subject from streams
+    union all
+    select line as subject from lines
+    union all
+    select tag as subject from tags
+    union all
+    select tag as subject from stored_tags
+)
+
+select
+    'site' as subject,
+    w.start_date,
+    w.end_date,
+    cast(lower(w.subject) not in (select lower(s.subject) from subjects as s) as integer) as observed,
+    format(
+        'The waiver in {} row {} names {}, which is no stream, tag or line.',
+        w.source_file, w.source_row, w.subject
+    ) as message
+from waivers as w

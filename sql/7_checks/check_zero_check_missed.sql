@@ -1,0 +1,9 @@
+-- One row per HFC-23 meter and gap between zero checks. Observed: its days.
+select
+    subject,
+    start_date,
+    end_date,
+    next_day_done - last_day_done as observed,
+    'No zero check is recorded in these days.' as message
+from routine_gaps
+where routine = 'zero_check'

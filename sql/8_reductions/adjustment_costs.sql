@@ -1,0 +1,41 @@
+-- One row per cleared period and conservative adjustment: how much it lowered the ER.
+-- `scenario_reductions` is the whole calculation run again at each stage of `stream_stages`, and, as stage 5,
+-- with no headroom to cap the inlet. The hourly adjustments are made one after the other, so their costs add up.
+with steps as (
+    select
+        period,
+        stage,
+        lag(er_tco2e) over (partition by period order by stage) - er_tco2e as fall_tco2e
+    from scenario_reductions
+),
+
+costs as (
+    select
+        period,
+        stage as adjustment_no,
+        case stage
+            when 1 then 'meter_pick'
+            when 2 then 'calibration'
+            when 3 then 'single_meter'
+            when 4 then 'substitution'
+            else 'inlet_cap'
+        end as adjustment,
+        case when stage = 5 then 0 - fall_tco2e else fall_tco2e end as cost_tco2e
+    from steps
+    where stage > 0
+    union all
+    select
+        period,
+        6 as adjustment_no,
+        'stock_at_gwp_rise' as adjustment,
+        stock_charge_tco2e as cost_tco2e
+    from cleared_emissions
+)
+
+select
+    c.period,
+    c.adjustment_no,
+    c.adjustment,
+    c.cost_tco2e
+from costs as c
+inner join cleared_emissions as e on c.period = e.period

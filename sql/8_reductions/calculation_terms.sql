@@ -1,0 +1,27 @@
+-- One row per period that the gate let through: every term between the streams and the ER.
+select
+    e.*,
+    g.* exclude (period),
+    f.* exclude (period),
+    b.* exclude (period),
+    x.* exclude (period),
+    c.* exclude (period),
+    d.voluntary_applies
+from cleared_emissions as e
+inner join period_generation as g on e.period = g.period
+inner join period_facilities as f on e.period = f.period
+inner join period_baselines as b on e.period = b.period
+inner join period_efficiency as x on e.period = x.period
+inner join credited_inlets as c on e.period = c.period
+inner join period_defaults as d on e.period = d.period
+-- Each family of editions leaves the other's terms empty, so that the table has one shape.
+union all by name
+select
+    cast(null as double) as offered_t,
+    cast(null as double) as headroom_t,
+    cast(null as double) as eligible_inlet_t,
+    cast(null as double) as limit_to_date_t,
+    cast(null as double) as inlet_to_date_t,
+    cast(null as double) as credited_to_date_t,
+    cast(null as double) as credited_t
+where false

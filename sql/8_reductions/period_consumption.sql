@@ -1,0 +1,17 @@
+-- One row per period and consumption item: its amount and CO2. An amount per year goes by days.
+select
+    p.period,
+    f.item,
+    f.kind,
+    f.unit,
+    f.tco2_per_unit,
+    f.losses,
+    f.counts_as,
+    case
+        when s.stream is not null then s.amount
+        else coalesce(f.per_year, 0) * days_in(p.start_date, p.end_date) / p.year_days
+    end as consumed,
+    case when f.counts_as = 'none' then 0 else consumed * f.tco2_per_unit * (1 + f.losses) end as emissions_tco2
+from periods as p
+cross join consumption_factors as f
+left join period_streams as s on p.period = s.period and f.item = s.stream and s.role = 'consumption'

@@ -1,0 +1,15 @@
+-- One row per period. The v06 draft: decomposed = eligible inlet × ε, and all gas destroyed turns into CO2.
+-- With the voluntary option, whatever ineligible lines form and do not have decomposed is leakage.
+select
+    c.period,
+    c.eligible_inlet_t * e.efficiency as decomposed_t,
+    e.all_inlets_t - f.outlet_t as oxidised_t,
+    case
+        when d.voluntary_applies then g.ineligible_generated_t - f.voluntary_inlet_t * e.efficiency
+        else 0
+    end as leaked_hfc23_t
+from credited_inlets as c
+inner join period_facilities as f on c.period = f.period
+inner join period_efficiency as e on c.period = e.period
+inner join period_generation as g on c.period = g.period
+inner join period_defaults as d on c.period = d.period

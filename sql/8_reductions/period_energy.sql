@@ -1,0 +1,9 @@
+-- One row per period: the CO2 of fuel and electricity as project emissions, and of what counts as leakage.
+select
+    p.period,
+    total(case when c.counts_as = 'project' and c.kind = 'fuel' then c.emissions_tco2 else 0 end) as fuel_tco2,
+    total(case when c.counts_as = 'project' and c.kind <> 'fuel' then c.emissions_tco2 else 0 end) as electricity_tco2,
+    total(case when c.counts_as = 'leakage' then c.emissions_tco2 else 0 end) as leakage_tco2
+from periods as p
+left join period_consumption as c on p.period = c.period
+group by p.period

@@ -1,0 +1,14 @@
+-- One row per period: the HFC-23 terms of AM0001 v03 to v05.2. The baseline is the credited inlet that no
+-- regulation required; the outlet is emitted; all inlet gas, its HCFC-22 too, turns into CO2.
+select
+    p.period,
+    f.inlet_t as oxidised_t,
+    f.inlet_hcfc22_t as hcfc22_oxidised_t,
+    f.outlet_t as project_hfc23_t,
+    cast(0 as double) as leaked_hfc23_t,
+    cast(0 as double) as stock_charge_tco2e,
+    c.credited_t * (1 - p.regulated_fraction) as baseline_t,
+    f.inlet_t - f.outlet_t as decomposed_t
+from periods as p
+inner join credited_inlets as c on p.period = c.period
+inner join period_facilities as f on p.period = f.period

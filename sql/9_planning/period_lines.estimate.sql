@@ -1,0 +1,16 @@
+-- One row per period and line of a design year: output at the cap, and generation at the baseline rate or,
+-- from v06, at the lowest historical rate. A year with no record is taken as one in which the line ran.
+select
+    p.period,
+    l.line,
+    l.destination,
+    b.reason,
+    coalesce(b.eligible, b.hist_t is not null) as is_eligible,
+    is_eligible as eligible,
+    case when is_eligible then b.hist_t * days_in(p.start_date, p.end_date) / p.year_days else 0 end as hcfc22_t,
+    hcfc22_t * coalesce(case when s.from_v06 then r.w_min end, r.w_baseline, 0) as generated_t
+from periods as p
+cross join lines as l
+cross join site as s
+inner join line_baselines as b on l.line = b.line
+left join baseline_rates as r on p.period = r.period and l.line = r.line

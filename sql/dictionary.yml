@@ -1,0 +1,549 @@
+# The warehouse: what is published, in which order, and what each column means. The tables' comments and the
+# manual's data dictionary are made from this file. A column named alone takes its text from `columns`.
+columns:
+  period: Reporting period (id).
+  monitoring_period: Monitoring period (id), made of one or more reporting periods.
+  month: Calendar month, as its first day (date).
+  year: Calendar year (year).
+  day: Day in the site's time zone (date).
+  start_date: First day, in the site's time zone (date).
+  end_date: Last day, included, in the site's time zone (date).
+  hour: Start of the local clock hour (instant).
+  time: When the reading was taken (instant).
+  date: Day of the record (date).
+  slice_no: Slice, a calendar month cut at period edges, counted from the crediting start (number).
+  line: HCFC-22 production line (name).
+  tag: Historian or laboratory tag (name).
+  stream: "Stream: <line>.hcfc22, <line>.hfc23, <facility>.inlet, .voluntary_inlet, .outlet, or a consumption item (name)."
+  role: "What the stream is: hcfc22, hfc23, inlet, voluntary_inlet, outlet or consumption (text)."
+  owner: The stream's line or facility (name).
+  status: complete, open (computed to the run's last day) or blocked (text).
+  methodology: Edition of the methodology (id).
+  caveat: What a reader must know of this edition, if anything (text).
+  gwp: Global warming potential of HFC-23 (t CO2e/t).
+  baseline_tco2e: Baseline emissions, BE (t CO2e).
+  project_tco2e: Project emissions, PE (t CO2e).
+  leakage_tco2e: Leakage, LE (t CO2e).
+  er_tco2e: Emission reductions, ER = BE − PE − LE (t CO2e).
+  issuable_t: The complete monitoring period's ER plus any carried deficit, rounded down, at least 0 (t CO2e).
+  opening_stock_t: HFC-23 in store at the start (t).
+  closing_stock_t: HFC-23 in store at the end (t).
+  stock_change_t: Closing less opening stock (t).
+  generated_t: HFC-23 formed on all metered lines; NULL if none is metered (t).
+  sold_t: HFC-23 sold (t).
+  inlet_t: HFC-23 into all facilities, voluntary inlets included (t).
+  outlet_t: HFC-23 that left the facilities undestroyed (t).
+  vented_t: Generated − sold − stock change − inlet (t).
+  hcfc22_t: HCFC-22 made (t).
+  cfc11_t: CFC-11 made (t).
+  cfc12_t: CFC-12 made (t).
+  hf_feed_t: Hydrogen fluoride fed (t).
+  chloroform_feed_t: Chloroform fed (t).
+  waste_rate: HFC-23 formed per HCFC-22 made (t/t).
+  eligible: Whether the line may be credited; NULL while a year's figure is missing (boolean).
+  reason: Why the line is not eligible, or not known to be (text).
+  hist_t: Historical equivalent output, the mean of three years from v06 and their highest before (t HCFC-22/year).
+  eligible_hcfc22_t: HCFC-22 that is credited, at most the cap (t).
+  amount: HFC-23 for a gas stream, else HCFC-22 or what was consumed (in `unit`).
+  unit: Unit of the amount (text).
+  flow_unit: Unit of the stream's flow, t or Nm3 or the consumption tag's (text).
+  hcfc22_in_gas_t: HCFC-22 in the inlet gas, where it is sampled (t).
+  hours_measured: Hours counted as they were measured (h).
+  hours_adjusted: Hours moved for a missing calibration or a single meter (h).
+  hours_substituted: Hours that no meter has (h).
+  measured_flow: The higher or lower meter, unadjusted (in `flow_unit`).
+  value: The number as exported; NULL where the cell is text (in the tag's unit).
+  good: False for text, a bad quality code, a value above `max`, or a conflict (boolean).
+  source_file: File that it came from, relative to exports/, or a record (path).
+  source_sheet: Zip member and sheet within that file; empty if there is none (text).
+  source_row: Row within that file or sheet, from 1 (number).
+  source_sha256: Hash of that version of the file, which names its original in lake/originals (hex).
+  item: Consumption item (name).
+  facility: Decomposition facility (name).
+  tco2_per_unit: Emission factor (t CO2 per unit of the amount).
+  losses: Grid losses added to electricity (fraction).
+  rule: The check's name, as the manual lists it (text).
+  subject: The stream, tag or line concerned, else site (name).
+  approved_by: Who approved the waiver (text).
+  per_year: Amount of an item that has no tag, or in a design year (its unit/year).
+  through: The run's last day (date).
+
+tables:
+  emission_reductions:
+    about: One row per reporting period. A blocked period has no emissions; a sealed one keeps its sealed figures.
+    order: start_date
+    export: true
+    columns:
+      [period, monitoring_period, start_date, end_date, status, methodology, gwp, baseline_tco2e, project_tco2e,
+       leakage_tco2e, er_tco2e, issuable_t, sealed: Whether the figures are those of a seal (boolean)., caveat]
+  monitoring_periods:
+    about: One row per monitoring period, which is what a claim is made for.
+    order: start_date
+    export: true
+    columns:
+      [monitoring_period, start_date, end_date, status, baseline_tco2e, project_tco2e, leakage_tco2e, er_tco2e,
+       deficit_carried_tco2e: "Negative ER of earlier periods, not yet made good; 0 or less (t CO2e).", issuable_t,
+       sealed_at: When it was sealed (instant)., seal_sha256: Hash of its seal (hex).]
+  line_caps:
+    about: One row per period that is not blocked and line. Figures after hcfc22_t are NULL if it is not eligible.
+    order: period, line
+    export: true
+    columns:
+      - period
+      - line
+      - eligible
+      - hcfc22_t
+      - hist_t
+      - cap_t: Cap on credited output, pro rata by days from v06 and annual before (t HCFC-22).
+      - eligible_hcfc22_t
+      - w_min: Lowest waste rate so far; before v06, of the three historical years (t/t).
+      - w_baseline: Baseline waste rate, the lower of w_default and w_min (t/t).
+      - baseline_hfc23_t: The lower of allowed_t and rated_hfc23_t (t HFC-23).
+      - w_default: The edition's default waste rate for this period (t/t).
+      - w_min_from: The year or month that set w_min (text).
+      - rated_hfc23_t: eligible_hcfc22_t × w_baseline (t HFC-23).
+      - allowance_t: This period's share of the declared allowed_hfc23_t (t HFC-23).
+      - allowed_t: What the line formed and may legally emit; NULL before v06 (t HFC-23).
+      - reason
+  calculation_terms:
+    about: One row per period that is not blocked, with every term between its streams and its current ER.
+    order: period
+    export: true
+    columns:
+      - period
+      - hcfc22_t
+      - ineligible_hcfc22_t: HCFC-22 made on lines that are not eligible (t).
+      - eligible_hcfc22_t
+      - baseline_hfc23_t: The sum of the eligible lines' baseline_hfc23_t (t HFC-23).
+      - eligible_generated_t: HFC-23 formed on eligible lines (t).
+      - ineligible_generated_t: HFC-23 formed on the other lines (t).
+      - ineligible_to_inlet_t: HFC-23 of ineligible lines whose destination is the inlet (t).
+      - sold_t
+      - opening_stock_t
+      - inlet_t: HFC-23 into the facilities, without voluntary inlets (t).
+      - voluntary_inlet_t: HFC-23 into voluntary inlets (t).
+      - outlet_t
+      - inlet_hcfc22_t: HCFC-22 in the inlet gas (t).
+      - efficiency: ε, the share of all inlet gas that was decomposed; only the draft uses it (fraction).
+      - offered_t: From v06, inlet_t − ineligible_to_inlet_t (t).
+      - headroom_t: From v06, eligible lines' HFC-23 since the crediting start, less what was sold or credited (t).
+      - eligible_inlet_t: From v06, the lower of offered_t and headroom_t, at least 0 (t).
+      - limit_to_date_t: Before v06, the crediting year's capped HFC-23 so far, less sales (t).
+      - inlet_to_date_t: Before v06, the crediting year's inlet so far (t).
+      - credited_to_date_t: Before v06, the lower of those two, at least 0 (t).
+      - credited_t: Before v06, the period's increase in credited_to_date_t (t).
+      - voluntary_applies: Whether the draft's voluntary option was asked for and met (boolean).
+      - baseline_t: HFC-23 that the baseline would emit (t).
+      - decomposed_t: HFC-23 counted as decomposed (t).
+      - oxidised_t: HFC-23 counted as turned into CO2 (t).
+      - hcfc22_oxidised_t: HCFC-22 counted as turned into CO2; 0 from v06 (t).
+      - project_hfc23_t: HFC-23 counted as emitted by the project (t).
+      - leaked_hfc23_t: HFC-23 counted as leakage, under the draft's voluntary option (t).
+      - baseline_tco2e
+      - project_hfc23_tco2e: GWP × project_hfc23_t (t CO2e).
+      - decomposition_tco2: CO2 from oxidised_t (t CO2).
+      - hcfc22_tco2: CO2 from hcfc22_oxidised_t (t CO2).
+      - fuel_tco2: CO2 from fuel (t CO2).
+      - electricity_tco2: CO2 from electricity that counts as a project emission (t CO2).
+      - stock_charge_tco2e: Opening stock × a rise in GWP (t CO2e).
+      - project_tco2e
+      - leakage_tco2e
+      - er_tco2e
+  adjustment_costs:
+    about: One row per period that is not blocked and conservative adjustment, found by calculating without it.
+    order: period, adjustment_no
+    columns:
+      - period
+      - adjustment_no: Order in which the adjustments are made (number).
+      - adjustment: meter_pick, calibration, single_meter, substitution, inlet_cap or stock_at_gwp_rise (text).
+      - cost_tco2e: By how much it lowered the ER (t CO2e).
+  voluntary_conditions:
+    about: One row per period that asks for the voluntary option and condition.
+    order: period, condition_no
+    columns:
+      - period
+      - condition_no: 1 to 4; 0 under an edition without the option (number).
+      - condition: What must hold (text).
+      - actual: What the plant has (lines, fraction or t).
+      - required: The least that it needs (lines, fraction or t).
+      - is_met: Whether it holds (boolean).
+  period_consumption:
+    about: One row per period and consumption item.
+    order: period, item
+    columns:
+      [period, item, kind: "fuel, electricity, steam or other (text).", consumed: Amount consumed (in `unit`)., unit,
+       tco2_per_unit, losses, counts_as: "project, leakage or none (text).",
+       emissions_tco2: CO2 that counts; 0 if the edition leaves the item out (t CO2).]
+  restatements:
+    about: One row per sealed period whose ER would now come out differently.
+    order: period
+    export: true
+    columns:
+      - period
+      - sealed_er_tco2e: ER as sealed (t CO2e).
+      - current_er_tco2e: ER from today's inputs; NULL if the gate now blocks it (t CO2e).
+      - difference_tco2e: Current less sealed (t CO2e).
+      - cause: What has changed since the seal (text).
+      - monitoring_period
+  findings:
+    about: One row per finding of the gate.
+    order: start_date, severity, rule, subject, end_date, message
+    export: true
+    columns:
+      - rule
+      - severity: error, which blocks unless waived, or warning (text).
+      - subject
+      - start_date
+      - end_date
+      - message: What was found (text).
+      - waived: Whether a waiver covers it (boolean).
+      - remedy: What to do (text).
+      - waivable: Whether a waiver could cover it (boolean).
+      - waiver_reason: The reason that its waiver gives (text).
+      - approved_by
+  monthly_mass_balance:
+    about: One row per calendar month of crediting, for the whole site.
+    order: month
+    export: true
+    columns:
+      [month, opening_stock_t, generated_t, sold_t, stock_change_t, inlet_t, outlet_t, vented_t, closing_stock_t]
+  period_mass_balance:
+    about: One row per reporting period, for the whole site.
+    order: period
+    export: true
+    columns:
+      [period, opening_stock_t, generated_t, sold_t, stock_change_t, inlet_t, outlet_t, vented_t, closing_stock_t]
+  slice_balances:
+    about: One row per slice. Months and periods are sums of these.
+    order: slice_no
+    columns:
+      [slice_no, period, month, start_date, end_date, hcfc22_t, opening_stock_t, generated_t, sold_t, stock_change_t,
+       inlet_t, outlet_t, vented_t, closing_stock_t]
+  annual_hfc23:
+    about: One row per calendar year of crediting. Inputs to Data Form 6 and 40 CFR 84.27 reports, not filings.
+    order: year
+    export: true
+    columns:
+      - year
+      - start_date
+      - end_date
+      - status: complete, part (of the year) or blocked (text).
+      - gwp
+      - hcfc22_t
+      - generated_t
+      - stored_t: Increase in the HFC-23 in store (t).
+      - sold_t
+      - destroyed_t: Inlet − outlet (t).
+      - emitted_t: Vented + outlet (t).
+      - generated_tco2e: generated_t × GWP (t CO2e).
+      - stored_tco2e: stored_t × GWP (t CO2e).
+      - sold_tco2e: sold_t × GWP (t CO2e).
+      - destroyed_tco2e: destroyed_t × GWP (t CO2e).
+      - emitted_tco2e: emitted_t × GWP (t CO2e).
+      - generated_share: generated_t over HCFC-22 output (fraction).
+      - stored_share: stored_t over HCFC-22 output (fraction).
+      - sold_share: sold_t over HCFC-22 output (fraction).
+      - destroyed_share: destroyed_t over HCFC-22 output (fraction).
+      - emitted_share: emitted_t over HCFC-22 output; the limit in 40 CFR 84.27 is 0.001 (fraction).
+  monthly_streams:
+    about: One row per calendar month and stream.
+    order: month, stream
+    columns: [month, stream, amount, unit, hours_measured, hours_adjusted, hours_substituted, role, owner]
+  period_streams:
+    about: One row per reporting period and stream.
+    order: period, stream
+    columns: [period, stream, amount, unit, hours_measured, hours_adjusted, hours_substituted, role, owner]
+  slice_streams:
+    about: One row per slice and stream, from flow and concentration to amount.
+    order: slice_no, stream
+    columns:
+      - slice_no
+      - period
+      - month
+      - start_date
+      - end_date
+      - stream
+      - role
+      - owner
+      - hours: Clock hours in the slice (h).
+      - hours_measured
+      - hours_adjusted
+      - hours_substituted
+      - flow_unit
+      - measured_flow
+      - counted_flow: The hours that a meter has, adjusted (in `flow_unit`).
+      - substitute_flow: What one missing hour becomes (in `flow_unit`).
+      - flow: counted_flow + hours_substituted × substitute_flow (in `flow_unit`).
+      - concentration: Mean of the slice's good samples, else the latest earlier one (in its tag's unit).
+      - sample_count: Good samples in the slice (number).
+      - last_sample_date: Day of the last good sample up to the slice's end (date).
+      - t_per_flow_unit: HFC-23 per unit of flow at a concentration of 1 (t).
+      - amount
+      - unit
+      - hcfc22_concentration: As `concentration`, for HCFC-22 in the inlet gas (in its tag's unit).
+      - hcfc22_t_per_flow_unit: HCFC-22 per unit of flow at a concentration of 1 (t).
+      - hcfc22_in_gas_t
+  stream_hours:
+    about: One row per stream and hour of crediting.
+    order: hour, stream
+    columns:
+      - stream
+      - hour
+      - day
+      - month
+      - period
+      - flow_unit
+      - flow_a: The first meter; NULL if it lacks the hour or is dead (in `flow_unit`).
+      - flow_b: The second meter, likewise (in `flow_unit`).
+      - measured_flow
+      - factor_a: What the first meter is multiplied by, for calibration and for being alone (factor).
+      - factor_b: The same for the second meter (factor).
+      - counted_flow: The pick after those factors, or the substitute (in `flow_unit`).
+      - status: measured, adjusted or substituted (text).
+  hourly_values:
+    about: One row per total, rate or counter tag and hour that its readings touch, from 2000 to the run's last day.
+    order: hour, tag
+    columns:
+      [tag, hour, day, amount: The integral over the hour; NULL if under 45 minutes are covered (in `unit`)., unit,
+       coverage: Share of the hour that good readings cover (fraction).]
+  samples:
+    about: One row per concentration or stock reading that the site uses.
+    order: tag, time
+    columns:
+      [tag, time, day, value, in_range: False if it is impossible and so not used (boolean)., source_file, source_row]
+  tank_stocks:
+    about: One row per storage tag and edge of a slice.
+    order: day, tag
+    columns:
+      [day: The day whose first instant is the edge (date)., tag, stock_t: HFC-23 in the tank (t).,
+       read_at: When the reading was taken; NULL if there is none yet (instant)., source_file, source_row]
+  calibration_coverage:
+    about: One row per HFC-23 meter and run of days with the same calibration status.
+    order: tag, start_date
+    columns:
+      [tag, stream, start_date, end_date, is_calibrated: Whether a valid calibration covers these days (boolean).,
+       calibrated_on: The latest calibration before them (date).,
+       error: "e, by which the meter was moved; 0 if calibrated (fraction)."]
+  monthly_waste_rates:
+    about: One row per line and month of crediting with output, from the unadjusted hours that have both figures.
+    order: line, month
+    columns: [line, month, hfc23_t: HFC-23 measured in those hours (t)., hcfc22_t, waste_rate]
+  history_years:
+    about: One row per line and year before crediting, with the figures that count. NULL is unknown.
+    order: line, year
+    export: true
+    columns:
+      - line
+      - year
+      - hcfc22_t
+      - cfc11_t
+      - cfc12_t
+      - output_source: record or historian (text).
+      - coverage: Share of the year's hours that the historian's HCFC-22 tag has (fraction).
+      - waste_rate
+      - waste_rate_source: record, historian, record feedstock or historian feedstock (text).
+      - is_historical: Whether it is one of the three years that set the cap (boolean).
+      - is_part_year: Whether it is the part of a year before the crediting start (boolean).
+      - source_file
+      - source_row
+  history_figures:
+    about: One row per line and year before crediting, with the record beside the historian.
+    order: line, year
+    columns:
+      - line
+      - year
+      - record_hcfc22_t: HCFC-22 in the record (t).
+      - record_cfc11_t: CFC-11 in the record (t).
+      - record_cfc12_t: CFC-12 in the record (t).
+      - record_hfc23_t: HFC-23 in the record (t).
+      - record_stated_rate: The record's waste_rate (t/t).
+      - record_mass_rate: The record's HFC-23 over its HCFC-22 (t/t).
+      - record_feed_rate: Waste rate from the record's feedstock (t/t).
+      - historian_hcfc22_t: HCFC-22 from the historian, if it covers the year (t).
+      - historian_cfc11_t: CFC-11 from the historian (t).
+      - historian_cfc12_t: CFC-12 from the historian (t).
+      - historian_rate: Waste rate measured by the historian (t/t).
+      - historian_feed_rate: Waste rate from the historian's feedstock (t/t).
+  feedstock_rates:
+    about: One row per line, year and origin with feedstock figures.
+    order: line, year, origin
+    columns:
+      [line, year, origin: record or historian (text)., hcfc22_t, hf_feed_t, chloroform_feed_t,
+       fluorine_efficiency: "FE, eq. 10 (fraction).", carbon_efficiency: "CE, eq. 11 (fraction).", waste_rate]
+  line_baselines:
+    about: One row per line, with what its history gives it at the crediting start.
+    order: line
+    export: true
+    columns:
+      - line
+      - eligible
+      - reason
+      - first_year: First of the three historical years (year).
+      - hist_t
+      - w_history: Lowest yearly waste rate that counts (t/t).
+      - w_history_year: The year of that rate (year).
+      - capacity_ratio: HCFC-22 capacity over CFC capacity (t/t).
+      - molar_ratio: 86.47 over the molar mass of the CFCs made (t/t).
+      - swing_ratio: HCFC-22 that a tonne of CFC stands for, the lower of those two (t/t).
+  output_years:
+    about: One row per line and calendar year, from history and then from monitoring.
+    order: line, year
+    columns: [line, year, hcfc22_t, output_t: HCFC-22 and CFCs together (t).]
+  readings:
+    about: One row per tag and time. A view of the Parquet files in lake/.
+    view: true
+    columns: [tag, time, value, good, source_file, source_row, source_sheet, source_sha256]
+  overlapping_readings:
+    about: One row per reading whose tag and time another has too. A view of the Parquet files in lake/.
+    view: true
+    columns:
+      [tag, time, value, good, source_file, source_row, source_sheet, source_sha256,
+       is_kept: Whether this row is the one in `readings` (boolean).,
+       verdict: "kept, duplicate, corrected, revised or conflict (text)."]
+  source_files:
+    about: One row per version of a file in the archive.
+    order: version
+    columns:
+      - source_file
+      - source_sha256
+      - version: Order of arrival in the archive (number).
+      - is_correction: Whether it is under exports/corrections (boolean).
+      - size_bytes: Size of the original (bytes).
+      - reading_count: Readings in it; NULL if it is retracted, ignored or saved again later (number).
+      - first_time: Its earliest reading (instant).
+      - last_time: Its latest reading (instant).
+      - notes: How it was understood (text).
+      - archived_at: When it arrived (instant).
+      - retracted_at: When it was withdrawn (instant).
+      - retraction_reason: Why it was withdrawn (text).
+  runs:
+    about: One row per run, or stage of a DAG run, up to the one that wrote this warehouse.
+    order: started_at
+    columns:
+      - run_id: The run (id).
+      - started_at: When it started (instant).
+      - finished_at: When it ended (instant).
+      - command: What asked for it (text).
+      - stage: "How far it was to go: ingest, balance, gate or publish (text)."
+      - outcome: done, unchanged, blocked, refused, failed or interrupted (text).
+      - message: Why it was refused or failed (text).
+      - through
+      - methodology
+      - new_files: Exports that it added to the archive (list of paths).
+      - last_file_version: The newest `version` in source_files that it saw (number).
+      - inputs_key: Hash of all that its results rest on (hex).
+      - versions: Versions of hfc23, Python, the libraries and the time-zone data (JSON).
+  site:
+    about: One row, with the site and the run.
+    order: name
+    columns:
+      [name: The site (name)., timezone: The site's time zone (name)., methodology,
+       methodology_title: The edition's title (text)., caveat,
+       from_v06: "Whether the edition is v06, its draft or CM-010-V01 (boolean).",
+       language: Language of the reports (code)., gwp_override: The GWP that site.yml sets (t CO2e/t).,
+       crediting_start: First day of crediting (date)., crediting_end: Last day of crediting (date)., through]
+  periods:
+    about: One row per reporting period, with what site.yml and the calendar say of it.
+    order: period_no
+    columns:
+      - period_no: Position from the crediting start (number).
+      - period
+      - monitoring_period
+      - start_date
+      - end_date
+      - crediting_year: Crediting year, from 1 (number).
+      - year_days: Length of that year (days).
+      - declared_days: Length of the declared period that this is a part of (days).
+      - gwp
+      - gwp_day_before: The GWP on the day before it starts (t CO2e/t).
+      - regulated_fraction: Share of HFC-23 that regulation requires to be destroyed (fraction).
+      - voluntary: Whether it asks for the draft's voluntary option (boolean).
+  period_allowances:
+    about: One row per period and line with a legal limit.
+    order: period, line
+    columns: [period, line, allowed_hfc23_t: The limit for the whole declared period (t HFC-23).]
+  renewals:
+    about: One row per renewal of the crediting period.
+    order: start_date
+    columns: [start_date, lowest_monthly_rate: Lowest monthly waste rate of any registered project (t/t).]
+  applicability:
+    about: One row per applicability condition.
+    order: condition
+    columns: [condition: Its key in site.yml (name)., attested: What the operator attests; NULL if nothing (boolean).]
+  lines:
+    about: One row per line in site.yml.
+    order: line
+    columns:
+      [line, commercial_start: Start of commercial production (date).,
+       destination: "Where its HFC-23 goes: inlet, voluntary_inlet or vent (text).",
+       is_metered: Whether it has HFC-23 meters (boolean)., capacity_hcfc22_t_per_h: HCFC-22 capacity (t/h).,
+       capacity_cfc_t_per_h: CFC capacity (t/h).]
+  line_tags:
+    about: One row per line and substance that a tag measures.
+    order: line, substance
+    columns: [line, substance: "hcfc22, cfc11, cfc12, hf_feed or chloroform_feed (text).", tag]
+  facilities:
+    about: One row per facility in site.yml.
+    order: facility
+    columns: [facility, technology: incineration or plasma (text).]
+  streams:
+    about: One row per stream, with its tags.
+    order: stream
+    columns:
+      [stream, role, owner, flow_unit, meter_a: Its first or only meter (tag)., meter_b: Its second meter (tag).,
+       concentration_tag: Its HFC-23 samples (tag)., hcfc22_concentration_tag: Its HCFC-22 samples (tag).]
+  consumption_items:
+    about: One row per consumption item in site.yml.
+    order: item
+    columns:
+      [item, kind: "fuel, electricity, steam or other (text).", tag, per_year, facility, tco2_per_unit,
+       carbon_fraction: Carbon in the fuel (fraction by mass)., tonnes_per_unit: Mass of one unit of the fuel (t).,
+       ncv_gj_per_unit: Net calorific value (GJ per unit)., tco2_per_gj: Emission factor (t CO2/GJ)., losses]
+  tags:
+    about: One row per tag in site.yml.
+    order: tag
+    columns:
+      - tag
+      - kind: total, rate, counter or sample (text).
+      - unit: Unit of its readings (text).
+      - amount_unit: Unit of its hourly amount (text).
+      - tonnes_per_unit: One of that unit, if it is a mass (t).
+      - mwh_per_unit: One of that unit, if it is electricity (MWh).
+      - accuracy: Claimed accuracy (fraction).
+      - max_value: Above this a reading is bad (in `unit`).
+      - interval_months: A total's interval, if in months (months).
+      - interval_days: A total's interval, if in days (days).
+      - interval_us: A total's interval, if shorter (microseconds).
+      - stamp: Whether a total is stamped at its start or end (text).
+      - interpolation: step or linear, for a rate (text).
+      - max_gap_us: The longest that a rate holds (microseconds).
+      - rollover: Where a counter wraps (in `unit`).
+  constant_values:
+    about: One row per constant and threshold that the run used.
+    order: name
+    columns:
+      [name: Its name in SQL (name)., value: Its value (in `unit`)., unit: Its unit (text).,
+       dated: Date of its source (date)., source: Where it comes from (text).]
+  calibrations:
+    about: One row per row of records/calibrations.
+    order: tag, date, source_row
+    columns:
+      [tag, date, error: Error found (fraction)., certificate: Certificate (text)., source_file, source_row]
+  zero_checks:
+    about: One row per row of records/zero_checks.
+    order: tag, date, source_row
+    columns: [tag, date, stable: Whether the zero was stable (boolean)., source_file, source_row]
+  sales:
+    about: One row per row of records/sales.
+    order: date, source_row
+    columns: [date, substance: HFC-23 or HCFC-22 (text)., tonnes: Mass sold (t)., source_file, source_row]
+  effluents:
+    about: One row per row of records/effluents.
+    order: date, source_row
+    columns:
+      [date, parameter: What was tested (text)., value: Result (in `unit`)., unit: Its unit (text).,
+       limit_value: Legal limit (in `unit`)., source_file, source_row]
+  waivers:
+    about: One row per row of records/waivers.
+    order: source_row
+    columns: [rule, subject, start_date, end_date, reason: Why it is waived (text)., approved_by, source_file, source_row]

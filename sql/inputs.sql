@@ -1,0 +1,83 @@
+-- What the steps start from. Python fills these from site.yml, records/ and lake/, and computes nothing.
+-- `constants` and `thresholds` are one-row tables made from data/constants.
+
+create table site (
+    name varchar, timezone varchar, methodology varchar, methodology_title varchar, caveat varchar,
+    language varchar, from_v06 boolean, gwp_override integer, crediting_start date, crediting_end date, through date
+);
+create table constant_values (name varchar, value double, unit varchar, dated date, source varchar);
+create table applicability (condition varchar, attested boolean);
+create table renewals (start_date date, lowest_monthly_rate double);
+create table design (destruction_efficiency double, inlet_hcfc22_t double, per_inlet_hfc23_t double);
+
+create table tags (
+    tag varchar, tag_no integer, kind varchar, unit varchar, amount_unit varchar, accuracy double, max_value double,
+    interval_months integer, interval_days integer, interval_us bigint, stamp varchar,
+    interpolation varchar, max_gap_us bigint, rate_per_us bigint, rollover double,
+    tonnes_per_unit double, mwh_per_unit double, basis varchar, fraction_per_unit double
+);
+create table lines (
+    line varchar, commercial_start date, destination varchar, is_metered boolean,
+    capacity_hcfc22_t_per_h double, capacity_cfc_t_per_h double
+);
+create table line_tags (line varchar, substance varchar, tag varchar);
+create table facilities (facility varchar, technology varchar);
+create table storage_tags (tag varchar);
+create table streams (
+    stream varchar, stream_no integer, role varchar, owner varchar, flow_unit varchar,
+    meter_a varchar, meter_b varchar, concentration_tag varchar, hcfc22_concentration_tag varchar
+);
+create table consumption_items (
+    item varchar, kind varchar, tag varchar, per_year double, facility varchar, tco2_per_unit double,
+    carbon_fraction double, tonnes_per_unit double, ncv_gj_per_unit double, tco2_per_gj double, losses double
+);
+
+create table periods (
+    period_no integer, period varchar, monitoring_period varchar, start_date date, end_date date,
+    is_open boolean, closes_monitoring_period boolean, crediting_year integer, year_days integer,
+    declared_days integer, gwp integer, gwp_day_before integer, regulated_fraction double, voluntary boolean
+);
+create table period_allowances (period varchar, line varchar, allowed_hfc23_t double);
+create table slices (
+    slice_no integer, period varchar, month date, start_date date, end_date date, start_us bigint, end_us bigint
+);
+create table zone_offsets (from_us bigint, to_us bigint, local_from_us bigint, offset_us bigint);
+create table horizon (from_us bigint, to_us bigint);
+
+create table history (
+    line varchar, year integer, hcfc22_t double, cfc11_t double, cfc12_t double, hfc23_t double, waste_rate double,
+    hf_feed_t double, chloroform_feed_t double, source_file varchar, source_row bigint
+);
+create table calibrations (
+    tag varchar, date date, error double, certificate varchar, source_file varchar, source_row bigint
+);
+create table zero_checks (tag varchar, date date, stable boolean, source_file varchar, source_row bigint);
+create table sales (date date, substance varchar, tonnes double, source_file varchar, source_row bigint);
+create table effluents (
+    date date, parameter varchar, value double, unit varchar, limit_value double,
+    source_file varchar, source_row bigint
+);
+create table waivers (
+    rule varchar, subject varchar, start_date date, end_date date, reason varchar, approved_by varchar,
+    source_file varchar, source_row bigint
+);
+
+create table source_files (
+    source_file varchar, source_sha256 varchar, version integer, is_correction boolean, size_bytes bigint,
+    archived_at timestamptz, retracted_at timestamptz, retraction_reason varchar,
+    reading_count bigint, first_time timestamptz, last_time timestamptz, notes varchar
+);
+create table stored_tags (tag varchar, first_us bigint, last_us bigint);
+create table neighbour_readings (tag_no integer, time_us bigint, value double);
+create table stored_months (from_us bigint, to_us bigint);
+
+create table sealed_periods (
+    period varchar, monitoring_period varchar, methodology varchar, gwp integer, baseline_tco2e double,
+    project_tco2e double, leakage_tco2e double, er_tco2e double, issuable_t bigint, deficit_carried_tco2e double,
+    sealed_at timestamptz, seal_sha256 varchar, changes varchar
+);
+create table gate_results (
+    finding_no integer, rule varchar, severity varchar, subject varchar, start_date date, end_date date,
+    message varchar, remedy varchar, waivable boolean
+);
+create table scenario_reductions (stage integer, period varchar, er_tco2e double);
