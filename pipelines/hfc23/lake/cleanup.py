@@ -1,0 +1,40 @@
+"""Removes from the lake what a run can rebuild and no warehouse reads. It never touches the archive itself."""
+
+import shutil
+from pathlib import Path
+
+from hfc23.files import PARTIAL, read_cache, write_json
+from hfc23.lake.ingest import Archive
+from hfc23.lake.months import MANIFEST, Month
+from hfc23.lake.scan import HASHES
+
+_READERS = "cache/warehouses.json"
+
+
+def note_reader(lake: Path, warehouse: Path, archive: Archive, months: list[Month]) -> None:
+    """Keeps the files of a warehouse, and of the one that it replaces, which an analyst may still have open."""
+    files = [name for export in archive.exports for name in (export.index_path, *(part.path for part in export.parts))]
+    files += [name for month in months for name in month.files]
+    readers = {path: kept for path, kept in read_cache(lake / _READERS).items() if Path(path).exists()}
+    readers[str(warehouse)] = [*readers.get(str(warehouse), []), files]
+    write_json(lake / _READERS, readers)
+
+
+def sweep(lake: Path, warehouse: Path) -> None:
+    """To be called once the warehouse that `note_reader` was told of is in place."""
+    readers = read_cache(lake / _READERS)
+    readers[str(warehouse)] = readers[str(warehouse)][-2:]
+    write_json(lake / _READERS, readers)
+    kept = {name for lists in readers.values() for files in lists for name in files} | {_READERS, MANIFEST, HASHES}
+    for path in (*lake.glob("readings/*/*"), *lake.glob("cache/*/*")):
+        if path.relative_to(lake).as_posix() not in kept:
+            path.unlink()
+    for pattern in (f".*{PARTIAL}", f"*/.*{PARTIAL}"):
+        for path in lake.glob(pattern):
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+
+
+def forget(lake: Path) -> None:
+    """Makes the next run read every original again."""
+    for path in (lake / MANIFEST, lake / HASHES, *lake.glob("cache/index/*")):
+        path.unlink(missing_ok=True)

@@ -1,0 +1,93 @@
+"""Brings exports/ into the lake: all of it or, if any file is refused, none."""
+
+from dataclasses import dataclass
+
+from hfc23.errors import InputError, Problem
+from hfc23.lake import catalog, originals, partitions
+from hfc23.lake.catalog import Entry
+from hfc23.lake.partitions import Export
+from hfc23.lake.scan import Found, scan, stamp_of
+from hfc23.progress import Progress, in_parallel
+from hfc23.site.folder import Site
+
+
+@dataclass(frozen=True)
+class Archive:
+    entries: list[Entry]
+    exports: list[Export]
+    new_files: list[str]
+
+
+def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
+    """`problems` are those already found elsewhere, so that the user is told of all at once.
+
+    Saving the catalog is what commits. What a crashed run had read before that is found again by its key.
+    """
+    known = catalog.load(site.lake)
+    found = scan(site, problems, progress)
+    entries = _with_arrivals(known, found)
+    on_disk = {(file.name, file.sha256): file for file in found}
+    wanted = [entry for entry in catalog.in_force(entries) if not site.read_options(entry.name).ignore]
+    exports = {entry: export for entry in wanted if (export := partitions.find(site, entry))}
+    committed = {entry.sha256 for entry in known}
+    if entries and not known:
+        catalog.save(site.lake, known)
+
+    def is_kept(entry: Entry) -> bool:
+        # An original left by a crashed run was never checked against a file that held still.
+        return entry.sha256 in committed and originals.path_of(site.lake, entry.sha256).exists()
+
+    def take(entry: Entry) -> Export | InputError:
+        try:
+            if file := on_disk.get((entry.name, entry.sha256)):
+                return _take_file(site, entry, file, exports.get(entry), is_kept(entry))
+            with originals.restored(site.lake, entry) as original:
+                return partitions.write(site, entry, original)
+        except InputError as error:
+            return error if entry.version > len(known) else _with_way_out(error)
+
+    todo = [entry for entry in wanted if entry not in exports or not is_kept(entry)]
+    results = list(in_parallel(take, todo, "Reading exports", progress))
+    problems.extend(problem for result in results if isinstance(result, InputError) for problem in result.problems)
+    taken = [result for result in results if isinstance(result, Export)]
+    if problems:
+        for sha256 in {entry.sha256 for entry in entries} - committed:
+            originals.path_of(site.lake, sha256).unlink(missing_ok=True)
+        for export in taken:
+            if export.entry not in exports:
+                partitions.discard(site.lake, export)
+        raise InputError(*problems)
+    if entries != known:
+        catalog.save(site.lake, entries)
+    exports |= {export.entry: export for export in taken}
+    return Archive(entries, [exports[entry] for entry in wanted], [entry.name for entry in entries[len(known) :]])
+
+
+def _with_arrivals(known: list[Entry], found: list[Found]) -> list[Entry]:
+    entries = list(known)
+    newest = {entry.name: entry.sha256 for entry in known if not entry.retracted_at}
+    withdrawn = {(entry.name, entry.sha256) for entry in known if entry.retracted_at}
+    for file in found:
+        if newest.get(file.name) != file.sha256 and (file.name, file.sha256) not in withdrawn:
+            entries.append(Entry(len(entries) + 1, file.name, file.sha256, file.size_bytes, catalog.now()))
+    return entries
+
+
+def _take_file(site: Site, entry: Entry, file: Found, export: Export | None, is_kept: bool) -> Export:
+    export = export or partitions.write(site, entry, file.path)
+    if not is_kept:
+        with file.path.open("rb") as source:
+            originals.store(site.lake, entry.sha256, source)
+    if stamp_of(file.path) != file.stamp:
+        partitions.discard(site.lake, export)
+        if not is_kept:
+            originals.path_of(site.lake, entry.sha256).unlink(missing_ok=True)
+        raise InputError(
+            Problem(f"exports/{file.name}", "It changed while it was read.", "Run again once it is whole.")
+        )
+    return export
+
+
+def _with_way_out(error: InputError) -> InputError:
+    hint = "(The file is in the archive: `hfc23 retract` withdraws it.)"
+    return InputError(*(Problem(p.file, p.cause, f"{p.remedy} {hint}", p.row) for p in error.problems))

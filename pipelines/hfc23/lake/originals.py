@@ -1,0 +1,49 @@
+"""lake/originals/<sha256>.zst: each export's bytes, once. `zstd -d` gives them back."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO
+
+import pyarrow as pa
+
+from hfc23.errors import InputError, Problem
+from hfc23.files import PARTIAL, atomic, file_sha256
+from hfc23.lake.catalog import Entry
+
+_CHUNK = 1 << 22
+
+
+def path_of(lake: Path, sha256: str) -> Path:
+    return lake / "originals" / f"{sha256}.zst"
+
+
+def store(lake: Path, sha256: str, source: IO[bytes]) -> None:
+    with atomic(path_of(lake, sha256), durable=True) as aside, pa.CompressedOutputStream(str(aside), "zstd") as packed:
+        shutil.copyfileobj(source, packed, _CHUNK)
+
+
+def lost(entry: Entry) -> Problem:
+    cause = f"The archived original of {entry.name} is missing or damaged."
+    remedy = "Restore it from the backup of lake/, or put the file back in exports/ and delete the damaged one."
+    return Problem(f"lake/originals/{entry.sha256}.zst", cause, remedy)
+
+
+@contextmanager
+def restored(lake: Path, entry: Entry) -> Iterator[Path]:
+    """The original as a plain file for a while, checked against its hash."""
+    with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=lake) as folder:
+        plain = Path(folder, "original")
+        try:
+            with pa.CompressedInputStream(str(path_of(lake, entry.sha256)), "zstd") as packed, plain.open("wb") as out:
+                shutil.copyfileobj(packed, out, _CHUNK)
+        except OSError as error:
+            # Arrow reports a damaged stream with no error number; a full disk has one.
+            if error.errno and not isinstance(error, FileNotFoundError):
+                raise
+            raise InputError(lost(entry)) from None
+        if file_sha256(plain) != entry.sha256:
+            raise InputError(lost(entry))
+        yield plain

@@ -1,0 +1,161 @@
+"""lake/readings/month=YYYY-MM/: one export's readings as Parquet, by month of the site's time zone."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from datetime import date, tzinfo
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from hfc23 import clock
+from hfc23.files import atomic, is_whole, key_of, read_cache, write_json
+from hfc23.lake.catalog import FORMAT, Entry
+from hfc23.readers.options import READER_VERSION
+from hfc23.site.folder import Site
+from hfc23.versions import versions
+
+COLUMNS = {
+    "tag": "varchar",
+    "time": "timestamptz",
+    "value": "double",
+    "good": "boolean",
+    "source_file": "varchar",
+    "source_sheet": "varchar",
+    "source_row": "bigint",
+    "source_sha256": "varchar",
+}
+
+
+@dataclass(frozen=True)
+class Part:
+    """One Parquet file. `tags` gives each tag's first and last instant; `repeats`, whether a tag has a time twice."""
+
+    path: str
+    month: str
+    size_bytes: int
+    rows: int
+    tags: dict[str, list[int]]
+    repeats: bool
+
+
+@dataclass(frozen=True)
+class Export:
+    """An archived file, as it was read."""
+
+    entry: Entry
+    key: str
+    parts: list[Part]
+    notes: list[str]
+
+    @property
+    def index_path(self) -> str:
+        return _index_path(self.key)
+
+
+def _index_path(key: str) -> str:
+    return f"cache/index/{key}.json"
+
+
+def _declared_units(site: Site) -> dict[str, str]:
+    return {name: tag.unit for name, tag in site.config.tags.items()}
+
+
+def export_key(site: Site, entry: Entry) -> str:
+    """Changes with anything that could change how the file is read."""
+    options = site.read_options(entry.name).model_dump(mode="json")
+    reader = (FORMAT, READER_VERSION, versions()["hfc23"], versions()["tzdata"])
+    return key_of(entry.name, entry.sha256, options, site.config.timezone, _declared_units(site), reader)
+
+
+def find(site: Site, entry: Entry) -> Export | None:
+    key = export_key(site, entry)
+    index = read_cache(site.lake / _index_path(key))
+    if not index:
+        return None
+    parts = [Part(**part) for part in index["parts"]]
+    whole = is_whole(site.lake, {part.path: part.size_bytes for part in parts})
+    return Export(entry, key, parts, index["notes"]) if whole else None
+
+
+def write(site: Site, entry: Entry, original: Path) -> Export:
+    # Imported here, so that a run with nothing new never loads the readers.
+    from hfc23.readers.export import read_export
+
+    export = Export(entry, export_key(site, entry), [], [])
+    options = site.read_options(entry.name)
+    try:
+        for sheet, table in read_export(original, entry.name, options, _declared_units(site), export.notes):
+            for month, readings in _by_month(table, site.config.zone):
+                path = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}.parquet"
+                origin = {"source_file": entry.name, "source_sheet": sheet, "source_sha256": entry.sha256}
+                export.parts.append(_write_part(site.lake, path, month, readings, origin))
+    except BaseException:
+        discard(site.lake, export)
+        raise
+    write_json(site.lake / export.index_path, {"parts": [asdict(part) for part in export.parts], "notes": export.notes})
+    return export
+
+
+def discard(lake: Path, export: Export) -> None:
+    for path in (export.index_path, *(part.path for part in export.parts)):
+        (lake / path).unlink(missing_ok=True)
+
+
+def _instants(table: pa.Table) -> np.ndarray:
+    return np.from_dlpack(table["time"].cast(pa.int64()).combine_chunks())
+
+
+def _by_month(table: pa.Table, zone: tzinfo) -> Iterator[tuple[date, pa.Table]]:
+    if not len(table):
+        return
+    instants = _instants(table)
+    months = list(clock.months(*(clock.local_time(int(us), zone).date() for us in (instants.min(), instants.max()))))
+    if len(months) == 1:
+        yield months[0], table
+        return
+    month_nos = np.searchsorted([clock.day_start_us(month, zone) for month in months[1:]], instants, side="right")
+    order = np.argsort(month_nos, kind="stable")
+    for month, chosen in zip(months, np.split(order, np.cumsum(np.bincount(month_nos))[:-1]), strict=False):
+        if len(chosen):
+            yield month, table.take(chosen)
+
+
+def _write_part(lake: Path, path: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
+    import pyarrow.parquet as pq
+
+    table = table.unify_dictionaries().combine_chunks()
+    tags = table["tag"].chunk(0)
+    codes, instants = np.from_dlpack(tags.indices), _instants(table)
+    # Most exports are in time order already, and then a radix sort by tag is all that is needed.
+    order = np.argsort(codes.astype(np.min_scalar_type(len(tags.dictionary))), kind="stable")
+    starts = np.flatnonzero(np.diff(codes[order], prepend=-1))
+
+    def steps_us() -> np.ndarray:
+        return np.delete(np.diff(instants[order]), starts[1:] - 1)
+
+    repeats = False
+    if (steps_us() <= 0).any():
+        order = np.lexsort((instants, codes))
+        repeats = bool((steps_us() == 0).any())
+    names = tags.dictionary.to_pylist()
+    ranges = {
+        names[codes[first]]: [int(instants[first]), int(instants[last])]
+        for first, last in zip(order[starts], order[np.append(starts[1:], len(order)) - 1], strict=True)
+    }
+
+    table = table.take(order)
+    zeros = pa.array(np.zeros(len(table), np.int8))
+    for column, text in origin.items():
+        table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
+    with atomic(lake / path) as aside:
+        pq.write_table(
+            table.select(list(COLUMNS)).replace_schema_metadata({"hfc23_format": str(FORMAT)}),
+            aside,
+            use_dictionary=["tag", *origin],
+            column_encoding={"time": "DELTA_BINARY_PACKED", "source_row": "DELTA_BINARY_PACKED"},
+            write_statistics=["time"],
+            write_batch_size=1 << 16,
+            write_page_checksum=True,
+        )
+    return Part(path, month.isoformat(), (lake / path).stat().st_size, len(table), ranges, repeats)

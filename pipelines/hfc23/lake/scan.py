@@ -1,0 +1,86 @@
+"""What is in exports/ now, with each file's hash."""
+
+import os
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from hfc23.errors import Problem
+from hfc23.files import file_sha256, read_cache, write_json
+from hfc23.progress import Progress, in_parallel
+from hfc23.readers.options import is_litter
+from hfc23.site.folder import Site
+
+HASHES = "cache/hashes.json"
+# A file written twice within one tick of a coarse file-system clock would look unchanged.
+_SETTLED_NS = 2_000_000_000
+
+
+@dataclass(frozen=True)
+class Found:
+    name: str
+    path: Path
+    sha256: str
+    stamp: list[int]
+
+    @property
+    def size_bytes(self) -> int:
+        return self.stamp[0]
+
+
+def stamp_of(path: Path) -> list[int]:
+    status = path.stat()
+    return [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
+
+
+def scan(site: Site, problems: list[Problem], progress: Progress) -> list[Found]:
+    """Files by name. One whose size, times and inode are as they were is not hashed again."""
+    known = read_cache(site.lake / HASHES)
+    started_ns = time.time_ns()
+
+    def look(item: tuple[str, Path]) -> Found | Problem:
+        name, path = item
+        try:
+            if not path.is_file():
+                return Problem(f"exports/{name}", "It is not a file, or is a link to nothing.", "Remove it.")
+            stamp = stamp_of(path)
+            sha256, old_stamp = known.get(name, ("", None))
+            return Found(name, path, sha256 if old_stamp == stamp else file_sha256(path), stamp)
+        except OSError as error:
+            return _unreadable(site, error)
+
+    results = list(in_parallel(look, _walk(site, problems), "Looking at exports", progress))
+    problems.extend(result for result in results if isinstance(result, Problem))
+    found = [result for result in results if isinstance(result, Found)]
+    settled = {
+        file.name: [file.sha256, file.stamp] for file in found if max(file.stamp[1:3]) < started_ns - _SETTLED_NS
+    }
+    if settled != known:
+        write_json(site.lake / HASHES, settled)
+    return found
+
+
+def _unreadable(site: Site, error: OSError) -> Problem:
+    name = os.path.relpath(error.filename or site.exports, site.folder)
+    return Problem(name, f"It cannot be read: {error.strerror}.", "Check its permissions.")
+
+
+def _walk(site: Site, problems: list[Problem]) -> list[tuple[str, Path]]:
+    files: list[tuple[str, Path]] = []
+    visited: set[Path] = set()
+    if not os.path.lexists(site.exports):
+        return files
+    for folder, folders, names in os.walk(
+        site.exports, followlinks=True, onerror=lambda error: problems.append(_unreadable(site, error))
+    ):
+        folders.sort()
+        if (real := Path(folder).resolve()) in visited:
+            folders.clear()
+            continue
+        visited.add(real)
+        for path in (Path(folder, name) for name in names):
+            # A name in a legacy encoding keeps its odd bytes as escapes.
+            name = os.fsencode(path.relative_to(site.exports).as_posix()).decode("utf-8", "backslashreplace")
+            if not is_litter(name) and not site.read_options(name).ignore:
+                files.append((name, path))
+    return sorted(files)

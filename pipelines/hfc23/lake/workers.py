@@ -1,0 +1,114 @@
+"""Runs the SQL of a batch of months, in one single-threaded database a core, and stores the results by month."""
+
+import threading
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from hfc23 import engine, inputs
+from hfc23.engine import Database
+from hfc23.files import atomic
+from hfc23.lake import views
+from hfc23.lake.ingest import Archive
+from hfc23.lake.months import Month
+from hfc23.site.folder import Site
+
+
+class Workers:
+    def __init__(self, site: Site, archive: Archive) -> None:
+        self._site, self._archive = site, archive
+        self._databases: dict[int, Database] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        for db in self._databases.values():
+            db.close()
+
+    def settle(self, batch: list[Month]) -> None:
+        """Finds the months' overlaps, samples, and first and last flow readings."""
+        db, lake = self._database(), self._site.lake
+        files: list[dict[str, int]] = [{} for _ in batch]
+
+        def store(name: str, time_column: str) -> None:
+            table = db.execute(f"{_query(name)} order by {time_column}, all_columns").to_arrow_table()
+            for sizes, month, rows in zip(files, batch, _split(table, time_column, batch), strict=True):
+                sizes |= _write(lake, month, f"{name}-{month.key}", rows)
+
+        views.point_at(db, lake, batch)
+        if any(month.may_overlap for month in batch):
+            store("overlapping_readings", "time")
+            for month, sizes in zip(batch, files, strict=True):
+                month.settled = {"files": sizes}
+            views.point_at(db, lake, batch)
+        kinds = {self._site.config.tags[tag].kind for tag in _tags(batch) & self._site.config.tags.keys()}
+        if "sample" in kinds:
+            store("sample_readings", "time_us")
+
+        _fill(db, "stored_months", [{"from_us": month.from_us, "to_us": month.to_us} for month in batch])
+        edges = db.execute("select tag_no, time_us, value from edge_readings order by time_us, tag_no").fetchall()
+        for month, sizes in zip(batch, files, strict=True):
+            own = [list(edge) for edge in edges if month.from_us <= edge[1] < month.to_us]
+            month.settled = {"files": sizes, "edges": own}
+
+    def integrate(self, batch: list[Month]) -> None:
+        """Makes the months' hourly amounts."""
+        db, first, last = self._database(), batch[0], batch[-1]
+        views.point_at(db, self._site.lake, batch)
+        _fill(db, "horizon", [{"from_us": first.from_us, "to_us": last.to_us}])
+        around = [r for r in first.neighbours if r[1] < first.from_us] + [
+            r for r in last.neighbours if r[1] >= last.to_us
+        ]
+        _fill(db, "neighbour_readings", [dict(zip(("tag_no", "time_us", "value"), r, strict=True)) for r in around])
+        table = db.execute("select * from tag_hours order by hour_us, tag_no").to_arrow_table()
+        names = sorted(self._site.config.tags)
+        for month, rows in zip(batch, _split(table, "hour_us", batch), strict=True):
+            measured = rows.filter(rows["amount"].is_valid())
+            last_hours = zip(measured["tag_no"].to_pylist(), measured["hour_us"].to_pylist(), strict=True)
+            month.hours = {
+                "files": _write(self._site.lake, month, f"tag_hours-{month.hours_key}", rows),
+                "last_hour_us": {names[tag_no]: hour_us for tag_no, hour_us in dict(last_hours).items()},
+            }
+
+    def _database(self) -> Database:
+        thread = threading.get_ident()
+        if thread not in self._databases:
+            db = self._databases[thread] = engine.prepare(engine.connect(threads=1))
+            inputs.load_tags(db, self._site.config)
+            inputs.load_archive(db, self._archive)
+            views.point_at(db, self._site.lake, [])
+            engine.build(db, ["edge_readings", "tag_hours"], kind="view")
+        return self._databases[thread]
+
+
+def _query(name: str) -> str:
+    return f"select * from ({engine.steps()[name].sql}) as all_columns"
+
+
+def _tags(batch: list[Month]) -> set[str]:
+    return {tag for month in batch for part in month.parts for tag in part.tags}
+
+
+def _fill(db: Database, table: str, rows: list[dict[str, Any]]) -> None:
+    db.execute(f"delete from {table}")
+    engine.insert(db, table, rows)
+
+
+def _split(table: pa.Table, time_column: str, batch: list[Month]) -> list[pa.Table]:
+    """A table in time order, by month."""
+    instants = table[time_column].cast(pa.int64()).to_numpy()
+    cuts = np.searchsorted(instants, [[month.from_us, month.to_us] for month in batch])
+    return [table.slice(start, end - start) for start, end in cuts]
+
+
+def _write(lake: Path, month: Month, name: str, rows: pa.Table) -> dict[str, int]:
+    if not len(rows):
+        return {}
+    path = f"cache/{month.first_day:%Y-%m}/{name}.parquet"
+    with atomic(lake / path) as aside:
+        pq.write_table(rows, aside)
+    return {path: (lake / path).stat().st_size}
