@@ -1,0 +1,49 @@
+# Needs only Python 3.11+ and make. Everything is installed into .venv, at the versions in constraints.txt.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+export PATH := $(BIN):$(PATH)
+
+.PHONY: install demo test lint bench docs pins
+
+install: $(VENV)/.base
+
+demo: $(VENV)/.base
+	"$(BIN)/hfc23" demo demo
+
+test: $(VENV)/.dev
+	"$(BIN)/pytest" -n auto --dist loadfile
+
+lint: $(VENV)/.dev
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+	"$(BIN)/sqlfluff" lint --processes 0 sql
+
+bench: $(VENV)/.base
+	"$(BIN)/python" -m benchmarks
+
+docs: $(VENV)/.base
+	"$(BIN)/python" -m hfc23.manual > docs/data-dictionary.md
+
+# Needs uv.
+pins:
+	uv pip compile -q --universal --no-header --no-annotate --python-version 3.11 --all-extras \
+		pyproject.toml -o constraints.txt
+
+$(VENV)/pyvenv.cfg:
+	$(PYTHON) -m venv "$(VENV)"
+
+$(VENV)/.base: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
+	"$(BIN)/pip" install --quiet -c constraints.txt -e .
+	touch $@
+
+$(VENV)/.dev: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
+	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[airflow,dev]"
+	touch $@ $(VENV)/.base
+
+$(VENV)/.cluster: $(VENV)/.dev
+	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[cluster]"
+	touch $@
+
+-include deploy/targets.mk

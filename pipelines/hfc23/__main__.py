@@ -1,0 +1,3 @@
+from hfc23.cli import main
+
+main()

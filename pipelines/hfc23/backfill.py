@@ -1,0 +1,62 @@
+"""The years before crediting: what they give each line, and which periods they change."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from hfc23 import stages, warehouse
+from hfc23.engine import Row, rows
+from hfc23.errors import InputError, Problem
+from hfc23.lake import catalog
+from hfc23.outcome import Outcome
+from hfc23.progress import Progress, silent
+from hfc23.site.folder import open_site
+
+_PERIODS = "select period, status, er_tco2e from emission_reductions order by start_date"
+
+
+@dataclass(frozen=True)
+class Backfill:
+    outcome: Outcome
+    years: list[Row]
+    lines: list[Row]
+    errors: list[Row]
+    changes: list[Row]
+
+
+def request_for(site: Path, first_year: int, last_year: int, out: Path | None = None) -> stages.Request:
+    """What the stages are asked for a backfill. It never moves the last day of published results."""
+    config = open_site(site).config
+    earliest, latest = config.first_day.year, config.crediting.start.year
+    if not earliest <= first_year <= min(last_year, latest):
+        cause = f"{first_year} to {last_year} is not a range of years before crediting."
+        raise InputError(Problem("backfill", cause, f"Choose years from {earliest} to {latest}, the earlier first."))
+    return stages.Request(site, keep_last_day=True, out=out, command=f"backfill {first_year}-{last_year}")
+
+
+def errors_in(errors: list[Row], first_year: int, last_year: int) -> list[Row]:
+    return [error for error in errors if first_year <= error["start_date"].year <= last_year]
+
+
+def backfill(
+    site: Path, first_year: int, last_year: int, out: Path | None = None, progress: Progress = silent
+) -> Backfill:
+    """Publishes. Later periods rest on these years, so everything is brought up to date with them."""
+    request = request_for(site, first_year, last_year, out)
+    with catalog.turn(site.resolve() / "lake", progress):
+        before: dict[str, Row] = {}
+        with suppress(InputError), warehouse.opened(out or site / "out") as db:
+            before = {row["period"]: row for row in rows(db, _PERIODS)}
+        outcome = stages.publish(request, progress)
+        with warehouse.opened(outcome.out) as db:
+            years = rows(
+                db, "from history_years where year between ? and ? order by line, year", [first_year, last_year]
+            )
+            lines = rows(db, "from line_baselines order by line")
+            after = rows(db, _PERIODS)
+    changes = [
+        row | {f"earlier_{key}": before.get(row["period"], {}).get(key) for key in ("status", "er_tco2e")}
+        for row in after
+        if row != before.get(row["period"])
+    ]
+    return Backfill(outcome, years, lines, errors_in(outcome.errors, first_year, last_year), changes)

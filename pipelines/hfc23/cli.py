@@ -1,0 +1,57 @@
+"""The `hfc23` command. Each subcommand imports what it needs when it runs, so that help is instant."""
+
+import errno
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from hfc23 import __version__
+from hfc23.commands import backfill, read, retract, run
+from hfc23.commands.terminal import EXIT_BAD_INPUT, complain
+from hfc23.errors import InputError
+
+app = typer.Typer(
+    help="From plant historian exports to verifiable HFC-23 emission reductions under AM0001.",
+    epilog="Exit status: 0 done, 2 bad input or usage, 3 the gate blocked a period.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (run.run, read.read, backfill.backfill, retract.retract):
+    app.command()(command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"hfc23 {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    try:
+        app(prog_name="hfc23")
+    except InputError as error:
+        complain(*map(str, error.problems))
+        sys.exit(EXIT_BAD_INPUT)
+    except Exception as error:
+        # DuckDB has its own class for what the system refuses; it is named, so that help need not import it.
+        refused = isinstance(error, OSError) or type(error).__name__ in ("IOException", "OutOfMemoryException")
+        if not refused and not _is_disk_full(error):
+            raise
+        remedy = "Free some disk space" if _is_disk_full(error) else "Check the path, its permissions and the machine"
+        complain(f"{error}. {remedy}, and run again. Earlier results are untouched.")
+        sys.exit(EXIT_BAD_INPUT)
+
+
+def _is_disk_full(error: Exception) -> bool:
+    return any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG))

@@ -1,0 +1,82 @@
+"""`hfc23 backfill`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from hfc23.commands.run import near, print_errors, print_heading, print_restatements
+from hfc23.commands.terminal import EXIT_BLOCKED, OutOption, SiteArgument, number, print_table, progress_display, say
+
+if TYPE_CHECKING:
+    from hfc23.backfill import Backfill
+
+
+def backfill(
+    site: SiteArgument,
+    first_year: Annotated[int, typer.Option("--from", metavar="YEAR", help="The first year.")] = 2000,
+    last_year: Annotated[int, typer.Option("--to", metavar="YEAR", help="The last year.")] = 2004,
+    out: OutOption = None,
+) -> None:
+    """Ingest and gate the years before crediting, and publish each line's history, eligibility and cap."""
+    from hfc23.backfill import backfill
+
+    with progress_display() as progress:
+        result = backfill(site, first_year, last_year, out, progress)
+    print_heading(result.outcome)
+    _print_history(result)
+    say("")
+    if result.changes:
+        print_table(
+            ["Period changed", "Was", "Now", "ER was", "ER now, t CO2e"],
+            (
+                [
+                    c["period"],
+                    c["earlier_status"] or "new",
+                    c["status"],
+                    *map(number, (c["earlier_er_tco2e"], c["er_tco2e"])),
+                ]
+                for c in result.changes
+            ),
+            text_columns=3,
+        )
+    else:
+        say("No period's claim has changed." if result.outcome.periods else "No reporting period has begun.")
+    print_restatements(result.outcome)
+    if result.errors:
+        say("", f"Errors in {first_year}-{last_year}:")
+        print_errors(result.errors)
+    if others := len(result.outcome.errors) - len(result.errors):
+        say("", f"Other years have {others} unwaived error(s), which tables/findings.csv lists.")
+    say("", f"Results are in {near(result.outcome.out)}: see the tables history_years and line_baselines.")
+    if result.errors:
+        raise typer.Exit(EXIT_BLOCKED)
+
+
+def _print_history(result: "Backfill") -> None:
+    print_table(
+        ["Line", "Year", "Output from", "Rate from", "Sets cap", "HCFC-22, t", "CFC, t", "Waste rate", "Coverage"],
+        (
+            [
+                *(year[key] for key in ("line", "year")),
+                year["output_source"] or "no figure",
+                year["waste_rate_source"],
+                "yes" if year["is_historical"] else "",
+                number(year["hcfc22_t"]),
+                number((year["cfc11_t"] or 0) + (year["cfc12_t"] or 0) or None),
+                number(year["waste_rate"], 5),
+                f"{year['coverage']:.1%}",
+            ]
+            for year in result.years
+        ),
+        text_columns=5,
+    )
+    say("")
+    verdicts = {True: "yes", False: "no", None: "not known"}
+    print_table(
+        ["Line", "Eligible", "Why not", "Cap, t a year", "Lowest waste rate"],
+        (
+            [row["line"], verdicts[row["eligible"]], row["reason"], number(row["hist_t"]), number(row["w_history"], 5)]
+            for row in result.lines
+        ),
+        text_columns=3,
+    )

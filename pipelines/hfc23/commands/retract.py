@@ -1,0 +1,41 @@
+"""`hfc23 retract`."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hfc23.commands.terminal import SiteArgument, say
+
+
+def retract(
+    site: SiteArgument,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The file, by its path within exports/.")],
+    reason: Annotated[str, typer.Option(help="Why, for the verifier.")],
+    sha256: Annotated[str, typer.Option(help="Withdraw only the version whose hash starts with this.")] = "",
+) -> None:
+    """Withdraw an archived export's readings. The original, and the reason, stay on record."""
+    from hfc23.lake import catalog
+    from hfc23.runlog import RunLog
+    from hfc23.site.folder import open_site
+
+    opened = open_site(site)
+    entries = catalog.load(opened.lake)
+    spellings = [
+        file.as_posix(),
+        file.as_posix().removeprefix("exports/"),
+        os.path.relpath(file.resolve(), opened.exports),
+    ]
+    name = next((name for name in spellings if any(entry.name == name for entry in entries)), spellings[1])
+    with catalog.turn(opened.lake):
+        withdrawn = catalog.retract(opened.lake, name, reason, sha256)
+        log = RunLog(opened.lake, f"retract {name}", "ingest")
+        log.end("done", reason)
+        log.save()
+    say(f"Retracted {name} ({', '.join(entry.sha256[:12] for entry in withdrawn)}).")
+    hashes = {entry.sha256 for entry in withdrawn}
+    for twin in catalog.in_force(catalog.load(opened.lake)):
+        if twin.sha256 in hashes:
+            say(f"{twin.name} has the same content, and still counts.")
+    say("Next: `hfc23 run` brings the results up to date.")

@@ -1,0 +1,128 @@
+"""`hfc23 run`, and the summary that closes a run."""
+
+import os
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from hfc23.commands.terminal import (
+    EXIT_BLOCKED,
+    MethodologyOption,
+    OutOption,
+    SiteArgument,
+    number,
+    print_table,
+    progress_display,
+    say,
+)
+
+if TYPE_CHECKING:
+    from hfc23.engine import Row
+    from hfc23.outcome import Outcome
+
+ThroughOption = Annotated[
+    datetime | None,
+    typer.Option(
+        formats=["%Y-%m-%d"],
+        metavar="YYYY-MM-DD",
+        help="The last day to compute; by default the last that the HFC-23 meters' readings complete.",
+    ),
+]
+_SHOWN_PER_RULE = 5
+
+
+def run(
+    site: SiteArgument,
+    through: ThroughOption = None,
+    methodology: MethodologyOption = None,
+    out: OutOption = None,
+    rebuild: Annotated[bool, typer.Option("--rebuild", help="Read every archived original again.")] = False,
+) -> None:
+    """Ingest the exports, balance, gate, and write the ER tables and reports."""
+    from hfc23 import stages
+
+    request = stages.Request(
+        site, through.date() if through else None, methodology=methodology, out=out, rebuild=rebuild
+    )
+    with progress_display() as progress:
+        outcome = stages.publish(request, progress)
+    print_summary(outcome)
+    if outcome.blocking:
+        raise typer.Exit(EXIT_BLOCKED)
+
+
+def print_heading(outcome: "Outcome") -> None:
+    site = outcome.site
+    say(f"{site['name']}: {site['methodology_title']}, through {outcome.through}")
+    if site["caveat"]:
+        say(site["caveat"])
+    if outcome.unchanged:
+        say("Nothing has changed since the last run.")
+    say("")
+
+
+def print_restatements(outcome: "Outcome") -> None:
+    from hfc23.outcome import describe_restatement
+
+    if outcome.restatements:
+        say("", "Restated (the sealed figures stand):", *(f"  {describe_restatement(r)}" for r in outcome.restatements))
+
+
+def print_summary(outcome: "Outcome") -> None:
+    site = outcome.site
+    print_heading(outcome)
+    if outcome.periods:
+        _print_periods(outcome.periods)
+    else:
+        say(f"No reporting period has begun: the HFC-23 meters complete no day from {site['crediting_start']} on.")
+    print_restatements(outcome)
+    if outcome.errors:
+        say("", "Blocked by:" if outcome.blocking else "Errors that will block the next period:")
+        print_errors(outcome.errors)
+    for waived, title in ((True, "Waived"), (False, "Warnings")):
+        if counts := [f"{row['rule']} ({row['count']})" for row in outcome.warnings if row["waived"] == waived]:
+            say("", f"{title}: {', '.join(counts)}")
+    out = near(outcome.out)
+    say("", f"Results are in {out}: hfc23.duckdb, tables/ and reports/. Every finding is in tables/findings.csv.")
+    if outcome.blocking:
+        waivable = any(error["waivable"] for error in outcome.blocking)
+        say(f"Next: mend the errors above{', or add a row to records/waivers.csv' if waivable else ''}, and run again.")
+    elif any(period["issuable_t"] is not None and not period["sealed"] for period in outcome.periods):
+        say("Next: read each period's report.html. When one is final, `hfc23 seal` freezes it for the verifier.")
+    else:
+        say("Next: add the coming month's exports, and run again.")
+
+
+def print_errors(errors: list["Row"]) -> None:
+    from hfc23.outcome import describe
+
+    for rule in dict.fromkeys(error["rule"] for error in errors):
+        found = [error for error in errors if error["rule"] == rule]
+        say(*(f"  {describe(error)}" for error in found[:_SHOWN_PER_RULE]))
+        if len(found) > _SHOWN_PER_RULE:
+            say(f"  ... and {len(found) - _SHOWN_PER_RULE} more.")
+        say(f"    -> {found[0]['remedy']}{'' if found[0]['waivable'] else ' It cannot be waived.'}")
+
+
+def near(path: Path) -> str:
+    return os.path.relpath(path) if path.is_relative_to(Path.cwd()) else str(path)
+
+
+def _print_periods(periods: list["Row"]) -> None:
+    figures = ("baseline_tco2e", "project_tco2e", "leakage_tco2e", "er_tco2e")
+    print_table(
+        ["Period", "From", "To", "Status", "GWP", "Baseline", "Project", "Leakage", "ER, t CO2e", "Issuable"],
+        (
+            [
+                *(row[key] for key in ("period", "start_date", "end_date")),
+                "sealed" if row["sealed"] else row["status"],
+                row["gwp"],
+                *(number(row[key]) for key in figures),
+                number(row["issuable_t"], 0),
+            ]
+            for row in periods
+        ),
+        text_columns=4,
+    )

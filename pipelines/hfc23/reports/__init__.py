@@ -1,0 +1,1 @@
+"""What the verifier gets for each monitoring period."""

@@ -1,0 +1,57 @@
+"""Makes out/reports/<monitoring period>/ for each period whose figures have changed."""
+
+import shutil
+from pathlib import Path
+
+from hfc23.engine import Database, Row, rows
+from hfc23.errors import InputError, Problem
+from hfc23.files import file_sha256, folder_name, key_of
+from hfc23.outcome import describe_restatement
+from hfc23.progress import Progress
+from hfc23.reports.claim import Claim, claims
+from hfc23.results import Results
+from hfc23.seals.store import Seal
+
+
+def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path, progress: Progress) -> dict[str, str]:
+    """Returns the key of each report folder, made now or still good."""
+    keys = {}
+    every = list(claims(db))
+    names = [claim.name for claim in every]
+    restatements = rows(db, "select * from restatements order by period")
+    for done, claim in enumerate(every):
+        name = folder_name(claim.name, names)
+        end = claim.monitoring_period["end_date"]
+        seal = next((s for s in seals if s.manifest.monitoring_period == claim.name and s.end_date == end), None)
+        restated = [row for row in restatements if row["monitoring_period"] == claim.name]
+        keys[name] = key_of(seal.sha256, restated) if seal else claim.key
+        if not results.holds_report(name, keys[name]):
+            progress("Writing reports", done, len(every))
+            (aside / name).mkdir(parents=True)
+            if seal:
+                _copy_sealed(seal, restated, aside / name)
+            else:
+                _render(claim, db, aside / name)
+    return keys
+
+
+def _render(claim: Claim, db: Database, folder: Path) -> None:
+    # Imported here, so that a run with nothing to render does not load them.
+    from hfc23.reports.page import write_page
+    from hfc23.reports.workbook import write_workbook
+
+    write_page(claim, db, folder / "report.html")
+    if claim.monitoring_period["status"] != "blocked":
+        write_workbook(claim, db, folder / "calculation.xlsx")
+
+
+def _copy_sealed(seal: Seal, restated: list[Row], folder: Path) -> None:
+    for name in ("report.html", "calculation.xlsx"):
+        path = seal.folder / name
+        if not path.is_file() or file_sha256(path) != seal.manifest.files[name]:
+            where = f"lake/seals/{seal.folder.name}/{name}"
+            raise InputError(Problem(where, "It is missing or altered.", "Restore lake/seals from its backup."))
+        shutil.copyfile(path, folder / name)
+    if restated:
+        lines = ["The report and workbook here are as sealed. Today's inputs give another figure.", ""]
+        (folder / "RESTATED.txt").write_text("\n".join([*lines, *map(describe_restatement, restated), ""]), "utf-8")

@@ -1,0 +1,93 @@
+"""What a monitoring period's reports may rest on: the warehouse's rows up to its last day, and nothing later.
+
+A report is made again only when its claim's key changes, so renderers read nothing else, except the period's
+own rows of `stream_hours` and `samples`, which the key covers too.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from hfc23 import clock, dictionary, zones
+from hfc23.engine import Database, Row, rows
+from hfc23.files import key_of
+from hfc23.resources import product_sha256
+from hfc23.versions import versions
+
+# Too long to hold, or about the run and not the claim.
+_LEFT_OUT = {"stream_hours", "hourly_values", "samples", "runs", "restatements"}
+# These change as later days come in. The slice tables have the same figures, cut at the period's end.
+_LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
+_ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at"}
+_PERIOD_HASHES = """
+    select period, sum(hash(stream, hour, flow_a, flow_b, factor_a, factor_b, counted_flow)) as sum
+    from stream_hours group by period
+    union all
+    select p.period, sum(hash(s.tag, s.time, s.value, s.source_file, s.source_row))
+    from samples as s join periods as p on s.day <= p.end_date group by p.period
+    order by all"""
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`tables` holds rows from the crediting start on, since waste rates, headroom and deficits carry forward.
+
+    Date ranges that run past the period's end are cut there.
+    """
+
+    monitoring_period: Row
+    tables: dict[str, list[Row]]
+    key: str
+
+    @property
+    def name(self) -> str:
+        return self.monitoring_period["monitoring_period"]
+
+    @property
+    def site(self) -> Row:
+        return self.tables["site"][0]
+
+    @property
+    def period_ids(self) -> list[str]:
+        return [row["period"] for row in self.tables["periods"] if row["monitoring_period"] == self.name]
+
+    def own(self, table: str) -> list[Row]:
+        """The rows of a table with a `period` column that belong to this monitoring period."""
+        own = self.period_ids
+        return [row for row in self.tables[table] if row["period"] in own]
+
+
+def claims(db: Database) -> Iterator[Claim]:
+    whole = {
+        table.name: rows(db, table.select(leave_out=_ABOUT_THE_RUN))
+        for table in dictionary.tables().values()
+        if not table.is_view and table.name not in _LEFT_OUT
+    }
+    hashes = rows(db, _PERIOD_HASHES)
+    zone = zones.zone(whole["site"][0]["timezone"])
+    for monitoring_period in whole["monitoring_periods"]:
+        end = monitoring_period["end_date"]
+        periods = {row["period"] for row in whole["periods"] if row["end_date"] <= end}
+        end_time = clock.local_time(clock.day_start_us(end + clock.DAY, zone), zone)
+        tables = {name: list(_up_to(name, table, end, periods)) for name, table in whole.items()}
+        tables["source_files"] = [
+            row for row in whole["source_files"] if row["first_time"] and row["first_time"] < end_time
+        ]
+        key = key_of(repr(tables), [row for row in hashes if row["period"] in periods], product_sha256(), versions())
+        yield Claim(monitoring_period, tables, key)
+
+
+def _up_to(name: str, table: list[Row], end: date, periods: set[str]) -> Iterator[Row]:
+    for row in table:
+        if "period" in row:
+            keep = row["period"] in periods
+        elif name == "tank_stocks":
+            keep = row["day"] <= end + clock.DAY
+        elif name == "monthly_waste_rates":
+            keep = clock.next_month(row["month"]) <= end + clock.DAY
+        elif name == "output_years":
+            keep = date(row["year"], 12, 31) <= end
+        else:
+            keep = (row.get("start_date") or row.get("date") or end) <= end
+        if keep:
+            yield row | {"end_date": end} if row.get("end_date", end) > end else row

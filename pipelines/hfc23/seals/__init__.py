@@ -1,0 +1,1 @@
+"""Sealed monitoring periods: freezing them, bundling them, and verifying a bundle."""

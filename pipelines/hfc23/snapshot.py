@@ -1,0 +1,53 @@
+"""A site's inputs at one moment, read, checked and archived. The caller holds the site's lock."""
+
+from dataclasses import asdict, dataclass
+
+import pyarrow as pa
+
+from hfc23.errors import InputError, Problem
+from hfc23.files import file_sha256, key_of
+from hfc23.lake import months as month_cache
+from hfc23.lake.ingest import Archive, ingest
+from hfc23.lake.months import Month
+from hfc23.progress import Progress
+from hfc23.readers.options import is_litter
+from hfc23.resources import product_sha256
+from hfc23.site.folder import Site
+from hfc23.site.references import site_records
+from hfc23.versions import versions
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    site: Site
+    records: dict[str, pa.Table]
+    archive: Archive
+    months: list[Month]
+    # site.yml and the files in records/, by path within the site.
+    hashes: dict[str, str]
+
+    @property
+    def key(self) -> str:
+        """Equal keys give equal results."""
+        entries = [asdict(entry) for entry in self.archive.entries]
+        months = [(month.key, month.hours_key) for month in self.months]
+        return key_of(self.site.config.methodology, self.hashes, entries, months, product_sha256(), versions())
+
+
+def take_snapshot(site: Site, progress: Progress) -> Snapshot:
+    hashes = _record_hashes(site)
+    problems: list[Problem] = []
+    records: dict[str, pa.Table] = {}
+    try:
+        records = site_records(site)
+    except InputError as error:
+        problems += error.problems
+    if hashes != _record_hashes(site):
+        problems.append(Problem("records/", "A record changed while it was read.", "Run again."))
+    archive = ingest(site, problems, progress)
+    return Snapshot(site, records, archive, month_cache.refresh(site, archive, progress), hashes | site.hashes)
+
+
+def _record_hashes(site: Site) -> dict[str, str]:
+    files = [path for path in sorted(site.records.glob("*")) if path.is_file() and not is_litter(path.name)]
+    return {f"records/{path.name}": file_sha256(path) for path in files}

@@ -1,0 +1,210 @@
+"""The four stages that the command line and the DAGs call: ingest → balance → gate → publish.
+
+Each takes the site's lock and does whatever earlier stage is not yet done for the inputs as they are now.
+A stage is therefore safe to repeat, to run on another worker, or to start after the inputs have changed.
+"""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from hfc23 import calculation, clock, engine, last_day, outcome, warehouse
+from hfc23.engine import Database
+from hfc23.errors import InputError, Problem
+from hfc23.files import atomic, key_of
+from hfc23.gate import judge
+from hfc23.lake import catalog, cleanup
+from hfc23.outcome import Outcome, Verdict
+from hfc23.progress import Progress, silent
+from hfc23.reports.build import write_reports
+from hfc23.results import Results
+from hfc23.runlog import RunLog
+from hfc23.seals import store as seals
+from hfc23.site import rules
+from hfc23.site.folder import open_site
+from hfc23.snapshot import Snapshot, take_snapshot
+
+
+@dataclass(frozen=True)
+class Request:
+    """What to run. With `month` (its first day), the month's exports must have arrived, and the run goes to its end.
+
+    With `month` or `keep_last_day`, a run never stops short of the results that are already published.
+    """
+
+    site: Path
+    through: date | None = None
+    month: date | None = None
+    keep_last_day: bool = False
+    methodology: str | None = None
+    out: Path | None = None
+    rebuild: bool = False
+    command: str = "run"
+
+
+def ingest(request: Request, progress: Progress = silent) -> list[str]:
+    """Archives new exports and integrates their hours. Returns the new files' names."""
+    with _run(request, "ingest", progress) as run:
+        return run.snapshot.archive.new_files
+
+
+def balance(request: Request, progress: Progress = silent) -> None:
+    """Builds the balances, history and caps, and keeps them aside for the gate."""
+    with _run(request, "balance", progress) as run:
+        if not run.is_published:
+            with run.calculate("balanced") as db:
+                run.keep_aside(db, "balanced")
+
+
+def gate(request: Request, progress: Progress = silent) -> Verdict:
+    """Judges the balances. `publish` should follow whatever the verdict, for the periods that pass."""
+    with _run(request, "gate", progress) as run:
+        if run.is_published:
+            with warehouse.opened(run.results.folder) as db:
+                verdict = outcome.verdict(db)
+        else:
+            with run.calculate("judged") as db:
+                run.keep_aside(db, "judged")
+                verdict = outcome.verdict(db)
+        run.log.end("blocked" if verdict.blocking else "done")
+        return verdict
+
+
+def publish(request: Request, progress: Progress = silent) -> Outcome:
+    """Makes the ER tables and reports, and swaps them in. Called alone, it is the whole pipeline."""
+    with _run(request, "publish", progress) as run:
+        try:
+            return run.republish() if run.is_published else run.publish()
+        finally:
+            run.results.abandon()
+
+
+@contextmanager
+def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
+    if not (request.site / "site.yml").is_file():
+        open_site(request.site)
+    lake = request.site.resolve() / "lake"
+    with catalog.turn(lake, progress):
+        log = RunLog(lake, request.command, stage)
+        try:
+            yield _Run(request, log, progress)
+            if "finished_at" not in log.entry:
+                log.end("done")
+        except Exception as error:
+            log.end("refused" if isinstance(error, InputError) else "failed", str(error)[:2000])
+            raise
+        finally:
+            # On a full disk, the error that stopped the run says more than this one would.
+            with suppress(OSError):
+                log.save()
+
+
+class _Run:
+    def __init__(self, request: Request, log: RunLog, progress: Progress) -> None:
+        self.log, self.progress = log, progress
+        declared = open_site(request.site)
+        self.site = site = declared.under(request.methodology)
+        site.refuse(rules.monitoring_faults(site.config))
+        self.results = Results(_out_folder(request, site.folder))
+        # Another edition's figures are a what-if, which no seal binds.
+        self.seals = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
+        if request.rebuild:
+            cleanup.forget(site.lake)
+        self.snapshot: Snapshot = take_snapshot(site, progress)
+        archive = self.snapshot.archive
+        log.entry |= {"new_files": archive.new_files, "last_file_version": len(archive.entries)}
+        self.through = self._last_day(request)
+        self.key = key_of(self.snapshot.key, str(site.folder), self.through, [seal.sha256 for seal in self.seals])
+        log.entry |= {
+            "through": self.through.isoformat(),
+            "methodology": site.config.methodology,
+            "inputs_key": self.key,
+        }
+        self.is_published = not request.rebuild and self.results.hold(self.key)
+        if request.rebuild:
+            shutil.rmtree(self.results.staged, ignore_errors=True)
+
+    def keep_aside(self, db: Database, state: str) -> None:
+        """Leaves the calculation in a file for the next stage's task."""
+        with atomic(self._staged(state)) as aside:
+            db.execute(f"attach {engine.literal(aside)} as staged; copy from database memory to staged; detach staged")
+
+    def publish(self) -> Outcome:
+        site, snapshot = self.site, self.snapshot
+        with self.calculate("judged") as db:
+            self.progress("Computing reductions", 0, 1)
+            seals.load_into(db, self.seals, snapshot, self.through)
+            calculation.reductions(db, site)
+            result = outcome.read(db, self.results.folder)
+            aside = self.results.begin()
+            warehouse.export(db, aside / "tables")
+            report_keys = write_reports(db, self.seals, self.results, aside / "reports", self.progress)
+            self.log.end("blocked" if result.blocking else "done")
+            self.log.load_into(db)
+            warehouse.write(db, aside / warehouse.FILE, site.lake, snapshot.months)
+        cleanup.note_reader(site.lake, self.results.warehouse, snapshot.archive, snapshot.months)
+        self.results.commit(self.key, report_keys)
+        cleanup.sweep(site.lake, self.results.warehouse)
+        return result
+
+    def republish(self) -> Outcome:
+        """Nothing has changed but the table of runs."""
+        aside = self.results.begin()
+        shutil.copyfile(self.results.warehouse, aside / warehouse.FILE)
+        with warehouse.opened(aside) as db:
+            result = outcome.read(db, self.results.folder, unchanged=True)
+        self.log.end("blocked" if result.blocking else "unchanged")
+        with engine.connect() as db:
+            self.log.load_into(db)
+            warehouse.replace_rows(db, aside / warehouse.FILE, "runs")
+        self.results.commit(self.key)
+        return result
+
+    def _staged(self, state: str) -> Path:
+        return self.results.staged / f"{self.key}.{state}.duckdb"
+
+    @contextmanager
+    def calculate(self, state: str) -> Iterator[Database]:
+        kept = next((done for done in (state, "balanced") if self._staged(done).exists()), None)
+        self.progress("Balancing", 0, 1)
+        with engine.connect() if kept else calculation.load(self.snapshot, self.through) as db:
+            if kept:
+                path = engine.literal(self._staged(kept))
+                db.execute(f"attach {path} as staged (read_only); copy from database staged to memory; detach staged")
+            else:
+                calculation.balance(db, self.site, self.through)
+            if state == "judged" and kept != "judged":
+                self.progress("Checking", 0, 1)
+                judge(db, self.site.config)
+            yield db
+
+    def _last_day(self, request: Request) -> date:
+        config, months = self.site.config, self.snapshot.months
+        start = config.crediting.start
+        if request.through:
+            if request.through < start:
+                cause = f"{request.through} is before crediting starts, on {start}."
+                raise InputError(Problem("--through", cause, "For the years before, use `hfc23 backfill`."))
+            return min(request.through, config.crediting.end)
+        days = [start - clock.DAY, *(seal.end_date for seal in self.seals)]
+        published = self.results.published_through() if request.month or request.keep_last_day else None
+        if published:
+            days.append(published)
+        if request.month:
+            last_day.require_month(request.month, config, months)
+            days.append(clock.next_month(request.month) - clock.DAY)
+        elif not published:
+            if not self.snapshot.archive.entries and not request.keep_last_day:
+                raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))
+            days.append(last_day.completed_by(config.hfc23_meters, config, months) or days[0])
+        return min(max(days), config.crediting.end)
+
+
+def _out_folder(request: Request, site: Path) -> Path:
+    out = (request.out or site / "out").resolve()
+    if any(out.is_relative_to((site / name).resolve()) for name in ("exports", "records", "lake")) or out.is_file():
+        raise InputError(Problem("--out", f"Results cannot go to {out}.", "Name a folder outside the site's inputs."))
+    return out

@@ -1,0 +1,90 @@
+"""out/hfc23.duckdb: written aside from the calculation's tables, and opened without getting in anyone's way."""
+
+import csv
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from hfc23 import dictionary, engine
+from hfc23.dictionary import Table
+from hfc23.engine import Database, literal
+from hfc23.errors import InputError, Problem
+from hfc23.lake import views
+from hfc23.lake.months import Month
+
+FILE = "hfc23.duckdb"
+
+
+def write(db: Database, path: Path, lake: Path, months: list[Month]) -> None:
+    """Copies the dictionary's tables into a new file, with their comments."""
+    with _attached(db, path):
+        for table in dictionary.tables().values():
+            if not table.is_view:
+                db.execute(f"create table warehouse.{table.name} as {table.select()}")
+        db.execute("use warehouse")
+        db.execute(f"create view overlapping_readings as {views.overlapping_readings(lake, months)}")
+        settled = engine.steps()["settled_readings"].sql
+        db.execute(f"""
+            create view readings as
+            with stored_readings as ({views.stored_readings(lake, months)}), settled_readings as ({settled})
+            select {", ".join(dictionary.tables()["readings"].columns)} from ({engine.steps()["readings"].sql})""")
+        db.execute(";".join(statement for table in dictionary.tables().values() for statement in _comments(table)))
+
+
+def replace_rows(db: Database, path: Path, name: str) -> None:
+    """Refills one table of a warehouse that is still aside."""
+    with _attached(db, path):
+        db.execute(f"delete from warehouse.{name}")
+        db.execute(f"insert into warehouse.{name} {dictionary.tables()[name].select()}")
+
+
+def export(db: Database, folder: Path) -> None:
+    """The ER tables as CSV and Parquet."""
+    folder.mkdir()
+    for table in dictionary.tables().values():
+        if table.is_exported:
+            db.execute(f"copy ({table.select()}) to {literal(folder / f'{table.name}.parquet')} (format parquet)")
+            with (folder / f"{table.name}.csv").open("w", encoding="utf-8", newline="") as file:
+                body = db.execute(table.select()).fetchall()
+                csv.writer(file).writerows([list(table.columns), *(map(csv_cell, row) for row in body)])
+
+
+def csv_cell(value: object) -> object:
+    """A spreadsheet would run text that starts like a formula; an apostrophe keeps it text."""
+    return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
+
+
+@contextmanager
+def opened(out: Path) -> Iterator[Database]:
+    """The published warehouse, read-only. If an analyst's client has locked it, a copy of it."""
+    path = out / FILE
+    if not path.is_file():
+        raise InputError(Problem(str(path), "There are no results yet.", "`hfc23 run` makes them."))
+    with tempfile.TemporaryDirectory() as scratch, engine.connect() as db:
+        try:
+            try:
+                db.execute(f"attach {literal(path)} as warehouse (read_only)")
+            except duckdb.Error:
+                db.execute(f"attach {literal(shutil.copyfile(path, Path(scratch, FILE)))} as warehouse (read_only)")
+        except duckdb.Error:
+            raise InputError(Problem(str(path), "It is damaged.", "`hfc23 run` makes it again.")) from None
+        db.execute("use warehouse")
+        yield db
+
+
+@contextmanager
+def _attached(db: Database, path: Path) -> Iterator[None]:
+    db.execute(f"attach {literal(path)} as warehouse")
+    db.execute("begin")
+    yield
+    db.execute("commit; use memory; checkpoint warehouse; detach warehouse")
+
+
+def _comments(table: Table) -> Iterator[str]:
+    yield f"comment on {'view' if table.is_view else 'table'} {table.name} is {literal(table.about)}"
+    for column, text in table.columns.items():
+        yield f'comment on column {table.name}."{column}" is {literal(text)}'

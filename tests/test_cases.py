@@ -1,0 +1,27 @@
+import pytest
+
+from sites import CASES, copy_case, expected, hfc23, query
+
+
+def close_to(column, value):
+    if value is None or isinstance(value, str | bool) or column == "issuable_t":
+        return value
+    return pytest.approx(value, rel=1e-8, abs=0.02 if column.endswith("tco2e") else 1e-8 if "w_" in column else 2e-6)
+
+
+@pytest.mark.parametrize("name", sorted(path.parent.name for path in CASES.glob("*/expected.json")))
+def test_case_agrees_with_the_separate_implementation(name, tmp_path):
+    site, want = copy_case(name, tmp_path), expected(name)
+
+    ran = hfc23("run", site, "--through", want["through"])
+
+    assert ran.status == want["exit"], ran.err
+    assert set(want["findings"]) <= {row["rule"] for row in query(site, "from findings")}
+    for table, wanted in want["tables"].items():
+        got = [
+            {column: value.isoformat() if hasattr(value, "isoformat") else value for column, value in row.items()}
+            for row in query(site, f"from {table}")
+        ]
+        assert len(got) == len(wanted)
+        for row, wanted_row in zip(got, wanted, strict=True):
+            assert {c: row[c] for c in wanted_row} == {c: close_to(c, value) for c, value in wanted_row.items()}
