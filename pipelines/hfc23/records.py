@@ -1,59 +1,175 @@
-"""The small tables that a site keeps by hand."""
+"""The small tables that a site keeps by hand, in records/."""
 
-import csv
-from collections.abc import Callable
-from datetime import date
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pyarrow as pa
 
-HEADERS = {
-    "history": [
-        "line",
-        "year",
-        "hcfc22_t",
-        "cfc11_t",
-        "cfc12_t",
-        "hfc23_t",
-        "waste_rate",
-        "hf_feed_t",
-        "chloroform_feed_t",
-    ],
-    "calibrations": ["tag", "date", "error", "certificate"],
-    "zero_checks": ["tag", "date", "stable"],
-    "sales": ["date", "substance", "tonnes"],
-    "effluents": ["date", "parameter", "value", "unit", "limit"],
-    "waivers": ["rule", "subject", "start", "end", "reason", "approved_by"],
+from hfc23 import units
+from hfc23.errors import InputError, Problem
+from hfc23.readers import words
+from hfc23.readers.options import is_litter
+from hfc23.readers.record_cells import Cells, Fault
+from hfc23.readers.record_table import RecordTable, near_miss, read_record_table
+from hfc23.readers.source import Source, shown
+
+
+class _Column(NamedTuple):
+    read: Callable[[Cells, str], Any]
+    type: pa.DataType
+    # The file must have the column, and each row a cell in it.
+    present: bool = True
+    filled: bool = True
+
+    def optional(self) -> "_Column":
+        return self._replace(present=False, filled=False)
+
+
+_NAME = _Column(Cells.name, pa.string())
+_TEXT = _Column(Cells.text, pa.string())
+_DATE = _Column(Cells.date, pa.date32())
+_MASS = _Column(Cells.mass, pa.float64())
+_MEASURE = _Column(Cells.measure, pa.float64())
+
+_RECORDS = {
+    "history": {
+        "line": _NAME,
+        "year": _Column(Cells.year, pa.int32()),
+        "hcfc22_t": _MASS,
+        "cfc11_t": _MASS.optional(),
+        "cfc12_t": _MASS.optional(),
+        "hfc23_t": _MASS.optional(),
+        "waste_rate": _Column(Cells.rate, pa.float64()).optional(),
+        "hf_feed_t": _MASS.optional(),
+        "chloroform_feed_t": _MASS.optional(),
+    },
+    "calibrations": {
+        "tag": _NAME,
+        "date": _DATE,
+        "error": _Column(Cells.error, pa.float64()).optional(),
+        "certificate": _TEXT.optional(),
+    },
+    "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag, pa.bool_())},
+    "sales": {"date": _DATE, "substance": _Column(Cells.substance, pa.string()), "tonnes": _MASS},
+    "effluents": {
+        "date": _DATE,
+        "parameter": _TEXT,
+        "value": _MEASURE,
+        "unit": _TEXT._replace(filled=False),
+        "limit": _MEASURE._replace(filled=False),
+    },
+    "waivers": {
+        "rule": _Column(Cells.rule, pa.string()),
+        "subject": _NAME,
+        "start": _DATE,
+        "end": _DATE,
+        "reason": _TEXT,
+        "approved_by": _TEXT,
+    },
 }
+HEADERS = {record: list(columns) for record, columns in _RECORDS.items()}
+
+# These are SQL keywords.
 _RENAMED = {"start": "start_date", "end": "end_date", "limit": "limit_value"}
-
-
-def _kind(column: str) -> tuple[pa.DataType, Callable[[str], Any]]:
-    if column in ("date", "start", "end"):
-        return pa.date32(), date.fromisoformat
-    if column == "year":
-        return pa.int32(), int
-    if column == "stable":
-        return pa.bool_(), lambda text: text.lower() in ("true", "yes")
-    if column.endswith("_t") or column in ("waste_rate", "error", "tonnes", "value", "limit"):
-        return pa.float64(), float
-    return pa.string(), str
+_READABLE = (".csv", ".xlsx", ".xls", ".tsv")
+# Anything else, such as a scanned certificate, may be kept beside the records under any name.
+_TABULAR = (*_READABLE, ".txt", ".xlsm", ".xlsb", ".ods", ".json", ".parquet", ".gz", ".zip", ".numbers", "")
+_NOTHING = {"", "-", "--", "n/a", "na"}
 
 
 def load_records(folder: Path) -> dict[str, pa.Table]:
-    """Every record table, empty where the site keeps none."""
+    """Every record table, empty where the site keeps none. One InputError lists all that is wrong."""
+    problems: list[Problem] = []
+    paths = _find(folder, problems)
     tables = {}
-    for record, columns in HEADERS.items():
-        path = folder / f"{record}.csv"
-        rows = list(csv.DictReader(path.read_text().splitlines())) if path.exists() else []
-        data = {}
-        for column in columns:
-            kind, parse = _kind(column)
-            data[_RENAMED.get(column, column)] = pa.array(
-                [parse(r[column]) if r.get(column) else None for r in rows], kind
-            )
-        data["source_file"] = pa.array([f"records/{path.name}"] * len(rows), pa.string())
-        data["source_row"] = pa.array(range(2, len(rows) + 2), pa.int64())
-        tables[record] = pa.table(data)
+    for record, columns in _RECORDS.items():
+        rows: list[dict[str, Any]] = []
+        if path := paths.get(record):
+            try:
+                rows = _load(path, columns, problems)
+            except InputError as error:
+                problems += error.problems
+            except OSError as error:
+                problems.append(Problem(f"records/{path.name}", f"It cannot be read: {error.strerror}.", "Check it."))
+        problems += _contradictions(record, rows)
+        fields = [(_RENAMED.get(name, name), column.type) for name, column in columns.items()]
+        schema = pa.schema([*fields, ("source_file", pa.string()), ("source_row", pa.int64())])
+        tables[record] = pa.Table.from_pylist(rows, schema)
+    if problems:
+        raise InputError(*problems)
     return tables
+
+
+def _find(folder: Path, problems: list[Problem]) -> dict[str, Path]:
+    found: dict[str, Path] = {}
+    for path in sorted(folder.iterdir()) if folder.is_dir() else []:
+        suffix, file = path.suffix.lower(), f"records/{path.name}"
+        if path.is_dir() or is_litter(path.name) or not (record := near_miss(path.stem, _RECORDS)):
+            continue
+        if words.key(path.stem) == words.key(record) and suffix in _READABLE:
+            if found.setdefault(record, path) != path:
+                problems.append(Problem(file, f"records/{found[record].name} is the same record.", "Keep only one."))
+        elif suffix in _TABULAR or near_miss(suffix, _READABLE) or suffix == ".cvs":
+            remedy = f"Name it {record}.csv or {record}.xlsx, or move it out of records/."
+            problems.append(Problem(file, "This is not the name of a record, so it would not be read.", remedy))
+    return found
+
+
+def _load(path: Path, columns: dict[str, _Column], problems: list[Problem]) -> list[dict[str, Any]]:
+    source = Source(path.name, "records")
+    table = read_record_table(path, source, list(columns), [name for name, one in columns.items() if one.present])
+    problems += table.problems
+    percents = _check_units(table, columns, source)
+
+    def cells_of(kind: pa.DataType) -> list[str]:
+        return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].type == kind]
+
+    reader, rows = Cells(cells_of(pa.date32()), cells_of(pa.float64()), table.separator), []
+    for number, cells in table.rows.items():
+        row: dict[str, Any] = {"source_file": source.file, "source_row": number}
+        faults = []
+        for name, cell in cells.items():
+            if words.fold(cell) in _NOTHING:
+                if columns[name].filled:
+                    remedy = "Write 0 if there was none." if name == "hcfc22_t" else "Fill it in."
+                    faults.append((f"'{name}' is empty.", remedy))
+                continue
+            written = f"{cell}%" if name in percents and not words.plain(cell).endswith("%") else cell
+            try:
+                row[_RENAMED.get(name, name)] = columns[name].read(reader, written)
+            except Fault as fault:
+                faults.append((f"{shown(cell)} under '{name}' {fault.args[0]}.", fault.args[1]))
+        problems += [Problem(source.file, cause, remedy, number) for cause, remedy in faults]
+        if not faults:
+            rows.append(row)
+    return rows
+
+
+def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source) -> set[str]:
+    """The columns whose heading says that they are in per cent."""
+    percents = set()
+    for name, (row, unit) in table.units.items():
+        spelling = words.fold(unit).strip("()[]")
+        if columns[name].read in (Cells.rate, Cells.error):
+            expected, allowed = "a fraction or in %", ("%", "fraction", "t/t", "kg/kg", "-")
+            if units.canonical(unit) == "%":
+                percents.add(name)
+                continue
+        elif columns[name].read == Cells.mass:
+            expected, allowed = "in tonnes", ("t", "t/a", "t/y", "t/yr", "t/year")
+        else:
+            continue
+        if spelling not in allowed and units.canonical(unit) not in allowed:
+            raise source.refuse(f"'{name}' is given in {shown(unit)}, but must be {expected}.", "Convert it.", row)
+    return percents
+
+
+def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem]:
+    seen: dict[tuple[str, int], int] = {}
+    for row in rows:
+        file, number = row["source_file"], row["source_row"]
+        if record == "history" and (first := seen.setdefault((words.fold(row["line"]), row["year"]), number)) != number:
+            yield Problem(file, f"Row {first} already gives {row['line']} in {row['year']}.", "Keep one row.", number)
+        if record == "waivers" and row["end_date"] < row["start_date"]:
+            yield Problem(file, "The waiver ends before it starts.", "Correct the dates.", number)

@@ -1,0 +1,146 @@
+"""`hfc23 read`: show how an export is understood."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from hfc23.errors import InputError, Problem, suggest
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+    from hfc23.readers.options import ReadOptions
+
+_ROLES = ("tag", "date", "time", "value", "quality", "unit", "ignore")
+
+
+def _option(name: str, metavar: str, text: str) -> Any:
+    return typer.Option(name, metavar=metavar, help=text, show_default=False)
+
+
+def read(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The export.", show_default=False)],
+    timezone: Annotated[str, _option("--timezone", "ZONE", "Of times with no offset; UTC by default.")] = "UTC",
+    date_order: Annotated[str | None, _option("--date-order", "dmy|mdy|ymd", "Of dates such as 01/02/2024.")] = None,
+    quality: Annotated[
+        str | None, _option("--quality", "SCHEME", "opc-da, opc-ua, pi, ip21, phd, wonderware, wincc or ignition.")
+    ] = None,
+    good: Annotated[list[str] | None, _option("--good", "VALUE", "A quality that means good; repeatable.")] = None,
+    column: Annotated[
+        list[str] | None, _option("--column", "ROLE=COLUMN", f"By heading or position. Roles: {', '.join(_ROLES)}.")
+    ] = None,
+    tag: Annotated[str | None, _option("--tag", "TAG", "Of a file that has only times and values.")] = None,
+    alias: Annotated[list[str] | None, _option("--alias", "NAME=TAG", "The tag that a name stands for.")] = None,
+    encoding: Annotated[str | None, _option("--encoding", "NAME", "Such as gb18030 or cp1251.")] = None,
+    separator: Annotated[str | None, _option("--separator", "MARK", "Between columns: a mark, tab or space.")] = None,
+    decimal: Annotated[str | None, _option("--decimal", "point|comma", "In numbers such as 1,234.")] = None,
+    sheet: Annotated[list[str] | None, _option("--sheet", "PATTERN", "Read only these sheets.")] = None,
+    member: Annotated[list[str] | None, _option("--member", "PATTERN", "Read only these files of a zip.")] = None,
+    skip_row: Annotated[list[int] | None, _option("--skip-row", "ROW", "A row that holds no reading.")] = None,
+    bad_value: Annotated[list[float] | None, _option("--bad-value", "NUMBER", "A number that marks a fault.")] = None,
+) -> None:
+    """Print an export as CSV (tag, time, value, good), and say on stderr how it was understood."""
+    import pyarrow as pa
+
+    from hfc23.readers.export import SCHEMA, read_export
+
+    if quality and good:
+        raise InputError(Problem("--good", "It cannot be given with --quality.", "Give one of them."))
+    options = _options(
+        timezone=timezone,
+        date_order=date_order,
+        quality={"good": good} if good else quality,
+        columns=_columns(column or []),
+        tag=tag,
+        aliases=dict(_pair("--alias", text) for text in alias or []),
+        encoding=encoding,
+        separator=separator,
+        decimal=decimal,
+        sheets=sheet or [],
+        members=member or [],
+        skip_rows=skip_row or [],
+        bad_values=bad_value or [],
+    )
+    if not file.is_file():
+        raise InputError(Problem(str(file), "There is no such file.", "Give the path of one export."))
+    notes: list[str] = []
+    tables = [table for _, table in read_export(file, _name_in_site(file), options, notes=notes)]
+    notes += _print(pa.concat_tables(tables) if tables else SCHEMA.empty_table())
+    print(*notes, sep="\n", file=sys.stderr)
+
+
+def _name_in_site(file: Path) -> str:
+    """The name that a `sources` line would need."""
+    exports = next((folder for folder in file.absolute().parents if folder.name == "exports"), None)
+    return file.absolute().relative_to(exports).as_posix() if exports else file.name
+
+
+def _pair(flag: str, text: str) -> tuple[str, str]:
+    left, equals, right = text.partition("=")
+    if not (left and equals and right):
+        raise InputError(Problem(flag, f"'{text}' is not a pair.", "Write it as two names with = between them."))
+    return left, right
+
+
+def _columns(pairs: list[str]) -> dict[str, Any]:
+    columns: dict[str, Any] = {"ignore": []}
+    for role, name in (_pair("--column", text) for text in pairs):
+        if role not in _ROLES:
+            raise InputError(Problem("--column", f"'{role}' is not a role.", suggest(role, _ROLES)))
+        place = int(name) if name.isdecimal() else name
+        columns[role] = [*columns[role], place] if role == "ignore" else place
+    return columns
+
+
+def _options(**given: Any) -> "ReadOptions":
+    from pydantic import ValidationError
+
+    from hfc23.readers.options import ReadOptions
+
+    try:
+        return ReadOptions(**given)
+    except ValidationError as error:
+        # A choice of types gives a fault for each; the first says enough.
+        faults = {str(fault["loc"][0]): fault for fault in reversed(error.errors())}
+        flags = {key: "--" + key.replace("_", "-").removesuffix("s") for key in faults}
+        raise InputError(
+            *(
+                Problem(flags[key], fault["msg"].removeprefix("Value error, ").rstrip(".") + ".", "See --help.")
+                for key, fault in reversed(faults.items())
+            )
+        ) from None
+
+
+def _print(table: "pa.Table") -> list[str]:
+    """Write the readings to stdout, and return a line on each tag."""
+    import csv
+
+    import numpy as np
+
+    from hfc23.readers import arrays
+
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(["tag", "time", "value", "good"])
+    if not len(table):
+        return []
+    tags, times, values, good, _ = (column.chunk(0) for column in table.unify_dictionaries().combine_chunks().columns)
+    codes, micros, is_good = arrays.view(tags.indices, np.int32), arrays.view(times, np.int64), arrays.flags(good)
+    numbers = np.where(arrays.filled(values), arrays.view(values, np.float64), np.nan)
+    summary = []
+    for tag, code in sorted((tag, code) for code, tag in enumerate(tags.dictionary.to_pylist())):
+        own = np.flatnonzero(codes == code)
+        own = own[np.argsort(micros[own], kind="stable")]
+        for start in range(0, len(own), 100_000):
+            at = own[start : start + 100_000]
+            stamps = np.datetime_as_string(micros[at].view("datetime64[us]")).tolist()
+            writer.writerows(
+                (tag, stamp.removesuffix(".000000") + "Z", "" if value != value else value, "true" if fine else "false")
+                for stamp, value, fine in zip(stamps, numbers[at].tolist(), is_good[at].tolist(), strict=True)
+            )
+        first, last = np.datetime_as_string(micros[own[[0, -1]]].view("datetime64[us]"), "s")
+        summary.append(f"{tag}: {len(own):,} readings, {(~is_good[own]).sum():,} bad, from {first}Z to {last}Z.")
+    return summary

@@ -1,0 +1,102 @@
+"""Between Arrow and NumPy through their buffers. Arrow's own converters import pandas, which takes longer
+than reading a month of minute data."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+
+def view(array: pa.Array, dtype: type) -> np.ndarray:
+    """A fixed-width array's values, read-only. What stands under a null is arbitrary."""
+    if not len(array):
+        return np.empty(0, dtype)
+    return np.frombuffer(array.buffers()[1], dtype, len(array), array.offset * np.dtype(dtype).itemsize)
+
+
+def flags(array: pa.Array) -> np.ndarray:
+    """A boolean array that has no nulls."""
+    return view(array.cast(pa.uint8()), np.bool_)
+
+
+def _bits(mask: np.ndarray) -> pa.Buffer:
+    return pa.py_buffer(np.packbits(mask, bitorder="little"))
+
+
+def wrap(values: np.ndarray, kind: pa.DataType | None = None, valid: np.ndarray | None = None) -> pa.Array:
+    data = _bits(values) if values.dtype == np.bool_ else pa.py_buffer(np.ascontiguousarray(values))
+    nulls = None if valid is None or valid.all() else _bits(valid)
+    return pa.Array.from_buffers(kind or pa.from_numpy_dtype(values.dtype), len(values), [nulls, data])
+
+
+def strings(texts: Sequence[str]) -> pa.Array:
+    encoded = [text.encode(errors="replace") for text in texts]
+    offsets = np.zeros(len(encoded) + 1, np.int32)
+    np.cumsum(np.fromiter(map(len, encoded), np.int32, len(encoded)), out=offsets[1:])
+    return pa.Array.from_buffers(pa.string(), len(texts), [None, *map(pa.py_buffer, (offsets, b"".join(encoded)))])
+
+
+def blanks(count: int) -> pa.Array:
+    offsets = pa.py_buffer(np.zeros(count + 1, np.int32))
+    return pa.Array.from_buffers(pa.string(), count, [None, offsets, pa.py_buffer(b"")])
+
+
+def as_text(array: pa.Array) -> pa.Array:
+    """Any column as strings, empty where it is null."""
+    if pa.types.is_timestamp(array.type) and array.type.tz:
+        # A numeric offset needs no zone database.
+        array = array.cast(pa.timestamp(array.type.unit, "+00:00"))
+    text = array.cast(pa.string())
+    return pc.coalesce(text, blanks(len(text))) if text.null_count else text
+
+
+def layout_of(text: pa.Array) -> tuple[np.ndarray, np.ndarray]:
+    """Where each string starts (and the last ends) among the bytes, and the bytes."""
+    _, offsets, data = text.buffers()
+    starts = np.frombuffer(offsets, np.int32, len(text) + 1, text.offset * 4)
+    return starts, np.frombuffer(data or b"", np.uint8)
+
+
+def filled(array: pa.Array) -> np.ndarray:
+    if not pa.types.is_string(array.type):
+        return flags(array.is_valid())
+    starts, _ = layout_of(array)
+    return starts[1:] > starts[:-1]
+
+
+def ends_in_digit(text: pa.Array) -> np.ndarray:
+    starts, data = layout_of(text)
+    if not len(data):
+        return np.zeros(len(text), bool)
+    return (starts[1:] > starts[:-1]) & (data.take(starts[1:] - 1) - np.uint8(ord("0")) < 10)
+
+
+def holds(text: pa.Array, character: str) -> bool:
+    starts, data = layout_of(text)
+    return bool((data[starts[0] : starts[-1]] == ord(character)).any())
+
+
+def cast_where(text: pa.Array, mask: np.ndarray, kind: pa.DataType) -> pa.Array | None:
+    """The marked strings cast and the others null, or None if any marked one does not fit."""
+    if not mask.all():
+        padded = np.concatenate([np.zeros(text.offset, bool), mask])
+        text = pa.Array.from_buffers(pa.string(), len(text), [_bits(padded), *text.buffers()[1:]], offset=text.offset)
+    try:
+        # A cast that fails on every row is slow to say so: try a few first.
+        text.slice(int(mask.argmax()) if len(mask) else 0, 16).cast(kind)
+        return text.cast(kind)
+    except pa.ArrowInvalid:
+        return None
+
+
+def distinct(text: pa.Array) -> tuple[np.ndarray, list[str]]:
+    """Each row's index into the distinct strings, and those strings in order of first appearance."""
+    encoded = text.dictionary_encode()
+    return view(encoded.indices, np.int32), encoded.dictionary.to_pylist()
+
+
+def only(array: pa.Array, mask: np.ndarray) -> pa.Array:
+    """The column with every cell but the marked ones emptied."""
+    kept = array.take(wrap(np.arange(len(array)), valid=mask))
+    return as_text(kept) if pa.types.is_string(array.type) else kept

@@ -1,0 +1,88 @@
+"""Cells in rows and columns: what every file form is turned into before its meaning is sought."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+
+from hfc23.readers import arrays, limits, words
+from hfc23.readers.source import Source
+
+
+class Line(NamedTuple):
+    row: int
+    cells: tuple[str, ...]
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Block:
+    """Consecutive rows. A column holds strings (never null), or else numbers or timestamps."""
+
+    rows: np.ndarray
+    columns: list[pa.Array]
+    # The row that ends the file in mid-line, with fewer cells than those before it.
+    torn: int | None = None
+
+    @classmethod
+    def of(cls, rows: Sequence[int], cells: Sequence[Sequence[str]]) -> "Block":
+        return cls(np.array(rows, np.int64), [arrays.strings(column) for column in zip_longest(*cells, fillvalue="")])
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def column(self, index: int) -> pa.Array:
+        return self.columns[index] if index < len(self.columns) else arrays.blanks(len(self))
+
+    def text(self, index: int) -> pa.Array:
+        return arrays.as_text(self.column(index))
+
+    def slice(self, start: int, stop: int | None = None) -> "Block":
+        return replace(self, rows=self.rows[start:stop], columns=[column[start:stop] for column in self.columns])
+
+    def take(self, indices: np.ndarray) -> "Block":
+        wrapped = arrays.wrap(indices)
+        return replace(self, rows=self.rows[indices], columns=[column.take(wrapped) for column in self.columns])
+
+    def then(self, other: "Block") -> "Block":
+        width = max(len(self.columns), len(other.columns))
+        columns = [pa.concat_arrays([self.text(index), other.text(index)]) for index in range(width)]
+        return Block(np.concatenate([self.rows, other.rows]), columns, other.torn or self.torn)
+
+    def filled(self) -> np.ndarray:
+        """Which rows have anything in them."""
+        found = np.zeros(len(self), bool)
+        for column in self.columns:
+            found |= arrays.filled(column)
+        return found
+
+    def lines(self) -> list[Line]:
+        columns = [map(words.clean, self.text(index).to_pylist()) for index in range(len(self.columns))]
+        return [Line(row, tuple(cells)) for row, *cells in zip(self.rows.tolist(), *columns, strict=True)]
+
+    def head(self, count: int) -> list[Line]:
+        """The first rows that are not empty."""
+        indices = np.flatnonzero(self.slice(0, count).filled())
+        if len(indices) < count:
+            indices = np.flatnonzero(self.filled())[:count]
+        return [line for line in self.take(indices).lines() if any(line.cells)]
+
+
+@dataclass(frozen=True)
+class Grid:
+    source: Source
+    # Callable again and again: some questions take a pass over the whole file.
+    blocks: Callable[[], Iterator[Block]]
+    # Empty unless the file is text.
+    separator: str = ""
+
+
+def check_width(source: Source, width: int, row: int | None = None) -> None:
+    if width > limits.COLUMNS:
+        cause = f"There are {width:,} columns, and the limit is {limits.COLUMNS:,}."
+        raise source.refuse(cause, "Export fewer tags to a file.", row)

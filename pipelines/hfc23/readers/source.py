@@ -1,0 +1,72 @@
+"""The file being read: what is known about it, and how to speak of it."""
+
+import glob
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from hfc23.errors import InputError, Problem
+from hfc23.readers.options import ReadOptions
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    # "exports" or "records", or empty for a file read outside any site.
+    folder: str = ""
+    options: ReadOptions = field(default_factory=ReadOptions)
+    tags: Mapping[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    # The zip member and the sheet, where there are any.
+    parts: tuple[str, ...] = ()
+    is_sheet: bool = False
+
+    @property
+    def part(self) -> str:
+        return "/".join(self.parts)
+
+    @property
+    def file(self) -> str:
+        return f"{self.folder}/{self.name}" if self.folder else self.name
+
+    def within(self, part: str, is_sheet: bool = False) -> "Source":
+        return replace(self, parts=(*self.parts, part), is_sheet=is_sheet)
+
+    def note(self, sentence: str) -> None:
+        sentence = f"{self.part}: {sentence}" if self.parts else sentence
+        if sentence not in self.notes:
+            self.notes.append(sentence)
+
+    def refuse(self, cause: str, remedy: str, row: int | None = None) -> InputError:
+        cause = f"In '{self.part}': {cause}" if self.parts else cause
+        return InputError(Problem(self.file, cause, remedy, int(row) if row else None))
+
+    def setting(self, key: str, value: str, flag: str | None = None) -> str:
+        """How to give an option, as the end of a sentence. `flag` is its form on the command line, if that differs."""
+        if self.folder == "records":
+            return "save the table as a workbook, or as CSV in UTF-8"
+        line = f"add `- {{files: {quoted(glob.escape(self.name))}, {key}: {value}}}` under `sources` in site.yml"
+        if self.folder or key == "ignore":
+            return line
+        return f"pass `{flag or '--' + key.replace('_', '-') + ' ' + value}`, or {line}"
+
+    def not_an_export(self) -> str:
+        """The way out for something that holds no readings."""
+        if self.folder == "records":
+            return "Save the table again as CSV or xlsx."
+        if self.is_sheet:
+            return f"To read only other sheets, {self.setting('sheets', '[NAME]', '--sheet NAME')}."
+        if self.parts:
+            return f"To read only other members, {self.setting('members', '[PATTERN]', '--member PATTERN')}."
+        return f"If it holds no readings, remove it, or {self.setting('ignore', 'true')}."
+
+
+def quoted(text: str) -> str:
+    """Text as YAML takes it."""
+    return json.dumps(text, ensure_ascii=False)
+
+
+def shown(text: str) -> str:
+    """A cell, short and on one line, for a message."""
+    text = "".join(character if character.isprintable() else " " for character in text[:200]).strip()
+    return f"'{text[:60]}…'" if len(text) > 60 else f"'{text}'"

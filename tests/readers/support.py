@@ -1,0 +1,62 @@
+"""Write a small export, and read it back as plain tuples."""
+
+import io
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from hfc23.errors import InputError, Problem
+from hfc23.readers.export import SCHEMA, read_export
+from hfc23.readers.options import ReadOptions
+
+TAGS = {"FT-101": "kg/h", "FT-102": "kg/h", "AT-101": "%"}
+
+
+class Exports:
+    def __init__(self, folder: Path) -> None:
+        self.path = folder / "bytes"
+        self.notes: list[str] = []
+
+    def rows(self, content, name="a.csv", tags=None, **options) -> list[dict]:
+        self.path.write_bytes(content.encode() if isinstance(content, str) else content)
+        self.notes.clear()
+        found = []
+        for part, table in read_export(self.path, name, ReadOptions(**options), tags or {}, self.notes):
+            assert table.schema == SCHEMA
+            table.validate(full=True)
+            found += [row | {"part": part} for row in table.to_pylist()]
+        for row in found:
+            row["time"] = row["time"].replace(tzinfo=None).isoformat(" ").removesuffix(":00")
+        return found
+
+    def read(self, content, **options) -> list[tuple]:
+        """Tag, time in UTC (without seconds if it has none), value and whether it is good."""
+        return [(row["tag"], row["time"], row["value"], row["good"]) for row in self.rows(content, **options)]
+
+    def column(self, key, content, **options) -> list:
+        return [row[key] for row in self.rows(content, **options)]
+
+    def refusal(self, content, **options) -> Problem:
+        with pytest.raises(InputError) as caught:
+            self.rows(content, **options)
+        assert caught.value.__cause__ is None, "refused only by the last resort"
+        (problem,) = caught.value.problems
+        return problem
+
+
+def series(*times: str) -> str:
+    """One tag, whose values count the rows from 1."""
+    return "time,FT-101\n" + "".join(f'"{time}",{index}\n' for index, time in enumerate(times, 1))
+
+
+def xlsx(sheets: dict[str, list[list]], touch=lambda book: None) -> bytes:
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    touch(book)
+    book.save(buffer := io.BytesIO())
+    return buffer.getvalue()
