@@ -1,0 +1,72 @@
+"""The simulated plant's records."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+import numpy as np
+
+from hfc23.demo import instruments, process
+from hfc23.demo.process import Hours, Line
+
+Rows = list[dict[str, object]]
+
+_METERS = ("FT-101A", "FT-101B", "FT-102A", "FT-102B", "FT-201A", "FT-201B", "FT-202")
+# The second round finds the drift, and misses one meter.
+_CALIBRATIONS = ("2012-06-10", "2012-12-05", instruments.DRIFT[1])
+_LATE = {("FT-102A", "2012-12-05"): "2012-12-28"}
+_EFFLUENTS = (("HF", 1.8, "mg/Nm3", 5), ("HCl", 14, "mg/Nm3", 60), ("Dioxins", 0.03, "ng TEQ/Nm3", 0.5))
+
+
+def records(lines: dict[str, Line], times: Hours) -> dict[str, Rows]:
+    first, last = (time.item().date() for time in times[[0, -2]])
+    return {
+        "history": [
+            {"line": line, "year": year, "hcfc22_t": years[year][0], "waste_rate": years[year][1]}
+            for line, years in process.YEARS.items()
+            for year in range(2005, first.year)
+        ],
+        "calibrations": list(_calibrations()),
+        "zero_checks": [
+            {"tag": meter, "date": first + timedelta(days), "stable": "true"}
+            for days in range(0, (last - first).days + 1, 7)
+            for meter in _METERS
+        ],
+        "sales": list(_sales(lines, times[:-1])),
+        "effluents": [
+            {"date": day, "parameter": name, "value": round(value * factor, 3), "unit": unit, "limit": limit}
+            for day, factor in (("2012-07-02", 1), ("2012-12-17", 1.2), ("2013-06-03", 0.9))
+            for name, value, unit, limit in _EFFLUENTS
+        ],
+        "waivers": [
+            {
+                "rule": "missing_data",
+                "subject": "D1.inlet",
+                "start": "2013-02-01",
+                "end": "2013-02-28",
+                "reason": "The inlet meters' interface was down for three days; those hours count as zero.",
+                "approved_by": "Monitoring manager",
+            }
+        ],
+    }
+
+
+def _calibrations() -> Iterator[dict[str, object]]:
+    for number, day in enumerate(_CALIBRATIONS, 1):
+        for meter in _METERS:
+            drifted = (meter, day) == (instruments.DRIFTING_METER, instruments.DRIFT[1])
+            yield {
+                "tag": meter,
+                "date": _LATE.get((meter, day), day),
+                "error": instruments.DRIFT_SHARE if drifted else 0.001,
+                "certificate": f"SIM-{meter}-{number}",
+            }
+
+
+def _sales(lines: dict[str, Line], times: Hours) -> Iterator[dict[str, object]]:
+    """Each week's HCFC-22 is shipped on its last day."""
+    made_t = np.sum([line.hcfc22[: len(times)] for line in lines.values()], axis=0) / 1000
+    for start in range(0, len(times), 7 * 24):
+        week = slice(start, start + 7 * 24)
+        day: date = times[week][-1].item().date()
+        yield {"date": day, "substance": "HCFC-22", "tonnes": round(made_t[week].sum(), 1)}
+    yield {"date": process.SALE_DAY, "substance": "HFC-23", "tonnes": process.SALE_KG / 1000}
