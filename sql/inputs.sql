@@ -8,7 +8,9 @@ create table site (
 create table constant_values (name varchar, value double, unit varchar, dated date, source varchar);
 create table applicability (condition varchar, attested boolean);
 create table renewals (start_date date, lowest_monthly_rate double);
-create table design (destruction_efficiency double, inlet_hcfc22_t double, per_inlet_hfc23_t double);
+create table design (
+    destruction_efficiency double, inlet_hcfc22_t double, per_inlet_hfc23_t double, by_calendar_year boolean
+);
 
 create table tags (
     tag varchar, tag_no integer, kind varchar, unit varchar, amount_unit varchar, accuracy double, max_value double,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 
 
 @dataclass(frozen=True)
@@ -30,11 +30,20 @@ class InputError(Exception):
         return "\n".join(map(str, self.problems))
 
 
+class ExportsNotArrived(InputError):
+    """Inputs that are late, or still being written: worth trying again later."""
+
+
 def suggest(name: str, valid: Iterable[str]) -> str:
     """A remedy for a name that is not among the valid ones."""
     by_folded = {choice.casefold(): choice for choice in valid}
     if not by_folded:
         return "None is declared."
-    nearest = by_folded[get_close_matches(name.casefold(), by_folded, n=1, cutoff=0)[0]]
+    given = name.casefold()
+
+    def likeness(choice: str) -> tuple[float, int]:
+        return SequenceMatcher(None, given, choice).ratio(), sum(map(str.__eq__, given, choice))
+
+    nearest = by_folded[max(sorted(by_folded), key=likeness)]
     choices = f" Valid: {', '.join(by_folded.values())}." if 1 < len(by_folded) <= 16 else ""
     return f"The nearest valid name is '{nearest}'.{choices}"

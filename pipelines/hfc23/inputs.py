@@ -86,7 +86,6 @@ def load_plant(db: Database, config: SiteConfig, through: date) -> None:
     tables: dict[str, list[Row]] = {
         "site": [site],
         "horizon": [{"from_us": from_us, "to_us": to_us}],
-        "design": [config.estimate.model_dump()],
         "applicability": [{"condition": name, "attested": value} for name, value in config.applicability],
         "renewals": list(_renewals(config)),
         "lines": list(_lines(config)),

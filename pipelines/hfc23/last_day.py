@@ -3,15 +3,11 @@
 from datetime import date
 
 from hfc23 import clock
-from hfc23.errors import InputError, Problem
+from hfc23.errors import ExportsNotArrived, Problem
 from hfc23.lake.months import Month
 from hfc23.site.model import SiteConfig
 
 _HOUR_US = 3600 * clock.US_PER_S
-
-
-class ExportsNotArrived(InputError):
-    """Worth trying again later."""
 
 
 def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> date | None:
@@ -23,8 +19,7 @@ def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> da
 def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> None:
     """Refuses a month that the HFC-23 meters' readings, or before crediting any tag's, do not yet complete."""
     last_day = min(clock.next_month(first_day) - clock.DAY, config.crediting.end)
-    if last_day < first_day:
-        return
+    first_day = last_day.replace(day=1)
     tags = config.hfc23_meters if last_day >= config.crediting.start else list(config.tags)
     reached = completed_by(tags, config, months)
     own = [month for month in months if month.first_day == first_day]

@@ -4,8 +4,9 @@ from dataclasses import asdict, dataclass
 
 import pyarrow as pa
 
-from hfc23.errors import InputError, Problem
+from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.files import file_sha256, key_of
+from hfc23.lake import catalog
 from hfc23.lake import months as month_cache
 from hfc23.lake.ingest import Archive, ingest
 from hfc23.lake.months import Month
@@ -43,7 +44,7 @@ def take_snapshot(site: Site, progress: Progress) -> Snapshot:
     except InputError as error:
         problems += error.problems
     if hashes != _record_hashes(site):
-        problems.append(Problem("records/", "A record changed while it was read.", "Run again."))
+        raise ExportsNotArrived(Problem("records/", "A record changed while it was read.", "Run again."))
     archive = ingest(site, problems, progress)
     return Snapshot(site, records, archive, month_cache.refresh(site, archive, progress), hashes | site.hashes)
 
@@ -51,3 +52,11 @@ def take_snapshot(site: Site, progress: Progress) -> Snapshot:
 def _record_hashes(site: Site) -> dict[str, str]:
     files = [path for path in sorted(site.records.glob("*")) if path.is_file() and not is_litter(path.name)]
     return {f"records/{path.name}": file_sha256(path) for path in files}
+
+
+def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:
+    """For commands that publish nothing. A site with no export is only read, so its folder may be read-only."""
+    if not catalog.load(site.lake) and not any(path.is_file() for path in site.exports.rglob("*")):
+        return Snapshot(site, site_records(site), Archive([], [], []), [], {})
+    with catalog.turn(site.lake, progress):
+        return take_snapshot(site, progress)
