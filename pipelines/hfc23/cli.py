@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from hfc23 import __version__
-from hfc23.commands import backfill, read, retract, run
+from hfc23.commands import backfill, explain, planning, query, read, retract, run, seal, start
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain
 from hfc23.errors import InputError
 
@@ -20,7 +20,20 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (run.run, read.read, backfill.backfill, retract.retract):
+for command in (
+    start.demo,
+    start.init,
+    run.run,
+    explain.explain,
+    query.query,
+    read.read,
+    backfill.backfill,
+    retract.retract,
+    planning.estimate,
+    planning.compare,
+    seal.seal,
+    seal.verify,
+):
     app.command()(command)
 
 

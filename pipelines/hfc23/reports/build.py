@@ -4,13 +4,12 @@ import shutil
 from pathlib import Path
 
 from hfc23.engine import Database, Row, rows
-from hfc23.errors import InputError, Problem
-from hfc23.files import file_sha256, folder_name, key_of
+from hfc23.files import folder_name, key_of
 from hfc23.outcome import describe_restatement
 from hfc23.progress import Progress
 from hfc23.reports.claim import Claim, claims
 from hfc23.results import Results
-from hfc23.seals.store import Seal
+from hfc23.seals.store import REPORTS, Seal
 
 
 def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path, progress: Progress) -> dict[str, str]:
@@ -46,12 +45,8 @@ def _render(claim: Claim, db: Database, folder: Path) -> None:
 
 
 def _copy_sealed(seal: Seal, restated: list[Row], folder: Path) -> None:
-    for name in ("report.html", "calculation.xlsx"):
-        path = seal.folder / name
-        if not path.is_file() or file_sha256(path) != seal.manifest.files[name]:
-            where = f"lake/seals/{seal.folder.name}/{name}"
-            raise InputError(Problem(where, "It is missing or altered.", "Restore lake/seals from its backup."))
-        shutil.copyfile(path, folder / name)
+    for name in REPORTS:
+        shutil.copyfile(seal.checked(name), folder / name)
     if restated:
         lines = ["The report and workbook here are as sealed. Today's inputs give another figure.", ""]
         (folder / "RESTATED.txt").write_text("\n".join([*lines, *map(describe_restatement, restated), ""]), "utf-8")

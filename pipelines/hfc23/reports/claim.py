@@ -71,7 +71,7 @@ def claims(db: Database) -> Iterator[Claim]:
         end_time = clock.local_time(clock.day_start_us(end + clock.DAY, zone), zone)
         tables = {name: list(_up_to(name, table, end, periods)) for name, table in whole.items()}
         tables["source_files"] = [
-            row for row in whole["source_files"] if row["first_time"] and row["first_time"] < end_time
+            row for row in whole["source_files"] if row["retracted_at"] or (row["first_time"] or end_time) < end_time
         ]
         key = key_of(repr(tables), [row for row in hashes if row["period"] in periods], product_sha256(), versions())
         yield Claim(monitoring_period, tables, key)

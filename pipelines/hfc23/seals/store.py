@@ -2,14 +2,15 @@
 
 import hashlib
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from hfc23 import engine, periods, resources
 from hfc23.errors import InputError, Problem
+from hfc23.files import file_sha256
 from hfc23.lake import catalog
 from hfc23.lake.catalog import Entry
 from hfc23.site.folder import Site
@@ -18,6 +19,7 @@ from hfc23.snapshot import Snapshot
 FORMAT = 1
 MANIFEST = "seal.json"
 CHECKSUM = "seal.sha256"
+REPORTS = ("report.html", "calculation.xlsx")
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 
 
@@ -42,7 +44,7 @@ class Manifest(BaseModel):
     format: int = FORMAT
     site: str
     monitoring_period: str
-    sealed_at: str
+    sealed_at: Annotated[str, AfterValidator(lambda text: datetime.fromisoformat(text).isoformat())]
     through: date
     periods: list[SealedPeriod] = Field(min_length=1)
     # A deficit carried into this period rests on the figures sealed before it.
@@ -62,6 +64,14 @@ class Seal:
     @property
     def end_date(self) -> date:
         return self.manifest.periods[-1].end_date
+
+    def checked(self, name: str) -> Path:
+        """One of the seal's files, if it is still as it was sealed."""
+        path = self.folder / name
+        if not path.is_file() or file_sha256(path) != self.manifest.files.get(name):
+            where = f"lake/seals/{self.folder.name}/{name}"
+            raise InputError(Problem(where, "It is missing or altered.", "Restore lake/seals from its backup."))
+        return path
 
 
 def rule_folders() -> dict[str, Path]:

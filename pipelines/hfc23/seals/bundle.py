@@ -1,0 +1,104 @@
+"""A seal as one zip file: what the seal hashed, and every original export, as plain files that a verifier can open."""
+
+import hashlib
+import re
+import shutil
+import zipfile
+import zlib
+from pathlib import Path, PurePosixPath
+
+from hfc23.errors import InputError, Problem
+from hfc23.files import atomic, folder_name
+from hfc23.lake import catalog, originals
+from hfc23.lake.catalog import Entry
+from hfc23.seals import store
+from hfc23.seals.store import Manifest, Seal
+
+_LARGEST_OTHER_FILE = 2**31
+_LARGEST_MANIFEST = 2**26
+_ASK_AGAIN = "Ask the plant for the bundle again."
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, UnicodeDecodeError)
+
+
+def member_of(entry: Entry) -> str:
+    name = PurePosixPath(entry.name)
+    suffix = re.sub(r"[^.a-zA-Z0-9]", "", name.suffix)
+    return f"originals/{entry.version:04}-{entry.sha256[:12]}/{folder_name(name.stem)}{suffix}"
+
+
+def write(seal: Seal, lake: Path, path: Path) -> None:
+    with (
+        atomic(path, durable=True) as aside,
+        zipfile.ZipFile(aside, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as bundle,
+    ):
+        for name in (store.MANIFEST, store.CHECKSUM):
+            bundle.write(seal.folder / name, name)
+        for name in seal.manifest.files:
+            bundle.write(seal.checked(name), name)
+        for entry in seal.manifest.exports:
+            with originals.restored(lake, entry) as original:
+                bundle.write(original, member_of(entry))
+
+
+def unpack(path: Path, site: Path) -> tuple[Manifest, str]:
+    """Checks every file against the seal, and makes a site of the inputs. Returns the manifest and its hash.
+
+    Only data is taken out, and under names chosen here: the bundle's SQL is for reading and is never run.
+    """
+    if not path.is_file():
+        raise InputError(Problem(str(path), "There is no such file.", "Name the zip file that `hfc23 seal` wrote."))
+    try:
+        with zipfile.ZipFile(path) as bundle:
+            manifest, sha256 = _check(bundle, path.name, site)
+            _make_site(bundle, manifest, site)
+    except _DAMAGE as error:
+        raise InputError(Problem(path.name, f"It is not a whole zip file ({error}).", _ASK_AGAIN)) from None
+    return manifest, sha256
+
+
+def _check(bundle: zipfile.ZipFile, label: str, site: Path) -> tuple[Manifest, str]:
+    members = [member for member in bundle.infolist() if not member.is_dir()]
+    sizes = {member.filename: member.file_size for member in members}
+    if any(not 0 < sizes.get(name, 0) < _LARGEST_MANIFEST for name in (store.MANIFEST, store.CHECKSUM)):
+        raise InputError(Problem(label, f"It has no {store.MANIFEST} or {store.CHECKSUM}.", _ASK_AGAIN))
+    data = bundle.read(store.MANIFEST)
+    manifest, sha256 = store.parse(data, f"{label}: {store.MANIFEST}", _ASK_AGAIN), hashlib.sha256(data).hexdigest()
+    if sum(sizes.values()) > shutil.disk_usage(site).free:
+        raise InputError(Problem(label, "It is too large to unpack here.", "Set TMPDIR to a folder with more room."))
+
+    faults = {} if bundle.read(store.CHECKSUM)[:64] == sha256.encode() else {store.MANIFEST: "has been altered"}
+    wanted = {name: (sha, _LARGEST_OTHER_FILE) for name, sha in manifest.files.items()}
+    wanted |= {member_of(entry): (entry.sha256, entry.size_bytes) for entry in manifest.exports}
+    for name, (sha, largest) in wanted.items():
+        if name not in sizes:
+            faults[name] = "is missing"
+        elif sizes[name] > largest or _sha256(bundle, name) != sha:
+            faults[name] = "has been altered"
+    faults |= dict.fromkeys(
+        sorted(sizes.keys() - wanted.keys() - {store.MANIFEST, store.CHECKSUM}), "is not in the seal"
+    )
+    faults |= {m.filename: "is in the bundle twice" for m in members if bundle.getinfo(m.filename) is not m}
+    if faults:
+        raise InputError(*(Problem(label, f"{name} {fault}.", _ASK_AGAIN) for name, fault in faults.items()))
+    return manifest, sha256
+
+
+def _sha256(bundle: zipfile.ZipFile, name: str) -> str | None:
+    try:
+        with bundle.open(name) as member:
+            return hashlib.file_digest(member, "sha256").hexdigest()  # type: ignore[arg-type]
+    except _DAMAGE:
+        return None
+
+
+def _make_site(bundle: zipfile.ZipFile, manifest: Manifest, site: Path) -> None:
+    (site / "records").mkdir()
+    for name in manifest.files:
+        if re.fullmatch(r"site\.yml|records/[^/\\:\x00]*[^./\\:\x00]", name):
+            with bundle.open(name) as member, (site / name).open("wb") as file:
+                shutil.copyfileobj(member, file)
+    catalog.save(site / "lake", manifest.exports)
+    for entry in manifest.exports:
+        # Its hash has just been matched, so it is hex and safe as a name.
+        with bundle.open(member_of(entry)) as member:
+            originals.store(site / "lake", entry.sha256, member)
