@@ -12,6 +12,9 @@ create macro lower_of(a, b) as case when a <= b then a when b < a then b end;
 create macro higher_of(a, b) as case when a >= b then a when b > a then b end;
 
 create macro share(part, whole) as part / nullif(whole, 0);
+-- For checks: nothing is 0 times any base, and anything is infinitely many times a base of 0.
+create macro times(size, base) as case when size = 0 then 0 else coalesce(share(size, base), 'inf') end;
+
 create macro days_in(first_day, last_day) as last_day - first_day + 1;
 create macro months_after(day, months) as cast(day + to_months(cast(months as integer)) as date);
 

@@ -15,7 +15,8 @@ ranked as (
         r.*,
         bool_or(f.is_correction) over (partition by r.tag, r.time) and not f.is_correction as is_corrected,
         f.version < max(f.version) over versions as is_old,
-        first((r.value, r.good) order by f.version desc, r.source_sheet asc, r.source_row asc) over versions as newest
+        arg_max_null(r.value, (f.version, r.source_sheet, r.source_row)) over versions as newest_value,
+        arg_max(r.good, (f.version, r.source_sheet, r.source_row)) over versions as newest_good
     from stored_readings as r
     inner join contested as c on r.tag = c.tag and r.time = c.time
     inner join source_files as f on r.source_file = f.source_file and r.source_sha256 = f.source_sha256
@@ -45,7 +46,7 @@ select
     is_kept,
     case when is_kept then all_good and not is_conflict else good end as good,
     case
-        when is_old and (value, good) is distinct from newest then 'revised'
+        when is_old and (value is distinct from newest_value or good <> newest_good) then 'revised'
         when is_corrected then 'corrected'
         when is_conflict and not is_old then 'conflict'
         when is_kept then 'kept'

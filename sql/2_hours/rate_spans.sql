@@ -2,14 +2,15 @@
 -- It holds until the next reading for at most `max_gap`, or runs straight to it if `linear`.
 with paired as (
     select
-        tag_no,
-        time_us,
-        value,
-        lead(time_us) over by_time as next_us,
-        lead(value) over by_time as next_value
-    from flow_points
-    where tag_no in (select t.tag_no from tags as t where t.kind = 'rate')
-    window by_time as (partition by tag_no order by time_us)
+        p.tag_no,
+        p.time_us,
+        p.value,
+        lead(p.time_us) over by_time as next_us,
+        lead(p.value) over by_time as next_value
+    from flow_points as p
+    inner join tags as t on p.tag_no = t.tag_no
+    where t.kind = 'rate'
+    window by_time as (partition by p.tag_no order by p.time_us)
 )
 
 select

@@ -52,7 +52,7 @@ select
         else least(calibrated_a, calibrated_b)
     end as calibrated_flow,
     case
-        when doubt > 0 then greatest(flow_a * moved.factor_a, flow_b * moved.factor_b)
-        else least(flow_a * moved.factor_a, flow_b * moved.factor_b)
+        when doubt > 0 then greatest(flow_a * factor_a, flow_b * factor_b)
+        else least(flow_a * factor_a, flow_b * factor_b)
     end as counted_flow
 from moved

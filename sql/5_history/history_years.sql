@@ -23,14 +23,19 @@ chosen as (
         f.source_row,
         f.year = year(s.crediting_start) as is_part_year,
         least(f.record_hcfc22_t, f.historian_hcfc22_t) as hcfc22_t,
-        case when f.source_row is null then f.historian_cfc11_t
-            else least(coalesce(f.record_cfc11_t, 0), f.historian_cfc11_t) end as cfc11_t,
-        case when f.source_row is null then f.historian_cfc12_t
-            else least(coalesce(f.record_cfc12_t, 0), f.historian_cfc12_t) end as cfc12_t,
+        case
+            when f.source_row is null then f.historian_cfc11_t
+            else least(coalesce(f.record_cfc11_t, 0), f.historian_cfc11_t)
+        end as cfc11_t,
+        case
+            when f.source_row is null then f.historian_cfc12_t
+            else least(coalesce(f.record_cfc12_t, 0), f.historian_cfc12_t)
+        end as cfc12_t,
         case hcfc22_t when f.record_hcfc22_t then 'record' when f.historian_hcfc22_t then 'historian' end
             as output_source,
-        case when hcfc22_t > 0
-            then coalesce(least(f.record_rate, f.historian_rate), least(f.record_feed_rate, f.historian_feed_rate))
+        case
+            when hcfc22_t > 0
+                then coalesce(least(f.record_rate, f.historian_rate), least(f.record_feed_rate, f.historian_feed_rate))
         end as waste_rate,
         case waste_rate
             when f.record_rate then 'record'

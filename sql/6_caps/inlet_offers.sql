@@ -1,4 +1,5 @@
--- One row per period: the inlet less the gas of ineligible lines that feed it, and the eligible gas formed and not sold.
+-- One row per period: the inlet less the gas of ineligible lines that feed it,
+-- and the gas that eligible lines formed and did not sell.
 select
     p.period,
     p.period_no,

@@ -9,7 +9,7 @@ select
     'site' as subject,
     p.start_date,
     p.end_date,
-    case when b.vented_t > -1e-6 then 0 else coalesce(share(-b.vented_t, b.generated_t * a.accuracy), 'inf') end as observed,
+    case when b.vented_t > -1e-6 then 0 else times(-b.vented_t, b.generated_t * a.accuracy) end as observed,
     format(
         '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated.',
         -b.vented_t, b.generated_t

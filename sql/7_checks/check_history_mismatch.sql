@@ -25,7 +25,7 @@ select
     y.line as subject,
     make_date(y.year, 1, 1) as start_date,
     make_date(y.year, 12, 31) as end_date,
-    case when y.other = y.recorded then 0 else coalesce(share(abs(y.other - y.recorded), y.recorded), 'inf') end as observed,
+    times(abs(y.other - y.recorded), y.recorded) as observed,
     format(
         'For {}, the record has {:g}, and {} is {:g}. The lower counts.',
         y.year, y.recorded, y.figure, y.other

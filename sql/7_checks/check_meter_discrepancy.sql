@@ -6,9 +6,9 @@ with gaps as not materialized (
         h.slice_no,
         h.hour_us,
         h.day,
-        coalesce(share(abs(h.flow_a - h.flow_b), greatest(h.flow_a, h.flow_b)), 0) as gap,
-        case when gap < 1e-9 then 0 else coalesce(share(gap, greatest(r.accuracy_a, r.accuracy_b)), 'inf') end as times,
-        times > t.discrepancy_accuracies + 1e-9 as is_wide
+        times(abs(h.flow_a - h.flow_b), greatest(h.flow_a, h.flow_b)) as gap,
+        case when gap < 1e-9 then 0 else times(gap, greatest(r.accuracy_a, r.accuracy_b)) end as accuracies,
+        accuracies > t.discrepancy_accuracies + 1e-9 as is_wide
     from counted_hours as h
     inner join stream_rules as r on h.stream_no = r.stream_no
     cross join thresholds as t
@@ -34,7 +34,7 @@ runs as (
         stream_no,
         min(day) as start_date,
         max(day) as end_date,
-        max(times) as worst,
+        max(accuracies) as worst,
         max(gap) as widest,
         count(*) as hours
     from numbered

@@ -23,7 +23,7 @@ select
     'site' as subject,
     o.start_date,
     o.end_date,
-    case when s.sold_t = o.hcfc22_t then 0 else coalesce(share(abs(s.sold_t - o.hcfc22_t), o.hcfc22_t), 'inf') end as observed,
+    times(abs(s.sold_t - o.hcfc22_t), o.hcfc22_t) as observed,
     format('The lines made {:.1f} t of HCFC-22, and {:.1f} t was sold.', o.hcfc22_t, s.sold_t) as message
 from made as o
 inner join sold as s on o.monitoring_period = s.monitoring_period

@@ -6,14 +6,18 @@ with compared as (
         median(value) over previous_five as usual,
         count(*) over previous_five as earlier_count
     from samples
-    where in_range and tag in (select u.tag from sample_uses as u where u.sets_claim)
+    where
+        in_range and tag in (
+            select u.tag from sample_uses as u
+            where u.sets_claim
+        )
     window previous_five as (partition by tag order by time_us rows between 5 preceding and 1 preceding)
 ),
 
 distances as (
     select
         c.*,
-        case when c.value = c.usual then 0 else coalesce(share(abs(c.value - c.usual), c.usual), 'inf') end as distance,
+        times(abs(c.value - c.usual), c.usual) as distance,
         round(distance, 9) > t.outlier_share as is_far
     from compared as c
     cross join thresholds as t

@@ -16,7 +16,7 @@ with subjects as (
         'effluent' as routine,
         coalesce(e.parameter, '') as subject
     from site
-    left join effluents as e on e.date <= site.through
+    left join effluents as e on site.through >= e.date
 ),
 
 events as (

@@ -1,4 +1,6 @@
 -- One row per period that the gate let through: every term between the streams and the ER.
+-- It only gathers other steps; sql/dictionary.yml names the columns.
+-- noqa: disable=AM04,RF02
 select
     e.*,
     g.* exclude (period),

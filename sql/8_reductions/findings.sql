@@ -13,11 +13,13 @@ select
     w.rule is not null as waived
 from gate_results as f
 left join waivers as w
-    on f.waivable and f.rule = w.rule and f.start_date between w.start_date and w.end_date
+    on
+        f.waivable and f.rule = w.rule and f.start_date between w.start_date and w.end_date
         and lower(w.subject) in ('*', lower(f.subject))
 -- An unknown figure needs no finding of its own where another says why.
-where f.rule <> 'figure_unknown' or not exists (
-    select 1 from gate_results as g
-    where g.rule <> f.rule and not g.waivable and g.start_date <= f.end_date
-)
+where
+    f.rule <> 'figure_unknown' or not exists (
+        select 1 from gate_results as g
+        where g.rule <> f.rule and not g.waivable and g.start_date <= f.end_date
+    )
 qualify row_number() over (partition by f.finding_no order by w.source_row) = 1

@@ -46,7 +46,11 @@ select
     coalesce(sealed_deficit_tco2e, cast(earlier_tco2e - max(earlier_tco2e) over (order by period_no) as double))
         as deficit_carried_tco2e,
     -- The round() keeps binary noise, under a millionth of a tonne, from costing a whole one.
-    case when status = 'complete'
-        then coalesce(sealed_issuable_t, cast(floor(round(higher_of(er_tco2e + deficit_carried_tco2e, 0), 6)) as bigint))
+    case
+        when status = 'complete'
+            then
+                coalesce(
+                    sealed_issuable_t, cast(floor(round(higher_of(er_tco2e + deficit_carried_tco2e, 0), 6)) as bigint)
+                )
     end as issuable_t
 from running

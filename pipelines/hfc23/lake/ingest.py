@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hfc23.errors import InputError, Problem
+from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake import catalog, originals, partitions
 from hfc23.lake.catalog import Entry
 from hfc23.lake.partitions import Export
@@ -56,7 +56,8 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
         for export in taken:
             if export.entry not in exports:
                 partitions.discard(site.lake, export)
-        raise InputError(*problems)
+        unfinished = any(isinstance(result, ExportsNotArrived) for result in results)
+        raise (ExportsNotArrived if unfinished else InputError)(*problems)
     if entries != known:
         catalog.save(site.lake, entries)
     exports |= {export.entry: export for export in taken}
@@ -82,7 +83,7 @@ def _take_file(site: Site, entry: Entry, file: Found, export: Export | None, is_
         partitions.discard(site.lake, export)
         if not is_kept:
             originals.path_of(site.lake, entry.sha256).unlink(missing_ok=True)
-        raise InputError(
+        raise ExportsNotArrived(
             Problem(f"exports/{file.name}", "It changed while it was read.", "Run again once it is whole.")
         )
     return export

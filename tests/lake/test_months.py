@@ -1,0 +1,71 @@
+"""Work done by month and kept must equal one pass of the same SQL over everything."""
+
+import random
+import shutil
+from datetime import datetime, timedelta
+
+import pytest
+
+from hfc23 import calculation, engine
+from hfc23.lake import catalog, months
+from hfc23.progress import silent
+from hfc23.site.folder import open_site
+from hfc23.snapshot import take_snapshot
+from sites import copy_case, edit
+
+START = datetime(2014, 1, 1)
+HOURS = "from tag_hours where hour_us < (select to_us from horizon) order by hour_us, tag_no"
+
+
+def snapshot_of(site):
+    opened = open_site(site)
+    with catalog.turn(opened.lake):
+        return take_snapshot(opened, silent)
+
+
+def random_rows(rng, tag):
+    """Readings that cluster at month ends, with long silences, text, negative values and falling counters."""
+    edges = [START.replace(month=month) for month in range(2, 9)]
+    times = {rng.choice(edges) + timedelta(minutes=rng.randint(-200, 200)) for _ in range(rng.randint(3, 25))}
+    level = 0
+    for time in sorted(times):
+        level += rng.uniform(0, 900)
+        value = rng.choice([level % 10000] * 5 + [0, "Bad Input"]) if tag.endswith("B") else rng.uniform(-5, 50)
+        yield f"{tag},{time},{'I/O Timeout' if rng.random() < 0.1 else value}\n"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_hours_built_file_by_file_equal_one_pass_over_all_readings(seed, tmp_path, monkeypatch):
+    rng = random.Random(seed)
+    site = copy_case("v06-rates-and-counters", tmp_path)
+    edit(site / "site.yml", "unit: Nm3, interval: 1h", "unit: Nm3, interval: 1mo")
+    shutil.rmtree(site / "exports")
+    (site / "exports").mkdir()
+    tags = ("FQ-101", "FT-102A", "FT-102B", "FT-811A", "FT-811B", "FT-812A")
+    rows = [row for tag in tags for row in random_rows(rng, tag)]
+    rng.shuffle(rows)
+    # One month a batch, as with minute data.
+    monkeypatch.setattr(months, "_BATCH_ROWS", 1)
+
+    for number, chosen in enumerate((rows[8:], rows[4:12], rows[:4])):
+        (site / f"exports/{number}.csv").write_text("tag,time,value\n" + "".join(chosen))
+        snapshot = snapshot_of(site)
+
+    with calculation.load(snapshot, START.replace(month=12).date()) as db:
+        by_month = db.execute(HOURS).fetchall()
+        columns = ", ".join(column[0] for column in db.description)
+        db.execute("drop table tag_hours")
+        engine.build(db, ["tag_hours"])
+        assert len(by_month) > 1000
+        assert by_month == db.execute(f"select {columns} {HOURS}").fetchall()
+
+
+def test_a_new_month_redoes_only_itself_and_its_neighbours(tmp_path):
+    site = copy_case("v06-backfill", tmp_path)
+    before = {month.first_day: month.files for month in snapshot_of(site).months}
+    (site / "exports/april.csv").write_text("time,FQ-101,FT-102A\n2005-04-01 00:00,17,410\n")
+
+    after = {month.first_day: month.files for month in snapshot_of(site).months}
+
+    assert len(before) > 60
+    assert {f"{day:%Y-%m}" for day in after if after[day] != before.get(day, {})} <= {"2005-02", "2005-03", "2005-04"}
