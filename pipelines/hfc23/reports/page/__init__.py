@@ -1,8 +1,38 @@
+"""report.html: a monitoring period's claim and its evidence, in one file that needs nothing else."""
+
+from functools import cache
 from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from hfc23.engine import Database
 from hfc23.reports.claim import Claim
+from hfc23.reports.page import charts, formats
+from hfc23.reports.page.hours import read_hours
+from hfc23.reports.page.language import Language, language
+from hfc23.reports.page.view import View
+from hfc23.versions import versions
 
 
 def write_page(claim: Claim, db: Database, path: Path) -> None:
-    path.write_text(claim.name)
+    texts = language(claim.site["language"])
+    view, hours = View(claim), read_hours(claim, db)
+    template = _environment(texts).get_template("report.html")
+    page = template.render(view=view, hours=hours, charts=charts.draw(view, hours, texts), versions=versions())
+    # As bytes, so that line ends are the same on every system.
+    path.write_bytes(page.encode())
+
+
+@cache
+def _environment(texts: Language) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(formats.FILTERS, translated=texts.translated)
+    environment.globals.update(t=texts.html, language=texts)
+    return environment

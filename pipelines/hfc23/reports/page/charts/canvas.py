@@ -1,0 +1,98 @@
+"""Shapes, scales and axes. All text passes through `Canvas.text`, which escapes it."""
+
+import math
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from markupsafe import Markup, escape
+
+from hfc23 import clock
+from hfc23.reports.page import formats
+
+WIDTH = 720
+HALF_WIDTH = 352
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+    start: float
+    end: float
+
+    def __call__(self, value: float) -> float:
+        """What lies outside is drawn at the edge."""
+        share = (min(max(value, self.low), self.high) - self.low) / (self.high - self.low)
+        return self.start + share * (self.end - self.start)
+
+
+def day_scale(first: date, last: date, start: float, end: float) -> Scale:
+    return Scale(first.toordinal(), last.toordinal() + 1, start, end)
+
+
+def round_ticks(values: Iterable[float | None], about: int = 4) -> list[float]:
+    """Round numbers that span zero and the values that are known."""
+    known = [0, *(round(value, 9) for value in values if value is not None)]
+    low, high = min(known), max(known)
+    rough = (high - low or 1) / about
+    power = 10 ** math.floor(math.log10(rough))
+    step = next(power * factor for factor in (1, 2, 2.5, 5, 10) if power * factor >= rough)
+    first = math.floor(low / step)
+    return [step * number for number in range(first, max(math.ceil(high / step), first + 1) + 1)]
+
+
+def shortened(name: str, room: int) -> str:
+    """A name in about so many Latin letters' width. Both ends stay, since names often differ only in one."""
+    if sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in name) <= room:
+        return name
+    keep = (room - 1) // (2 if name.isascii() else 4)
+    return f"{name[:keep]}…{name[-keep:]}"
+
+
+class Canvas:
+    def __init__(self, title: str, width: float, height: float) -> None:
+        self._parts = [f'<svg viewBox="0 0 {width} {height}" role="img" aria-label="{escape(title)}">']
+
+    def svg(self) -> Markup:
+        return Markup("".join([*self._parts, "</svg>"]))
+
+    def box(self, style: str, x1: float, y1: float, x2: float, y2: float) -> None:
+        size = f'width="{abs(x2 - x1):.1f}" height="{abs(y2 - y1):.1f}"'
+        self._parts.append(f'<rect class="{style}" x="{min(x1, x2):.1f}" y="{min(y1, y2):.1f}" {size}/>')
+
+    def lines(self, style: str, lines: Iterable[tuple[float, float, float, float]]) -> None:
+        if path := "".join(f"M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" for x1, y1, x2, y2 in lines):
+            self._parts.append(f'<path class="{style}" d="{path}"/>')
+
+    def columns(self, style: str, columns: Iterable[tuple[float, float, float, float]]) -> None:
+        """Many boxes as one shape, which is smaller and shows no seams."""
+        if path := "".join(f"M{x1:.1f} {y1:.1f}H{x2:.1f}V{y2:.1f}H{x1:.1f}z" for x1, y1, x2, y2 in columns):
+            self._parts.append(f'<path class="{style}" d="{path}"/>')
+
+    def dot(self, style: str, x: float, y: float) -> None:
+        self._parts.append(f'<circle class="{style}" cx="{x:.1f}" cy="{y:.1f}" r="2.6"/>')
+
+    def text(self, style: str, x: float, y: float, text: str) -> None:
+        self._parts.append(f'<text class="{style}" x="{x:.1f}" y="{y:.1f}">{escape(text)}</text>')
+
+    def value_axis(self, x: Scale, y: Scale, ticks: list[float], label: Callable[[float], str]) -> None:
+        self.lines("grid", [(x.start, y(tick), x.end, y(tick)) for tick in ticks])
+        for tick in ticks:
+            self.text("end", x.start - 6, y(tick) + 3.5, label(tick))
+
+    def day_axis(self, x: Scale, y: float) -> None:
+        first, last = date.fromordinal(int(x.low)), date.fromordinal(int(x.high) - 1)
+        room = int((x.end - x.start) // 52)
+        starts = [month for month in clock.months(first, last) if month >= first]
+        if len(starts) >= 3:
+            every = next(months for months in (1, 2, 3, 6, 12, 24, 60, 1200) if len(starts) <= room * months)
+            marks = {m: formats.month(m) for m in starts if (m.year * 12 + m.month - 1) % every == 0}
+        else:
+            span = (last - first).days + 1
+            days = [first + timedelta(number) for number in range(0, span, math.ceil(span / (room * 2 // 3)))]
+            marks = {day: formats.day(day) for day in days}
+        self.lines("axis", [(x.start, y, x.end, y), *((x(d.toordinal()), y, x(d.toordinal()), y + 4) for d in marks)])
+        for day, label in marks.items():
+            self.text("middle", x(day.toordinal()), y + 15, label)

@@ -1,0 +1,102 @@
+"""How each kind of figure is written. Every section goes through these, so that none can differ from another."""
+
+import math
+import re
+from collections.abc import Callable, Iterable
+from datetime import date, datetime
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from hfc23.clock import DAY
+from hfc23.engine import Row
+
+UNKNOWN = "—"
+
+
+def number(value: float | None, places: int = 0, at_least: int | None = None) -> str:
+    """With `at_least`, zeros after that many places are dropped."""
+    if value is None:
+        return UNKNOWN
+    # Rounded twice, so that two sums which differ by binary noise cannot fall on either side of a half.
+    whole, _, fraction = f"{round(value, places + 4):z,.{places}f}".partition(".")
+    if at_least is not None:
+        fraction = fraction.rstrip("0").ljust(at_least, "0")
+    return whole.replace("-", "−") + (f".{fraction}" if fraction else "")
+
+
+def hfc23(tonnes: float | None) -> Markup:
+    """To the gram, which is worth about 0.01 t CO2e, so that an equation can be checked from the page."""
+    text = number(tonnes, 6)
+    return Markup(text if tonnes is None else f'{text[:-3]}<span class="grams">{text[-3:]}</span>')
+
+
+def amount(value: float | None) -> str:
+    return number(value, 3)
+
+
+def co2(tonnes: float | None) -> str:
+    return number(tonnes, 2)
+
+
+def ratio(value: float | None) -> str:
+    return number(value, 9, at_least=2)
+
+
+def given(value: float | None) -> str:
+    """A constant or a figure from a record, with no digits added."""
+    return number(value, 10, at_least=0)
+
+
+def reading(value: float | None) -> str:
+    """A flow or a concentration, which may be in any unit: at least seven significant digits."""
+    return number(value, min(max(6 - math.floor(math.log10(abs(value))), 3), 12) if value else 0)
+
+
+def percent(fraction: float | None) -> str:
+    return UNKNOWN if fraction is None else number(fraction * 100, 4, at_least=0) + "%"
+
+
+def day(value: date | None) -> str:
+    return UNKNOWN if value is None else value.isoformat()
+
+
+def month(value: date) -> str:
+    return f"{value:%Y-%m}"
+
+
+def minute(value: datetime | None) -> str:
+    return UNKNOWN if value is None else f"{value:%Y-%m-%d %H:%M}"
+
+
+def days(row: Row) -> int:
+    return (row["end_date"] - row["start_date"]).days + 1
+
+
+def is_part_month(row: Row) -> bool:
+    return row["start_date"].day > 1 or (row["end_date"] + DAY).day > 1
+
+
+def term(text: str) -> str:
+    """A figure inside an equation: a negative one gets brackets."""
+    return Markup("({})").format(text) if text.startswith("−") else text
+
+
+def symbols(formula: str) -> Markup:
+    """`Q_{HFC23,gen}` as the standard prints it."""
+    return Markup(re.sub(r"(\w+)_\{([^}]*)\}", r"<var>\1<sub>\2</sub></var>", str(escape(formula))))
+
+
+def total(rows: Iterable[Row], column: str) -> float | None:
+    """Unknown if any part is: a part left out would be a quiet wrong number."""
+    values = [row[column] for row in rows]
+    return None if None in values else math.fsum(values)
+
+
+def where(rows: Iterable[Row], **wanted: object) -> list[Row]:
+    return [row for row in rows if all(row[column] == value for column, value in wanted.items())]
+
+
+_FIGURES: list[Callable[..., Any]] = [number, hfc23, amount, co2, ratio, given, reading, percent, day, month, minute]
+_HELPERS: list[Callable[..., Any]] = [days, is_part_month, term, symbols, total, where]
+FILTERS = {function.__name__: function for function in _FIGURES + _HELPERS}

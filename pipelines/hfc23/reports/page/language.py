@@ -1,0 +1,61 @@
+"""The page's words, from texts/. Each language has the same keys; `core.<code>.yml` translates the core's English."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from hfc23.engine import Row
+from hfc23.resources import read_yaml
+
+TEXTS = Path(__file__).parent / "texts"
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    texts: dict[str, str]
+    remedies: dict[str, str]
+    phrases: dict[str, str]
+
+    def html(self, key: str, /, **values: object) -> Markup:
+        """A text with its `{values}` filled in. They are escaped, and never read as a pattern or as markup."""
+        return _marked_up(self.texts[key]).format(**values)
+
+    def html_or(self, key: str, fallback: str) -> Markup:
+        """For a rule or constant that is newer than the texts: better unexplained than left off the page."""
+        return self.html(key) if key in self.texts else escape(fallback)
+
+    def remedy(self, finding: Row) -> Markup:
+        return _marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
+
+    def translated(self, english: str) -> str:
+        """A phrase from the warehouse, where `{}` stands for a part that varies. An unknown one stays English."""
+        if english in self.phrases:
+            return self.phrases[english]
+        for phrase, translation in self.phrases.items():
+            if "{}" in phrase and (parts := re.fullmatch("(.+)".join(map(re.escape, phrase.split("{}"))), english)):
+                return translation.format(*parts.groups())
+        return english
+
+
+@cache
+def language(code: str) -> Language:
+    texts = {name: read_yaml(TEXTS / f"{name}.{code}.yml") for name in ("rules", "constants")}
+    core = {"remedies": {}, "phrases": {}} if code == "en" else read_yaml(TEXTS / f"core.{code}.yml")
+    return Language(code, dict(_flat(texts | read_yaml(TEXTS / f"page.{code}.yml"))), **core)
+
+
+def _flat(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in tree.items():
+        yield from _flat(value, f"{prefix}{key}.") if isinstance(value, dict) else [(f"{prefix}{key}", value)]
+
+
+@cache
+def _marked_up(text: str) -> Markup:
+    html = re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text)))
+    return Markup(re.sub(r"(?<![A-Z])CO2", "CO<sub>2</sub>", html))

@@ -1,0 +1,336 @@
+# The page's own words. `{name}` is filled in by a template, and `backticks` mark what is typed.
+html_lang: en
+title: HFC-23 monitoring report
+total: Total
+none: None.
+met: Met
+not_met: Not met
+file_row: "{file}, row {row}"
+rounding: >-
+  Figures are rounded for display only, so a line checked by hand can differ in its last digits. The calculation
+  rounds once: the issuable figure, downwards. Masses are metric tonnes, date ranges include both ends, and — is a
+  figure that is not known.
+unit: {co2e: t CO2e, co2: t CO2, hfc23: t HFC-23, hcfc22: t HCFC-22}
+status: {complete: Complete, open: Open, blocked: Blocked}
+claim:
+  monitoring_period: Monitoring period
+  days: "Dates ({days} days)"
+  methodology: Methodology
+  zone: Time zone
+  caveat: About this edition.
+  issuable: Issuable for this period, rounded down.
+  draft_issuable: What the draft would give. It cannot be issued.
+  open: Nothing is issuable yet
+  open_why: The period has not ended. Its figures run to {end}, as if it had ended on that day.
+  blocked: No reductions are claimed
+  blocked_why: "The checks found errors that are neither corrected nor waived: {errors}. The evidence below is there to help find the cause."
+  earlier: >-
+    The block began in the earlier monitoring period {period} ({dates}). Waste rates and deficits carry forward,
+    so this period cannot be calculated until that one can.
+  why: Why, and what to do
+  next: >-
+    Correct the data. Where an error can be waived and the data are right or lost, add a row to `records/waivers`
+    with the rule, subject, dates, reason and approver; the report will show it. Then repeat `hfc23 run`.
+  baseline: Baseline emissions, BE
+  project: Project emissions, PE
+  leakage: Leakage, LE
+  er: Reductions, ER (t CO2e)
+  er_so_far: ER so far (t CO2e)
+  deficit: Deficit of earlier periods
+  deficit_on: The period ends in deficit. It is carried on, and later periods must make it good before anything is issued.
+  deviation: Deviation from the methodology.
+  deviation_why: >-
+    The inlet meters should see only the gas of eligible lines. Here an ineligible line feeds them too, so all
+    that such lines generated, {tonnes} t of HFC-23, is subtracted from the inlet.
+  parts: Each reporting period is calculated on its own. One ends wherever a crediting year or a GWP does.
+glance:
+  eligibility: "Eligible lines: {eligible} of {lines}"
+  balance: "{generated} t generated, {inlet} t fed in, {vented} t vented"
+  equations: Each with its numbers and the bound that applied; GWP {gwp}
+  calibrated: All {meters} HFC-23 meters were in calibration on every day
+  lapsed: "{lapsed} of {meters} HFC-23 meters had days without a valid calibration"
+  downtime: "{inlet} h without inlet flow, {output} h without output, {reading} h without a reading"
+  findings: "Errors: {errors} ({waived} waived). Warnings: {warnings}"
+  adjustments: "{cost} t CO2e given up in all"
+  constants: Each with its source
+  sources: "Files, each with its SHA-256: {files}"
+eligibility:
+  title: Eligibility and caps
+  about: >-
+    A line is eligible if it started before 2002, made HCFC-22 in three of the years 2000–2004, and has produced
+    in every year since. Its cap is the mean output of those three years, pro rata by days.
+  about_v03: >-
+    A line is eligible if it made HCFC-22 in three of the years 2000–2004. Its cap is the highest output of those
+    three years, and fills up through each crediting year.
+  crediting: Crediting runs from {start} to {end}.
+  attested: Attested
+  unattested: Not attested
+  eligible: Eligible
+  ineligible: Not eligible
+  unknown: Undecided
+  caps: Caps
+  history: History of each line
+  history_note: >-
+    ● is one of the three years that set the cap, and ◐ the part of a year before crediting. Where the record and
+    the historian both have a figure, the lower is shown and counts. Two origins are those of output and waste rate.
+  line: In production since {start}; its gas goes to {destination}.
+  hist: Historical output {tonnes} t a year.
+  rows: Rows are those of {file}.
+  monitored: monitored
+applicability:
+  operating_history: A reaction unit ran for three years within 2000–2004, and from 2005 until the project began.
+  on_site: HFC-23 is stored and decomposed on this site only.
+  no_total_destruction_rule: No regulation requires all of the HFC-23 to be decomposed.
+  all_vented_before: Before the project, the site had no decomposition facility and vented all of its HFC-23.
+  historical_data: Each line has historical data on its output and its HFC-23.
+destination: {inlet: the inlet, voluntary_inlet: the voluntary inlet, vent: the vent}
+technology: {incineration: incineration, plasma: plasma}
+role: {inlet: Inlet, voluntary_inlet: Voluntary inlet, outlet: Outlet}
+balance:
+  title: Mass balance
+  about: >-
+    Tonnes of HFC-23, over all metered lines and all facilities. Vented = generated − sold − stock change − inlet.
+    The outlet is what left the facilities undestroyed.
+  lines: By line
+  lines_note: >-
+    HFC-23 is the counted gas flow times the mean of the month's samples, whose number is in brackets; (0) means
+    that the latest earlier sample stands. The measured waste rate is that of a finished calendar month, from
+    the unadjusted hours that have both figures.
+  unmetered: This line has no HFC-23 meters. What it generates is not in the balance.
+  facilities: By facility
+  stocks: Stock at the edges of the period
+  sales: Sales of HFC-23
+equations:
+  title: Equations
+  about: >-
+    Of two bounds, the one that applied is underlined. The index k is an eligible line, l an ineligible one,
+    d a facility and x a historical year; r is the share that regulation requires to be destroyed.
+  v06: >-
+    Numbers in brackets are those of the methodology's equations. A step without one supplies an input that the
+    methodology leaves to its tools or to the project.
+  draft: >-
+    The draft's equation for the HFC-23 emitted is illegible in the copy that was used, so the one here follows
+    its list of variables.
+  v03: >-
+    The symbols are borrowed from version 06.0.0. A sum over y runs from the start of the crediting year to the end
+    of this period, or of the one before where it says m−1; what is carried from m−1 is 0 at the start of a year.
+  history: From the history
+  period: Reporting period {period}
+  year: crediting year {year}
+  project_and_leakage: Project emissions, PE, and leakage, LE
+  result: Emission reductions, ER
+  renewal: From the renewal of {day}, the default is at most {rate}.
+  not_counted: "Recorded, but not counted by this edition: {items}."
+  issuable: ⌊MAX[0; Σ ER + deficit of earlier periods]⌋
+step:
+  swing: HCFC-22 that a tonne of CFC stands for
+  hist: Historical output
+  efficiencies: Fluorine and carbon efficiency
+  feed_rate: Waste rate from feedstock
+  eligible_output: Eligible output
+  rate: Baseline waste rate
+  allowed: HFC-23 formed that may legally be emitted
+  baseline: Baseline emissions
+  deviation: Inlet less the gas of ineligible lines
+  headroom: "Headroom: eligible gas not yet sold or credited"
+  eligible_inlet: Inlet gas from eligible lines
+  efficiency: Efficiency, over all inlets
+  decomposed: HFC-23 decomposed
+  emitted: HFC-23 emitted
+  oxidised: CO2 from HFC-23
+  hcfc22_oxidised: CO2 from HCFC-22 in the inlet gas
+  fuel: Fuel
+  electricity: Electricity for plasma, with grid losses
+  bought: "Leakage: electricity, steam and other items"
+  stock_charge: Opening stock at a rise in GWP
+  project: Project emissions
+  leakage: Leakage from ineligible lines
+  limit: Limit so far this crediting year
+  credited: HFC-23 credited
+  er: Emission reductions
+  issuable: Issuable
+  draft_issuable: What the draft would give
+bound:
+  capacity: the capacities apply
+  molar: capped by the molar masses
+  no_capacity: no capacities are declared, so CFCs count for nothing
+  output: within the cap
+  cap: the cap applies
+  default_rate: the default applies
+  unknown_rate: the default for an unknown rate applies
+  lowest_rate: the line's lowest rate applies
+  allowance: the legal limit applies
+  allowed: what may be emitted applies
+  rated: output × rate applies
+  deviation: a deviation from the methodology
+  inlet: the inlet applies
+  headroom: the headroom applies
+  limit: the limit applies
+  zero: never below zero
+  no_flow: taken as 0 with no flow
+voluntary:
+  title: Voluntary decomposition
+  condition_1: Ineligible lines that started before {year}
+  condition_2: Ineligible lines' share of the HCFC-22 made in {year}
+  condition_3: Their share of the HCFC-22 made in this period
+  condition_4: HFC-23 decomposed voluntarily, against {bonus} × eligible HCFC-22 (t)
+  applies: All four hold. The default waste rate rises by {bonus}, and what ineligible lines emit is leakage.
+  fails: Not all four hold, so the period is calculated without the option.
+  absent: The period asks for this option, which only the draft has. It is calculated without it.
+meters:
+  title: Calibration and coverage
+  about: >-
+    A calibration holds for {months} months, unless a zero check is unstable. On a day without one, the meter is moved
+    against the claim by its accuracy, or by the error found at its next calibration if that is larger.
+  valid: Valid
+  lapsed: None; moved {error}
+  unstable: unstable {day}
+  agreement: >-
+    Each column is the range of the hourly differences over {days} day(s), as a share of the higher meter.
+    One that is off the scale is drawn at its edge.
+  coverage: Each step of {days} day(s) takes the colour of its worst hour.
+  effluents: Effluent tests
+  no_effluents: None is recorded in this period.
+doubt:
+  hcfc22: A missing hour is 0
+  hfc23: Higher meter; a missing hour is the month's highest
+  inlet: Lower meter; a missing hour is 0
+  voluntary_inlet: Lower meter; a missing hour is 0
+  outlet: Higher meter; a missing hour is the month's highest
+  consumption: A missing hour is the month's highest
+downtime:
+  title: Downtime
+  about: >-
+    Every stretch of whole clock hours, in the site's time. An inlet has no flow when the lower of its meters reads
+    zero. Totals add the hours of all streams. A stop shorter than a tag's reading interval cannot show.
+  no_inlet: Facilities with no inlet flow
+  no_output: Lines with no output
+  no_reading: Hours with no meter reading
+findings:
+  title: Findings and waivers
+  about: >-
+    What the checks found in this period, and in the history that it rests on. An error blocks the claim unless it
+    is waived; a warning does not.
+  error: Error
+  warning: Warning
+  remedy: "What to do:"
+  no_waiver: It cannot be waived.
+  waived: Waived
+  waiver: "{reason} (approved by {approver})"
+  waivers: Waivers
+adjustments:
+  title: Conservative adjustments
+  about: >-
+    By how much each adjustment lowered the reductions, found by calculating again without it. The first four are
+    made in this order, each on top of the last. The reductions claimed are already net of all of them.
+adjustment:
+  meter_pick: The less favourable of two meters, instead of their mean
+  calibration: Meters moved on days without a valid calibration
+  single_meter: A meter moved while its twin had no reading
+  substitution: Missing hours filled in against the claim, instead of with the mean hour
+  inlet_cap: Inlet limited to what eligible lines have formed
+  stock_at_gwp_rise: Opening stock charged with a rise in GWP
+sources:
+  title: Source files
+  about: >-
+    Every archived export with readings up to the end of the period. Versions are numbered in order of arrival.
+    The original of each is in `lake/originals`, under its hash.
+  correction: Correction
+  retracted: Retracted
+  software: "Calculated with:"
+chart:
+  destroyed: HFC-23 generated and destroyed, t a month
+  caps: Output against cap, t HCFC-22
+  rates: Waste rate against baseline rate, t/t
+  agreement: Agreement of paired meters
+  coverage: Data coverage
+legend:
+  generated: Generated
+  destroyed: Destroyed (inlet − outlet)
+  earlier: Earlier this crediting year
+  credited: Eligible
+  uncredited: Not eligible
+  cap: Cap
+  monthly: Measured month
+  baseline: Baseline rate
+  this-period: This period
+  within: Within the limit
+  beyond: Beyond it
+  limit: Limit
+  measured: As measured
+  adjusted: Adjusted
+  substituted: No reading
+column:
+  period: Period
+  dates: Dates
+  gwp: GWP
+  baseline: BE, t CO2e
+  project: PE, t CO2e
+  leakage: LE, t CO2e
+  er: ER, t CO2e
+  condition: Condition
+  attestation: Operator
+  line: Line
+  hcfc22: HCFC-22, t
+  hfc23: HFC-23, t
+  cfc11: CFC-11, t
+  cfc12: CFC-12, t
+  cap: Cap, t
+  credited: Eligible, t
+  w_min: Lowest waste rate
+  w_baseline: Baseline rate
+  baseline_hfc23: Baseline HFC-23, t
+  year: Year
+  waste_rate: Waste rate
+  origin: Origin
+  row: Row
+  month: Month
+  flow: Gas, {unit}
+  concentration: Mean, {unit}
+  measured_rate: Measured waste rate
+  opening: Opening stock
+  generated: Generated
+  sold: Sold
+  stock_change: Stock change
+  inlet: Inlet
+  outlet: Outlet
+  vented: Vented
+  closing: Closing stock
+  edge: At the start of
+  tag: Tag
+  read_at: Read at
+  date: Date
+  actual: Actual
+  required: At least
+  result: Result
+  meter: Meter
+  accuracy: Accuracy
+  zero_checks: Zero checks
+  days: Days
+  calibration: Calibration
+  calibrated_on: Last calibrated
+  stream: Stream
+  doubt: In doubt
+  measured: As measured, h
+  adjusted: Adjusted, h
+  substituted: No reading, h
+  parameter: Parameter
+  value: Value
+  limit: Limit
+  unit: Unit
+  from: From
+  until: Until
+  hours: Hours
+  rule: Rule
+  subject: Subject
+  reason: Reason
+  approved_by: Approved by
+  adjustment: Adjustment
+  cost: Cost, t CO2e
+  constant: Constant
+  source: Source
+  version: Version
+  file: File and SHA-256
+  span: First and last reading
+  readings: Readings
+  bytes: Bytes

@@ -1,0 +1,296 @@
+# The keys of page.en.yml, in the terms of CM-010-V01. A text stays on one line: YAML would fold a break into a space.
+html_lang: zh-Hans
+title: HFC-23 监测报告
+total: 合计
+none: 无。
+met: 满足
+not_met: 不满足
+file_row: "{file} 第 {row} 行"
+rounding: 数值仅在显示时舍入，手工复核时末位可能略有出入。计算中只取整一次，即可签发量向下取整。质量单位为公吨，日期区间含首尾两日，“—”表示数值未知。
+unit: {co2e: t CO2e, co2: t CO2, hfc23: t HFC-23, hcfc22: t HCFC-22}
+status: {complete: 已完成, open: 未结束, blocked: 已阻断}
+claim:
+  monitoring_period: 监测期
+  days: 起止日期（{days} 天）
+  methodology: 方法学
+  zone: 时区
+  caveat: 版本说明：
+  issuable: 本监测期可签发的减排量（向下取整）。
+  draft_issuable: 按草案计算的结果，不可签发。
+  open: 暂无可签发的减排量
+  open_why: 本监测期尚未结束。各项数值计算至 {end}，视同当日结束。
+  blocked: 本期不申报减排量
+  blocked_why: 检查发现 {errors} 项既未更正也未豁免的错误。下文的证据可用于查找原因。
+  earlier: 阻断始于此前的监测期 {period}（{dates}）。废物产生率和负减排量会向后结转，须先解决该期的问题，本期才能计算。
+  why: 原因及处理办法
+  next: 请更正数据。若错误允许豁免，且数据确实无误或已无法找回，可在 `records/waivers` 中添加一行，写明规则、对象、日期、理由和批准人，报告将予以列示。然后重新运行 `hfc23 run`。
+  baseline: 基准线排放 BE
+  project: 项目排放 PE
+  leakage: 泄漏 LE
+  er: 减排量 ER（t CO2e）
+  er_so_far: 迄今减排量 ER（t CO2e）
+  deficit: 前期结转的负减排量
+  deficit_on: 本期结束时累计减排量为负。该差额向后结转，以后各期补足后方可签发。
+  deviation: 对方法学的偏离：
+  deviation_why: 入口流量计本应只计量符合条件的生产线的气体。本场所有不符合条件的生产线也接入了入口，因此从入口量中扣除其产生的全部 HFC-23，共 {tonnes} t。
+  parts: 各报告期分别计算。计入年度结束或 GWP 变更时，报告期随之结束。
+glance:
+  eligibility: 共 {lines} 条生产线，{eligible} 条符合条件
+  balance: 产生 {generated} t，进入分解装置 {inlet} t，排空 {vented} t
+  equations: 逐式代入数值，并标明起作用的限值；GWP {gwp}
+  calibrated: 全部 {meters} 台 HFC-23 流量计全程处于校准有效期内
+  lapsed: "{meters} 台 HFC-23 流量计中，{lapsed} 台存在无有效校准的日期"
+  downtime: 入口无流量 {inlet} 小时，无产量 {output} 小时，无读数 {reading} 小时
+  findings: 错误 {errors} 项（已豁免 {waived} 项），警告 {warnings} 项
+  adjustments: 共扣减 {cost} t CO2e
+  constants: 逐项注明来源
+  sources: "{files} 个文件，均附 SHA-256"
+eligibility:
+  title: 计入条件与上限
+  about: 生产线须在 2002 年之前投产，在 2000–2004 年间有三年生产 HCFC-22，且此后每年均有生产，方符合条件。产量上限为这三年的平均产量，按天数折算。
+  about_v03: 生产线须在 2000–2004 年间有三年生产 HCFC-22，方符合条件。产量上限为这三年中的最高产量，在每个计入年度内累计使用。
+  crediting: 计入期为 {start} 至 {end}。
+  attested: 已声明
+  unattested: 未声明
+  eligible: 符合条件
+  ineligible: 不符合条件
+  unknown: 尚无法判定
+  caps: 上限
+  history: 各生产线的历史数据
+  history_note: ● 为确定上限的三个历史年份，◐ 为当年计入期开始之前的部分。台账与历史数据库均有数据时，列示并采用较低者。列有两个来源时，依次为产量和废物产生率的来源。
+  line: "{start} 投产，废气去向为{destination}。"
+  hist: 历史年产量 {tonnes} t。
+  rows: 行号对应 {file}。
+  monitored: 监测值
+applicability:
+  operating_history: 有反应装置在 2000–2004 年间运行满三年，并自 2005 年起运行至项目开始。
+  on_site: HFC-23 的储存和分解均不离开本场所。
+  no_total_destruction_rule: 法规未要求将 HFC-23 全部分解。
+  all_vented_before: 项目实施前，本场所没有分解装置，HFC-23 全部排空。
+  historical_data: 每条生产线均有产量和 HFC-23 的历史数据。
+destination: {inlet: 分解装置入口, voluntary_inlet: 自愿分解入口, vent: 排空}
+technology: {incineration: 焚烧, plasma: 等离子}
+role: {inlet: 入口, voluntary_inlet: 自愿分解入口, outlet: 出口}
+balance:
+  title: 质量平衡
+  about: 单位为吨 HFC-23，涵盖所有装有流量计的生产线和所有分解装置。排空量 = 产生量 − 销售量 − 存量变化 − 入口量。出口量为未被分解而排出装置的量。
+  lines: 按生产线
+  lines_note: HFC-23 量等于计入的气体流量乘以当月样品的平均浓度。括号内为样品数，(0) 表示沿用此前最近的样品。实测废物产生率按已结束的日历月计算，只取两项数据俱全的小时，且不作调整。
+  unmetered: 该生产线未装 HFC-23 流量计，其产生量不在质量平衡之内。
+  facilities: 按分解装置
+  stocks: 期初与期末存量
+  sales: HFC-23 销售记录
+equations:
+  title: 计算公式
+  about: 两个限值中起作用的一个以下划线标出。下标 k 为符合条件的生产线，l 为不符合条件的生产线，d 为分解装置，x 为历史年份；r 为法规要求销毁的比例。
+  v06: 括号内为方法学的公式编号。无编号的步骤用于确定方法学交由其工具或项目自行确定的输入量。
+  draft: 所用草案副本中 HFC-23 排放的公式无法辨认，此处依据其变量表列出。
+  v03: 符号借用第 06.0.0 版。对 y 求和指自计入年度开始累计至本期末，标有 m−1 时累计至上期末；每个计入年度开始时，自 m−1 结转的量为 0。
+  history: 由历史数据确定的参数
+  period: 报告期 {period}
+  year: 计入期第 {year} 年
+  project_and_leakage: 项目排放 PE 与泄漏 LE
+  result: 减排量 ER
+  renewal: 自 {day} 计入期更新起，默认值不高于 {rate}。
+  not_counted: 已记录但本版本不计入的项目：{items}。
+  issuable: ⌊MAX[0; Σ ER + 前期结转的负减排量]⌋
+step:
+  swing: 每吨 CFC 折合的 HCFC-22
+  hist: 历史产量水平
+  efficiencies: 氟效率与碳效率
+  feed_rate: 由原料推算的废物产生率
+  eligible_output: 符合条件的产量
+  rate: 基准线废物产生率
+  allowed: 已产生且法规允许排放的 HFC-23
+  baseline: 基准线排放
+  deviation: 扣除不符合条件生产线气体后的入口量
+  headroom: 可计入余量：尚未售出或计入的合格气体
+  eligible_inlet: 来自符合条件生产线的入口量
+  efficiency: 分解效率（含所有入口）
+  decomposed: 分解的 HFC-23
+  emitted: HFC-23 排放
+  oxidised: 分解 HFC-23 产生的 CO2
+  hcfc22_oxidised: 入口气体中 HCFC-22 产生的 CO2
+  fuel: 化石燃料
+  electricity: 等离子装置用电（含电网损耗）
+  bought: 泄漏：电力、蒸汽及其他
+  stock_charge: GWP 上调时的期初存量
+  project: 项目排放
+  leakage: 不符合条件生产线的泄漏
+  limit: 本计入年度的累计限额
+  credited: 计入的 HFC-23
+  er: 减排量
+  issuable: 可签发量
+  draft_issuable: 按草案计算的结果
+bound:
+  capacity: 取产能比
+  molar: 受分子量比限制
+  no_capacity: 未申报产能，CFC 产量不计
+  output: 未超上限
+  cap: 取上限
+  default_rate: 取默认值
+  unknown_rate: 取产生率未知时的默认值
+  lowest_rate: 取该生产线的最低值
+  allowance: 取法定限额
+  allowed: 取允许排放量
+  rated: 取产量 × 产生率
+  deviation: 偏离方法学
+  inlet: 取入口量
+  headroom: 取可计入余量
+  limit: 取累计限额
+  zero: 不低于零
+  no_flow: 无流量时取 0
+voluntary:
+  title: 自愿分解
+  condition_1: "{year} 年之前投产的不符合条件的生产线条数"
+  condition_2: 不符合条件的生产线占 {year} 年 HCFC-22 产量的比例
+  condition_3: 其占本期 HCFC-22 产量的比例
+  condition_4: 自愿分解的 HFC-23，对比 {bonus} × 符合条件的 HCFC-22（t）
+  applies: 四项条件均满足。废物产生率默认值提高 {bonus}，不符合条件的生产线的排放计为泄漏。
+  fails: 四项条件未全部满足，本期不按自愿分解计算。
+  absent: 本期申请了自愿分解，但只有草案设有该选项，故不按其计算。
+meters:
+  title: 校准与数据覆盖
+  about: 校准有效期为 {months} 个月，零点检查不稳定则提前失效。在无有效校准的日期，读数按流量计的准确度向减少减排量的方向调整；若下次校准发现的误差更大，则按该误差调整。
+  valid: 有效
+  lapsed: 无效，调整 {error}
+  unstable: "{day} 不稳定"
+  agreement: 每根柱表示 {days} 天内逐小时偏差的范围，以占较高读数的比例计。超出坐标范围的画在边缘。
+  coverage: 每 {days} 天为一格，按其中最差的一个小时着色。
+  effluents: 排放物检测
+  no_effluents: 本期没有检测记录。
+doubt:
+  hcfc22: 缺失小时取 0
+  hfc23: 取较高读数；缺失小时取当月最高值
+  inlet: 取较低读数；缺失小时取 0
+  voluntary_inlet: 取较低读数；缺失小时取 0
+  outlet: 取较高读数；缺失小时取当月最高值
+  consumption: 缺失小时取当月最高值
+downtime:
+  title: 停运与数据中断
+  about: 按场所当地时间，以整点小时列出每一个时段。入口两台流量计中较低者读数为零，即视为无流量。合计为各物流小时数之和。短于位号读数间隔的停运无法显示。
+  no_inlet: 分解装置入口无流量
+  no_output: 生产线无产量
+  no_reading: 无仪表读数
+findings:
+  title: 检查发现与豁免
+  about: 以下为对本期及其所依据的历史数据的检查结果。错误未经豁免即阻断申报，警告则不会。每条记录后的英文为检查程序给出的明细。
+  error: 错误
+  warning: 警告
+  remedy: 处理办法：
+  no_waiver: 此项不可豁免。
+  waived: 已豁免
+  waiver: "{reason}（批准人：{approver}）"
+  waivers: 豁免记录
+adjustments:
+  title: 保守性调整
+  about: 下表为每项调整使减排量减少的数量，由去掉该项调整后重新计算得出。前四项按所列顺序依次叠加。申报的减排量已扣除全部调整。
+adjustment:
+  meter_pick: 两台流量计取不利的读数，而非平均值
+  calibration: 无有效校准期间调整读数
+  single_meter: 仅一台流量计有读数时调整读数
+  substitution: 缺失小时按保守值填补，而非小时平均值
+  inlet_cap: 入口量以符合条件的生产线的产生量为限
+  stock_at_gwp_rise: 期初存量承担 GWP 的上调
+sources:
+  title: 源文件
+  about: 以下为含有本期结束前读数的全部已归档导出文件，版本按归档先后编号。原件以其哈希值为名存于 `lake/originals`。
+  correction: 更正
+  retracted: 已撤回
+  software: 计算所用软件：
+chart:
+  destroyed: HFC-23 产生量与销毁量（t/月）
+  caps: 产量与上限（t HCFC-22）
+  rates: 废物产生率与基准线值（t/t）
+  agreement: 成对流量计的一致性
+  coverage: 数据覆盖情况
+legend:
+  generated: 产生量
+  destroyed: 销毁量（入口 − 出口）
+  earlier: 本计入年度此前的产量
+  credited: 符合条件
+  uncredited: 不符合条件
+  cap: 上限
+  monthly: 月度实测值
+  baseline: 基准线值
+  this-period: 本监测期
+  within: 限值以内
+  beyond: 超出限值
+  limit: 限值
+  measured: 实测
+  adjusted: 已调整
+  substituted: 无读数
+column:
+  period: 报告期
+  dates: 起止日期
+  gwp: GWP
+  baseline: BE（t CO2e）
+  project: PE（t CO2e）
+  leakage: LE（t CO2e）
+  er: ER（t CO2e）
+  condition: 条件
+  attestation: 运营方
+  line: 生产线
+  hcfc22: HCFC-22（t）
+  hfc23: HFC-23（t）
+  cfc11: CFC-11（t）
+  cfc12: CFC-12（t）
+  cap: 上限（t）
+  credited: 符合条件（t）
+  w_min: 最低废物产生率
+  w_baseline: 基准线产生率
+  baseline_hfc23: 基准线 HFC-23（t）
+  year: 年份
+  waste_rate: 废物产生率
+  origin: 来源
+  row: 行号
+  month: 月份
+  flow: 气体（{unit}）
+  concentration: 浓度（{unit}）
+  measured_rate: 实测废物产生率
+  opening: 期初存量
+  generated: 产生量
+  sold: 销售量
+  stock_change: 存量变化
+  inlet: 入口量
+  outlet: 出口量
+  vented: 排空量
+  closing: 期末存量
+  edge: 时点（当日零时）
+  tag: 位号
+  read_at: 读数时间
+  date: 日期
+  actual: 实际值
+  required: 最低要求
+  result: 结论
+  meter: 流量计
+  accuracy: 准确度
+  zero_checks: 零点检查次数
+  days: 天数
+  calibration: 校准状态
+  calibrated_on: 最近校准
+  stream: 物流
+  doubt: 保守处理
+  measured: 实测（小时）
+  adjusted: 已调整（小时）
+  substituted: 无读数（小时）
+  parameter: 项目
+  value: 数值
+  limit: 限值
+  unit: 单位
+  from: 开始
+  until: 结束
+  hours: 小时数
+  rule: 规则
+  subject: 对象
+  reason: 理由
+  approved_by: 批准人
+  adjustment: 调整项
+  cost: 扣减量（t CO2e）
+  constant: 参数
+  source: 来源
+  version: 版本
+  file: 文件及 SHA-256
+  span: 首末读数时间
+  readings: 读数条数
+  bytes: 字节数

@@ -1,0 +1,122 @@
+"""Which of a claim's rows the page shows, and in what order. Nothing is calculated here."""
+
+from datetime import datetime
+from functools import cached_property
+from itertools import groupby
+
+from hfc23 import clock, zones
+from hfc23.editions import edition, published_gwps
+from hfc23.engine import Row
+from hfc23.reports.claim import Claim
+from hfc23.reports.page.formats import where
+from hfc23.resources import CONSTANTS, read_yaml
+
+# The way the gas goes.
+_ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "consumption")
+
+
+class View:
+    def __init__(self, claim: Claim) -> None:
+        self.tables, self.own, self.site, self.name = claim.tables, claim.own, claim.site, claim.name
+        self.claimed = claim.monitoring_period
+        self.start, self.end = self.claimed["start_date"], self.claimed["end_date"]
+        self.is_blocked = self.claimed["status"] == "blocked"
+        self.periods = claim.own("periods")
+        # "v06", "draft" or "v03": the three sets of equations.
+        self.family = edition(self.site["methodology"]).variants[0]
+        self.constants = {row["name"]: row["value"] for row in self.tables["constant_values"]}
+        self.tags = {row["tag"]: row for row in self.tables["tags"]}
+
+    def figures(self, table: str) -> list[Row]:
+        """As `own`, but none of a blocked claim's, even where the gate let its first reporting period through."""
+        return [] if self.is_blocked else self.own(table)
+
+    def dated(self, table: str) -> list[Row]:
+        return [row for row in self.tables[table] if row["date"] >= self.start]
+
+    def local(self, instant: datetime | None) -> datetime | None:
+        return instant.astimezone(zones.zone(self.site["timezone"])) if instant else None
+
+    def crediting_year_to(self, period: Row) -> list[Row]:
+        """The reporting periods that share an annual cap with this one, up to and including it."""
+        same_year = where(self.tables["periods"], crediting_year=period["crediting_year"])
+        return [row for row in same_year if row["period_no"] <= period["period_no"]]
+
+    def gwp_source(self, period: Row) -> str:
+        if self.site["gwp_override"]:
+            return published_gwps()[self.site["gwp_override"]]
+        steps = read_yaml(CONSTANTS / "editions.yml")[self.site["methodology"]]["gwp"]
+        return [step["source"] for step in steps if step["from"] <= period["start_date"]][-1]
+
+    @cached_property
+    def streams(self) -> list[Row]:
+        def place(row: Row) -> tuple[int, str, int]:
+            role = _ROLES.index(row["role"])
+            return (role >= 2) + (role >= 5), "" if row["role"] == "consumption" else row["owner"], role
+
+        return sorted(self.tables["streams"], key=place)
+
+    @cached_property
+    def slices(self) -> dict[str, list[Row]]:
+        by_stream: dict[str, list[Row]] = {row["stream"]: [] for row in self.streams}
+        for row in self.own("slice_streams"):
+            by_stream[row["stream"]].append(row)
+        return by_stream
+
+    @cached_property
+    def feedstock_rates(self) -> list[Row]:
+        """Those that stand in for a year's measured waste rate."""
+        used = {(row["line"], row["year"], row["waste_rate_source"]) for row in self.tables["history_years"]}
+        rates = self.tables["feedstock_rates"]
+        return [row for row in rates if (row["line"], row["year"], f"{row['origin']} feedstock") in used]
+
+    @cached_property
+    def calibration(self) -> list[Row]:
+        """Each meter's runs of days, cut to the period, with the certificates that they rest on."""
+        runs = []
+        for row in self.tables["calibration_coverage"]:
+            if row["end_date"] >= self.start:
+                visits = where(self.tables["calibrations"], tag=row["tag"], date=row["calibrated_on"])
+                certificates = [visit["certificate"] for visit in visits if visit["certificate"]]
+                runs.append(row | {"start_date": max(row["start_date"], self.start), "certificates": certificates})
+        return runs
+
+    @cached_property
+    def stocks(self) -> list[Row]:
+        """The tank readings that open and close each reporting period."""
+        edges = {day for row in self.periods for day in (row["start_date"], row["end_date"] + clock.DAY)}
+        return [row for row in self.tables["tank_stocks"] if row["day"] in edges]
+
+    @cached_property
+    def blocking(self) -> list[Row]:
+        return where(self.tables["findings"], severity="error", waived=False) if self.is_blocked else []
+
+    @cached_property
+    def first_blocked(self) -> Row | None:
+        """The earlier monitoring period in which the block began, if it did not begin in this one."""
+        first = where(self.tables["monitoring_periods"], status="blocked")[:1]
+        return first[0] if first and first[0]["monitoring_period"] != self.name else None
+
+    @cached_property
+    def findings(self) -> list[Row]:
+        """Those of the period, those of the history that every period rests on, and those that block it."""
+        return [
+            row
+            for row in self.tables["findings"]
+            if row["end_date"] >= self.start
+            or row["start_date"] < self.site["crediting_start"]
+            or (self.is_blocked and row["severity"] == "error" and not row["waived"])
+        ]
+
+    @cached_property
+    def waivers(self) -> list[Row]:
+        """Those that reach into the period, and any earlier one that covers a finding on the page."""
+        used = {(row["rule"], row["waiver_reason"]) for row in self.findings if row["waived"]}
+        waivers = self.tables["waivers"]
+        return [row for row in waivers if row["end_date"] >= self.start or (row["rule"], row["reason"]) in used]
+
+    @staticmethod
+    def by_rule(findings: list[Row]) -> list[list[Row]]:
+        """Errors first."""
+        ordered = sorted(findings, key=lambda row: (row["severity"], row["rule"]))
+        return [list(group) for _, group in groupby(ordered, key=lambda row: row["rule"])]
