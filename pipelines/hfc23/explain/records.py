@@ -1,0 +1,83 @@
+"""The rows behind a stream other than its flow: samples, calibrations and zero checks."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from hfc23.engine import Row
+from hfc23.explain.ledger import Ledger, record, row_list
+from hfc23.explain.tree import Node, count, days, num
+
+
+def meters(stream: Row) -> list[str]:
+    return [tag for tag in (stream["meter_a"], stream["meter_b"]) if tag]
+
+
+def samples_used(ledger: Ledger, tag: str, first: date, last: date) -> list[Row]:
+    """Those of these days, else the latest earlier one."""
+    so_far = [row for row in ledger.samples.get(tag, []) if row["in_range"] and row["day"] <= last]
+    return [row for row in so_far if row["day"] >= first] or so_far[-1:]
+
+
+def sample_rows(ledger: Ledger, samples: list[Row]) -> str:
+    files: dict[str, list[int]] = {}
+    for row in samples:
+        files.setdefault(ledger.export(row), []).append(row["source_row"])
+    return "; ".join(f"{name} {row_list(numbers)}" for name, numbers in files.items())
+
+
+def concentration(ledger: Ledger, tag: str, value: float | None, piece: Row, *, listed: bool) -> Node:
+    """A slice's concentration; with each of its samples if `listed`."""
+    unit = ledger.one("tags", tag=tag)["unit"]
+    used = samples_used(ledger, tag, piece["start_date"], piece["end_date"])
+    if not used:
+        return Node(f"{tag}: no sample yet")
+    how = f"the mean of {count(len(used), 'sample')}"
+    if used[0]["day"] < piece["start_date"]:
+        how = f"carried from {used[0]['day']}, as these days have no sample"
+    text = f"{tag} = {num(value)} {unit}, {how}"
+    if not listed:
+        return Node(f"{text}: {sample_rows(ledger, used)}")
+    left_out = [
+        row
+        for row in ledger.samples[tag]
+        if not row["in_range"] and piece["start_date"] <= row["day"] <= piece["end_date"]
+    ]
+    each = (
+        Node(
+            f"{ledger.local(row['time_us'])}  {row['value']:.15g} {unit}"
+            f"{'' if row['in_range'] else ', out of range and not used'}: {sample_rows(ledger, [row])}"
+        )
+        for row in used + left_out
+    )
+    return ledger.step("concentrations", text, each)
+
+
+def calibrations(ledger: Ledger, tag: str, first: date, last: date) -> Iterator[Node]:
+    """A meter's runs of days with and without a valid calibration, and the records that made them so."""
+    for run in ledger.all("calibration_coverage", tag=tag):
+        if run["start_date"] > last or run["end_date"] < first:
+            continue
+        when = f"{tag}, {days(max(run['start_date'], first), min(run['end_date'], last))}"
+        latest = ", ".join(map(record, ledger.all("calibrations", tag=tag, date=run["calibrated_on"])))
+        if run["is_calibrated"]:
+            yield Node(f"{when}: calibrated on {run['calibrated_on']}: {latest}")
+        else:
+            text = f"{when}: no valid calibration, so moved by e = {num(run['error'])}"
+            yield ledger.step("meter_days", text, _why_moved(ledger, run, latest))
+
+
+def _why_moved(ledger: Ledger, run: Row, latest: str) -> Iterator[Node]:
+    tag, since = run["tag"], run["calibrated_on"]
+    yield Node(f"last calibrated on {since}: {latest}" if since else "no earlier calibration is on record")
+    for check in ledger.all("zero_checks", tag=tag, stable=False):
+        if since and since < check["date"] <= run["end_date"]:
+            yield Node(f"unstable zero check on {check['date']}: {record(check)}")
+    accuracy = f"its accuracy, {num(ledger.one('tags', tag=tag)['accuracy'])} (site.yml)"
+    later = [row for row in ledger.all("calibrations", tag=tag) if row["date"] > run["end_date"]]
+    found = [row for row in later if row["date"] == later[0]["date"] and row["error"] is not None]
+    if found:
+        worst = max(found, key=lambda row: abs(row["error"]))
+        error = f"the error found on {worst['date']}, {num(worst['error'])}"
+        yield Node(f"e is the larger in size of {accuracy}, and {error}: {record(worst)}")
+    else:
+        yield Node(f"e is {accuracy}")
