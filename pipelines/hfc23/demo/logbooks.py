@@ -18,7 +18,7 @@ _EFFLUENTS = (("HF", 1.8, "mg/Nm3", 5), ("HCl", 14, "mg/Nm3", 60), ("Dioxins", 0
 
 
 def records(lines: dict[str, Line], times: Hours) -> dict[str, Rows]:
-    first, last = (time.item().date() for time in times[[0, -2]])
+    first, last = times[0].item().date(), times[-2].item().date()
     return {
         "history": [
             {"line": line, "year": year, "hcfc22_t": years[year][0], "waste_rate": years[year][1]}

@@ -69,7 +69,7 @@ def during(times: Hours, start: str, stop: str) -> NDArray[np.bool_]:
 
 def run_line(name: str, times: Hours, random: RandomState) -> Line:
     """A line in these hours. Each whole year adds up to its figures in YEARS."""
-    first, last = (time.item().year for time in times[[0, -1]])
+    first, last = times[0].item().year, times[-1].item().year
     years = [_year(name, year, random) for year in range(first, last + 1)]
     wanted = np.isin(hours(f"{first}-01-01", f"{last + 1}-01-01"), times)
     return Line(*(np.concatenate(series)[wanted] for series in zip(*years, strict=True)))
