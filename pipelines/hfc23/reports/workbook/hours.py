@@ -1,0 +1,114 @@
+"""A sheet for each stream's hours: the meters, their factors, the pick and the substitute.
+
+Only the first hour is a record. Every later one has the same formulas, and hour_rows.py writes them in bulk.
+"""
+
+import re
+from dataclasses import dataclass
+
+from hfc23.engine import Row
+from hfc23.reports.workbook.grid import Book, Record, Sheet, span
+from hfc23.reports.workbook.parameters import Parameters
+
+_ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "consumption")
+_LONGEST_NAME = 31
+
+
+@dataclass
+class Hours:
+    """`slices` are the stream's rows of `slice_streams` in this monitoring period."""
+
+    stream: Row
+    sheet: Sheet
+    slices: list[Row]
+
+    @property
+    def doubt_raises(self) -> bool:
+        return self.stream["role"] in ("hfc23", "outlet", "consumption")
+
+    @property
+    def is_gas(self) -> bool:
+        return self.stream["concentration_tag"] is not None
+
+    @property
+    def count(self) -> int:
+        return sum(row["hours"] for row in self.slices)
+
+    def during(self, key: str, piece: Row) -> str:
+        """One column's hours in a slice."""
+        first = sum(row["hours"] for row in self.slices if row["slice_no"] < piece["slice_no"])
+        return self.sheet.reference(key, first, first + piece["hours"] - 1)
+
+
+def add_hour_sheets(book: Book) -> dict[str, Hours]:
+    """By stream, from the lines to the facilities."""
+    found, own = {}, book.claim.own("slice_streams")
+    for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
+        # The number keeps names apart that differ only in case, or in what a tab cannot show.
+        name = f"{number} " + re.sub(r"[^\w.-]|[^\0-\uffff]", "-", stream["stream"]).replace("_", "-")
+        terms = {key: stream[key] or "" for key in ("stream", "flow_unit", "meter_a", "meter_b")}
+        terms["timezone"] = book.claim.site["timezone"]
+        sheet = book.sheets[f"hours{number}"] = Sheet(f"hours{number}", "hours", name[:_LONGEST_NAME], terms)
+        hours = found[stream["stream"]] = Hours(stream, sheet, [row for row in own if row["stream"] == terms["stream"]])
+        terms["pick"] = book.word("higher" if hours.doubt_raises else "lower")
+        terms["substitute"] = book.word("highest_hour" if hours.doubt_raises else "zero")
+    return found
+
+
+def add_hour_formulas(
+    book: Book, parameters: Parameters, hours: Hours, output: Hours | None, months: list[Record]
+) -> None:
+    """`output` is the HCFC-22 of a generating line; `months` are the stream's own records on the Months sheet."""
+    fields = ["hour", "flow_a", "flow_b", "factor_a", "factor_b", "measured_flow", "adjusted_flow", "counted_flow"]
+    hour = hours.sheet.add(dict.fromkeys(fields, 0), "hour")
+    hour.input("flow_a")
+    if hours.stream["meter_b"]:
+        hour.input("flow_b")
+        _pick_of_two(book, parameters, hours, hour, output)
+    elif hours.is_gas:
+        hour.formula("factor_a", f'IF({_has("flow_a", output)},{_calibration(book, parameters, hours, "meter_a")},"")')
+        hour.formula("adjusted_flow", 'IF([factor_a]="","",[flow_a]*[factor_a])')
+    substitute = "0"
+    if hours.doubt_raises:
+        substitute = f"LOOKUP([hour],{span(months, 'start_date')},{span(months, 'substitute_flow')})"
+    metered = metered_field(hours)
+    hour.formula("counted_flow", f"IF(ISNUMBER([{metered}]),[{metered}],{substitute})")
+
+
+def metered_field(hours: Hours) -> str:
+    """The column that has a number in each hour that is not substituted."""
+    return "adjusted_flow" if hours.is_gas else "flow_a"
+
+
+def _pick_of_two(book: Book, parameters: Parameters, hours: Hours, hour: Record, output: Hours | None) -> None:
+    pick, sign = ("MAX", "+") if hours.doubt_raises else ("MIN", "-")
+    for this, other in ("ab", "ba"):
+        calibration = _calibration(book, parameters, hours, f"meter_{this}")
+        alone = f"IF({_has(f'flow_{other}', output)},1,1{sign}{parameters.accuracy(hours.stream[f'meter_{this}'])})"
+        hour.formula(f"factor_{this}", f'IF({_has(f"flow_{this}", output)},{calibration}*{alone},"")')
+    hour.formula("measured_flow", f'IF(COUNT([factor_a],[factor_b])=0,"",{pick}([flow_a],[flow_b]))')
+    a, b = "[flow_a]*[factor_a]", "[flow_b]*[factor_b]"
+    hour.formula("adjusted_flow", f'IF([factor_a]="",IF([factor_b]="","",{b}),IF([factor_b]="",{a},{pick}({a},{b})))')
+
+
+def _has(meter: str, output: Hours | None) -> str:
+    """Whether a meter has the hour. A line's meter that reads zero while the line makes HCFC-22 is dead."""
+    if output is None:
+        return f"ISNUMBER([{meter}])"
+    return f"AND(ISNUMBER([{meter}]),OR([{meter}]<>0,N({output.sheet.reference('flow_a', 0, 0)})=0))"
+
+
+def _calibration(book: Book, parameters: Parameters, hours: Hours, meter: str) -> str:
+    """Lists the meter's runs of days on the Calibration sheet, and looks up the hour's factor there."""
+    tag, start, runs = hours.stream[meter], book.claim.monitoring_period["start_date"], []
+    sign, doubt = ("+", 1) if hours.doubt_raises else ("-", -1)
+    for row in book.tables["calibration_coverage"]:
+        if (row["tag"], row["stream"]) != (tag, hours.stream["stream"]) or row["end_date"] < start:
+            continue
+        runs.append(run := book.sheets["calibration"].add(row, "stream", "tag", "end_date", "calibrated_on"))
+        run.label(start_date=max(row["start_date"], start))
+        run.input(is_calibrated=int(row["is_calibrated"]))
+        run.input(error_found=row["error"] if row["error"] > parameters.tags[tag]["accuracy"] else 0)
+        run.formula("error", f"IF([is_calibrated]=1,0,MAX({parameters.accuracy(tag)},ABS([error_found])))")
+        run.formula("factor", f"MAX(0,1{sign}[error])", max(0, 1 + doubt * row["error"]))
+    return f"LOOKUP([hour],{span(runs, 'start_date')},{span(runs, 'factor')})"

@@ -1,0 +1,59 @@
+"""The single numbers that formulas share. Each is listed when first used, so that none stands there idle."""
+
+from typing import Any
+
+from hfc23 import units
+from hfc23.engine import Row
+from hfc23.reports.workbook.grid import Book, Record
+
+SITE_FILE = "site.yml"
+
+
+class Parameters:
+    def __init__(self, book: Book) -> None:
+        self._book = book
+        self._listed: dict[tuple[str, Any], Record] = {}
+        self._constants = {row["name"]: row for row in book.tables["constant_values"]}
+        self.tags = {row["tag"]: row for row in book.tables["tags"]}
+
+    def constant(self, name: str) -> str:
+        """A defined name, which reads better in a formula than an address."""
+        if name not in self._book.names:
+            row = self._constants[name]
+            record = self._book.sheets["parameters"].add(row, "name", "unit", "source")
+            record.input("value")
+            self._book.names[name] = record["value"]
+        return name
+
+    def value(self, name: str) -> float:
+        return self._constants[name]["value"]
+
+    def of(
+        self, word: str, subject: Any, value: float, unit: str, source: str | None = SITE_FILE, formula: str = ""
+    ) -> str:
+        """A figure of one tag, item or renewal."""
+        if (word, subject) not in self._listed:
+            row = {"name": self._book.word(word), "subject": subject, "value": value, "unit": unit, "source": source}
+            record = self._listed[word, subject] = self._book.sheets["parameters"].add(row, *row)
+            if formula:
+                record.formula("value", formula)
+            else:
+                record.input("value")
+        return self._listed[word, subject]["value"]
+
+    def gwp(self, value: int) -> str:
+        """One cell for each GWP, so that changing it is not taken for a rise between two periods."""
+        site = self._book.claim.site
+        source = SITE_FILE if site["gwp_override"] else site["methodology"]
+        return self.of("gwp", f"HFC-23 ({value})", value, "t CO2e/t", source)
+
+    def accuracy(self, tag: str) -> str:
+        return self.of("accuracy", tag, self.tags[tag]["accuracy"], "fraction")
+
+    def tonnes_per_flow(self, stream: Row, substance: str, tag: str, value: float) -> str:
+        """What turns flow × concentration into tonnes. A share by volume goes by the ideal gas."""
+        unit, formula = self.tags[tag]["unit"], ""
+        if unit in units.VOLUME_FRACTIONS:
+            density = f"{self.constant(f'{substance}_g_per_mol')}/{self.constant('gas_l_per_mol')}/1000"
+            formula = f"{units.VOLUME_FRACTIONS[unit]:f}*{density}"
+        return self.of(f"{substance}_per_flow", tag, value, f"t/({stream['flow_unit']} × {unit})", None, formula)
