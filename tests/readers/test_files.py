@@ -100,6 +100,7 @@ def test_every_bad_member_is_named_and_can_be_left_out(exports):
         (b"<html><table>", "web page"),
         (b'{"Items": [{"Timestamp": "2024', "cut short"),
         (b'{"Errors": ["No such point"]}', "No such point"),
+        (b'{"Items": [{"Type": "Maximum", "Value": {}}]}', "not its readings"),
         (b"[{}," + b"[" * 100_000, "nested"),
         (gzip.compress(gzip.compress(gzip.compress(gzip.compress(b"")))), "nested"),
         (b"x" * (limits.LINE_BYTES + 1), "limit"),

@@ -18,6 +18,7 @@ def values(*cells: str, separator: str = ",") -> str:
         (",", ["1.234", "-5", "+.5", "1e3", " 7 ", "−2", "１２"], [1.234, -5, 0.5, 1000, 7, -2, 12]),
         (",", ["1,234", "1,234.5", "12,34,567.5"], [1234, 1234.5, 1234567.5]),
         (",", ["1,234", "0,5"], [1.234, 0.5]),
+        (",", ["1,234", "980.5"], [1234, 980.5]),
         (";", ["1.234", "1.234,5", "1,5E+2"], [1234, 1234.5, 150]),
         (";", ["1.234", "0.5"], [1.234, 0.5]),
         (";", ["1,234", "5"], [1.234, 5]),
@@ -36,6 +37,8 @@ def test_numbers(exports, separator, cells, meant):
         (",", ["1,234", "5"], 1234, 1.234),
         ("\t", ["1,234", "5"], 1234, 1.234),
         (";", ["1.234", "980"], 1.234, 1234),
+        (",", ["95.888", "95,9"], 95.888, 95888),
+        (",", ["95,888", "95.888", "95.9"], 95888, 95.888),
         (";", ["1,234", "0.5", "0,5"], 1234, 1.234),
     ],
 )
@@ -49,7 +52,7 @@ def test_decimals_or_thousands_are_never_guessed(exports, separator, cells, by_p
 
 def test_the_decimal_mark_is_settled_on_the_whole_file(exports, monkeypatch):
     monkeypatch.setattr(delimited, "PIECE_BYTES", 500)
-    assert exports.column("value", values(*["1.234"] * 400, "0,5", separator=";"))[0] == 1234
+    assert exports.column("value", values(*["1.234"] * 400, "1.234,5", separator=";"))[0] == 1234
     assert exports.refusal(values(*["1.234"] * 400, "0,5")).row == 2
 
 
@@ -120,6 +123,12 @@ def test_codes_with_no_scheme_are_refused_with_the_line_to_add(exports):
 def test_wide_tables_may_have_a_quality_for_each_tag(exports, header):
     found = exports.read(f"{header}\n{T},1,0,2,192\n", quality="opc-da")
     assert found == [("A1", T, 1, False), ("B1", T, 2, True)]
+
+
+def test_a_quality_column_is_known_by_its_words_too(exports):
+    assert exports.column("good", qualities("Bad", heading="Mark")) == [False]
+    assert exports.column("good", f"time,A1,Q1\n{T},1,Bad\n{T},1,Good\n") == [False, True]
+    assert exports.column("good", f"time,FT-101,Pump\n{T},1,Fault\n{T},1,OK\n")[0] is True
 
 
 def test_one_quality_may_serve_a_whole_row(exports):

@@ -11,6 +11,9 @@ from hfc23.readers.source import shown
 from hfc23.readers.stamps import kind_of
 from hfc23.zones import zone
 
+_PARTS = ("day", "month")
+_REST_OF_TIME = ("minute", "second", "ampm", "timezone", "tz", "offset", "utcoffset", "时区", "分钟")
+_SPAN = re.compile(r"(?:^| )(\d\d?):(\d\d) ?- ?(\d\d?):(\d\d)$")
 _STATED_ZONE = re.compile(r"(?:time ?zone|时区|часовой пояс)\s*[:=]?\s*(\S.*)", re.I)
 
 
@@ -40,9 +43,30 @@ def find_clocks(header: Header, ignored: set[int]) -> tuple[list[Clock], set[int
             dated = sorted({*dated, *named}) or [0]
         clocks = _with_times_of_day(header, dated, {c: kinds[c] for c in sorted(timely)})
 
+    _check_whole(header, clocks, [column for column in kinds if header.cells(column)])
     witness = next((column for column in kinds if words.key(header.heading(column)) == "timems"), None)
     clocks = [replace(clock, zone=_stated_zone(header, clock), witness=witness) for clock in clocks]
     return clocks, timely
+
+
+def _check_whole(header: Header, clocks: list[Clock], columns: list[int]) -> None:
+    """Refuse times that would be read, but as something other than what is meant."""
+    source, row = header.source, header.sample[0].row
+    for clock in clocks:
+        cells = header.cells(clock.column if clock.time_of_day is None else clock.time_of_day)
+        spans = [_SPAN.search(cell) for cell in cells]
+        lengths = {(60 * (int(s[3]) - int(s[1])) + int(s[4]) - int(s[2])) % 1440 if s else None for s in spans}
+        # 08:00-09:00 would otherwise pass for a time with an offset from UTC.
+        if len(lengths) == 1 and None not in lengths:
+            remedy = "Export one time for each row: the start of the span, or its end."
+            raise source.refuse(f"{shown(cells[0])} is a span of time.", remedy, row)
+        if cells and re.search(r":\d\d(\.\d+)? ?(Z|[+-]\d\d:?\d\d)$", cells[0]):
+            return
+    for column in columns:
+        if words.key(header.heading(column)) in _REST_OF_TIME:
+            ignore = source.setting("columns", f"{{ignore: [{column + 1}]}}", f"--column ignore={column + 1}")
+            cause = f"A part of the time is in a column of its own, {header.label(column)}, which cannot be read."
+            raise source.refuse(cause, f"Export whole times or, if they are right without it, {ignore}.", row)
 
 
 def _with_times_of_day(header: Header, dated: list[int], kinds: dict[int, str | None]) -> list[Clock]:
@@ -74,9 +98,6 @@ def _with_times_of_day(header: Header, dated: list[int], kinds: dict[int, str | 
     return clocks
 
 
-_PARTS = ("day", "month")
-
-
 def _flag(column: int) -> str:
     return f"--column time={column + 1}"
 
@@ -97,7 +118,7 @@ def choose_clock(header: Header, clocks: list[Clock]) -> Clock:
         lambda clock: clock.zone is not None,
     ):
         clocks = [clock for clock in clocks if is_better(clock)] or clocks
-    if len(clocks) > 1 and header.sample:
+    if len(clocks) > 1:
         first, second = clocks[0].column, clocks[1].column
         remedy = header.source.setting("columns", f"{{time: {first + 1}}}", _flag(first))
         cause = f"Both {header.label(first)} and {header.label(second)} hold times."

@@ -12,7 +12,7 @@ from hfc23.readers.header import Header
 from hfc23.readers.layout import Clock, Layout, Series, outline
 from hfc23.readers.numbers import parse_number
 from hfc23.readers.quality import quality_columns, verdict_of_word
-from hfc23.readers.tagnames import TagNames, split_unit
+from hfc23.readers.tagnames import TagNames, split_unit, title_unit
 from hfc23.readers.wide import wide_series
 
 
@@ -43,7 +43,9 @@ def find_layout(header: Header, names: TagNames) -> Layout:
     # Row numbers, as pandas writes them, stand unnamed before everything else.
     leading = set(range(min(used | headed))) if header.headings else set(range(header.width))
     repeated = frozenset(outline(line.cells) for line in header.lines)
-    return Layout(tuple(series), frozenset(used | headed | leading), repeated, titled)
+    return Layout(
+        tuple(_with_title_unit(header, one) for one in series), frozenset(used | headed | leading), repeated, titled
+    )
 
 
 def _role(header: Header, column: int, names: TagNames) -> str | None:
@@ -55,11 +57,12 @@ def _role(header: Header, column: int, names: TagNames) -> str | None:
         return None
     role = words.role(heading) if heading else under
     cells = header.cells(column)
-    if role is None and cells and not words.is_tag_like(heading):
-        verdicts = set(map(verdict_of_word, cells))
-        if True in verdicts and None not in verdicts:
+    if role is None and cells:
+        # Only the standard words: a valve whose state is `OK` says nothing of its neighbour.
+        standard = all(re.match("(?i)good|bad|uncertain", cell) for cell in cells)
+        if standard and any(map(verdict_of_word, cells)):
             return "quality"
-        if all(map(units.canonical, cells)):
+        if all(map(units.canonical, cells)) and not words.is_tag_like(heading):
             return "unit"
     return role
 
@@ -77,13 +80,16 @@ def _tag_columns(header: Header, roles: dict[int, str | None], names: TagNames, 
     if len(clocks) > 1 and len(having("tag", "name")) == len(clocks) == len(having("value")):
         return having("tag", "name")
     declared = {c: sum(bool(names.known(cell)) for cell in header.cells(c)) for c in having("tag", "name", None)}
-    if any(declared.values()):
+    headed = any(names.known(header.heading(column)) for column in roles)
+    if any(declared.values()) and not headed:
         return [max(declared, key=lambda column: (declared[column], roles[column] == "tag"))]
     if tagged := having("tag"):
         return [min(tagged, key=lambda column: _is_numeric(header, column))]
     if any(names.known(line.cell(column)) for line in header.band for column in roles):
         return []
-    if having("name") and (having("value") or not any(words.is_tag_like(header.heading(c)) for c in having(None))):
+    if not having("value") and any(words.is_tag_like(header.heading(column)) for column in having(None)):
+        return []
+    if having("name"):
         return [min(having("name"), key=lambda column: _is_numeric(header, column))]
 
     # No heading says so, but a column of names is there, and the times start over or repeat.
@@ -113,7 +119,7 @@ def _long_series(header: Header, roles: dict[int, str | None], tags: list[int], 
     qualities = [column for column, role in roles.items() if role == "quality"]
     unnamed = [column for column, role in roles.items() if role is None and column not in tags]
     if header.source.options.columns.quality is None:
-        qualities += [c for c in unnamed if re.search("quality|status|质量|качеств", words.key(header.heading(c)))]
+        qualities += [column for column in unnamed if _may_be_quality(header, column)]
     if not values:
         headed = [c for c in unnamed if c not in qualities and (header.heading(c) or not header.headings)]
         values = [column for column in headed if _is_numeric(header, column) or not header.sample]
@@ -145,6 +151,21 @@ def _long_series(header: Header, roles: dict[int, str | None], tags: list[int], 
         f"values in {header.label(values[0])}."
     )
     return found
+
+
+def _may_be_quality(header: Header, column: int) -> bool:
+    cells = header.cells(column)
+    named = re.search("quality|status|质量|качеств", words.key(header.heading(column)))
+    return bool(named or (cells and all(re.match("(?i)good|bad|uncertain", cell) for cell in cells)))
+
+
+def _with_title_unit(header: Header, series: Series) -> Series:
+    """A title such as `Unit: t/h` speaks for the columns that state no unit themselves."""
+    unit = next(filter(None, (title_unit(" ".join(line.cells)) for line in header.lines)), "")
+    cells = [line.cell(series.value) for line in header.band] if unit else []
+    if any(units.canonical(cell) or (split_unit(cell)[1] and not title_unit(cell)) for cell in cells):
+        return series
+    return replace(series, title_unit=unit)
 
 
 def _is_unit(cell: str) -> bool:

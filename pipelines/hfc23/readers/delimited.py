@@ -189,14 +189,17 @@ def _native(piece: bytes, source: Source, separator: str, row: int, width: int) 
     rows = np.arange(row, row + len(table) + len(odd), dtype=np.int64)
     if not odd:
         return Block(rows, columns)
-    cells = [_split(line, separator) for line in odd.values()]
-    _check_widths(source, cells)
+    cells = [_split(line.rstrip(separator), separator) or [""] for line in odd.values()]
+    _check_widths(source, cells, len(rows))
     block = Block(np.delete(rows, list(odd)), columns).then(Block.of([row + index for index in odd], cells))
     return block.take(np.argsort(block.rows, kind="stable"))
 
 
-def _check_widths(source: Source, cells: list[list[str]]) -> None:
-    check_width(source, max(map(len, cells), default=0))
+def _check_widths(source: Source, cells: list[list[str]], height: int) -> None:
+    width = max(map(len, cells), default=0)
+    check_width(source, width)
+    if width * height > limits.SHEET_CELLS:
+        raise source.refuse(f"A row has {width:,} cells, far more than those around it.", _AGAIN)
 
 
 def _spanning(piece: bytes, source: Source, separator: str, first_row: int) -> Block:
@@ -218,7 +221,7 @@ def _spanning(piece: bytes, source: Source, separator: str, first_row: int) -> B
             row = first_row + reader.line_num
     except csv.Error:
         raise source.refuse(unclosed, "Remove the mark.", row) from None
-    _check_widths(source, found)
+    _check_widths(source, found, len(found))
     return Block.of(rows, found)
 
 

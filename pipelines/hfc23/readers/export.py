@@ -143,6 +143,9 @@ def _unpacked(
                 while data := packed.read(limits.MB):
                     allowance.check(len(data), source)
                     allowance.spent += file.write(data)
+                    if file.tell() == 4 * limits.MB and form_of(path) == "text":
+                        # What is no table at all is refused now, not gigabytes later.
+                        delimited_grid(path, source, is_telling)
             except _DAMAGE as fault:
                 raise _damaged(source, fault) from None
         yield from _read(path, source, allowance, depth + 1)
@@ -174,7 +177,7 @@ def _members(path: Path, source: Source, allowance: _Allowance, depth: int) -> I
             try:
                 try:
                     packed = archive.open(member)
-                except _DAMAGE as fault:
+                except (*_DAMAGE, OSError) as fault:
                     raise _damaged(inner, fault) from None
                 with packed:
                     yield from _unpacked(packed, inner, allowance, depth)

@@ -32,6 +32,7 @@ class Series:
     unit_column: int | None = None
     # A unit in the heading of a column that several tags share.
     unit: str = ""
+    title_unit: str = ""
     # Nothing but text in the first rows, and not a declared tag: it may be a column of remarks.
     doubtful: bool = field(default=False, compare=False)
 

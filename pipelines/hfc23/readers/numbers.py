@@ -72,6 +72,41 @@ class Values:
     texts: tuple[str, ...] = ()
 
 
+def proof_in(cell: str, separator: str) -> str | None:
+    """The decimal mark that a cell proves. A workbook's true numbers say nothing of how its text was typed."""
+    number = parse_number(cell)
+    return number.shows if number and (separator or "," in cell) else None
+
+
+class Evidence:
+    """What a file's cells show of its decimal mark."""
+
+    def __init__(self, separator: str) -> None:
+        self._separator = separator
+        self._proved: set[str] = set()
+        self._grouped = False
+        # By the mark in it, the first cell that can be read both ways, and its row.
+        self.doubts: dict[str, tuple[int, str]] = {}
+
+    def add(self, cell: str, row: int = 0) -> None:
+        number, text = parse_number(cell), words.plain(cell)
+        if number and number.ambiguous:
+            self.doubts.setdefault("." if "." in text else ",", (row, cell))
+        elif mark := proof_in(cell, self._separator):
+            self._proved.add(mark)
+            self._grouped |= _OTHER[mark] in text
+
+    def mark(self, doubts_points: bool) -> str | None:
+        if not self._proved:
+            if set(self.doubts) == {","} and self._separator == ";":
+                return ","
+            return None if "," in self.doubts or (self.doubts and doubts_points) else "."
+        mark, *others = self._proved
+        # One 95,9 typed among 95.888s must not turn them into thousands: only a 1.234,5 shows that there are any.
+        risky = "." in self.doubts and (mark == "," or "," in self.doubts)
+        return None if others or (risky and not self._grouped) else mark
+
+
 class Decimals:
     """Reads the value columns of one file, and settles its decimal mark when a cell calls for that."""
 
@@ -90,15 +125,8 @@ class Decimals:
         """Learn from the first rows, which nearly always spares a pass over the file."""
         self._doubts_points |= dotted_dates and self._separator not in ("", ",")
         if self._mark is None and not self._took_points:
-            marks = {self._shown_by(cell) for cell in cells} - {None}
+            marks = {proof_in(cell, self._separator) for cell in cells} - {None}
             self._mark = marks.pop() if len(marks) == 1 else None
-
-    def _shown_by(self, cell: str) -> str | None:
-        number = parse_number(cell)
-        if not number or (not self._separator and number.shows == "." and "," not in cell):
-            # A workbook's true numbers say nothing of how its text was typed.
-            return None
-        return number.shows
 
     def read(self, column: pa.Array) -> Values:
         filled = arrays.filled(column)
@@ -106,7 +134,8 @@ class Decimals:
             numbers = arrays.view(column.cast(pa.float64(), safe=False), np.float64)
             return Values(np.where(filled & np.isfinite(numbers), numbers, np.nan), filled & ~np.isnan(numbers))
         text = arrays.as_text(column)
-        if self._mark is None and self._doubts_points and arrays.holds(text, "."):
+        stray = _OTHER[self._mark] if self._mark else "." * self._doubts_points
+        if stray and not self._checked and arrays.holds(text, stray):
             self._settle()
         self._took_points |= self._mark is None
         done, numbers = self._plain(text)
@@ -133,8 +162,8 @@ class Decimals:
         if self._checked:
             return False
         if self._mark is None:
-            return number.ambiguous or self._shown_by(cell) == ","
-        return self._shown_by(cell) == _OTHER[self._mark]
+            return number.ambiguous or proof_in(cell, self._separator) == ","
+        return proof_in(cell, self._separator) == _OTHER[self._mark]
 
     def _plain(self, text: pa.Array) -> tuple[np.ndarray, np.ndarray]:
         """Which cells Arrow can read, and their values."""
@@ -157,8 +186,7 @@ class Decimals:
 
     def _settle(self) -> None:
         """Go through the file for cells that prove a mark, and cells that depend on it."""
-        proofs: dict[str, str] = {}
-        doubts: dict[str, tuple[int, str]] = {}
+        evidence = Evidence(self._separator)
         for rows, column in self._columns():
             if not pa.types.is_string(column.type):
                 continue
@@ -167,16 +195,11 @@ class Decimals:
             # Cells that differ only in their digits from 1 to 9 prove the same, so one of each shape will do.
             _, firsts = np.unique(arrays.distinct(_translated(column, b"23456789", b"11111111"))[0], return_index=True)
             for row, cell in zip(rows[firsts].tolist(), column.take(arrays.wrap(firsts)).to_pylist(), strict=True):
-                number = parse_number(cell)
-                if number and number.ambiguous:
-                    doubts.setdefault("." if "." in words.plain(cell) else ",", (row, cell))
-                elif mark := self._shown_by(cell):
-                    proofs.setdefault(mark, cell)
-        mark = usual_mark(set(proofs), set(doubts), self._separator, self._doubts_points)
+                evidence.add(cell, row)
+        mark, doubts = evidence.mark(self._doubts_points), evidence.doubts
         if doubts and (mark is None or (mark == "," and self._took_points and "." in doubts)):
             row, cell = min(doubts.values())
-            why = f"the file has both {' and '.join(map(shown, proofs.values()))}" if len(proofs) > 1 else ""
-            cause = f"{shown(cell)} may have decimals or thousands, and {why or 'nothing near it says which'}."
+            cause = f"{shown(cell)} may have decimals or thousands, and the other numbers do not settle which."
             remedy = f"For a decimal comma (otherwise `point`), {self._source.setting('decimal', 'comma')}."
             raise self._source.refuse(cause, remedy, row)
         self._mark, self._checked = mark or self._mark or ".", True
@@ -184,15 +207,6 @@ class Decimals:
     def describe(self) -> None:
         if self._mark == ",":
             self._source.note("Numbers have a decimal comma.")
-
-
-def usual_mark(proved: set[str], doubted: set[str], separator: str, doubts_points: bool) -> str | None:
-    """A file's decimal mark, from the marks that its cells prove and those in its ambiguous cells."""
-    if proved:
-        return next(iter(proved)) if len(proved) == 1 else None
-    if doubted == {","} and separator == ";":
-        return ","
-    return None if "," in doubted or (doubted and doubts_points) else "."
 
 
 def _translated(text: pa.Array, old: bytes, new: bytes) -> pa.Array:

@@ -30,6 +30,8 @@ _BY_HEADING = {
     "isgood": "flag",
     "valid": "flag",
     "questionable": "doubt",
+    "bad": "doubt",
+    "isbad": "doubt",
 }
 # A heading, and another that must stand beside it.
 _BY_COMPANY = {

@@ -204,7 +204,7 @@ class _Reader:
     def _check_units(
         self, block: Block, series: Series, codes: np.ndarray, names: list[str], present: np.ndarray
     ) -> None:
-        if not self._source.tags or not (series.unit or series.unit_column is not None):
+        if not self._source.tags or not (series.unit or series.title_unit or series.unit_column is not None):
             return
         at = np.flatnonzero(present)
         unit_codes, cells = (
@@ -213,7 +213,10 @@ class _Reader:
         _, firsts = np.unique(codes[at].astype(np.int64) * len(cells) + unit_codes[at], return_index=True)
         for index in at[np.sort(firsts)]:
             unit = words.clean(cells[unit_codes[index]]) or series.unit
-            self._names.check_unit(names[codes[index]], unit, block.rows[index])
+            tag = names[codes[index]]
+            if not unit and self._names.is_of_a_kind(tag, series.title_unit):
+                unit = series.title_unit
+            self._names.check_unit(tag, unit, block.rows[index])
 
     def _from_percent(
         self, block: Block, values: Values, codes: np.ndarray, names: list[str], present: np.ndarray

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 from hfc23.readers import dates, words
 from hfc23.readers.dates import Undecided
-from hfc23.readers.numbers import parse_number, usual_mark
+from hfc23.readers.numbers import Evidence, parse_number
 from hfc23.readers.quality import yes_or_no
 
 # Above this, a bare waste rate or meter error can only be a percentage.
@@ -30,15 +30,10 @@ class Cells:
 
     def __init__(self, date_cells: Iterable[str], number_cells: Iterable[str], separator: str) -> None:
         self._orders = dates.fitting_orders(day for day in map(_day, date_cells) if isinstance(day, Undecided))
-        proved, doubted = set(), set()
+        evidence = Evidence(separator)
         for cell in number_cells:
-            number = parse_number(cell)
-            if number and number.ambiguous:
-                doubted.add("." if "." in words.plain(cell) else ",")
-            # A workbook's true numbers say nothing of how its text was typed.
-            elif number and number.shows and (separator or "," in cell):
-                proved.add(number.shows)
-        self._mark = usual_mark(proved, doubted, separator, separator == ";")
+            evidence.add(cell)
+        self._mark = evidence.mark(doubts_points=separator == ";")
 
     def date(self, cell: str) -> date:
         day, remedy = _day(cell), "Write dates as 2024-01-31."

@@ -15,7 +15,7 @@ from hfc23.readers.layout import Clock, Layout, Series, outline
 from hfc23.readers.numbers import parse_number
 from hfc23.readers.source import Source, shown
 from hfc23.readers.stamps import Stamps, join_stamps, kind_of, read_stamps
-from hfc23.readers.tagnames import TagNames
+from hfc23.readers.tagnames import TagNames, title_unit
 from hfc23.readers.wide import check_unit_row
 
 _HEAD = limits.HEAD_ROWS + SAMPLE_ROWS
@@ -171,6 +171,9 @@ class Sections:
         if has_both and not any(map(words.is_summary, line.cells)):
             raise self._refuse(line, "This row looks like a reading, but its cells are not in their columns.")
         check_unit_row(line, layout.series, self.names, names_only=False)
+        if unit := title_unit(" ".join(line.cells)):
+            for series in (one for one in layout.series if self.names.is_of_a_kind(one.tag, unit)):
+                self.names.check_unit(series.tag, unit, line.row)
         self.passed.add(line.row)
 
     def _check_not_reading(self, line: Line, layout: Layout) -> None:

@@ -221,6 +221,8 @@ def _on_some_day(cell: str, hours: bool) -> str:
     cell = words.plain(cell)
     if hours and re.fullmatch("[0-9]{1,2}", cell):
         cell += ":00"
+    elif re.fullmatch("([0-9]{2}){2,3}", cell):
+        cell = ":".join(re.findall("..", cell))
     elif re.fullmatch(r"0|0[.,][0-9]+", cell):
         seconds = round(float(cell.replace(",", ".")) * 86400)
         cell = f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"

@@ -130,6 +130,8 @@ def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[d
     is_reading = any(words.role(key) == "time" and not isinstance(node[key], list | dict) for key in node)
     if node.get("errors") and not is_reading:
         raise source.refuse(f"The server answered with an error: {shown(str(node['errors']))}.", "Export it again.")
+    if isinstance(kind := node.get("Type"), str) and (words.is_extreme(kind) or kind == "Range"):
+        raise source.refuse(f"The JSON holds a tag's {shown(kind)}, not its readings.", "Export values or averages.")
     lists = [key for key, inner in node.items() if isinstance(inner, list) and key != "errors"]
     inside = node.get("items", value if isinstance(value, dict) and "timestamp" in value else None)
     if inside is None and len(lists) == 1 and (not is_reading or "value" not in node):

@@ -9,7 +9,15 @@ from hfc23.readers import words
 from hfc23.readers.source import Source, quoted, shown
 
 _NO_UNIT = {"", "-", "--", "---", "/", "n/a", "none", "null", "nan"}
+_KINDS = (units.TONNES, units.CONCENTRATIONS, ("Nm3", "m3", "L"), (*units.MWH, "GJ", "MJ"))
 _LABELLED = re.compile(r"(?:tag ?name|tag|point|位号|тег)\s*[:=]\s*(\S+)", re.I)
+_TITLE_UNIT = re.compile(r"(?:\bunits?|单位|ед\. ?изм\.?|единица измерения)\s*[:=]\s*([^\s,;)]+)", re.I)
+
+
+def title_unit(text: str) -> str:
+    """The unit in a title such as `Unit: t/h`, or nothing."""
+    found = _TITLE_UNIT.search(words.plain(text))
+    return found[1] if found and units.canonical(found[1]) else ""
 
 
 def split_unit(cell: str) -> tuple[str, str]:
@@ -90,6 +98,11 @@ class TagNames:
             )
         source.note("The values have no tag of their own, and are named after the file or sheet.")
         return re.sub(r"(\.[A-Za-z]{2,7})+$", "", places[0]) or "value"
+
+    def is_of_a_kind(self, tag: str, unit: str) -> bool:
+        """Whether a unit could be meant for a tag: a report in tonnes may also have a column in per cent."""
+        amounts = {units.amount_unit(units.canonical(one) or "") for one in (self._source.tags.get(tag, ""), unit)}
+        return any(amounts <= set(kind) for kind in _KINDS)
 
     def check_unit(self, tag: str, cell: str, row: int, is_unit: bool = True) -> None:
         """Refuse a unit other than the tag's. Without `is_unit`, the cell may just as well be a description."""

@@ -15,7 +15,6 @@ from hfc23.readers.source import shown
 from hfc23.readers.stamps import kind_of
 from hfc23.readers.tagnames import TagNames, split_unit
 
-_EXTREME = re.compile("min(imum)?|max(imum)?|stddev|count|最[大小]值?|максимум|минимум")
 _SUFFIX = re.compile(r"(.+?)(?:[\s._:/-]+|\s*[(\[])([^\W\d_]+)[)\]]?|(.+?)(质量|品质|状态|单位|Quality|Status)")
 
 
@@ -75,7 +74,7 @@ def _cell_with_tag(
     if len(declared) > 1:
         cause = f"Column {column + 1} is headed both {' and '.join(map(shown, declared))}."
         raise header.source.refuse(cause, "Correct the headings.", row)
-    extreme = next((cell for cell in cells if _EXTREME.fullmatch(words.key(cell))), None)
+    extreme = next((cell for cell in cells if words.is_extreme(cell)), None)
     if extreme and len(cells) > 1:
         cause = f"Column {column + 1} holds a tag's {shown(extreme)}, not its readings."
         raise header.source.refuse(cause, "Export one column for each tag: its values, averages or totals.", row)

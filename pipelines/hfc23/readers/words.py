@@ -50,7 +50,7 @@ _ROLES = {
     "value": """value val values varvalue iptrendvalue reading result pv tagvalue floatvalue wert valor valeur
         值 数值 测量值 数据 读数 结果 测点值 значение показание показания результат 값 측정값""",
     "quality": """quality qual q dataquality qualitycode qualityflag status statuscode flag validity confidence
-        iptrendqlevel qlevel opcquality good isgood valid questionable qualität
+        iptrendqlevel qlevel opcquality good isgood valid questionable bad isbad state qualität güte
         质量 品质 质量码 数据质量 质量戳 状态 качество статус достоверность состояние 품질 상태""",
     "unit": """unit units uom engunit engunits engineeringunits unitsabbreviation einheit
         单位 工程单位 ед едизм единица единицы единицаизмерения единицыизмерения 단위""",
@@ -85,6 +85,11 @@ _SUMMARY = re.compile(
 def is_summary(cell: str) -> bool:
     """Whether a cell labels a row of figures about the readings, such as their sum."""
     return bool(_SUMMARY.fullmatch(key(cell)))
+
+
+def is_extreme(cell: str) -> bool:
+    """Whether a cell names a statistic that cannot stand for the readings, as their average or total can."""
+    return bool(re.fullmatch("min(imum)?|max(imum)?|stddev|count|percentgood|最[大小]值?|максимум|минимум", key(cell)))
 
 
 def is_tag_like(cell: str) -> bool:
