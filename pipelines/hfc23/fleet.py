@@ -1,0 +1,156 @@
+"""Many sites under a scheduler: which there are, what a run asks of each, and one call for each task."""
+
+import logging
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, tzinfo
+from pathlib import Path
+from typing import Any
+
+from hfc23 import backfill, clock, outcome, stages
+from hfc23.engine import Row
+from hfc23.errors import InputError, Problem, suggest
+from hfc23.site.folder import open_site
+
+SITES = "HFC23_SITES"
+_SIGNS_OF_A_SITE = {"site.yml", "exports", "lake"}
+_LISTED_FINDINGS = 50
+_log = logging.getLogger(__name__)
+
+
+class Blocked(Exception):
+    """The gate found unwaived errors. Trying again would find the same."""
+
+    def __init__(self, site: str, errors: list[Row]) -> None:
+        lines = [f"{outcome.describe(error)} {error['remedy']}" for error in errors[:_LISTED_FINDINGS]]
+        if more := len(errors) - len(lines):
+            lines.append(f"... and {more} more, in out/tables/findings.csv.")
+        super().__init__("\n".join([f"{site} is blocked by {len(errors)} error(s):", *lines]))
+
+
+def sites_folder() -> Path:
+    if not os.environ.get(SITES):
+        raise InputError(Problem(SITES, "It is not set.", "Set it to the folder that holds the site folders."))
+    return Path(os.environ[SITES]).expanduser()
+
+
+def find_sites(only: Sequence[str] | None = None) -> list[str]:
+    """The names of the site folders. No site.yml is read here, so that a bad one fails only its own site."""
+    folder = sites_folder()
+    if not folder.is_dir():
+        raise InputError(Problem(SITES, f"{folder} is not a folder.", "Check the path, and that it is mounted."))
+    names = sorted(path.name for path in folder.iterdir() if _is_site(path))
+    if not names:
+        is_one = (folder / "site.yml").exists()
+        remedy = (
+            "It is a site itself: name the folder above it." if is_one else "Each site is a folder with a site.yml."
+        )
+        raise InputError(Problem(SITES, f"There is no site in {folder}.", remedy))
+    if unknown := [name for name in only or () if name not in names]:
+        raise InputError(*(Problem("sites", f"There is no site '{name}'.", suggest(name, names)) for name in unknown))
+    return [name for name in names if not only or name in only]
+
+
+def _is_site(path: Path) -> bool:
+    """A site that has lost its site.yml, its mount or its permissions still counts: it must fail, not vanish."""
+    if path.name.startswith((".", "_")) or path.name == "lost+found":
+        return False
+    try:
+        return any(child.name in _SIGNS_OF_A_SITE for child in path.iterdir())
+    except NotADirectoryError:
+        return False
+    except OSError:
+        return True
+
+
+def month_of(named: str | None, logical_date: datetime | None, now: datetime, zone: tzinfo) -> date:
+    """The month that is named; else the logical date's, if it has ended in the zone; else the last that has."""
+    last_finished = (now.astimezone(zone).date().replace(day=1) - clock.DAY).replace(day=1)
+    if not named:
+        # A logical date is a label in UTC. West of Greenwich, 1 April would otherwise turn into March.
+        return min(logical_date.astimezone(UTC).date().replace(day=1), last_finished) if logical_date else last_finished
+    if not re.fullmatch(r"[1-9]\d{3}-(0[1-9]|1[0-2])", named, re.ASCII):
+        raise InputError(Problem("month", f"'{named}' is not a month.", "Write it like 2012-04."))
+    month = date.fromisoformat(f"{named}-01")
+    if month > last_finished:
+        cause = f"The exports for {named} have not arrived: the month has not ended in {zone}."
+        raise InputError(Problem("month", cause, f"The last that has is {last_finished:%Y-%m}."))
+    return month
+
+
+@dataclass(frozen=True)
+class Job:
+    """One site's part of a run. `years` makes it a backfill."""
+
+    site: str
+    request: stages.Request
+    years: tuple[int, int] | None = None
+
+    def ingest(self) -> None:
+        new_files = stages.ingest(self.request, _progress)
+        _log.info("%s, %s: %d new file(s)", self.site, self.request.command, len(new_files))
+
+    def balance(self) -> None:
+        stages.balance(self.request, _progress)
+
+    def gate(self) -> bool:
+        self._refuse(stages.gate(self.request, _progress))
+        return True
+
+    def publish(self, gate_passed: bool) -> dict[str, Any]:
+        """Publishes whatever the gate said, and returns a summary that JSON can hold."""
+        summary: dict[str, Any] = {"site": self.site}
+        if self.years:
+            filled = backfill.backfill(self.request.site, *self.years, progress=_progress)
+            result, summary["changes"] = filled.outcome, filled.changes
+        else:
+            result = stages.publish(self.request, _progress)
+        summary |= {
+            "through": result.through.isoformat(),
+            "periods": [{key: row[key] for key in ("period", "status", "er_tco2e")} for row in result.periods],
+        }
+        for row in result.periods:
+            _log.info("%s: %s", row["period"], _figure(row["status"], row["er_tco2e"]))
+        for row in summary.get("changes", ()):
+            was = _figure(row["earlier_status"] or "not published", row["earlier_er_tco2e"])
+            _log.info("The backfill changed %s, which was %s", row["period"], was)
+        for row in result.restatements:
+            _log.warning("Restated: %s", outcome.describe_restatement(row))
+        for row in result.errors:
+            _log.warning("%s", outcome.describe(row))
+        # A file can arrive between the two tasks, and a block that it causes must not pass unseen.
+        if gate_passed:
+            self._refuse(result)
+        return summary
+
+    def _refuse(self, verdict: outcome.Verdict) -> None:
+        if errors := backfill.errors_in(verdict.errors, *self.years) if self.years else verdict.blocking:
+            raise Blocked(self.site, errors)
+
+
+def monthly_job(site: str, named: str | None, logical_date: datetime | None, now: datetime) -> Job:
+    """`now` is when the run was due, not the clock, so that every task and retry of it means one month."""
+    folder = sites_folder() / site
+    config = open_site(folder).config
+    month = month_of(named, logical_date, now, config.zone)
+    command = f"monthly {month:%Y-%m}"
+    if month > config.crediting.end:
+        # No exports are due any more, but corrections may still come.
+        _log.info("Crediting ended on %s, so no exports are awaited for %s", config.crediting.end, f"{month:%Y-%m}")
+        return Job(site, stages.Request(folder, keep_last_day=True, command=command))
+    return Job(site, stages.Request(folder, month=month, command=command))
+
+
+def backfill_job(site: str, first_year: int, last_year: int) -> Job:
+    return Job(site, backfill.request_for(sites_folder() / site, first_year, last_year), (first_year, last_year))
+
+
+def _figure(status: str, er_tco2e: float | None) -> str:
+    return status if er_tco2e is None else f"{status}, {er_tco2e:,.3f} t CO2e"
+
+
+def _progress(what: str, done: int, total: int) -> None:
+    if done == 0:
+        _log.info("%s%s", what, f" ({total})" if total > 1 else "")
