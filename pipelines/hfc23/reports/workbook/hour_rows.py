@@ -21,14 +21,19 @@ _SPREADSHEET_DAY_OF_1970 = 25569
 # Turning a number into text is the dear part, so each is done once, and not where another column has it.
 _HOURS = """
     with numbers as (
-        select
-            row_number() over (order by hour) + {rows_above} as row_no,
-            (epoch_us(hour) + {offset_us}) / 86400e6 + {day_of_1970} as local_hour,
-            flow_a, flow_b, factor_a, factor_b, measured_flow, counted_flow, status
+        select epoch_us(hour) as hour_us, flow_a, flow_b, factor_a, factor_b, measured_flow, counted_flow
         from stream_hours where stream = {stream} and day between '{first}' and '{last}'
-        order by row_no
+        order by hour_us
     ),
-    readings as (select *, row_no::varchar as r, flow_a::varchar as a, flow_b::varchar as b from numbers),
+    readings as (
+        select
+            *,
+            (row_number() over () + {rows_above})::varchar as r,
+            (hour_us + {offset_us}) / 86400e6 + {day_of_1970} as local_hour,
+            flow_a::varchar as a,
+            flow_b::varchar as b
+        from numbers
+    ),
     picks as (
         select
             *,
@@ -44,17 +49,17 @@ _TEXTS = {
     "factor_a": "case when factor_a = 1 then '1' else factor_a::varchar end",
     "factor_b": "case when factor_b = 1 then '1' else factor_b::varchar end",
     "measured_flow": "measured",
-    "adjusted_flow": "case when status <> 'substituted' then counted end",
+    "adjusted_flow": "case when measured_flow is not null then counted end",
     "counted_flow": "counted",
 }
-# The column that is NULL where a field has no number, if that can be.
+# When a field has no number.
 _ABSENT = {
     "flow_a": "flow_a is null",
     "flow_b": "flow_b is null",
     "factor_a": "factor_a is null",
     "factor_b": "factor_b is null",
     "measured_flow": "measured_flow is null",
-    "adjusted_flow": "status = 'substituted'",
+    "adjusted_flow": "measured_flow is null",
 }
 
 
@@ -106,7 +111,7 @@ def _cell(key: str, column: str, style: str, formula: str) -> str:
 def _query(slices: list[Row], timezone: str, rows_above: int, cells: str) -> str:
     first, last = slices[0]["start_date"], slices[-1]["end_date"]
     spans = clock.zone_offsets(zones.zone(timezone), first.year - 1, last.year + 1)
-    offsets = " ".join(f"when epoch_us(hour) < {span['to_us']} then {span['offset_us']}" for span in spans)
+    offsets = " ".join(f"when hour_us < {span['to_us']} then {span['offset_us']}" for span in spans)
     return _HOURS.format(
         rows_above=rows_above,
         offset_us=f"case {offsets} end",

@@ -50,7 +50,7 @@ def add_hour_sheets(book: Book) -> dict[str, Hours]:
         terms["timezone"] = book.claim.site["timezone"]
         sheet = book.sheets[f"hours{number}"] = Sheet(f"hours{number}", "hours", name[:_LONGEST_NAME], terms)
         hours = found[stream["stream"]] = Hours(stream, sheet, [row for row in own if row["stream"] == terms["stream"]])
-        terms["pick"] = book.word("higher" if hours.doubt_raises else "lower")
+        terms["pick"] = book.word(("higher" if hours.doubt_raises else "lower") if stream["meter_b"] else "reading")
         terms["substitute"] = book.word("highest_hour" if hours.doubt_raises else "zero")
     return found
 

@@ -181,8 +181,9 @@ sheets:
     note:
       en: >-
         Months are cut at the edges of periods. This monitoring period's flows are sums of the hourly sheets, and
-        its concentrations are means of the samples. Earlier ones are inputs.
-      zh: 月份在报告期边界处切分。本监测期的流量为小时表之和，浓度为样品均值；以往监测期的数值为输入。
+        its concentrations are means of the samples. Earlier ones are inputs, as are the means of
+        a tag with more than three samples a day.
+      zh: 月份在报告期边界处切分。本监测期的流量为小时表之和，浓度为样品均值；以往监测期的数值，以及每日样品多于三个的位号的均值，均为输入。
     fields:
       stream: *stream
       period: *period
@@ -195,7 +196,7 @@ sheets:
       flow_unit: *unit
       concentration: {en: HFC-23 concentration, zh: HFC-23 浓度, as: mass}
       concentration_unit: *unit
-      amount: {en: Amount (of a gas stream its HFC-23), zh: 数量（气体为其中的 HFC-23）, as: fine}
+      amount: {en: "Amount, or HFC-23 in gas", zh: 数量（气体为其中的 HFC-23）, as: fine}
       unit: *unit
       hcfc22_concentration: {en: HCFC-22 concentration, zh: HCFC-22 浓度, as: mass}
       hcfc22_concentration_unit: *unit
@@ -239,7 +240,8 @@ sheets:
       w_history: {en: Lowest yearly waste rate, zh: 最低年度废物产生率, unit: t/t, as: fine, result: true}
 
   history:
-    name: {en: History, zh: 历史数据}
+    # Excel keeps the name History for itself.
+    name: {en: Past years, zh: 历史数据}
     about: {en: Output and waste rates before crediting, zh: 计入期之前的产量和废物产生率}
     note:
       en: Where the record and the historian both give a figure, the lower counts.
@@ -354,16 +356,17 @@ sheets:
     about: {en: "Hourly readings of {stream}", zh: "{stream} 的小时读数"}
     note:
       en: >-
-        An empty reading is missing. An hour with none becomes {substitute}. Orange hours are adjusted or substituted.
-      zh: 读数为空表示缺失。没有任何读数的小时取{substitute}。橙色为经修正或替代的小时。
+        An empty reading is missing, bad or from a dead meter. An hour with none becomes {substitute}.
+        Orange hours are adjusted or substituted.
+      zh: 读数为空表示缺失、无效或仪表失灵。没有任何读数的小时取{substitute}。橙色为经修正或替代的小时。
     fields:
       hour: {en: Hour from, zh: 小时起点, unit: "{timezone}", as: time}
       flow_a: {en: "{meter_a}", zh: "{meter_a}", unit: "{flow_unit}", as: fine}
       flow_b: {en: "{meter_b}", zh: "{meter_b}", unit: "{flow_unit}", as: fine}
-      measured_flow: {en: "The {pick}, as measured", zh: "实测值取{pick}", unit: "{flow_unit}", as: fine}
-      factor_a: {en: "Factor of {meter_a}", zh: "{meter_a} 的系数", as: factor}
-      factor_b: {en: "Factor of {meter_b}", zh: "{meter_b} 的系数", as: factor}
-      adjusted_flow: {en: "The {pick}, after factors", zh: "修正后取{pick}", unit: "{flow_unit}", as: fine}
+      measured_flow: {en: "The {pick}, as measured", zh: "实测的{pick}", unit: "{flow_unit}", as: fine}
+      factor_a: {en: "Factor of\n{meter_a}", zh: "{meter_a}\n的系数", as: factor}
+      factor_b: {en: "Factor of\n{meter_b}", zh: "{meter_b}\n的系数", as: factor}
+      adjusted_flow: {en: "The {pick}, after factors", zh: "修正后的{pick}", unit: "{flow_unit}", as: fine}
       counted_flow: {en: Counted, zh: 计入值, unit: "{flow_unit}", as: fine}
 
 words:
@@ -393,11 +396,13 @@ words:
   label_means:
     en: Names, dates and eligibility, which decide what the formulas refer to. Only a new run changes them.
     zh: 名称、日期和合格性，决定公式引用哪些单元格。只能通过重新运行来更改。
+  equation_means: {en: The equation's number in AM0001 version 06.0.0., zh: AM0001 第 06.0.0 版中的公式编号。}
   contents: {en: Sheets, zh: 工作表}
-  equation: {en: eq., zh: 公式}
+  equation: {en: eq., zh: 式}
   "yes": {en: "yes", zh: 是}
   "no": {en: "no", zh: 否}
   higher: {en: higher, zh: 较高者}
+  reading: {en: reading, zh: 读数}
   lower: {en: lower, zh: 较低者}
   highest_hour: {en: the highest hour of its month, zh: 当月最高小时值}
   zero: {en: zero, zh: 零}
@@ -409,7 +414,7 @@ words:
   other: {en: other, zh: 其他}
   project: {en: project emissions, zh: 项目排放}
   leakage: {en: leakage, zh: 泄漏}
-  none: {en: not counted in this edition, zh: 本版方法学不计入}
+  none: {en: not counted, zh: 不计入}
   gwp: {en: GWP, zh: 全球变暖潜势 GWP}
   accuracy: {en: Accuracy, zh: 仪表精度}
   hfc23_per_flow: {en: HFC-23 per flow × concentration, zh: 流量 × 浓度折合的 HFC-23}

@@ -11,9 +11,13 @@ _SAMPLED = {
     "hfc23": ("concentration_tag", "concentration", "t_per_flow_unit", "amount"),
     "hcfc22": ("hcfc22_concentration_tag", "hcfc22_concentration", "hcfc22_t_per_flow_unit", "hcfc22_in_gas_t"),
 }
+# An online analyser's samples would outgrow a sheet. Its means are inputs instead.
+_SAMPLES_A_DAY = 3
 _SAMPLES = """
     select tag, epoch_us(time) as time_us, day, value, in_range, source_file, source_row
-    from samples where day between '{start_date}' and '{end_date}' order by tag, time"""
+    from samples where day between '{start_date}' and '{end_date}'
+    qualify count(*) over (partition by tag) <= {most} * (date '{end_date}' - date '{start_date}' + 1)
+    order by tag, time"""
 _PAIRED_HOURS = """
     select gas.stream, gas.period, sum(gas.measured_flow::decimal(38, 14))::double as flow,
         sum(made.flow_a::decimal(38, 14))::double as hcfc22_t
@@ -68,7 +72,7 @@ def add_waste_rates(book: Book, db: Database, streams: dict[str, Hours]) -> None
 def _add_samples(book: Book, parameters: Parameters, db: Database) -> dict[str, list[Record]]:
     tags = {stream[keys[0]] for stream in book.tables["streams"] for keys in _SAMPLED.values()}
     sheet, zone = book.sheets["samples"], zones.zone(book.claim.site["timezone"])
-    for row in rows(db, _SAMPLES.format(**book.claim.monitoring_period)):
+    for row in rows(db, _SAMPLES.format(most=_SAMPLES_A_DAY, **book.claim.monitoring_period)):
         if row["tag"] in tags:
             record = sheet.add(row, "tag", "source_file", "source_row")
             record.label(time=clock.local_time(row["time_us"], zone).replace(tzinfo=None))

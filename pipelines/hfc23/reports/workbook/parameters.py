@@ -43,8 +43,7 @@ class Parameters:
 
     def gwp(self, value: int) -> str:
         """One cell for each GWP, so that changing it is not taken for a rise between two periods."""
-        site = self._book.claim.site
-        source = SITE_FILE if site["gwp_override"] else site["methodology"]
+        source = SITE_FILE if self._book.claim.site["gwp_override"] else "data/constants/editions.yml"
         return self.of("gwp", f"HFC-23 ({value})", value, "t CO2e/t", source)
 
     def accuracy(self, tag: str) -> str:

@@ -33,6 +33,8 @@ class Summary:
         self._heading("legend")
         for kind in ("input", "formula", "label"):
             self._text(book.word(f"{kind}_cell"), book.word(f"{kind}_means"), kind)
+        if book.claim.site["from_v06"]:
+            self._text(f"{book.word('equation')} 12", book.word("equation_means"))
         self._heading("contents")
         for sheet in sheets:
             page.write_url(self._row, 0, f"internal:'{sheet.name}'!A1", self._styles("link"), sheet.name)

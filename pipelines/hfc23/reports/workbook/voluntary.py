@@ -28,7 +28,7 @@ def add_conditions(book: Book, parameters: Parameters, period: Record, lines: li
 
 
 def _reference_share(book: Book, parameters: Parameters, condition: Record, ineligible: set[str]) -> None:
-    """A formula where the History sheet has the whole reference year, and otherwise an input."""
+    """A formula where history has the whole reference year, and otherwise an input."""
     year = parameters.value("voluntary_reference_year")
     made = [record for record in book.sheets["history"].records if record.row["year"] == year]
     if year < book.claim.site["crediting_start"].year and all("hcfc22_t" in record for record in made):
