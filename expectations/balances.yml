@@ -11,7 +11,7 @@ expectations:
     kwargs: {column: stock_before_start, max_value: 0}
     severity: critical
     meta:
-      remedy: "Check the tank's reading. If waived, that gas earns nothing."
+      remedy: "Check the tank's reading. If waived, no more is credited than eligible lines have formed since."
   - type: expect_column_values_to_be_between
     kwargs: {column: sales_mismatch, max_value: {$PARAMETER: sales_share}}
     severity: warning

@@ -28,7 +28,7 @@ expectations:
     kwargs: {column: line_not_eligible, max_value: 0}
     severity: warning
     meta:
-      remedy: "Check the line's `commercial_start` and its history."
+      remedy: "Check the line's `commercial_start` and its history, which may have a row for the part of a year before crediting."
   - type: expect_column_values_to_be_between
     kwargs: {column: capacity_ratio_capped, max_value: 0}
     severity: warning

@@ -31,7 +31,7 @@ expectations:
     kwargs: {column: counter_drop, max_value: 0}
     severity: warning
     meta:
-      remedy: "If the counter wraps, declare its `rollover`."
+      remedy: "If the counter wraps, declare its `rollover`. Put a stray reading right in exports/corrections/."
   - type: expect_column_values_to_be_between
     kwargs: {column: flatline, max_value: {$PARAMETER: flatline_hours}}
     severity: warning

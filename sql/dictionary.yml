@@ -230,7 +230,8 @@ tables:
       - status: complete, part (of the year) or blocked (text).
       - gwp
       - hcfc22_t
-      - generated_t
+      - unmetered_hcfc22_t: HCFC-22 of lines without HFC-23 meters; if any, generated and emitted are NULL (t).
+      - generated_t: HFC-23 formed (t).
       - stored_t: Increase in the HFC-23 in store (t).
       - sold_t
       - destroyed_t: Inlet − outlet (t).
@@ -504,6 +505,7 @@ tables:
     order: tag
     columns:
       - tag
+      - tag_no: Its number in the lake's Parquet files (number).
       - kind: total, rate, counter or sample (text).
       - unit: Unit of its readings (text).
       - amount_unit: Unit of its hourly amount (text).

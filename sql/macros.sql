@@ -18,5 +18,8 @@ create macro times(size, base) as case when size = 0 then 0 else coalesce(share(
 create macro days_in(first_day, last_day) as last_day - first_day + 1;
 create macro months_after(day, months) as cast(day + to_months(cast(months as integer)) as date);
 
+-- What can be wrong with an hour's readings. Of two, the later in this list is reported.
+create type fault as enum ('negative', 'drop', 'overlap');
+
 -- Rises by one from each hour to the next, so that consecutive hours can be told.
 create macro hour_no(hour_us) as hour_us // 3600000000;

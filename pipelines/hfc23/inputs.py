@@ -20,7 +20,7 @@ def thresholds(config: SiteConfig) -> dict[str, float]:
 
 def load_tags(db: Database, config: SiteConfig) -> None:
     """What readings need to become hours: the tags, the zone and the constants."""
-    insert(db, "tags", [_tag(number, name, config.tags[name]) for number, name in enumerate(sorted(config.tags))])
+    insert(db, "tags", [_tag(number, name, config.tags[name]) for number, name in enumerate(config.tag_names)])
     insert(
         db, "zone_offsets", clock.zone_offsets(config.zone, config.first_day.year - 2, config.crediting.end.year + 2)
     )

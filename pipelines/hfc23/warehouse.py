@@ -26,12 +26,15 @@ def write(db: Database, path: Path, lake: Path, months: list[Month]) -> None:
             if not table.is_view:
                 db.execute(f"create table warehouse.{table.name} as {table.select()}")
         db.execute("use warehouse")
-        db.execute(f"create view overlapping_readings as {views.overlapping_readings(lake, months)}")
-        settled = engine.steps()["settled_readings"].sql
-        db.execute(f"""
-            create view readings as
-            with stored_readings as ({views.stored_readings(lake, months)}), settled_readings as ({settled})
-            select {", ".join(dictionary.tables()["readings"].columns)} from ({engine.steps()["readings"].sql})""")
+        overlaps = views.overlapping_readings(lake, months)
+        readings = f"""
+            with
+                stored_readings as ({views.stored_readings(lake, months)}),
+                overlapping_readings as not materialized ({overlaps}),
+                settled_readings as ({engine.steps()["settled_readings"].sql})
+            {engine.steps()["readings"].sql}"""
+        for name, query in (("overlapping_readings", overlaps), ("readings", readings)):
+            db.execute(f"create view {name} as select {', '.join(dictionary.tables()[name].columns)} from ({query})")
         db.execute(";".join(statement for table in dictionary.tables().values() for statement in _comments(table)))
 
 

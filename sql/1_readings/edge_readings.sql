@@ -1,23 +1,35 @@
--- The first two and last two flow readings of each tag in a month: all that another month can need of it.
-with edges as (
+-- Each tag's first and last flow readings in a month, which are all that another month can need of it.
+-- A counter gives two at each end, since a lone low reading is told by both of its neighbours.
+with in_month as not materialized (
     select
         r.tag_no,
-        min(r.time_us, 2) || max(r.time_us, 2) as times_us
+        r.kind,
+        r.time_us,
+        r.value,
+        m.from_us as month_us
     from flow_readings as r
     inner join stored_months as m on r.time_us >= m.from_us and r.time_us < m.to_us
-    group by r.tag_no, m.from_us
 ),
 
-instants as (
-    select distinct
+ends as (
+    select
         tag_no,
-        unnest(times_us) as time_us
-    from edges
+        [min(time_us), max(time_us)] as times_us,
+        [arg_min_null(value, time_us), arg_max_null(value, time_us)] as end_values
+    from in_month
+    group by tag_no, month_us
+    union all
+    select
+        tag_no,
+        min(time_us, 2) || max(time_us, 2) as times_us,
+        arg_min(value, time_us, 2) || arg_max(value, time_us, 2) as end_values
+    from in_month
+    where kind = 'counter'
+    group by tag_no, month_us
 )
 
-select
-    r.tag_no,
-    r.time_us,
-    r.value
-from flow_readings as r
-inner join instants as i on r.tag_no = i.tag_no and r.time_us = i.time_us
+select distinct
+    tag_no,
+    unnest(times_us) as time_us,
+    unnest(end_values) as value
+from ends

@@ -37,6 +37,7 @@ compared as (
 
 select
     tag,
+    tag_no,
     time,
     value,
     source_file,

@@ -2,6 +2,8 @@
 -- So does a value beyond 10^12, which historians write to mean that there is none.
 select
     r.tag,
+    r.tag_no,
+    t.kind,
     r.time,
     r.value,
     r.source_file,
@@ -10,4 +12,4 @@ select
     r.source_sha256,
     coalesce(r.good and r.value between -1e12 and coalesce(t.max_value, 1e12), false) as good
 from settled_readings as r
-left join tags as t on r.tag = t.tag
+left join tags as t on r.tag_no = t.tag_no

@@ -1,6 +1,7 @@
 -- One row per tag and time: overlapping exports count once.
 select
     r.tag,
+    r.tag_no,
     r.time,
     r.value,
     r.good,
@@ -13,6 +14,7 @@ anti join overlapping_readings as o on r.tag = o.tag and r.time = o.time
 union all
 select
     tag,
+    tag_no,
     time,
     value,
     good,

@@ -11,7 +11,7 @@ with neighboured as (
         lead(p.value) over by_time as later
     from flow_points as p
     inner join tags as t on p.tag_no = t.tag_no
-    where t.kind = 'counter'
+    where p.kind = 'counter'
     window by_time as (partition by p.tag_no order by p.time_us)
 ),
 
@@ -29,7 +29,8 @@ rises as (
         rollover,
         lead(time_us) over by_time as to_us,
         lead(value) over by_time - value as change,
-        later < value as falls
+        later < value as falls,
+        lead(later) over by_time >= value as comes_back
     from judged
     where not is_dip
     window by_time as (partition by tag_no order by time_us)
@@ -50,5 +51,6 @@ select
     to_us,
     case when rise >= 0 then rise / (to_us - from_us) end as from_flow,
     from_flow as to_flow,
-    rise < 0 or (falls and not rolls_over) as is_drop
+    -- A rollover that is back at its old level one reading later counts, but may be a stray zero.
+    case when rise < 0 or (falls and (comes_back or not rolls_over)) then cast('drop' as fault) end as fault
 from unrolled

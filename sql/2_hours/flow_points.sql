@@ -1,12 +1,15 @@
 -- The flow readings of the months being integrated, with their neighbours from the months around.
 select
     tag_no,
+    kind,
     time_us,
     value
 from flow_readings
 union all
 select
-    tag_no,
-    time_us,
-    value
-from neighbour_readings
+    n.tag_no,
+    t.kind,
+    n.time_us,
+    n.value
+from neighbour_readings as n
+inner join tags as t on n.tag_no = t.tag_no

@@ -2,15 +2,14 @@
 -- It holds until the next reading for at most `max_gap`, or runs straight to it if `linear`.
 with paired as (
     select
-        p.tag_no,
-        p.time_us,
-        p.value,
-        lead(p.time_us) over by_time as next_us,
-        lead(p.value) over by_time as next_value
-    from flow_points as p
-    inner join tags as t on p.tag_no = t.tag_no
-    where t.kind = 'rate'
-    window by_time as (partition by p.tag_no order by p.time_us)
+        tag_no,
+        time_us,
+        value,
+        lead(time_us) over by_time as next_us,
+        lead(value) over by_time as next_value
+    from flow_points
+    where kind = 'rate'
+    window by_time as (partition by tag_no order by time_us)
 )
 
 select
@@ -25,7 +24,7 @@ select
             else p.value
         end, 0
     ) / t.rate_per_us as to_flow,
-    p.value < 0 as is_negative
+    case when p.value < 0 then cast('negative' as fault) end as fault
 from paired as p
 inner join tags as t on p.tag_no = t.tag_no
 where p.value is not null

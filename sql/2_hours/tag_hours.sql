@@ -1,67 +1,78 @@
 -- One row per tag and local clock hour that any reading touches: the integral over the hour.
 -- An hour covered for 45 minutes is scaled up to the whole; one covered for less has no amount.
--- Every zone's hours start on a quarter hour of UTC, so spans are cut at quarters and then matched to hours.
 with spans as (
     select * from rate_spans
-    union all by name
+    union all
     select * from total_spans
-    union all by name
+    union all
     select * from counter_spans
+),
+
+-- Spans within one tick are summed at once. One that crosses a tick's edge keeps a row of its own, to be cut.
+bundles as (
+    select
+        s.tag_no,
+        s.from_us // k.tick_us as tick_no,
+        case when s.to_us > (tick_no + 1) * k.tick_us then s.from_us end as crossing_from_us,
+        exact_sum((s.from_flow + s.to_flow) / 2 * (s.to_us - s.from_us)) as amount,
+        sum(case when s.from_flow is not null then s.to_us - s.from_us end) as covered_us,
+        max(s.to_us - s.from_us) as longest_us,
+        min(s.to_flow - s.from_flow) as flow_change,
+        max(s.fault) as fault
+    from spans as s
+    cross join tick as k
+    group by all
 ),
 
 pieces as (
     select
-        s.*,
+        b.*,
+        k.tick_us,
         unnest(range(
-            greatest(s.from_us, h.from_us) // 900000000, (least(s.to_us, h.to_us) - 1) // 900000000 + 1
-        )) as quarter_no
-    from spans as s
+            greatest(b.tick_no, h.from_us // k.tick_us),
+            least(coalesce((b.crossing_from_us + b.longest_us - 1) // k.tick_us, b.tick_no), h.to_us // k.tick_us) + 1
+        )) as piece_no
+    from bundles as b
+    cross join tick as k
     cross join horizon as h
 ),
 
-measured as (
+-- A piece's mean flow is its span's, moved along the straight line from the span's middle to the piece's.
+cut as (
     select
-        *,
-        greatest(from_us, quarter_no * 900000000) as start_us,
-        least(to_us, (quarter_no + 1) * 900000000) - start_us as length_us,
-        from_flow + (to_flow - from_flow) * (start_us - from_us + length_us / 2) / (to_us - from_us) as mean_flow
+        tag_no,
+        piece_no,
+        longest_us,
+        fault,
+        piece_no = tick_no as has_reading,
+        greatest(piece_no * tick_us - crossing_from_us, 0) as offset_us,
+        least((piece_no + 1) * tick_us - crossing_from_us, longest_us) - offset_us as length_us,
+        case
+            when crossing_from_us is null then amount
+            else length_us * (amount + flow_change * (offset_us + (length_us - longest_us) / 2)) / longest_us
+        end as piece_amount,
+        case when crossing_from_us is null or amount is null then covered_us else length_us end as piece_us
     from pieces
 ),
 
-quarters as (
+hour_ticks as (
     select
-        hour_us,
-        hour_end_us,
-        unnest(range(hour_us // 900000000, hour_end_us // 900000000)) as quarter_no
-    from clock_hours
-),
-
-hours as (
-    select
-        m.tag_no,
-        q.hour_us,
-        q.hour_end_us - q.hour_us as hour_length_us,
-        exact_sum(m.mean_flow * m.length_us) as covered_amount,
-        coalesce(sum(m.length_us) filter (m.mean_flow is not null), 0) as covered_us,
-        max(m.to_us - m.from_us) as longest_span_us,
-        bool_or(m.from_us >= q.hour_us) as has_reading,
-        bool_or(m.is_negative) is true as is_negative,
-        bool_or(m.is_drop) is true as is_drop,
-        bool_or(m.is_overlap) is true as is_overlap
-    from measured as m
-    inner join quarters as q on m.quarter_no = q.quarter_no
-    group by m.tag_no, q.hour_us, q.hour_end_us
+        c.hour_us,
+        c.hour_end_us - c.hour_us as hour_length_us,
+        unnest(range(c.hour_us // k.tick_us, c.hour_end_us // k.tick_us)) as tick_no
+    from clock_hours as c
+    cross join tick as k
 )
 
 select
-    h.tag_no,
+    c.tag_no,
     h.hour_us,
-    h.has_reading,
-    h.is_negative,
-    h.is_drop,
-    h.is_overlap,
-    h.covered_us / h.hour_length_us as coverage,
-    case when coverage >= k.min_hour_coverage then h.covered_amount / coverage end as amount,
-    h.longest_span_us / 60000000 as longest_span_min
-from hours as h
+    bool_or(c.has_reading) as has_reading,
+    max(c.fault) as fault,
+    coalesce(sum(c.piece_us), 0) / h.hour_length_us as coverage,
+    case when coverage >= k.min_hour_coverage then exact_sum(c.piece_amount) / coverage end as amount,
+    max(c.longest_us) / 60000000 as longest_span_min
+from cut as c
+inner join hour_ticks as h on c.piece_no = h.tick_no
 cross join constants as k
+group by c.tag_no, h.hour_us, h.hour_length_us, k.min_hour_coverage

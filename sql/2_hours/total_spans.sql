@@ -10,7 +10,7 @@ with totals as (
         to_months(t.interval_months * direction) + to_days(t.interval_days * direction) as calendar_step
     from flow_points as p
     inner join tags as t on p.tag_no = t.tag_no
-    where t.kind = 'total'
+    where p.kind = 'total'
 ),
 
 on_calendar as (
@@ -57,7 +57,9 @@ select
     greatest(time_us, time_us + direction * own_us) as to_us,
     greatest(value, 0) / length_us as from_flow,
     from_flow as to_flow,
-    value < 0 as is_negative,
-    -- Room for a stamp that jitters, or a shift that a clock change shortens.
-    length_us - own_us > least(length_us / 4, 3600000000) as is_overlap
+    case
+        -- Room for a stamp that jitters, or a shift that a clock change shortens.
+        when length_us - own_us > least(length_us / 4, 3600000000) then cast('overlap' as fault)
+        when value < 0 then cast('negative' as fault)
+    end as fault
 from trimmed

@@ -4,6 +4,6 @@ select
     start_date,
     end_date,
     hours as observed,
-    format('The counter fell without rolling over, within {} hour(s).', hours) as message
+    format('The counter fell, and not plainly by rolling over, within {} hour(s).', hours) as message
 from tag_runs
 where kind = 'drop'

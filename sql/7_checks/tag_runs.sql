@@ -5,11 +5,10 @@ with marked as (
         h.tag_no,
         h.hour_us,
         c.day,
-        unnest(['negative', 'drop', 'overlap']) as kind,
-        unnest([h.is_negative, h.is_drop, h.is_overlap]) as applies
+        h.fault as kind
     from tag_hours as h
     inner join clock_hours as c on h.hour_us = c.hour_us
-    where h.is_negative or h.is_drop or h.is_overlap
+    where h.fault is not null
 ),
 
 numbered as (
@@ -17,7 +16,6 @@ numbered as (
         *,
         hour_no(hour_us) - row_number() over (partition by tag_no, kind order by hour_us) as run_no
     from marked
-    where applies
 ),
 
 used as (

@@ -1,6 +1,16 @@
 -- One row per calendar year of crediting: inputs to Montreal Protocol Article 7 reporting (Data Form 6) and to
 -- 40 CFR 84.27. Destroyed = inlet − outlet; emitted = vented + outlet. They are the same conservative balance.
-with years as (
+-- While a line without HFC-23 meters makes HCFC-22, what the plant generated and emitted is unknown.
+with unmetered as (
+    select
+        s.slice_no,
+        total(case when l.is_metered then 0 else s.amount end) as hcfc22_t
+    from slice_streams as s
+    inner join lines as l on s.owner = l.line and s.role = 'hcfc22'
+    group by s.slice_no
+),
+
+years as (
     select
         cast(year(b.month) as integer) as year,
         min(b.start_date) as start_date,
@@ -8,12 +18,14 @@ with years as (
         max(p.gwp) as gwp,
         bool_or(s.status = 'blocked') as is_blocked,
         total(b.hcfc22_t) as hcfc22_t,
-        total(b.generated_t) as generated_t,
+        total(u.hcfc22_t) as unmetered_hcfc22_t,
+        total(case when u.hcfc22_t = 0 then b.generated_t end) as generated_t,
         total(b.stock_change_t) as stored_t,
         total(b.sold_t) as sold_t,
         total(b.inlet_t - b.outlet_t) as destroyed_t,
-        total(b.vented_t + b.outlet_t) as emitted_t
+        total(case when u.hcfc22_t = 0 then b.vented_t + b.outlet_t end) as emitted_t
     from slice_balances as b
+    inner join unmetered as u on b.slice_no = u.slice_no
     inner join periods as p on b.period = p.period
     inner join period_status as s on b.period = s.period
     group by year(b.month)
@@ -25,6 +37,7 @@ select
     end_date,
     gwp,
     hcfc22_t,
+    unmetered_hcfc22_t,
     generated_t,
     stored_t,
     sold_t,

@@ -17,6 +17,8 @@ from hfc23.versions import versions
 
 COLUMNS = {
     "tag": "varchar",
+    # The tag's place among the declared ones, or NULL: SQL joins on a number much faster than on a name.
+    "tag_no": "integer",
     "time": "timestamptz",
     "value": "double",
     "good": "boolean",
@@ -64,7 +66,7 @@ def _declared_units(site: Site) -> dict[str, str]:
 def export_key(site: Site, entry: Entry) -> str:
     """Changes with anything that could change how the file is read."""
     options = site.read_options(entry.name).model_dump(mode="json")
-    reader = (FORMAT, READER_VERSION, versions()["hfc23"], versions()["tzdata"])
+    reader = (FORMAT, list(COLUMNS), READER_VERSION, versions()["hfc23"], versions()["tzdata"])
     return key_of(entry.name, entry.sha256, options, site.config.timezone, _declared_units(site), reader)
 
 
@@ -89,7 +91,7 @@ def write(site: Site, entry: Entry, original: Path) -> Export:
             for month, readings in _by_month(table, site.config.zone):
                 path = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}.parquet"
                 origin = {"source_file": entry.name, "source_sheet": sheet, "source_sha256": entry.sha256}
-                export.parts.append(_write_part(site.lake, path, month, readings, origin))
+                export.parts.append(_write_part(site, path, month, readings, origin))
     except BaseException:
         discard(site.lake, export)
         raise
@@ -121,7 +123,7 @@ def _by_month(table: pa.Table, zone: tzinfo) -> Iterator[tuple[date, pa.Table]]:
             yield month, table.take(chosen)
 
 
-def _write_part(lake: Path, path: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
+def _write_part(site: Site, path: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
     import pyarrow.parquet as pq
 
     table = table.unify_dictionaries().combine_chunks()
@@ -144,18 +146,21 @@ def _write_part(lake: Path, path: str, month: date, table: pa.Table, origin: dic
         for first, last in zip(order[starts], order[np.append(starts[1:], len(order)) - 1], strict=True)
     }
 
+    numbers = {tag: number for number, tag in enumerate(site.config.tag_names)}
+    tag_nos = pa.array([numbers.get(name) for name in names], pa.int32())
     table = table.take(order)
+    table = table.append_column("tag_no", tag_nos.take(table["tag"].chunk(0).indices))
     zeros = pa.array(np.zeros(len(table), np.int8))
     for column, text in origin.items():
         table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
-    with atomic(lake / path) as aside:
+    with atomic(site.lake / path) as aside:
         pq.write_table(
             table.select(list(COLUMNS)).replace_schema_metadata({"hfc23_format": str(FORMAT)}),
             aside,
-            use_dictionary=["tag", *origin],
+            use_dictionary=["tag", "tag_no", *origin],
             column_encoding={"time": "DELTA_BINARY_PACKED", "source_row": "DELTA_BINARY_PACKED"},
             write_statistics=["time"],
             write_batch_size=1 << 16,
             write_page_checksum=True,
         )
-    return Part(path, month.isoformat(), (lake / path).stat().st_size, len(table), ranges, repeats)
+    return Part(path, month.isoformat(), (site.lake / path).stat().st_size, len(table), ranges, repeats)

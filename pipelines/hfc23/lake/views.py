@@ -16,8 +16,7 @@ _CACHED = {
         "source_row": "bigint",
         "time_us": "bigint",
     },
-    "tag_hours": {"tag_no": "integer", "hour_us": "bigint"}
-    | dict.fromkeys(["has_reading", "is_negative", "is_drop", "is_overlap"], "boolean")
+    "tag_hours": {"tag_no": "integer", "hour_us": "bigint", "has_reading": "boolean", "fault": "varchar"}
     | dict.fromkeys(["coverage", "amount", "longest_span_min"], "double"),
 }
 

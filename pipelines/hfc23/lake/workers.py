@@ -65,7 +65,7 @@ class Workers:
         ]
         _fill(db, "neighbour_readings", [dict(zip(("tag_no", "time_us", "value"), r, strict=True)) for r in around])
         table = db.execute("select * from tag_hours order by hour_us, tag_no").to_arrow_table()
-        names = sorted(self._site.config.tags)
+        names = self._site.config.tag_names
         for month, rows in zip(batch, _split(table, "hour_us", batch), strict=True):
             measured = rows.filter(rows["amount"].is_valid())
             last_hours = zip(measured["tag_no"].to_pylist(), measured["hour_us"].to_pylist(), strict=True)

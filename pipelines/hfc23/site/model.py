@@ -204,5 +204,10 @@ class SiteConfig(Section):
                     yield ("facilities", name, role), stream
 
     @property
+    def tag_names(self) -> list[str]:
+        """A tag's place in this list is its `tag_no` in SQL."""
+        return sorted(self.tags)
+
+    @property
     def hfc23_meters(self) -> list[str]:
         return [meter for _, stream in self.gas_streams() for meter in stream.meters]
