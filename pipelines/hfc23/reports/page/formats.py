@@ -50,7 +50,9 @@ def given(value: float | None) -> str:
 
 def reading(value: float | None) -> str:
     """A flow or a concentration, which may be in any unit: at least seven significant digits."""
-    return number(value, min(max(6 - math.floor(math.log10(abs(value))), 3), 12) if value else 0)
+    if not value or abs(value) >= 1000:
+        return amount(value)
+    return number(value, min(max(6 - math.floor(math.log10(abs(value))), 6), 12))
 
 
 def percent(fraction: float | None) -> str:
@@ -84,7 +86,8 @@ def term(text: str) -> str:
 
 def symbols(formula: str) -> Markup:
     """`Q_{HFC23,gen}` as the standard prints it."""
-    return Markup(re.sub(r"(\w+)_\{([^}]*)\}", r"<var>\1<sub>\2</sub></var>", str(escape(formula))))
+    html = re.sub(r"(Σ|MAX)_\{([^}]*)\}", r"\1<sub>\2</sub>", str(escape(formula)))
+    return Markup(re.sub(r"(\w+)_\{([^}]*)\}", r"<var>\1<sub>\2</sub></var>", html))
 
 
 def total(rows: Iterable[Row], column: str) -> float | None:

@@ -30,6 +30,11 @@ class Language:
         """For a rule or constant that is newer than the texts: better unexplained than left off the page."""
         return self.html(key) if key in self.texts else escape(fallback)
 
+    def in_order(self, rows: list[Row], group: str, column: str) -> list[Row]:
+        """In the order of their texts, which is made for reading. The warehouse's is alphabetical."""
+        keys = [key.removeprefix(f"{group}.") for key in self.texts if key.startswith(f"{group}.")]
+        return sorted(rows, key=lambda row: keys.index(row[column]) if row[column] in keys else len(keys))
+
     def remedy(self, finding: Row) -> Markup:
         return _marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
 

@@ -19,7 +19,7 @@ remedies:
   single_meter: 修复另一台流量计，或补充其读数。
   meter_discrepancy: 方法学要求查明原因并予以纠正。
   balance_not_closed: 核对流量计及其单位、样品和存量。若豁免，各数值按现状计入。
-  stock_before_start: 核对储罐读数。若豁免，这部分气体不产生减排量。
+  stock_before_start: 核对储罐读数。若豁免，计入量以符合条件的生产线此后的产生量为限。
   sales_mismatch: 对照销售记录和库存，核对 HCFC-22 的计量。
   inlet_capped: 核对各生产线废气的实际去向及其 `destination` 设置。
   figure_unknown: 先解决本期的其他错误。若没有其他错误，则属 hfc23 的缺陷，请报告。

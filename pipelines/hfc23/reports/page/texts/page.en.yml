@@ -17,13 +17,14 @@ claim:
   days: "Dates ({days} days)"
   methodology: Methodology
   zone: Time zone
+  draft_pages: Calculated under a draft that was never adopted
   caveat: About this edition.
   issuable: Issuable for this period, rounded down.
   draft_issuable: What the draft would give. It cannot be issued.
   open: Nothing is issuable yet
   open_why: The period has not ended. Its figures run to {end}, as if it had ended on that day.
   blocked: No reductions are claimed
-  blocked_why: "The checks found errors that are neither corrected nor waived: {errors}. The evidence below is there to help find the cause."
+  blocked_why: "Errors neither corrected nor waived: {errors}. The evidence below helps to find the cause."
   earlier: >-
     The block began in the earlier monitoring period {period} ({dates}). Waste rates and deficits carry forward,
     so this period cannot be calculated until that one can.
@@ -45,13 +46,16 @@ claim:
   parts: Each reporting period is calculated on its own. One ends wherever a crediting year or a GWP does.
 glance:
   eligibility: "Eligible lines: {eligible} of {lines}"
-  balance: "{generated} t generated, {inlet} t fed in, {vented} t vented"
+  at_start: "Eligible lines at the crediting start: {eligible} of {lines}"
+  balance: "{generated} t of HFC-23 generated, {vented} t vented"
+  metered_only: "{generated} t of HFC-23 generated, {vented} t vented; lines without meters are left out"
+  no_generation: "{inlet} t of HFC-23 fed to the facilities; what was generated is not known"
   equations: Each with its numbers and the bound that applied; GWP {gwp}
   calibrated: All {meters} HFC-23 meters were in calibration on every day
   lapsed: "{lapsed} of {meters} HFC-23 meters had days without a valid calibration"
   downtime: "{inlet} h without inlet flow, {output} h without output, {reading} h without a reading"
   findings: "Errors: {errors} ({waived} waived). Warnings: {warnings}"
-  adjustments: "{cost} t CO2e given up in all"
+  adjustments: "Their cost in all: {cost} t CO2e"
   constants: Each with its source
   sources: "Files, each with its SHA-256: {files}"
 eligibility:
@@ -68,6 +72,7 @@ eligibility:
   eligible: Eligible
   ineligible: Not eligible
   unknown: Undecided
+  at_start: While the period is blocked, no caps are shown, and each line stands as it did at the crediting start.
   caps: Caps
   history: History of each line
   history_note: >-
@@ -186,9 +191,11 @@ meters:
   lapsed: None; moved {error}
   unstable: unstable {day}
   agreement: >-
-    Each column is the range of the hourly differences over {days} day(s), as a share of the higher meter.
+    Each column is the range of the hourly differences over {step}, as a share of the higher meter.
     One that is off the scale is drawn at its edge.
-  coverage: Each step of {days} day(s) takes the colour of its worst hour.
+  coverage: Each step of {step} takes the colour of its worst hour.
+  one_day: one day
+  days: "{days} days"
   effluents: Effluent tests
   no_effluents: None is recorded in this period.
 doubt:
@@ -223,6 +230,9 @@ adjustments:
   about: >-
     By how much each adjustment lowered the reductions, found by calculating again without it. The first four are
     made in this order, each on top of the last. The reductions claimed are already net of all of them.
+  negative: >-
+    A cost can be negative. Where a cap sets the credit, less gas at the inlet only means less CO2 from destroying it;
+    and what one period loses under a running limit, a later one can regain.
 adjustment:
   meter_pick: The less favourable of two meters, instead of their mean
   calibration: Meters moved on days without a valid calibration
@@ -233,8 +243,8 @@ adjustment:
 sources:
   title: Source files
   about: >-
-    Every archived export with readings up to the end of the period. Versions are numbered in order of arrival.
-    The original of each is in `lake/originals`, under its hash.
+    Every archived export with readings up to the end of the period, and every retracted one. Versions are
+    numbered in order of arrival. The original of each is in `lake/originals`, under its hash.
   correction: Correction
   retracted: Retracted
   software: "Calculated with:"

@@ -14,6 +14,7 @@ claim:
   days: 起止日期（{days} 天）
   methodology: 方法学
   zone: 时区
+  draft_pages: 依据从未获得通过的草案计算
   caveat: 版本说明：
   issuable: 本监测期可签发的减排量（向下取整）。
   draft_issuable: 按草案计算的结果，不可签发。
@@ -36,7 +37,10 @@ claim:
   parts: 各报告期分别计算。计入年度结束或 GWP 变更时，报告期随之结束。
 glance:
   eligibility: 共 {lines} 条生产线，{eligible} 条符合条件
-  balance: 产生 {generated} t，进入分解装置 {inlet} t，排空 {vented} t
+  at_start: 共 {lines} 条生产线，计入期开始时 {eligible} 条符合条件
+  balance: HFC-23 产生 {generated} t，排空 {vented} t
+  metered_only: HFC-23 产生 {generated} t，排空 {vented} t；不含未装流量计的生产线
+  no_generation: 进入分解装置的 HFC-23 为 {inlet} t，产生量未知
   equations: 逐式代入数值，并标明起作用的限值；GWP {gwp}
   calibrated: 全部 {meters} 台 HFC-23 流量计全程处于校准有效期内
   lapsed: "{meters} 台 HFC-23 流量计中，{lapsed} 台存在无有效校准的日期"
@@ -55,6 +59,7 @@ eligibility:
   eligible: 符合条件
   ineligible: 不符合条件
   unknown: 尚无法判定
+  at_start: 本期被阻断，故不列示上限；各生产线是否符合条件以计入期开始时为准。
   caps: 上限
   history: 各生产线的历史数据
   history_note: ● 为确定上限的三个历史年份，◐ 为当年计入期开始之前的部分。台账与历史数据库均有数据时，列示并采用较低者。列有两个来源时，依次为产量和废物产生率的来源。
@@ -155,8 +160,10 @@ meters:
   valid: 有效
   lapsed: 无效，调整 {error}
   unstable: "{day} 不稳定"
-  agreement: 每根柱表示 {days} 天内逐小时偏差的范围，以占较高读数的比例计。超出坐标范围的画在边缘。
-  coverage: 每 {days} 天为一格，按其中最差的一个小时着色。
+  agreement: 每根柱表示 {step}内逐小时偏差的范围，以占较高读数的比例计。超出坐标范围的画在边缘。
+  coverage: 每 {step}为一格，按其中最差的一个小时着色。
+  one_day: 1 天
+  days: "{days} 天"
   effluents: 排放物检测
   no_effluents: 本期没有检测记录。
 doubt:
@@ -185,6 +192,7 @@ findings:
 adjustments:
   title: 保守性调整
   about: 下表为每项调整使减排量减少的数量，由去掉该项调整后重新计算得出。前四项按所列顺序依次叠加。申报的减排量已扣除全部调整。
+  negative: 扣减量可能为负：计入量由上限决定时，入口量减少只会使分解产生的 CO2 减少；某一期因累计限额少计的量，也可能在以后补回。
 adjustment:
   meter_pick: 两台流量计取不利的读数，而非平均值
   calibration: 无有效校准期间调整读数
@@ -194,7 +202,7 @@ adjustment:
   stock_at_gwp_rise: 期初存量承担 GWP 的上调
 sources:
   title: 源文件
-  about: 以下为含有本期结束前读数的全部已归档导出文件，版本按归档先后编号。原件以其哈希值为名存于 `lake/originals`。
+  about: 以下为含有本期结束前读数的全部已归档导出文件及已撤回的文件，版本按归档先后编号。原件以其哈希值为名存于 `lake/originals`。
   correction: 更正
   retracted: 已撤回
   software: 计算所用软件：
