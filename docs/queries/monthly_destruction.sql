@@ -1,11 +1,20 @@
 -- One row per month: how much of the HFC-23 formed was destroyed, how well, and what reached the air.
--- The share exceeds 1 in a month that burns stock. Where no line is metered, only the efficiency is known.
+-- The share exceeds 1 in a month that burns stock. While a line without HFC-23 meters runs,
+-- what the plant formed and emitted is unknown.
+with unmetered as (
+    select distinct s.month
+    from monthly_streams as s
+    inner join lines as l on s.owner = l.line
+    where s.role = 'hcfc22' and s.amount > 0 and not l.is_metered
+)
+
 select
-    month,
-    generated_t,
-    inlet_t - outlet_t as destroyed_t,
-    vented_t + outlet_t as emitted_t,
-    destroyed_t / nullif(generated_t, 0) as destroyed_share,
-    destroyed_t / nullif(inlet_t, 0) as destruction_efficiency
-from monthly_mass_balance
-order by month
+    b.month,
+    case when u.month is null then b.generated_t end as formed_t,
+    b.inlet_t - b.outlet_t as destroyed_t,
+    case when u.month is null then b.vented_t + b.outlet_t end as emitted_t,
+    destroyed_t / nullif(formed_t, 0) as destroyed_share,
+    destroyed_t / nullif(b.inlet_t, 0) as destruction_efficiency
+from monthly_mass_balance as b
+left join unmetered as u on b.month = u.month
+order by b.month

@@ -1,7 +1,9 @@
 """The queries in docs/queries, against the paper site's arithmetic and the simulated cases."""
 
 import json
+import shutil
 
+import duckdb
 import pytest
 
 from analysts.paper import NOVEMBER, OCTOBER, RATE
@@ -78,6 +80,16 @@ def test_cost_of_doubt(site):
     # Until substitution is costed, the missing day counts as the mean of the other 29.
     assert costs["single_meter"] == pytest.approx(0.41 * 0.01 * 30 / 29 * PER_T_OF_GAS)
     assert list(costs.values()) == sorted(costs.values(), reverse=True)
+
+
+def test_emissions_are_unknown_while_an_unmetered_line_runs(site, tmp_path):
+    (tmp_path / "out").mkdir()
+    with duckdb.connect(shutil.copy(site / "out/hfc23.duckdb", tmp_path / "out")) as db:
+        db.execute("""
+            insert into lines (line, is_metered) values ('L2', false);
+            insert into monthly_streams (month, owner, role, amount) values ('2011-11-01', 'L2', 'hcfc22', 10)""")
+
+    assert [row["emitted_t"] is None for row in example(tmp_path, "monthly_destruction")] == [False, True]
 
 
 def test_claims(case):
