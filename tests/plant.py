@@ -209,9 +209,10 @@ class Books:
         assert len(found) == len(rows), f"{key} does not tell the rows apart"
         return found
 
-    def emissions(self, period):
+    def emissions(self, period, gated=True):
+        """Baseline, project, leakage and ER. The gate changes no figure, and is half the cost of a small site."""
         columns = ("baseline_tco2e", "project_tco2e", "leakage_tco2e", "er_tco2e")
-        return self.one("emission_reductions", *columns, period=period)
+        return self.one("emission_reductions" if gated else "period_emissions", *columns, period=period)
 
     def found(self, rule, **where):
         """The first and last day of each finding."""
