@@ -1,8 +1,12 @@
 """The gate: SQL measures (sql/7_checks), Great Expectations judges (expectations/), and its verdicts are findings."""
 
+import importlib
 import os
 import re
-from collections.abc import Iterator
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from copy import deepcopy
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -49,6 +53,29 @@ def great_expectations() -> Any:
     import great_expectations as gx
 
     return gx
+
+
+@contextmanager
+def importing_ahead() -> Iterator[Callable[[], None]]:
+    """Gives a function that starts that import in a thread, to run while DuckDB and Arrow keep the others busy."""
+    thread = threading.Thread(target=great_expectations)
+    interval = sys.getswitchinterval()
+
+    def start() -> None:
+        if thread.ident is None and "great_expectations" not in sys.modules:
+            # Two threads that import one package from different ends can each get half of it.
+            for shared in ("pandas", "pyarrow.compute", "pyarrow.csv", "pyarrow.parquet"):
+                importlib.import_module(shared)
+            # Otherwise each return from native code would wait 5 ms for the importing thread.
+            sys.setswitchinterval(1e-4)
+            thread.start()
+
+    try:
+        yield start
+    finally:
+        if thread.ident is not None:
+            thread.join()
+            sys.setswitchinterval(interval)
 
 
 def _observations(rule: str) -> str:

@@ -21,9 +21,10 @@ def in_parallel(work: Callable[[T], R], items: Sequence[T], what: str, progress:
     """Results in the order of the items."""
     pool = ThreadPoolExecutor(WORKERS)
     try:
-        results = pool.map(work, items)
-        for done in range(len(items)):
+        if items:
+            progress(what, 0, len(items))
+        for done, result in enumerate(pool.map(work, items), 1):
             progress(what, done, len(items))
-            yield next(results)
+            yield result
     finally:
         pool.shutdown(cancel_futures=True)
