@@ -110,3 +110,12 @@ def test_a_folder_that_is_no_site_is_left_as_it_was(tmp_path):
 
     assert (ran.status, list(tmp_path.iterdir())) == (2, [])
     assert "hfc23 init" in ran.err
+
+
+def test_sources_tell_a_position_from_a_heading(tmp_path):
+    entry = r'{files: 2012, Columns: {value: 5, tag: "5"}, skip_rows: [3], separator: "\t", aliases: {007: 8}}'
+
+    options = load(tmp_path, "format: 1", f"sources: [{entry}]").read_options("2012")
+
+    assert (options.columns.value, options.columns.tag, options.skip_rows) == (5, "5", [3])
+    assert (options.separator, options.aliases) == ("\t", {"007": "8"})

@@ -1,5 +1,6 @@
 """site.yml as plain data, with the row on which each key stands."""
 
+import re
 from typing import Any
 
 import yaml
@@ -40,6 +41,13 @@ class Document:
             return [self._child(item, item, (*path, index)) for index, item in enumerate(node.value)]
         if isinstance(node, yaml.MappingNode):
             return self._mapping(node, path)
+        # Under `sources`, 5 is a column's position and "5" its heading.
+        if (
+            str(path[0]).lower() == "sources"
+            and node.tag.endswith(":int")
+            and re.fullmatch(r"0|[1-9]\d{0,17}", node.value)
+        ):
+            return int(node.value)
         return None if node.tag.endswith(":null") else node.value
 
     def _child(self, marker: yaml.Node, node: yaml.Node, path: KeyPath) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date, tzinfo
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, field_validator
+from pydantic import BeforeValidator, ConfigDict, Field, field_validator
 
 from hfc23 import editions, zones
 from hfc23.clock import DAY, anniversary
@@ -128,7 +128,10 @@ class Tag(Section):
     rollover: Positive | None = None
 
 
-class Source(ReadOptions):
+class Source(ReadOptions, Section):
+    # A separator may be a tab or a space.
+    model_config = ConfigDict(str_strip_whitespace=False)
+
     files: Name
 
 
