@@ -1,0 +1,316 @@
+"""LibreOffice recalculates the workbooks from their inputs. All go through one call, since starting it is slow."""
+
+import math
+import os
+import re
+import shutil
+import subprocess
+import zipfile
+from dataclasses import replace
+from datetime import datetime, timedelta
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+import yaml
+from python_calamine import CalamineWorkbook
+
+from hfc23 import warehouse
+from hfc23.reports.claim import claims
+from hfc23.reports.workbook import write_workbook
+from sites import copy_case, edit, hfc23, query
+
+ALWAYS_RECALCULATE = """<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>"""
+EXCEL_2010 = "ABS AND AVERAGE COUNT IF ISNUMBER LOOKUP MAX MIN N NA OR ROUND ROUNDDOWN SUM SUMIF"
+
+# Name: case, edition, last day, and changes to site.yml. The last monitoring period is taken, and is kept short.
+SITES = {
+    "v06": ("v06-meter-faults", "AM0001-v06", "2014-04-30", {}),
+    "cm010": (
+        "cm010-two-facilities",
+        "CM-010-V01",
+        "2013-01-02",
+        {"2013-02-28": "2012-12-28, allowed_hfc23_t: {L1: 5}"},
+    ),
+    "draft": ("draft-voluntary", "AM0001-v06-draft", "2012-05-08", {}),
+    "v03": ("v04-below-cap", "AM0001-v03", "2008-01-08", {}),
+    "v04": ("v04-annual-cap", "AM0001-v04", "2008-09-18", {"05-31": "09-10", "06-01": "09-11", "11-30": "09-18"}),
+    "v05.2": ("v06-swing-and-new-line", "AM0001-v05.2", "2012-01-08", {}),
+}
+
+# The paper site runs four days, two in January and two in February, each pair a period. Every hour it makes 1 t of
+# HCFC-22, against a cap of 10 t a day. The line's and the inlet's meters read 30 and 29.9 kg of gas at 80%.
+GWP, CO2 = 11700, 0.62857
+LINE, INLET = "2 -script-.hfc23", "3 ..-x---.inlet"
+DECOMPOSED = 96 * 0.0299 * 0.8
+PAPER_ER = GWP * (40 * 0.01 - (96 * 0.03 * 0.8 - DECOMPOSED)) - CO2 * DECOMPOSED - 96 * (2 + 3)
+# Name: cells as (sheet, start of the header, row or its first cell, new value), and what that does to the ER.
+CHANGES = {
+    "higher meter": ([(LINE, "GA", 5, 0.13)], -0.1 * 0.8 * GWP),
+    "meter that is not picked": ([(LINE, "GB", 5, 0.02), (INLET, "IA", 5, 0.05)], 0),
+    "lower meter": ([(INLET, "IB", 70, 0.0199)], -0.01 * 0.8 * (GWP - CO2)),
+    "single meter": ([(INLET, "IA", 5, None)], -0.0299 * 0.01 * 0.8 * (GWP - CO2)),
+    "dead meter": ([(LINE, "GA", 5, 0)], -(0.0299 * 1.01 - 0.03) * 0.8 * GWP),
+    "inlet hour lost": ([(INLET, "IA", 5, None), (INLET, "IB", 5, None)], -0.0299 * 0.8 * (GWP - CO2)),
+    "line hour lost": ([(LINE, "GA", 5, None), (LINE, "GB", 5, None), (LINE, "GA", 9, 0.13)], -2 * 0.1 * 0.8 * GWP),
+    "calibration": ([("Calibration", "Valid", "<script>.hfc23", 0)], -96 * 0.03 * 0.01 * 0.8 * GWP),
+    "sample": ([("Samples", "Concentration", "GC", 90)], -96 * 0.03 * 0.1 * GWP),
+    # January's rate falls to 0.006 for February, and its inlet is capped at the 0.288 t that the line formed.
+    "mean": (
+        [("Months", "HFC-23 concentration", "<script>.hfc23", 20)],
+        GWP * (-20 * 0.004 + 48 * 0.0001 * 0.8) + CO2 * (DECOMPOSED / 2 - 0.288),
+    ),
+    "sale": ([("Balance", "HFC-23 sold", 1, 0.5)], -(0.5 - 96 * 0.0001 * 0.8) * (GWP - CO2)),
+    "historical output": ([("Past years", "HCFC-22, record", 3, 3660 + 3 * 366)], 4 * 0.01 * GWP),
+    "historical rate": ([("Past years", "w, record", 8, 0.005)], -40 * 0.005 * GWP),
+    "constant": ([("Parameters", "Value", "co2_per_hfc23", CO2 + 1)], -DECOMPOSED),
+    "fuel": ([("6 gas", "<r>", 0, 11)], -10 * 3),
+}
+
+
+def paper_site(site):
+    meters = {"GA": 30, "GB": 29.9, "IA": 30, "IB": 29.9, "OUT": 0}
+    totals = {"MADE": 1, "F*": 1, "<r>&</r>": 1}
+    config = {
+        "format": 1,
+        "name": "<r><t>works</r>",
+        "timezone": "Asia/Kolkata",
+        "methodology": "AM0001-v06",
+        "crediting": {"start": "2012-01-30", "years": 7},
+        "periods": [
+            {"id": "*", "start": "2012-01-30", "end": "2012-01-31", "monitoring_period": "=cmd()"},
+            {"id": "{=1+1}", "start": "2012-02-01", "end": "2012-02-02", "monitoring_period": "=cmd()"},
+        ],
+        "lines": {
+            "<script>": {
+                "commercial_start": "1995-01-01",
+                "hcfc22": "MADE",
+                "hfc23": {"meters": ["GA", "GB"], "concentration": "GC"},
+            }
+        },
+        "facilities": {
+            "../x'?~": {
+                "technology": "incineration",
+                "inlet": {"meters": ["IA", "IB"], "concentration": "IC"},
+                "outlet": {"meters": ["OUT"], "concentration": "OC"},
+            }
+        },
+        "consumption": {
+            "GAS": {"kind": "fuel", "tag": "F*", "ncv_gj_per_unit": 40, "tco2_per_gj": 0.05},
+            "gas": {"kind": "fuel", "tag": "<r>&</r>", "tco2_per_unit": 3},
+        },
+        "tags": {tag: {"kind": "total", "unit": "kg", "accuracy": 0.01} for tag in meters}
+        | {tag: {"kind": "total", "unit": "t"} for tag in totals}
+        | {tag: {"kind": "sample", "unit": "%"} for tag in ("GC", "IC", "OC")},
+    }
+    hours = [datetime(2012, 1, 30) + timedelta(hours=n) for n in range(96)]
+    readings = [f"{tag},{hour},{value}" for tag, value in (meters | totals).items() for hour in hours]
+    # The outlet has an online analyser, whose samples are too many to list.
+    readings += [f"OC,{hour},1" for hour in hours]
+    files = {
+        "site.yml": [yaml.safe_dump(config)],
+        "exports/all.csv": ["tag,time,value", *readings, f"GC,{hours[9]},80", f"IC,{hours[9]},80"],
+        "records/history.csv": [
+            "line,year,hcfc22_t,waste_rate",
+            *(f"<script>,{y},3660,0.03" for y in range(2000, 2012)),
+        ],
+        "records/calibrations.csv": ["tag,date", *(f"{tag},2012-01-01" for tag in meters)],
+    }
+    for name, lines in files.items():
+        (site / name).parent.mkdir(parents=True, exist_ok=True)
+        (site / name).write_text("\n".join(lines) + "\n")
+    return site
+
+
+def sheets_of(path):
+    book = CalamineWorkbook.from_path(path)
+    return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+
+
+def er_of(path):
+    with zipfile.ZipFile(path) as file:
+        name = re.search(r'name="ER_tCO2e"[^>]*>[^<]*!\$B\$(\d+)<', file.read("xl/workbook.xml").decode())
+    return next(iter(sheets_of(path).values()))[int(name[1]) - 1][1]
+
+
+def summary_of(path):
+    return {row[0]: row[1] for row in next(iter(sheets_of(path).values()))}
+
+
+def with_changes(source, target, cells):
+    """Edits the XML, so that every formula keeps its old result until something recalculates it."""
+    sheets = sheets_of(source)
+    with zipfile.ZipFile(source) as file:
+        parts = {name: file.read(name).decode() for name in file.namelist()}
+    for sheet, header, row, value in cells:
+        headers, *body = sheets[sheet][3:]
+        column = next(n for n, text in enumerate(headers) if text.startswith(header))
+        row = row if isinstance(row, int) else [record[0] for record in body].index(row)
+        part = f"xl/worksheets/sheet{list(sheets).index(sheet) + 1}.xml"
+        address, content = f"{chr(65 + column)}{row + 5}", "" if value is None else f"<v>{value}</v>"
+        parts[part], found = re.subn(rf'<c r="{address}".*?</c>', f'<c r="{address}">{content}</c>', parts[part])
+        assert found == 1
+    with zipfile.ZipFile(target, "w") as file:
+        for name, text in parts.items():
+            file.writestr(name, text)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("workbooks")
+
+
+@pytest.fixture(scope="module")
+def paper(folder):
+    ran = hfc23("run", paper_site(folder / "paper"), "--through", "2012-02-02")
+    assert ran.status == 0, ran.out + ran.err
+    (path,) = (folder / "paper" / "out" / "reports").glob("*/calculation.xlsx")
+    return shutil.copyfile(path, folder / "paper.xlsx")
+
+
+@pytest.fixture(scope="module")
+def claimed(folder):
+    """The warehouse's row of each site's last monitoring period, whose workbook is <name>.xlsx."""
+    found = {}
+    for name, (case, edition, through, changes) in SITES.items():
+        site = copy_case(case, folder / name)
+        for old, new in changes.items():
+            edit(site / "site.yml", old, new)
+        ran = hfc23("run", site, "--through", through, "--methodology", edition)
+        assert ran.status == 0, ran.out + ran.err
+        found[name] = query(site, "from monitoring_periods order by start_date")[-1]
+        made = site / "out" / "reports" / found[name]["monitoring_period"] / "calculation.xlsx"
+        shutil.copyfile(made, folder / f"{name}.xlsx")
+    return found
+
+
+@pytest.fixture(scope="module")
+def soffice():
+    if path := shutil.which("soffice"):
+        return path
+    (pytest.fail if os.environ.get("CI") else pytest.skip)("LibreOffice (soffice) is not installed")
+
+
+@pytest.fixture(scope="module")
+def recalculated(soffice, folder, paper, claimed):
+    for name, (cells, _) in CHANGES.items():
+        with_changes(paper, folder / f"{name}.xlsx", cells)
+    with warehouse.opened(folder / "v04" / SITES["v04"][0] / "out") as db:
+        *_, claim = claims(db)
+        first, sealed, last = claim.tables["monitoring_periods"]
+        last = last | {"issuable_t": int(last["er_tco2e"] - 1234.5)}
+        tables = claim.tables | {"monitoring_periods": [first, sealed | {"er_tco2e": -1234.5}, last]}
+        write_workbook(replace(claim, tables=tables), db, folder / "restated.xlsx")
+    profile = folder / "profile"
+    (profile / "user").mkdir(parents=True)
+    (profile / "user" / "registrymodifications.xcu").write_text(ALWAYS_RECALCULATE)
+    options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", "xlsx"]
+    subprocess.run([soffice, *options, "--outdir", folder / "again", *folder.glob("*.xlsx")], check=True, timeout=900)
+    return folder / "again"
+
+
+@pytest.mark.parametrize("name", SITES)
+def test_recalculating_gives_the_warehouses_er(name, recalculated, claimed):
+    assert abs(claimed[name]["er_tco2e"]) > 1
+    assert er_of(recalculated / f"{name}.xlsx") == pytest.approx(claimed[name]["er_tco2e"], abs=0.01)
+
+
+@pytest.mark.parametrize("name", [*SITES, "paper", "restated"])
+def test_every_cell_holds_what_recalculating_gives(name, folder, recalculated):
+    def agree(a, b):
+        if isinstance(a, datetime) and isinstance(b, datetime):
+            return abs(a - b) < timedelta(seconds=1)
+        return a == b or (isinstance(a, float) and isinstance(b, float) and math.isclose(a, b, abs_tol=1e-7))
+
+    cached, again = sheets_of(folder / f"{name}.xlsx"), sheets_of(recalculated / f"{name}.xlsx")
+
+    assert [
+        (sheet, number, a, b)
+        for sheet in cached
+        for number, rows in enumerate(zip(cached[sheet], again[sheet], strict=True), 1)
+        for a, b in zip(*rows, strict=True)
+        if not agree(a, b)
+    ] == []
+
+
+@pytest.mark.parametrize("name", CHANGES)
+def test_changing_an_input_moves_the_er_as_on_paper(name, folder, recalculated):
+    moved = CHANGES[name][1]
+
+    assert er_of(folder / f"{name}.xlsx") == pytest.approx(PAPER_ER, abs=1e-6)
+    assert er_of(recalculated / f"{name}.xlsx") == pytest.approx(PAPER_ER + moved, abs=1e-6)
+    assert summary_of(recalculated / f"{name}.xlsx")["Within 0.01 t"] == ("DIFFERS" if moved else "Agrees")
+
+
+def test_a_period_sealed_with_a_deficit_lowers_what_is_issuable(recalculated, claimed):
+    summary = summary_of(recalculated / "restated.xlsx")
+
+    assert summary_of(recalculated / "v04.xlsx")["Issuable"] == claimed["v04"]["issuable_t"]
+    assert summary["Deficit from earlier periods"] == -1234.5
+    assert summary["Issuable"] == int(claimed["v04"]["er_tco2e"] - 1234.5)
+
+
+def test_the_summary_has_the_caveat_and_nothing_issuable_while_open(folder, claimed):
+    summary = summary_of(folder / "draft.xlsx")
+
+    assert "never adopted" in summary["Caveat"]
+    assert summary["Status"].startswith("Open")
+    assert "Issuable" not in summary
+
+
+def test_a_chinese_site_has_chinese_labels(folder, claimed):
+    assert summary_of(folder / "cm010.xlsx")["减排量 ER"] == pytest.approx(claimed["cm010"]["er_tco2e"])
+
+
+def test_hours_are_on_the_local_clock(folder, claimed):
+    hours = [row[0] for row in sheets_of(folder / "v06.xlsx")["1 L1.hcfc22"][4:]]
+
+    spring = [round(hour.hour + hour.minute / 60) for hour in hours if isinstance(hour, datetime) and hour.day == 6]
+    assert spring[:3] == [1, 3, 4]
+
+
+def test_an_online_analysers_samples_are_not_listed(paper):
+    assert [row[0] for row in sheets_of(paper)["Samples"][4:]] == ["GC", "IC"]
+
+
+def test_names_stay_text(paper):
+    cells = [cell for sheet in openpyxl.load_workbook(paper) for row in sheet.iter_rows() for cell in row if cell.value]
+    texts = {cell.value.strip() for cell in cells if cell.data_type == "s"}
+
+    assert {"=cmd()", "{=1+1}", "*", "<script>", "../x'?~.inlet", "<r><t>works</r>", "GAS", "gas"} <= texts
+    assert not [cell.value for cell in cells if cell.data_type == "f" and re.search(r"cmd|1\+1\b|<script", cell.value)]
+
+
+@pytest.mark.parametrize("name", SITES)
+def test_the_sheets_are_as_excel_demands(name, folder, claimed):
+    """LibreOffice forgives cells out of order and shared formulas that do not fit their range. Excel does not."""
+    with zipfile.ZipFile(folder / f"{name}.xlsx") as file:
+        sheets = [ElementTree.fromstring(file.read(part)) for part in file.namelist() if "worksheets/sheet" in part]
+    for sheet in sheets:
+        cells = sheet.findall(".//{*}c")
+        places = [
+            (int(row), len(column), column) for c in cells for column, row in re.findall(r"(\D+)(\d+)", c.get("r"))
+        ]
+        assert places == sorted(set(places))
+        assert sheet.find("{*}dimension").get("ref").endswith(str(places[-1][0]))
+        shared = {}
+        for cell in cells:
+            if (formula := cell.find("{*}f")) is not None:
+                assert cell.findtext("{*}v") or cell.get("t") == "str"
+                assert set(re.findall(r"([\w.]+)\(", formula.text or "")) <= set(EXCEL_2010.split())
+                if formula.get("t") == "shared":
+                    shared.setdefault(formula.get("si"), []).append((cell.get("r"), formula.get("ref")))
+        for (first, extent), *copies in shared.values():
+            assert extent == f"{first}:{copies[-1][0]}"
+
+
+def test_equal_inputs_give_equal_bytes(folder, paper, tmp_path):
+    with warehouse.opened(folder / "paper" / "out") as db:
+        write_workbook(next(claims(db)), db, tmp_path / "again.xlsx")
+
+    assert (tmp_path / "again.xlsx").read_bytes() == paper.read_bytes()
+    with zipfile.ZipFile(paper) as file:
+        assert {member.date_time[0] for member in file.infolist()} == {1980}
+        assert set(re.findall(r"\d{4}-\d\d-\d\d", file.read("docProps/core.xml").decode())) == {"2012-02-02"}
