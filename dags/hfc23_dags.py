@@ -21,6 +21,7 @@ from airflow.sdk import (
     task,
     task_group,
 )
+from airflow.sdk.exceptions import AirflowSkipException
 
 from hfc23 import fleet
 from hfc23.errors import ExportsNotArrived, InputError
@@ -81,27 +82,23 @@ def for_each_site(job_for: Callable[[str, Context], fleet.Job], ingest_retries: 
         return fleet.find_sites(get_current_context()["params"]["sites"])
 
     @task(retries=ingest_retries, **by_site)
-    def ingest(site: str) -> str:
+    def ingest(site: str) -> None:
         job(site).ingest()
-        return site
 
     @task(task_display_name="balances and caps", **by_site)
-    def balance(site: Any) -> str:
-        job(site).balance()
-        return site
+    def balance(site: str) -> bool:
+        return job(site).balance()
 
     @task(**by_site)
-    def gate(site: Any) -> bool:
+    def gate(site: str) -> bool:
         return job(site).gate()
 
-    # It follows a blocked gate, for the sake of earlier periods, but not a failed ingest or balance.
-    @task(
-        task_display_name="ER tables",
-        trigger_rule=TriggerRule.ALL_DONE_MIN_ONE_SUCCESS,
-        multiple_outputs=False,
-        **by_site,
-    )
-    def publish(site: Any, gate_passed: Any) -> dict[str, Any]:
+    # It follows a blocked gate, for the sake of earlier periods. A task that failed hands it None.
+    # ALL_DONE_MIN_ONE_SUCCESS would say it better, but in a mapped group it fails before the group has expanded.
+    @task(task_display_name="ER tables", trigger_rule=TriggerRule.ALL_DONE, multiple_outputs=False, **by_site)
+    def publish(site: str, balanced: Any, gate_passed: Any) -> dict[str, Any]:
+        if not balanced:
+            raise AirflowSkipException("There are no balances to publish.")
         return job(site).publish(bool(gate_passed))
 
     # A run takes its state from its last tasks. Without this one, publishing would hide a blocked gate.
@@ -109,10 +106,9 @@ def for_each_site(job_for: Callable[[str, Context], fleet.Job], ingest_retries: 
 
     @task_group(group_id="site")
     def one_site(site: str) -> None:
-        # The name is handed on from task to task. Taken from find_sites, it would be publish's "one success".
-        balanced = balance(ingest(site))
-        judged = gate(balanced)
-        all_passed << [judged, publish(balanced, judged)]
+        balanced, judged = balance(site), gate(site)
+        ingest(site) >> balanced >> judged
+        all_passed << [judged, publish(site, balanced, judged)]
 
     one_site.expand(site=find_sites())
 

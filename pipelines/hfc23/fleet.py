@@ -82,7 +82,10 @@ def month_of(named: str | None, logical_date: datetime | None, now: datetime, zo
 
 @dataclass(frozen=True)
 class Job:
-    """One site's part of a run. `years` makes it a backfill."""
+    """One site's part of a run. `years` makes it a backfill.
+
+    `balance` and `gate` return True or raise, so that a later task can tell from their results how far they got.
+    """
 
     site: str
     request: stages.Request
@@ -92,8 +95,9 @@ class Job:
         new_files = stages.ingest(self.request, _progress)
         _log.info("%s, %s: %d new file(s)", self.site, self.request.command, len(new_files))
 
-    def balance(self) -> None:
+    def balance(self) -> bool:
         stages.balance(self.request, _progress)
+        return True
 
     def gate(self) -> bool:
         self._refuse(stages.gate(self.request, _progress))

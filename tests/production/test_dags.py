@@ -40,7 +40,7 @@ def notices_for(run, site):
 
 
 def failed_in_ingest(tries):
-    return {"ingest": ("failed", tries)} | dict.fromkeys(STAGES[1:], ("upstream_failed", 0))
+    return {"ingest": ("failed", tries), "publish": ("skipped", 1)} | dict.fromkeys(STAGES[1:3], ("upstream_failed", 0))
 
 
 @pytest.fixture(scope="module")
@@ -64,9 +64,9 @@ def test_there_are_exactly_two_dags_with_a_task_for_each_stage(airflow):
     tasks = {
         "find_sites": set(),
         "site.ingest": {"find_sites"},
-        "site.balance": {"site.ingest"},
-        "site.gate": {"site.balance"},
-        "site.publish": {"site.balance", "site.gate"},
+        "site.balance": {"find_sites", "site.ingest"},
+        "site.gate": {"find_sites", "site.balance"},
+        "site.publish": {"find_sites", "site.balance", "site.gate"},
         "all_passed": {"site.gate", "site.publish"},
     }
     assert errors == []
