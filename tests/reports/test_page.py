@@ -17,7 +17,7 @@ from hfc23.reports.page import write_page
 from sites import copy_case, edit, expected, hfc23
 
 SWING, DRAFT, V04 = "v06-swing-and-new-line", "draft-voluntary", "v04-annual-cap"
-DEFICIT, BLOCKED, ODD = "v06-deficit-and-regulation", "v06-blocked", "v06-hourly"
+BLOCKED, ODD = "v06-blocked", "v06-hourly"
 ODD_PERIOD, ODD_TAG, ODD_LINE = "../<script>x", "=cmd()<script>", "<b>{0}{{7*7}}"
 ODD_REASON = '</td><script>alert("x")</script> `a` {b}'
 
@@ -61,7 +61,7 @@ def figure(value, places):
 
 
 def make_odd(site):
-    """Names that would do harm if they were not text, and outages whose hours are known."""
+    """Names that would do harm if they were not text, outages whose hours are known, and a strict regulation."""
     outages = [
         (["FT-811A", "FT-811B"], "2012-02-29 22", "2012-03-01 03", "0"),
         (["FT-811A"], "2012-03-01 05", "2012-03-01 06", "0"),
@@ -77,6 +77,7 @@ def make_odd(site):
         path.write_text("\n".join(",".join(row) for row in [rows[0], *(row.values() for row in rows)]))
     for path in [site / "records/calibrations.csv", *site.glob("exports/meters-*.csv")]:
         edit(path, "FT-102A", ODD_TAG)
+    edit(site / "site.yml", "2012-03-20}", "2012-03-20, regulated_fraction: 0.95, allowed_hfc23_t: {L1: 0.5}}")
     edit(site / "records/history.csv", "L2", ODD_LINE)
     for old, new in [("FT-102A", ODD_TAG), ("L2", ODD_LINE), ("MP1", ODD_PERIOD), ("Simulated works", "</title><i>")]:
         edit(site / "site.yml", old, f"'{new}'")
@@ -122,8 +123,7 @@ def page(site):
     return written
 
 
-PERIODS = [(SWING, "MP1"), (DRAFT, "R1"), (DRAFT, "MP3")]
-PERIODS += [(case, f"MP{number}") for case in (V04, DEFICIT) for number in (1, 2, 3)]
+PERIODS = [(SWING, "MP1"), (DRAFT, "R1"), (DRAFT, "MP3"), (V04, "MP1"), (V04, "MP2"), (V04, "MP3")]
 
 
 @pytest.mark.parametrize(("case", "period"), PERIODS)
@@ -157,7 +157,7 @@ def worked_lines(report):
         yield left, eval(formula, {"MIN": min, "MAX": max, "floor": math.floor}), right.split()[0]
 
 
-@pytest.mark.parametrize(("case", "period"), [*PERIODS, (ODD, "Y1")])
+@pytest.mark.parametrize(("case", "period"), [*PERIODS, (ODD, ODD_PERIOD), (ODD, "Y1")])
 def test_every_equation_can_be_checked_from_the_page_alone(page, case, period):
     lines = list(worked_lines(page(case, period)))
     assert len(lines) >= 14
@@ -165,7 +165,7 @@ def test_every_equation_can_be_checked_from_the_page_alone(page, case, period):
         assert worked == pytest.approx(float(shown), abs=slack(shown), rel=1e-12), numbers
 
 
-@pytest.mark.parametrize(("case", "period"), PERIODS)
+@pytest.mark.parametrize(("case", "period"), [*PERIODS, (ODD, ODD_PERIOD)])
 def test_the_marked_bound_is_the_lower_one(page, case, period):
     lines = [line for line in page(case, period).part("equations").iter("p") if line.find("mark") is not None]
     assert len(lines) >= 4
@@ -177,10 +177,14 @@ def test_the_marked_bound_is_the_lower_one(page, case, period):
         assert text(line.find("mark")) == lowest.strip()
 
 
-def test_a_deficit_is_shown_where_it_arises_and_where_it_is_made_good(page):
-    assert "ends in deficit" in page(DEFICIT, "MP1").text("claim")
-    assert page(DEFICIT, "MP2").text("deficit") == "−150,091.49"
-    assert page(DEFICIT, "MP3").part("deficit") is None
+def test_a_deficit_is_shown_where_it_arises_and_where_it_is_carried(page):
+    # The regulation leaves a baseline of under 2 t of HFC-23, and the outages alone count as more than that.
+    first, second = page(ODD, ODD_PERIOD), page(ODD, "Y1")
+    assert first.text("issuable") == "0"
+    assert "ends in deficit" in first.text("claim")
+    assert first.part("deficit") is None
+    assert second.text("deficit") == first.text("er")
+    assert "= 0.500000 t HFC-23 the legal limit applies" in first.text("equations")
 
 
 def test_an_open_period_has_nothing_issuable(page):

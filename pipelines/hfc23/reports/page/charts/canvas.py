@@ -13,6 +13,7 @@ from hfc23.reports.page import formats
 
 WIDTH = 720
 HALF_WIDTH = 352
+_LONGEST_NAME = 44
 
 
 @dataclass(frozen=True)
@@ -43,12 +44,21 @@ def round_ticks(values: Iterable[float | None], about: int = 4) -> list[float]:
     return [step * number for number in range(first, max(math.ceil(high / step), first + 1) + 1)]
 
 
-def shortened(name: str, room: int) -> str:
-    """A name in about so many Latin letters' width. Both ends stay, since names often differ only in one."""
-    if sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in name) <= room:
+def shortened(name: str) -> str:
+    """Both ends stay, since names often differ only in one."""
+    if _letters(name) <= _LONGEST_NAME:
         return name
-    keep = (room - 1) // (2 if name.isascii() else 4)
+    keep = (_LONGEST_NAME - 1) // (2 if name.isascii() else 4)
     return f"{name[:keep]}…{name[-keep:]}"
+
+
+def margin_for(names: Iterable[str]) -> float:
+    return max(46, *(12 + 6.2 * _letters(shortened(name)) for name in names))
+
+
+def _letters(name: str) -> int:
+    """Its width in Latin letters."""
+    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in name)
 
 
 class Canvas:

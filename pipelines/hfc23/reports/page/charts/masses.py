@@ -9,7 +9,16 @@ from markupsafe import Markup
 from hfc23 import clock
 from hfc23.engine import Row
 from hfc23.reports.page import formats
-from hfc23.reports.page.charts.canvas import HALF_WIDTH, WIDTH, Canvas, Scale, day_scale, round_ticks, shortened
+from hfc23.reports.page.charts.canvas import (
+    HALF_WIDTH,
+    WIDTH,
+    Canvas,
+    Scale,
+    day_scale,
+    margin_for,
+    round_ticks,
+    shortened,
+)
 from hfc23.reports.page.formats import total, where
 from hfc23.reports.page.language import Language
 from hfc23.reports.page.view import View
@@ -36,31 +45,34 @@ def generated_and_destroyed(view: View, texts: Language) -> Markup:
     return canvas.svg()
 
 
-def output_against_cap(view: View, texts: Language) -> Markup | None:
-    """Before v06 the cap is annual, so a bar starts with what the crediting year's earlier periods made."""
-    bars = []
+def output_against_cap(view: View, texts: Language) -> list[tuple[str, Markup]]:
+    """One panel a reporting period. Before v06 the cap is annual, so a bar starts with the year's earlier output."""
+    bars: dict[str, list[tuple[Row, float]]] = {}
     for period in view.figures("periods"):
         earlier = [row["period"] for row in view.crediting_year_to(period)[:-1]] if view.family == "v03" else []
         for cap in where(view.tables["line_caps"], period=period["period"]):
             before = [row for row in where(view.tables["line_caps"], line=cap["line"]) if row["period"] in earlier]
-            bars.append((cap, total(before, "hcfc22_t") or 0))
-    if not bars:
-        return None
-    ticks = round_ticks((end for cap, start in bars for end in (start + cap["hcfc22_t"], cap["cap_t"])), about=6)
-    x, bottom = Scale(0, ticks[-1], 140, WIDTH - 30), 4 + 26 * len(bars)
-    canvas = Canvas(texts.html("chart.caps"), WIDTH, bottom + 20)
+            bars.setdefault(period["period"], []).append((cap, total(before, "hcfc22_t") or 0))
+    ends = [end for panel in bars.values() for cap, start in panel for end in (start + cap["hcfc22_t"], cap["cap_t"])]
+    ticks = round_ticks(ends, about=6)
+    x = Scale(0, ticks[-1], margin_for(row["line"] for row in view.tables["lines"]), WIDTH - 30)
+    return [(name, _bars(f"{texts.html('chart.caps')}: {name}", panel, x, ticks)) for name, panel in bars.items()]
+
+
+def _bars(title: str, bars: list[tuple[Row, float]], x: Scale, ticks: list[float]) -> Markup:
+    bottom = 2 + 24 * len(bars)
+    canvas = Canvas(title, WIDTH, bottom + 18)
     canvas.lines("grid", [(x(tick), 0, x(tick), bottom) for tick in ticks])
     for tick in ticks:
-        canvas.text("middle", x(tick), bottom + 14, formats.given(tick))
+        canvas.text("middle", x(tick), bottom + 12, formats.given(tick))
     for number, (cap, start) in enumerate(bars):
-        top, credited = 7 + 26 * number, start + (cap["eligible_hcfc22_t"] or 0)
-        name = f"{cap['period']} · {cap['line']}" if len(view.periods) > 1 else cap["line"]
-        canvas.text("name end", x.start - 8, top + 12, shortened(name, 19))
-        canvas.box("earlier", x(0), top, x(start), top + 16)
-        canvas.box("credited", x(start), top, x(credited), top + 16)
-        canvas.box("uncredited", x(credited), top, x(start + cap["hcfc22_t"]), top + 16)
+        top, credited = 6 + 24 * number, start + (cap["eligible_hcfc22_t"] or 0)
+        canvas.text("name end", x.start - 8, top + 11, shortened(cap["line"]))
+        canvas.box("earlier", x(0), top, x(start), top + 14)
+        canvas.box("credited", x(start), top, x(credited), top + 14)
+        canvas.box("uncredited", x(credited), top, x(start + cap["hcfc22_t"]), top + 14)
         if cap["cap_t"] is not None:
-            canvas.lines("cap", [(x(cap["cap_t"]), top - 4, x(cap["cap_t"]), top + 20)])
+            canvas.lines("cap", [(x(cap["cap_t"]), top - 3, x(cap["cap_t"]), top + 17)])
     return canvas.svg()
 
 

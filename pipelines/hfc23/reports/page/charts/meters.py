@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from hfc23.engine import Row
 from hfc23.reports.page import formats
-from hfc23.reports.page.charts.canvas import HALF_WIDTH, WIDTH, Canvas, Scale, day_scale, shortened
+from hfc23.reports.page.charts.canvas import HALF_WIDTH, WIDTH, Canvas, Scale, day_scale, margin_for, shortened
 from hfc23.reports.page.hours import Hours
 from hfc23.reports.page.language import Language
 from hfc23.reports.page.view import View
@@ -40,11 +40,12 @@ def agreement(view: View, hours: Hours, texts: Language) -> list[tuple[Row, Mark
 
 
 def coverage(view: View, hours: Hours, texts: Language) -> Markup:
-    x, bottom = day_scale(view.start, view.end, 140, WIDTH - 30), 2 + 17 * len(view.streams)
+    margin = margin_for(stream["stream"] for stream in view.streams)
+    x, bottom = day_scale(view.start, view.end, margin, WIDTH - 30), 2 + 17 * len(view.streams)
     canvas = Canvas(texts.html("chart.coverage"), WIDTH, bottom + 20)
     for number, stream in enumerate(view.streams):
         top = 2 + 17 * number
-        canvas.text("name end", x.start - 8, top + 10, shortened(stream["stream"], 19))
+        canvas.text("name end", x.start - 8, top + 10, shortened(stream["stream"]))
         for status, group in groupby(hours.steps[stream["stream"]], key=lambda step: step["status"]):
             steps = [step["step"] for step in group]
             left, right = (x(x.low + step * hours.step_days) for step in (steps[0], steps[-1] + 1))

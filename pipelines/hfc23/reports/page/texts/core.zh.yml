@@ -7,7 +7,7 @@ remedies:
   sample_outlier: 核对化验单，如需更正，放入 `exports/corrections/`。若豁免，该样品照常计入。
   overlapping_totals: 更正该位号的 `interval`，或撤回时间戳不同的导出文件。若豁免，重叠的时间只计一次。
   negative_flow: 检查流量计的零点。
-  counter_drop: 若累计器会翻转，请设定其 `rollover`。
+  counter_drop: 若累计器会翻转，请设定其 `rollover`。个别异常读数可在 `exports/corrections/` 中更正。
   flatline: 检查仪表或其接口是否卡滞。
   revised_readings: 记录文件变更的原因。原数值见 `overlapping_readings` 表。
   unknown_tag: 若申报需要该位号，请在 `tags` 下声明，或在 `sources` 下为其设置别名。
@@ -27,7 +27,7 @@ remedies:
   not_applicable: 核对 `site.yml` 和 `records/history`。若均无误，则本方法学不适用。
   applicability_unconfirmed: 在 `applicability` 下声明五项条件。
   history_mismatch: 对照历史数据库核对台账。
-  line_not_eligible: 核对该生产线的 `commercial_start` 及历史数据。
+  line_not_eligible: 核对该生产线的 `commercial_start` 及历史数据；计入期开始当年此前的产量可在历史台账中单列一行。
   capacity_ratio_capped: 核对该生产线的 `capacity_t_per_h`。
   voluntary_not_met: 无需处理，本期不按自愿分解计算。
   low_waste_rate: 核对该月的流量计和样品。

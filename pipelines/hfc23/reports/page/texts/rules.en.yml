@@ -16,7 +16,7 @@ negative_flow:
   meaning: A meter read below zero, which counts as zero.
 counter_drop:
   title: Counter fell
-  meaning: A totalizer went down without rolling over. That reading or stretch is not used.
+  meaning: A totalizer went down in a way that may be no rollover. A fall that is none is not counted.
 flatline:
   title: Stuck reading
   meaning: A tag repeats exactly the same amount for many hours.

@@ -16,7 +16,7 @@ negative_flow:
   meaning: 流量计读数小于零，按零计。
 counter_drop:
   title: 累计值回落
-  meaning: 累计器的读数下降且并非满量程翻转，该读数或时段不予采用。
+  meaning: 累计器的读数下降，且可能并非满量程翻转。不属于翻转的回落不予计入。
 flatline:
   title: 读数停滞
   meaning: 某位号连续多个小时给出完全相同的数值。
