@@ -48,11 +48,11 @@ DECOMPOSED = 96 * 0.0299 * 0.8
 PAPER_ER = GWP * (40 * 0.01 - (96 * 0.03 * 0.8 - DECOMPOSED)) - CO2 * DECOMPOSED - 96 * (2 + 3)
 # Name: cells as (sheet, start of the header, row or its first cell, new value), and what that does to the ER.
 CHANGES = {
-    "higher meter": ([(LINE, "GA", 5, 0.13)], -0.1 * 0.8 * GWP),
-    "meter that is not picked": ([(LINE, "GB", 5, 0.02), (INLET, "IA", 5, 0.05)], 0),
+    "higher meter": ([(LINE, "GB", 70, 0.13)], -0.1 * 0.8 * GWP),
+    "meter that is not picked": ([(LINE, "GB", 1, 0.02), (INLET, "IA", 1, 0.05)], 0),
     "lower meter": ([(INLET, "IB", 70, 0.0199)], -0.01 * 0.8 * (GWP - CO2)),
-    "single meter": ([(INLET, "IA", 5, None)], -0.0299 * 0.01 * 0.8 * (GWP - CO2)),
-    "dead meter": ([(LINE, "GA", 5, 0)], -(0.0299 * 1.01 - 0.03) * 0.8 * GWP),
+    "single meter": ([(INLET, "IA", 2, None)], -0.0299 * 0.01 * 0.8 * (GWP - CO2)),
+    "dead meter": ([(LINE, "GA", 3, 0)], -(0.0299 * 1.01 - 0.03) * 0.8 * GWP),
     "inlet hour lost": ([(INLET, "IA", 5, None), (INLET, "IB", 5, None)], -0.0299 * 0.8 * (GWP - CO2)),
     "line hour lost": ([(LINE, "GA", 5, None), (LINE, "GB", 5, None), (LINE, "GA", 9, 0.13)], -2 * 0.1 * 0.8 * GWP),
     "calibration": ([("Calibration", "Valid", "<script>.hfc23", 0)], -96 * 0.03 * 0.01 * 0.8 * GWP),
@@ -62,11 +62,20 @@ CHANGES = {
         [("Months", "HFC-23 concentration", "<script>.hfc23", 20)],
         GWP * (-20 * 0.004 + 48 * 0.0001 * 0.8) + CO2 * (DECOMPOSED / 2 - 0.288),
     ),
-    "sale": ([("Balance", "HFC-23 sold", 1, 0.5)], -(0.5 - 96 * 0.0001 * 0.8) * (GWP - CO2)),
+    # At 90% the line forms 96 × 0.03 × 0.9 t, and what is left of that after the sale is less than the inlet.
+    "sale": ([("Balance", "HFC-23 sold", 1, 0.5)], (96 * 0.03 * 0.9 - 0.5 - DECOMPOSED) * (GWP - CO2)),
     "historical output": ([("Past years", "HCFC-22, record", 3, 3660 + 3 * 366)], 4 * 0.01 * GWP),
     "historical rate": ([("Past years", "w, record", 8, 0.005)], -40 * 0.005 * GWP),
     "constant": ([("Parameters", "Value", "co2_per_hfc23", CO2 + 1)], -DECOMPOSED),
     "fuel": ([("6 gas", "<r>", 0, 11)], -10 * 3),
+}
+# Each file costs LibreOffice a second or two, so changes whose effects add up share one.
+EDITED = {
+    "line": ["higher meter", "dead meter", "line hour lost"],
+    "inlet": ["meter that is not picked", "lower meter", "single meter", "inlet hour lost", "fuel"],
+    "records": ["calibration", "historical output", "constant"],
+    "sample": ["sample", "historical rate", "sale"],
+    "mean": ["mean"],
 }
 
 
@@ -195,8 +204,8 @@ def soffice():
 
 @pytest.fixture(scope="module")
 def recalculated(soffice, folder, paper, claimed):
-    for name, (cells, _) in CHANGES.items():
-        with_changes(paper, folder / f"{name}.xlsx", cells)
+    for name, changes in EDITED.items():
+        with_changes(paper, folder / f"{name}.xlsx", [cell for change in changes for cell in CHANGES[change][0]])
     with warehouse.opened(folder / "v04" / SITES["v04"][0] / "out") as db:
         *_, claim = claims(db)
         first, sealed, last = claim.tables["monitoring_periods"]
@@ -235,13 +244,13 @@ def test_every_cell_holds_what_recalculating_gives(name, folder, recalculated):
     ] == []
 
 
-@pytest.mark.parametrize("name", CHANGES)
+@pytest.mark.parametrize("name", EDITED)
 def test_changing_an_input_moves_the_er_as_on_paper(name, folder, recalculated):
-    moved = CHANGES[name][1]
+    moved = sum(CHANGES[change][1] for change in EDITED[name])
 
     assert er_of(folder / f"{name}.xlsx") == pytest.approx(PAPER_ER, abs=1e-6)
     assert er_of(recalculated / f"{name}.xlsx") == pytest.approx(PAPER_ER + moved, abs=1e-6)
-    assert summary_of(recalculated / f"{name}.xlsx")["Within 0.01 t"] == ("DIFFERS" if moved else "Agrees")
+    assert summary_of(recalculated / f"{name}.xlsx")["Within 0.01 t"] == "DIFFERS"
 
 
 def test_a_period_sealed_with_a_deficit_lowers_what_is_issuable(recalculated, claimed):

@@ -97,6 +97,8 @@ def _upright(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: 
             write_text(page, row, column, text, styles("header" if is_header else "formula", **more))
         if field.number == "text":
             more = {"text_wrap": True}
+            texts = [record.row[key] for record in sheet.records if key in record]
+            page.set_row(row, LINE_HEIGHT * max(lines_of(text, _NUMBER_WIDTH) for text in texts) + 1)
         for record in sheet.records:
             if cell := record.cells.get(key):
                 fill = {"bg_color": "#7F8A99"} if is_header and record.index not in own else {}

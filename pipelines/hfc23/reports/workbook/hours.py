@@ -12,6 +12,8 @@ from hfc23.reports.workbook.parameters import Parameters
 
 _ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "consumption")
 _LONGEST_NAME = 31
+# Excel reads _x0041_ as an escape, and counts a character beyond U+FFFF twice.
+_UNFIT_FOR_A_TAB = re.compile(r"[^\w.-]|[^\0-\uffff]|_(?=x[0-9A-Fa-f]{4})")
 
 
 @dataclass
@@ -45,7 +47,7 @@ def add_hour_sheets(book: Book) -> dict[str, Hours]:
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
         # The number keeps names apart that differ only in case, or in what a tab cannot show.
-        name = f"{number} " + re.sub(r"[^\w.-]|[^\0-\uffff]", "-", stream["stream"]).replace("_", "-")
+        name = f"{number} " + _UNFIT_FOR_A_TAB.sub("-", stream["stream"])
         terms = {key: stream[key] or "" for key in ("stream", "flow_unit", "meter_a", "meter_b")}
         terms["timezone"] = book.claim.site["timezone"]
         sheet = book.sheets[f"hours{number}"] = Sheet(f"hours{number}", "hours", name[:_LONGEST_NAME], terms)
