@@ -183,6 +183,8 @@ class Books:
     @cached_property
     def db(self):
         db = calculation.load(self.snapshot, day(self.through))
+        # On tables this small, more threads only cost time.
+        db.execute("set threads = 1")
         calculation.balance(db, self.site, day(self.through))
         return db
 

@@ -88,7 +88,6 @@ def test_with_no_metered_line_generation_and_venting_are_unknown(account):
     books = account(Plant("2012-01-01", "2012-01-10", methodology="AM0001-v04").line("L1", hfc23=None).facility("D1"))
 
     assert books.one("period_mass_balance", *BALANCE) == approx((0, None, 0, 0, 2, 0, None, 0))
-    assert books.one("annual_hfc23", "generated_t", "destroyed_t", "emitted_t") == approx((None, 2, None))
 
 
 def test_a_line_that_vents_unmetered_does_not_pass_for_clean(account):

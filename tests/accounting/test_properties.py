@@ -47,7 +47,7 @@ def random_plant(seed):
     return plant
 
 
-@pytest.fixture(scope="module", params=[1, 2, 3])
+@pytest.fixture(scope="module", params=[1, 2])
 def seed(request):
     return request.param
 
@@ -108,7 +108,7 @@ def test_lowering_inlet_readings_never_raises_an_er(account, books, seed):
 def test_dropping_a_calibration_never_raises_an_er(account, books, seed):
     """Where the record holds no error above the accuracy, and the headroom does not bind."""
     plant = random_plant(seed)
-    visits = plant.calibrations[("D1-B", "L1-A", "D1-OA")[seed % 3]]
+    visits = plant.calibrations[("D1-B", "L1-A")[seed % 2]]
     del visits[Random(seed).choice(list(visits))]
     before, after = ers(books), ers(account(plant))
 

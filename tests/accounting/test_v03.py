@@ -57,18 +57,18 @@ def rates(account):
 
 
 def test_the_rate_is_the_lowest_of_the_three_years_within_the_defaults(rates):
-    assert rates.by("line", "line_caps", "w_baseline", period="P") == approx(
+    assert rates.by("line", "line_baseline_hfc23", "w_baseline", period="P") == approx(
         {"lowest": 0.02, "high": 0.03, "one unknown": 0.015, "unknown and low": 0.012, "all unknown": 0.015}
     )
 
 
 def test_sales_take_back_no_more_than_was_credited(rates):
     credited = 100 * (0.02 + 0.03 + 0.015 + 0.012 + 0.015)
-    assert rates.by("period", "emission_reductions", "baseline_tco2e") == approx(
+    assert rates.by("period", "period_emissions", "baseline_tco2e") == approx(
         {"P": 11700 * credited, "Y1": -11700 * credited}
     )
 
 
 @pytest.mark.parametrize("edition", ["AM0001-v04", "AM0001-v05.2"])
 def test_the_later_two_agree_with_v03(rates, edition):
-    assert rates.under(edition).emissions("P", gated=False) == rates.emissions("P")
+    assert rates.under(edition).emissions("P", gated=False) == rates.emissions("P", gated=False)
