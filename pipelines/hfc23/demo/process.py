@@ -14,7 +14,7 @@ Series = NDArray[np.float64]
 Hours = NDArray[np.datetime64]
 
 # Tonnes of HCFC-22, and tonnes of HFC-23 for each, by line and year.
-YEARS = {
+YEARS: dict[str, dict[int, tuple[float, float]]] = {
     "L1": {
         2000: (6210, 0.0324), 2001: (6580, 0.0319), 2002: (6854, 0.0311), 2003: (7501, 0.03046),
         2004: (6997, 0.03012), 2005: (7240, 0.0302), 2006: (7410, 0.0298), 2007: (7380, 0.0295),
