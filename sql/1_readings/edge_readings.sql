@@ -1,14 +1,29 @@
 -- Each tag's first and last flow readings in a month, which are all that another month can need of it.
 -- A counter gives two at each end, since a lone low reading is told by both of its neighbours.
-with in_month as not materialized (
+with month_ticks as (
+    select
+        m.from_us as month_us,
+        unnest(range(m.from_us // k.tick_us, m.to_us // k.tick_us)) as tick_no
+    from stored_months as m
+    cross join tick as k
+),
+
+ticked as not materialized (
+    select
+        r.*,
+        r.time_us // (select k.tick_us from tick as k) as tick_no
+    from flow_readings as r
+),
+
+in_month as not materialized (
     select
         r.tag_no,
         r.kind,
         r.time_us,
         r.value,
-        m.from_us as month_us
-    from flow_readings as r
-    inner join stored_months as m on r.time_us >= m.from_us and r.time_us < m.to_us
+        m.month_us
+    from ticked as r
+    inner join month_ticks as m on r.tick_no = m.tick_no
 ),
 
 ends as (

@@ -13,7 +13,7 @@ _READERS = "cache/warehouses.json"
 
 def note_reader(lake: Path, warehouse: Path, archive: Archive, months: list[Month]) -> None:
     """Keeps the files of a warehouse, and of the one that it replaces, which an analyst may still have open."""
-    files = [name for export in archive.exports for name in (export.index_path, *(part.path for part in export.parts))]
+    files = [name for export in archive.exports for name in (export.index_path, *export.files)]
     files += [name for month in months for name in month.files]
     readers = {path: kept for path, kept in read_cache(lake / _READERS).items() if Path(path).exists()}
     readers[str(warehouse)] = [*readers.get(str(warehouse), []), files]

@@ -22,8 +22,8 @@ from hfc23.site.folder import Site
 from hfc23.versions import versions
 
 MANIFEST = "cache/months.json"
-# Small months are worked on together, up to about a month of minute data.
-_BATCH_ROWS = 400_000
+# Small months are worked on together, up to about a quarter of minute data from ten tags.
+_BATCH_ROWS = 1_400_000
 _ROWS_PER_EMPTY_MONTH = 3_000
 
 
@@ -114,7 +114,7 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
     for day in sorted(first_days):
         edges_us = (clock.day_start_us(edge, config.zone) for edge in (day, clock.next_month(day)))
         # The parts are in order of arrival, which decides between versions of a file.
-        key = key_of(recipe, day, [part.path for part in parts[day]])
+        key = key_of(recipe, day, [part.files for part in parts[day]])
         months.append(Month(day, next(edges_us), next(edges_us), parts[day], key))
     return months
 

@@ -31,11 +31,14 @@ COLUMNS = {
 
 @dataclass(frozen=True)
 class Part:
-    """One Parquet file. `tags` gives each tag's first and last instant; `repeats`, whether a tag has a time twice."""
+    """Readings of one export and month. `tags` has each tag's first and last instant; `repeats`, any time twice.
 
-    path: str
+    `files` has one or two Parquet files, with their sizes. The second takes the bulk, a rate's readings between
+    its first and its last, so that a month's samples and edges are found without reading it.
+    """
+
+    files: dict[str, int]
     month: str
-    size_bytes: int
     rows: int
     tags: dict[str, list[int]]
     repeats: bool
@@ -54,6 +57,10 @@ class Export:
     def index_path(self) -> str:
         return _index_path(self.key)
 
+    @property
+    def files(self) -> dict[str, int]:
+        return {path: size for part in self.parts for path, size in part.files.items()}
+
 
 def _index_path(key: str) -> str:
     return f"cache/index/{key}.json"
@@ -66,7 +73,14 @@ def _declared_units(site: Site) -> dict[str, str]:
 def export_key(site: Site, entry: Entry) -> str:
     """Changes with anything that could change how the file is read."""
     options = site.read_options(entry.name).model_dump(mode="json")
-    reader = (FORMAT, list(COLUMNS), READER_VERSION, versions()["hfc23"], versions()["tzdata"])
+    reader = (
+        FORMAT,
+        list(COLUMNS),
+        list(Part.__annotations__),
+        READER_VERSION,
+        versions()["hfc23"],
+        versions()["tzdata"],
+    )
     return key_of(entry.name, entry.sha256, options, site.config.timezone, _declared_units(site), reader)
 
 
@@ -75,9 +89,8 @@ def find(site: Site, entry: Entry) -> Export | None:
     index = read_cache(site.lake / _index_path(key))
     if not index:
         return None
-    parts = [Part(**part) for part in index["parts"]]
-    whole = is_whole(site.lake, {part.path: part.size_bytes for part in parts})
-    return Export(entry, key, parts, index["notes"]) if whole else None
+    export = Export(entry, key, [Part(**part) for part in index["parts"]], index["notes"])
+    return export if is_whole(site.lake, export.files) else None
 
 
 def write(site: Site, entry: Entry, original: Path) -> Export:
@@ -89,9 +102,9 @@ def write(site: Site, entry: Entry, original: Path) -> Export:
     try:
         for sheet, table in read_export(original, entry.name, options, _declared_units(site), export.notes):
             for month, readings in _by_month(table, site.config.zone):
-                path = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}.parquet"
+                stem = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}"
                 origin = {"source_file": entry.name, "source_sheet": sheet, "source_sha256": entry.sha256}
-                export.parts.append(_write_part(site, path, month, readings, origin))
+                export.parts.append(_write_part(site, stem, month, readings, origin))
     except BaseException:
         discard(site.lake, export)
         raise
@@ -100,7 +113,7 @@ def write(site: Site, entry: Entry, original: Path) -> Export:
 
 
 def discard(lake: Path, export: Export) -> None:
-    for path in (export.index_path, *(part.path for part in export.parts)):
+    for path in (export.index_path, *export.files):
         (lake / path).unlink(missing_ok=True)
 
 
@@ -123,37 +136,52 @@ def _by_month(table: pa.Table, zone: tzinfo) -> Iterator[tuple[date, pa.Table]]:
             yield month, table.take(chosen)
 
 
-def _write_part(site: Site, path: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
-    import pyarrow.parquet as pq
-
-    table = table.unify_dictionaries().combine_chunks()
-    tags = table["tag"].chunk(0)
-    codes, instants = np.from_dlpack(tags.indices), _instants(table)
+def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray, np.ndarray, bool]:
+    """The rows by tag and time, where in that order each tag starts, and whether a tag has a time twice."""
     # Most exports are in time order already, and then a radix sort by tag is all that is needed.
-    order = np.argsort(codes.astype(np.min_scalar_type(len(tags.dictionary))), kind="stable")
+    order = np.argsort(codes.astype(np.min_scalar_type(codes.max())), kind="stable")
     starts = np.flatnonzero(np.diff(codes[order], prepend=-1))
 
     def steps_us() -> np.ndarray:
         return np.delete(np.diff(instants[order]), starts[1:] - 1)
 
-    repeats = False
-    if (steps_us() <= 0).any():
-        order = np.lexsort((instants, codes))
-        repeats = bool((steps_us() == 0).any())
-    names = tags.dictionary.to_pylist()
-    ranges = {
-        names[codes[first]]: [int(instants[first]), int(instants[last])]
-        for first, last in zip(order[starts], order[np.append(starts[1:], len(order)) - 1], strict=True)
-    }
+    if (steps_us() > 0).all():
+        return order, starts, False
+    order = np.lexsort((instants, codes))
+    return order, starts, bool((steps_us() == 0).any())
+
+
+def _write_part(site: Site, stem: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
+    table = table.unify_dictionaries().combine_chunks()
+    tags = table["tag"].chunk(0)
+    names, codes, instants = tags.dictionary.to_pylist(), np.from_dlpack(tags.indices), _instants(table)
+    order, starts, repeats = _in_order(codes, instants)
+
+    ranges = {}
+    is_inner = np.zeros(len(order), bool)
+    for start, stop in zip(starts, [*starts[1:], len(order)], strict=True):
+        name = names[codes[order[start]]]
+        ranges[name] = [int(instants[order[start]]), int(instants[order[stop - 1]])]
+        is_inner[start + 1 : stop - 1] = name not in site.config.tags or site.config.tags[name].kind == "rate"
 
     numbers = {tag: number for number, tag in enumerate(site.config.tag_names)}
     tag_nos = pa.array([numbers.get(name) for name in names], pa.int32())
-    table = table.take(order)
-    table = table.append_column("tag_no", tag_nos.take(table["tag"].chunk(0).indices))
+    files = {}
+    for path, rows in ((f"{stem}.parquet", order[~is_inner]), (f"{stem}-inner.parquet", order[is_inner])):
+        if len(rows):
+            chosen = table.take(rows)
+            chosen = chosen.append_column("tag_no", tag_nos.take(chosen["tag"].chunk(0).indices))
+            files[path] = _write_parquet(site.lake / path, chosen, origin)
+    return Part(files, month.isoformat(), len(table), ranges, repeats)
+
+
+def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
+    import pyarrow.parquet as pq
+
     zeros = pa.array(np.zeros(len(table), np.int8))
     for column, text in origin.items():
         table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
-    with atomic(site.lake / path) as aside:
+    with atomic(path) as aside:
         pq.write_table(
             table.select(list(COLUMNS)).replace_schema_metadata({"hfc23_format": str(FORMAT)}),
             aside,
@@ -161,6 +189,5 @@ def _write_part(site: Site, path: str, month: date, table: pa.Table, origin: dic
             column_encoding={"time": "DELTA_BINARY_PACKED", "source_row": "DELTA_BINARY_PACKED"},
             write_statistics=["time"],
             write_batch_size=1 << 16,
-            write_page_checksum=True,
         )
-    return Part(path, month.isoformat(), (site.lake / path).stat().st_size, len(table), ranges, repeats)
+    return path.stat().st_size

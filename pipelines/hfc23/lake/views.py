@@ -21,16 +21,17 @@ _CACHED = {
 }
 
 
-def stored_readings(lake: Path, months: list[Month]) -> str:
-    return engine.parquet([lake / part.path for month in months for part in month.parts], COLUMNS)
+def stored_readings(lake: Path, months: list[Month], *, inner: bool = True) -> str:
+    paths = [path for month in months for part in month.parts for path in list(part.files)[: None if inner else 1]]
+    return engine.parquet([lake / path for path in paths], COLUMNS)
 
 
 def overlapping_readings(lake: Path, months: list[Month]) -> str:
     return engine.parquet(files_of(lake, months, "overlapping_readings"), _OVERLAPS)
 
 
-def point_at(db: Database, lake: Path, months: list[Month]) -> None:
-    db.execute(f"create or replace view stored_readings as {stored_readings(lake, months)}")
+def point_at(db: Database, lake: Path, months: list[Month], *, inner: bool = True) -> None:
+    db.execute(f"create or replace view stored_readings as {stored_readings(lake, months, inner=inner)}")
     db.execute(f"create or replace view overlapping_readings as {overlapping_readings(lake, months)}")
 
 

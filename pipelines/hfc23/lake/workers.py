@@ -39,15 +39,13 @@ class Workers:
             for sizes, month, rows in zip(files, batch, _split(table, time_column, batch), strict=True):
                 sizes |= _write(lake, month, f"{name}-{month.key}", rows)
 
-        views.point_at(db, lake, batch)
         if any(month.may_overlap for month in batch):
+            views.point_at(db, lake, batch)
             store("overlapping_readings", "time")
             for month, sizes in zip(batch, files, strict=True):
                 month.settled = {"files": sizes}
-            views.point_at(db, lake, batch)
-        kinds = {self._site.config.tags[tag].kind for tag in _tags(batch) & self._site.config.tags.keys()}
-        if "sample" in kinds:
-            store("sample_readings", "time_us")
+        views.point_at(db, lake, batch, inner=False)
+        store("sample_readings", "time_us")
 
         _fill(db, "stored_months", [{"from_us": month.from_us, "to_us": month.to_us} for month in batch])
         edges = db.execute("select tag_no, time_us, value from edge_readings order by time_us, tag_no").fetchall()
@@ -68,7 +66,7 @@ class Workers:
         names = self._site.config.tag_names
         for month, rows in zip(batch, _split(table, "hour_us", batch), strict=True):
             measured = rows.filter(rows["amount"].is_valid())
-            last_hours = zip(measured["tag_no"].to_pylist(), measured["hour_us"].to_pylist(), strict=True)
+            last_hours = zip(*(measured[name].to_numpy().tolist() for name in ("tag_no", "hour_us")), strict=True)
             month.hours = {
                 "files": _write(self._site.lake, month, f"tag_hours-{month.hours_key}", rows),
                 "last_hour_us": {names[tag_no]: hour_us for tag_no, hour_us in dict(last_hours).items()},
@@ -81,16 +79,13 @@ class Workers:
             inputs.load_tags(db, self._site.config)
             inputs.load_archive(db, self._archive)
             views.point_at(db, self._site.lake, [])
+            engine.build(db, ["tick"])
             engine.build(db, ["edge_readings", "tag_hours"], kind="view")
         return self._databases[thread]
 
 
 def _query(name: str) -> str:
     return f"select * from ({engine.steps()[name].sql}) as all_columns"
-
-
-def _tags(batch: list[Month]) -> set[str]:
-    return {tag for month in batch for part in month.parts for tag in part.tags}
 
 
 def _fill(db: Database, table: str, rows: list[dict[str, Any]]) -> None:
