@@ -119,14 +119,6 @@ def test_a_blocked_gate_fails_once_lists_its_findings_and_earlier_periods_are_pu
     assert [tuple(row.values()) for row in periods] == [("complete", True), ("blocked", None), ("blocked", None)]
 
 
-def test_a_blocked_gate_alone_fails_the_run(march, airflow, sites):
-    run = airflow(dag_runner.run, "hfc23_monthly", sites, run_conf={"month": "2014-03", "sites": ["blocked"]})
-
-    assert run["tasks"]["blocked"]["publish"] == ("success", 1)
-    assert set(run["tasks"]) == {None, "blocked"}
-    assert run["state"] == "failed"
-
-
 def test_bad_input_fails_without_retries(march):
     (notice,) = notices_for(march, "broken")
 
@@ -186,4 +178,5 @@ def test_the_backfill_dag_gives_the_commands_tables_and_gates_its_years(airflow,
     assert [change["period"] for change in run["summaries"]["whole"]["changes"]] == ["MP1"]
     assert run["tasks"]["gappy"] == PASSED | {"gate": ("failed", 1)}
     assert "history_incomplete (L1, 2004-01-01" in notices_for(run, "gappy")[0]
+    # The gate is the only task that failed, and the tables published after it must not hide that.
     assert run["state"] == "failed"

@@ -79,12 +79,13 @@ def test_a_month_that_cannot_be_run_is_refused(named, message):
         fleet.month_of(named, None, LATER, zone("UTC"))
 
 
-def test_a_month_after_crediting_does_not_run_beyond_the_readings(sites):
+def test_a_month_after_crediting_awaits_no_exports_and_keeps_the_last_day(sites):
     site = copy_case("draft-small-share", sites)
 
-    summary = fleet.monthly_job(site.name, None, None, LATER).publish(gate_passed=True)
+    last, after = (fleet.monthly_job(site.name, month, None, LATER).request for month in ("2018-12", "2019-01"))
 
-    assert summary["through"] == "2012-02-29"
+    assert last.month == date(2018, 12, 1)
+    assert (after.month, after.keep_last_day) == (None, True)
 
 
 def test_a_block_caused_by_a_file_that_came_after_the_gate_fails_the_publishing_task(sites):
