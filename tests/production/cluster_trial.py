@@ -49,21 +49,30 @@ def finish(cluster, run):
     return tasks
 
 
-def kill_a_worker_at_work(cluster):
+def kill_a_worker_at_work(cluster, run, sites):
     """Sends SIGKILL to a worker and all its processes while one of them is making a site's next results."""
+    servers, names, publishers = cluster.servers, sorted(ZONES), {}
 
-    def is_publishing():
-        for process in cluster.servers.family(WORKERS[0]) + cluster.servers.family(WORKERS[1]):
-            with suppress(psutil.Error):
-                locks = [Path(file.path) for file in process.open_files() if file.path.endswith("lake/.lock")]
-                if any(list(lock.parents[1].glob("out/.*.partial")) for lock in locks):
-                    worker = next(name for name in WORKERS if process in cluster.servers.family(name))
-                    cluster.servers.kill(worker)
-                    say(f"Killed {worker} while it was publishing {locks[0].parents[1].name}")
-                    return True
+    def has_expanded():
+        for task in cluster.api.call("GET", f"{run}/taskInstances")["task_instances"]:
+            if task["task_id"] == "site.publish" and task["map_index"] >= 0:
+                publishers[names[task["map_index"]]] = task["id"]
+        return len(publishers) == len(names)
+
+    def has_killed():
+        # A task hides its open files from all but root, but its id is in its process's title.
+        for aside in sites.glob("*/out/.*.partial"):
+            site = aside.parents[1].name
+            for worker in WORKERS:
+                with suppress(psutil.NoSuchProcess):
+                    if any(publishers[site] in " ".join(process.cmdline()) for process in servers.family(worker)):
+                        servers.kill(worker)
+                        say(f"Killed {worker} while it was publishing {site}")
+                        return True
         return False
 
-    cluster.servers.wait_for("a worker to publish", is_publishing, 1800, every_s=0.05)
+    servers.wait_for("the sites' tasks", has_expanded)
+    servers.wait_for("a worker to publish", has_killed, 900, every_s=0.05)
 
 
 def test_the_cluster_gives_the_commands_tables_though_a_worker_is_killed():
@@ -98,7 +107,7 @@ def test_the_cluster_gives_the_commands_tables_though_a_worker_is_killed():
                 deliver(site, files[month])
             run = trigger(cluster, "hfc23_monthly", month=month)
             if month == MONTHS[1]:
-                kill_a_worker_at_work(cluster)
+                kill_a_worker_at_work(cluster, run, folder / "sites")
                 assert all(tables(site) for site in later)
             retried = [task["task_id"] for task in finish(cluster, run) if task["try_number"] > 1]
             assert retried == (["site.publish"] if month == MONTHS[1] else [])
