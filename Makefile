@@ -18,7 +18,7 @@ lint: $(VENV)/.dev
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
-	"$(BIN)/sqlfluff" lint --processes 0 sql
+	"$(BIN)/sqlfluff" lint --processes 0 sql docs/queries pipelines
 
 bench: $(VENV)/.base
 	"$(BIN)/python" -m benchmarks
@@ -36,10 +36,12 @@ $(VENV)/pyvenv.cfg:
 
 $(VENV)/.base: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
 	"$(BIN)/pip" install --quiet -c constraints.txt -e .
+	"$(BIN)/python" -m compileall -q pipelines
 	touch $@
 
 $(VENV)/.dev: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
 	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[airflow,dev]"
+	"$(BIN)/python" -m compileall -q pipelines
 	touch $@ $(VENV)/.base
 
 $(VENV)/.cluster: $(VENV)/.dev

@@ -42,6 +42,8 @@ def reductions(db: Database, site: Site) -> None:
     """Every table of the warehouse, once the gate has spoken."""
     variants = site.config.edition.variants
     _cost_adjustments(db, variants)
+    # These are long, and only the warehouse needs a copy.
+    engine.build(db, ["stream_hours", "hourly_values"], variants, kind="view")
     engine.build(db, [table.name for table in dictionary.tables().values() if not table.is_view], variants)
 
 

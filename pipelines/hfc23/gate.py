@@ -1,20 +1,15 @@
 """The gate: SQL measures (sql/7_checks), Great Expectations judges (expectations/), and its verdicts are findings."""
 
-import importlib
-import os
 import re
-import sys
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from copy import deepcopy
-from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
 from hfc23 import engine
 from hfc23.engine import Database, Row
+from hfc23.gx_import import great_expectations
 from hfc23.inputs import thresholds
 from hfc23.site.model import SiteConfig
 from hfc23.suites import rule_of, suites
@@ -44,38 +39,6 @@ def judge(db: Database, config: SiteConfig) -> None:
             found += _validate(db, config, suite["name"], measured)
     engine.insert(db, "gate_results", [row | {"finding_no": number} for number, row in enumerate(found)])
     engine.build(db, ["findings"])
-
-
-@cache
-def great_expectations() -> Any:
-    """The library, with its analytics off. It takes seconds to import, so only a run that judges does."""
-    os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx
-
-    return gx
-
-
-@contextmanager
-def importing_ahead() -> Iterator[Callable[[], None]]:
-    """Gives a function that starts that import in a thread, to run while DuckDB and Arrow keep the others busy."""
-    thread = threading.Thread(target=great_expectations)
-    interval = sys.getswitchinterval()
-
-    def start() -> None:
-        if thread.ident is None and "great_expectations" not in sys.modules:
-            # Two threads that import one package from different ends can each get half of it.
-            for shared in ("pandas", "pyarrow.compute", "pyarrow.csv", "pyarrow.parquet"):
-                importlib.import_module(shared)
-            # Otherwise each return from native code would wait 5 ms for the importing thread.
-            sys.setswitchinterval(1e-4)
-            thread.start()
-
-    try:
-        yield start
-    finally:
-        if thread.ident is not None:
-            thread.join()
-            sys.setswitchinterval(interval)
 
 
 def _observations(rule: str) -> str:

@@ -15,12 +15,13 @@ from hfc23 import calculation, clock, engine, last_day, outcome, warehouse
 from hfc23.engine import Database
 from hfc23.errors import InputError, Problem
 from hfc23.files import atomic, key_of
-from hfc23.gate import importing_ahead, judge
+from hfc23.gate import judge
+from hfc23.gx_import import importing_ahead
 from hfc23.lake import catalog, cleanup
+from hfc23.lake.ingest import READING
 from hfc23.lake.scan import LOOKING
 from hfc23.outcome import Outcome, Verdict
 from hfc23.progress import Progress, silent
-from hfc23.reports.build import write_reports
 from hfc23.results import Results
 from hfc23.runlog import RunLog
 from hfc23.seals import store as seals
@@ -80,8 +81,8 @@ def publish(request: Request, progress: Progress = silent) -> Outcome:
 
         def at_work(what: str, done: int, total: int) -> None:
             progress(what, done, total)
-            # Any work beyond looking leads to the gate.
-            if what != LOOKING:
+            # Any work after these leads to the gate, and is DuckDB's, which leaves Python free.
+            if what not in (LOOKING, READING):
                 start_import()
 
         with _run(request, "publish", at_work) as run:
@@ -150,10 +151,14 @@ class _Run:
             result = outcome.read(db, self.results.folder)
             aside = self.results.begin()
             warehouse.export(db, aside / "tables")
-            report_keys = write_reports(db, self.seals, self.results, aside / "reports", self.progress)
             self.log.end("blocked" if result.blocking else "done")
             self.log.load_into(db)
             warehouse.write(db, aside / warehouse.FILE, site.lake, snapshot.months)
+        # Imported here, so that a run with nothing new does not load the renderers.
+        from hfc23.reports.build import write_reports
+
+        with warehouse.opened(aside) as db:
+            report_keys = write_reports(db, self.seals, self.results, aside / "reports", self.progress)
         cleanup.note_reader(site.lake, self.results.warehouse, snapshot.archive, snapshot.months)
         self.results.commit(self.key, report_keys)
         cleanup.sweep(site.lake, self.results.warehouse)
@@ -170,6 +175,7 @@ class _Run:
             self.log.load_into(db)
             warehouse.replace_rows(db, aside / warehouse.FILE, "runs")
         self.results.commit(self.key)
+        cleanup.sweep(self.site.lake, self.results.warehouse)
         return result
 
     def _staged(self, state: str) -> Path:

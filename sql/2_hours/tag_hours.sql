@@ -14,10 +14,11 @@ bundles as (
         s.tag_no,
         s.from_us // k.tick_us as tick_no,
         case when s.to_us > (tick_no + 1) * k.tick_us then s.from_us end as crossing_from_us,
-        exact_sum((s.from_flow + s.to_flow) / 2 * (s.to_us - s.from_us)) as amount,
+        sum(exact((s.from_flow + s.to_flow) / 2 * (s.to_us - s.from_us))) as amount,
         sum(case when s.from_flow is not null then s.to_us - s.from_us end) as covered_us,
         max(s.to_us - s.from_us) as longest_us,
-        min(s.to_flow - s.from_flow) as flow_change,
+        first(s.from_flow) as from_flow,
+        first(s.to_flow) as to_flow,
         max(s.fault) as fault
     from spans as s
     cross join tick as k
@@ -37,7 +38,7 @@ pieces as (
     cross join horizon as h
 ),
 
--- A piece's mean flow is its span's, moved along the straight line from the span's middle to the piece's.
+-- A piece's mean flow is the flow at its middle, on the straight line between its span's ends.
 cut as (
     select
         tag_no,
@@ -49,7 +50,7 @@ cut as (
         least((piece_no + 1) * tick_us - crossing_from_us, longest_us) - offset_us as length_us,
         case
             when crossing_from_us is null then amount
-            else length_us * (amount + flow_change * (offset_us + (length_us - longest_us) / 2)) / longest_us
+            else exact((from_flow + (to_flow - from_flow) * (offset_us + length_us / 2) / longest_us) * length_us)
         end as piece_amount,
         case when crossing_from_us is null or amount is null then covered_us else length_us end as piece_us
     from pieces
@@ -70,7 +71,7 @@ select
     bool_or(c.has_reading) as has_reading,
     max(c.fault) as fault,
     coalesce(sum(c.piece_us), 0) / h.hour_length_us as coverage,
-    case when coverage >= k.min_hour_coverage then exact_sum(c.piece_amount) / coverage end as amount,
+    case when coverage >= k.min_hour_coverage then cast(sum(c.piece_amount) as double) / coverage end as amount,
     max(c.longest_us) / 60000000 as longest_span_min
 from cut as c
 inner join hour_ticks as h on c.piece_no = h.tick_no

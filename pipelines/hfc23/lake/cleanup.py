@@ -23,8 +23,11 @@ def note_reader(lake: Path, warehouse: Path, archive: Archive, months: list[Mont
 def sweep(lake: Path, warehouse: Path) -> None:
     """To be called once the warehouse that `note_reader` was told of is in place."""
     readers = read_cache(lake / _READERS)
-    readers[str(warehouse)] = readers[str(warehouse)][-2:]
-    write_json(lake / _READERS, readers)
+    if str(warehouse) not in readers:
+        return
+    if len(readers[str(warehouse)]) > 2:
+        readers[str(warehouse)] = readers[str(warehouse)][-2:]
+        write_json(lake / _READERS, readers)
     kept = {name for lists in readers.values() for files in lists for name in files} | {_READERS, MANIFEST, HASHES}
     for path in (*lake.glob("readings/*/*"), *lake.glob("cache/*/*")):
         if path.relative_to(lake).as_posix() not in kept:

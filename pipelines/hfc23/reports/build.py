@@ -1,47 +1,52 @@
 """Makes out/reports/<monitoring period>/ for each period whose figures have changed."""
 
 import shutil
+import threading
 from pathlib import Path
 
 from hfc23.engine import Database, Row, rows
 from hfc23.files import folder_name, key_of
 from hfc23.outcome import describe_restatement
-from hfc23.progress import Progress
+from hfc23.progress import Progress, in_parallel
 from hfc23.reports.claim import Claim, claims
+from hfc23.reports.page import write_page
+from hfc23.reports.workbook import write_workbook
 from hfc23.results import Results
 from hfc23.seals.store import REPORTS, Seal
+
+# A page is pure Python, so two at once gain nothing, and would each compile the templates.
+_ONE_PAGE_AT_A_TIME = threading.Lock()
 
 
 def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path, progress: Progress) -> dict[str, str]:
     """Returns the key of each report folder, made now or still good."""
-    keys = {}
+    keys, jobs = {}, []
     every = list(claims(db))
     names = [claim.name for claim in every]
     restatements = rows(db, "select * from restatements order by period")
-    for done, claim in enumerate(every):
+    for claim in every:
         name = folder_name(claim.name, names)
         end = claim.monitoring_period["end_date"]
         seal = next((s for s in seals if s.manifest.monitoring_period == claim.name and s.end_date == end), None)
         restated = [row for row in restatements if row["monitoring_period"] == claim.name]
         keys[name] = key_of(seal.sha256, restated) if seal else claim.key
         if not results.holds_report(name, keys[name]):
-            progress("Writing reports", done, len(every))
             (aside / name).mkdir(parents=True)
             if seal:
                 _copy_sealed(seal, restated, aside / name)
             else:
-                _render(claim, db, aside / name)
+                jobs.append((claim, aside / name))
+    list(in_parallel(lambda job: _render(db, *job), jobs, "Writing reports", progress))
     return keys
 
 
-def _render(claim: Claim, db: Database, folder: Path) -> None:
-    # Imported here, so that a run with nothing to render does not load them.
-    from hfc23.reports.page import write_page
-    from hfc23.reports.workbook import write_workbook
-
-    write_page(claim, db, folder / "report.html")
-    if claim.monitoring_period["status"] != "blocked":
-        write_workbook(claim, db, folder / "calculation.xlsx")
+def _render(db: Database, claim: Claim, folder: Path) -> None:
+    with db.cursor() as own:
+        own.execute("use warehouse")
+        with _ONE_PAGE_AT_A_TIME:
+            write_page(claim, own, folder / "report.html")
+        if claim.monitoring_period["status"] != "blocked":
+            write_workbook(claim, own, folder / "calculation.xlsx")
 
 
 def _copy_sealed(seal: Seal, restated: list[Row], folder: Path) -> None:
