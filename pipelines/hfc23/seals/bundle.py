@@ -86,7 +86,7 @@ def _check(bundle: zipfile.ZipFile, label: str, site: Path) -> tuple[Manifest, s
 def _sha256(bundle: zipfile.ZipFile, name: str) -> str | None:
     try:
         with bundle.open(name) as member:
-            return hashlib.file_digest(member, "sha256").hexdigest()  # type: ignore[arg-type]
+            return hashlib.file_digest(member, "sha256").hexdigest()  # type: ignore[call-overload]
     except _DAMAGE:
         return None
 
