@@ -26,6 +26,7 @@ columns:
   leakage_tco2e: Leakage, LE (t CO2e).
   er_tco2e: Emission reductions, ER = BE − PE − LE (t CO2e).
   issuable_t: The complete monitoring period's ER plus any carried deficit, rounded down, at least 0 (t CO2e).
+  withheld_tco2e: What a sealed monitoring period has claimed beyond today's inputs; later ones bear it (t CO2e).
   opening_stock_t: HFC-23 in store at the start (t).
   closing_stock_t: HFC-23 in store at the end (t).
   stock_change_t: Closing less opening stock (t).
@@ -83,7 +84,7 @@ tables:
     columns:
       [monitoring_period, start_date, end_date, status, baseline_tco2e, project_tco2e, leakage_tco2e, er_tco2e,
        deficit_carried_tco2e: "Negative ER of earlier periods, not yet made good; 0 or less (t CO2e).", issuable_t,
-       sealed_at: When it was sealed (instant)., seal_sha256: Hash of its seal (hex).]
+       withheld_tco2e, sealed_at: When it was sealed (instant)., seal_sha256: Hash of its seal (hex).]
   line_caps:
     about: One row per period that is not blocked and line. Figures after hcfc22_t are NULL if it is not eligible.
     order: period, line
@@ -184,6 +185,7 @@ tables:
       - current_er_tco2e: ER from today's inputs; NULL if the gate now blocks it (t CO2e).
       - difference_tco2e: Current less sealed (t CO2e).
       - cause: What has changed since the seal (text).
+      - withheld_tco2e
       - monitoring_period
   findings:
     about: One row per finding of the gate.

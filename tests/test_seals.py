@@ -101,6 +101,7 @@ def test_a_later_change_is_a_restatement_and_alters_no_sealed_figure(site):
     assert period["er_tco2e"] == restatement["sealed_er_tco2e"] == pytest.approx(SEALED_ER)
     assert restatement["difference_tco2e"] == pytest.approx(-3 * days)
     assert restatement["cause"] == "Changed since the seal: records/sales.csv; site.yml."
+    assert query(site, "from monitoring_periods")[1]["deficit_carried_tco2e"] == pytest.approx(-3 * days)
     assert "Restated" in ran.out
     assert (site / "out/reports/MP1/report.html").read_bytes() == report
     assert (site / "out/reports/MP1/RESTATED.txt").exists()
@@ -153,3 +154,23 @@ def test_figures_that_nobody_has_seen_and_open_periods_are_not_sealed(tmp_path):
 
     assert "changed since the last run" in hfc23("seal", site, "MP1").err
     assert not list(site.glob("lake/seals/*"))
+
+
+def test_a_deficit_that_grows_behind_a_seal_is_withheld_from_the_next_period(tmp_path):
+    case = "v06-deficit-and-regulation"
+    site, (first, second, third, *_) = copy_case(case, tmp_path), expected(case)["tables"]["emission_reductions"]
+    assert hfc23("seal", site, "MP2").status == 0
+    # January, in MP1, turns out to have burnt fuel worth 10,000 t of CO2.
+    edit(site / "site.yml", "tags:", "consumption: {oil: {kind: fuel, tag: OIL, tco2_per_unit: 1}}\ntags:")
+    edit(site / "site.yml", "tags:", "tags:\n  OIL: {kind: total, unit: t, interval: 1mo}")
+    months = "".join(f"OIL,2014-{month:02}-01,{10_000 if month == 1 else 0}\n" for month in range(1, 13))
+    (site / "exports/oil.csv").write_text("tag,time,value\n" + months)
+
+    ran = hfc23("run", site)
+
+    issuable = [row["issuable_t"] for row in query(site, "from emission_reductions order by start_date")]
+    (restatement,) = query(site, "from restatements")
+    assert first["er_tco2e"] < 0
+    assert issuable[:3] == [0, second["issuable_t"], third["issuable_t"] - 10_000]
+    assert (restatement["difference_tco2e"], restatement["withheld_tco2e"]) == (0, pytest.approx(10_000))
+    assert "10,000.000 is withheld" in ran.out

@@ -63,4 +63,6 @@ def describe(finding: Row) -> str:
 def describe_restatement(row: Row) -> str:
     current = row["current_er_tco2e"]
     now = "none" if current is None else f"{current:,.3f} ({row['difference_tco2e']:+,.3f})"
+    if row["withheld_tco2e"]:
+        now += f"; {row['withheld_tco2e']:,.3f} is withheld from later periods"
     return f"{row['period']}: sealed {row['sealed_er_tco2e']:,.3f} t CO2e, now {now}. {row['cause']}"

@@ -1,6 +1,7 @@
 -- One row per monitoring period. What may be issued is its ER plus any deficit carried from earlier ones,
 -- rounded down, at least 0. The deficit is how far the running ER stands below its earlier peak.
--- A restated period enters the running ER with the lower of its two figures.
+-- A seal has already been granted its ER less its deficit. So it adds to the running ER only the lower of its
+-- sealed and current ER, less that grant: what today's inputs no longer support is withheld from later periods.
 with sums as (
     select
         monitoring_period,
@@ -16,7 +17,7 @@ with sums as (
         total(project_tco2e) as project_tco2e,
         total(leakage_tco2e) as leakage_tco2e,
         total(er_tco2e) as er_tco2e,
-        exact(least(total(er_tco2e), total(current_er_tco2e))) as lower_tco2e,
+        total(current_er_tco2e) as current_er_tco2e,
         max(sealed_issuable_t) as sealed_issuable_t,
         max(sealed_deficit_tco2e) as sealed_deficit_tco2e,
         max(sealed_at) as sealed_at,
@@ -28,8 +29,16 @@ with sums as (
 running as (
     select
         *,
-        sum(lower_tco2e) over (order by period_no) - lower_tco2e as earlier_tco2e
+        least(er_tco2e, current_er_tco2e) - greatest(er_tco2e + sealed_deficit_tco2e, 0) as added_tco2e,
+        sum(exact(added_tco2e)) over (order by period_no) - exact(added_tco2e) as earlier_tco2e
     from sums
+),
+
+carried as (
+    select
+        *,
+        denoised(earlier_tco2e - max(earlier_tco2e) over (order by period_no)) as current_deficit_tco2e
+    from running
 )
 
 select
@@ -43,14 +52,12 @@ select
     er_tco2e,
     sealed_at,
     seal_sha256,
-    coalesce(sealed_deficit_tco2e, cast(earlier_tco2e - max(earlier_tco2e) over (order by period_no) as double))
-        as deficit_carried_tco2e,
+    coalesce(sealed_deficit_tco2e, current_deficit_tco2e) as deficit_carried_tco2e,
+    denoised(lower_of(current_deficit_tco2e + current_er_tco2e, 0) - lower_of(current_deficit_tco2e + added_tco2e, 0))
+        as withheld_tco2e,
     -- The round() keeps binary noise, under a millionth of a tonne, from costing a whole one.
     case
-        when status = 'complete'
-            then
-                coalesce(
-                    sealed_issuable_t, cast(floor(round(higher_of(er_tco2e + deficit_carried_tco2e, 0), 6)) as bigint)
-                )
+        when sealed_at is not null then sealed_issuable_t
+        when status = 'complete' then cast(floor(round(higher_of(er_tco2e + deficit_carried_tco2e, 0), 6)) as bigint)
     end as issuable_t
-from running
+from carried

@@ -210,7 +210,7 @@ def recalculated(soffice, folder, paper, claimed):
         *_, claim = claims(db)
         first, sealed, last = claim.tables["monitoring_periods"]
         last = last | {"issuable_t": int(last["er_tco2e"] - 1234.5)}
-        tables = claim.tables | {"monitoring_periods": [first, sealed | {"er_tco2e": -1234.5}, last]}
+        tables = claim.tables | {"monitoring_periods": [first, sealed | {"withheld_tco2e": 1234.5}, last]}
         write_workbook(replace(claim, tables=tables), db, folder / "restated.xlsx")
     profile = folder / "profile"
     (profile / "user").mkdir(parents=True)
@@ -253,7 +253,7 @@ def test_changing_an_input_moves_the_er_as_on_paper(name, folder, recalculated):
     assert summary_of(recalculated / f"{name}.xlsx")["Within 0.01 t"] == "DIFFERS"
 
 
-def test_a_period_sealed_with_a_deficit_lowers_what_is_issuable(recalculated, claimed):
+def test_a_period_sealed_too_high_lowers_what_is_issuable(recalculated, claimed):
     summary = summary_of(recalculated / "restated.xlsx")
 
     assert summary_of(recalculated / "v04.xlsx")["Issuable"] == claimed["v04"]["issuable_t"]

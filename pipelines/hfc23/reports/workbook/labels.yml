@@ -43,7 +43,7 @@ sheets:
       project_tco2e: *pe
       leakage_tco2e: *le
       er_tco2e: *er
-      sealed_er_tco2e: {en: ER as sealed; the lower carries forward, zh: 封存时的减排量（取较低者结转）, unit: t CO2e, as: co2}
+      withheld_tco2e: {en: "Sealed beyond today's inputs, and carried on", zh: 封存量超出现有数据的部分（向后结转）, unit: t CO2e, as: co2}
       deficit_carried_tco2e: {en: Deficit from earlier periods, zh: 以往监测期结转的负减排量, unit: t CO2e, as: co2}
       issuable_t: {en: Issuable, zh: 可签发量, unit: t CO2e, as: count, result: true}
 
