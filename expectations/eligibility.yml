@@ -50,3 +50,13 @@ expectations:
     severity: warning
     meta:
       remedy: "Remove `gwp`, unless the registered project fixes it."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: regulation_lapsed, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Declare the period in site.yml, with the regulation if it still holds."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: history_implausible, max_value: 100}
+    severity: warning
+    meta:
+      remedy: "Check that the history is in tonnes."

@@ -42,3 +42,8 @@ expectations:
     severity: warning
     meta:
       remedy: "Give the subject as the finding gives it, or *."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: input_unmatched, max_value: 0}
+    severity: warning
+    meta:
+      remedy: "Correct the pattern, the record's name and place, or the correction's time."

@@ -36,7 +36,8 @@ create table consumption_items (
 
 create table periods (
     period_no integer, period varchar, monitoring_period varchar, start_date date, end_date date,
-    is_open boolean, closes_monitoring_period boolean, crediting_year integer, year_days integer,
+    is_open boolean, is_declared boolean,
+    closes_monitoring_period boolean, crediting_year integer, year_days integer,
     declared_days integer, gwp integer, gwp_day_before integer, regulated_fraction double, voluntary boolean
 );
 create table period_allowances (period varchar, line varchar, allowed_hfc23_t double);
@@ -69,6 +70,7 @@ create table source_files (
     archived_at timestamptz, retracted_at timestamptz, retraction_reason varchar,
     reading_count bigint, first_time timestamptz, last_time timestamptz, notes varchar
 );
+create table unused_inputs (message varchar);
 create table stored_tags (tag varchar, first_us bigint, last_us bigint);
 create table neighbour_readings (tag_no integer, time_us bigint, value double);
 create table stored_months (from_us bigint, to_us bigint);

@@ -38,6 +38,9 @@ def test_month_by_month_equals_a_rebuild_and_leaves_finished_reports_alone(tmp_p
 def test_out_takes_the_tables_as_csv_and_parquet_and_is_mended_if_a_file_goes(tmp_path):
     site, out = copy_case("v06-table-2", tmp_path), tmp_path / "elsewhere"
     wanted = [pytest.approx(row["er_tco2e"]) for row in expected("v06-table-2")["tables"]["emission_reductions"]]
+    own = out / "reports/2011 audit/report.html"
+    own.parent.mkdir(parents=True)
+    own.write_text("Not written by a run")
     assert hfc23("run", site, "--out", out).status == 0
     (out / "reports/MP1/calculation.xlsx").unlink()
 
@@ -47,6 +50,7 @@ def test_out_takes_the_tables_as_csv_and_parquet_and_is_mended_if_a_file_goes(tm
         assert [float(row["er_tco2e"]) for row in csv.DictReader(file)] == wanted
     assert pq.read_table(out / "tables/emission_reductions.parquet")["er_tco2e"].to_pylist() == wanted
     assert (out / "reports/MP1/calculation.xlsx").exists()
+    assert own.exists()
     assert not (site / "out").exists()
 
 
@@ -87,6 +91,7 @@ def test_a_safe_name_is_its_folder_unless_it_has_a_twin():
         (["--through", "tomorrow"], "--through"),
         (["--methodology", "v06"], "'AM0001-v06'"),
         (["--out", "{site}/exports/out"], "outside the site's inputs"),
+        (["--out", "{site}/what?"], "Rename it"),
     ],
 )
 def test_bad_usage_exits_2(tmp_path, arguments, says):
@@ -105,3 +110,32 @@ def test_help_imports_nothing_heavy():
     imported = {line.rsplit("|", 1)[-1].strip() for line in trace.splitlines()}
     assert "typer" in imported
     assert not imported & {"duckdb", "pyarrow", "numpy", "pandas", "great_expectations", "pydantic", "airflow"}
+
+
+def test_a_held_rate_completes_no_day_beyond_the_exports(tmp_path):
+    site = copy_case("v06-rates-and-counters", tmp_path)
+    edit(site / "site.yml", "step, max_gap: 2h", "step, max_gap: 14d")
+    for path in (site / "exports").iterdir():
+        path.unlink()
+    (site / "exports/a.csv").write_text("tag,time,value\nFT-102A,2014-01-20 00:00,30\nFT-102A,2014-01-22 16:00,31\n")
+
+    hfc23("run", site)
+
+    assert query(site, "select through from site") == [{"through": date(2014, 1, 22)}]
+
+
+def test_a_record_that_is_not_read_and_a_correction_that_corrects_nothing_are_named(tmp_path):
+    site = copy_case("v06-hourly", tmp_path)
+    for folder in ("records/2012", "exports/corrections"):
+        (site / folder).mkdir()
+    (site / "records/sales.csv").rename(site / "records/2012/sales.csv")
+    # The samples of these days were taken at 09:00.
+    (site / "exports/corrections/c.csv").write_text(
+        "tag,time,value\nAT-811,2012-02-22 00:00,95\nAT-811,2012-02-29 09:00,95\n"
+    )
+
+    hfc23("run", site)
+
+    record, sample = (row["message"] for row in query(site, "from findings where rule = 'input_unmatched'"))
+    assert "records/2012/sales.csv is not read" in record
+    assert "corrections/c.csv row 2 replaces none" in sample

@@ -21,6 +21,7 @@ def load(snapshot: Snapshot, through: date) -> Database:
     inputs.load_plant(db, site.config, through)
     inputs.load_records(db, snapshot.records)
     inputs.load_archive(db, snapshot.archive)
+    engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
     views.load_cached(db, site.lake, snapshot.months)
     return db
 

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import signal
 import sys
 from typing import Annotated
 
@@ -45,7 +46,9 @@ def _print_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
 ) -> None:
     pass
 
@@ -57,14 +60,23 @@ def main() -> None:
         complain(*map(str, error.problems))
         sys.exit(EXIT_BAD_INPUT)
     except Exception as error:
-        # DuckDB has its own class for what the system refuses; it is named, so that help need not import it.
-        refused = isinstance(error, OSError) or type(error).__name__ in ("IOException", "OutOfMemoryException")
-        if not refused and not _is_disk_full(error):
+        if str(error) == "Query interrupted":
+            # DuckDB's form of Ctrl-C.
+            sys.exit(128 + signal.SIGINT)
+        if not (remedy := _remedy(error)):
             raise
-        remedy = "Free some disk space" if _is_disk_full(error) else "Check the path, its permissions and the machine"
         complain(f"{error}. {remedy}, and run again. Earlier results are untouched.")
         sys.exit(EXIT_BAD_INPUT)
 
 
-def _is_disk_full(error: Exception) -> bool:
-    return any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG))
+def _remedy(error: Exception) -> str | None:
+    """For what the machine or the size of a number caused. DuckDB's errors go by name, so that help is light."""
+    if any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)):
+        return "Free some disk space"
+    if isinstance(error, OSError) or type(error).__name__ in ("IOException", "OutOfMemoryException"):
+        return "Check the path, its permissions and the machine"
+    if isinstance(error, UnicodeEncodeError):
+        return "Give the site and its records names in UTF-8"
+    if type(error).__name__ in ("ConversionException", "OutOfRangeException") and "DECIMAL" in str(error).upper():
+        return "A figure is far too large: check the units and factors, give each tag a `max`"
+    return None

@@ -107,6 +107,7 @@ def load_periods(db: Database, config: SiteConfig, parts: list[ReportingPeriod])
     rows = [
         {key: value for key, value in vars(part).items() if key != "declared"}
         | {
+            "is_declared": any(part.declared is period for period in config.periods),
             "declared_days": (part.declared.end - part.declared.start).days + 1,
             "gwp": config.gwp_on(part.start_date),
             "gwp_day_before": config.gwp_on(part.start_date - clock.DAY),

@@ -11,9 +11,22 @@ _HOUR_US = 3600 * clock.US_PER_S
 
 
 def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> date | None:
-    """The day that ends at or before the end of the last hour that any of these tags has."""
-    hours = [us for month in months for tag, us in month.hours.get("last_hour_us", {}).items() if tag in tags]
-    return clock.local_time(max(hours) + _HOUR_US, config.zone).date() - clock.DAY if hours else None
+    """The last day that any of these tags' hours complete."""
+
+    def day_of(instant_us: int) -> date:
+        return clock.local_time(instant_us, config.zone).date()
+
+    flows = {name for name, tag in config.tags.items() if tag.kind != "sample"}
+    read_us = [span[1] for month in months for part in month.parts for tag, span in part.tags.items() if tag in flows]
+    last_us = max(read_us, default=0)
+    days = []
+    for month in months:
+        for tag, hour_us in month.hours.get("last_hour_us", {}).items():
+            if tag in tags:
+                day = day_of(hour_us + _HOUR_US) - clock.DAY
+                # A rate's last reading may hold for days, but not for days that no export has reached.
+                days.append(min(day, day_of(last_us)) if config.tags[tag].kind == "rate" else day)
+    return max(days, default=None)
 
 
 def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> None:

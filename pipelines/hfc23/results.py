@@ -10,8 +10,6 @@ from hfc23 import warehouse
 from hfc23.errors import InputError
 from hfc23.files import PARTIAL, read_cache, sync, write_json
 
-REPORT_FILES = ("report.html", "calculation.xlsx", "RESTATED.txt")
-
 
 class Results:
     def __init__(self, folder: Path) -> None:
@@ -54,18 +52,23 @@ class Results:
             for name in self._state.get("files", {})
             if report_keys is None or (name.startswith("reports/") and name.split("/")[1] in reports.keys() - renewed)
         ]
+        current = {*files, *kept}
+        # Only what a run wrote is ever removed, so the names are noted before a crash could lose them.
+        written = {*self._state.get("files", {}), *self._state.get("moving", []), *current}
+        if not written <= self._state.get("files", {}).keys():
+            write_json(self._state_path, self._state | {"moving": sorted(written)})
         sync(self._aside / warehouse.FILE)
         # The log of an analyst's session on the old file must not be replayed on the new one.
         Path(f"{self.warehouse}.wal").unlink(missing_ok=True)
         for name in files:
             (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
             (self._aside / name).replace(self.folder / name)
-        current = {*files, *kept}
-        for path in list(self.folder.glob("reports/*/*")):
-            if path.name in REPORT_FILES and path.relative_to(self.folder).as_posix() not in current:
-                path.unlink()
-                with suppress(OSError):
-                    path.parent.rmdir()
+        for name in written - current:
+            if ".." in Path(name).parts or Path(name).is_absolute():
+                continue
+            (self.folder / name).unlink(missing_ok=True)
+            with suppress(OSError):
+                (self.folder / name).parent.rmdir()
         stamps = {name: self._stamp(name) for name in current}
         self._state = {"inputs_key": inputs_key, "reports": reports, "files": stamps}
         write_json(self._state_path, self._state)

@@ -1,6 +1,8 @@
 """A site's inputs at one moment, read, checked and archived. The caller holds the site's lock."""
 
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from pathlib import PurePosixPath
 
 import pyarrow as pa
 
@@ -16,6 +18,8 @@ from hfc23.resources import product_sha256
 from hfc23.site.folder import Site
 from hfc23.site.references import site_records
 from hfc23.versions import versions
+
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls")
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,18 @@ class Snapshot:
         months = [(month.key, month.hours_key) for month in self.months]
         return key_of(self.site.config.methodology, self.hashes, entries, months, product_sha256(), versions())
 
+    def unused_inputs(self) -> Iterator[str]:
+        """What the user gave, and may believe to count, but nothing read."""
+        for source in self.site.config.sources:
+            if not source.ignore and not any(source.matches(entry.name) for entry in self.archive.entries):
+                yield f"The `sources` entry for {source.files} matches no file."
+        read = {name for table in self.records.values() for name in table["source_file"].to_pylist()}
+        for name in self.hashes.keys() - read:
+            path = PurePosixPath(name)
+            is_empty_record = len(path.parts) == 2 and path.stem.lower() in self.records
+            if path.suffix.lower() in _TABLES and not is_empty_record:
+                yield f"{name} is not read: a record must have its own name, and lie directly in records/."
+
 
 def take_snapshot(site: Site, progress: Progress) -> Snapshot:
     hashes = _record_hashes(site)
@@ -50,8 +66,10 @@ def take_snapshot(site: Site, progress: Progress) -> Snapshot:
 
 
 def _record_hashes(site: Site) -> dict[str, str]:
-    files = [path for path in sorted(site.records.glob("*")) if path.is_file() and not is_litter(path.name)]
-    return {f"records/{path.name}": file_sha256(path) for path in files}
+    files = [path for path in sorted(site.records.rglob("*")) if path.is_file() and not is_litter(path.name)]
+    # Folders of scanned certificates are left out.
+    files = [path for path in files if path.parent == site.records or path.suffix.lower() in _TABLES]
+    return {path.relative_to(site.folder).as_posix(): file_sha256(path) for path in files}
 
 
 def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:

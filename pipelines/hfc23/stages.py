@@ -222,4 +222,6 @@ def _out_folder(request: Request, site: Path) -> Path:
     out = (request.out or site / "out").resolve()
     if any(out.is_relative_to((site / name).resolve()) for name in ("exports", "records", "lake")) or out.is_file():
         raise InputError(Problem("--out", f"Results cannot go to {out}.", "Name a folder outside the site's inputs."))
+    if "?" in str(out):
+        raise InputError(Problem(str(out), "DuckDB cannot write to a path with a '?'.", "Rename it, or use --out."))
     return out

@@ -2,7 +2,7 @@
 -- Cap, waste rate and GWP are changed in that order. The mass balance is the rest: what each edition
 -- makes of gas that was vented, stored, sold, regulated, or destroyed beyond the baseline.
 select
-    e.*,
+    e.*,  -- noqa: AM04
     e.er_tco2e - r.er_tco2e as difference_tco2e,
     (e.eligible_hcfc22_t - r.eligible_hcfc22_t) * r.waste_rate * r.gwp as cap_tco2e,
     e.eligible_hcfc22_t * (e.waste_rate - r.waste_rate) * r.gwp as waste_rate_tco2e,

@@ -64,6 +64,7 @@ def monitoring(account, past):
         ("2012-04-10", "HF", 5.1 if past else 5, "mg/Nm3", 5),
     ]
     plant.tank("T", {"2012-04-01 00:00": 0, "2012-04-29 23:00" if past else "2012-04-30 00:00": 0})
+    plant.config["sources"] = [{"files": "*.cvs" if past else "*.csv", "date_order": "ymd"}]
     return account(plant.waive("missing_data", "D1.inlt" if past else "D1.inlet", *APRIL))
 
 
@@ -93,6 +94,13 @@ def eligibility(account, past):
     return account(plant)
 
 
+def lapses(account, past):
+    plant = Plant(*APRIL).period("P", "2012-04-15", regulated_fraction=0.5 if past else 0).facility("D1")
+    # The line makes 10 t a day, which is 3,650 t a year.
+    history = {"hcfc22_t": 365_001 if past else 365_000}
+    return account(plant.line("L1", years=dict.fromkeys((2002, 2003, 2004), history)))
+
+
 # Each rule's scenario, severity, subject, and first and last day (in April, if a number).
 RULES = {
     "conflicting_readings": (readings, "error", "L1-P", 5, 5),
@@ -118,6 +126,9 @@ RULES = {
     "effluent_test_overdue": (monitoring, "warning", "site", *APRIL),
     "effluent_limit": (monitoring, "warning", "site", 10, 10),
     "stock_unmeasured": (monitoring, "warning", "T", 30, 30),
+    "input_unmatched": (monitoring, "warning", "site", *CREDITING),
+    "regulation_lapsed": (lapses, "warning", "site", 16, 30),
+    "history_implausible": (lapses, "warning", "L1", *CREDITING),
     "waiver_unmatched": (monitoring, "warning", "site", *APRIL),
     "balance_not_closed": (balances, "error", "site", *APRIL),
     "stock_before_start": (balances, "error", "site", 1, 1),

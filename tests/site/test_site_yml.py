@@ -49,6 +49,8 @@ def load(tmp_path, old="", new="", encoding="utf-8"):
         ("format: 1", "consumption: {gas: {kind: fuel, tag: FT-812A, carbon_fraction: 0.7}}", 1, "tonnes_per_unit"),
         ("format: 1", "sources: [{files: a.csv, date_ordre: dmy}]", 1, "'date_order'"),
         ("format: 1", "sources: [{files: a.csv, timezone: Mars/Olympus}]", 1, "not a time zone"),
+        ("hcfc22: FQ-201", "hcfc22: FQ-201\n    destination: voluntary_inlet", 17, "No facility has"),
+        ("end: 2014-04-30", "end: 2014-04-30, regulated_fraction: ", 45, "It is empty"),
         ("unit: '%'", "unit: %", 33, "not valid YAML"),
         ("    hfc23:\n      meters: [FT-202A, FT-202B]\n      concentration: AT-202\n", "", 14, "no HFC-23 meters"),
     ],
@@ -84,7 +86,7 @@ def test_ids_stay_as_they_were_typed(tmp_path):
 
 
 def test_later_sources_override_earlier_ones_key_by_key(tmp_path):
-    sources = "sources: [{files: '**/*.csv', timezone: UTC, date_order: dmy}, {files: 'pi/*', date_order: mdy}]"
+    sources = "sources: [{files: '**/*.csv', timezone: UTC, date_order: dmy}, {files: exports/pi, date_order: mdy}]"
     site = load(tmp_path, "format: 1", sources)
 
     def options(name):

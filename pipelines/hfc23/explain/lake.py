@@ -25,7 +25,7 @@ def reading_lake(db: Database) -> Iterator[None]:
     files = view_files(db)
     try:
         yield
-    except duckdb.IOException:
+    except (duckdb.IOException, duckdb.PermissionException):
         if missing := next((path for path in files.values() if not path.is_file()), None):
             cause = "The readings are no longer here: the site was moved, or its lake has changed since the last run."
             raise InputError(Problem(str(missing), cause, "`hfc23 run` mends it.")) from None

@@ -60,7 +60,9 @@ def seal(folder: Path, name: str, out: Path | None = None, progress: Progress = 
 def _require_final(name: str, current: list[Row], outcome: Outcome) -> None:
     if not current:
         whole = {row["period"]: row["monitoring_period"] for row in outcome.periods}
-        remedy = f"It is a part of '{whole[name]}': seal that." if name in whole else suggest(name, whole.values())
+        remedy = suggest(name, whole.values()) if whole else "Add the exports, and run."
+        if name in whole:
+            remedy = f"It is a part of '{whole[name]}': seal that."
         raise InputError(Problem(name, f"No such monitoring period has begun by {outcome.through}.", remedy))
     if current[-1]["status"] == "blocked":
         raise Blocked(outcome)

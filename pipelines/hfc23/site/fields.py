@@ -29,7 +29,8 @@ class Section(BaseModel):
             field = cls.model_fields.get(key.lower())
             if field is None or key.lower() in folded:
                 folded[key] = value
-            elif value is not None:
+            # A blank is an absent key or an empty section. It must not stand for a default that raises the claim.
+            elif value is not None or isinstance(field.default, str | int | float | Duration):
                 is_word = get_origin(field.annotation) is Literal and str(value).lower() in get_args(field.annotation)
                 folded[key.lower()] = value.lower() if is_word else value
         return folded

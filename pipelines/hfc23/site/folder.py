@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, get_args
 
@@ -55,7 +54,7 @@ class Site:
         """Every `sources` entry that matches a file applies to it; where two set one key, the later wins."""
         keys: dict[str, Any] = {}
         for source in self.config.sources:
-            if _matches(name, source.files):
+            if source.matches(name):
                 keys |= {key: getattr(source, key) for key in source.model_fields_set - {"files"}}
         return ReadOptions.model_validate(keys | {"timezone": keys.get("timezone") or self.config.timezone})
 
@@ -75,11 +74,6 @@ def open_site(folder: Path, methodology: str | None = None) -> Site:
     return site.under(methodology)
 
 
-def _matches(name: str, pattern: str) -> bool:
-    name, pattern = name.casefold(), pattern.casefold().replace("\\", "/").removeprefix("./")
-    return name == pattern or any(fnmatchcase(name, form) for form in (pattern, pattern.replace("**/", "")))
-
-
 def _explain(document: Document, fault: dict[str, Any]) -> Problem:
     path, given = fault["loc"], fault["input"]
     match fault["type"]:
@@ -87,6 +81,8 @@ def _explain(document: Document, fault: dict[str, Any]) -> Problem:
             return document.problem(path, "This key is unknown.", suggest(str(path[-1]), _keys_at(path[:-1])))
         case "missing":
             return document.problem(path, "This key is missing.", "Add it.")
+        case _ if given is None:
+            return document.problem(path, "It is empty.", "Fill it in, or remove the key.")
         case "value_error":
             return document.problem(path, str(fault["ctx"]["error"]), "")
         case "literal_error":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, tzinfo
+from fnmatch import fnmatchcase
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field, field_validator
@@ -133,6 +134,13 @@ class Source(ReadOptions, Section):
     model_config = ConfigDict(str_strip_whitespace=False)
 
     files: Name
+
+    def matches(self, name: str) -> bool:
+        """`files` is a name, a pattern or a folder within exports/."""
+        name, pattern = name.casefold(), self.files.casefold().replace("\\", "/").removeprefix("./")
+        forms = {pattern, pattern.removeprefix("exports/")}
+        forms |= {form.replace("**/", "") for form in forms} | {f"{form.rstrip('/')}/*" for form in forms}
+        return any(name == form or fnmatchcase(name, form) for form in forms)
 
 
 class Estimate(Section):

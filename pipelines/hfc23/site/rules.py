@@ -54,6 +54,8 @@ def monitoring_faults(config: SiteConfig) -> Faults:
     for name, line in config.lines.items():
         if not line.hcfc22:
             yield ("lines", name), "The line has no HCFC-22 meter.", "Name its tag under `hcfc22`."
+        if line.destination == "voluntary_inlet" and not any(f.voluntary_inlet for f in config.facilities.values()):
+            yield ("lines", name, "destination"), "No facility has a `voluntary_inlet`.", "Declare it, or use `inlet`."
         if config.edition.from_v06 and not line.hfc23 and (voluntary or line.destination != "vent"):
             yield unmetered_line(config, name)
     for index, renewal in enumerate(config.crediting.renewals):

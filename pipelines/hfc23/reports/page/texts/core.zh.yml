@@ -40,6 +40,9 @@ remedies:
   effluent_limit: 核查方会询问已采取的措施，请备好说明。
   stock_unmeasured: 在每个报告期开始和结束时读取各储罐的存量。
   waiver_unmatched: 按检查发现中的写法填写对象，或填 `*`。
+  input_unmatched: 更正文件匹配模式、台账的名称和位置，或更正读数的时间。
+  regulation_lapsed: 在 `site.yml` 中声明该监测期；若法规仍然适用，请一并填写。
+  history_implausible: 核对历史数据的单位是否为吨。
   check_failed: 重新安装 hfc23 后再次运行。若问题依旧，请报告。
 
 # By their English text, in which {} is a part that varies.

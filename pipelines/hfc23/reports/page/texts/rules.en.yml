@@ -113,6 +113,15 @@ stock_unmeasured:
 waiver_unmatched:
   title: Waiver matches nothing
   meaning: A waiver names a subject that no finding can have.
+input_unmatched:
+  title: Input matches nothing
+  meaning: A sources entry matches no file, a table in records is not read, or a corrected sample replaces none.
+regulation_lapsed:
+  title: Regulation no longer declared
+  meaning: A period that is not declared follows one under a regulation, and is computed with none.
+history_implausible:
+  title: History far above today's output
+  meaning: The line's historical output is over a hundred times what it makes now, so its cap does not bind.
 check_failed:
   title: Check could not run
   meaning: One of the checks failed to run, so the data cannot be called sound.

@@ -113,6 +113,15 @@ stock_unmeasured:
 waiver_unmatched:
   title: 豁免对象不存在
   meaning: 某条豁免所写的对象不可能出现在任何检查发现中。
+input_unmatched:
+  title: 输入未匹配
+  meaning: 某条数据源设置未匹配任何文件，某份台账未被读取，或某个更正样品未替换任何样品。
+regulation_lapsed:
+  title: 法规要求未再声明
+  meaning: 受法规约束的监测期之后是未声明的监测期，后者按无法规要求计算。
+history_implausible:
+  title: 历史产量远高于当前产量
+  meaning: 该生产线的历史产量超过当前产量的一百倍，上限因而不起作用。
 check_failed:
   title: 检查未能执行
   meaning: 有一项检查未能运行，因此无法确认数据可靠。

@@ -1,0 +1,14 @@
+-- One row per eligible line that has made HCFC-22 since the crediting start.
+-- Observed: its historical output, in multiples of the yearly rate of its best period.
+select
+    l.line as subject,
+    s.crediting_start as start_date,
+    s.crediting_end as end_date,
+    h.hist_t / max(l.hcfc22_t * p.year_days / days_in(p.start_date, p.end_date)) as observed,
+    format('Its history gives {:.0f} t a year, far more than it makes now.', h.hist_t) as message
+from period_lines as l
+inner join periods as p on l.period = p.period
+inner join line_history as h on l.line = h.line
+cross join site as s
+where l.eligible and l.hcfc22_t > 0
+group by l.line, h.hist_t, s.crediting_start, s.crediting_end

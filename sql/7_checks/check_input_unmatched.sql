@@ -1,0 +1,22 @@
+-- One row per input that misses what it seems meant for: a `sources` entry, a table in records/, or a corrected sample
+-- that replaces none although its tag has another that day. Observed: 1.
+select
+    'site' as subject,
+    s.crediting_start as start_date,
+    s.crediting_end as end_date,
+    1 as observed,
+    u.message
+from unused_inputs as u
+cross join site as s
+union all
+select distinct
+    c.tag as subject,
+    c.day as start_date,
+    c.day as end_date,
+    1 as observed,
+    format('The sample in {} row {} replaces none, and counts beside the others.', c.source_file, c.source_row)
+        as message
+from samples as c
+inner join samples as other on c.tag = other.tag and c.day = other.day and c.source_file <> other.source_file
+anti join overlapping_readings as o on c.tag = o.tag and c.time = o.time
+where lower(c.source_file) like 'corrections/%'
