@@ -3,7 +3,6 @@ import re
 import pytest
 
 from analysts.paper import COUNTER, NOVEMBER, OCTOBER, RATE, row_of
-from analysts.runs import without_reports
 from hfc23.resources import ROOT
 from sites import expected, hfc23
 
@@ -178,10 +177,10 @@ def test_each_edition_says_what_is_its_own(case, name, period, parts):
 def restated(rerun_elsewhere):
     """Sealed; then a correction lowers October, two files disagree in November, and December is run too."""
     site = rerun_elsewhere
-    assert without_reports("seal", site, "R1").status == 0
+    assert hfc23("seal", site, "R1").status == 0
     (site / "exports/corrections/late.csv").write_text("tag,time,value\nIN-A,2011-10-03 00:00,300\n")
     (site / "exports/other.csv").write_text("tag,time,value\nSTACK,2011-11-03 00:00,50\n")
-    assert without_reports("run", site, "--through", "2011-12-01").status == 3
+    assert hfc23("run", site, "--through", "2011-12-01").status == 3
     return site
 
 

@@ -6,7 +6,6 @@ import re
 from copy import deepcopy
 from functools import cache
 from html.parser import HTMLParser
-from unittest.mock import patch
 from xml.etree.ElementTree import TreeBuilder
 
 import pytest
@@ -97,9 +96,7 @@ def site(tmp_path_factory):
         folder = copy_case(case, tmp_path_factory.mktemp("page"))
         if case == ODD:
             make_odd(folder)
-        # The workbook is a good part of a run's time, and has tests of its own.
-        with patch("hfc23.reports.workbook.write_workbook", lambda claim, db, path: path.touch()):
-            result = hfc23("run", folder)
+        result = hfc23("run", folder)
         assert result.status == expected(case)["exit"], result.err
         with warehouse.opened(folder / "out") as db:
             return folder, {claim.name: claim for claim in claims(db)}
