@@ -133,3 +133,9 @@ def test_all_problems_are_listed_at_once(load):
     with pytest.raises(InputError) as caught:
         load(files)
     assert [problem.file for problem in caught.value.problems] == ["records/sales.xlsx", *["records/history.csv"] * 2]
+
+
+def test_a_years_total_is_passed_over_unless_a_line_has_that_name(tmp_path):
+    (tmp_path / "history.csv").write_text(HISTORY + "L1,2003,100,0.03\nMax,2003,200,0.03\nTotal,2003,300,\nMax,,200,\n")
+    assert load_records(tmp_path, ["L1"])["history"]["line"].to_pylist() == ["L1"]
+    assert load_records(tmp_path, ["L1", "MAX"])["history"]["line"].to_pylist() == ["L1", "Max"]

@@ -1,6 +1,6 @@
 """The small tables that a site keeps by hand, in records/."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -78,8 +78,11 @@ _TABULAR = (*_READABLE, ".txt", ".xlsm", ".xlsb", ".ods", ".json", ".parquet", "
 _NOTHING = {"", "-", "--", "n/a", "na"}
 
 
-def load_records(folder: Path) -> dict[str, pa.Table]:
-    """Every record table, empty where the site keeps none. One InputError lists all that is wrong."""
+def load_records(folder: Path, lines: Collection[str] = ()) -> dict[str, pa.Table]:
+    """Every record table, empty where the site keeps none. One InputError lists all that is wrong.
+
+    `lines` are the production lines' names, so that a line called Total is not taken for a row of sums.
+    """
     problems: list[Problem] = []
     paths = _find(folder, problems)
     tables = {}
@@ -87,7 +90,7 @@ def load_records(folder: Path) -> dict[str, pa.Table]:
         rows: list[dict[str, Any]] = []
         if path := paths.get(record):
             try:
-                rows = _load(path, columns, problems)
+                rows = _load(path, columns, lines, problems)
             except InputError as error:
                 problems += error.problems
             except OSError as error:
@@ -116,9 +119,12 @@ def _find(folder: Path, problems: list[Problem]) -> dict[str, Path]:
     return found
 
 
-def _load(path: Path, columns: dict[str, _Column], problems: list[Problem]) -> list[dict[str, Any]]:
+def _load(
+    path: Path, columns: dict[str, _Column], lines: Collection[str], problems: list[Problem]
+) -> list[dict[str, Any]]:
     source = Source(path.name, "records")
-    table = read_record_table(path, source, list(columns), [name for name, one in columns.items() if one.present])
+    required = [name for name, one in columns.items() if one.present]
+    table = read_record_table(path, source, list(columns), required, lines)
     problems += table.problems
     percents = _check_units(table, columns, source)
 

@@ -39,7 +39,7 @@ class Cells:
         day, remedy = _day(cell), "Write dates as 2024-01-31."
         if not isinstance(day, Undecided):
             if day is None:
-                raise Fault("is not a date", remedy)
+                raise Fault(f"is not a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}", remedy)
             return day
         meanings = {found for order in self._orders if (found := day.under(order))}
         if not meanings:

@@ -41,7 +41,9 @@ def near_miss(name: str, valid: Collection[str]) -> str | None:
     return nearest if likeness(nearest) >= 0.75 else None
 
 
-def read_record_table(path: Path, source: Source, columns: list[str], required: list[str]) -> RecordTable:
+def read_record_table(
+    path: Path, source: Source, columns: list[str], required: list[str], line_names: Collection[str]
+) -> RecordTable:
     if path.stat().st_size > limits.RECORD_BYTES:
         raise source.refuse(f"The file is over the limit of {limits.RECORD_BYTES // limits.MB} MB.", "Shorten it.")
     by_key = {words.key(column): column for column in columns}
@@ -87,7 +89,7 @@ def read_record_table(path: Path, source: Source, columns: list[str], required: 
             table.problems.append(Problem(source.file, "This row stands above the headings.", "Move it.", line.row))
     header = {outline(line.cells) for line in lines[: start + 1]}
     for line in lines[start + 1 :]:
-        if outline(line.cells) not in header:
+        if outline(line.cells) not in header and not _is_summary(line, places, line_names):
             _add(table, line, headings, places, source)
     return table
 
@@ -112,17 +114,26 @@ def _check_headings(
         raise InputError(*(Problem(source.file, cause, remedy, headings.row) for cause, remedy in faults))
 
 
+def _is_dated(line: Line, places: list[tuple[str, int]]) -> bool:
+    has_year = any(name == "year" and re.fullmatch(r"\d{4}", line.cell(index)) for name, index in places)
+    return has_year or any(kind_of(cell) in ("date", "stamp") for cell in line.cells if cell)
+
+
+def _is_summary(line: Line, places: list[tuple[str, int]], line_names: Collection[str]) -> bool:
+    label = next((cell for cell in line.cells if cell and not parse_number(cell)), None)
+    if label is None or not words.is_summary(label):
+        return False
+    is_year_total = any(name == "line" and line.cell(index) == label for name, index in places)
+    return not _is_dated(line, places) or (is_year_total and words.fold(label) not in map(words.fold, line_names))
+
+
 def _add(table: RecordTable, line: Line, headings: Line, places: list[tuple[str, int]], source: Source) -> None:
     cells = {name: line.cell(index) for name, index in places}
     filled = [cell for cell in line.cells if cell]
-    texts = [cell for cell in filled if not parse_number(cell)]
-    dated = any(kind_of(cell) in ("date", "stamp") for cell in filled) or re.fullmatch(r"\d{4}", cells.get("year", ""))
-    if texts and words.is_summary(texts[0]) and (not dated or cells.get("line") == texts[0]):
-        return
     if len(filled) == 1 and re.match(r"[#`]|[^\W\d]+:? [^,;\t|]*$", filled[0]):
         return
     is_units = any(units.canonical(cell) for cell in filled) or all(cell[0] in "([-" for cell in filled)
-    if not table.rows and is_units and len(texts) == len(filled) and not dated:
+    if not table.rows and is_units and not any(map(parse_number, filled)) and not _is_dated(line, places):
         table.units.update({name: (line.row, cell) for name, cell in cells.items() if cell.strip("-")})
         return
     for index, cell in enumerate(line.cells):

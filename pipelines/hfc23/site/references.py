@@ -14,7 +14,7 @@ _LARGEST = 1e12
 
 def site_records(site: Site) -> dict[str, pa.Table]:
     """The records, with each line and tag spelt as site.yml spells it."""
-    records = load_records(site.records)
+    records = load_records(site.records, site.config.lines)
     problems: list[Problem] = []
     names: dict[str, tuple[str, Iterable[str]]] = {
         "history": ("line", site.config.lines),
@@ -26,7 +26,6 @@ def site_records(site: Site) -> dict[str, pa.Table]:
         rows = table.to_pylist()
         column, valid = names.get(name, (None, ()))
         spellings = {choice.casefold(): choice for choice in valid} | {choice: choice for choice in valid}
-        seen = set()
         for row in rows:
             faults = []
             if column:
@@ -34,10 +33,6 @@ def site_records(site: Site) -> dict[str, pa.Table]:
                 row[column] = spellings.get(given) or spellings.get(given.casefold())
                 if row[column] is None:
                     faults.append((f"'{given}' is not a known {column}.", suggest(given, valid)))
-            if name == "history" and row["line"]:
-                if (row["line"], row["year"]) in seen:
-                    faults.append((f"{row['line']} has {row['year']} twice.", "Keep one row."))
-                seen.add((row["line"], row["year"]))
             if any(isinstance(value, float) and abs(value) > _LARGEST for value in row.values()):
                 faults.append(("A number is beyond 10^12.", "Correct it."))
             problems += [Problem(row["source_file"], *fault, row["source_row"]) for fault in faults]
