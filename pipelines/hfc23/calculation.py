@@ -37,14 +37,14 @@ def balance(db: Database, site: Site, through: date) -> None:
         eligible = [line for (line,) in db.execute("select line from line_baselines where eligible").fetchall()]
         site.refuse(rules.unmetered_line(config, line) for line in sorted(eligible) if not config.lines[line].hfc23)
     engine.build(db, ["monthly_mass_balance", "period_emissions"], config.edition.variants)
+    # These are long, and only the warehouse needs a copy.
+    engine.build(db, dictionary.HOURLY, config.edition.variants, kind="view")
 
 
 def reductions(db: Database, site: Site) -> None:
     """Every table of the warehouse, once the gate has spoken."""
     variants = site.config.edition.variants
     _cost_adjustments(db, variants)
-    # These are long, and only the warehouse needs a copy.
-    engine.build(db, ["stream_hours", "hourly_values"], variants, kind="view")
     engine.build(db, [table.name for table in dictionary.tables().values() if not table.is_view], variants)
 
 

@@ -6,6 +6,8 @@ from functools import cache
 
 from hfc23.resources import SQL, read_yaml
 
+HOURLY = ("stream_hours", "hourly_values")
+
 
 @dataclass(frozen=True)
 class Table:

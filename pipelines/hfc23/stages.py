@@ -57,7 +57,7 @@ def balance(request: Request, progress: Progress = silent) -> None:
     """Builds the balances, history and caps, and keeps them aside for the gate."""
     with _run(request, "balance", progress) as run:
         if not run.is_published:
-            with run.calculate("balanced") as db:
+            with run.balanced() as db:
                 run.keep_aside(db, "balanced")
 
 
@@ -68,7 +68,8 @@ def gate(request: Request, progress: Progress = silent) -> Verdict:
             with warehouse.opened(run.results.folder) as db:
                 verdict = outcome.verdict(db)
         else:
-            with run.calculate("judged") as db:
+            with run.balanced() as db:
+                run.judge(db)
                 run.keep_aside(db, "judged")
                 verdict = outcome.verdict(db)
         run.log.end("blocked" if verdict.blocking else "done")
@@ -144,16 +145,16 @@ class _Run:
 
     def publish(self) -> Outcome:
         site, snapshot = self.site, self.snapshot
-        with self.calculate("judged") as db:
+        aside = self.results.begin()
+        with self.balanced() as db, warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
+            self.judge(db)
             self.progress("Computing reductions", 0, 1)
             seals.load_into(db, self.seals, snapshot, self.through)
             calculation.reductions(db, site)
             result = outcome.read(db, self.results.folder)
-            aside = self.results.begin()
             warehouse.export(db, aside / "tables")
             self.log.end("blocked" if result.blocking else "done")
             self.log.load_into(db)
-            warehouse.write(db, aside / warehouse.FILE, site.lake, snapshot.months)
         # Imported here, so that a run with nothing new does not load the renderers.
         from hfc23.reports.build import write_reports
 
@@ -182,19 +183,22 @@ class _Run:
         return self.results.staged / f"{self.key}.{state}.duckdb"
 
     @contextmanager
-    def calculate(self, state: str) -> Iterator[Database]:
-        kept = next((done for done in (state, "balanced") if self._staged(done).exists()), None)
+    def balanced(self) -> Iterator[Database]:
+        """The balances, or as far beyond them as an earlier task has come."""
+        kept = next((path for path in map(self._staged, ("judged", "balanced")) if path.exists()), None)
         self.progress("Balancing", 0, 1)
         with engine.connect() if kept else calculation.load(self.snapshot, self.through) as db:
             if kept:
-                path = engine.literal(self._staged(kept))
+                path = engine.literal(kept)
                 db.execute(f"attach {path} as staged (read_only); copy from database staged to memory; detach staged")
             else:
                 calculation.balance(db, self.site, self.through)
-            if state == "judged" and kept != "judged":
-                self.progress("Checking", 0, 1)
-                judge(db, self.site.config)
             yield db
+
+    def judge(self, db: Database) -> None:
+        if "findings" not in engine.relations(db):
+            self.progress("Checking", 0, 1)
+            judge(db, self.site.config)
 
     def _last_day(self, request: Request) -> date:
         config, months = self.site.config, self.snapshot.months

@@ -4,6 +4,7 @@ import csv
 import shutil
 import tempfile
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -19,30 +20,31 @@ from hfc23.lake.months import Month
 FILE = "hfc23.duckdb"
 
 
-def write(db: Database, path: Path, lake: Path, months: list[Month]) -> None:
-    """Copies the dictionary's tables into a new file, with their comments."""
+@contextmanager
+def writing(db: Database, path: Path, lake: Path, months: list[Month]) -> Iterator[None]:
+    """Copies the dictionary's tables into a new file, with their comments. Within it, the caller makes the tables.
+
+    The hourly ones must be there already. They are most of the file, so they are copied meanwhile.
+    """
+    tables = [table for table in dictionary.tables().values() if not table.is_view]
     with _attached(db, path):
-        for table in dictionary.tables().values():
-            if not table.is_view:
-                db.execute(f"create table warehouse.{table.name} as {table.select()}")
+        with db.cursor() as own, ThreadPoolExecutor(1) as pool:
+            hours = pool.submit(_copy, own, [table for table in tables if table.name in dictionary.HOURLY])
+            yield
+            hours.result()
+        db.execute("begin")
+        _copy(db, [table for table in tables if table.name not in dictionary.HOURLY])
         db.execute("use warehouse")
-        overlaps = views.overlapping_readings(lake, months)
-        readings = f"""
-            with
-                stored_readings as ({views.stored_readings(lake, months)}),
-                overlapping_readings as not materialized ({overlaps}),
-                settled_readings as ({engine.steps()["settled_readings"].sql})
-            {engine.steps()["readings"].sql}"""
-        for name, query in (("overlapping_readings", overlaps), ("readings", readings)):
-            db.execute(f"create view {name} as select {', '.join(dictionary.tables()[name].columns)} from ({query})")
+        _create_views(db, lake, months)
         db.execute(";".join(statement for table in dictionary.tables().values() for statement in _comments(table)))
+        db.execute("commit")
 
 
 def replace_rows(db: Database, path: Path, name: str) -> None:
     """Refills one table of a warehouse that is still aside."""
     with _attached(db, path):
-        db.execute(f"delete from warehouse.{name}")
-        db.execute(f"insert into warehouse.{name} {dictionary.tables()[name].select()}")
+        db.execute(f"begin; delete from warehouse.{name}")
+        db.execute(f"insert into warehouse.{name} {dictionary.tables()[name].select()}; commit")
 
 
 def export(db: Database, folder: Path) -> None:
@@ -82,9 +84,25 @@ def opened(out: Path) -> Iterator[Database]:
 @contextmanager
 def _attached(db: Database, path: Path) -> Iterator[None]:
     db.execute(f"attach {literal(path)} as warehouse")
-    db.execute("begin")
     yield
-    db.execute("commit; use memory; checkpoint warehouse; detach warehouse")
+    db.execute("use memory; checkpoint warehouse; detach warehouse")
+
+
+def _copy(db: Database, tables: list[Table]) -> None:
+    for table in tables:
+        db.execute(f"create table warehouse.{table.name} as {table.select()}")
+
+
+def _create_views(db: Database, lake: Path, months: list[Month]) -> None:
+    overlaps = views.overlapping_readings(lake, months)
+    readings = f"""
+        with
+            stored_readings as ({views.stored_readings(lake, months)}),
+            overlapping_readings as not materialized ({overlaps}),
+            settled_readings as ({engine.steps()["settled_readings"].sql})
+        {engine.steps()["readings"].sql}"""
+    for name, query in (("overlapping_readings", overlaps), ("readings", readings)):
+        db.execute(f"create view {name} as select {', '.join(dictionary.tables()[name].columns)} from ({query})")
 
 
 def _comments(table: Table) -> Iterator[str]:

@@ -15,7 +15,7 @@ from hfc23.resources import product_sha256
 from hfc23.versions import versions
 
 # Too long to hold, or about the run and not the claim.
-_LEFT_OUT = {"stream_hours", "hourly_values", "samples", "runs", "restatements"}
+_LEFT_OUT = {*dictionary.HOURLY, "samples", "runs", "restatements"}
 # These change as later days come in. The slice tables have the same figures, cut at the period's end.
 _LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
 _ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at"}
