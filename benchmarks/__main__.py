@@ -22,6 +22,7 @@ duckdb.execute(f"copy (from read_csv('{files}')) to '{target}' (format parquet)"
 """
 # The run hashes again any file that is newer than this, which an export from last night never is.
 SETTLE_S = 2.1
+MONTHS_ADDED = 2
 
 
 @dataclass(frozen=True)
@@ -44,35 +45,43 @@ def timed(*arguments: object) -> Cost:
 
 class Bench:
     def __init__(self, folder: Path) -> None:
-        self.folder, self.site = folder, folder / "site"
+        self.folder, self.sites = folder, folder / "sites"
         self.costs: dict[str, list[Cost]] = {}
 
     def files(self, months: int, form: str = "long") -> list[Path]:
         return [plant.write_month(month, form, self.folder) for month in plant.first_months(months)]
 
     def measure(self, name: str, *arguments: object) -> None:
-        cost = timed(*(arguments or ("-m", "hfc23", "run", self.site)))
+        # Otherwise this run would pay for the writes of the one before.
+        os.sync()
+        cost = timed(*arguments)
         self.costs.setdefault(name, []).append(cost)
         print(f"  {name}: {cost.seconds:.2f} s, {cost.peak_mb:.0f} MB", file=sys.stderr)
 
-    def cold(self, name: str, files: list[Path]) -> None:
-        shutil.rmtree(self.site, ignore_errors=True)
-        plant.write_site(self.site, files)
+    def run(self, name: str, site: Path) -> None:
+        self.measure(name, "-m", "hfc23", "run", site)
+
+    def cold(self, span: str, files: list[Path]) -> Path:
+        site = plant.write_site(self.sites / span, files)
         time.sleep(SETTLE_S)
-        self.measure(name)
+        self.run(f"cold, {span}", site)
+        return site
 
     def round(self) -> None:
-        self.cold("cold, 4 years", self.files(48))
-        self.measure("nothing changed, 4 years")
-        self.measure("bare DuckDB, 4 years", "-c", BARE, self.site / "exports/*.csv", self.site / "bare.parquet")
-        for months, span in ((12, "1 year"), (120, "10 years")):
-            *earlier, added = self.files(months + 1)
-            self.cold(f"cold, {span}", earlier)
-            plant.add_exports(self.site, [added])
-            self.measure(f"a month added to {span}")
+        """The two sides of a ratio follow each other, since a machine's speed drifts."""
+        shutil.rmtree(self.sites, ignore_errors=True)
+        site = self.cold("4 years", self.files(48))
+        self.measure("bare DuckDB, 4 years", "-c", BARE, site / "exports/*.csv", site / "bare.parquet")
+        self.run("nothing changed, 4 years", site)
+        spans = {"10 years": 120, "1 year": 12}
+        sites = {span: self.cold(span, self.files(months)) for span, months in spans.items()}
         for form in ("wide", "legacy", "workbook"):
-            self.cold(f"cold, 1 year, {form}", self.files(12, form))
-        shutil.rmtree(self.site)
+            self.cold(f"1 year, {form}", self.files(12, form))
+        for added in range(1, MONTHS_ADDED + 1):
+            for span, months in spans.items():
+                plant.add_exports(sites[span], self.files(months + added)[-1:])
+                self.run(f"a month added to {span}", sites[span])
+        shutil.rmtree(self.sites)
 
     def seconds(self, name: str) -> float:
         return median(cost.seconds for cost in self.costs[name])
@@ -94,7 +103,7 @@ def main() -> int:
     options = parser.parse_args()
     bench = Bench(options.folder.resolve())
     print("Generating data...", file=sys.stderr)
-    bench.files(121)
+    bench.files(120 + MONTHS_ADDED)
     for number in range(options.rounds):
         print(f"Round {number + 1} of {options.rounds}", file=sys.stderr)
         bench.round()
