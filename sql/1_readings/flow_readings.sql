@@ -3,6 +3,8 @@
 select
     tag_no,
     kind,
+    step_us,
+    is_inner,
     epoch_us(time) as time_us,
     case when good then value end as value
 from readings

@@ -10,6 +10,8 @@ select
     r.source_sheet,
     r.source_row,
     r.source_sha256,
+    r.step_us,
+    r.is_inner,
     coalesce(r.good and r.value between -1e12 and coalesce(t.max_value, 1e12), false) as good
 from settled_readings as r
 left join tags as t on r.tag_no = t.tag_no

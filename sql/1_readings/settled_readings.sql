@@ -8,7 +8,9 @@ select
     r.source_file,
     r.source_sheet,
     r.source_row,
-    r.source_sha256
+    r.source_sha256,
+    r.step_us,
+    r.is_inner
 from stored_readings as r
 anti join overlapping_readings as o on r.tag = o.tag and r.time = o.time
 union all
@@ -21,6 +23,8 @@ select
     source_file,
     source_sheet,
     source_row,
-    source_sha256
+    source_sha256,
+    null as step_us,
+    false as is_inner
 from overlapping_readings
 where is_kept

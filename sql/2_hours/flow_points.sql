@@ -3,13 +3,17 @@ select
     tag_no,
     kind,
     time_us,
-    value
+    value,
+    step_us,
+    is_inner
 from flow_readings
 union all
 select
     n.tag_no,
     t.kind,
     n.time_us,
-    n.value
+    n.value,
+    null as step_us,
+    false as is_inner
 from neighbour_readings as n
 inner join tags as t on n.tag_no = t.tag_no

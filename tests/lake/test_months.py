@@ -23,6 +23,15 @@ def snapshot_of(site):
         return take_snapshot(opened, silent)
 
 
+def hours_both_ways(snapshot):
+    with calculation.load(snapshot, START.replace(month=12).date()) as db:
+        by_month = db.execute(HOURS).fetchall()
+        columns = ", ".join(column[0] for column in db.description)
+        db.execute("drop table tag_hours")
+        engine.build(db, ["tag_hours"])
+        return by_month, db.execute(f"select {columns} {HOURS}").fetchall()
+
+
 def random_rows(rng, tag):
     """Readings that cluster at month ends, with long silences, text, negative values and falling counters."""
     edges = [START.replace(month=month) for month in range(2, 9)]
@@ -51,13 +60,34 @@ def test_hours_built_file_by_file_equal_one_pass_over_all_readings(seed, tmp_pat
         (site / f"exports/{number}.csv").write_text("tag,time,value\n" + "".join(chosen))
         snapshot = snapshot_of(site)
 
-    with calculation.load(snapshot, START.replace(month=12).date()) as db:
-        by_month = db.execute(HOURS).fetchall()
-        columns = ", ".join(column[0] for column in db.description)
-        db.execute("drop table tag_hours")
-        engine.build(db, ["tag_hours"])
-        assert len(by_month) > 1000
-        assert by_month == db.execute(f"select {columns} {HOURS}").fetchall()
+    by_month, at_once = hours_both_ways(snapshot)
+    assert len(by_month) > 1000
+    assert by_month == at_once
+
+
+@pytest.mark.parametrize("interpolation", ["step", "linear"])
+def test_the_steps_kept_with_readings_give_the_hours_that_sorting_does(interpolation, tmp_path):
+    rng = random.Random(1)
+    site = copy_case("v06-rates-and-counters", tmp_path)
+    edit(site / "site.yml", "interpolation: linear", f"interpolation: {interpolation}")
+    shutil.rmtree(site / "exports")
+    (site / "exports").mkdir()
+    rows = {row.split(",")[1]: row for _ in range(20) for row in random_rows(rng, "FT-811A")}
+    in_order = [row for _, row in sorted(rows.items())]
+    # Files follow each other within a month, but for a late one whose readings lie between those of another.
+    files = [in_order[start : start + 17] for start in range(0, len(in_order), 17)]
+    files.append([files[5].pop(8), files[5].pop(3)])
+    rng.shuffle(files)
+    for number, chosen in enumerate(files):
+        rng.shuffle(chosen)
+        (site / f"exports/{number}.csv").write_text("tag,time,value\n" + "".join(chosen))
+
+    snapshot = snapshot_of(site)
+
+    assert {month.may_overlap for month in snapshot.months if len(month.parts) > 1} == {True, False}
+    by_month, at_once = hours_both_ways(snapshot)
+    assert len(by_month) > 40
+    assert by_month == at_once
 
 
 def test_a_new_month_redoes_only_itself_and_its_neighbours(tmp_path):

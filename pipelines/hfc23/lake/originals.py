@@ -13,7 +13,7 @@ from hfc23.errors import InputError, Problem
 from hfc23.files import PARTIAL, atomic, file_sha256
 from hfc23.lake.catalog import Entry
 
-_CHUNK = 1 << 22
+_CHUNK = 1 << 18
 
 
 def path_of(lake: Path, sha256: str) -> Path:

@@ -27,6 +27,8 @@ COLUMNS = {
     "source_row": "bigint",
     "source_sha256": "varchar",
 }
+# The time to the tag's next reading in the same part, or NULL for its last. It spares SQL a sort.
+STEP = {"step_us": "bigint"}
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,7 @@ def export_key(site: Site, entry: Entry) -> str:
     options = site.read_options(entry.name).model_dump(mode="json")
     reader = (
         FORMAT,
-        list(COLUMNS),
+        list(COLUMNS | STEP),
         list(Part.__annotations__),
         READER_VERSION,
         versions()["hfc23"],
@@ -136,43 +138,45 @@ def _by_month(table: pa.Table, zone: tzinfo) -> Iterator[tuple[date, pa.Table]]:
             yield month, table.take(chosen)
 
 
-def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray, np.ndarray, bool]:
-    """The rows by tag and time, where in that order each tag starts, and whether a tag has a time twice."""
+def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The rows by tag and time; then, in that order, whether a row is its tag's last, and the time to the next."""
     # Most exports are in time order already, and then a radix sort by tag is all that is needed.
     order = np.argsort(codes.astype(np.min_scalar_type(codes.max())), kind="stable")
-    starts = np.flatnonzero(np.diff(codes[order], prepend=-1))
-
-    def steps_us() -> np.ndarray:
-        return np.delete(np.diff(instants[order]), starts[1:] - 1)
-
-    if (steps_us() > 0).all():
-        return order, starts, False
-    order = np.lexsort((instants, codes))
-    return order, starts, bool((steps_us() == 0).any())
+    is_last = np.diff(codes[order], append=-1) != 0
+    steps_us = np.diff(instants[order], append=0)
+    if not ((steps_us >= 0) | is_last).all():
+        order = np.lexsort((instants, codes))
+        steps_us = np.diff(instants[order], append=0)
+    return order, is_last, steps_us
 
 
 def _write_part(site: Site, stem: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
+    # Imported here for the reason given in `write`.
+    from hfc23.readers.arrays import wrap
+
     table = table.unify_dictionaries().combine_chunks()
     tags = table["tag"].chunk(0)
     names, codes, instants = tags.dictionary.to_pylist(), np.from_dlpack(tags.indices), _instants(table)
-    order, starts, repeats = _in_order(codes, instants)
+    order, is_last, steps_us = _in_order(codes, instants)
 
     ranges = {}
     is_inner = np.zeros(len(order), bool)
-    for start, stop in zip(starts, [*starts[1:], len(order)], strict=True):
-        name = names[codes[order[start]]]
-        ranges[name] = [int(instants[order[start]]), int(instants[order[stop - 1]])]
-        is_inner[start + 1 : stop - 1] = name not in site.config.tags or site.config.tags[name].kind == "rate"
+    lasts = np.flatnonzero(is_last)
+    for first, last in zip([0, *(lasts[:-1] + 1)], lasts, strict=True):
+        name = names[codes[order[first]]]
+        ranges[name] = [int(instants[order[first]]), int(instants[order[last]])]
+        is_inner[first + 1 : last] = name not in site.config.tags or site.config.tags[name].kind == "rate"
 
     numbers = {tag: number for number, tag in enumerate(site.config.tag_names)}
     tag_nos = pa.array([numbers.get(name) for name in names], pa.int32())
     files = {}
-    for path, rows in ((f"{stem}.parquet", order[~is_inner]), (f"{stem}-inner.parquet", order[is_inner])):
-        if len(rows):
-            chosen = table.take(rows)
+    for path, mask in ((f"{stem}.parquet", ~is_inner), (f"{stem}-inner.parquet", is_inner)):
+        if mask.any():
+            chosen = table.take(order[mask])
             chosen = chosen.append_column("tag_no", tag_nos.take(chosen["tag"].chunk(0).indices))
+            chosen = chosen.append_column("step_us", wrap(steps_us[mask], valid=~is_last[mask]))
             files[path] = _write_parquet(site.lake / path, chosen, origin)
-    return Part(files, month.isoformat(), len(table), ranges, repeats)
+    return Part(files, month.isoformat(), len(table), ranges, repeats=bool(((steps_us == 0) & ~is_last).any()))
 
 
 def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
@@ -181,12 +185,15 @@ def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
     zeros = pa.array(np.zeros(len(table), np.int8))
     for column, text in origin.items():
         table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
+    # Columns that cannot be null are written a quarter faster.
+    fields = [table.field(name).with_nullable(name in ("tag_no", "value", "step_us")) for name in COLUMNS | STEP]
+    schema = pa.schema(fields, {"hfc23_format": str(FORMAT)})
     with atomic(path) as aside:
         pq.write_table(
-            table.select(list(COLUMNS)).replace_schema_metadata({"hfc23_format": str(FORMAT)}),
+            pa.table([table[name] for name in schema.names], schema=schema),
             aside,
             use_dictionary=["tag", "tag_no", *origin],
-            column_encoding={"time": "DELTA_BINARY_PACKED", "source_row": "DELTA_BINARY_PACKED"},
+            column_encoding=dict.fromkeys(["time", "source_row", "step_us"], "DELTA_BINARY_PACKED"),
             write_statistics=["time"],
             write_batch_size=1 << 16,
         )

@@ -5,7 +5,7 @@ from pathlib import Path
 from hfc23 import engine
 from hfc23.engine import Database
 from hfc23.lake.months import Month, files_of
-from hfc23.lake.partitions import COLUMNS
+from hfc23.lake.partitions import COLUMNS, STEP
 
 _OVERLAPS = COLUMNS | {"is_kept": "boolean", "verdict": "varchar"}
 _CACHED = {
@@ -21,17 +21,34 @@ _CACHED = {
 }
 
 
-def stored_readings(lake: Path, months: list[Month], *, inner: bool = True) -> str:
-    paths = [path for month in months for part in month.parts for path in list(part.files)[: None if inner else 1]]
-    return engine.parquet([lake / path for path in paths], COLUMNS)
+def stored_readings(lake: Path, months: list[Month], *, inner: bool = True, stepped: bool = False) -> str:
+    """With `stepped`, a reading tells the time to the next, in months where no other can lie between the two.
+
+    `is_inner` then marks those that are neither the first nor the last of their tag in their part.
+    """
+    plain: list[Path] = []
+    edges: list[Path] = []
+    bulk: list[Path] = []
+    for month in months:
+        with_steps = stepped and not month.may_overlap
+        for part in month.parts:
+            first, *second = (lake / path for path in part.files)
+            (edges if with_steps else plain).append(first)
+            (bulk if with_steps else plain).extend(second if inner else [])
+    queries = [f"select *, null::bigint as step_us, false as is_inner from ({engine.parquet(plain, COLUMNS)})"]
+    for paths, is_inner in ((edges, "false"), (bulk, "true")):
+        if paths:
+            queries.append(f"select *, {is_inner} from ({engine.parquet(paths, COLUMNS | STEP)})")
+    return " union all ".join(queries)
 
 
 def overlapping_readings(lake: Path, months: list[Month]) -> str:
     return engine.parquet(files_of(lake, months, "overlapping_readings"), _OVERLAPS)
 
 
-def point_at(db: Database, lake: Path, months: list[Month], *, inner: bool = True) -> None:
-    db.execute(f"create or replace view stored_readings as {stored_readings(lake, months, inner=inner)}")
+def point_at(db: Database, lake: Path, months: list[Month], *, inner: bool = True, stepped: bool = False) -> None:
+    stored = stored_readings(lake, months, inner=inner, stepped=stepped)
+    db.execute(f"create or replace view stored_readings as {stored}")
     db.execute(f"create or replace view overlapping_readings as {overlapping_readings(lake, months)}")
 
 

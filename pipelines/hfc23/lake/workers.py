@@ -56,7 +56,9 @@ class Workers:
     def integrate(self, batch: list[Month]) -> None:
         """Makes the months' hourly amounts."""
         db, first, last = self._database(), batch[0], batch[-1]
-        views.point_at(db, self._site.lake, batch)
+        # A linear rate needs the next reading's value as well as its time.
+        all_hold = all(tag.interpolation == "step" for tag in self._site.config.tags.values())
+        views.point_at(db, self._site.lake, batch, stepped=all_hold)
         _fill(db, "horizon", [{"from_us": first.from_us, "to_us": last.to_us}])
         around = [r for r in first.neighbours if r[1] < first.from_us] + [
             r for r in last.neighbours if r[1] >= last.to_us

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 import pyarrow as pa
@@ -71,7 +72,7 @@ def _pieces(path: Path, source: Source, size: int) -> Iterator[bytes]:
         decoder = codecs.getincrementaldecoder(wide)() if wide else None
         file.seek(0)
         rest, first = b"", True
-        while (data := file.read(size)) or rest:
+        while (data := _read_lines(file, size)) or rest:
             position, ended = file.tell() - len(data), len(data) < size
             if decoder:
                 try:
@@ -94,6 +95,15 @@ def _pieces(path: Path, source: Source, size: int) -> Iterator[bytes]:
             if data:
                 yield data.removeprefix(codecs.BOM_UTF8) if first else data
                 first = False
+
+
+def _read_lines(file: BinaryIO, size: int) -> bytes:
+    """`size` bytes and the rest of their last line, if it is short. Then no piece has to be copied to be cut."""
+    start = file.tell()
+    file.seek(start + size)
+    beyond = len(file.readline(1 << 16))
+    file.seek(start)
+    return file.read(size + beyond)
 
 
 def _undecodable(path: Path, source: Source, encoding: str, position: int) -> InputError:
