@@ -98,7 +98,7 @@ def heavy_imports_of_help() -> set[str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--folder", type=Path, default=Path("build/bench"), help="for about 4 GB of data")
+    parser.add_argument("--folder", type=Path, default=Path("build/bench"), help="for about 3 GB of data")
     parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args()
     bench = Bench(options.folder.resolve())
