@@ -262,3 +262,11 @@ from hfc23.readers.export import read_export
 print(len(list(read_export(pathlib.Path({str(path)!r}), "a", ReadOptions()))), "pandas" in sys.modules)
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["False", "1", "False"]
+
+
+def test_a_guessed_code_page_is_called_a_guess(exports):
+    content = PLAIN.replace("FT-101", "유량계").encode("cp949")
+    exports.read(content)
+    assert any(note.startswith("Encoding: cp949. That is a guess") for note in exports.notes)
+    exports.read(content, encoding="cp949")
+    assert "Encoding: cp949." in exports.notes

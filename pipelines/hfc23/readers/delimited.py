@@ -90,8 +90,7 @@ def _pieces(path: Path, source: Source, size: int) -> Iterator[bytes]:
                     data = data.decode(encoding).encode()
                 except UnicodeError as fault:
                     raise _undecodable(path, source, encoding, position + getattr(fault, "start", 0)) from None
-            if encoding and encoding != "utf-8":
-                source.note(f"Encoding: {encoding}.")
+            source.note_encoding(encoding, marked=bool(marked))
             if data:
                 yield data.removeprefix(codecs.BOM_UTF8) if first else data
                 first = False

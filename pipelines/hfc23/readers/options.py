@@ -10,7 +10,7 @@ from hfc23.errors import suggest
 from hfc23.zones import zone
 
 # Raise it when the same bytes and options would give other readings: archived originals are then read again.
-READER_VERSION = 1
+READER_VERSION = 2
 
 
 def _lower(value: object) -> object:

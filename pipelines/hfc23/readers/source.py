@@ -41,6 +41,12 @@ class Source:
         cause = f"In '{self.part}': {cause}" if self.parts else cause
         return InputError(Problem(self.file, cause, remedy, int(row) if row else None))
 
+    def note_encoding(self, encoding: str | None, *, marked: bool) -> None:
+        if encoding in (None, "utf-8"):
+            return
+        doubt = f" That is a guess from the text: if names look wrong, {self.setting('encoding', 'NAME')}."
+        self.note(f"Encoding: {encoding}.{'' if marked or self.options.encoding else doubt}")
+
     def setting(self, key: str, value: str, flag: str | None = None) -> str:
         """How to give an option, as the end of a sentence. `flag` is its form on the command line, if that differs."""
         if self.folder == "records":

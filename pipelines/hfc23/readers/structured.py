@@ -65,9 +65,9 @@ def json_grid(path: Path, source: Source) -> Grid:
             f"The JSON is over the limit of {limits.JSON_BYTES // limits.MB} MB.", "Export shorter spans."
         )
     data = path.read_bytes()
-    encoding = text.marked_encoding(data) or source.options.encoding or text.guess_encoding(data, source.tags)
-    if encoding != "utf-8":
-        source.note(f"Encoding: {encoding}.")
+    marked = text.marked_encoding(data)
+    encoding = marked or source.options.encoding or text.guess_encoding(data, source.tags)
+    source.note_encoding(encoding, marked=bool(marked))
     try:
         document = data.decode(encoding).lstrip("\ufeff")
         records = [record for answer in _documents(document, source) for record in _records(answer, {}, source)]
