@@ -1,6 +1,5 @@
 from datetime import date, datetime
 
-import pyarrow as pa
 import pytest
 
 from hfc23.errors import InputError
@@ -21,13 +20,10 @@ def load(tmp_path):
     return load
 
 
-def test_absent_and_header_only_records_are_empty_and_typed(tmp_path, load):
+def test_absent_and_header_only_records_are_empty(tmp_path, load):
     absent = load_records(tmp_path / "none")
     assert absent == load({f"{record}.csv": ",".join(columns) + "\n" for record, columns in HEADERS.items()})
     assert [len(table) for table in absent.values()] == [0] * 6
-    assert absent["waivers"].column_names[2:4] == ["start_date", "end_date"]
-    assert absent["effluents"].schema.field("limit_value").type == pa.float64()
-    assert absent["history"].schema.field("year").type == pa.int32()
 
 
 def as_percent(book):
@@ -50,8 +46,8 @@ def as_percent(book):
     ids=["plain", "as typed", "Russian", "unit row", "unit in heading", "workbook"],
 )
 def test_history_however_it_is_kept(load, name, content):
-    (row,) = load({name: content})["history"].drop_columns("source_row").to_pylist()
-    assert {key: value for key, value in row.items() if value is not None} == {
+    (row,) = load({name: content})["history"]
+    assert {key: value for key, value in row.items() if value is not None and key != "source_row"} == {
         "line": "L1",
         "year": 2003,
         "hcfc22_t": 6611.5,
@@ -75,7 +71,7 @@ def test_the_other_records(load):
         }
     )
     found = {
-        name: [tuple(row.values()) for row in table.drop_columns("source_file").to_pylist()]
+        name: [tuple(value for key, value in row.items() if key != "source_file") for row in table]
         for name, table in tables.items()
     }
     first, second = date(2024, 1, 1), date(2024, 1, 2)
@@ -137,5 +133,5 @@ def test_all_problems_are_listed_at_once(load):
 
 def test_a_years_total_is_passed_over_unless_a_line_has_that_name(tmp_path):
     (tmp_path / "history.csv").write_text(HISTORY + "L1,2003,100,0.03\nMax,2003,200,0.03\nTotal,2003,300,\nMax,,200,\n")
-    assert load_records(tmp_path, ["L1"])["history"]["line"].to_pylist() == ["L1"]
-    assert load_records(tmp_path, ["L1", "MAX"])["history"]["line"].to_pylist() == ["L1", "Max"]
+    assert [row["line"] for row in load_records(tmp_path, ["L1"])["history"]] == ["L1"]
+    assert [row["line"] for row in load_records(tmp_path, ["L1", "MAX"])["history"]] == ["L1", "Max"]

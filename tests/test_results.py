@@ -1,6 +1,7 @@
 """What a run leaves in out/."""
 
 import csv
+import os
 import subprocess
 import sys
 from datetime import date
@@ -103,11 +104,39 @@ def test_bad_usage_exits_2(tmp_path, arguments, says):
     assert says in ran.err
 
 
-def test_help_imports_nothing_heavy():
-    command = [sys.executable, "-X", "importtime", "-m", "hfc23", "--help"]
+def imports_of(*arguments):
+    command = [sys.executable, "-X", "importtime", "-m", "hfc23", *arguments]
     trace = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    return {line.rsplit("|", 1)[-1].strip() for line in trace.splitlines()}
 
-    imported = {line.rsplit("|", 1)[-1].strip() for line in trace.splitlines()}
+
+def test_a_run_with_nothing_new_imports_neither_the_gate_nor_the_renderers(tmp_path):
+    site = copy_case("v06-hourly", tmp_path)
+    assert hfc23("run", site).status == 0
+
+    imported = imports_of("run", site)
+
+    assert "duckdb" in imported
+    assert not {name.split(".")[0] for name in imported} & {"pandas", "great_expectations", "jinja2", "xlsxwriter"}
+
+
+def test_a_refusal_that_quotes_a_name_in_a_legacy_encoding_spoils_no_later_run(tmp_path):
+    site = copy_case("v06-hourly", tmp_path)
+    stray = site / "records" / os.fsdecode(b"history '\xe9'.csv")
+    stray.write_text("line,year\n")
+    assert hfc23("run", site).status == 2
+
+    stray.unlink()
+
+    assert hfc23("run", site).status == 0
+    refused, done = query(site, "select outcome, message from runs order by started_at")
+    assert (refused["outcome"], done["outcome"]) == ("refused", "done")
+    assert "records/history '?'.csv" in refused["message"]
+
+
+def test_help_imports_nothing_heavy():
+    imported = imports_of("--help")
+
     assert "typer" in imported
     assert not imported & {"duckdb", "pyarrow", "numpy", "pandas", "great_expectations", "pydantic", "airflow"}
 

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from datetime import UTC, date
 
-import pyarrow as pa
-
 from hfc23 import clock, periods, units
 from hfc23.engine import Database, Row, insert
 from hfc23.lake.ingest import Archive
 from hfc23.periods import ReportingPeriod
+from hfc23.records import Records
 from hfc23.resources import CONSTANTS, read_yaml
 from hfc23.site.model import SiteConfig, Tag
 
@@ -62,9 +61,9 @@ def load_archive(db: Database, archive: Archive) -> None:
     insert(db, "stored_tags", list(tags.values()))
 
 
-def load_records(db: Database, records: dict[str, pa.Table]) -> None:
-    for name, table in records.items():
-        insert(db, name, table)
+def load_records(db: Database, records: Records) -> None:
+    for name, rows in records.items():
+        insert(db, name, rows)
 
 
 def load_plant(db: Database, config: SiteConfig, through: date) -> None:

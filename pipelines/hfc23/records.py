@@ -1,10 +1,9 @@
 """The small tables that a site keeps by hand, in records/."""
 
 from collections.abc import Callable, Collection, Iterator
+from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
-
-import pyarrow as pa
 
 from hfc23 import units
 from hfc23.errors import InputError, Problem
@@ -14,10 +13,13 @@ from hfc23.readers.record_cells import Cells, Fault
 from hfc23.readers.record_table import RecordTable, near_miss, read_record_table
 from hfc23.readers.source import Source, shown
 
+# Each record's rows. Arrow tables would import pandas, a quarter of a run that finds nothing new.
+Records = dict[str, list[dict[str, Any]]]
+
 
 class _Column(NamedTuple):
     read: Callable[[Cells, str], Any]
-    type: pa.DataType
+    kind: type
     # The file must have the column, and each row a cell in it.
     present: bool = True
     filled: bool = True
@@ -26,32 +28,32 @@ class _Column(NamedTuple):
         return self._replace(present=False, filled=False)
 
 
-_NAME = _Column(Cells.name, pa.string())
-_TEXT = _Column(Cells.text, pa.string())
-_DATE = _Column(Cells.date, pa.date32())
-_MASS = _Column(Cells.mass, pa.float64())
-_MEASURE = _Column(Cells.measure, pa.float64())
+_NAME = _Column(Cells.name, str)
+_TEXT = _Column(Cells.text, str)
+_DATE = _Column(Cells.date, date)
+_MASS = _Column(Cells.mass, float)
+_MEASURE = _Column(Cells.measure, float)
 
 _RECORDS = {
     "history": {
         "line": _NAME,
-        "year": _Column(Cells.year, pa.int32()),
+        "year": _Column(Cells.year, int),
         "hcfc22_t": _MASS,
         "cfc11_t": _MASS.optional(),
         "cfc12_t": _MASS.optional(),
         "hfc23_t": _MASS.optional(),
-        "waste_rate": _Column(Cells.rate, pa.float64()).optional(),
+        "waste_rate": _Column(Cells.rate, float).optional(),
         "hf_feed_t": _MASS.optional(),
         "chloroform_feed_t": _MASS.optional(),
     },
     "calibrations": {
         "tag": _NAME,
         "date": _DATE,
-        "error": _Column(Cells.error, pa.float64()).optional(),
+        "error": _Column(Cells.error, float).optional(),
         "certificate": _TEXT.optional(),
     },
-    "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag, pa.bool_())},
-    "sales": {"date": _DATE, "substance": _Column(Cells.substance, pa.string()), "tonnes": _MASS},
+    "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag, bool)},
+    "sales": {"date": _DATE, "substance": _Column(Cells.substance, str), "tonnes": _MASS},
     "effluents": {
         "date": _DATE,
         "parameter": _TEXT,
@@ -60,7 +62,7 @@ _RECORDS = {
         "limit": _MEASURE._replace(filled=False),
     },
     "waivers": {
-        "rule": _Column(Cells.rule, pa.string()),
+        "rule": _Column(Cells.rule, str),
         "subject": _NAME,
         "start": _DATE,
         "end": _DATE,
@@ -78,7 +80,7 @@ _TABULAR = (*_READABLE, ".txt", ".xlsm", ".xlsb", ".ods", ".json", ".parquet", "
 _NOTHING = {"", "-", "--", "n/a", "na"}
 
 
-def load_records(folder: Path, lines: Collection[str] = ()) -> dict[str, pa.Table]:
+def load_records(folder: Path, lines: Collection[str] = ()) -> Records:
     """Every record table, empty where the site keeps none. One InputError lists all that is wrong.
 
     `lines` are the production lines' names, so that a line called Total is not taken for a row of sums.
@@ -96,9 +98,8 @@ def load_records(folder: Path, lines: Collection[str] = ()) -> dict[str, pa.Tabl
             except OSError as error:
                 problems.append(Problem(f"records/{path.name}", f"It cannot be read: {error.strerror}.", "Check it."))
         problems += _contradictions(record, rows)
-        fields = [(_RENAMED.get(name, name), column.type) for name, column in columns.items()]
-        schema = pa.schema([*fields, ("source_file", pa.string()), ("source_row", pa.int64())])
-        tables[record] = pa.Table.from_pylist(rows, schema)
+        empty = {_RENAMED.get(name, name): None for name in columns}
+        tables[record] = [empty | row for row in rows]
     if problems:
         raise InputError(*problems)
     return tables
@@ -128,10 +129,10 @@ def _load(
     problems += table.problems
     percents = _check_units(table, columns, source)
 
-    def cells_of(kind: pa.DataType) -> list[str]:
-        return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].type == kind]
+    def cells_of(kind: type) -> list[str]:
+        return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].kind is kind]
 
-    reader, rows = Cells(cells_of(pa.date32()), cells_of(pa.float64()), table.separator), []
+    reader, rows = Cells(cells_of(date), cells_of(float), table.separator), []
     for number, cells in table.rows.items():
         row: dict[str, Any] = {"source_file": source.file, "source_row": number}
         faults = []

@@ -48,5 +48,9 @@ class RunLog:
                 entry = json.loads(line)
                 runs[entry["run_id"]] = entry
         runs[self.entry["run_id"]] = self.entry
-        db.execute(f"create or replace table runs ({', '.join(map(' '.join, _COLUMNS.items()))})")
-        engine.insert(db, "runs", [{column: run.get(column) for column in _COLUMNS} for run in runs.values()])
+        known = [{column: run.get(column) for column in _COLUMNS} for run in runs.values()]
+        # As JSON, since an Arrow table would import pandas into a run that finds nothing new.
+        # A message may quote a file name that is not Unicode.
+        entries = json.dumps(known, default=str, ensure_ascii=False).encode(errors="replace").decode()
+        typed = f"from_json_strict({engine.literal(entries)}, {engine.literal(json.dumps([_COLUMNS]))})"
+        db.execute(f"create or replace table runs as select unnest({typed}, max_depth := 2)")

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from pathlib import PurePosixPath
 
-import pyarrow as pa
-
 from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.files import file_sha256, key_of
 from hfc23.lake import catalog
@@ -14,6 +12,7 @@ from hfc23.lake.ingest import Archive, ingest
 from hfc23.lake.months import Month
 from hfc23.progress import Progress
 from hfc23.readers.options import is_litter
+from hfc23.records import Records
 from hfc23.resources import product_sha256
 from hfc23.site.folder import Site
 from hfc23.site.references import site_records
@@ -25,7 +24,7 @@ _TABLES = (".csv", ".tsv", ".xlsx", ".xls")
 @dataclass(frozen=True)
 class Snapshot:
     site: Site
-    records: dict[str, pa.Table]
+    records: Records
     archive: Archive
     months: list[Month]
     # site.yml and the files in records/, by path within the site.
@@ -43,7 +42,7 @@ class Snapshot:
         for source in self.site.config.sources:
             if not source.ignore and not any(source.matches(entry.name) for entry in self.archive.entries):
                 yield f"The `sources` entry for {source.files} matches no file."
-        read = {name for table in self.records.values() for name in table["source_file"].to_pylist()}
+        read = {row["source_file"] for rows in self.records.values() for row in rows}
         for name in self.hashes.keys() - read:
             path = PurePosixPath(name)
             is_empty_record = len(path.parts) == 2 and path.stem.lower() in self.records
@@ -54,7 +53,7 @@ class Snapshot:
 def take_snapshot(site: Site, progress: Progress) -> Snapshot:
     hashes = _record_hashes(site)
     problems: list[Problem] = []
-    records: dict[str, pa.Table] = {}
+    records: Records = {}
     try:
         records = site_records(site)
     except InputError as error:

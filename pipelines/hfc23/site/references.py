@@ -2,17 +2,15 @@
 
 from collections.abc import Iterable
 
-import pyarrow as pa
-
 from hfc23.errors import InputError, Problem, suggest
-from hfc23.records import load_records
+from hfc23.records import Records, load_records
 from hfc23.site.folder import Site
 from hfc23.suites import rules
 
 _LARGEST = 1e12
 
 
-def site_records(site: Site) -> dict[str, pa.Table]:
+def site_records(site: Site) -> Records:
     """The records, with each line and tag spelt as site.yml spells it."""
     records = load_records(site.records, site.config.lines)
     problems: list[Problem] = []
@@ -22,8 +20,7 @@ def site_records(site: Site) -> dict[str, pa.Table]:
         "zero_checks": ("tag", site.config.tags),
         "waivers": ("rule", rules()),
     }
-    for name, table in records.items():
-        rows = table.to_pylist()
+    for name, rows in records.items():
         column, valid = names.get(name, (None, ()))
         spellings = {choice.casefold(): choice for choice in valid} | {choice: choice for choice in valid}
         for row in rows:
@@ -36,7 +33,6 @@ def site_records(site: Site) -> dict[str, pa.Table]:
             if any(isinstance(value, float) and abs(value) > _LARGEST for value in row.values()):
                 faults.append(("A number is beyond 10^12.", "Correct it."))
             problems += [Problem(row["source_file"], *fault, row["source_row"]) for fault in faults]
-        records[name] = pa.Table.from_pylist(rows, table.schema)
     if problems:
         raise InputError(*problems)
     return records
