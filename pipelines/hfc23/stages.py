@@ -16,10 +16,7 @@ from hfc23.engine import Database
 from hfc23.errors import InputError, Problem
 from hfc23.files import atomic, key_of
 from hfc23.gate import judge
-from hfc23.gx_import import importing_ahead
 from hfc23.lake import catalog, cleanup
-from hfc23.lake.ingest import READING
-from hfc23.lake.scan import LOOKING
 from hfc23.outcome import Outcome, Verdict
 from hfc23.progress import Progress, silent
 from hfc23.results import Results
@@ -78,19 +75,11 @@ def gate(request: Request, progress: Progress = silent) -> Verdict:
 
 def publish(request: Request, progress: Progress = silent) -> Outcome:
     """Makes the ER tables and reports, and swaps them in. Called alone, it is the whole pipeline."""
-    with importing_ahead() as start_import:
-
-        def at_work(what: str, done: int, total: int) -> None:
-            progress(what, done, total)
-            # Any work after these leads to the gate, and is DuckDB's, which leaves Python free.
-            if what not in (LOOKING, READING):
-                start_import()
-
-        with _run(request, "publish", at_work) as run:
-            try:
-                return run.republish() if run.is_published else run.publish()
-            finally:
-                run.results.abandon()
+    with _run(request, "publish", progress) as run:
+        try:
+            return run.republish() if run.is_published else run.publish()
+        finally:
+            run.results.abandon()
 
 
 @contextmanager

@@ -10,8 +10,6 @@ from hfc23.lake.scan import Found, scan, stamp_of
 from hfc23.progress import Progress, in_parallel
 from hfc23.site.folder import Site
 
-READING = "Reading exports"
-
 
 @dataclass(frozen=True)
 class Archive:
@@ -49,7 +47,7 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
             return error if entry.version > len(known) else _with_way_out(error)
 
     todo = [entry for entry in wanted if entry not in exports or not is_kept(entry)]
-    results = list(in_parallel(take, todo, READING, progress))
+    results = list(in_parallel(take, todo, "Reading exports", progress))
     problems.extend(problem for result in results if isinstance(result, InputError) for problem in result.problems)
     taken = [result for result in results if isinstance(result, Export)]
     if problems:

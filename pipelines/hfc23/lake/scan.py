@@ -11,7 +11,6 @@ from hfc23.progress import Progress, in_parallel
 from hfc23.readers.options import is_litter
 from hfc23.site.folder import Site
 
-LOOKING = "Looking at exports"
 HASHES = "cache/hashes.json"
 # A file written twice within one tick of a coarse file-system clock would look unchanged.
 _SETTLED_NS = 2_000_000_000
@@ -50,7 +49,7 @@ def scan(site: Site, problems: list[Problem], progress: Progress) -> list[Found]
         except OSError as error:
             return _unreadable(site, error)
 
-    results = list(in_parallel(look, _walk(site, problems), LOOKING, progress))
+    results = list(in_parallel(look, _walk(site, problems), "Looking at exports", progress))
     problems.extend(result for result in results if isinstance(result, Problem))
     found = [result for result in results if isinstance(result, Found)]
     settled = {
