@@ -1,7 +1,6 @@
 """The small tables that a site keeps by hand, in records/."""
 
 from collections.abc import Callable, Collection, Iterator
-from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,7 +18,6 @@ Records = dict[str, list[dict[str, Any]]]
 
 class _Column(NamedTuple):
     read: Callable[[Cells, str], Any]
-    kind: type
     # The file must have the column, and each row a cell in it.
     present: bool = True
     filled: bool = True
@@ -28,32 +26,32 @@ class _Column(NamedTuple):
         return self._replace(present=False, filled=False)
 
 
-_NAME = _Column(Cells.name, str)
-_TEXT = _Column(Cells.text, str)
-_DATE = _Column(Cells.date, date)
-_MASS = _Column(Cells.mass, float)
-_MEASURE = _Column(Cells.measure, float)
+_NAME = _Column(Cells.name)
+_TEXT = _Column(Cells.text)
+_DATE = _Column(Cells.date)
+_MASS = _Column(Cells.mass)
+_MEASURE = _Column(Cells.measure)
 
 _RECORDS = {
     "history": {
         "line": _NAME,
-        "year": _Column(Cells.year, int),
+        "year": _Column(Cells.year),
         "hcfc22_t": _MASS,
         "cfc11_t": _MASS.optional(),
         "cfc12_t": _MASS.optional(),
         "hfc23_t": _MASS.optional(),
-        "waste_rate": _Column(Cells.rate, float).optional(),
+        "waste_rate": _Column(Cells.rate).optional(),
         "hf_feed_t": _MASS.optional(),
         "chloroform_feed_t": _MASS.optional(),
     },
     "calibrations": {
         "tag": _NAME,
         "date": _DATE,
-        "error": _Column(Cells.error, float).optional(),
+        "error": _Column(Cells.error).optional(),
         "certificate": _TEXT.optional(),
     },
-    "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag, bool)},
-    "sales": {"date": _DATE, "substance": _Column(Cells.substance, str), "tonnes": _MASS},
+    "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag)},
+    "sales": {"date": _DATE, "substance": _Column(Cells.substance), "tonnes": _MASS},
     "effluents": {
         "date": _DATE,
         "parameter": _TEXT,
@@ -62,7 +60,7 @@ _RECORDS = {
         "limit": _MEASURE._replace(filled=False),
     },
     "waivers": {
-        "rule": _Column(Cells.rule, str),
+        "rule": _Column(Cells.rule),
         "subject": _NAME,
         "start": _DATE,
         "end": _DATE,
@@ -98,8 +96,7 @@ def load_records(folder: Path, lines: Collection[str] = ()) -> Records:
             except OSError as error:
                 problems.append(Problem(f"records/{path.name}", f"It cannot be read: {error.strerror}.", "Check it."))
         problems += _contradictions(record, rows)
-        empty = {_RENAMED.get(name, name): None for name in columns}
-        tables[record] = [empty | row for row in rows]
+        tables[record] = rows
     if problems:
         raise InputError(*problems)
     return tables
@@ -129,12 +126,14 @@ def _load(
     problems += table.problems
     percents = _check_units(table, columns, source)
 
-    def cells_of(kind: type) -> list[str]:
-        return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].kind is kind]
+    def cells_for(*reads: object) -> list[str]:
+        return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].read in reads]
 
-    reader, rows = Cells(cells_of(date), cells_of(float), table.separator), []
+    numbers = cells_for(Cells.mass, Cells.measure, Cells.rate, Cells.error)
+    reader, rows = Cells(cells_for(Cells.date), numbers, table.separator), []
+    empty: dict[str, Any] = {_RENAMED.get(name, name): None for name in columns}
     for number, cells in table.rows.items():
-        row: dict[str, Any] = {"source_file": source.file, "source_row": number}
+        row = empty | {"source_file": source.file, "source_row": number}
         faults = []
         for name, cell in cells.items():
             if words.fold(cell) in _NOTHING:
