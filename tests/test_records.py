@@ -26,6 +26,19 @@ def test_absent_and_header_only_records_are_empty(tmp_path, load):
     assert [len(table) for table in absent.values()] == [0] * 6
 
 
+def test_rows_have_the_columns_and_types_of_their_tables_in_sql(load):
+    records = load(
+        {
+            "waivers.csv": WAIVERS + "missing_data,L1,2024-01-01,2024-01-02,Outage,Plant manager\n",
+            "effluents.csv": "date,parameter,value,unit,limit\n2024-01-01,HF,1,mg/Nm3,2\n",
+            "history.csv": HISTORY + "L1,2003.0,100,\n",
+        }
+    )
+    assert list(records["waivers"][0])[2:4] == ["start_date", "end_date"]
+    assert type(records["effluents"][0]["limit_value"]) is float
+    assert type(records["history"][0]["year"]) is int
+
+
 def as_percent(book):
     book["Sheet"]["D2"].number_format = "0.0%"
 
