@@ -151,9 +151,6 @@ def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray, np.n
 
 
 def _write_part(site: Site, stem: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
-    # Imported here for the reason given in `write`.
-    from hfc23.readers.arrays import wrap
-
     table = table.unify_dictionaries().combine_chunks()
     tags = table["tag"].chunk(0)
     names, codes, instants = tags.dictionary.to_pylist(), np.from_dlpack(tags.indices), _instants(table)
@@ -174,7 +171,7 @@ def _write_part(site: Site, stem: str, month: date, table: pa.Table, origin: dic
         if mask.any():
             chosen = table.take(order[mask])
             chosen = chosen.append_column("tag_no", tag_nos.take(chosen["tag"].chunk(0).indices))
-            chosen = chosen.append_column("step_us", wrap(steps_us[mask], valid=~is_last[mask]))
+            chosen = chosen.append_column("step_us", pa.array(steps_us[mask], mask=is_last[mask]))
             files[path] = _write_parquet(site.lake / path, chosen, origin)
     return Part(files, month.isoformat(), len(table), ranges, repeats=bool(((steps_us == 0) & ~is_last).any()))
 
