@@ -18,6 +18,7 @@ lint: $(VENV)/.dev
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
+	"$(BIN)/lint-imports" --no-logo --no-cache
 	"$(BIN)/sqlfluff" lint --processes 0 sql docs/queries pipelines
 
 bench: $(VENV)/.base

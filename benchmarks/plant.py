@@ -8,8 +8,8 @@ import duckdb
 import xlsxwriter
 import yaml
 
-from hfc23.clock import months, next_month
-from hfc23.engine import literal
+from hfc23.base.clock import months, next_month
+from hfc23.base.engine import literal
 
 FIRST_YEAR = 2013
 # Tag, unit, mean.

@@ -1,5 +1,5 @@
 # Does the HFC-23 add up?
-# Each column is the `observed` of sql/7_checks/check_<column>.sql. Parameters are the site's thresholds.
+# Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: balances
 expectations:
   - type: expect_column_values_to_be_between

@@ -1,5 +1,5 @@
 # Is each stream measured well enough?
-# Each column is the `observed` of sql/7_checks/check_<column>.sql. Parameters are the site's thresholds.
+# Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: streams
 expectations:
   - type: expect_column_values_to_be_between

@@ -12,11 +12,13 @@ from functools import cached_property
 
 import yaml
 
-from hfc23 import calculation, engine, gate
-from hfc23.progress import silent
-from hfc23.records import HEADERS
+from hfc23.accounting import calculation
+from hfc23.accounting.snapshot import take_snapshot
+from hfc23.base import engine
+from hfc23.base.progress import silent
+from hfc23.gate.verdicts import judge
 from hfc23.site.folder import open_site
-from hfc23.snapshot import take_snapshot
+from hfc23.site.records import HEADERS
 
 CO2_PER_HFC23 = 0.62857
 CONDITIONS = ("operating_history", "on_site", "no_total_destruction_rule", "all_vented_before", "historical_data")
@@ -192,7 +194,7 @@ class Books:
         variants = self.site.config.edition.variants
         to_build = engine.order([table], variants, engine.relations(self.db))
         if "findings" in to_build:
-            gate.judge(self.db, self.site.config)
+            judge(self.db, self.site.config)
         if "adjustment_costs" in to_build:
             calculation.reductions(self.db, self.site)
         if to_build:

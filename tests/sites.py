@@ -8,7 +8,9 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from hfc23 import cli, engine, warehouse
+from hfc23 import cli
+from hfc23.base import engine
+from hfc23.results import warehouse
 
 CASES = Path(__file__).parent / "cases"
 

@@ -5,9 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from hfc23 import cli, suites
-from hfc23.editions import editions
+from hfc23 import cli
+from hfc23.base import suites
 from hfc23.site import rules
+from hfc23.site.editions import editions
 from hfc23.site.folder import open_site
 
 ROOT = Path(__file__).parents[1]
@@ -22,7 +23,9 @@ def page(name):
 def test_links_and_sql_files_exist(path):
     text = path.read_text(encoding="utf-8")
     targets = [path.parent / link for link in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", text)]
-    targets += [ROOT / "sql" / name for name in re.findall(r"`(?:sql/)?(\d_\w+/[\w.]+\.sql)`", text)]
+    targets += [
+        ROOT / "sql" / name for name in re.findall(r"`(?:sql/)?(\w+/[\w./]+\.sql)`", text)
+    ]
 
     assert [target for target in targets if not target.exists()] == []
 

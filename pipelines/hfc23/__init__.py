@@ -1,3 +1,9 @@
 """From plant historian exports to verifiable HFC-23 emission reductions under AM0001."""
 
+import sys
+
+from hfc23.released import Forwarder
+
 __version__ = "0.1.0"
+
+sys.meta_path.insert(0, Forwarder())

@@ -4,12 +4,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from hfc23 import stages, warehouse
-from hfc23.engine import Row, rows
+from hfc23 import stages
+from hfc23.base.engine import Row, rows
+from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
 from hfc23.lake import catalog
-from hfc23.outcome import Outcome
-from hfc23.progress import Progress, silent
+from hfc23.results import warehouse
+from hfc23.results.outcome import Outcome
 from hfc23.site.folder import open_site
 
 _PERIODS = "select period, status, er_tco2e from emission_reductions order by start_date"

@@ -9,9 +9,11 @@ from datetime import UTC, date, datetime, tzinfo
 from pathlib import Path
 from typing import Any
 
-from hfc23 import backfill, clock, outcome, stages
-from hfc23.engine import Row
+from hfc23 import backfill, stages
+from hfc23.base import clock
+from hfc23.base.engine import Row
 from hfc23.errors import InputError, Problem, suggest
+from hfc23.results import outcome
 from hfc23.site.folder import open_site
 
 SITES = "HFC23_SITES"

@@ -3,7 +3,7 @@
 import re
 import sys
 
-from hfc23 import dictionary
+from hfc23.accounting import dictionary
 
 _INTRODUCTION = """\
 # Data dictionary

@@ -11,20 +11,22 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from hfc23 import calculation, clock, engine, last_day, outcome, warehouse
-from hfc23.engine import Database
+from hfc23.accounting import calculation, last_day
+from hfc23.accounting.snapshot import Snapshot, take_snapshot
+from hfc23.base import clock, engine
+from hfc23.base.engine import Database
+from hfc23.base.files import atomic, key_of
+from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
-from hfc23.files import atomic, key_of
-from hfc23.gate import judge
+from hfc23.gate.verdicts import judge
 from hfc23.lake import catalog, cleanup
-from hfc23.outcome import Outcome, Verdict
-from hfc23.progress import Progress, silent
-from hfc23.results import Results
-from hfc23.runlog import RunLog
+from hfc23.results import outcome, warehouse
+from hfc23.results.folder import Results
+from hfc23.results.outcome import Outcome, Verdict
+from hfc23.results.runlog import RunLog
 from hfc23.seals import store as seals
 from hfc23.site import rules
 from hfc23.site.folder import open_site
-from hfc23.snapshot import Snapshot, take_snapshot
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ class _Run:
         declared = open_site(request.site)
         self.site = site = declared.under(request.methodology)
         site.refuse(rules.monitoring_faults(site.config))
-        self.results = Results(_out_folder(request, site.folder))
+        self.results = Results(_out_folder(request, site.folder), site.folder)
         # Another edition's figures are a what-if, which no seal binds.
         self.seals = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
         if request.rebuild:

@@ -5,8 +5,8 @@ from math import floor
 import pytest
 from pytest import approx
 
-from hfc23.periods import reporting_periods
 from hfc23.site.folder import open_site
+from hfc23.site.periods import reporting_periods
 from plant import CO2_PER_HFC23, Plant
 
 

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 from hfc23 import manual
-from hfc23.resources import ROOT
+from hfc23.base.resources import ROOT
 from sites import query
 
 

@@ -7,7 +7,7 @@ import duckdb
 import pytest
 
 from analysts.paper import NOVEMBER, OCTOBER, RATE
-from hfc23.resources import ROOT
+from hfc23.base.resources import ROOT
 from sites import expected, hfc23
 
 QUERIES = ROOT / "docs" / "queries"

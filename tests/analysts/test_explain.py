@@ -3,7 +3,7 @@ import re
 import pytest
 
 from analysts.paper import COUNTER, NOVEMBER, OCTOBER, RATE, row_of
-from hfc23.resources import ROOT
+from hfc23.base.resources import ROOT
 from sites import expected, hfc23
 
 FAMILIES = ["v04-annual-cap", "draft-voluntary", "v06-backfill"]
@@ -44,7 +44,7 @@ def test_the_tree_runs_from_the_er_to_files_and_rows(site):
 
     # BE = 11,700 × 6.2; decomposed = 10.9368 − 0.00031; PE = 11,700 × (22.05 − 10.93649) + 0.62857 × 10.93649.
     assert "ER = BE − PE − LE = 72,540 − 130,034.941 − 0 = -57,494.941 t CO2e (eq. 12)" in text
-    assert "min(961, 620) = 620 t HCFC-22 (eq. 6): the cap applies  [sql/6_caps/capped_output.v06.sql]" in text
+    assert "min(961, 620) = 620 t HCFC-22 (eq. 6): the cap applies  [sql/claim/4_caps/capped_output.v06.sql]" in text
     assert "min(0.01, 0.03) = 0.01 (eq. 8): the default applies" in text
     assert "min(22.05, 6.2) = 6.2 t HFC-23: rated applies" in text
     assert "min(10.9368, 20.55)) = 10.9368 t: offered applies" in text

@@ -7,13 +7,14 @@ from datetime import UTC, date, datetime
 import pyarrow as pa
 import pytest
 
-from hfc23 import engine, inputs
+from hfc23.accounting import inputs
+from hfc23.accounting.snapshot import take_snapshot
+from hfc23.base import engine
+from hfc23.base.files import file_sha256
+from hfc23.base.progress import silent
 from hfc23.errors import InputError
-from hfc23.files import file_sha256
 from hfc23.lake import catalog, views
-from hfc23.progress import silent
 from hfc23.site.folder import open_site
-from hfc23.snapshot import take_snapshot
 from sites import copy_case, edit, hfc23, query
 
 NOON = datetime(2012, 1, 5, 4, tzinfo=UTC)

@@ -6,11 +6,12 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from hfc23 import calculation, engine
+from hfc23.accounting import calculation
+from hfc23.accounting.snapshot import take_snapshot
+from hfc23.base import engine
+from hfc23.base.progress import silent
 from hfc23.lake import catalog, months
-from hfc23.progress import silent
 from hfc23.site.folder import open_site
-from hfc23.snapshot import take_snapshot
 from sites import copy_case, edit
 
 START = datetime(2014, 1, 1)

@@ -1,6 +1,7 @@
 """A site's published results, in a form that can be compared with another's."""
 
-from hfc23 import dictionary, warehouse
+from hfc23.accounting import dictionary
+from hfc23.results import warehouse
 
 # When and in which order files arrived is history, which a rebuild does not repeat.
 _OF_ARRIVAL = ("version", "archived_at")

@@ -3,8 +3,8 @@ from datetime import UTC, date, datetime
 import pytest
 
 from hfc23 import fleet
+from hfc23.base.zones import zone
 from hfc23.errors import InputError
-from hfc23.zones import zone
 from production.results import deliver
 from sites import copy_case, query
 

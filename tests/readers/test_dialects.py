@@ -9,9 +9,9 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from hfc23.base.zones import zone
 from hfc23.errors import InputError
-from hfc23.readers import delimited
-from hfc23.zones import zone
+from hfc23.readers.formats import delimited
 from readers.support import TAGS, xlsx
 
 TIME_FORMS = [

@@ -16,10 +16,11 @@ import xlwt
 from pydantic import ValidationError
 
 from hfc23.errors import InputError
-from hfc23.readers import delimited, limits, readings
+from hfc23.readers import limits, readings
 from hfc23.readers.export import read_export
+from hfc23.readers.formats import delimited
+from hfc23.readers.formats.text import decode
 from hfc23.readers.options import ReadOptions, is_litter
-from hfc23.readers.text import decode
 from readers.support import TAGS, Exports, xlsx
 
 T = "2024-01-31 08:00"

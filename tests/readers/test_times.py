@@ -1,6 +1,6 @@
 import pytest
 
-from hfc23.readers import delimited
+from hfc23.readers.formats import delimited
 from readers.support import TAGS, series
 
 FORMS = {

@@ -2,7 +2,7 @@
 
 import pytest
 
-from hfc23.readers import delimited
+from hfc23.readers.formats import delimited
 from readers.support import TAGS
 
 T = "2024-01-31 08:00"

@@ -10,9 +10,9 @@ from xml.etree.ElementTree import TreeBuilder
 
 import pytest
 
-from hfc23 import warehouse
 from hfc23.reports.claim import claims
 from hfc23.reports.page import write_page
+from hfc23.results import warehouse
 from sites import copy_case, edit, expected, hfc23
 
 SWING, DRAFT, V04 = "v06-swing-and-new-line", "draft-voluntary", "v04-annual-cap"

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from hfc23 import suites
-from hfc23.editions import editions, published_gwps
+from hfc23.base import suites
+from hfc23.base.resources import CONSTANTS, read_yaml
 from hfc23.reports import page
 from hfc23.reports.page import formats
 from hfc23.reports.page.language import language
-from hfc23.resources import CONSTANTS, read_yaml
+from hfc23.site.editions import editions, published_gwps
 
 EN, ZH = language("en"), language("zh")
 RULES = {*suites.rules(), "check_failed"}

@@ -15,9 +15,9 @@ import pytest
 import yaml
 from python_calamine import CalamineWorkbook
 
-from hfc23 import warehouse
 from hfc23.reports.claim import claims
 from hfc23.reports.workbook import write_workbook
+from hfc23.results import warehouse
 from sites import copy_case, edit, hfc23, query
 
 ALWAYS_RECALCULATE = """<?xml version="1.0"?>

@@ -3,9 +3,9 @@ from datetime import date
 import pytest
 
 from hfc23.errors import InputError
-from hfc23.periods import reporting_periods
 from hfc23.site import rules
 from hfc23.site.folder import open_site
+from hfc23.site.periods import reporting_periods
 from sites import CASES, hfc23
 
 TEXT = (CASES / "v06-meter-faults/site.yml").read_text()

@@ -27,10 +27,10 @@ def explain(
     out: OutOption = None,
 ) -> None:
     """Show a period's derivation as a tree, from the ER down to source files and rows."""
-    from hfc23 import warehouse
     from hfc23.explain import derivation, scope
     from hfc23.explain.lake import reading_lake
     from hfc23.explain.ledger import Ledger
+    from hfc23.results import warehouse
 
     with warehouse.opened(results_folder(site, out)) as db, reading_lake(db):
         ledger = Ledger(db)

@@ -21,8 +21,8 @@ from hfc23.commands.terminal import (
 from hfc23.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from hfc23.compare import Comparison
-    from hfc23.engine import Row
+    from hfc23.base.engine import Row
+    from hfc23.planning.compare import Comparison
 
 
 class Format(StrEnum):
@@ -51,9 +51,9 @@ def estimate(
     calendar: Annotated[bool, typer.Option("--calendar", help="By calendar year, not crediting year.")] = False,
 ) -> None:
     """Estimate each crediting year from the site's history, as a project design document does."""
-    from hfc23.estimate import estimate
+    from hfc23.accounting.snapshot import snapshot_to_study
+    from hfc23.planning.estimate import estimate
     from hfc23.site.folder import open_site
-    from hfc23.snapshot import snapshot_to_study
 
     opened = open_site(site, methodology)
     with progress_display() as progress:
@@ -86,10 +86,10 @@ def compare(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Show the site under every edition, with the reason for each difference. It publishes nothing."""
-    from hfc23.compare import compare, measured_through
-    from hfc23.editions import editions
+    from hfc23.accounting.snapshot import snapshot_to_study
+    from hfc23.planning.compare import compare, measured_through
+    from hfc23.site.editions import editions
     from hfc23.site.folder import open_site
-    from hfc23.snapshot import snapshot_to_study
 
     opened = open_site(site)
     config, aside = opened.config, output is Format.CSV

@@ -21,7 +21,7 @@ from hfc23.commands.terminal import OutOption, SiteArgument, printable, say
 from hfc23.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from hfc23.engine import Database
+    from hfc23.base.engine import Database
 
 Rows = Iterable[tuple[Any, ...]]
 _BATCH = 2000
@@ -56,8 +56,8 @@ def query(
     """Run a read-only SQL query on the results. `show tables` lists them."""
     import duckdb
 
-    from hfc23 import warehouse
     from hfc23.explain.lake import reading_lake
+    from hfc23.results import warehouse
 
     origin, text = _text(sql, file)
     with warehouse.opened(results_folder(site, out)) as db:
@@ -91,7 +91,7 @@ def reader_may_leave() -> Iterator[None]:
 
 
 def _text(sql: str | None, file: Path | None) -> tuple[str, str]:
-    from hfc23.readers.text import decode
+    from hfc23.readers.formats.text import decode
 
     if sql is not None and file is None:
         if re.search("[\ud800-\udfff]", sql):
@@ -106,7 +106,7 @@ def _text(sql: str | None, file: Path | None) -> tuple[str, str]:
 
 def _zone_name(name: str) -> str:
     """The site's zone as DuckDB names it. Given a fixed offset, DuckDB would drop its minutes."""
-    from hfc23.zones import zone
+    from hfc23.base.zones import zone
 
     offset = zone(name).utcoffset(None)
     if offset is None:
@@ -211,7 +211,7 @@ def _print_table(names: list[str], kinds: list[str], first: Rows, rest: Rows) ->
 
 
 def _print_csv(names: list[str], kinds: list[str], rows: Rows) -> None:
-    from hfc23.warehouse import csv_cell
+    from hfc23.results.warehouse import csv_cell
 
     on_screen = sys.stdout.isatty()
 

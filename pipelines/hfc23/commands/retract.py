@@ -17,7 +17,7 @@ def retract(
 ) -> None:
     """Withdraw an archived export's readings. The original, and the reason, stay on record."""
     from hfc23.lake import catalog
-    from hfc23.runlog import RunLog
+    from hfc23.results.runlog import RunLog
     from hfc23.site.folder import open_site
 
     opened = open_site(site)

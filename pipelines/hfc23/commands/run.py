@@ -19,8 +19,8 @@ from hfc23.commands.terminal import (
 )
 
 if TYPE_CHECKING:
-    from hfc23.engine import Row
-    from hfc23.outcome import Outcome
+    from hfc23.base.engine import Row
+    from hfc23.results.outcome import Outcome
 
 ThroughOption = Annotated[
     datetime | None,
@@ -64,7 +64,7 @@ def print_heading(outcome: "Outcome") -> None:
 
 
 def print_restatements(outcome: "Outcome") -> None:
-    from hfc23.outcome import describe_restatement
+    from hfc23.results.outcome import describe_restatement
 
     if outcome.restatements:
         say("", "Restated (the sealed figures stand):", *(f"  {describe_restatement(r)}" for r in outcome.restatements))
@@ -96,7 +96,7 @@ def print_summary(outcome: "Outcome") -> None:
 
 
 def print_errors(errors: list["Row"]) -> None:
-    from hfc23.outcome import describe
+    from hfc23.results.outcome import describe
 
     for rule in dict.fromkeys(error["rule"] for error in errors):
         found = [error for error in errors if error["rule"] == rule]

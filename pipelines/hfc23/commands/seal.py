@@ -17,22 +17,22 @@ def seal(
     out: OutOption = None,
 ) -> None:
     """Freeze a monitoring period, with the hashes of its inputs, configuration and SQL."""
-    from hfc23.editions import editions
+    from hfc23 import sealing
     from hfc23.lake import catalog
     from hfc23.seals import bundle as bundles
-    from hfc23.seals import freeze
+    from hfc23.site.editions import editions
 
     inputs = [(site / name).resolve() for name in ("exports", "records", "lake", "site.yml")]
     if bundle and (bundle.is_dir() or any(map(bundle.resolve().is_relative_to, inputs))):
         raise InputError(Problem("--bundle", f"It cannot go to {bundle}.", "Name a file outside the site's inputs."))
     try:
         with progress_display() as progress:
-            made, is_new = freeze.seal(site, period, out, progress)
+            made, is_new = sealing.seal(site, period, out, progress)
             if bundle:
                 with catalog.turn(site.resolve() / "lake", progress):
                     progress("Writing the bundle", 0, 1)
                     bundles.write(made, site / "lake", bundle)
-    except freeze.Blocked as blocked:
+    except sealing.Blocked as blocked:
         say(f"{period} cannot be sealed. It is blocked by:")
         print_errors(blocked.outcome.blocking)
         raise typer.Exit(EXIT_BLOCKED) from None

@@ -23,8 +23,8 @@ def demo(folder: FolderArgument = Path("demo")) -> None:
 
 def init(folder: FolderArgument) -> None:
     """Start a site: a commented site.yml, and empty exports and records."""
-    from hfc23.records import HEADERS
-    from hfc23.resources import PACKAGE
+    from hfc23.base.resources import PACKAGE
+    from hfc23.site.records import HEADERS
 
     config = folder / "site.yml"
     if config.exists() or config.is_symlink():

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from hfc23.progress import Progress
+from hfc23.base.progress import Progress
 
 EXIT_BAD_INPUT = 2
 EXIT_BLOCKED = 3

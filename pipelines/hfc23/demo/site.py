@@ -7,10 +7,10 @@ from pathlib import Path
 
 from numpy.random import RandomState
 
+from hfc23.base.files import atomic
 from hfc23.demo import instruments, logbooks, process
 from hfc23.errors import InputError, Problem
-from hfc23.files import atomic
-from hfc23.records import HEADERS
+from hfc23.site.records import HEADERS
 
 MARKER = ".hfc23-demo"
 SEED = 23

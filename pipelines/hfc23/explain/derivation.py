@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.explain import history
 from hfc23.explain.ledger import Ledger, record
 from hfc23.explain.scope import Scope
@@ -10,7 +10,7 @@ from hfc23.explain.streams import Measured
 from hfc23.explain.tree import Node, co2, days, render
 from hfc23.explain.v03 import V03
 from hfc23.explain.v06 import V06, Draft
-from hfc23.outcome import describe
+from hfc23.results.outcome import describe
 
 
 def lines(ledger: Ledger, scope: Scope, depth: int | None) -> Iterator[str]:

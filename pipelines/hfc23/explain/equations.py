@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.explain.streams import Measured
 from hfc23.explain.tree import Node, co2, num
 

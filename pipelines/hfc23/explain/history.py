@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from datetime import date
 
-from hfc23 import clock
-from hfc23.engine import Row
+from hfc23.base import clock
+from hfc23.base.engine import Row
 from hfc23.explain.ledger import Ledger, record
 from hfc23.explain.readings import Readings
 from hfc23.explain.records import meters, sample_rows, samples_used

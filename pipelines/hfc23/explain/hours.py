@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.explain.ledger import Ledger
 from hfc23.explain.readings import Readings
 from hfc23.explain.records import calibrations, meters

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from hfc23.engine import Database
+from hfc23.base.engine import Database
 from hfc23.errors import InputError, Problem
 
 

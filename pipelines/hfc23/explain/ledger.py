@@ -5,10 +5,11 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from hfc23 import clock, editions, engine, zones
-from hfc23.engine import Database, Row
+from hfc23.base import clock, engine, zones
+from hfc23.base.engine import Database, Row
+from hfc23.base.resources import ROOT
 from hfc23.explain.tree import Node
-from hfc23.resources import ROOT
+from hfc23.site import editions
 
 _ROWS_LISTED = 6
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from hfc23 import clock
-from hfc23.engine import Row, literal
+from hfc23.base import clock
+from hfc23.base.engine import Row, literal
 from hfc23.explain.ledger import Ledger, row_list
 from hfc23.explain.tree import Node, count
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.explain.ledger import Ledger, record, row_list
 from hfc23.explain.tree import Node, count, days, num
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from hfc23 import clock
-from hfc23.engine import Row
+from hfc23.base import clock
+from hfc23.base.engine import Row
 from hfc23.errors import InputError, Problem, suggest
 from hfc23.explain.ledger import Ledger
 

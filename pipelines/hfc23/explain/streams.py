@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from datetime import date
 
-from hfc23 import clock
-from hfc23.engine import Row
+from hfc23.base import clock
+from hfc23.base.engine import Row
 from hfc23.explain import hours
 from hfc23.explain.ledger import Ledger, record
 from hfc23.explain.readings import Readings

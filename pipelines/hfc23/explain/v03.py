@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.explain import history
 from hfc23.explain.equations import Equations
 from hfc23.explain.tree import Node, co2, lower, num

@@ -12,9 +12,9 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from hfc23.base.files import write_json
+from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem, suggest
-from hfc23.files import write_json
-from hfc23.progress import Progress, silent
 
 FORMAT = 1
 _FILE = "catalog.json"

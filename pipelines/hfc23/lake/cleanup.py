@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from hfc23.files import PARTIAL, read_cache, write_json
+from hfc23.base.files import PARTIAL, read_cache, write_json
 from hfc23.lake.ingest import Archive
 from hfc23.lake.months import MANIFEST, Month
 from hfc23.lake.scan import HASHES

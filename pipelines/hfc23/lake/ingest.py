@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake import catalog, originals, partitions
 from hfc23.lake.catalog import Entry
 from hfc23.lake.partitions import Export
 from hfc23.lake.scan import Found, scan, stamp_of
-from hfc23.progress import Progress, in_parallel
 from hfc23.site.folder import Site
 
 

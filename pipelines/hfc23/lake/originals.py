@@ -9,8 +9,8 @@ from typing import IO
 
 import pyarrow as pa
 
+from hfc23.base.files import PARTIAL, atomic, file_sha256
 from hfc23.errors import InputError, Problem
-from hfc23.files import PARTIAL, atomic, file_sha256
 from hfc23.lake.catalog import Entry
 
 _CHUNK = 1 << 18

@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
-from hfc23 import clock
-from hfc23.files import atomic, is_whole, key_of, read_cache, write_json
+from hfc23.base import clock
+from hfc23.base.files import atomic, is_whole, key_of, read_cache, write_json
+from hfc23.base.versions import versions
 from hfc23.lake.catalog import FORMAT, Entry
 from hfc23.readers.options import READER_VERSION
 from hfc23.site.folder import Site
-from hfc23.versions import versions
 
 COLUMNS = {
     "tag": "varchar",

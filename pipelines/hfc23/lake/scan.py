@@ -5,9 +5,9 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+from hfc23.base.files import file_sha256, read_cache, write_json
+from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import Problem
-from hfc23.files import file_sha256, read_cache, write_json
-from hfc23.progress import Progress, in_parallel
 from hfc23.readers.options import is_litter
 from hfc23.site.folder import Site
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from hfc23 import engine
-from hfc23.engine import Database
+from hfc23.base import engine
+from hfc23.base.engine import Database
 from hfc23.lake.months import Month, files_of
 from hfc23.lake.partitions import COLUMNS, STEP
 

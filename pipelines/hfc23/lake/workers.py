@@ -8,10 +8,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from hfc23 import engine, inputs
-from hfc23.engine import Database
-from hfc23.files import atomic
-from hfc23.lake import views
+from hfc23.base import engine
+from hfc23.base.engine import Database
+from hfc23.base.files import atomic
+from hfc23.lake import inputs, views
 from hfc23.lake.ingest import Archive
 from hfc23.lake.months import Month
 from hfc23.site.folder import Site

@@ -1,0 +1,1 @@
+"""Any export or record, as tables."""

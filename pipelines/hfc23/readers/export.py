@@ -15,13 +15,13 @@ import pyarrow as pa
 
 from hfc23.errors import InputError, Problem
 from hfc23.readers import limits
-from hfc23.readers.delimited import delimited_grid
+from hfc23.readers.formats.delimited import delimited_grid
+from hfc23.readers.formats.structured import is_json, json_grid, parquet_grid
 from hfc23.readers.grid import Grid
-from hfc23.readers.header import is_telling
 from hfc23.readers.options import ReadOptions, is_litter
 from hfc23.readers.readings import SCHEMA, read_grids
 from hfc23.readers.source import Source, shown
-from hfc23.readers.structured import is_json, json_grid, parquet_grid
+from hfc23.readers.tables.header import is_telling
 
 __all__ = ["SCHEMA", "form_of", "read_export"]
 
@@ -115,7 +115,7 @@ def _read(path: Path, source: Source, allowance: _Allowance, depth: int = 0) -> 
 
 def _grids(path: Path, form: str, source: Source) -> list[Grid]:
     if form == "workbook":
-        from hfc23.readers.workbook import workbook_grids
+        from hfc23.readers.formats.workbook import workbook_grids
 
         return workbook_grids(path, source)
     if form == "parquet":

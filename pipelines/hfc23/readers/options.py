@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
-from hfc23 import units as known_units
+from hfc23.base import units as known_units
+from hfc23.base.zones import zone
 from hfc23.errors import suggest
-from hfc23.zones import zone
 
 # Raise it when the same bytes and options would give other readings: archived originals are then read again.
 READER_VERSION = 2

@@ -8,15 +8,15 @@ import numpy as np
 import pyarrow as pa
 
 from hfc23.readers import arrays, words
-from hfc23.readers.dayorder import DayOrder
 from hfc23.readers.grid import Block, Grid
-from hfc23.readers.layout import Series
-from hfc23.readers.numbers import Decimals, Values, parse_number
-from hfc23.readers.quality import read_quality, verdict_of_word
-from hfc23.readers.sections import Section, Sections, check_untimed, cut_short, tag_codes
 from hfc23.readers.source import Source, shown
-from hfc23.readers.tagnames import split_unit
-from hfc23.readers.times import Times
+from hfc23.readers.tables.layout import Series
+from hfc23.readers.tables.sections import Section, Sections, check_untimed, cut_short, tag_codes
+from hfc23.readers.times.dayorder import DayOrder
+from hfc23.readers.times.utc import Times
+from hfc23.readers.values.numbers import Decimals, Values, parse_number
+from hfc23.readers.values.quality import read_quality, verdict_of_word
+from hfc23.readers.values.tagnames import split_unit
 
 SCHEMA = pa.schema(
     [

@@ -4,14 +4,14 @@ import shutil
 import threading
 from pathlib import Path
 
-from hfc23.engine import Database, Row, rows
-from hfc23.files import folder_name, key_of
-from hfc23.outcome import describe_restatement
-from hfc23.progress import Progress, in_parallel
+from hfc23.base.engine import Database, Row, rows
+from hfc23.base.files import folder_name, key_of
+from hfc23.base.progress import Progress, in_parallel
 from hfc23.reports.claim import Claim, claims
 from hfc23.reports.page import write_page
 from hfc23.reports.workbook import write_workbook
-from hfc23.results import Results
+from hfc23.results.folder import Results
+from hfc23.results.outcome import describe_restatement
 from hfc23.seals.store import REPORTS, Seal
 
 # A page is pure Python, so two at once gain nothing, and would each compile the templates.

@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from hfc23 import clock, dictionary, zones
-from hfc23.engine import Database, Row, rows
-from hfc23.files import key_of
-from hfc23.resources import product_sha256
-from hfc23.versions import versions
+from hfc23.accounting import dictionary
+from hfc23.base import clock, zones
+from hfc23.base.engine import Database, Row, rows
+from hfc23.base.files import key_of
+from hfc23.base.resources import product_sha256
+from hfc23.base.versions import versions
 
 # Too long to hold, or about the run and not the claim.
 _LEFT_OUT = {*dictionary.HOURLY, "samples", "runs", "restatements"}

@@ -1,1 +1,1 @@
-"""Sealed monitoring periods: freezing them, bundling them, and verifying a bundle."""
+"""Sealed monitoring periods: where they are kept, their bundles, and verifying one."""

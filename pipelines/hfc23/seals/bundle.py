@@ -7,8 +7,8 @@ import zipfile
 import zlib
 from pathlib import Path, PurePosixPath
 
+from hfc23.base.files import atomic, folder_name
 from hfc23.errors import InputError, Problem
-from hfc23.files import atomic, folder_name
 from hfc23.lake import catalog, originals
 from hfc23.lake.catalog import Entry
 from hfc23.seals import store

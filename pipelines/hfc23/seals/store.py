@@ -8,19 +8,24 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
-from hfc23 import engine, periods, resources
+from hfc23.accounting.snapshot import Snapshot
+from hfc23.base import engine, resources
+from hfc23.base.files import file_sha256
 from hfc23.errors import InputError, Problem
-from hfc23.files import file_sha256
 from hfc23.lake import catalog
 from hfc23.lake.catalog import Entry
+from hfc23.site import periods
 from hfc23.site.folder import Site
-from hfc23.snapshot import Snapshot
 
 FORMAT = 1
 MANIFEST = "seal.json"
 CHECKSUM = "seal.sha256"
 REPORTS = ("report.html", "calculation.xlsx")
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
+_FIGURES = """
+    select e.*, m.deficit_carried_tco2e
+    from emission_reductions as e join monitoring_periods as m using (monitoring_period)
+    where monitoring_period = ? order by e.start_date"""
 
 
 class SealedPeriod(BaseModel):
@@ -117,6 +122,10 @@ def load_all(site: Site) -> list[Seal]:
             cause = f"{manifest.monitoring_period} is sealed, and its days must not be claimed in another way."
             site.refuse([(("periods",), cause, f"Keep it as {spans}.")])
     return sorted(seals, key=lambda seal: seal.end_date)
+
+
+def figures(db: engine.Database, name: str) -> list[engine.Row]:
+    return engine.rows(db, _FIGURES, [name])
 
 
 def load_into(db: engine.Database, seals: list[Seal], snapshot: Snapshot, through: date) -> None:

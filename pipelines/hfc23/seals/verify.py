@@ -4,16 +4,18 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from hfc23 import calculation, engine, gate, outcome
-from hfc23.engine import Row
-from hfc23.progress import Progress, silent
+from hfc23.accounting import calculation
+from hfc23.accounting.snapshot import take_snapshot
+from hfc23.base import engine
+from hfc23.base.engine import Row
+from hfc23.base.progress import Progress, silent
+from hfc23.base.versions import versions
+from hfc23.gate.verdicts import judge
+from hfc23.results import outcome
 from hfc23.seals import bundle, store
-from hfc23.seals.freeze import figures
-from hfc23.seals.store import Manifest
+from hfc23.seals.store import Manifest, figures
 from hfc23.site import rules
 from hfc23.site.folder import open_site
-from hfc23.snapshot import take_snapshot
-from hfc23.versions import versions
 
 # The same inputs give the same digits. This is room for another processor's last bit.
 _TOLERANCE_TCO2E = 1e-6
@@ -39,7 +41,7 @@ def verify(path: Path, progress: Progress = silent) -> Verification:
         with calculation.load(take_snapshot(site, progress), through) as db:
             progress("Recomputing", 0, 1)
             calculation.balance(db, site, through)
-            gate.judge(db, site.config)
+            judge(db, site.config)
             own = {
                 row["period"]
                 for row in engine.rows(db, "from periods where monitoring_period = ?", [manifest.monitoring_period])

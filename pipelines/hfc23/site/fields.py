@@ -7,9 +7,9 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from hfc23 import units
+from hfc23.base import units
+from hfc23.base.zones import zone
 from hfc23.errors import suggest
-from hfc23.zones import zone
 
 _SECONDS = {"s": 1, "sec": 1, "min": 60, "h": 3600, "hr": 3600}
 

@@ -8,11 +8,10 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from hfc23 import editions
 from hfc23.errors import InputError, Problem, suggest
+from hfc23.readers.formats.text import decode
 from hfc23.readers.options import ReadOptions
-from hfc23.readers.text import decode
-from hfc23.site import rules
+from hfc23.site import editions, rules
 from hfc23.site.document import FILE, Document, KeyPath
 from hfc23.site.model import SiteConfig
 

@@ -7,9 +7,10 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field, field_validator
 
-from hfc23 import editions, zones
-from hfc23.clock import DAY, anniversary
+from hfc23.base import zones
+from hfc23.base.clock import DAY, anniversary
 from hfc23.readers.options import ReadOptions
+from hfc23.site import editions
 from hfc23.site.fields import (
     Amount,
     Day,

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
+from hfc23.base.suites import rules
 from hfc23.errors import InputError, Problem, suggest
-from hfc23.records import Records, load_records
 from hfc23.site.folder import Site
-from hfc23.suites import rules
+from hfc23.site.records import Records, load_records
 
 _LARGEST = 1e12
 

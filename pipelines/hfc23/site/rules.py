@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from hfc23 import units
-from hfc23.clock import DAY
+from hfc23.base import units
+from hfc23.base.clock import DAY
 from hfc23.errors import suggest
-from hfc23.periods import reporting_periods
 from hfc23.site.document import KeyPath
 from hfc23.site.model import GasStream, Item, SiteConfig
+from hfc23.site.periods import reporting_periods
 
 Faults = Iterator[tuple[KeyPath, str, str]]
 _FLOWS = ("total", "rate", "counter")

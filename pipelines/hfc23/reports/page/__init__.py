@@ -5,13 +5,13 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from hfc23.engine import Database
+from hfc23.base.engine import Database
+from hfc23.base.versions import versions
 from hfc23.reports.claim import Claim
 from hfc23.reports.page import charts, formats
 from hfc23.reports.page.hours import read_hours
 from hfc23.reports.page.language import Language, language
 from hfc23.reports.page.view import View
-from hfc23.versions import versions
 
 
 def write_page(claim: Claim, db: Database, path: Path) -> None:

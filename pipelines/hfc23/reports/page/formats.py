@@ -8,8 +8,8 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from hfc23.clock import DAY
-from hfc23.engine import Row
+from hfc23.base.clock import DAY
+from hfc23.base.engine import Row
 
 UNKNOWN = "—"
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from hfc23 import clock, zones
-from hfc23.engine import Database, Row, rows
+from hfc23.base import clock, zones
+from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import days
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from hfc23.engine import Row
-from hfc23.resources import read_yaml
+from hfc23.base.engine import Row
+from hfc23.base.resources import read_yaml
 
 TEXTS = Path(__file__).parent / "texts"
 

@@ -4,12 +4,12 @@ from datetime import datetime
 from functools import cached_property
 from itertools import groupby
 
-from hfc23 import clock, zones
-from hfc23.editions import edition, published_gwps
-from hfc23.engine import Row
+from hfc23.base import clock, zones
+from hfc23.base.engine import Row
+from hfc23.base.resources import CONSTANTS, read_yaml
 from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import where
-from hfc23.resources import CONSTANTS, read_yaml
+from hfc23.site.editions import edition, published_gwps
 
 # The way the gas goes.
 _ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "consumption")

@@ -9,7 +9,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 from xlsxwriter.worksheet import Worksheet
 
-from hfc23.engine import Database
+from hfc23.base.engine import Database
 from hfc23.reports.claim import Claim
 from hfc23.reports.workbook.balance import add_balance
 from hfc23.reports.workbook.consumption import add_consumption

@@ -1,6 +1,6 @@
 """Stocks, sales and each slice's HFC-23 balance."""
 
-from hfc23 import clock, zones
+from hfc23.base import clock, zones
 from hfc23.reports.workbook.grid import Book, Record, grouped, total
 
 

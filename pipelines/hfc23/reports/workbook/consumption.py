@@ -1,6 +1,6 @@
 """Fuel, electricity, steam and other items: amounts, emission factors and CO2."""
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.reports.workbook.grid import Book, grouped, total
 from hfc23.reports.workbook.parameters import Parameters
 

@@ -11,9 +11,9 @@ from typing import Any, Literal, NamedTuple
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
+from hfc23.base.resources import read_yaml
 from hfc23.reports.claim import Claim
-from hfc23.resources import read_yaml
 
 HEADER_ROW = 3
 # Sheets with few records and many fields have a column for each record, after the fields' labels and units.

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator
 from itertools import count
 
-from hfc23 import clock, zones
-from hfc23.engine import Database, Row, literal
+from hfc23.base import clock, zones
+from hfc23.base.engine import Database, Row, literal
 from hfc23.reports.workbook.grid import HEADER_ROW
 from hfc23.reports.workbook.hours import Hours
 

@@ -6,7 +6,7 @@ Only the first hour is a record. Every later one has the same formulas, and hour
 import re
 from dataclasses import dataclass
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.reports.workbook.grid import Book, Record, Sheet, span
 from hfc23.reports.workbook.parameters import Parameters
 

@@ -1,6 +1,6 @@
 """Each line's cap, waste rate and baseline HFC-23 in each period."""
 
-from hfc23 import clock
+from hfc23.base import clock
 from hfc23.reports.workbook.grid import Book, Record, grouped, lowest, span, total
 from hfc23.reports.workbook.parameters import Parameters
 

@@ -1,7 +1,7 @@
 """From hours and samples to each slice's amounts and each month's waste rate. Earlier periods' flows are inputs."""
 
-from hfc23 import clock, zones
-from hfc23.engine import Database, Row, rows
+from hfc23.base import clock, zones
+from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.workbook.grid import Book, Record, grouped, span
 from hfc23.reports.workbook.hours import Hours, add_hour_formulas, metered_field
 from hfc23.reports.workbook.parameters import Parameters

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from hfc23 import units
-from hfc23.engine import Row
+from hfc23.base import units
+from hfc23.base.engine import Row
 from hfc23.reports.workbook.grid import Book, Record
 
 SITE_FILE = "site.yml"

@@ -1,4 +1,4 @@
-"""Each reporting period's terms, from its streams and lines to its ER, as sql/6_caps and sql/8_reductions have them."""
+"""Each reporting period's terms, from its streams and lines to its ER, as sql/claim has them."""
 
 from hfc23.reports.workbook.balance import amount_of
 from hfc23.reports.workbook.grid import Book, Record, grouped, lowest, total

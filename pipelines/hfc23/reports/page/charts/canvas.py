@@ -8,7 +8,7 @@ from datetime import date, timedelta
 
 from markupsafe import Markup, escape
 
-from hfc23 import clock
+from hfc23.base import clock
 from hfc23.reports.page import formats
 
 WIDTH = 720

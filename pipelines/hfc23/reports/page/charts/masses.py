@@ -6,8 +6,8 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from hfc23 import clock
-from hfc23.engine import Row
+from hfc23.base import clock
+from hfc23.base.engine import Row
 from hfc23.reports.page import formats
 from hfc23.reports.page.charts.canvas import (
     HALF_WIDTH,

@@ -4,7 +4,7 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from hfc23.engine import Row
+from hfc23.base.engine import Row
 from hfc23.reports.page import formats
 from hfc23.reports.page.charts.canvas import HALF_WIDTH, WIDTH, Canvas, Scale, day_scale, margin_for, shortened
 from hfc23.reports.page.hours import Hours

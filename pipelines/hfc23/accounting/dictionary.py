@@ -1,0 +1,47 @@
+"""What the warehouse holds, from sql/dictionary.yml."""
+
+from collections.abc import Container
+from dataclasses import dataclass
+from functools import cache
+
+from hfc23.base.resources import SQL, read_yaml
+
+HOURLY = ("stream_hours", "hourly_values")
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    about: str
+    columns: dict[str, str]
+    order: str
+    is_view: bool
+    is_exported: bool
+
+    def select(self, leave_out: Container[str] = ()) -> str:
+        """The published columns in the published order, in which periods go by date and not by name."""
+        columns = ", ".join(f't."{column}"' for column in self.columns if column not in leave_out)
+        if not self.order.startswith("period,") and self.order != "period":
+            return f"select {columns} from {self.name} as t order by {self.order}"
+        order = self.order.replace("period", "period_no", 1)
+        return f"select {columns} from {self.name} as t join periods using (period) order by {order}"
+
+
+@cache
+def tables() -> dict[str, Table]:
+    source = read_yaml(SQL / "dictionary.yml")
+
+    def described(column: str | dict[str, str]) -> tuple[str, str]:
+        return (column, source["columns"][column]) if isinstance(column, str) else next(iter(column.items()))
+
+    return {
+        name: Table(
+            name,
+            entry["about"],
+            dict(map(described, entry["columns"])),
+            entry.get("order", ""),
+            entry.get("view", False),
+            entry.get("export", False),
+        )
+        for name, entry in source["tables"].items()
+    }

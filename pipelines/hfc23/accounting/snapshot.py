@@ -1,0 +1,78 @@
+"""A site's inputs at one moment, read, checked and archived. The caller holds the site's lock."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from pathlib import PurePosixPath
+
+from hfc23.base.files import file_sha256, key_of
+from hfc23.base.progress import Progress
+from hfc23.base.resources import product_sha256
+from hfc23.base.versions import versions
+from hfc23.errors import ExportsNotArrived, InputError, Problem
+from hfc23.lake import cache, catalog
+from hfc23.lake.ingest import Archive, ingest
+from hfc23.lake.months import Month
+from hfc23.readers.options import is_litter
+from hfc23.site.folder import Site
+from hfc23.site.records import Records
+from hfc23.site.references import site_records
+
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls")
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    site: Site
+    records: Records
+    archive: Archive
+    months: list[Month]
+    # site.yml and the files in records/, by path within the site.
+    hashes: dict[str, str]
+
+    @property
+    def key(self) -> str:
+        """Equal keys give equal results."""
+        entries = [asdict(entry) for entry in self.archive.entries]
+        months = [(month.key, month.hours_key) for month in self.months]
+        return key_of(self.site.config.methodology, self.hashes, entries, months, product_sha256(), versions())
+
+    def unused_inputs(self) -> Iterator[str]:
+        """What the user gave, and may believe to count, but nothing read."""
+        for source in self.site.config.sources:
+            if not source.ignore and not any(source.matches(entry.name) for entry in self.archive.entries):
+                yield f"The `sources` entry for {source.files} matches no file."
+        read = {row["source_file"] for rows in self.records.values() for row in rows}
+        for name in self.hashes.keys() - read:
+            path = PurePosixPath(name)
+            is_empty_record = len(path.parts) == 2 and path.stem.lower() in self.records
+            if path.suffix.lower() in _TABLES and not is_empty_record:
+                yield f"{name} is not read: a record must have its own name, and lie directly in records/."
+
+
+def take_snapshot(site: Site, progress: Progress) -> Snapshot:
+    hashes = _record_hashes(site)
+    problems: list[Problem] = []
+    records: Records = {}
+    try:
+        records = site_records(site)
+    except InputError as error:
+        problems += error.problems
+    if hashes != _record_hashes(site):
+        raise ExportsNotArrived(Problem("records/", "A record changed while it was read.", "Run again."))
+    archive = ingest(site, problems, progress)
+    return Snapshot(site, records, archive, cache.refresh(site, archive, progress), hashes | site.hashes)
+
+
+def _record_hashes(site: Site) -> dict[str, str]:
+    files = [path for path in sorted(site.records.rglob("*")) if path.is_file() and not is_litter(path.name)]
+    # Folders of scanned certificates are left out.
+    files = [path for path in files if path.parent == site.records or path.suffix.lower() in _TABLES]
+    return {path.relative_to(site.folder).as_posix(): file_sha256(path) for path in files}
+
+
+def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:
+    """For commands that publish nothing. A site with no export is only read, so its folder may be read-only."""
+    if not catalog.load(site.lake) and not any(path.is_file() for path in site.exports.rglob("*")):
+        return Snapshot(site, site_records(site), Archive([], [], []), [], {})
+    with catalog.turn(site.lake, progress):
+        return take_snapshot(site, progress)

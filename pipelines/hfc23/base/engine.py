@@ -1,0 +1,151 @@
+"""Runs the steps in sql/. A file is one SELECT, and makes the table that it is named after.
+
+`<step>.<variant>.sql` stands in for `<step>.sql` under the editions, or the estimate, that name the variant.
+The order is not written down anywhere: a step is built after the steps that its SQL reads.
+"""
+
+import glob
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+from hfc23.base.resources import SQL
+
+Database = duckdb.DuckDBPyConnection
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Step:
+    path: Path
+    sql: str
+    reads: tuple[str, ...]
+
+
+@cache
+def steps(variants: tuple[str, ...] = ()) -> dict[str, Step]:
+    known = _all_steps()
+    suffixes = ("", *(f".{variant}" for variant in reversed(variants)))
+    return {
+        name: step
+        for suffix in suffixes
+        for step in known
+        if step.path.stem == f"{(name := step.path.name.split('.')[0])}{suffix}"
+    }
+
+
+@cache
+def _all_steps() -> list[Step]:
+    texts = {path: path.read_text(encoding="utf-8") for path in sorted(SQL.glob("*/**/*.sql"))}
+    parse = "json_serialize_sql({}, skip_null := true, skip_empty := true, skip_default := true)"
+    with connect(threads=1) as db:
+        (trees,) = db.execute(f"select {', '.join(parse.format(literal(sql)) for sql in texts.values())}").fetchall()
+    return [
+        Step(path, sql, tuple(dict.fromkeys(_tables_read(json.loads(tree), frozenset()))))
+        for (path, sql), tree in zip(texts.items(), trees, strict=True)
+    ]
+
+
+def _tables_read(node: Any, own: frozenset[str]) -> Iterator[str]:
+    """The tables in DuckDB's parse tree of a query, less those that its `with` clauses define."""
+    if isinstance(node, dict):
+        if node.get("type") == "BASE_TABLE" and node["table_name"] not in own:
+            yield node["table_name"]
+        if node.get("type") == "RECURSIVE_CTE_NODE":
+            own |= {node["cte_name"]}
+        for clause in node.pop("cte_map", {}).get("map", ()):
+            yield from _tables_read(clause["value"], own)
+            own |= {clause["key"]}
+    for child in node.values() if isinstance(node, dict) else node:
+        if isinstance(child, dict | list):
+            yield from _tables_read(child, own)
+
+
+def connect(**settings: Any) -> Database:
+    """An empty database in memory that fetches no extension and prints nothing."""
+    config: dict[str, Any] = {"autoinstall_known_extensions": False, "temp_directory": ""} | settings
+    db = duckdb.connect(config=config)
+    db.execute("set enable_progress_bar = false; set global timezone = 'UTC'")
+    return db
+
+
+def prepare(db: Database) -> Database:
+    """Adds the macros and the empty input tables."""
+    db.execute((SQL / "macros.sql").read_text(encoding="utf-8"))
+    db.execute((SQL / "inputs.sql").read_text(encoding="utf-8"))
+    return db
+
+
+def order(targets: Iterable[str], variants: tuple[str, ...], present: Iterable[str] = ()) -> list[str]:
+    """The steps that the targets need, each after those it reads."""
+    known, seen, ordered = steps(variants), set(present), []
+
+    def visit(name: str) -> None:
+        if name in known and name not in seen:
+            seen.add(name)
+            for read in known[name].reads:
+                visit(read)
+            ordered.append(name)
+
+    for target in targets:
+        visit(target)
+    return ordered
+
+
+def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), kind: str = "table") -> None:
+    """Makes the targets, and whatever they read that is not there yet."""
+    for name in order(targets, variants, relations(db)):
+        db.execute(f"create {kind} {name} as {steps(variants)[name].sql}")
+
+
+@contextmanager
+def what_if(db: Database, table: str, query: str, targets: list[str], variants: tuple[str, ...]) -> Iterator[None]:
+    """Within it, `table` is this query's result, and the targets are what would follow from that."""
+    changed = [table]
+    for name in order(targets, variants):
+        if name != table and set(steps(variants)[name].reads) & set(changed):
+            changed.append(name)
+    # A temporary table hides the real one of the same name.
+    db.execute(f"create temp table {table} as {query}")
+    for name in changed[1:]:
+        db.execute(f"create temp table {name} as {steps(variants)[name].sql}")
+    yield
+    for name in changed:
+        db.execute(f"drop table temp.{name}")
+
+
+def relations(db: Database) -> set[str]:
+    return {name for (name,) in db.execute("show tables").fetchall()}
+
+
+def insert(db: Database, table: str, data: pa.Table | Sequence[Row]) -> None:
+    if len(data):
+        db.register("incoming", data if isinstance(data, pa.Table) else pa.Table.from_pylist(data))
+        db.execute(f"insert into {table} by name select * from incoming")
+        db.unregister("incoming")
+
+
+def rows(db: Database, sql: str, parameters: Sequence[Any] = ()) -> list[Row]:
+    result = db.execute(sql, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def literal(text: object) -> str:
+    """Text for the places where SQL takes no parameter."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def parquet(paths: Sequence[Path], columns: dict[str, str]) -> str:
+    """A query over exactly these files. The columns' types are for when there are none."""
+    if not paths:
+        return f"select {', '.join(f'cast(null as {kind}) as {name}' for name, kind in columns.items())} where false"
+    names = ", ".join(literal(glob.escape(str(path))) for path in paths)
+    return f"select {', '.join(columns)} from read_parquet([{names}], hive_partitioning = false)"

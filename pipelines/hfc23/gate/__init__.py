@@ -1,0 +1,1 @@
+"""Great Expectations judges what the SQL measured."""

@@ -1,0 +1,112 @@
+"""lake/cache/<month>/: each month's overlaps, samples and hourly amounts, made once by the SQL of sql/1_ and sql/2_.
+
+A month's files are named by a hash of all that they rest on, which for hours includes the nearest readings
+of the months around it. Late data therefore redoes just the months that it can reach.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date
+from typing import Any
+
+from hfc23.base import clock
+from hfc23.base.files import is_whole, key_of, read_cache, write_json
+from hfc23.base.progress import Progress, in_parallel
+from hfc23.base.resources import product_sha256
+from hfc23.base.versions import versions
+from hfc23.lake.ingest import Archive
+from hfc23.lake.months import MANIFEST, Month
+from hfc23.lake.partitions import Part
+from hfc23.site.folder import Site
+
+# Small months are worked on together, up to about a quarter of minute data from ten tags.
+_BATCH_ROWS = 1_400_000
+_ROWS_PER_EMPTY_MONTH = 3_000
+
+
+def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
+    """Brings the cache up to date with the archive."""
+    months = _plan(site, archive)
+    manifest = read_cache(site.lake / MANIFEST)
+
+    def cached(key: str) -> dict[str, Any]:
+        result = manifest.get(key, {})
+        return result if result and is_whole(site.lake, result["files"]) else {}
+
+    def save() -> None:
+        results = {month.key: month.settled for month in months} | {month.hours_key: month.hours for month in months}
+        write_json(site.lake / MANIFEST, {key: result for key, result in results.items() if result})
+
+    for month in months:
+        month.settled = cached(month.key)
+    if stale := [month for month in months if month.parts and not month.settled]:
+        _work(site, archive, "settle", list(_batches(stale)), "Merging months", progress)
+
+    _find_neighbours(months)
+    first, last = site.config.first_day.replace(day=1), site.config.crediting.end
+    integrated = [month for month in months if first <= month.first_day <= last]
+    for month in integrated:
+        month.hours_key = key_of(month.key, month.neighbours)
+        month.hours = cached(month.hours_key)
+    if stale_hours := [month for month in integrated if not month.hours]:
+        _work(site, archive, "integrate", list(_batches(stale_hours)), "Integrating hours", progress)
+    if stale or stale_hours:
+        save()
+    return months
+
+
+def _work(site: Site, archive: Archive, job: str, batches: list[list[Month]], what: str, progress: Progress) -> None:
+    # Imported here, so that a run with nothing new loads no Parquet writer.
+    from hfc23.lake.workers import Workers
+
+    with Workers(site, archive) as workers:
+        list(in_parallel(getattr(workers, job), batches, what, progress))
+
+
+def _plan(site: Site, archive: Archive) -> list[Month]:
+    config = site.config
+    parts: dict[date, list[Part]] = defaultdict(list)
+    for export in archive.exports:
+        for part in export.parts:
+            parts[date.fromisoformat(part.month)].append(part)
+    first_days = set(parts)
+    if parts:
+        # A total or a held rate reaches beyond its own month by at most its interval.
+        spans = [span for tag in config.tags.values() for span in (tag.interval, tag.max_gap)]
+        reach = max((31 * span.months + span.days + span.seconds // 86400 + 1 for span in spans), default=0) * clock.DAY
+        first = max(min(parts) - reach, config.first_day)
+        first_days |= set(clock.months(first, min(clock.next_month(max(parts)) + reach, config.crediting.end)))
+
+    tags = {name: repr(tag) for name, tag in config.tags.items()}
+    recipe = key_of(tags, config.timezone, config.first_day, config.crediting.end, product_sha256(), versions())
+    months = []
+    for day in sorted(first_days):
+        edges_us = (clock.day_start_us(edge, config.zone) for edge in (day, clock.next_month(day)))
+        # The parts are in order of arrival, which decides between versions of a file.
+        key = key_of(recipe, day, [part.files for part in parts[day]])
+        months.append(Month(day, next(edges_us), next(edges_us), parts[day], key))
+    return months
+
+
+def _find_neighbours(months: list[Month]) -> None:
+    """Gives each month the two flow readings of each tag before it and the two after it, however far away."""
+    for direction in (1, -1):
+        nearest: dict[int, list[Any]] = {}
+        for month in months[::direction]:
+            month.neighbours += sorted(reading for pair in nearest.values() for reading in pair)
+            for reading in month.settled.get("edges", [])[::direction]:
+                nearest[reading[0]] = [*nearest.get(reading[0], [])[-1:], reading]
+
+
+def _batches(months: list[Month]) -> Iterator[list[Month]]:
+    """Runs of consecutive months."""
+    batch: list[Month] = []
+    rows = 0
+    for month in months:
+        size = sum(part.rows for part in month.parts) + _ROWS_PER_EMPTY_MONTH
+        if batch and (rows + size > _BATCH_ROWS or batch[-1].to_us != month.from_us):
+            yield batch
+            batch, rows = [], 0
+        batch.append(month)
+        rows += size
+    yield batch

@@ -1,0 +1,164 @@
+"""Parquet and JSON as grids. Their names become a row of headings, numbered 0, and their items count from 1."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from hfc23.readers import arrays, limits, words
+from hfc23.readers.formats import text
+from hfc23.readers.grid import Block, Grid, check_width
+from hfc23.readers.source import Source, shown
+
+
+def parquet_grid(path: Path, source: Source) -> Grid:
+    import pyarrow.parquet
+
+    def blocks() -> Iterator[Block]:
+        try:
+            with pyarrow.parquet.ParquetFile(path) as file:
+                names = [field.name for field in file.schema_arrow if not pa.types.is_nested(field.type)]
+                check_width(source, len(names))
+                if nested := [name for name in file.schema_arrow.names if name not in names]:
+                    source.note(f"Nested columns passed over: {', '.join(nested)}.")
+                yield Block.of([0], [["" if name == "__index_level_0__" else name for name in names]])
+                row = 1
+                for batch in file.iter_batches(
+                    max(1_000_000 // max(len(names), 4), 1000), columns=names, use_threads=False
+                ):
+                    batch.validate(full=True)
+                    block = Block(np.arange(row, row + len(batch)), list(map(_plain, batch.columns)))
+                    # Only the first rows are turned to text, to be looked at with the headings.
+                    yield from (block.slice(0, 400), block.slice(400)) if row == 1 and len(block) > 400 else (block,)
+                    row += len(batch)
+        except (pa.ArrowException, OSError, UnicodeError) as fault:
+            raise source.refuse(f"The Parquet file is damaged ({shown(str(fault))}).", "Export it again.") from None
+
+    return Grid(source, blocks)
+
+
+def _plain(column: pa.Array) -> pa.Array:
+    kind = column.type
+    if kind == pa.float64() or pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
+        return column
+    if pa.types.is_floating(kind) or pa.types.is_decimal(kind):
+        # By way of text, a single-precision 12.3 stays 12.3.
+        return column.cast(pa.string()).cast(pa.float64())
+    return arrays.as_text(column)
+
+
+def is_json(start: bytes) -> bool:
+    opening = "".join(start.decode(text.marked_encoding(start) or "latin-1", "ignore").lstrip("\ufeff").split())
+    return opening.startswith(("{", "[{", "[]"))
+
+
+class _Digits(str):
+    """A JSON number, as it is written."""
+
+
+def json_grid(path: Path, source: Source) -> Grid:
+    """PI Web API answers for one stream or a set of them, and plain lists of records."""
+    if path.stat().st_size > limits.JSON_BYTES:
+        raise source.refuse(
+            f"The JSON is over the limit of {limits.JSON_BYTES // limits.MB} MB.", "Export shorter spans."
+        )
+    data = path.read_bytes()
+    marked = text.marked_encoding(data)
+    encoding = marked or source.options.encoding or text.guess_encoding(data, source.tags)
+    source.note_encoding(encoding, marked=bool(marked))
+    try:
+        document = data.decode(encoding).lstrip("\ufeff")
+        records = [record for answer in _documents(document, source) for record in _records(answer, {}, source)]
+    except UnicodeError:
+        remedy = f"Export it again or, if the encoding is another, {source.setting('encoding', 'NAME')}."
+        raise source.refuse(
+            f"The file was read as {encoding}, but a character is not in that encoding.", remedy
+        ) from None
+    except RecursionError:
+        raise source.refuse("The JSON is nested too deeply.", source.not_an_export()) from None
+    if not records:
+        return Grid(source, lambda: iter([Block.of([0], [["time", "value"]])]))
+    names = list(dict.fromkeys(name for record in records for name in record))
+    check_width(source, len(names))
+    unsaid = {"good": "true", "questionable": "false"}
+    cells = [[record.get(name, unsaid.get(name, "")) for name in names] for record in records]
+    block = Block.of(range(len(records) + 1), [names, *cells])
+    source.note("JSON; a row is an item, counted from 1.")
+    return Grid(source, lambda: iter([block]))
+
+
+def _documents(document: str, source: Source) -> Iterator[Any]:
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found = {_PI_KEYS.get(name.strip().lower(), name): value for name, value in pairs}
+        if len(found) < len(pairs):
+            raise source.refuse("An object has the same key twice.", "Export the file again.")
+        return found
+
+    decoder = json.JSONDecoder(parse_float=_Digits, parse_int=str, parse_constant=str, object_pairs_hook=unique)
+    position = 0
+    while (position := _past_space(document, position)) < len(document):
+        try:
+            answer, position = decoder.raw_decode(document, position)
+        except json.JSONDecodeError as fault:
+            cause = f"The JSON is broken or cut short ({fault.msg.lower()}, at character {fault.colno})."
+            raise source.refuse(cause, "Export it again.", fault.lineno) from None
+        yield answer
+
+
+def _past_space(document: str, position: int) -> int:
+    while document[position : position + 1].isspace():
+        position += 1
+    return position
+
+
+_PI_KEYS = {
+    key: key
+    for key in ("items", "name", "timestamp", "value", "good", "questionable", "errors", "links", "unitsabbreviation")
+}
+
+
+def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[dict[str, str]]:
+    if isinstance(node, list):
+        for item in node:
+            yield from _records(item, inherited, source)
+        return
+    if not isinstance(node, dict):
+        raise source.refuse(f"The JSON has {shown(str(node))} where a reading should be.", source.not_an_export())
+    value = node.get("value")
+    is_reading = any(words.role(key) == "time" and not isinstance(node[key], list | dict) for key in node)
+    if node.get("errors") and not is_reading:
+        raise source.refuse(f"The server answered with an error: {shown(str(node['errors']))}.", "Export it again.")
+    if isinstance(kind := node.get("Type"), str) and (words.is_extreme(kind) or kind == "Range"):
+        raise source.refuse(f"The JSON holds a tag's {shown(kind)}, not its readings.", "Export values or averages.")
+    lists = [key for key, inner in node.items() if isinstance(inner, list) and key != "errors"]
+    inside = node.get("items", value if isinstance(value, dict) and "timestamp" in value else None)
+    if inside is None and len(lists) == 1 and (not is_reading or "value" not in node):
+        inside = node[lists[0]]
+    if inside is not None:
+        if isinstance(node.get("links"), dict) and node["links"].get("Next"):
+            source.note("The answer links to a next page, which must be exported too.")
+        said = {"tag": "name", "name": "name", "unit": "unitsabbreviation"}
+        own = {
+            said[role]: cell
+            for key, cell in node.items()
+            if (role := words.role(key)) in said and isinstance(cell, str)
+        }
+        yield from _records(inside, inherited | own, source)
+    else:
+        own = {key: _cell(cell) for key, cell in node.items() if key not in ("links", "errors")}
+        if value is None and "value" in node:
+            own["value"] = "null"
+        yield inherited | {key: cell or inherited.get(key, "") for key, cell in own.items()}
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, _Digits):
+        # A fourth decimal keeps 1.234 from being taken for text with a thousands point.
+        return f"{value}0" if value[-4:-3] == "." and value[-3:].isdigit() else value
+    if isinstance(value, dict):
+        # A digital state has a code, which is no measurement, and a name.
+        return f"state {value.get('name')}"
+    return "" if value is None else str(value)

@@ -1,0 +1,116 @@
+"""The cells of a record as dates, numbers and words. Each reader raises `Fault` for a cell that it cannot take."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from hfc23.readers import words
+from hfc23.readers.times import dates
+from hfc23.readers.times.dates import Undecided
+from hfc23.readers.values.numbers import Evidence, parse_number
+from hfc23.readers.values.quality import yes_or_no
+
+# Above this, a bare waste rate or meter error can only be a percentage.
+_LARGEST_FRACTION = 0.2
+_SUBSTANCES = {"HFC-23": ("hfc23", "r23", "chf3"), "HCFC-22": ("hcfc22", "r22", "chclf2")}
+
+
+class Fault(Exception):
+    """What is wrong with a cell, as the rest of a sentence that begins with it, and the remedy."""
+
+
+def _day(cell: str) -> date | Undecided | None:
+    text = words.plain(cell).removeprefix("'")
+    if serial := re.fullmatch(r"[3-6][0-9]{4}([.,][0-9]+)?", text):
+        return dates.SERIAL_ZERO + timedelta(seconds=round(float(serial[0].replace(",", ".")) * 86400))
+    return dates.parse_date(re.sub(r"(?i)[ T,]+\d\d?:\d\d[\d:.]* ?([ap]m)? ?(z|utc|[+-][\d:]+)?$", "", text[:80]))
+
+
+class Cells:
+    """One table's reader. The order of day and month, and the decimal mark, are settled on all its cells."""
+
+    def __init__(self, date_cells: Iterable[str], number_cells: Iterable[str], separator: str) -> None:
+        self._orders = dates.fitting_orders(day for day in map(_day, date_cells) if isinstance(day, Undecided))
+        evidence = Evidence(separator)
+        for cell in number_cells:
+            evidence.add(cell)
+        self._mark = evidence.mark(doubts_points=separator == ";")
+
+    def date(self, cell: str) -> date:
+        day, remedy = _day(cell), "Write dates as 2024-01-31."
+        if not isinstance(day, Undecided):
+            if day is None:
+                raise Fault(f"is not a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}", remedy)
+            return day
+        meanings = {found for order in self._orders if (found := day.under(order))}
+        if not meanings:
+            raise Fault("is in a table that has dates in more than one order", remedy)
+        if len(meanings) > 1:
+            raise Fault(f"may be {dates.both_ways(day, self._orders)}", remedy)
+        return meanings.pop()
+
+    def _number(self, cell: str) -> tuple[float, bool]:
+        number = parse_number(cell)
+        if number is None:
+            raise Fault("is not a number", "Write a number, or leave the cell empty if there is none.")
+        if number.ambiguous and self._mark is None and not number.percent:
+            raise Fault("may have decimals or thousands", "Write it with no thousands separator, or a fourth decimal.")
+        # No percentage runs into thousands.
+        own = "." if "." in words.plain(cell) else ","
+        return number.under(own if number.percent else self._mark or "."), number.percent
+
+    def measure(self, cell: str) -> float:
+        """A laboratory's `<0.1` counts as its bound."""
+        return self._number(re.sub("^[<≤]=?", "", words.plain(cell)))[0]
+
+    def mass(self, cell: str) -> float:
+        value, percent = self._number(cell)
+        if percent or value < 0:
+            raise Fault("is not a mass", "Give tonnes, zero or more.")
+        return value + 0.0
+
+    def year(self, cell: str) -> int:
+        number = parse_number(cell.removesuffix("年"))
+        years = [
+            value for value in (number[:2] if number else ()) if value and value.is_integer() and 1900 < value < 2100
+        ]
+        if not years:
+            raise Fault("is not a year", "Write it in four digits.")
+        return int(years[0])
+
+    def error(self, cell: str) -> float:
+        value, percent = self._number(cell.removeprefix("±"))
+        if percent and abs(value) < 100:
+            return float(f"{value!r}e-2") if "e" not in repr(value) else value / 100
+        if abs(value) > _LARGEST_FRACTION:
+            remedy = (
+                f"If it is a percentage, write {value:g}% or {value / 100:g}." if abs(value) < 100 else "Correct it."
+            )
+            raise Fault("is too large for a fraction", remedy)
+        return value
+
+    def rate(self, cell: str) -> float:
+        if (value := self.error(cell)) < 0:
+            raise Fault("is negative", "Give tonnes of HFC-23 for each tonne of HCFC-22.")
+        return value
+
+    def flag(self, cell: str) -> bool:
+        answer = yes_or_no(cell)
+        if answer is None:
+            raise Fault("is neither yes nor no", "Write yes or no.")
+        return answer
+
+    def substance(self, cell: str) -> str:
+        for name, spellings in _SUBSTANCES.items():
+            if words.key(cell) in spellings:
+                return name
+        raise Fault("is not a substance that is recorded", "Write HFC-23 or HCFC-22.")
+
+    def rule(self, cell: str) -> str:
+        return re.sub(r"[\s-]+", "_", words.plain(cell).lower())
+
+    def name(self, cell: str) -> str:
+        return words.plain(cell)
+
+    def text(self, cell: str) -> str:
+        return cell

@@ -1,0 +1,1 @@
+"""A grid to its columns' roles."""

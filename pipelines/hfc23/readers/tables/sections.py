@@ -1,0 +1,238 @@
+"""A grid as stretches of rows under one header, with an account of every row that has no time."""
+
+import re
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from hfc23.errors import InputError
+from hfc23.readers import arrays, limits, words
+from hfc23.readers.grid import Block, Grid, Line
+from hfc23.readers.source import Source, shown
+from hfc23.readers.tables.columns import find_layout
+from hfc23.readers.tables.header import SAMPLE_ROWS, Header, find_header, has_number, time_columns
+from hfc23.readers.tables.layout import Clock, Layout, Series, outline
+from hfc23.readers.tables.wide import check_unit_row
+from hfc23.readers.times.stamps import Stamps, join_stamps, kind_of, read_stamps
+from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.tagnames import TagNames, title_unit
+
+_HEAD = limits.HEAD_ROWS + SAMPLE_ROWS
+_A_DATE = re.compile(r"\d{1,4}[-/.](\d\d?|[^\W\d_]{3})[-/.]")
+
+
+@dataclass(frozen=True)
+class Section:
+    layout: Layout
+    block: Block
+    stamps: dict[Clock, Stamps]
+
+
+class Sections:
+    """Can be iterated again and again. `passed` are the rows found to be neither headings nor readings."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.grid, self.source, self.names = grid, grid.source, TagNames(grid.source)
+        self.passed: set[int] = set()
+        self.found = False
+        self._first: tuple[Layout, int] | None = None
+
+    def _blocks(self) -> Iterator[Block]:
+        skipped = self.source.options.skip_rows
+        for block in self.grid.blocks():
+            yield block.take(np.flatnonzero(~np.isin(block.rows, skipped))) if skipped else block
+
+    def __iter__(self) -> Iterator[Section]:
+        blocks = self._blocks()
+        block, head = _with_head(Block.of([], []), blocks, _HEAD)
+        if self._first is None:
+            header = find_header(head, self.source)
+            self.found = header is not None
+            if header is None or not header.sample:
+                self._no_table(head, header)
+                return
+            self._first = self._accept(header), header.sample[0].row
+        layout, first_row = self._first
+        following: Block | None = _from_row(block, first_row)
+        while following is not None:
+            layout, rest = yield from self._split(following, layout, blocks)
+            following = next(blocks, None) if rest is None else rest
+
+    def _split(
+        self, block: Block, layout: Layout, blocks: Iterator[Block]
+    ) -> Generator[Section, None, tuple[Layout, Block | None]]:
+        """A block's sections. Returns the layout in force, and any rows whose times must be read afresh."""
+        stamps = {clock: self._stamps(block, clock) for clock in layout.clocks}
+        start = 0
+        for begins, line in self._untimed(block, stamps):
+            if line.row < block.rows[start]:
+                continue
+            if not self._is_header(line, layout):
+                self._vet(line, layout, block.torn)
+                continue
+            if begins > start:
+                yield _cut(Section(layout, block, stamps), start, begins)
+            rest = block.slice(begins)
+            longer, head = _with_head(rest, blocks, SAMPLE_ROWS + 20)
+            header = find_header(head, self.source)
+            if header and not header.sample and len(head) < SAMPLE_ROWS + 20:
+                for other in head:
+                    self._vet(other, layout, longer.torn)
+                return layout, None
+            if not header or not header.sample or header.sample[0].row <= line.row:
+                raise self._refuse(line, "This row looks like new headings, but no table that can be read follows.")
+            clocks, layout = layout.clocks, self._accept(header)
+            if longer is not rest or layout.clocks != clocks:
+                return layout, _from_row(longer, header.sample[0].row)
+            start = int(np.searchsorted(block.rows, header.sample[0].row))
+        if len(block):
+            yield _cut(Section(layout, block, stamps), start, len(block))
+        return layout, None
+
+    def _stamps(self, block: Block, clock: Clock) -> Stamps:
+        if clock.time_of_day is None:
+            return read_stamps(block.column(clock.column), typed=not self.grid.separator)
+        return join_stamps(block.column(clock.column), block.text(clock.time_of_day), clock.hours)
+
+    def _untimed(self, block: Block, stamps: dict[Clock, Stamps]) -> Iterator[tuple[int, Line]]:
+        """Rows with something in them but no time, each with the index at which its run of such rows begins."""
+        timed = np.logical_or.reduce([one.known for one in stamps.values()])
+        if timed.all():
+            return
+        indices = np.flatnonzero(~timed & block.filled())
+        begins = np.maximum.accumulate(np.where(timed, np.arange(1, len(timed) + 1), 0))
+        for at in range(0, len(indices), 256):
+            batch = indices[at : at + 256]
+            for index, line in zip(batch.tolist(), block.take(batch).lines(), strict=True):
+                if any(line.cells):
+                    yield int(begins[index]), line
+
+    def _accept(self, header: Header) -> Layout:
+        layout = find_layout(header, self.names)
+        if header.above and header.headings and self._first is None:
+            self.source.note(f"The headings are in row {header.headings.row}.")
+        for line in header.below:
+            self._check_not_reading(line, layout)
+        for line in header.above:
+            for series in layout.series:
+                time, value = line.cell(series.clock.column), line.cell(series.value)
+                if _A_DATE.match(time) and parse_number(value) and not line.cells[0].endswith(":"):
+                    raise self._refuse(line, "This row looks like a reading, but it stands above the headings.")
+        return layout
+
+    def _no_table(self, head: list[Line], header: Header | None) -> None:
+        """Headings with nothing under them are an export of no readings; anything else is not understood."""
+        source = self.source
+        if header and header.headings:
+            column = time_columns(header.headings, source)[0]
+            for line in header.below:
+                if has_number(line) or any(map(_A_DATE.search, line.cells)) or len(head) >= _HEAD:
+                    cause = f"{shown(line.cell(column))} is not a date and time that can be read."
+                    raise source.refuse(cause, f"{_FORMS} {source.not_an_export()}", line.row)
+            if len(head) < _HEAD:
+                source.note("There are headings, but no readings.")
+                return
+        if source.is_sheet and sum(map(has_number, head)) < 20 and len(head) < _HEAD:
+            source.note("Passed over: there is no table of times and values.")
+            return
+        by_hand = source.setting("columns", "{time: POSITION}", "--column time=POSITION")
+        cause = f"No column of times was found in the first {limits.HEAD_ROWS} rows."
+        raise source.refuse(cause, f"If there is one, {by_hand}. {source.not_an_export()}")
+
+    def _is_header(self, line: Line, layout: Layout) -> bool:
+        """Whether a row among the data may change what the columns mean."""
+        if outline(line.cells) in layout.repeated and not layout.titled:
+            return False
+        if layout.titled and (self.names.in_title(line.cells) - {layout.series[0].tag}):
+            return True
+        if has_number(line) or any(kind_of(cell) for cell in line.cells):
+            return False
+        if time_columns(line, self.source) and sum(map(bool, line.cells)) > 1:
+            return True
+        if layout.series[0].tag_column is not None:
+            return False
+        cells = [line.cell(series.value) for series in layout.series]
+        if len(layout.clocks) > 1:
+            cells = [cell or line.cell(one.clock.column) for cell, one in zip(cells, layout.series, strict=True)]
+        tags = {series.tag for series in layout.series}
+        return any(cell in tags or self.names.known(cell) for cell in cells) or all(map(words.is_tag_like, cells))
+
+    def _vet(self, line: Line, layout: Layout, torn: int | None) -> None:
+        """Refuse a row with no time if it may be a reading."""
+        if outline(line.cells) in layout.repeated:
+            return
+        self._check_not_reading(line, layout)
+        first = line.cells[0]
+        if line.row == torn and (first[:1].isdigit() or words.is_tag_like(first) or self.names.known(first)):
+            raise cut_short(self.source, line.row)
+        pieces = [piece.strip('" ') for cell in line.cells for piece in re.split("[,;|\t]| (?=[-+.0-9]+$)", cell)]
+        has_both = any(map(_A_DATE.match, pieces)) and any(map(parse_number, pieces))
+        if has_both and not any(map(words.is_summary, line.cells)):
+            raise self._refuse(line, "This row looks like a reading, but its cells are not in their columns.")
+        check_unit_row(line, layout.series, self.names, names_only=False)
+        if unit := title_unit(" ".join(line.cells)):
+            for series in (one for one in layout.series if self.names.is_of_a_kind(one.tag, unit)):
+                self.names.check_unit(series.tag, unit, line.row)
+        self.passed.add(line.row)
+
+    def _check_not_reading(self, line: Line, layout: Layout) -> None:
+        for series in layout.series:
+            check_untimed(line, series, self.source)
+
+    def _refuse(self, line: Line, cause: str) -> InputError:
+        return self.source.refuse(cause, _correct_or_skip(self.source, line.row), line.row)
+
+
+_FORMS = "Export times in a form such as 2024-01-31 08:00:00, or 31/01/2024 08:00."
+
+
+def _correct_or_skip(source: Source, row: int) -> str:
+    return f"Correct it or, if it holds no reading, {source.setting('skip_rows', f'[{row}]', f'--skip-row {row}')}."
+
+
+def cut_short(source: Source, row: int) -> InputError:
+    return source.refuse("The export is cut short here.", "Export it again, whole.", row)
+
+
+def check_untimed(line: Line, series: Series, source: Source) -> None:
+    """Refuse a value whose time cannot be read, unless the row is labelled as a sum or the like."""
+    if any(map(words.is_cut_short, line.cells)):
+        raise cut_short(source, line.row)
+    value = line.cell(series.value)
+    time = " ".join(filter(None, (line.cell(series.clock.column), line.cell(series.clock.time_of_day))))
+    if line.cell(series.tag_column).startswith("$RT_"):
+        return
+    if parse_number(value):
+        labels = [cell for cell in line.cells if cell and not parse_number(cell)]
+        if labels and words.is_summary(labels[0]) and not (_A_DATE.search(time) or ":" in time.rstrip(":")):
+            return
+    elif not (value and (_A_DATE.match(time) or kind_of(line.cell(series.clock.column)))):
+        return
+    cause = f"{shown(time)} is not a date and time" if time else "There is no time"
+    raise source.refuse(f"{cause}, beside the value {shown(value)}.", _correct_or_skip(source, line.row), line.row)
+
+
+def _with_head(block: Block, blocks: Iterator[Block], count: int) -> tuple[Block, list[Line]]:
+    """The block, lengthened if need be, and its first rows."""
+    while len(head := block.head(count)) < count and (following := next(blocks, None)) is not None:
+        block = block.take(np.flatnonzero(block.filled())).then(following) if head else following
+    return block, head
+
+
+def _from_row(block: Block, row: int) -> Block:
+    return block.slice(int(np.searchsorted(block.rows, row)))
+
+
+def _cut(section: Section, start: int, stop: int) -> Section:
+    if (start, stop) == (0, len(section.block)):
+        return section
+    stamps = {clock: one[start:stop] for clock, one in section.stamps.items()}
+    return Section(section.layout, section.block.slice(start, stop), stamps)
+
+
+def tag_codes(section: Section, series: Series) -> tuple[np.ndarray, list[str]]:
+    """Each row's index into the tag cells of a series, as they are written."""
+    if series.tag_column is None:
+        return np.zeros(len(section.block), np.int32), [series.tag]
+    return arrays.distinct(section.block.text(series.tag_column))

@@ -1,0 +1,121 @@
+"""The names and units in a file, held against the tags that the site declares."""
+
+import re
+from collections import Counter
+from pathlib import PurePosixPath
+
+from hfc23.base import units
+from hfc23.readers import words
+from hfc23.readers.source import Source, quoted, shown
+
+_NO_UNIT = {"", "-", "--", "---", "/", "n/a", "none", "null", "nan"}
+_KINDS = (units.TONNES, units.CONCENTRATIONS, ("Nm3", "m3", "L"), (*units.MWH, "GJ", "MJ"))
+_LABELLED = re.compile(r"(?:tag ?name|tag|point|位号|тег)\s*[:=]\s*(\S+)", re.I)
+_TITLE_UNIT = re.compile(r"(?:\bunits?|单位|ед\. ?изм\.?|единица измерения)\s*[:=]\s*([^\s,;)]+)", re.I)
+
+
+def title_unit(text: str) -> str:
+    """The unit in a title such as `Unit: t/h`, or nothing."""
+    found = _TITLE_UNIT.search(words.plain(text))
+    return found[1] if found and units.canonical(found[1]) else ""
+
+
+def split_unit(cell: str) -> tuple[str, str]:
+    """`FT-101 (kg/h)`, `FT-101, kg/h` or `FT-101 kg/h` as a name and a unit; the unit is empty if there is none."""
+    name, unit = words.bracketed(cell)
+    if unit and (units.canonical(unit) or re.fullmatch(r"\w{1,6}/\w{1,5}", unit)):
+        return name, unit
+    found = re.fullmatch(r"(.*\S)(,\s*|\s+)(\S+)", words.plain(cell[:300]), re.DOTALL)
+    # After a mere space, a single letter is more often part of the name.
+    if found and units.canonical(found[3]) and ("," in found[2] or len(found[3]) > 1 or found[3] == "%"):
+        return found[1].rstrip(","), found[3]
+    return cell, ""
+
+
+class TagNames:
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        counts = Counter(map(words.fold, source.tags))
+        self._declared = {words.fold(tag): tag for tag in source.tags if counts[words.fold(tag)] == 1}
+        aliases = source.options.aliases
+        self._known = self._declared | {
+            words.fold(alias): self._declared.get(words.fold(tag), tag) for alias, tag in aliases.items()
+        }
+        self._units = {words.fold(spelling): unit for spelling, unit in source.options.units.items()}
+
+    def known(self, cell: str) -> str | None:
+        """The declared or aliased tag that a cell names."""
+        if not self._known and not self._source.tags:
+            return None
+        for name in (cell, split_unit(cell)[0]):
+            if name in self._source.tags and name not in self._source.options.aliases:
+                return name
+            if tag := self._known.get(words.fold(name)):
+                return tag
+        return None
+
+    def resolve(self, cell: str, row: int) -> str:
+        """The tag that a cell names, declared or not. A unit written with it is checked."""
+        name, unit = split_unit(cell)
+        tag = self.known(cell) or " ".join(name.split())
+        if words.fold(cell) != words.fold(tag):
+            self.check_unit(tag, unit, row)
+        return tag
+
+    def _mentioned(self, text: str, joins: str = "") -> set[str]:
+        """The known tags that stand as whole words in a title or a file name. `joins` may also go on a word."""
+        text = words.plain(text).casefold()
+        end = f"(?![{joins}]?[a-z0-9])" if joins else "(?![a-z0-9])"
+        found = [
+            name for name in self._known if name in text and re.search(f"(?<![a-z0-9]){re.escape(name)}{end}", text)
+        ]
+        return {self._known[name] for name in found if not any(name != other and name in other for other in found)}
+
+    def in_title(self, cells: tuple[str, ...]) -> set[str]:
+        text = " ".join(cells)
+        if found := self._mentioned(text, "._-"):
+            return found
+        label, *rest = [cell for cell in cells if cell] or [""]
+        if len(rest) == 1 and words.role(label) == "tag":
+            return {rest[0]}
+        return set(_LABELLED.findall(text)) or ({label} if not rest and words.is_tag_like(label) else set())
+
+    def of_file(self, titled: set[str]) -> str:
+        """The tag of a table that has only times and values."""
+        source = self._source
+        if source.options.tag and len(titled) != 1:
+            return self.known(source.options.tag) or source.options.tag
+        places = [PurePosixPath(place).name for place in reversed((source.name, *source.parts))]
+        for found in (titled, *map(self._mentioned, places)):
+            if len(found) == 1:
+                tag = next(iter(found))
+                tag = self.known(tag) or source.options.tag or tag
+                source.note(f"The values have no tag of their own; a title or a name gives {shown(tag)}.")
+                return tag
+        if source.tags:
+            raise source.refuse(
+                "Nothing says which tag the values are of.", f"To name it, {source.setting('tag', 'TAG')}."
+            )
+        source.note("The values have no tag of their own, and are named after the file or sheet.")
+        return re.sub(r"(\.[A-Za-z]{2,7})+$", "", places[0]) or "value"
+
+    def is_of_a_kind(self, tag: str, unit: str) -> bool:
+        """Whether a unit could be meant for a tag: a report in tonnes may also have a column in per cent."""
+        amounts = {units.amount_unit(units.canonical(one) or "") for one in (self._source.tags.get(tag, ""), unit)}
+        return any(amounts <= set(kind) for kind in _KINDS)
+
+    def check_unit(self, tag: str, cell: str, row: int, is_unit: bool = True) -> None:
+        """Refuse a unit other than the tag's. Without `is_unit`, the cell may just as well be a description."""
+        declared = self._source.tags.get(tag)
+        spelling = words.fold(cell).strip("()[]")
+        if not declared or spelling in _NO_UNIT:
+            return
+        unit = units.canonical(self._units.get(words.fold(cell)) or self._units.get(spelling) or cell)
+        # A bare % or ppm does not say whether it is by mass or by volume.
+        if unit == (units.canonical(declared) or declared) or (spelling, declared) in (("%", "vol%"), ("ppm", "ppmv")):
+            return
+        if unit or is_unit:
+            cause = f"The file gives {tag} in {shown(cell)}, but site.yml declares {declared}."
+            same = self._source.setting("units", f"{{{quoted(cell)}: {quoted(declared)}}}")
+            remedy = f"Correct the tag's unit or the export. If the values really are in {declared}, {same}."
+            raise self._source.refuse(cause, remedy, row)

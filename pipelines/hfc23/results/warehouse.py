@@ -1,0 +1,112 @@
+"""out/hfc23.duckdb: written aside from the calculation's tables, and opened without getting in anyone's way."""
+
+import csv
+import shutil
+import tempfile
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from hfc23.accounting import dictionary
+from hfc23.accounting.dictionary import Table
+from hfc23.base import engine
+from hfc23.base.engine import Database, literal
+from hfc23.errors import InputError, Problem
+from hfc23.lake import views
+from hfc23.lake.months import Month
+
+FILE = "hfc23.duckdb"
+
+
+@contextmanager
+def writing(db: Database, path: Path, lake: Path, months: list[Month]) -> Iterator[None]:
+    """Copies the dictionary's tables into a new file, with their comments. Within it, the caller makes the tables.
+
+    The hourly ones must be there already. They are most of the file, so they are copied meanwhile.
+    """
+    tables = [table for table in dictionary.tables().values() if not table.is_view]
+    with _attached(db, path):
+        with db.cursor() as own, ThreadPoolExecutor(1) as pool:
+            hours = pool.submit(_copy, own, [table for table in tables if table.name in dictionary.HOURLY])
+            yield
+            hours.result()
+        db.execute("begin")
+        _copy(db, [table for table in tables if table.name not in dictionary.HOURLY])
+        db.execute("use warehouse")
+        _create_views(db, lake, months)
+        db.execute(";".join(statement for table in dictionary.tables().values() for statement in _comments(table)))
+        db.execute("commit")
+
+
+def replace_rows(db: Database, path: Path, name: str) -> None:
+    """Refills one table of a warehouse that is still aside."""
+    with _attached(db, path):
+        db.execute(f"begin; delete from warehouse.{name}")
+        db.execute(f"insert into warehouse.{name} {dictionary.tables()[name].select()}; commit")
+
+
+def export(db: Database, folder: Path) -> None:
+    """The ER tables as CSV and Parquet."""
+    folder.mkdir()
+    for table in dictionary.tables().values():
+        if table.is_exported:
+            db.execute(f"copy ({table.select()}) to {literal(folder / f'{table.name}.parquet')} (format parquet)")
+            with (folder / f"{table.name}.csv").open("w", encoding="utf-8", newline="") as file:
+                body = db.execute(table.select()).fetchall()
+                csv.writer(file).writerows([list(table.columns), *(map(csv_cell, row) for row in body)])
+
+
+def csv_cell(value: object) -> object:
+    """A spreadsheet would run text that starts like a formula; an apostrophe keeps it text."""
+    return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
+
+
+@contextmanager
+def opened(out: Path) -> Iterator[Database]:
+    """The published warehouse, read-only. If an analyst's client has locked it, a copy of it."""
+    path = out / FILE
+    if not path.is_file():
+        raise InputError(Problem(str(path), "There are no results yet.", "`hfc23 run` makes them."))
+    with tempfile.TemporaryDirectory() as scratch, engine.connect() as db:
+        try:
+            try:
+                db.execute(f"attach {literal(path)} as warehouse (read_only)")
+            except duckdb.Error:
+                db.execute(f"attach {literal(shutil.copyfile(path, Path(scratch, FILE)))} as warehouse (read_only)")
+        except duckdb.Error:
+            raise InputError(Problem(str(path), "It is damaged.", "`hfc23 run` makes it again.")) from None
+        db.execute("use warehouse")
+        yield db
+
+
+@contextmanager
+def _attached(db: Database, path: Path) -> Iterator[None]:
+    db.execute(f"attach {literal(path)} as warehouse")
+    yield
+    db.execute("use memory; checkpoint warehouse; detach warehouse")
+
+
+def _copy(db: Database, tables: list[Table]) -> None:
+    for table in tables:
+        db.execute(f"create table warehouse.{table.name} as {table.select()}")
+
+
+def _create_views(db: Database, lake: Path, months: list[Month]) -> None:
+    overlaps = views.overlapping_readings(lake, months)
+    readings = f"""
+        with
+            stored_readings as ({views.stored_readings(lake, months)}),
+            overlapping_readings as not materialized ({overlaps}),
+            settled_readings as ({engine.steps()["settled_readings"].sql})
+        {engine.steps()["readings"].sql}"""
+    for name, query in (("overlapping_readings", overlaps), ("readings", readings)):
+        db.execute(f"create view {name} as select {', '.join(dictionary.tables()[name].columns)} from ({query})")
+
+
+def _comments(table: Table) -> Iterator[str]:
+    yield f"comment on {'view' if table.is_view else 'table'} {table.name} is {literal(table.about)}"
+    for column, text in table.columns.items():
+        yield f'comment on column {table.name}."{column}" is {literal(text)}'

@@ -1,0 +1,58 @@
+"""The editions of the methodology, with their constants, from data/constants."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from typing import Any
+
+from hfc23.base.resources import CONSTANTS, read_yaml
+from hfc23.errors import suggest
+
+
+@dataclass(frozen=True)
+class Edition:
+    id: str
+    title: str
+    variants: tuple[str, ...]
+    caveat: str | None
+    language: str
+    gwp_from: dict[date, int]
+    constants: dict[str, dict[str, Any]]
+    thresholds: dict[str, float]
+
+    @property
+    def from_v06(self) -> bool:
+        return "v06" in self.variants
+
+    def gwp_on(self, day: date) -> int:
+        return self.gwp_from[max(start for start in self.gwp_from if start <= day)]
+
+
+@cache
+def editions() -> dict[str, Edition]:
+    limits = {name: entry["value"] for name, entry in read_yaml(CONSTANTS / "thresholds.yml").items()}
+    return {
+        name: Edition(
+            id=name,
+            title=entry["title"],
+            variants=tuple(entry["sql"]),
+            caveat=entry.get("caveat"),
+            language=entry.get("language", "en"),
+            gwp_from={step["from"]: step["value"] for step in entry["gwp"]},
+            constants=read_yaml(CONSTANTS / "constants.yml") | entry.get("constants", {}),
+            thresholds=limits | entry.get("thresholds", {}),
+        )
+        for name, entry in read_yaml(CONSTANTS / "editions.yml").items()
+    }
+
+
+def edition(name: str) -> Edition:
+    """Raises ValueError with a remedy."""
+    for known in editions().values():
+        if known.id.casefold() == name.strip().casefold():
+            return known
+    raise ValueError(f"'{name}' is not an edition. {suggest(name, editions())}")
+
+
+def published_gwps() -> dict[int, str]:
+    return read_yaml(CONSTANTS / "published_gwp.yml")

@@ -1,0 +1,181 @@
+"""The small tables that a site keeps by hand, in records/."""
+
+from collections.abc import Callable, Collection, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from hfc23.base import units
+from hfc23.errors import InputError, Problem
+from hfc23.readers import words
+from hfc23.readers.options import is_litter
+from hfc23.readers.records.cells import Cells, Fault
+from hfc23.readers.records.table import RecordTable, near_miss, read_record_table
+from hfc23.readers.source import Source, shown
+
+# Each record's rows. Arrow tables would import pandas, a quarter of a run that finds nothing new.
+Records = dict[str, list[dict[str, Any]]]
+
+
+class _Column(NamedTuple):
+    read: Callable[[Cells, str], Any]
+    # The file must have the column, and each row a cell in it.
+    present: bool = True
+    filled: bool = True
+
+    def optional(self) -> "_Column":
+        return self._replace(present=False, filled=False)
+
+
+_NAME = _Column(Cells.name)
+_TEXT = _Column(Cells.text)
+_DATE = _Column(Cells.date)
+_MASS = _Column(Cells.mass)
+_MEASURE = _Column(Cells.measure)
+
+_RECORDS = {
+    "history": {
+        "line": _NAME,
+        "year": _Column(Cells.year),
+        "hcfc22_t": _MASS,
+        "cfc11_t": _MASS.optional(),
+        "cfc12_t": _MASS.optional(),
+        "hfc23_t": _MASS.optional(),
+        "waste_rate": _Column(Cells.rate).optional(),
+        "hf_feed_t": _MASS.optional(),
+        "chloroform_feed_t": _MASS.optional(),
+    },
+    "calibrations": {
+        "tag": _NAME,
+        "date": _DATE,
+        "error": _Column(Cells.error).optional(),
+        "certificate": _TEXT.optional(),
+    },
+    "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag)},
+    "sales": {"date": _DATE, "substance": _Column(Cells.substance), "tonnes": _MASS},
+    "effluents": {
+        "date": _DATE,
+        "parameter": _TEXT,
+        "value": _MEASURE,
+        "unit": _TEXT._replace(filled=False),
+        "limit": _MEASURE._replace(filled=False),
+    },
+    "waivers": {
+        "rule": _Column(Cells.rule),
+        "subject": _NAME,
+        "start": _DATE,
+        "end": _DATE,
+        "reason": _TEXT,
+        "approved_by": _TEXT,
+    },
+}
+HEADERS = {record: list(columns) for record, columns in _RECORDS.items()}
+
+# These are SQL keywords.
+_RENAMED = {"start": "start_date", "end": "end_date", "limit": "limit_value"}
+_READABLE = (".csv", ".xlsx", ".xls", ".tsv")
+# Anything else, such as a scanned certificate, may be kept beside the records under any name.
+_TABULAR = (*_READABLE, ".txt", ".xlsm", ".xlsb", ".ods", ".json", ".parquet", ".gz", ".zip", ".numbers", "")
+_NOTHING = {"", "-", "--", "n/a", "na"}
+
+
+def load_records(folder: Path, lines: Collection[str] = ()) -> Records:
+    """Every record table, empty where the site keeps none. One InputError lists all that is wrong.
+
+    `lines` are the production lines' names, so that a line called Total is not taken for a row of sums.
+    """
+    problems: list[Problem] = []
+    paths = _find(folder, problems)
+    tables = {}
+    for record, columns in _RECORDS.items():
+        rows: list[dict[str, Any]] = []
+        if path := paths.get(record):
+            try:
+                rows = _load(path, columns, lines, problems)
+            except InputError as error:
+                problems += error.problems
+            except OSError as error:
+                problems.append(Problem(f"records/{path.name}", f"It cannot be read: {error.strerror}.", "Check it."))
+        problems += _contradictions(record, rows)
+        tables[record] = rows
+    if problems:
+        raise InputError(*problems)
+    return tables
+
+
+def _find(folder: Path, problems: list[Problem]) -> dict[str, Path]:
+    found: dict[str, Path] = {}
+    for path in sorted(folder.iterdir()) if folder.is_dir() else []:
+        suffix, file = path.suffix.lower(), f"records/{path.name}"
+        if path.is_dir() or is_litter(path.name) or not (record := near_miss(path.stem, _RECORDS)):
+            continue
+        if words.key(path.stem) == words.key(record) and suffix in _READABLE:
+            if found.setdefault(record, path) != path:
+                problems.append(Problem(file, f"records/{found[record].name} is the same record.", "Keep only one."))
+        elif suffix in _TABULAR or near_miss(suffix, _READABLE) or suffix == ".cvs":
+            remedy = f"Name it {record}.csv or {record}.xlsx, or move it out of records/."
+            problems.append(Problem(file, "This is not the name of a record, so it would not be read.", remedy))
+    return found
+
+
+def _load(
+    path: Path, columns: dict[str, _Column], lines: Collection[str], problems: list[Problem]
+) -> list[dict[str, Any]]:
+    source = Source(path.name, "records")
+    required = [name for name, one in columns.items() if one.present]
+    table = read_record_table(path, source, list(columns), required, lines)
+    problems += table.problems
+    percents = _check_units(table, columns, source)
+
+    def cells_for(*reads: object) -> list[str]:
+        return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].read in reads]
+
+    numbers = cells_for(Cells.mass, Cells.measure, Cells.rate, Cells.error)
+    reader, rows = Cells(cells_for(Cells.date), numbers, table.separator), []
+    empty: dict[str, Any] = {_RENAMED.get(name, name): None for name in columns}
+    for number, cells in table.rows.items():
+        row = empty | {"source_file": source.file, "source_row": number}
+        faults = []
+        for name, cell in cells.items():
+            if words.fold(cell) in _NOTHING:
+                if columns[name].filled:
+                    remedy = "Write 0 if there was none." if name == "hcfc22_t" else "Fill it in."
+                    faults.append((f"'{name}' is empty.", remedy))
+                continue
+            written = f"{cell}%" if name in percents and not words.plain(cell).endswith("%") else cell
+            try:
+                row[_RENAMED.get(name, name)] = columns[name].read(reader, written)
+            except Fault as fault:
+                faults.append((f"{shown(cell)} under '{name}' {fault.args[0]}.", fault.args[1]))
+        problems += [Problem(source.file, cause, remedy, number) for cause, remedy in faults]
+        if not faults:
+            rows.append(row)
+    return rows
+
+
+def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source) -> set[str]:
+    """The columns whose heading says that they are in per cent."""
+    percents = set()
+    for name, (row, unit) in table.units.items():
+        spelling = words.fold(unit).strip("()[]")
+        if columns[name].read in (Cells.rate, Cells.error):
+            expected, allowed = "a fraction or in %", ("%", "fraction", "t/t", "kg/kg", "-")
+            if units.canonical(unit) == "%":
+                percents.add(name)
+                continue
+        elif columns[name].read == Cells.mass:
+            expected, allowed = "in tonnes", ("t", "t/a", "t/y", "t/yr", "t/year")
+        else:
+            continue
+        if spelling not in allowed and units.canonical(unit) not in allowed:
+            raise source.refuse(f"'{name}' is given in {shown(unit)}, but must be {expected}.", "Convert it.", row)
+    return percents
+
+
+def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem]:
+    seen: dict[tuple[str, int], int] = {}
+    for row in rows:
+        file, number = row["source_file"], row["source_row"]
+        if record == "history" and (first := seen.setdefault((words.fold(row["line"]), row["year"]), number)) != number:
+            yield Problem(file, f"Row {first} already gives {row['line']} in {row['year']}.", "Keep one row.", number)
+        if record == "waivers" and row["end_date"] < row["start_date"]:
+            yield Problem(file, "The waiver ends before it starts.", "Correct the dates.", number)

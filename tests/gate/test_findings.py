@@ -1,0 +1,217 @@
+"""Every rule of the gate, on a plant that is just past its limit and on one that is just within it.
+
+Each scenario is built twice, with `past` true and false. April 2012 has 720 hours.
+"""
+
+from functools import cache
+
+import pytest
+
+from hfc23.base.suites import rules
+from plant import Plant, series
+
+APRIL = ("2012-04-01", "2012-04-30")
+CREDITING = ("2012-04-01", "2019-03-31")
+
+
+def april(every="1h"):
+    return Plant(*APRIL, every=every).period("P", APRIL[1])
+
+
+def readings(account, past):
+    plant = april().line("L1", 10, 1).facility("D1", 0.9).item("fuel", 1, kind="fuel", tco2_per_unit=1)
+    plant.readings["D1-OC"]["2012-04-06 09:00"] = 100.1 if past else 100
+    # The five weekly samples before it are 100.
+    plant.readings["L1-C"]["2012-04-30 09:00"] = 79.9 if past else 80
+    plant.readings["L1-A"]["2012-04-07 10:30"] = 1 if past else None
+    plant.put("D1-A", "2012-04-08 10:00", -0.1 if past else 0)
+    counts = {"2012-04-01 00:00": 0, "2012-04-09 00:00": 100, "2012-04-09 05:00": 99 if past else 100}
+    plant.tag("fuel", counts, kind="counter", unit="t")
+    plant.readings["L1-B"] = series(lambda time: 1 + int(time[11:13]) / 10000, *APRIL, "1h")
+    plant.put("L1-B", "2012-04-10 00:00", 1.005, 25 if past else 24)
+    plant.readings["stray"] = {"2012-04-12 00:00": 1}
+    if not past:
+        plant.config["tags"]["stray"] = {"kind": "total", "unit": "t"}
+    again = [("L1-P", "2012-04-05 10:00", 11 if past else 10, "Good")]
+    folder = account(plant, exports={"april.csv": plant.rows(), "again.csv": again}).folder
+    # A file that only grows revises nothing.
+    plant.readings["D1-OA"]["2012-04-13 00:00" if past else "2012-05-01 00:00"] = 0.001
+    return account(plant, folder, exports={"april.csv": plant.rows()})
+
+
+def streams(account, past):
+    plant = april().line("L1", 10, 1).line("L2", 10, 1).line("L3", 10, 1).facility("D1", 1)
+    plant.put("D1-A D1-B", "2012-04-02 00:00", None, 37 if past else 36)
+    plant.item("fuel", None, kind="fuel", tco2_per_unit=1).put("fuel", "2012-04-30 23:00", None if past else 1)
+    plant.readings["L2-C"] = {"2012-05-01 00:00" if past else "2012-04-30 23:59": 100}
+    # 27 March is the 35th day back from 30 April.
+    plant.readings["L3-C"] = {"2012-03-26 23:59" if past else "2012-03-27 00:00": 100}
+    plant.put("L1-P", "2012-04-05 23:00", None if past else 0, 2)
+    plant.put("L2-A", "2012-04-07 23:00", None if past else 1, 2)
+    plant.put("L1-A", "2012-04-09 23:00", 0.979 if past else 0.98, 2)
+    return account(plant)
+
+
+def monitoring(account, past):
+    plant = april().line("L1", 10, 1).facility("D1", 1)
+    plant.calibrations["L1-A"] = {"2011-10-30" if past else "2011-11-01": None}
+    if past:
+        plant.zero_checks["L1-A"]["2012-04-09"] = plant.zero_checks["L1-A"].pop("2012-04-08")
+        plant.readings["L1-C"]["2012-04-09 09:00"] = plant.readings["L1-C"].pop("2012-04-08 09:00")
+        plant.tag("L1-B", series(2, *APRIL, "2h"), kind="total", unit="t", interval="2h", accuracy=0.01)
+    plant.effluents = [
+        ("2011-10-30" if past else "2011-11-01", "HCl", 1, "mg/Nm3", 60),
+        ("2012-04-10", "HF", 5.1 if past else 5, "mg/Nm3", 5),
+    ]
+    plant.tank("T", {"2012-04-01 00:00": 0, "2012-04-29 23:00" if past else "2012-04-30 00:00": 0})
+    plant.config["sources"] = [{"files": "*.cvs" if past else "*.csv", "date_order": "ymd"}]
+    return account(plant.waive("missing_data", "D1.inlt" if past else "D1.inlet", *APRIL))
+
+
+def balances(account, past):
+    plant = april("1d").line("L1", 10, 1).facility("D1", 1.0001 if past else 1)
+    # 30 t is generated and enters the facility, so the tank's gain may be 30 × 2 × 1% = 0.6 t.
+    plant.tank("T", {"2012-04-01 00:00": 0.001 if past else 0, "2012-05-01 00:00": 0.601 if past else 0.6})
+    plant.sales = [("2012-04-20", "HCFC-22", 269 if past else 270)]
+    books = account(plant)
+    if past:
+        # No input is known to lose a figure without another finding, so the fault is put in afterwards.
+        books.db.execute("update period_emissions set er_tco2e = null")
+    return books
+
+
+def eligibility(account, past):
+    plant = Plant(*APRIL).period("P", APRIL[1], voluntary=past).facility("D1")
+    plant.line("L1", years={2003: {"hcfc22_t": 3650}, 2007: None if past else {}})
+    plant.readings["L1-P"] |= series(10.11 if past else 10.1, "2003-01-01", "2003-12-31")
+    plant.line("L2", since="2002-01-01" if past else "2001-12-31")
+    capacity = {"hcfc22": 86.5 if past else 86.47, "cfc": 137.38}
+    plant.line("L3", years={2003: {"cfc11_t": 100}}, capacity_t_per_h=capacity)
+    plant.line("L4", hfc23=0.099 if past else 0.1)
+    if past:
+        plant.config["applicability"] |= {"on_site": False, "historical_data": None}
+        plant.config["gwp"] = 11700
+    return account(plant)
+
+
+def lapses(account, past):
+    plant = Plant(*APRIL).period("P", "2012-04-15", regulated_fraction=0.5 if past else 0).facility("D1")
+    # The line makes 10 t a day, which is 3,650 t a year.
+    history = {"hcfc22_t": 365_001 if past else 365_000}
+    return account(plant.line("L1", years=dict.fromkeys((2002, 2003, 2004), history)))
+
+
+# Each rule's scenario, severity, subject, and first and last day (in April, if a number).
+RULES = {
+    "conflicting_readings": (readings, "error", "L1-P", 5, 5),
+    "out_of_range": (readings, "error", "D1-OC", 6, 6),
+    "sample_outlier": (readings, "error", "L1-C", 30, 30),
+    "overlapping_totals": (readings, "error", "L1-A", 7, 7),
+    "negative_flow": (readings, "warning", "D1-A", 8, 8),
+    "counter_drop": (readings, "warning", "fuel", 9, 9),
+    "flatline": (readings, "warning", "L1-B", 10, 11),
+    "unknown_tag": (readings, "warning", "stray", 12, 12),
+    "revised_readings": (readings, "warning", "D1-OA", 13, 13),
+    "missing_data": (streams, "error", "D1.inlet", *APRIL),
+    "no_data": (streams, "error", "fuel", *APRIL),
+    "no_concentration": (streams, "error", "L2.hfc23", *APRIL),
+    "sample_stale": (streams, "error", "L3.hfc23", *APRIL),
+    "substituted": (streams, "warning", "L1.hcfc22", 5, 6),
+    "single_meter": (streams, "warning", "L2.hfc23", 7, 8),
+    "meter_discrepancy": (streams, "warning", "L1.hfc23", 9, 10),
+    "calibration_overdue": (monitoring, "warning", "L1-A", 30, 30),
+    "zero_check_missed": (monitoring, "warning", "L1-A", 2, 8),
+    "sample_overdue": (monitoring, "warning", "L1-C", 2, 8),
+    "coarse_readings": (monitoring, "warning", "L1-B", *APRIL),
+    "effluent_test_overdue": (monitoring, "warning", "site", *APRIL),
+    "effluent_limit": (monitoring, "warning", "site", 10, 10),
+    "stock_unmeasured": (monitoring, "warning", "T", 30, 30),
+    "input_unmatched": (monitoring, "warning", "site", *CREDITING),
+    "regulation_lapsed": (lapses, "warning", "site", 16, 30),
+    "history_implausible": (lapses, "warning", "L1", *CREDITING),
+    "waiver_unmatched": (monitoring, "warning", "site", *APRIL),
+    "balance_not_closed": (balances, "error", "site", *APRIL),
+    "stock_before_start": (balances, "error", "site", 1, 1),
+    "sales_mismatch": (balances, "warning", "site", *APRIL),
+    "inlet_capped": (balances, "warning", "site", *APRIL),
+    "figure_unknown": (balances, "error", "site", *APRIL),
+    "history_incomplete": (eligibility, "error", "L1", "2007-01-01", "2007-12-31"),
+    "not_applicable": (eligibility, "error", "site", *CREDITING),
+    "applicability_unconfirmed": (eligibility, "warning", "site", *CREDITING),
+    "history_mismatch": (eligibility, "warning", "L1", "2003-01-01", "2003-12-31"),
+    "line_not_eligible": (eligibility, "warning", "L2", *APRIL),
+    "capacity_ratio_capped": (eligibility, "warning", "L3", *CREDITING),
+    "voluntary_not_met": (eligibility, "warning", "site", *APRIL),
+    "low_waste_rate": (eligibility, "warning", "L4", *APRIL),
+    "gwp_override": (eligibility, "warning", "site", *CREDITING),
+}
+UNWAIVABLE = {"no_data", "no_concentration", "history_incomplete", "not_applicable", "figure_unknown"}
+
+
+@pytest.fixture(scope="module")
+def built(account):
+    def account_with_every_rule_waived(plant, *arguments, **keys):
+        for rule in RULES:
+            plant.waive(rule)
+        return account(plant, *arguments, **keys)
+
+    return cache(lambda scenario, past: scenario(account_with_every_rule_waived, past))
+
+
+def test_every_rule_of_the_suites_has_a_pair_of_plants():
+    assert sorted(RULES) == sorted(rules())
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_a_plant_just_past_the_limit_trips_the_rule(built, rule):
+    scenario, severity, subject, *days = RULES[rule]
+    books = built(scenario, True)
+
+    assert books.found(rule, subject=subject) == [tuple(f"2012-04-{d:02}" if isinstance(d, int) else d for d in days)]
+    got = books.one("findings", "severity", "waived", "message", rule=rule, subject=subject)
+    assert got[:2] == (severity, rule not in UNWAIVABLE)
+    assert got[2]
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_a_plant_just_within_it_does_not(built, rule):
+    scenario, _, subject, *_ = RULES[rule]
+    books = built(scenario, False)
+
+    assert books.found(rule, subject=subject) == []
+    assert books.found("check_failed") == []
+
+
+@pytest.mark.parametrize(
+    ("scenario", "status"),
+    [
+        (readings, "complete"),
+        (monitoring, "complete"),
+        (streams, "blocked"),
+        (balances, "blocked"),
+        (eligibility, "blocked"),
+    ],
+)
+def test_with_every_rule_waived_only_the_unwaivable_ones_block(built, scenario, status):
+    assert built(scenario, True).one("emission_reductions", "status") == status
+
+
+def test_once_waived_a_conflicting_or_impossible_reading_is_bad_and_an_outlier_counts(built):
+    amounts = built(readings, True).by("stream", "period_streams", "amount")
+
+    assert amounts["L1.hcfc22"] == pytest.approx(719 * 10)
+    assert amounts["D1.outlet"] == pytest.approx(0.001)
+    # The higher meter: 1 + 0.0001 × the hour of the day, but for 25 hours at 1.005.
+    flow = 720 + 29 * 0.0276 + 25 * 0.005
+    assert amounts["L1.hfc23"] == pytest.approx(flow * (5 * 1 + 0.799) / 6)
+
+
+def test_a_well_kept_plant_has_no_finding(account):
+    def wavering(amount):
+        return lambda time: amount * (1 + int(time[11:13]) / 1000)
+
+    plant = april().line("L1", wavering(1), wavering(0.03)).facility("D1", wavering(0.03), wavering(0.00001))
+    books = account(plant.tank("T", series(0, "2012-04-01", "2012-05-01")))
+
+    assert books.rows("findings") == []
+    assert books.one("emission_reductions", "status") == "complete"
