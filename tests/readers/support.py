@@ -9,6 +9,7 @@ import pytest
 from hfc23.errors import InputError, Problem
 from hfc23.readers.export import SCHEMA, read_export
 from hfc23.readers.options import ReadOptions
+from hfc23.readers.readings import CENSORED
 
 TAGS = {"FT-101": "kg/h", "FT-102": "kg/h", "AT-101": "%"}
 
@@ -23,7 +24,7 @@ class Exports:
         self.notes.clear()
         found = []
         for part, table in read_export(self.path, name, ReadOptions(**options), tags or {}, self.notes):
-            assert table.schema == SCHEMA
+            assert table.schema in (SCHEMA, SCHEMA.append(CENSORED))
             table.validate(full=True)
             found += [row | {"part": part} for row in table.to_pylist()]
         for row in found:

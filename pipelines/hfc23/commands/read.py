@@ -67,7 +67,7 @@ def read(
         raise InputError(Problem(str(file), "There is no such file.", "Give the path of one export."))
     notes: list[str] = []
     tables = [table for _, table in read_export(file, _name_in_site(file), options, notes=notes)]
-    notes += _print(pa.concat_tables(tables) if tables else SCHEMA.empty_table())
+    notes += _print(pa.concat_tables(tables, promote_options="default") if tables else SCHEMA.empty_table())
     print(*notes, sep="\n", file=sys.stderr)
 
 
@@ -127,7 +127,9 @@ def _print(table: "pa.Table") -> list[str]:
     writer.writerow(["tag", "time", "value", "good"])
     if not len(table):
         return []
-    tags, times, values, good, _ = (column.chunk(0) for column in table.unify_dictionaries().combine_chunks().columns)
+    table = table.unify_dictionaries().combine_chunks()
+    tags, times, values, good, _, *censored = (column.chunk(0) for column in table.columns)
+    is_bound = arrays.flags(censored[0].is_valid()) if censored else np.zeros(len(table), bool)
     codes, micros, is_good = arrays.view(tags.indices, np.int32), arrays.view(times, np.int64), arrays.flags(good)
     numbers = np.where(arrays.filled(values), arrays.view(values, np.float64), np.nan)
     summary = []
@@ -142,5 +144,9 @@ def _print(table: "pa.Table") -> list[str]:
                 for stamp, value, fine in zip(stamps, numbers[at].tolist(), is_good[at].tolist(), strict=True)
             )
         first, last = np.datetime_as_string(micros[own[[0, -1]]].view("datetime64[us]"), "s")
-        summary.append(f"{tag}: {len(own):,} readings, {(~is_good[own]).sum():,} bad, from {first}Z to {last}Z.")
+        bounds = is_bound[own].sum()
+        counts = f"{len(own):,} readings, {(~is_good[own]).sum() - bounds:,} bad"
+        if bounds:
+            counts += f", {bounds:,} below detection or over range (printed with no value)"
+        summary.append(f"{tag}: {counts}, from {first}Z to {last}Z.")
     return summary

@@ -5,7 +5,7 @@ import lzma
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -20,7 +20,7 @@ from hfc23.readers.formats.structured import is_json, json_grid, parquet_grid
 from hfc23.readers.grid import Grid
 from hfc23.readers.options import ReadOptions, is_litter
 from hfc23.readers.readings import SCHEMA, read_grids
-from hfc23.readers.source import Source, shown
+from hfc23.readers.source import Declared, Source, shown
 from hfc23.readers.tables.header import is_telling
 
 __all__ = ["SCHEMA", "form_of", "read_export"]
@@ -39,14 +39,16 @@ _FOREIGN = {
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
 }
+_NO_TAGS: Declared = {}
 _DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
 
 
 def read_export(
-    path: Path, name: str, options: ReadOptions, tags: Mapping[str, str] = {}, notes: list[str] | None = None
+    path: Path, name: str, options: ReadOptions, tags: Declared = _NO_TAGS, notes: list[str] | None = None
 ) -> Iterator[tuple[str, pa.Table]]:
     """The readings in a file, in its order, as tables of SCHEMA, each with the zip member and sheet it is from.
 
+    A table with results such as `<5` or `ND` has a further column, `censored`: `<5.0`, `>2000.0`, or the sign alone.
     `path` holds the bytes and `name` is the file's path under exports/. `tags` maps the declared tags to their
     units. Sentences on how the file was understood are added to `notes`. InputError may come at any point, and
     then nothing that was yielded counts.

@@ -8,9 +8,10 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_valida
 from hfc23.base import units as known_units
 from hfc23.base.zones import zone
 from hfc23.errors import suggest
+from hfc23.readers.values.other_units import any_unit
 
 # Raise it when the same bytes and options would give other readings: archived originals are then read again.
-READER_VERSION = 2
+READER_VERSION = 3
 
 
 def _lower(value: object) -> object:
@@ -105,7 +106,7 @@ class ReadOptions(_Keys):
     @classmethod
     def _are_units(cls, meanings: dict[str, str]) -> dict[str, str]:
         for unit in meanings.values():
-            if known_units.canonical(unit) is None:
+            if any_unit(unit) is None:
                 valid = (*known_units.AMOUNTS, *known_units.RATES, *known_units.CONCENTRATIONS)
                 raise ValueError(f"'{unit}' is not a unit. {suggest(unit, valid)}")
         return meanings

@@ -14,7 +14,7 @@ from hfc23.readers.tables.layout import Series
 from hfc23.readers.tables.sections import Section, Sections, check_untimed, cut_short, tag_codes
 from hfc23.readers.times.dayorder import DayOrder
 from hfc23.readers.times.utc import Times
-from hfc23.readers.values.numbers import Decimals, Values, parse_number
+from hfc23.readers.values.numbers import Decimals, Values, is_result
 from hfc23.readers.values.quality import read_quality, verdict_of_word
 from hfc23.readers.values.tagnames import split_unit
 
@@ -27,6 +27,7 @@ SCHEMA = pa.schema(
         ("source_row", pa.int64()),
     ]
 )
+CENSORED = pa.field("censored", pa.string())
 TABLE_ROWS = 1_000_000
 
 
@@ -38,6 +39,14 @@ class _Column(NamedTuple):
     values: np.ndarray
     good: np.ndarray
     present: np.ndarray
+    # Where there are bounds, each row's text for CENSORED, or an empty one.
+    censored: np.ndarray | None = None
+
+    def part(self, rows: slice) -> "_Column":
+        bounds = None if self.censored is None else self.censored[rows]
+        return _Column(
+            self.codes[rows], self.times[rows], self.values[rows], self.good[rows], self.present[rows], bounds
+        )
 
 
 def read_grids(source: Source, grids: list[Grid]) -> Iterator[tuple[str, pa.Table]]:
@@ -77,9 +86,7 @@ class _Reader:
             step = max(TABLE_ROWS // max(len(columns), 1), 1)
             for start in range(0, len(section.block) if columns else 0, step):
                 part = slice(start, start + step)
-                table = _table(
-                    [_Column(*(one[part] for one in column)) for column in columns], section.block.rows[part], tags
-                )
+                table = _table([column.part(part) for column in columns], section.block.rows[part], tags)
                 if len(table):
                     yield table
         self._decimals.describe()
@@ -126,7 +133,7 @@ class _Reader:
                 for one in (one for one in section.layout.series if one.doubtful and one.tag not in live):
                     doubtful.add(one.tag)
                     cells = arrays.distinct(section.block.text(one.value))[1]
-                    if any(parse_number(cell) or verdict_of_word(cell) is False for cell in cells):
+                    if any(is_result(cell) or verdict_of_word(cell) is False for cell in cells):
                         live.add(one.tag)
             self._remarks = doubtful - live
             if self._remarks:
@@ -149,9 +156,13 @@ class _Reader:
         present = known if series.tag_column is not None else known & values.filled
         codes, names, present = self._tag_codes(section, series, values, present)
         good = np.isfinite(values.numbers)
+        censored = self._censored(block, values, codes, names) if values.censored else None
         if series.qualities:
-            vouched = read_quality(block, present & good, series.qualities, source)
+            results = good if censored is None else good | (censored != "")
+            vouched = read_quality(block, present & results, series.qualities, source)
             good &= vouched
+            if censored is not None:
+                censored[~vouched] = ""
             if (
                 series.tag_column is None
                 and sum(one.qualities == series.qualities for one in section.layout.series) == 1
@@ -164,7 +175,24 @@ class _Reader:
             good &= ~np.isin(numbers, source.options.bad_values)
         shared = np.array([tags.setdefault(name, len(tags)) if name else 0 for name in names], np.int32)
         in_step = (shared == np.arange(len(shared))).all()
-        return _Column(codes if in_step else shared[codes], times, numbers, good, present)
+        return _Column(codes if in_step else shared[codes], times, numbers, good, present, censored)
+
+    def _censored(self, block: Block, values: Values, codes: np.ndarray, names: list[str]) -> np.ndarray:
+        texts = np.full(len(codes), "", object)
+        for rows, bound, limit in values.censored:
+            for code in np.unique(codes[rows]):
+                own = rows[codes[rows] == code]
+                divisor = self._divisor(names[code], bound.unit, block.rows[own[0]])
+                texts[own] = bound.sign if limit is None else f"{bound.sign}{float(f'{limit / divisor:.15g}')!r}"
+        return texts
+
+    def _divisor(self, tag: str, unit: str, row: int) -> int:
+        """`95%` is 95 for a tag in per cent and 0.95 for a fraction. For any other it is the wrong unit."""
+        declared = self._source.units_of(tag)
+        if unit == "%" and "fraction" in declared and "%" not in declared:
+            return 100
+        self._names.check_unit(tag, unit, row)
+        return 1
 
     def _check_untimed(self, section: Section, series: Series, suspect: np.ndarray) -> None:
         """In paired columns a row may have a time for one tag and not for another. Other rows are vetted already."""
@@ -221,14 +249,10 @@ class _Reader:
     def _from_percent(
         self, block: Block, values: Values, codes: np.ndarray, names: list[str], present: np.ndarray
     ) -> np.ndarray:
-        """`95%` is 95 for a tag in per cent and 0.95 for a fraction. For any other it is the wrong unit."""
         numbers, marked = values.numbers.copy(), present & values.percent
         for code in np.unique(codes[marked]):
             own = marked & (codes == code)
-            if self._source.tags.get(names[code]) == "fraction":
-                numbers[own] /= 100
-            else:
-                self._names.check_unit(names[code], "%", block.rows[np.argmax(own)])
+            numbers[own] /= self._divisor(names[code], "%", block.rows[np.argmax(own)])
         return numbers
 
 
@@ -243,10 +267,15 @@ def _some(items: list[str]) -> str:
 
 def _table(columns: list[_Column], rows: np.ndarray, tags: dict[str, int]) -> pa.Table:
     """Row by row, and from left to right within a row."""
+    censored = None
+    if any(column.censored is not None for column in columns):
+        none = np.full(len(rows), "", object)
+        censored = np.column_stack([none if one.censored is None else one.censored for one in columns]).ravel()
     if len(columns) == 1:
-        codes, times, values, good, present = columns[0]
+        codes, times, values, good, present = columns[0][:5]
     else:
-        codes, times, values, good, present = (np.column_stack(parts).ravel() for parts in zip(*columns, strict=True))
+        fields = zip(*(column[:5] for column in columns), strict=True)
+        codes, times, values, good, present = (np.column_stack(parts).ravel() for parts in fields)
         rows = np.repeat(rows, len(columns))
     if not present.all():
         codes, times, values, good, rows = (one[present] for one in (codes, times, values, good, rows))
@@ -258,4 +287,8 @@ def _table(columns: list[_Column], rows: np.ndarray, tags: dict[str, int]) -> pa
     tag = pa.DictionaryArray.from_arrays(arrays.wrap(codes.astype(np.int32, copy=False)), names, safe=False)
     time = arrays.wrap(times, SCHEMA.field("time").type)
     value = arrays.wrap(values, valid=~np.isnan(values))
-    return pa.Table.from_arrays([tag, time, value, arrays.wrap(good), arrays.wrap(rows)], schema=SCHEMA)
+    table = pa.Table.from_arrays([tag, time, value, arrays.wrap(good), arrays.wrap(rows)], schema=SCHEMA)
+    if censored is None or not (bounded := censored[present] != "").any():
+        return table
+    texts = arrays.strings(censored[present][bounded].tolist())
+    return table.append_column(CENSORED, texts.take(arrays.wrap(np.cumsum(bounded) - 1, valid=bounded)))

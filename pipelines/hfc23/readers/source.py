@@ -8,6 +8,9 @@ from dataclasses import dataclass, field, replace
 from hfc23.errors import InputError, Problem
 from hfc23.readers.options import ReadOptions
 
+# Each declared tag's unit, or its units if it has had several.
+Declared = Mapping[str, str | tuple[str, ...]]
+
 
 @dataclass(frozen=True)
 class Source:
@@ -15,7 +18,7 @@ class Source:
     # "exports" or "records", or empty for a file read outside any site.
     folder: str = ""
     options: ReadOptions = field(default_factory=ReadOptions)
-    tags: Mapping[str, str] = field(default_factory=dict)
+    tags: Declared = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     # The zip member and the sheet, where there are any.
     parts: tuple[str, ...] = ()
@@ -28,6 +31,10 @@ class Source:
     @property
     def file(self) -> str:
         return f"{self.folder}/{self.name}" if self.folder else self.name
+
+    def units_of(self, tag: str) -> tuple[str, ...]:
+        declared = self.tags.get(tag, ())
+        return tuple(filter(None, (declared,) if isinstance(declared, str) else declared))
 
     def within(self, part: str, is_sheet: bool = False) -> "Source":
         return replace(self, parts=(*self.parts, part), is_sheet=is_sheet)

@@ -11,7 +11,7 @@ from hfc23.readers.tables.header import Header
 from hfc23.readers.tables.layout import Clock, Layout, Series, outline
 from hfc23.readers.tables.time_columns import choose_clock, find_clocks
 from hfc23.readers.tables.wide import wide_series
-from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.numbers import is_result
 from hfc23.readers.values.quality import quality_columns, verdict_of_word
 from hfc23.readers.values.tagnames import TagNames, split_unit, title_unit
 
@@ -68,7 +68,7 @@ def _role(header: Header, column: int, names: TagNames) -> str | None:
 
 
 def _is_numeric(header: Header, column: int) -> bool:
-    return any(map(parse_number, header.cells(column)))
+    return any(map(is_result, header.cells(column)))
 
 
 def _tag_columns(header: Header, roles: dict[int, str | None], names: TagNames, clocks: list[Clock]) -> list[int]:

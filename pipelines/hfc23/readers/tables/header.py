@@ -10,7 +10,7 @@ from hfc23.readers.grid import Line
 from hfc23.readers.options import Column
 from hfc23.readers.source import Source, shown
 from hfc23.readers.times.stamps import kind_of
-from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.numbers import is_result
 
 SAMPLE_ROWS = 30
 # How far above and below the headings other header rows may stand.
@@ -77,7 +77,7 @@ def time_columns(line: Line, source: Source) -> list[int]:
 
 
 def has_number(line: Line, but: int | None = None) -> bool:
-    return any(cell and parse_number(cell) for index, cell in enumerate(line.cells) if index != but)
+    return any(cell and is_result(cell) for index, cell in enumerate(line.cells) if index != but)
 
 
 def _is_data(line: Line, columns: list[int]) -> bool:

@@ -15,7 +15,7 @@ from hfc23.readers.tables.header import SAMPLE_ROWS, Header, find_header, has_nu
 from hfc23.readers.tables.layout import Clock, Layout, Series, outline
 from hfc23.readers.tables.wide import check_unit_row
 from hfc23.readers.times.stamps import Stamps, join_stamps, kind_of, read_stamps
-from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.numbers import is_result, parse_number
 from hfc23.readers.values.tagnames import TagNames, title_unit
 
 _HEAD = limits.HEAD_ROWS + SAMPLE_ROWS
@@ -203,7 +203,8 @@ def check_untimed(line: Line, series: Series, source: Source) -> None:
     time = " ".join(filter(None, (line.cell(series.clock.column), line.cell(series.clock.time_of_day))))
     if line.cell(series.tag_column).startswith("$RT_"):
         return
-    if parse_number(value):
+    # A bound beside a word is a specification, not a result.
+    if parse_number(value) or (is_result(value) and not time[:1].isalpha()):
         labels = [cell for cell in line.cells if cell and not parse_number(cell)]
         if labels and words.is_summary(labels[0]) and not (_A_DATE.search(time) or ":" in time.rstrip(":")):
             return

@@ -11,7 +11,7 @@ from hfc23.readers.tables.header import Header
 from hfc23.readers.tables.layout import Clock, Series
 from hfc23.readers.tables.time_columns import choose_clock
 from hfc23.readers.times.stamps import kind_of
-from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.numbers import is_result, parse_number
 from hfc23.readers.values.quality import quality_columns
 from hfc23.readers.values.tagnames import TagNames, split_unit
 
@@ -50,7 +50,7 @@ def wide_series(
         else:
             remedy = source.setting("columns", f"{{ignore: [{column + 1}]}}", f"--column ignore={column + 1}")
             raise source.refuse(f"No tag is named for column {column + 1}.", f"Put one above it, or {remedy}.")
-        doubtful = not names.known(tag) and not titled and not any(map(parse_number, header.cells(column)))
+        doubtful = not names.known(tag) and not titled and not any(map(is_result, header.cells(column)))
         series.append(Series(clock_of[column], column, tag, doubtful=doubtful and not words.is_tag_like(tag)))
     _check_distinct(header, series)
     _check_units(header, series, tag_row, names)

@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 
 from hfc23.readers import arrays, words
 from hfc23.readers.source import Source, shown
+from hfc23.readers.values.censored import Bound, bound_of
 
 _OTHER = {".": ",", ",": "."}
 
@@ -62,19 +63,38 @@ def parse_number(cell: str) -> Number | None:
     return Number(point, comma, percent) if value is not None and math.isfinite(value) else None
 
 
+def is_result(cell: str) -> bool:
+    """Whether a cell is a number, or a laboratory's bound."""
+    return bool(parse_number(cell) or bound_of(cell))
+
+
+def _figure(cell: str) -> Number | None:
+    """A cell's number, or that of its bound."""
+    return parse_number(cell) or (parse_number(bound.figure) if (bound := bound_of(cell)) else None)
+
+
+class Censored(NamedTuple):
+    """The rows that hold one bound, and its figure if it has one."""
+
+    rows: np.ndarray
+    bound: Bound
+    limit: float | None
+
+
 @dataclass(frozen=True)
 class Values:
-    """`numbers` is NaN where a cell is empty or text."""
+    """`numbers` is NaN where a cell is empty, text or a bound."""
 
     numbers: np.ndarray
     filled: np.ndarray
     percent: np.ndarray | None = None
     texts: tuple[str, ...] = ()
+    censored: tuple[Censored, ...] = ()
 
 
 def proof_in(cell: str, separator: str) -> str | None:
     """The decimal mark that a cell proves. A workbook's true numbers say nothing of how its text was typed."""
-    number = parse_number(cell)
+    number = _figure(cell)
     return number.shows if number and (separator or "," in cell) else None
 
 
@@ -89,7 +109,7 @@ class Evidence:
         self.doubts: dict[str, tuple[int, str]] = {}
 
     def add(self, cell: str, row: int = 0) -> None:
-        number, text = parse_number(cell), words.plain(cell)
+        number, text = _figure(cell), words.plain(cell)
         if number and number.ambiguous:
             self.doubts.setdefault("." if "." in text else ",", (row, cell))
         elif mark := proof_in(cell, self._separator):
@@ -146,8 +166,9 @@ class Decimals:
             return Values(numbers, filled)
         codes, cells = arrays.distinct(text.take(arrays.wrap(rest)))
         parsed = [parse_number(cell) for cell in cells]
+        figures = [number or _figure(cell) for cell, number in zip(cells, parsed, strict=True)]
         took = self._mark or "."
-        if any(number and self._unsettles(cell, number) for cell, number in zip(cells, parsed, strict=True)):
+        if any(number and self._unsettles(cell, number) for cell, number in zip(cells, figures, strict=True)):
             self._settle()
             if (self._mark or ".") != took:
                 return self.read(column)
@@ -155,8 +176,13 @@ class Decimals:
         filled, percent = filled.copy(), np.zeros(len(text), bool)
         filled[rest] = np.array([bool(words.clean(cell)) for cell in cells])[codes]
         percent[rest] = np.array([bool(number and number.percent) for number in parsed])[codes]
-        texts = (words.clean(cell) for cell, number in zip(cells, parsed, strict=True) if not number)
-        return Values(numbers, filled, percent if percent.any() else None, tuple(filter(None, texts)))
+        texts, censored = [], []
+        for code, (cell, number, figure) in enumerate(zip(cells, parsed, figures, strict=True)):
+            if not number and (bound := bound_of(cell)) and (figure or not bound.figure):
+                censored.append(Censored(rest[codes == code], bound, figure.under(took) if figure else None))
+            elif not number and words.clean(cell):
+                texts.append(words.clean(cell))
+        return Values(numbers, filled, percent if percent.any() else None, tuple(texts), tuple(censored))
 
     def _unsettles(self, cell: str, number: Number) -> bool:
         if self._checked:

@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 from hfc23.base import units
 from hfc23.readers import words
 from hfc23.readers.source import Source, quoted, shown
+from hfc23.readers.values.other_units import any_unit
 
 _NO_UNIT = {"", "-", "--", "---", "/", "n/a", "none", "null", "nan"}
 _KINDS = (units.TONNES, units.CONCENTRATIONS, ("Nm3", "m3", "L"), (*units.MWH, "GJ", "MJ"))
@@ -43,11 +44,19 @@ class TagNames:
         }
         self._units = {words.fold(spelling): unit for spelling, unit in source.options.units.items()}
 
+    def _split(self, cell: str) -> tuple[str, str]:
+        """As `split_unit`, and `TT-801 (°C)` too where that tag's unit is none of the accounting's."""
+        for name, unit in (words.bracketed(cell), words.plain(cell).rpartition(" ")[::2]):
+            declared = self._source.units_of(self._known.get(words.fold(name.rstrip(",")), ""))
+            if not all(map(units.canonical, declared)) and (any_unit(unit) or unit in declared):
+                return name.rstrip(","), unit
+        return split_unit(cell)
+
     def known(self, cell: str) -> str | None:
         """The declared or aliased tag that a cell names."""
         if not self._known and not self._source.tags:
             return None
-        for name in (cell, split_unit(cell)[0]):
+        for name in (cell, self._split(cell)[0]):
             if name in self._source.tags and name not in self._source.options.aliases:
                 return name
             if tag := self._known.get(words.fold(name)):
@@ -56,7 +65,7 @@ class TagNames:
 
     def resolve(self, cell: str, row: int) -> str:
         """The tag that a cell names, declared or not. A unit written with it is checked."""
-        name, unit = split_unit(cell)
+        name, unit = self._split(cell)
         tag = self.known(cell) or " ".join(name.split())
         if words.fold(cell) != words.fold(tag):
             self.check_unit(tag, unit, row)
@@ -101,21 +110,28 @@ class TagNames:
 
     def is_of_a_kind(self, tag: str, unit: str) -> bool:
         """Whether a unit could be meant for a tag: a report in tonnes may also have a column in per cent."""
-        amounts = {units.amount_unit(units.canonical(one) or "") for one in (self._source.tags.get(tag, ""), unit)}
-        return any(amounts <= set(kind) for kind in _KINDS)
+        pairs = [
+            {units.amount_unit(units.canonical(one) or "") for one in (declared, unit)}
+            for declared in self._source.units_of(tag)
+        ]
+        return any(amounts <= set(kind) for amounts in pairs for kind in _KINDS)
 
     def check_unit(self, tag: str, cell: str, row: int, is_unit: bool = True) -> None:
         """Refuse a unit other than the tag's. Without `is_unit`, the cell may just as well be a description."""
-        declared = self._source.tags.get(tag)
+        declared = self._source.units_of(tag)
         spelling = words.fold(cell).strip("()[]")
-        if not declared or spelling in _NO_UNIT:
+        if not declared or spelling in _NO_UNIT or spelling in map(words.fold, declared):
             return
-        unit = units.canonical(self._units.get(words.fold(cell)) or self._units.get(spelling) or cell)
+        meant = self._units.get(words.fold(cell)) or self._units.get(spelling) or cell
+        is_counted = all(map(units.canonical, declared))
+        unit = units.canonical(meant) if is_counted else any_unit(meant)
         # A bare % or ppm does not say whether it is by mass or by volume.
-        if unit == (units.canonical(declared) or declared) or (spelling, declared) in (("%", "vol%"), ("ppm", "ppmv")):
+        if {unit, {"%": "vol%", "ppm": "ppmv"}.get(spelling)} & {any_unit(one) or one for one in declared}:
             return
-        if unit or is_unit:
-            cause = f"The file gives {tag} in {shown(cell)}, but site.yml declares {declared}."
-            same = self._source.setting("units", f"{{{quoted(cell)}: {quoted(declared)}}}")
-            remedy = f"Correct the tag's unit or the export. If the values really are in {declared}, {same}."
+        if unit or (is_unit and is_counted):
+            cause = f"The file gives {tag} in {shown(cell)}, but site.yml declares {' or '.join(declared)}."
+            remedy = "Correct the tag's unit or the export."
+            if any_unit(declared[0]):
+                same = self._source.setting("units", f"{{{quoted(cell)}: {quoted(declared[0])}}}")
+                remedy += f" If the values really are in {declared[0]}, {same}."
             raise self._source.refuse(cause, remedy, row)
