@@ -13,6 +13,10 @@ from hfc23.commands import backfill, explain, planning, query, read, retract, ru
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain
 from hfc23.errors import InputError
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# DuckDB gives the system's words, and no number.
+_NO_ROOM_WORDS = ["not enough space on the disk"] if os.name == "nt" else [os.strerror(code) for code in _NO_ROOM]
+
 app = typer.Typer(
     help="From plant historian exports to verifiable HFC-23 emission reductions under AM0001.",
     epilog="Exit status: 0 done, 2 bad input or usage, 3 the gate blocked a period.",
@@ -55,7 +59,8 @@ def _options(
 
 def main() -> None:
     try:
-        app(prog_name="hfc23")
+        # On Windows, the parser would otherwise expand `*` and `%NAME%`, even within a query.
+        app(prog_name="hfc23", windows_expand_args=False)
     except InputError as error:
         complain(*map(str, error.problems))
         sys.exit(EXIT_BAD_INPUT)
@@ -65,14 +70,17 @@ def main() -> None:
             sys.exit(128 + signal.SIGINT)
         if not (remedy := _remedy(error)):
             raise
-        complain(f"{error}. {remedy}, and run again. Earlier results are untouched.")
+        # It may have come after publishing, so the results may be the new ones.
+        complain(f"{error}. {remedy}, and run again. No results are left half replaced.")
         sys.exit(EXIT_BAD_INPUT)
 
 
 def _remedy(error: Exception) -> str | None:
     """For what the machine or the size of a number caused. DuckDB's errors go by name, so that help is light."""
-    if any(os.strerror(code) in str(error) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)):
+    if getattr(error, "errno", None) in _NO_ROOM or any(words in str(error) for words in _NO_ROOM_WORDS):
         return "Free some disk space"
+    if isinstance(error, PermissionError):
+        return "Close the file if another program has it open, check its permissions"
     if isinstance(error, OSError) or type(error).__name__ in ("IOException", "OutOfMemoryException"):
         return "Check the path, its permissions and the machine"
     if isinstance(error, UnicodeEncodeError):

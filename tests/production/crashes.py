@@ -1,5 +1,6 @@
 """Runs the command in a forked child that can be watched, killed or held at any change it makes to a site."""
 
+import errno
 import multiprocessing
 import os
 import re
@@ -57,7 +58,11 @@ def at_each_step(site, act):
     """
 
     def hook(event, arguments):
-        if event == "os.rename":
+        if event == "os.rename" and arguments[0] == arguments[1]:
+            return
+        if event == "os.rename" and ".partial" in str(arguments[1]):
+            verb, path = "move out", arguments[0]
+        elif event == "os.rename":
             verb, path = "move in", arguments[1]
         elif event in ("os.remove", "shutil.rmtree") and os.path.lexists(arguments[0]):
             verb, path = "remove", arguments[0]
@@ -83,7 +88,17 @@ def die_at(site, step, occurrence):
     at_each_step(site, act)
 
 
+def hold_open(path):
+    """As Windows treats a file that Excel has open: it cannot be renamed, replaced or removed."""
+
+    def hook(event, arguments):
+        if event in ("os.rename", "os.remove") and str(path) in map(str, arguments[:2]):
+            raise PermissionError(errno.EACCES, "The file is being used by another process", str(path))
+
+    sys.addaudithook(hook)
+
+
 def _kind(name):
     """Like files are one kind, whatever their month, hash or table."""
     name = re.sub(r"^lake/cache/\d{4}-\d\d/.*", "lake/cache/MONTH", name)
-    return re.sub(r"^(lake/(?:originals|readings|cache/index)|out/(?:tables|reports))/.*", r"\1/*", name)
+    return re.sub(r"^(lake/(?:originals|readings|cache/index)|out/\w+)/.*", r"\1/*", name)

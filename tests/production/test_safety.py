@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from hfc23 import stages
-from production.crashes import FORK, PATIENCE_S, at_each_step, die_at, forked
+from production.crashes import FORK, PATIENCE_S, at_each_step, die_at, forked, hold_open
 from production.results import deliver, exported, hold_back, tables
 from sites import copy_case, edit, hfc23, query
 
@@ -81,7 +81,12 @@ def test_killed_at_any_write_step_the_last_results_stay_readable_and_the_next_ru
         assert child.result().status == 0
     assert tables(site) == scene.new
     steps = collections.Counter(iter(lambda: None if noted.empty() else noted.get(), None))
-    assert {"move in lake/catalog.json", "move in out/hfc23.duckdb", "remove lake/*"} <= steps.keys()
+    assert {
+        "move in lake/catalog.json",
+        "move out out/tables/*",
+        "move in out/hfc23.duckdb",
+        "remove lake/*",
+    } <= steps.keys()
     # Whether hashes are remembered depends on the files' age, and losing them costs only time.
     steps.pop("move in lake/cache/hashes.json", None)
     publishing = list(steps)[list(steps).index("move in lake/cache/warehouses.json") :]
@@ -92,9 +97,9 @@ def test_killed_at_any_write_step_the_last_results_stay_readable_and_the_next_ru
         with forked("run", site, prepare=lambda step=step, n=count // 2 + 1: die_at(site, step, n)) as child:
             assert child.result() is None, step
 
-        assert tables(site) in (scene.old, scene.new), step
-        for name, content in exported(site).items():
-            assert content in (scene.old_files[name], scene.new_files[name]), (step, name)
+        found = tables(site)
+        assert found in (scene.old, scene.new), step
+        assert exported(site).items() <= (scene.old_files if found == scene.old else scene.new_files).items(), step
         assert scene.next_run_is_right(), step
         assert not list(site.glob("out/**/*.partial")), step
         outcomes = [run["outcome"] for run in query(site, "from runs order by started_at")]
@@ -115,6 +120,19 @@ def test_out_of_disk_space_is_a_clear_error_and_spoils_nothing(scene, limit_byte
     assert "Free some disk space" in ran.err
     assert "Traceback" not in ran.err
     assert tables(scene.site) == scene.old
+    assert scene.next_run_is_right()
+
+
+def test_a_table_that_is_held_open_is_named_and_no_result_changes(scene):
+    scene.reset(gated=True)
+    table = scene.site / "out/tables/findings.csv"
+
+    with forked("run", scene.site, prepare=lambda: hold_open(table)) as child:
+        ran = child.result()
+
+    assert ran.status == 2
+    assert f"{table}: It is open in another program" in ran.err
+    assert (tables(scene.site), exported(scene.site)) == (scene.old, scene.old_files)
     assert scene.next_run_is_right()
 
 

@@ -1,17 +1,23 @@
-"""The folder out/: everything is made aside in it, and only then moved into place."""
+"""The folder out/: everything is made aside in it, and then moved into place, all or nothing."""
 
 import shutil
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
 
 from hfc23.base.files import PARTIAL, read_cache, sync, write_json
-from hfc23.errors import InputError
-from hfc23.results import warehouse
+from hfc23.errors import InputError, Problem
+from hfc23.results import owner, warehouse
+from hfc23.results.swap import Swap
+
+FORMAT = 1
 
 
 class Results:
+    """With `site`, whose lock the caller holds, another site's folder is refused and a crashed swap is undone."""
+
     def __init__(self, folder: Path, site: Path | None = None) -> None:
         self.folder, self.site = folder, site
         self.warehouse = folder / warehouse.FILE
@@ -19,14 +25,24 @@ class Results:
         self._aside = folder / f".next{PARTIAL}"
         self._state_path = folder / ".state.json"
         self._state: dict[str, Any] = read_cache(self._state_path)
+        # Release 0.1.0 kept keys for reports alone.
+        self._state.setdefault("keys", _under_reports(self._state.pop("reports", {})))
+        self._state.setdefault("files", {})
+        if site:
+            owner.require(folder, site)
+            self._undo()
 
     def hold(self, inputs_key: str) -> bool:
         """Whether the folder has the results of exactly these inputs, as they were written."""
         return self._state.get("inputs_key") == inputs_key and all(map(self._is_untouched, self._state["files"]))
 
+    def holds(self, path: str, key: str) -> bool:
+        """Whether a file or folder, such as `ledger/2012.html`, is there as it was written under this key."""
+        names = _within(path, self._state["files"])
+        return self._state["keys"].get(path) == key and bool(names) and all(map(self._is_untouched, names))
+
     def holds_report(self, folder_name: str, key: str) -> bool:
-        names = [name for name in self._state.get("files", {}) if name.startswith(f"reports/{folder_name}/")]
-        return self._state.get("reports", {}).get(folder_name) == key and all(map(self._is_untouched, names))
+        return self.holds(f"reports/{folder_name}", key)
 
     def published_through(self) -> date | None:
         with suppress(InputError), warehouse.opened(self.folder) as db:
@@ -35,47 +51,81 @@ class Results:
 
     def begin(self) -> Path:
         """An empty folder for the next results."""
-        self.abandon()
+        if self.site:
+            owner.claim(self.folder, self.site)
+        self._undo()
+        with suppress(FileNotFoundError):
+            shutil.rmtree(self._aside)
         self._aside.mkdir(parents=True)
         return self._aside
 
     def abandon(self) -> None:
-        shutil.rmtree(self._aside, ignore_errors=True)
+        # Until a swap is done or undone, the earlier results are in there.
+        if "swap" not in self._state and not (self.site and owner.other_site(self.folder, self.site)):
+            shutil.rmtree(self._aside, ignore_errors=True)
 
-    def commit(self, inputs_key: str, report_keys: dict[str, str] | None = None) -> None:
-        """Moves the new files in, the warehouse first. Reports that were not made again stay if their key does."""
-        reports = self._state["reports"] if report_keys is None else report_keys
-        files = sorted(path.relative_to(self._aside).as_posix() for path in self._aside.rglob("*") if path.is_file())
-        renewed = {name.split("/")[1] for name in files if name.startswith("reports/")}
-        kept = [
-            name
-            for name in self._state.get("files", {})
-            if report_keys is None or (name.startswith("reports/") and name.split("/")[1] in reports.keys() - renewed)
-        ]
-        current = {*files, *kept}
-        # Only what a run wrote is ever removed, so the names are noted before a crash could lose them.
-        written = {*self._state.get("files", {}), *self._state.get("moving", []), *current}
-        if not written <= self._state.get("files", {}).keys():
-            write_json(self._state_path, self._state | {"moving": sorted(written)})
+    def commit(
+        self, inputs_key: str, report_keys: dict[str, str] | None = None, keys: dict[str, str] | None = None
+    ) -> None:
+        """Moves in all that was made aside, or nothing. Earlier files that were not made again stay if their key does.
+
+        `keys` are by path within the folder, as for `holds`, and `report_keys` by name within reports/. With neither,
+        every earlier file stays.
+        """
+        made = sorted(path.relative_to(self._aside).as_posix() for path in self._aside.rglob("*") if path.is_file())
+        kept, earlier_keys = self._state["files"], self._state["keys"]
+        if report_keys is None and keys is None:
+            keys = earlier_keys
+        else:
+            keys = _under_reports(report_keys or {}) | (keys or {})
+            same = [path for path, key in keys.items() if earlier_keys.get(path) == key and not _within(path, made)]
+            kept = {name: kept[name] for path in same for name in _within(path, kept)}
+        # Only what a run wrote is ever removed. `moving` is what release 0.1.0 noted before a crash.
+        stale = {*self._state["files"], *self._state.get("moving", [])} - kept.keys()
+        new = [name for name in made if name != warehouse.FILE]
+        # The log of an analyst's session on the old warehouse must not be replayed on the new one.
+        leaving = [*sorted({*stale, *made}), f"{warehouse.FILE}.wal"]
+        swap = self._swap([name for name in leaving if (self.folder / name).is_file()], new)
+
         sync(self._aside / warehouse.FILE)
-        # The log of an analyst's session on the old file must not be replayed on the new one.
-        Path(f"{self.warehouse}.wal").unlink(missing_ok=True)
-        for name in files:
-            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (self._aside / name).replace(self.folder / name)
-        for name in written - current:
-            if ".." in Path(name).parts or Path(name).is_absolute():
-                continue
-            (self.folder / name).unlink(missing_ok=True)
-            with suppress(OSError):
-                (self.folder / name).parent.rmdir()
-        stamps = {name: self._stamp(name) for name in current}
-        self._state = {"inputs_key": inputs_key, "reports": reports, "files": stamps}
-        write_json(self._state_path, self._state)
+        swap.prepare()
+        try:
+            self._save(self._state | {"swap": {"old": swap.old, "new": swap.new}})
+            swap.do()
+            self._save({"inputs_key": inputs_key, "keys": keys, "files": kept | {n: self._stamp(n) for n in made}})
+        except BaseException:
+            self._undo()
+            raise
+        self._tidy(swap.old)
+
+    def _swap(self, old: list[str], new: list[str]) -> Swap:
+        return Swap(self.folder, self._aside, *([name for name in names if _is_inside(name)] for names in (old, new)))
+
+    def _undo(self) -> None:
+        if "swap" not in self._state:
+            return
+        try:
+            self._swap(**self._state["swap"]).undo()
+        except (InputError, OSError) as error:
+            cause = "Some files are missing: a run stopped while replacing them, and they cannot be put back yet."
+            first = error.problems if isinstance(error, InputError) else [Problem(str(self.folder), f"{error}.", "")]
+            raise InputError(*first, Problem(str(self.folder), cause, "Mend that, and run again.")) from error
+        self._save({key: value for key, value in self._state.items() if key != "swap"})
+
+    def _save(self, state: dict[str, Any]) -> None:
+        write_json(self._state_path, state | {"format": FORMAT})
+        self._state = state
+
+    def _tidy(self, gone: list[str]) -> None:
+        """The results are published, so nothing here may fail the run."""
         self.abandon()
         shutil.rmtree(self.staged, ignore_errors=True)
+        for folder in sorted({folder for name in gone for folder in PurePath(name).parents[:-1]}, reverse=True):
+            with suppress(OSError):
+                (self.folder / folder).rmdir()
         for path in self.folder.glob(f".*{PARTIAL}"):
-            path.unlink()
+            with suppress(OSError):
+                path.unlink()
 
     def _stamp(self, name: str) -> list[int] | None:
         with suppress(FileNotFoundError):
@@ -85,3 +135,15 @@ class Results:
 
     def _is_untouched(self, name: str) -> bool:
         return self._stamp(name) == self._state["files"][name]
+
+
+def _under_reports(keys: dict[str, str]) -> dict[str, str]:
+    return {f"reports/{name}": key for name, key in keys.items()}
+
+
+def _within(path: str, names: Iterable[str]) -> list[str]:
+    return [name for name in names if name == path or name.startswith(f"{path}/")]
+
+
+def _is_inside(name: str) -> bool:
+    return not PurePath(name).anchor and ".." not in PurePath(name).parts
