@@ -1,0 +1,70 @@
+"""What release 0.1.0 stored opens for good. The fixtures are never made again: a failure here needs a migration."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from sites import hfc23, query
+
+BUNDLE = Path(__file__).with_name("fixtures") / "MP1.zip"
+
+
+def hashed_files(site):
+    return {path: path.read_bytes() for name in ("seals", "originals") for path in site.glob(f"lake/{name}/**/*.*")}
+
+
+@pytest.fixture(scope="module", params=["whole", "archive alone"])
+def site(request, released_site):
+    site = released_site()
+    if request.param == "archive alone":
+        for name in ("exports", "lake/readings", "lake/cache"):
+            shutil.rmtree(site / name)
+        (site / "exports").mkdir()
+    before = hashed_files(site)
+
+    ran = hfc23("run", site)
+
+    assert ran.status == 0, ran.out + ran.err
+    assert hashed_files(site) == before
+    return site
+
+
+def test_the_sealed_period_and_the_next_have_the_releases_figures(site, released_figures):
+    released = released_figures["emission_reductions"]
+
+    now = query(site, f"select {', '.join(released[0])} from emission_reductions order by start_date")
+
+    assert now[:2] == [pytest.approx(row, abs=1e-6) for row in released[:2]]
+    # MP3 has the outlet's result `<5`, which the release passed over. That bears on project emissions alone.
+    assert now[2]["status"] == "complete"
+    assert now[2]["baseline_tco2e"] == pytest.approx(released[2]["baseline_tco2e"], abs=1e-6)
+
+
+def test_todays_calculation_agrees_with_the_seal_whose_reports_are_published(site):
+    assert query(site, "from restatements") == []
+    for name in ("report.html", "calculation.xlsx"):
+        assert (site / "out/reports/MP1" / name).read_bytes() == (site / "lake/seals/MP1" / name).read_bytes()
+
+
+def test_the_archive_keeps_its_versions_its_retraction_and_its_runs(site, released_figures):
+    released = released_figures["source_files"]
+
+    assert query(site, f"select {', '.join(released[0])} from source_files order by version") == released
+    assert {"command": "seal MP1"} in query(site, "select command from runs")
+
+
+def test_the_releases_bundle_verifies(released_figures):
+    ran = hfc23("verify", BUNDLE)
+
+    assert ran.status == 0, ran.out + ran.err
+    assert released_figures["seal_sha256"] in ran.out
+
+
+def test_the_releases_seal_gives_a_bundle_that_verifies(released_site, released_figures, tmp_path):
+    assert hfc23("seal", released_site(), "MP1", "--bundle", tmp_path / "again.zip").status == 0
+
+    ran = hfc23("verify", tmp_path / "again.zip")
+
+    assert ran.status == 0, ran.out + ran.err
+    assert released_figures["seal_sha256"] in ran.out
