@@ -1,10 +1,11 @@
 # Needs only Python 3.11+ and make. Everything is installed into .venv, at the versions in constraints.txt.
 PYTHON ?= python3
 VENV ?= .venv
+FLOORS ?= .venv-floors
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: install demo test lint bench docs pins
+.PHONY: install demo test test-floors lint bench docs pins
 
 install: $(VENV)/.base
 
@@ -14,6 +15,10 @@ demo: $(VENV)/.base
 test: $(VENV)/.dev
 	"$(BIN)/pytest" -n auto --dist loadfile
 
+# Airflow needs newer libraries than the floors, so its tests are left out. The oldest wheels are for Python 3.11.
+test-floors: $(FLOORS)/.floors
+	"$(FLOORS)/bin/pytest" -n auto --dist loadfile --ignore-glob "*/test_dags.py" --ignore-glob "*/test_deploy.py" $(ARGS)
+
 lint: $(VENV)/.dev
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
@@ -21,8 +26,8 @@ lint: $(VENV)/.dev
 	"$(BIN)/lint-imports" --no-logo --no-cache
 	"$(BIN)/sqlfluff" lint --processes 0 sql docs/queries pipelines
 
-bench: $(VENV)/.base
-	"$(BIN)/python" -m benchmarks
+bench: $(VENV)/.bench
+	"$(BIN)/python" -m benchmarks $(ARGS)
 
 docs: $(VENV)/.base
 	"$(BIN)/python" -m hfc23.manual > docs/data-dictionary.md
@@ -44,6 +49,16 @@ $(VENV)/.dev: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
 	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[airflow,dev]"
 	"$(BIN)/python" -m compileall -q pipelines
 	touch $@ $(VENV)/.base
+
+$(VENV)/.bench: $(VENV)/.base
+	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[bench]"
+	touch $@
+
+$(FLOORS)/.floors: pyproject.toml
+	$(PYTHON) -m venv "$(FLOORS)"
+	sed -n '/^dependencies/,/^]/s/^ *"\([^"]*\)>=\([^,";]*\).*/\1==\2/p' pyproject.toml > "$(FLOORS)/floors.txt"
+	"$(FLOORS)/bin/pip" install --quiet -c "$(FLOORS)/floors.txt" -e ".[test]"
+	touch $@
 
 $(VENV)/.cluster: $(VENV)/.dev
 	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[cluster]"

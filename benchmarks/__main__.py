@@ -1,133 +1,80 @@
-"""Prints each measure as a ratio beside its target. Exit status 1 if one is missed."""
+"""Prints each row's median ratio over paired runs, beside its target. Exit status 1 if one is missed."""
 
 import argparse
 import os
 import platform
-import shutil
-import subprocess
 import sys
+import tempfile
 import time
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
-from benchmarks import plant
+from benchmarks.cost import Cost
+from benchmarks.exports import Exports
+from benchmarks.rows import PEAK_MB, ROWS, Row
 from hfc23.commands.terminal import print_table
 
-HEAVY = {"duckdb", "pyarrow", "pandas", "numpy", "great_expectations", "airflow", "xlsxwriter", "jinja2", "pydantic"}
-BARE = """
-import duckdb, sys
-files, target = (text.replace("'", "''") for text in sys.argv[1:])
-duckdb.execute(f"copy (from read_csv('{files}')) to '{target}' (format parquet)")
-"""
 # The run hashes again any file that is newer than this, which an export from last night never is.
 SETTLE_S = 2.1
-MONTHS_ADDED = 2
 
 
-@dataclass(frozen=True)
-class Cost:
-    seconds: float
-    peak_mb: float
-
-
-def timed(*arguments: object) -> Cost:
-    started = time.perf_counter()
-    with subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
-    ) as process:
-        output = process.stdout.read() if process.stdout else ""
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{arguments} failed:\n{output}")
-    return Cost(time.perf_counter() - started, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
-
-
-class Bench:
-    def __init__(self, folder: Path) -> None:
-        self.folder, self.sites = folder, folder / "sites"
-        self.costs: dict[str, list[Cost]] = {}
-
-    def files(self, months: int, form: str = "long") -> list[Path]:
-        return [plant.write_month(month, form, self.folder) for month in plant.first_months(months)]
-
-    def measure(self, name: str, *arguments: object) -> None:
-        # Otherwise this run would pay for the writes of the one before.
-        os.sync()
-        cost = timed(*arguments)
-        self.costs.setdefault(name, []).append(cost)
-        print(f"  {name}: {cost.seconds:.2f} s, {cost.peak_mb:.0f} MB", file=sys.stderr)
-
-    def run(self, name: str, site: Path) -> None:
-        self.measure(name, "-m", "hfc23", "run", site)
-
-    def cold(self, span: str, files: list[Path]) -> Path:
-        site = plant.write_site(self.sites / span, files)
+def pairs_of(row: Row, folder: Path, rounds: int, most_months: int | None) -> list[tuple[Cost, Cost]]:
+    """The two sides follow each other, and take turns to go first, since a machine's speed drifts."""
+    sides = [replace(side, months=min(side.months, most_months or side.months)) for side in (row.measured, row.against)]
+    pairs = []
+    with tempfile.TemporaryDirectory(prefix="sites-", dir=folder) as sites:
+        measures = [side.set_up(Exports(folder), Path(sites, str(n)), rounds) for n, side in enumerate(sides)]
         time.sleep(SETTLE_S)
-        self.run(f"cold, {span}", site)
-        return site
-
-    def round(self) -> None:
-        """The two sides of a ratio follow each other, since a machine's speed drifts."""
-        shutil.rmtree(self.sites, ignore_errors=True)
-        site = self.cold("4 years", self.files(48))
-        self.measure("bare DuckDB, 4 years", "-c", BARE, site / "exports/*.csv", site / "bare.parquet")
-        self.run("nothing changed, 4 years", site)
-        spans = {"10 years": 120, "1 year": 12}
-        sites = {span: self.cold(span, self.files(months)) for span, months in spans.items()}
-        for form in ("wide", "legacy", "workbook"):
-            self.cold(f"1 year, {form}", self.files(12, form))
-        for added in range(1, MONTHS_ADDED + 1):
-            for span, months in spans.items():
-                plant.add_exports(sites[span], self.files(months + added)[-1:])
-                self.run(f"a month added to {span}", sites[span])
-        shutil.rmtree(self.sites)
-
-    def seconds(self, name: str) -> float:
-        return median(cost.seconds for cost in self.costs[name])
-
-    def peak_mb(self, name: str) -> float:
-        return max(cost.peak_mb for cost in self.costs[name])
+        for number in range(rounds):
+            costs = {n: measures[n]() for n in ((1, 0) if number % 2 else (0, 1))}
+            pairs.append((costs[0], costs[1]))
+            print(f"  {costs[0].seconds:.2f} s / {costs[1].seconds:.2f} s", file=sys.stderr)
+    return pairs
 
 
-def heavy_imports_of_help() -> set[str]:
-    command = [sys.executable, "-X", "importtime", "-m", "hfc23", "--help"]
-    trace = subprocess.run(command, capture_output=True, text=True, check=True).stderr
-    return HEAVY & {line.rsplit("|", 1)[-1].strip() for line in trace.splitlines()}
+def report(results: dict[str, list[tuple[Cost, Cost]]], *, is_judged: bool) -> bool:
+    """Prints the table, and returns whether every target is met."""
+
+    def verdict(value: float, limit: float | None) -> list[str]:
+        return [f"{limit:g}", "met" if value <= limit else "MISSED"] if limit and is_judged else ["", ""]
+
+    lines, our_peaks_mb = [], []
+    for name, pairs in results.items():
+        row, sides = ROWS[name], list(zip(*pairs, strict=True))
+        ratios = [measured.seconds / against.seconds for measured, against in pairs]
+        peaks_mb = [max(cost.peak_mb for cost in side) for side in sides]
+        our_peaks_mb += peaks_mb if row.against.is_ours else peaks_mb[:1]
+        seconds = " / ".join(f"{median(cost.seconds for cost in side):.1f}" for side in sides)
+        memory, spread = " / ".join(f"{mb:.0f}" for mb in peaks_mb), f"{min(ratios):.2f}-{max(ratios):.2f}"
+        ratio = median(ratios)
+        lines.append([name, row.about, seconds, memory, spread, f"{ratio:.2f}", *verdict(ratio, row.at_most)])
+    peak_mb = max(our_peaks_mb)
+    lines.append(["", "Peak memory of any run of hfc23, MB", "", "", "", f"{peak_mb:.0f}", *verdict(peak_mb, PEAK_MB)])
+    print_table(["Row", "Measure", "Seconds", "Peak MB", "Range", "Measured", "At most", ""], lines, text_columns=2)
+    return all(line[-1] != "MISSED" for line in lines)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--folder", type=Path, default=Path("build/bench"), help="for about 3 GB of data")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"by default, all: {', '.join(ROWS)}")
+    parser.add_argument("--folder", type=Path, default=Path("build/bench"), help="keeps the simulated data")
+    parser.add_argument("--rounds", type=int, default=3, help="pairs of runs for each row")
+    parser.add_argument("--months", type=int, help="cuts every span to this, for a trial that judges no target")
     options = parser.parse_args()
-    bench = Bench(options.folder.resolve())
-    print("Generating data...", file=sys.stderr)
-    bench.files(120 + MONTHS_ADDED)
-    for number in range(options.rounds):
-        print(f"Round {number + 1} of {options.rounds}", file=sys.stderr)
-        bench.round()
+    if unknown := [name for name in options.rows if name not in ROWS]:
+        parser.error(f"there is no row {unknown[0]}: choose from {', '.join(ROWS)}")
+    if options.rounds < 1 or (options.months is not None and options.months < 1):
+        parser.error("--rounds and --months must be at least 1")
+    options.folder.mkdir(parents=True, exist_ok=True)
 
-    s, mb = bench.seconds, bench.peak_mb
-    ratios = [
-        ("Cold run on 4 years / bare DuckDB", s("cold, 4 years") / s("bare DuckDB, 4 years"), 4),
-        ("Peak memory of a cold run on 4 years, GB", mb("cold, 4 years") / 1000, 1.5),
-        ("10 years / 1 year, time", s("cold, 10 years") / s("cold, 1 year"), 10),
-        ("10 years / 1 year, memory", mb("cold, 10 years") / mb("cold, 1 year"), 2),
-        ("A month added to 10 years / to 1 year", s("a month added to 10 years") / s("a month added to 1 year"), 1.5),
-        ("Nothing changed / cold run", s("nothing changed, 4 years") / s("cold, 4 years"), 0.1),
-        ("Heavy imports of --help", len(heavy_imports_of_help()), 0),
-    ]
-    print(f"\n{os.cpu_count()} cores, Python {platform.python_version()}; median time of {options.rounds} round(s)\n")
-    print_table(["Run", "Seconds", "Peak MB"], ([name, f"{s(name):.2f}", f"{mb(name):.0f}"] for name in bench.costs))
-    print()
-    rows = [[name, f"{value:.2f}", limit, "met" if value <= limit else "MISSED"] for name, value, limit in ratios]
-    for form in ("wide", "legacy", "workbook"):
-        rows.append(
-            [f"{form.capitalize()} / long CSV", f"{s(f'cold, 1 year, {form}') / s('cold, 1 year'):.2f}", "", ""]
-        )
-    print_table(["Measure", "Measured", "At most", ""], rows)
-    return int(any(value > limit for _, value, limit in ratios))
+    results = {}
+    for name in options.rows or ROWS:
+        print(ROWS[name].about, file=sys.stderr)
+        results[name] = pairs_of(ROWS[name], options.folder.resolve(), options.rounds, options.months)
+    cut = f"; spans cut to {options.months} month(s)" if options.months else ""
+    print(f"\n{os.cpu_count()} cores, Python {platform.python_version()}; {options.rounds} pair(s) a row{cut}\n")
+    return int(not report(results, is_judged=not options.months))
 
 
 if __name__ == "__main__":
