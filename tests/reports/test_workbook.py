@@ -315,6 +315,25 @@ def test_the_sheets_are_as_excel_demands(name, folder, claimed):
             assert extent == f"{first}:{copies[-1][0]}"
 
 
+@pytest.mark.parametrize("name", [*SITES, "paper"])
+def test_no_shared_formula_moves_along_another_sheet(name, folder, paper, claimed):
+    """Excel is reported to leave such a reference at the first row. LibreOffice does not, and so would hide it."""
+    with zipfile.ZipFile(folder / f"{name}.xlsx") as file:
+        sheets = [ElementTree.fromstring(file.read(part)) for part in file.namelist() if "worksheets/sheet" in part]
+    shared = [formula.text for sheet in sheets for formula in sheet.iterfind(".//{*}f[@ref]")]
+    elsewhere = [reference for text in shared for reference in re.findall(r"!([$\w:]+)", text)]
+
+    assert elsewhere
+    assert [cells for cells in elsewhere if not re.fullmatch(r"\$[A-Z]+\$\d+(:\$[A-Z]+\$\d+)?", cells)] == []
+
+
+def test_each_hour_of_a_lines_meters_looks_at_that_hours_output(paper):
+    rows = list(openpyxl.load_workbook(paper)[LINE].iter_rows(min_row=5, values_only=True))
+
+    looked_at = [set(re.findall(r"hcfc22'!(\w+)", " ".join(map(str, row)))) for row in rows]
+    assert looked_at == [{f"B{row}"} for row in range(5, 101)]
+
+
 def test_equal_inputs_give_equal_bytes(folder, paper, tmp_path):
     with warehouse.opened(folder / "paper" / "out") as db:
         write_workbook(next(claims(db)), db, tmp_path / "again.xlsx")

@@ -8,9 +8,7 @@ import typer
 from hfc23.commands.query import reader_may_leave, results_folder
 from hfc23.commands.terminal import OutOption, SiteArgument, say
 
-_PLAIN = str.maketrans(
-    {"├": "|", "└": "`", "│": "|", "─": "-", "−": "-", "×": "x", "→": "->", "Σ": "sum of", "ε": "eps"}
-)
+_PLAIN = str.maketrans({"├": "|", "└": "`", "│": "|", "─": "-", "−": "-", "×": "x", "Σ": "sum of", "ε": "eps"})
 
 
 def explain(
@@ -27,14 +25,15 @@ def explain(
     out: OutOption = None,
 ) -> None:
     """Show a period's derivation as a tree, from the ER down to source files and rows."""
-    from hfc23.explain import derivation, scope
+    from hfc23.explain.claim import derivation
     from hfc23.explain.lake import reading_lake
-    from hfc23.explain.ledger import Ledger
-    from hfc23.results import warehouse
+    from hfc23.explain.sources import scope
+    from hfc23.explain.warehouse import Warehouse
+    from hfc23.results.warehouse import opened
 
-    with warehouse.opened(results_folder(site, out)) as db, reading_lake(db):
-        ledger = Ledger(db)
-        text = "\n".join(derivation.lines(ledger, scope.resolve(ledger, period, stream, month, hour), depth))
+    with opened(results_folder(site, out)) as db, reading_lake(db):
+        warehouse = Warehouse(db)
+        text = "\n".join(derivation.lines(warehouse, scope.resolve(warehouse, period, stream, month, hour), depth))
     # Where the output cannot hold a minus sign, a question mark in its place would spoil the equations.
     is_unicode = (getattr(sys.stdout, "encoding", None) or "utf-8").lower().startswith("utf")
     with reader_may_leave():

@@ -1,1 +1,1 @@
-"""A period's derivation as a tree. Every figure in it is read from the warehouse; none is computed here."""
+"""A figure's derivation as a tree: its equations as they are described, with the warehouse's numbers."""

@@ -61,10 +61,3 @@ def count(number: int, noun: str) -> str:
 
 def days(first: date, last: date) -> str:
     return str(first) if first == last else f"{first} to {last}"
-
-
-def lower(first: tuple[str, float], second: tuple[str, float]) -> str:
-    """Says which of two named bounds a minimum took."""
-    if math.isclose(first[1], second[1], rel_tol=1e-12, abs_tol=1e-12):
-        return f"{first[0]} and {second[0]} are equal"
-    return f"{min(first, second, key=lambda bound: bound[1])[0]} applies"

@@ -8,6 +8,14 @@ MOVED = {
     "editions": "site.editions",
     "engine": "base.engine",
     "estimate": "planning.estimate",
+    "explain.derivation": "explain.claim.derivation",
+    "explain.history": "explain.sources.history",
+    "explain.hours": "explain.sources.hours",
+    "explain.ledger": "explain.warehouse",
+    "explain.readings": "explain.sources.readings",
+    "explain.records": "explain.sources.records",
+    "explain.scope": "explain.sources.scope",
+    "explain.streams": "explain.sources.streams",
     "files": "base.files",
     "gate": "gate.verdicts",
     "gx_import": "gate.library",
@@ -51,8 +59,33 @@ MOVED = {
     "zones": "base.zones",
 }
 
+
+def _thin(*names: str) -> dict[str, str]:
+    return dict.fromkeys(names, "released.entry_points")
+
+
 # Names that left their module: "home", or "home:new name".
 NAMES: dict[str, dict[str, str]] = {
+    "explain.derivation": _thin("lines"),
+    "explain.equations": _thin("Equations"),
+    "explain.history": _thin("output", "baseline_rate", "month_rate"),
+    "explain.hours": _thin("substitute", "node"),
+    "explain.ledger": {"Ledger": "explain.warehouse:Warehouse"},
+    "explain.readings": _thin("Readings"),
+    "explain.records": _thin("samples_used", "sample_rows", "concentration", "calibrations"),
+    "explain.scope": _thin("resolve"),
+    "explain.streams": _thin("Measured"),
+    "explain.tree": _thin("lower"),
+    "explain.v03": _thin("V03"),
+    "explain.v06": _thin("V06", "Draft"),
     "inputs": dict.fromkeys(["load_archive", "load_tags", "thresholds"], "lake.inputs"),
     "lake.months": {"refresh": "lake.cache"},
+    "reports.workbook.balance": _thin("add_balance", "amount_of"),
+    "reports.workbook.consumption": _thin("add_consumption"),
+    "reports.workbook.grid": _thin("total", "lowest"),
+    "reports.workbook.history": _thin("add_history"),
+    "reports.workbook.issuance": _thin("add_issuance") | {"TOTALS": "reports.workbook.summary"},
+    "reports.workbook.lines": _thin("add_lines"),
+    "reports.workbook.periods": _thin("start_periods", "finish_periods"),
+    "reports.workbook.voluntary": _thin("add_conditions"),
 }

@@ -11,6 +11,7 @@ from hfc23.reports.claim import Claim
 from hfc23.reports.page import charts, formats
 from hfc23.reports.page.hours import read_hours
 from hfc23.reports.page.language import Language, language
+from hfc23.reports.page.steps import Steps
 from hfc23.reports.page.view import View
 
 
@@ -18,7 +19,8 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
     texts = language(claim.site["language"])
     view, hours = View(claim), read_hours(claim, db)
     template = _environment(texts).get_template("report.html")
-    page = template.render(view=view, hours=hours, charts=charts.draw(view, hours, texts), versions=versions())
+    drawn, steps = charts.draw(view, hours, texts), Steps(view, texts)
+    page = template.render(view=view, hours=hours, charts=drawn, steps=steps, versions=versions())
     # As bytes, so that line ends are the same on every system.
     path.write_bytes(page.encode())
 

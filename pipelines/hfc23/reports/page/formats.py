@@ -86,7 +86,7 @@ def term(text: str) -> str:
 
 def symbols(formula: str) -> Markup:
     """`Q_{HFC23,gen}` as the standard prints it."""
-    html = re.sub(r"(Σ|MAX)_\{([^}]*)\}", r"\1<sub>\2</sub>", str(escape(formula)))
+    html = re.sub(r"(Σ|MAX|MIN)_\{([^}]*)\}", r"\1<sub>\2</sub>", str(escape(formula)))
     return Markup(re.sub(r"(\w+)_\{([^}]*)\}", r"<var>\1<sub>\2</sub></var>", html))
 
 

@@ -24,7 +24,7 @@ class Language:
 
     def html(self, key: str, /, **values: object) -> Markup:
         """A text with its `{values}` filled in. They are escaped, and never read as a pattern or as markup."""
-        return _marked_up(self.texts[key]).format(**values)
+        return marked_up(self.texts[key]).format(**values)
 
     def html_or(self, key: str, fallback: str) -> Markup:
         """For a rule or constant that is newer than the texts: better unexplained than left off the page."""
@@ -36,7 +36,7 @@ class Language:
         return sorted(rows, key=lambda row: keys.index(row[column]) if row[column] in keys else len(keys))
 
     def remedy(self, finding: Row) -> Markup:
-        return _marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
+        return marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
 
     def translated(self, english: str) -> str:
         """A phrase from the warehouse, where `{}` stands for a part that varies. An unknown one stays English."""
@@ -61,6 +61,6 @@ def _flat(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
 
 
 @cache
-def _marked_up(text: str) -> Markup:
+def marked_up(text: str) -> Markup:
     html = re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text)))
     return Markup(re.sub(r"(?<![A-Z])CO2", "CO<sub>2</sub>", html))

@@ -11,18 +11,13 @@ from xlsxwriter.worksheet import Worksheet
 
 from hfc23.base.engine import Database
 from hfc23.reports.claim import Claim
-from hfc23.reports.workbook.balance import add_balance
-from hfc23.reports.workbook.consumption import add_consumption
 from hfc23.reports.workbook.draw import draw
+from hfc23.reports.workbook.formulas import Formulas
 from hfc23.reports.workbook.grid import Book
-from hfc23.reports.workbook.history import add_history
 from hfc23.reports.workbook.hour_rows import with_all_hours
 from hfc23.reports.workbook.hours import Hours, add_hour_sheets
-from hfc23.reports.workbook.issuance import add_issuance
-from hfc23.reports.workbook.lines import add_lines
 from hfc23.reports.workbook.months import add_months, add_waste_rates
 from hfc23.reports.workbook.parameters import Parameters
-from hfc23.reports.workbook.periods import finish_periods, start_periods
 from hfc23.reports.workbook.styles import Styles
 from hfc23.reports.workbook.summary import Summary
 
@@ -44,18 +39,11 @@ def write_workbook(claim: Claim, db: Database, path: Path) -> None:
 
 
 def _calculate(book: Book, db: Database) -> dict[str, Hours]:
-    parameters = Parameters(book)
     streams = add_hour_sheets(book)
-    start_periods(book, parameters)
-    add_history(book, parameters)
-    add_months(book, parameters, db, streams)
+    add_months(book, Parameters(book), db, streams)
     if book.claim.site["from_v06"]:
         add_waste_rates(book, db, streams)
-    add_balance(book)
-    add_lines(book, parameters)
-    add_consumption(book, parameters)
-    finish_periods(book, parameters)
-    add_issuance(book)
+    Formulas(book).add("issuance", "periods", "lines", "consumption", "balance", "baselines", "history")
     book.lay_out()
     return streams
 

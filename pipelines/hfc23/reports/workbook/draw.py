@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from hfc23.reports.workbook.grid import HEADER_ROW, LABEL_COLUMNS, Book, Cell, Sheet, labels
+from hfc23.reports.workbook.grid import HEADER_ROW, LABEL_COLUMNS, Book, Cell, Sheet
 from hfc23.reports.workbook.styles import Styles, lines_of, set_up_printing, text_width, write_text
 
 LINE_HEIGHT = 15
@@ -24,9 +24,9 @@ class Field(NamedTuple):
 
 
 def describe(book: Book, sheet: Sheet, key: str) -> Field:
-    entry = labels()["sheets"][sheet.kind]["fields"][key]
+    entry = book.fields(sheet)[key]
     # The equations' numbers are those of v06.0.0. Earlier editions number theirs differently.
-    equation = f"{book.word('equation')} {entry['eq']}" if "eq" in entry and book.claim.site["from_v06"] else ""
+    equation = f"{book.word('equation')} {entry['eq']}" if entry.get("eq") and book.claim.site["from_v06"] else ""
     label, unit = (entry.get(part, "").format(**sheet.terms) for part in (book.language, "unit"))
     return Field(label, unit, equation, entry.get("as", "mass" if unit else "text"), entry.get("result", False))
 
@@ -36,9 +36,8 @@ def draw(book: Book, sheet: Sheet, page: Worksheet, styles: Styles) -> None:
     widths = (_upright if sheet.is_upright else _across)(book, sheet, page, styles, fields)
     for column, width in enumerate(widths):
         page.set_column(column, column, width)
-    entry = labels()["sheets"][sheet.kind]
     write_text(page, 0, 0, sheet.terms.get("stream", sheet.name), styles("title"))
-    note = entry["note"][book.language].format(**sheet.terms)
+    note = book.text(sheet, "note")
     last = LABEL_COLUMNS - 1 if sheet.is_upright else min(len(widths), 8) - 1
     page.merge_range(1, 0, 1, last, "", styles("note"))
     write_text(page, 1, 0, note, styles("note"))
@@ -50,6 +49,8 @@ def put(book: Book, sheet: Sheet | None, page: Worksheet, row: int, column: int,
     value: Any = cell.value
     if cell.kind == "formula":
         page.write_formula(row, column, book.resolve(cell.formula, sheet), style, "" if value is None else value)
+    elif value is None:
+        page.write_blank(row, column, None, style)
     elif isinstance(value, str):
         write_text(page, row, column, value, style)
     elif isinstance(value, date):
@@ -113,4 +114,4 @@ def _upright(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: 
         page.set_landscape()
     set_up_printing(page, -(-len(sheet.records) // 8), 1)
     label_width = max(text_width(field.label) for field in fields.values())
-    return [max(label_width, 36) + 2, 10, 10, *[_NUMBER_WIDTH + 1] * len(sheet.records)]
+    return [max(label_width, 36) + 2, 10, 17, *[_NUMBER_WIDTH + 1] * len(sheet.records)]

@@ -4,7 +4,7 @@ A formula is made of our own text and references, never of a user's name, so no 
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -13,6 +13,8 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from hfc23.base.engine import Row
 from hfc23.base.resources import read_yaml
+from hfc23.equations.descriptions import Quantity, Table, translated
+from hfc23.equations.figures import Figures
 from hfc23.reports.claim import Claim
 
 HEADER_ROW = 3
@@ -21,6 +23,8 @@ _UPRIGHT = {"issuance", "periods", "lines", "baselines"}
 LABEL_COLUMNS = 3
 _REFERENCE = re.compile(r"<<(\w+) (\w+) (\d+) (\d+)>>")
 _OWN_FIELD = re.compile(r"\[(\w+)\]")
+_FORMATS = {"t CO2e": "co2", "t CO2": "co2", "date": "date"} | dict.fromkeys(["d", "h", "count", "t CO2e/t"], "count")
+_FORMATS |= dict.fromkeys(["t/t", "fraction", "t CO2/unit"], "fine")
 
 
 def labels() -> dict[str, Any]:
@@ -35,12 +39,16 @@ class Cell(NamedTuple):
 
 @dataclass(eq=False)
 class Record:
-    """`row` is the warehouse's row: a field takes its value from there, unless it is given one."""
+    """`row` is the warehouse's row: a field takes its value from there, unless it is given one.
+
+    `elsewhere` has the references of columns that other sheets hold for many records at once.
+    """
 
     sheet: "Sheet"
     index: int
     row: Row
     cells: dict[str, Cell] = field(default_factory=dict)
+    elsewhere: dict[str, str] = field(default_factory=dict)
 
     def __getitem__(self, key: str) -> str:
         return self.sheet.reference(key, self.index, self.index)
@@ -53,6 +61,9 @@ class Record:
 
     def input(self, *keys: str, **values: Any) -> None:
         self._put("input", keys, values)
+
+    def leave_empty(self, key: str) -> None:
+        self.cells[key] = Cell("input", None)
 
     def formula(self, key: str, text: str, value: Any = ...) -> None:
         """In `text`, [name] is another field of this record."""
@@ -69,7 +80,10 @@ class Record:
 
 @dataclass(eq=False)
 class Sheet:
-    """`kind` names its entry in labels.yml. `terms` fill the blanks in that entry's texts."""
+    """`kind` names its entry in labels.yml. `terms` fill the blanks in that entry's texts.
+
+    `table` is the described table that its records are rows of, if any.
+    """
 
     key: str
     kind: str
@@ -77,6 +91,8 @@ class Sheet:
     terms: dict[str, str] = field(default_factory=dict)
     records: list[Record] = field(default_factory=list)
     fields: dict[str, int] = field(default_factory=dict)
+    table: Table | None = None
+    _by_key: dict[tuple[Any, ...], Record] = field(default_factory=dict)
 
     @property
     def is_upright(self) -> bool:
@@ -84,8 +100,15 @@ class Sheet:
 
     def add(self, row: Row, *label_keys: str) -> Record:
         self.records.append(record := Record(self, len(self.records), dict(row)))
+        self._by_key[self._key(row)] = record
         record.label(*label_keys)
         return record
+
+    def find(self, row: Row) -> Record | None:
+        return self._by_key.get(self._key(row))
+
+    def _key(self, row: Row) -> tuple[Any, ...]:
+        return tuple(row[column] for column in self.table.key) if self.table else ()
 
     def reference(self, key: str, first: int, last: int) -> str:
         return f"<<{self.key} {key} {first} {last}>>"
@@ -100,21 +123,64 @@ class Book:
     def __init__(self, claim: Claim) -> None:
         self.claim, self.tables = claim, claim.tables
         self.language = "zh" if claim.site["language"] == "zh" else "en"
-        self.sheets = {
-            kind: Sheet(kind, kind, entry["name"][self.language])
-            for kind, entry in labels()["sheets"].items()
-            if kind != "hours"
-        }
+        self.figures = Figures(self._rows, today=True)
+        self.sheets = {sheet.key: sheet for sheet in self._sheets()}
         self.names: dict[str, str] = {}
+        self.parameters: dict[tuple[str, Any], Record] = {}
+
+    def _rows(self, table: str) -> list[Row]:
+        """What earlier monitoring periods were granted is theirs to show."""
+        if table != "monitoring_periods":
+            return self.tables[table]
+        return [
+            row if row["monitoring_period"] == self.claim.name else row | {"issuable_t": None}
+            for row in self.tables[table]
+        ]
+
+    def _sheets(self) -> Iterator[Sheet]:
+        """Those of labels.yml, and one for each other table with equations or records. The rest are parameters."""
+        tables = dict(self.figures.tables)
+        for kind, entry in labels()["sheets"].items():
+            if "table" in entry:
+                table = tables.pop(entry["table"])
+                yield Sheet(kind, kind, translated(table.name, self.language), table=table)
+            elif "name" in entry:
+                yield Sheet(kind, kind, entry["name"][self.language])
+        for table in tables.values():
+            if "source_file" in table.key or any(q.equation or q.cases for q in table.quantities.values()):
+                yield Sheet(table.id, table.id, translated(table.name, self.language), table=table)
+
+    def text(self, sheet: Sheet, part: Literal["about", "note"]) -> str:
+        return labels()["sheets"].get(sheet.kind, {}).get(part, {}).get(self.language, "").format(**sheet.terms)
+
+    def fields(self, sheet: Sheet) -> dict[str, dict[str, Any]]:
+        """In their order: the sheet's own in labels.yml, then its table's quantities, then those that come `after`."""
+        entry, table = labels()["sheets"].get(sheet.kind), sheet.table
+        if entry is None and table:
+            entry = {"fields": {key: labels()["columns"].get(key, {self.language: key}) for key in table.key}}
+        described = {key: self._field(quantity) for key, quantity in table.quantities.items()} if table else {}
+        own = entry["fields"] | entry.get("after", {})
+        return {key: described.get(key, {}) | own.get(key, {}) for key in (*entry["fields"], *described, *own)}
+
+    def _field(self, quantity: Quantity) -> dict[str, Any]:
+        unit = quantity.unit
+        return {
+            self.language: translated(quantity.name, self.language),
+            "unit": "" if unit in ("fraction", "count", "date") or "{" in unit else translated(unit, self.language),
+            "as": _FORMATS.get(unit, "mass"),
+            "eq": quantity.eq,
+            "result": quantity.result,
+            "is_quantity": True,
+        }
 
     def word(self, key: str) -> str:
         return labels()["words"][key][self.language]
 
     def lay_out(self) -> None:
-        """Gives a place to each field that some record has, in the order of labels.yml."""
+        """Gives a place to each field that some record has."""
         for sheet in self.sheets.values():
             used = {key for record in sheet.records for key in record.cells}
-            order = list(labels()["sheets"][sheet.kind]["fields"])
+            order = list(self.fields(sheet))
             sheet.fields = {key: place for place, key in enumerate(sorted(used, key=order.index))}
 
     def resolve(self, formula: str, home: Sheet | None = None) -> str:
@@ -138,20 +204,15 @@ def span(records: Sequence[Record], key: str) -> str:
     return first.sheet.reference(key, first.index, last.index)
 
 
-def total(records: Iterable[Record], key: str) -> str:
-    """The sum of one field, with neighbours as ranges; 0 of no records."""
+def ranges(records: Iterable[Record], key: str) -> list[str]:
+    """One field of some records, with neighbours as one range."""
     runs: list[list[Record]] = []
     for record in records:
         if runs and runs[-1][-1].index + 1 == record.index:
             runs[-1].append(record)
         else:
             runs.append([record])
-    ranges = ",".join(span(run, key) for run in runs)
-    return f"SUM({ranges})" if sum(map(len, runs)) > 1 else ranges or "0"
-
-
-def lowest(references: Sequence[str]) -> str:
-    return f"MIN({','.join(references)})" if len(references) > 1 else references[0]
+    return [span(run, key) for run in runs]
 
 
 def grouped(records: Iterable[Record], *keys: str) -> dict[Any, list[Record]]:

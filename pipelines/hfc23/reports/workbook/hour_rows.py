@@ -1,6 +1,7 @@
 """The rows of an hourly sheet as XML, built by DuckDB: cell by cell, a year would take many seconds.
 
-XlsxWriter has written the first hour. Its styles are copied, and its formulas become shared ones.
+XlsxWriter has written the first hour. Its styles are copied, and its formulas become shared ones, but for those
+that move along another sheet: Excel is reported not to advance such a reference in a shared formula (EPPlus issue 92).
 """
 
 import re
@@ -17,6 +18,9 @@ _SLICES_AT_ONCE = 13
 _FIRST_HOUR = re.compile(rf'<row r="{FIRST_ROW}".*?</row>', re.DOTALL)
 _CELL = re.compile(r'<c r="([A-Z])\d+" s="(\d+)"[^>]*>(?:<f>(.*?)</f>)?')
 _DIMENSION = re.compile(r'(<dimension ref="A1:[A-Z]+)\d+')
+_MOVES_ALONG_ANOTHER_SHEET = re.compile(r"'![A-Z]")
+# A quoted name or text, in which nothing is a reference, or else the column of a reference to the first hour.
+_FIRST_HOURS_CELL = re.compile(rf"""'[^']*'|"[^"]*"|(?<![\w$])([A-Z]){FIRST_ROW}\b""")
 _SPREADSHEET_DAY_OF_1970 = 25569
 # Turning a number into text is the dear part, so each is done once, and not where another column has it.
 _HOURS = """
@@ -72,7 +76,9 @@ def with_all_hours(xml: str, hours: Hours, db: Database, timezone: str) -> Itera
     cells, masters, shared = [], {}, count()
     for key, (column, style, formula) in zip(hours.sheet.fields, _CELL.findall(first_hour[0]), strict=True):
         copy = ""
-        if formula:
+        if _MOVES_ALONG_ANOTHER_SHEET.search(formula):
+            copy = f"<f>{_for_each_row(formula)}</f>"
+        elif formula:
             number = next(shared)
             copy = f'<f t="shared" si="{number}"/>'
             masters[copy] = f'<f t="shared" ref="{column}{FIRST_ROW}:{column}{last_row}" si="{number}">{formula}</f>'
@@ -98,14 +104,21 @@ def with_all_hours(xml: str, hours: Hours, db: Database, timezone: str) -> Itera
     yield xml[first_hour.end() :].encode()
 
 
+def _for_each_row(formula: str) -> str:
+    """To stand within a text of concat(), which it leaves wherever the row's number belongs."""
+    return _FIRST_HOURS_CELL.sub(
+        lambda found: f"{found[1]}', r, '" if found[1] else found[0].replace("'", "''"), formula
+    )
+
+
 def _cell(key: str, column: str, style: str, formula: str) -> str:
     """The arguments of concat() that make one cell."""
-    opening, closing = f'\'" s="{style}">{formula}<v>\'', "'</v></c>'"
+    attributes, opening, closing = f'\'" s="{style}"\'', f"'>{formula}<v>'", "'</v></c>'"
     if key in _ABSENT and formula:
-        opening = f"""if({_ABSENT[key]}, '" s="{style}" t="str">{formula}<v>', {opening})"""
+        attributes += f""", if({_ABSENT[key]}, ' t="str"', '')"""
     elif key in _ABSENT:
-        opening, closing = f"""if({_ABSENT[key]}, '" s="{style}"/>', {opening})""", f"if({_ABSENT[key]}, '', {closing})"
-    return f"""'<c r="{column}', r, {opening}, {_TEXTS[key]}, {closing}"""
+        opening, closing = f"if({_ABSENT[key]}, '/>', {opening})", f"if({_ABSENT[key]}, '', {closing})"
+    return f"""'<c r="{column}', r, {attributes}, {opening}, {_TEXTS[key]}, {closing}"""
 
 
 def _query(slices: list[Row], timezone: str, rows_above: int, cells: str) -> str:

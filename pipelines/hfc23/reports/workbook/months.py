@@ -1,15 +1,16 @@
-"""From hours and samples to each slice's amounts and each month's waste rate. Earlier periods' flows are inputs."""
+"""From hours and samples to each slice's flows and concentrations. Earlier periods' flows are inputs."""
 
 from hfc23.base import clock, zones
 from hfc23.base.engine import Database, Row, rows
+from hfc23.reports.workbook.formulas import Formulas
 from hfc23.reports.workbook.grid import Book, Record, grouped, span
 from hfc23.reports.workbook.hours import Hours, add_hour_formulas, metered_field
 from hfc23.reports.workbook.parameters import Parameters
 
-# Substance: the stream's tag, and the slice's concentration, conversion and amount.
+# Substance: the stream's tag, and the slice's concentration and conversion.
 _SAMPLED = {
-    "hfc23": ("concentration_tag", "concentration", "t_per_flow_unit", "amount"),
-    "hcfc22": ("hcfc22_concentration_tag", "hcfc22_concentration", "hcfc22_t_per_flow_unit", "hcfc22_in_gas_t"),
+    "hfc23": ("concentration_tag", "concentration", "t_per_flow_unit"),
+    "hcfc22": ("hcfc22_concentration_tag", "hcfc22_concentration", "hcfc22_t_per_flow_unit"),
 }
 # An online analyser's samples would outgrow a sheet. Its means are inputs instead.
 _SAMPLES_A_DAY = 3
@@ -42,13 +43,12 @@ def add_months(book: Book, parameters: Parameters, db: Database, streams: dict[s
                 _flow_from_hours(record, hours, records[-1] if records else None)
             else:
                 record.input("flow")
-            if not hours.is_gas:
-                record.formula("amount", "[flow]")
             for substance, (tag_key, *_) in _SAMPLED.items():
                 if tag := hours.stream[tag_key]:
-                    _amount_in_gas(record, parameters, hours.stream, substance, samples.get(tag, []))
+                    _concentration(record, parameters, hours.stream, substance, samples.get(tag, []))
             records.append(record)
         add_hour_formulas(book, parameters, hours, _output_of(hours, streams), records[-len(hours.slices) :])
+    Formulas(book).add("months")
 
 
 def add_waste_rates(book: Book, db: Database, streams: dict[str, Hours]) -> None:
@@ -66,7 +66,7 @@ def add_waste_rates(book: Book, db: Database, streams: dict[str, Hours]) -> None
             _waste_from_hours(record, pieces, streams, paired if row["month"] < start else None)
         else:
             record.input("hfc23_t", "hcfc22_t")
-        record.formula("waste_rate", 'IF([hcfc22_t]>0,[hfc23_t]/[hcfc22_t],"")')
+    Formulas(book).add("waste_rates")
 
 
 def _add_samples(book: Book, parameters: Parameters, db: Database) -> dict[str, list[Record]]:
@@ -103,8 +103,8 @@ def _flow_from_hours(record: Record, hours: Hours, earlier: Record | None) -> No
     record.formula("flow", f"SUM({hours.during('counted_flow', record.row)})")
 
 
-def _amount_in_gas(record: Record, parameters: Parameters, stream: Row, substance: str, samples: list[Record]) -> None:
-    tag_key, concentration, conversion, amount = _SAMPLED[substance]
+def _concentration(record: Record, parameters: Parameters, stream: Row, substance: str, samples: list[Record]) -> None:
+    tag_key, concentration, conversion = _SAMPLED[substance]
     row, tag = record.row, stream[tag_key]
     so_far = [sample for sample in samples if sample.row["day"] <= row["end_date"]]
     taken = [sample for sample in so_far if sample.row["day"] >= row["start_date"]]
@@ -117,12 +117,8 @@ def _amount_in_gas(record: Record, parameters: Parameters, stream: Row, substanc
         record.input(concentration)
     record.label(**{f"{concentration}_unit": parameters.tags[tag]["unit"]})
     if concentration in record:
-        factor = parameters.tonnes_per_flow(stream, substance, tag, row[conversion])
-        record.formula(amount, f"[flow]*[{concentration}]*{factor}")
+        factor = record.elsewhere[conversion] = parameters.tonnes_per_flow(stream, substance, tag, row[conversion])
         row[f"{substance}_per_flow"] = f"{record[concentration]}*{factor}"
-    else:
-        # Flow with no sample yet is unknown, not zero.
-        record.formula(amount, "IF([flow]=0,0,NA())")
 
 
 def _waste_from_hours(

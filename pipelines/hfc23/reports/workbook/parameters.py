@@ -4,7 +4,7 @@ from typing import Any
 
 from hfc23.base import units
 from hfc23.base.engine import Row
-from hfc23.reports.workbook.grid import Book, Record
+from hfc23.reports.workbook.grid import Book
 
 SITE_FILE = "site.yml"
 
@@ -12,7 +12,6 @@ SITE_FILE = "site.yml"
 class Parameters:
     def __init__(self, book: Book) -> None:
         self._book = book
-        self._listed: dict[tuple[str, Any], Record] = {}
         self._constants = {row["name"]: row for row in book.tables["constant_values"]}
         self.tags = {row["tag"]: row for row in book.tables["tags"]}
 
@@ -21,7 +20,7 @@ class Parameters:
         if name not in self._book.names:
             row = self._constants[name]
             record = self._book.sheets["parameters"].add(row, "name", "unit", "source")
-            record.input("value")
+            record.input(value=self.value(name))
             self._book.names[name] = record["value"]
         return name
 
@@ -31,15 +30,28 @@ class Parameters:
     def of(
         self, word: str, subject: Any, value: float, unit: str, source: str | None = SITE_FILE, formula: str = ""
     ) -> str:
+        return self.listed(word, self._book.word(word), subject, value, unit, source, formula)
+
+    def listed(
+        self,
+        key: str,
+        name: str,
+        subject: Any,
+        value: float,
+        unit: str,
+        source: str | None = SITE_FILE,
+        formula: str = "",
+    ) -> str:
         """A figure of one tag, item or renewal."""
-        if (word, subject) not in self._listed:
-            row = {"name": self._book.word(word), "subject": subject, "value": value, "unit": unit, "source": source}
-            record = self._listed[word, subject] = self._book.sheets["parameters"].add(row, *row)
+        listed = self._book.parameters
+        if (key, subject) not in listed:
+            row = {"name": name, "subject": subject, "value": value, "unit": unit, "source": source}
+            record = listed[key, subject] = self._book.sheets["parameters"].add(row, *row)
             if formula:
                 record.formula("value", formula)
             else:
                 record.input("value")
-        return self._listed[word, subject]["value"]
+        return listed[key, subject]["value"]
 
     def gwp(self, value: int) -> str:
         """One cell for each GWP, so that changing it is not taken for a rise between two periods."""

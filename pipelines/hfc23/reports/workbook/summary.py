@@ -5,10 +5,10 @@ from typing import Any
 from xlsxwriter.worksheet import Worksheet
 
 from hfc23.reports.workbook.draw import LINE_HEIGHT, describe, put
-from hfc23.reports.workbook.grid import Book, Cell, Sheet, labels
-from hfc23.reports.workbook.issuance import TOTALS
+from hfc23.reports.workbook.grid import Book, Cell, Sheet
 from hfc23.reports.workbook.styles import Styles, lines_of, set_up_printing, write_text
 
+TOTALS = ("baseline_tco2e", "project_tco2e", "leakage_tco2e", "er_tco2e")
 _WIDTHS = (44, 22, 50)
 _TOLERANCE_TCO2E = 0.01
 
@@ -38,7 +38,7 @@ class Summary:
         self._heading("contents")
         for sheet in sheets:
             page.write_url(self._row, 0, f"internal:'{sheet.name}'!A1", self._styles("link"), sheet.name)
-            self._text(None, labels()["sheets"][sheet.kind]["about"][book.language].format(**sheet.terms))
+            self._text(None, book.text(sheet, "about"))
         return f"'{page.name}'!{er}"
 
     def _facts(self) -> None:

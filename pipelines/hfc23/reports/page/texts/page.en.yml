@@ -109,7 +109,8 @@ equations:
   title: Equations
   about: >-
     Of two bounds, the one that applied is underlined. The index k is an eligible line, l an ineligible one,
-    d a facility and x a historical year; r is the share that regulation requires to be destroyed.
+    d a facility and x a historical year; r is the share that regulation requires to be destroyed,
+    and D the deficit of earlier periods.
   v06: >-
     Numbers in brackets are those of the methodology's equations. A step without one supplies an input that the
     methodology leaves to its tools or to the project.
@@ -122,57 +123,8 @@ equations:
   history: From the history
   period: Reporting period {period}
   year: crediting year {year}
-  project_and_leakage: Project emissions, PE, and leakage, LE
-  result: Emission reductions, ER
-  renewal: From the renewal of {day}, the default is at most {rate}.
   not_counted: "Recorded, but not counted by this edition: {items}."
-  issuable: ⌊MAX[0; Σ ER + deficit of earlier periods]⌋
-step:
-  swing: HCFC-22 that a tonne of CFC stands for
-  hist: Historical output
-  efficiencies: Fluorine and carbon efficiency
-  feed_rate: Waste rate from feedstock
-  eligible_output: Eligible output
-  rate: Baseline waste rate
-  allowed: HFC-23 formed that may legally be emitted
-  baseline: Baseline emissions
-  deviation: Inlet less the gas of ineligible lines
-  headroom: "Headroom: eligible gas not yet sold or credited"
-  eligible_inlet: Inlet gas from eligible lines
-  efficiency: Efficiency, over all inlets
-  decomposed: HFC-23 decomposed
-  emitted: HFC-23 emitted
-  oxidised: CO2 from HFC-23
-  hcfc22_oxidised: CO2 from HCFC-22 in the inlet gas
-  fuel: Fuel
-  electricity: Electricity for plasma, with grid losses
-  bought: "Leakage: electricity, steam and other items"
-  stock_charge: Opening stock at a rise in GWP
-  project: Project emissions
-  leakage: Leakage from ineligible lines
-  limit: Limit so far this crediting year
-  credited: HFC-23 credited
-  er: Emission reductions
-  issuable: Issuable
-  draft_issuable: What the draft would give
-bound:
-  capacity: the capacities apply
-  molar: capped by the molar masses
-  no_capacity: no capacities are declared, so CFCs count for nothing
-  output: within the cap
-  cap: the cap applies
-  default_rate: the default applies
-  unknown_rate: the default for an unknown rate applies
-  lowest_rate: the line's lowest rate applies
-  allowance: the legal limit applies
-  allowed: what may be emitted applies
-  rated: output × rate applies
-  deviation: a deviation from the methodology
-  inlet: the inlet applies
-  headroom: the headroom applies
-  limit: the limit applies
   zero: never below zero
-  no_flow: taken as 0 with no flow
 voluntary:
   title: Voluntary decomposition
   condition_1: Ineligible lines that started before {year}

@@ -87,64 +87,15 @@ balance:
   sales: HFC-23 销售记录
 equations:
   title: 计算公式
-  about: 两个限值中起作用的一个以下划线标出。下标 k 为符合条件的生产线，l 为不符合条件的生产线，d 为分解装置，x 为历史年份；r 为法规要求销毁的比例。
+  about: 两个限值中起作用的一个以下划线标出。下标 k 为符合条件的生产线，l 为不符合条件的生产线，d 为分解装置，x 为历史年份；r 为法规要求销毁的比例，D 为前期结转的负减排量。
   v06: 括号内为方法学的公式编号。无编号的步骤用于确定方法学交由其工具或项目自行确定的输入量。
   draft: 所用草案副本中 HFC-23 排放的公式无法辨认，此处依据其变量表列出。
   v03: 符号借用第 06.0.0 版。对 y 求和指自计入年度开始累计至本期末，标有 m−1 时累计至上期末；每个计入年度开始时，自 m−1 结转的量为 0。
   history: 由历史数据确定的参数
   period: 报告期 {period}
   year: 计入期第 {year} 年
-  project_and_leakage: 项目排放 PE 与泄漏 LE
-  result: 减排量 ER
-  renewal: 自 {day} 计入期更新起，默认值不高于 {rate}。
   not_counted: 已记录但本版本不计入的项目：{items}。
-  issuable: ⌊MAX[0; Σ ER + 前期结转的负减排量]⌋
-step:
-  swing: 每吨 CFC 折合的 HCFC-22
-  hist: 历史产量水平
-  efficiencies: 氟效率与碳效率
-  feed_rate: 由原料推算的废物产生率
-  eligible_output: 符合条件的产量
-  rate: 基准线废物产生率
-  allowed: 已产生且法规允许排放的 HFC-23
-  baseline: 基准线排放
-  deviation: 扣除不符合条件生产线气体后的入口量
-  headroom: 可计入余量：尚未售出或计入的合格气体
-  eligible_inlet: 来自符合条件生产线的入口量
-  efficiency: 分解效率（含所有入口）
-  decomposed: 分解的 HFC-23
-  emitted: HFC-23 排放
-  oxidised: 分解 HFC-23 产生的 CO2
-  hcfc22_oxidised: 入口气体中 HCFC-22 产生的 CO2
-  fuel: 化石燃料
-  electricity: 等离子装置用电（含电网损耗）
-  bought: 泄漏：电力、蒸汽及其他
-  stock_charge: GWP 上调时的期初存量
-  project: 项目排放
-  leakage: 不符合条件生产线的泄漏
-  limit: 本计入年度的累计限额
-  credited: 计入的 HFC-23
-  er: 减排量
-  issuable: 可签发量
-  draft_issuable: 按草案计算的结果
-bound:
-  capacity: 取产能比
-  molar: 受分子量比限制
-  no_capacity: 未申报产能，CFC 产量不计
-  output: 未超上限
-  cap: 取上限
-  default_rate: 取默认值
-  unknown_rate: 取产生率未知时的默认值
-  lowest_rate: 取该生产线的最低值
-  allowance: 取法定限额
-  allowed: 取允许排放量
-  rated: 取产量 × 产生率
-  deviation: 偏离方法学
-  inlet: 取入口量
-  headroom: 取可计入余量
-  limit: 取累计限额
   zero: 不低于零
-  no_flow: 无流量时取 0
 voluntary:
   title: 自愿分解
   condition_1: "{year} 年之前投产的不符合条件的生产线条数"

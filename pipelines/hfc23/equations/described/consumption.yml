@@ -1,0 +1,74 @@
+# Fuel, electricity, steam and other items.
+period_consumption:
+  name: Consumption
+  key: [period, item]
+  label: "{item}"
+  join: {consumption_items: [item]}
+  links:
+    period: {to: periods, same: [period]}
+    declared: {to: consumption_items, same: [item]}
+    meter: {to: tags, same: [tag]}
+    stream: {to: period_streams, same: [period], where: it.stream == item and it.role == 'consumption'}
+  quantities:
+    consumed:
+      name: Amount consumed
+      unit: "{unit}"
+      symbol: Q_{i,~}
+      short: amount
+      equation: first(stream.amount, first(declared.per_year, 0) * period.days / period.year_days)
+      cases:
+        - {when: kind == 'fuel', symbol: "FC_{i,~}"}
+        - {when: kind == 'electricity', symbol: "EC_{i,~}"}
+    tco2_per_unit:
+      name: Emission factor
+      unit: t CO2/unit
+      symbol: EF_{i}
+      short: factor
+      sql: consumption_factors
+      cases:
+        - when: kind == 'electricity'
+          source: CDM TOOL05
+          equation: first(declared.tco2_per_unit, default_tco2_per_mwh * meter.mwh_per_unit, default_tco2_per_mwh)
+        - source: CDM TOOL03
+          equation: >-
+            first(declared.tco2_per_unit, declared.carbon_fraction
+            * first(declared.tonnes_per_unit, meter.tonnes_per_unit) * co2_g_per_mol / carbon_g_per_mol,
+            declared.ncv_gj_per_unit * declared.tco2_per_gj)
+    losses:
+      {name: Grid losses, unit: fraction, symbol: "TDL_{i}", short: losses, sql: consumption_factors, rare: true,
+       cases: [{when: kind == 'electricity', equation: "first(declared.losses, default_grid_losses)"}]}
+    emissions_tco2:
+      name: CO2 that counts
+      unit: t CO2
+      short: "{item} ({kind})"
+      equation: consumed * tco2_per_unit
+      cases:
+        - {when: counts_as == 'none', equation: "0"}
+        - {when: kind == 'fuel', name: Fuel, symbol: "PE_{CO2,FF,i,~}"}
+        - {when: counts_as == 'project', name: "Electricity for plasma, with grid losses", symbol: "PE_{CO2,EL,i,~}",
+           equation: &with_losses consumed * tco2_per_unit * (1 + losses)}
+        - {when: kind == 'electricity', name: Electricity, symbol: "LE_{i,~}", equation: *with_losses}
+        - {name: Steam and other items, symbol: "LE_{i,~}"}
+
+consumption_items:
+  name: Items
+  key: [item]
+  label: "{item}"
+  quantities:
+    per_year:
+      {name: Amount a year, unit: unit/year, symbol: "Q_{i,y}", short: amount a year,
+       <<: &declared {source: site.yml, optional: true}}
+    tco2_per_unit: {name: Emission factor, unit: t CO2/unit, short: factor, <<: *declared}
+    carbon_fraction: {name: Carbon in the fuel, unit: fraction, symbol: "w_{C,i}", short: carbon, <<: *declared}
+    tonnes_per_unit: {name: Mass of one unit, unit: t/unit, symbol: "ρ_{i}", short: mass of a unit, <<: *declared}
+    ncv_gj_per_unit: {name: Net calorific value, unit: GJ/unit, symbol: "NCV_{i}", short: NCV, <<: *declared}
+    tco2_per_gj: {name: Emission factor, unit: t CO2/GJ, symbol: "EF_{CO2,i}", short: CO2 a GJ, <<: *declared}
+    losses: {name: Grid losses, unit: fraction, short: losses, <<: *declared}
+
+tags:
+  name: Tags
+  key: [tag]
+  label: "{tag}"
+  quantities:
+    tonnes_per_unit: {name: Mass of one unit, unit: t/unit, symbol: "ρ_{i}", short: mass of a unit, optional: true}
+    mwh_per_unit: {name: Energy of one unit, unit: MWh/unit, short: MWh a unit, optional: true}

@@ -1,0 +1,95 @@
+# From a slice's hours and samples to its amounts, and the site's HFC-23 balance.
+slice_streams:
+  name: Months
+  key: [slice_no, stream]
+  label: "{stream} {month:%Y-%m}"
+  join: {streams: [stream]}
+  quantities:
+    hours_substituted: {name: Missing hours, unit: h, rare: true}
+    substitute_flow: {name: Highest hour, unit: "{flow_unit}"}
+    counted_flow: {name: Flow in the hours that a meter has, unit: "{flow_unit}"}
+    flow:
+      {name: Flow counted, unit: "{flow_unit}", short: flow, sql: slice_flows,
+       equation: counted_flow + hours_substituted * substitute_flow}
+    concentration: {name: HFC-23 concentration}
+    t_per_flow_unit: {name: HFC-23 per flow × concentration}
+    amount:
+      name: Amount, or HFC-23 in gas
+      unit: "{unit}"
+      short: "{stream}"
+      cases:
+        - {when: not concentration_tag, equation: flow}
+        # Flow with no sample yet is unknown, not zero.
+        - {when: concentration is None, equation: 0 if flow == 0 else unknown()}
+        - {equation: flow * concentration * t_per_flow_unit}
+    hcfc22_concentration: {name: HCFC-22 concentration}
+    hcfc22_t_per_flow_unit: {name: HCFC-22 per flow × concentration}
+    hcfc22_in_gas_t:
+      name: HCFC-22 in the gas
+      unit: t HCFC-22
+      short: HCFC-22 in the gas
+      cases:
+        - {when: hcfc22_concentration_tag and hcfc22_concentration is None, equation: 0 if flow == 0 else unknown()}
+        - {when: hcfc22_concentration_tag, equation: flow * hcfc22_concentration * hcfc22_t_per_flow_unit}
+
+period_streams:
+  name: Streams
+  key: [period, stream]
+  label: "{stream}"
+  links:
+    slices: {to: slice_streams, same: [period, stream], each: s}
+  quantities:
+    amount: {name: "Amount, or HFC-23 in gas", unit: "{unit}", short: "{stream}", equation: sum(slices.amount)}
+
+slice_balances:
+  name: Balance
+  key: [slice_no]
+  label: "{start_date}"
+  links:
+    lines: {to: slice_streams, same: [slice_no], where: it.role == 'hfc23', each: k}
+    inlets: {to: slice_streams, same: [slice_no], where: "it.role in ('inlet', 'voluntary_inlet')", each: d}
+    outlets: {to: slice_streams, same: [slice_no], where: it.role == 'outlet', each: d}
+    <<: &stocks_and_sales
+      sales: {to: sales, where: start_date <= it.date <= end_date, each: j}
+      opening: {to: tank_stocks, where: it.day == start_date, each: j}
+      closing: {to: tank_stocks, where: (it.day - end_date).days == 1, each: j}
+  quantities: &balance
+    opening_stock_t: {name: Opening stock, unit: t HFC-23, short: opening stock, equation: sum(opening.stock_t)}
+    closing_stock_t: {name: Closing stock, unit: t HFC-23, short: closing stock, equation: sum(closing.stock_t)}
+    generated_t: {name: HFC-23 generated, unit: t HFC-23, short: generated, equation: sum(lines.amount)}
+    sold_t: {name: HFC-23 sold, unit: t HFC-23, short: sold, equation: sum(sales.tonnes)}
+    stock_change_t:
+      {name: Stock change, unit: t HFC-23, short: stock change, equation: closing_stock_t - opening_stock_t}
+    inlet_t: {name: HFC-23 at all inlets, unit: t HFC-23, short: inlet, equation: sum(inlets.amount)}
+    vented_t:
+      {name: HFC-23 vented, unit: t HFC-23, short: vented, equation: generated_t - sold_t - stock_change_t - inlet_t}
+    outlet_t: {name: HFC-23 at the outlets, unit: t HFC-23, short: outlet, equation: sum(outlets.amount)}
+
+# The SQL adds up the slices. Their equations are all sums and differences, so they hold for a whole period too.
+period_mass_balance:
+  name: Balance by period
+  key: [period]
+  label: "{period}"
+  join: {periods: [period]}
+  sql: slice_balances
+  links:
+    lines: {to: period_streams, same: [period], where: it.role == 'hfc23', each: k}
+    inlets: {to: period_streams, same: [period], where: "it.role in ('inlet', 'voluntary_inlet')", each: d}
+    outlets: {to: period_streams, same: [period], where: it.role == 'outlet', each: d}
+    <<: *stocks_and_sales
+  quantities: *balance
+
+tank_stocks:
+  name: Stocks
+  key: [day, tag]
+  label: "{tag}"
+  quantities:
+    stock_t: {name: Stock, unit: t HFC-23, short: "{tag}"}
+
+sales:
+  name: Sales
+  key: [source_file, source_row]
+  label: "{date}"
+  where: substance == 'HFC-23' and date >= crediting_start
+  quantities:
+    tonnes: {name: HFC-23 sold, unit: t HFC-23, short: "{date}"}

@@ -1,0 +1,1 @@
+"""`hfc23 explain` for a monitoring or reporting period."""

@@ -1,0 +1,99 @@
+"""What was asked for: the periods, and the stream, month or hour to narrow them to."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from hfc23.base import clock
+from hfc23.base.engine import Row
+from hfc23.errors import InputError, Problem, suggest
+from hfc23.explain.warehouse import Warehouse
+
+_HOUR_US = 3600 * clock.US_PER_S
+
+
+@dataclass(frozen=True)
+class Hour:
+    day: date
+    start_us: int
+    end_us: int
+
+
+@dataclass(frozen=True)
+class Scope:
+    """`periods` are rows of emission_reductions; `claim` is the monitoring period's row, if that was named."""
+
+    periods: list[Row]
+    claim: Row | None
+    stream: str | None
+    month: date | None
+    hours: list[Hour]
+
+    @property
+    def is_narrowed(self) -> bool:
+        return bool(self.stream or self.month)
+
+    def covers(self, row: Row) -> bool:
+        """Whether a period or a slice has any of the time asked for."""
+        if self.hours:
+            return row["start_date"] <= self.hours[0].day <= row["end_date"]
+        return self.month is None or row["start_date"].replace(day=1) <= self.month <= row["end_date"]
+
+
+def resolve(warehouse: Warehouse, period: str, stream: str | None, month: str | None, hour: str | None) -> Scope:
+    claim = next(iter(warehouse.all("monitoring_periods", monitoring_period=period)), None)
+    periods = warehouse.all("emission_reductions", **{"monitoring_period" if claim else "period": period})
+    if not periods:
+        names = [row[key] for row in warehouse.all("emission_reductions") for key in ("monitoring_period", "period")]
+        remedy = suggest(period, names) if names else "No period has begun yet."
+        raise InputError(Problem("PERIOD", f"The results have no period '{period}'.", remedy))
+    streams = [row["stream"] for row in warehouse.all("streams")]
+    if stream is not None and stream not in streams:
+        raise InputError(Problem("--stream", f"There is no stream '{stream}'.", suggest(stream, streams)))
+
+    first, last = periods[0]["start_date"], periods[-1]["end_date"]
+    first_day = None if month is None else _month(month, period, list(clock.months(first, last)))
+    hours = [] if hour is None else _hours(warehouse, hour, period, first, last)
+    if hours and first_day not in (None, hours[0].day.replace(day=1)):
+        raise InputError(Problem("--hour", f"{hour} is not in {month}.", "Leave out --month."))
+    return Scope(periods, claim, stream, hours[0].day.replace(day=1) if hours else first_day, hours)
+
+
+def _month(text: str, period: str, months: list[date]) -> date:
+    try:
+        month = datetime.strptime(text, "%Y-%m").date()
+    except ValueError:
+        remedy = suggest(text, (f"{month:%Y-%m}" for month in months))
+        raise InputError(Problem("--month", f"'{text}' is not a month written as YYYY-MM.", remedy)) from None
+    if month not in months:
+        nearest = min(months, key=lambda other: abs(other - month))
+        remedy = f"The nearest is '{nearest:%Y-%m}'; it runs from {months[0]:%Y-%m} to {months[-1]:%Y-%m}."
+        raise InputError(Problem("--month", f"{text} is not a month of {period}.", remedy))
+    return month
+
+
+def _hours(warehouse: Warehouse, text: str, period: str, first: date, last: date) -> list[Hour]:
+    """The clock hour that holds this time; both, if the clocks went back over it and no offset says which."""
+    try:
+        time = datetime.fromisoformat(text.strip())
+    except ValueError:
+        time = None
+    if time is None or ":" not in text:
+        remedy = f"Write it like '{first} 14:00', in the site's time or with an offset."
+        raise InputError(Problem("--hour", f"'{text}' is not a date and time.", remedy))
+    readings = [time] if time.tzinfo else [time.replace(tzinfo=warehouse.zone, fold=fold) for fold in (0, 1)]
+    instants = list(dict.fromkeys(int(reading.timestamp()) * clock.US_PER_S for reading in readings))
+    start_us, end_us = warehouse.span_us(first, last)
+    if instants != sorted(instants):
+        remedy = f"The nearest is '{warehouse.local(instants[0])}'."
+        raise InputError(Problem("--hour", f"The clocks skipped {text} in {warehouse.site['timezone']}.", remedy))
+    if not start_us <= instants[0] < end_us:
+        nearest = warehouse.local(start_us if instants[0] < start_us else end_us - _HOUR_US)
+        remedy = f"The nearest is '{nearest}'; it runs from {first} to {last}."
+        raise InputError(Problem("--hour", f"{text} is not an hour of {period}.", remedy))
+    sql = """
+        select
+            max(day) filter (epoch_us(hour) <= $1) as day,
+            max(epoch_us(hour)) filter (epoch_us(hour) <= $1) as start_us,
+            coalesce(min(epoch_us(hour)) filter (epoch_us(hour) > $1), $2) as end_us
+        from stream_hours"""
+    return [Hour(**warehouse.rows(sql, instant, end_us)[0]) for instant in instants]

@@ -1,0 +1,183 @@
+"""What was measured in one period: its streams by slice, its stocks, sales and balance."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from datetime import date
+
+from hfc23.base import clock
+from hfc23.base.engine import Row
+from hfc23.equations.figures import Figure
+from hfc23.equations.telling import rewritten, told
+from hfc23.equations.terms import Operation, is_a
+from hfc23.explain.sources import history, hours
+from hfc23.explain.sources.readings import Readings
+from hfc23.explain.sources.records import calibrations, concentration, meters, sample_rows
+from hfc23.explain.sources.scope import Scope
+from hfc23.explain.trace import Numbers, Trace, number, reached
+from hfc23.explain.tree import Node, count, days, num
+from hfc23.explain.warehouse import Warehouse, record
+
+
+class Measured:
+    def __init__(self, warehouse: Warehouse, scope: Scope, period: str) -> None:
+        self.warehouse, self.scope, self.period = warehouse, scope, period
+        self.slices = [piece for piece in warehouse.all("slice_balances", period=period) if scope.covers(piece)]
+        self._streams = [row for row in warehouse.all("streams") if scope.stream in (None, row["stream"])]
+        spans = [(hour.start_us, hour.end_us) for hour in scope.hours] or [
+            warehouse.span_us(piece["start_date"], piece["end_date"]) for piece in self.slices
+        ]
+        self._readings = Readings(warehouse, [tag for stream in self._streams for tag in meters(stream)], spans)
+        self.trace = self._trace()
+
+    def _trace(self) -> Trace:
+        """Where the equations reach a stream, a stock or the sales, these take over."""
+        past = history.trace(self.warehouse)
+        instead: dict[str, Callable[[Figure], Node | None]] = {
+            "period_streams.amount": lambda amount: self.stream(amount.row["stream"]),
+            "slice_streams.amount": lambda amount: None,
+            "slice_streams.hcfc22_in_gas_t": lambda amount: self._hcfc22(amount.row, f" in {_label(amount.row)}"),
+        }
+        for table in ("periods", "period_mass_balance", "slice_balances"):
+            instead |= {
+                f"{table}.sold_t": lambda f: self.sold(f.value, f.row["start_date"], f.row["end_date"]),
+                f"{table}.opening_stock_t": lambda f: self.stock("opening", f.value, f.row["start_date"]),
+                f"{table}.closing_stock_t": lambda f: self.stock("closing", f.value, f.row["end_date"] + clock.DAY),
+            }
+        return replace(past, instead={**past.instead, **instead})
+
+    def streams(self, *roles: str, owners: list[str] | None = None) -> Iterator[Node]:
+        """The streams asked for that have one of these roles, if any are given."""
+        for row in self._streams:
+            if (not roles or row["role"] in roles) and (owners is None or row["owner"] in owners):
+                yield self.stream(row["stream"])
+
+    def stream(self, name: str) -> Node:
+        total = self.warehouse.one("period_streams", period=self.period, stream=name)
+        substance = {"hcfc22": " HCFC-22", "consumption": ""}.get(total["role"], " HFC-23")
+        text = f"{name} = {num(total['amount'])} {total['unit']}{substance} in {self.period}"
+        return self.warehouse.step("slice_streams", text, self._slices(name), key=(self.period, name))
+
+    def _slices(self, name: str) -> Iterator[Node]:
+        warehouse, stream = self.warehouse, self.warehouse.one("streams", stream=name)
+        for piece in warehouse.all("slice_streams", period=self.period, stream=name):
+            if self.scope.covers(piece):
+                yield Node(f"{_label(piece)}: {self._worked(piece, 'amount')}", self._slice(stream, piece))
+        if stream["concentration_tag"] and not self.scope.hours:
+            for tag in meters(stream):
+                yield from calibrations(warehouse, tag, self.slices[0]["start_date"], self.slices[-1]["end_date"])
+
+    def _worked(self, piece: Row, key: str) -> str:
+        """In numbers alone, since their units say what they are."""
+        figure = self.warehouse.figures.of("slice_streams", key, piece)
+        units = {
+            f"{prefix}concentration": self.warehouse.one("tags", tag=tag)["unit"]
+            for prefix in ("", "hcfc22_")
+            if (tag := figure.row[f"{prefix}concentration_tag"])
+        }
+        # The sign % says what its conversion does.
+        plain = [name.replace("concentration", "t_per_flow_unit") for name in units if units[name] in ("%", "fraction")]
+        term = rewritten(told(figure) or 0, lambda operand: 1 if operand.quantity.key in plain else operand)
+        is_worked = isinstance(term, Operation) and not is_a(term, "unknown")
+        return f"{f'{_Amounts(units).write(term)} = ' if term and is_worked else ''}{number(figure)} {figure.unit}"
+
+    def _hcfc22(self, piece: Row, when: str = "", *, listed: bool = False) -> Node:
+        tag = self.warehouse.one("streams", stream=piece["stream"])["hcfc22_concentration_tag"]
+        samples = concentration(self.warehouse, tag, piece["hcfc22_concentration"], piece, listed=listed)
+        return Node(f"HCFC-22 in the gas{when} = {self._worked(piece, 'hcfc22_in_gas_t')}", [samples])
+
+    def _slice(self, stream: Row, piece: Row) -> Iterator[Node]:
+        warehouse, listed = self.warehouse, self.scope.month is not None and not self.scope.hours
+        if self.scope.hours:
+            yield from (hours.node(warehouse, stream, piece, hour, self._readings) for hour in self.scope.hours)
+        else:
+            if self.scope.is_narrowed or piece["hours_measured"] < piece["hours"]:
+                yield self._flow(stream, piece)
+            yield from self._readings.nodes(meters(stream), warehouse.span_us(piece["start_date"], piece["end_date"]))
+        if tag := stream["concentration_tag"]:
+            yield concentration(warehouse, tag, piece["concentration"], piece, listed=listed)
+        if stream["hcfc22_concentration_tag"]:
+            yield self._hcfc22(piece, listed=listed)
+
+    def _flow(self, stream: Row, piece: Row) -> Node:
+        unit, missing = piece["flow_unit"], piece["hours_substituted"]
+        kinds = [f"{n} h {kind}" for kind in ("measured", "adjusted", "substituted") if (n := piece[f"hours_{kind}"])]
+        picked = f"; each hour takes the {hours.pick(stream)} meter" if stream["meter_b"] else ""
+
+        def children() -> Iterator[Node]:
+            if piece["hours_adjusted"]:
+                change = f"{num(piece['measured_flow'])} {unit} as measured to {num(piece['counted_flow'])} {unit}"
+                yield Node(f"adjusted from {change}: {self._runs(piece, 'adjusted')}")
+            if missing:
+                yield Node(
+                    f"{hours.substitute(self.warehouse, stream, piece)}; missing: {self._runs(piece, 'substituted')}"
+                )
+
+        text = f"flow = {self._worked(piece, 'flow')}: {', '.join(kinds)}{picked}"
+        return self.warehouse.step("slice_flows", text, children())
+
+    def _runs(self, piece: Row, status: str) -> str:
+        """Where to point --hour. One month shows every run; more show the first two of each."""
+        sql = """
+            select min(hour_us) as hour_us, count(*) as length from (
+                select epoch_us(hour) as hour_us, hour_us // 3600000000 - row_number() over (order by hour) as run
+                from stream_hours where stream = ? and status = ? and day between ? and ?
+            ) group by run order by hour_us"""
+        runs = self.warehouse.rows(sql, piece["stream"], status, piece["start_date"], piece["end_date"])
+        shown = runs if self.scope.month else runs[:2]
+        more = f" and {count(len(runs) - len(shown), 'more run')}" if shown != runs else ""
+        return ", ".join(f"{run['length']} h from {self.warehouse.local(run['hour_us'])}" for run in shown) + more
+
+    def balance(self, piece: Row | None = None, shown: Callable[[Row], bool] | None = None) -> Node:
+        """Of the period, or of one slice of it. Streams `shown` elsewhere are left out."""
+        table = "slice_balances" if piece else "period_mass_balance"
+        vented = self.warehouse.figures.of(table, "vented_t", piece or {"period": self.period})
+        in_tree = {figure.row["stream"] for figure in reached(vented) if figure.quantity.table == "period_streams"}
+
+        def children() -> Iterator[Node]:
+            yield from self.trace.below(vented)
+            others = (row for row in self._streams if row["stream"] not in in_tree and not (shown and shown(row)))
+            yield from (self.stream(row["stream"]) for row in others)
+
+        node = self.trace.equation(vented, children())
+        if not any(line["is_metered"] for line in self.warehouse.all("lines")):
+            node.text = "no line has HFC-23 meters, so what was generated and vented is unknown"
+        return replace(node, text=f"Balance of {_label(piece) if piece else self.period}: {node.text}")
+
+    def sold(self, total_t: float, first: date, last: date) -> Node:
+        sales = [row for row in self.warehouse.all("sales", substance="HFC-23") if first <= row["date"] <= last]
+        children = [Node(f"{row['date']}  {num(row['tonnes'])} t: {record(row)}") for row in sales]
+        return Node(f"sold = {num(total_t)} t HFC-23", children, key=("sold", first, last) if sales else None)
+
+    def stock(self, edge: str, total_t: float, day: date) -> Node:
+        warehouse = self.warehouse
+
+        def tanks() -> Iterator[Node]:
+            for tank in warehouse.all("tank_stocks", day=day):
+                if tank["read_at"] is None:
+                    yield Node(f"{tank['tag']} = 0 t: no reading yet")
+                    continue
+                read_us = round(tank["read_at"].timestamp() * clock.US_PER_S)
+                source = sample_rows(
+                    warehouse, [row for row in warehouse.samples[tank["tag"]] if row["time_us"] == read_us]
+                )
+                yield Node(f"{tank['tag']} = {num(tank['stock_t'])} t, read at {warehouse.local(read_us)}: {source}")
+
+        text = f"{edge} stock = {num(total_t)} t HFC-23"
+        return (
+            warehouse.step("tank_stocks", text, tanks()) if warehouse.all("tank_stocks") else Node(f"{text}: no tanks")
+        )
+
+
+class _Amounts(Numbers):
+    def __init__(self, units: dict[str, str]) -> None:
+        self._units = units
+
+    def figure(self, figure: Figure) -> str:
+        if figure.quantity.key.endswith("t_per_flow_unit"):
+            return f"{figure.value:.9g}"
+        return f"{super().figure(figure)} {self._units.get(figure.quantity.key, '')}".strip()
+
+
+def _label(piece: Row) -> str:
+    whole = piece["start_date"].day == 1 and (piece["end_date"] + clock.DAY).day == 1
+    return f"{piece['month']:%Y-%m}" if whole else days(piece["start_date"], piece["end_date"])

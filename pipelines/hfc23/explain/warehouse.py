@@ -1,0 +1,98 @@
+"""The warehouse as the trace reads it."""
+
+from collections.abc import Iterable
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+from hfc23.base import clock, engine, zones
+from hfc23.base.engine import Database, Row
+from hfc23.base.resources import ROOT
+from hfc23.equations.figures import Figures
+from hfc23.explain.tree import Node
+from hfc23.site import editions
+
+_ROWS_LISTED = 6
+
+
+class Warehouse:
+    def __init__(self, db: Database) -> None:
+        self.db = db
+        self._tables: dict[str, list[Row]] = {}
+        self.site = self.one("site")
+        self.zone = zones.zone(self.site["timezone"])
+        self.variants = editions.edition(self.site["methodology"]).variants
+
+    def rows(self, sql: str, *parameters: Any) -> list[Row]:
+        return engine.rows(self.db, sql, parameters)
+
+    def all(self, table: str, **equal: Any) -> list[Row]:
+        """Rows of one of the small tables, in its published order."""
+        if table not in self._tables:
+            self._tables[table] = self.rows(f"select * from {table}")
+        return [row for row in self._tables[table] if all(row[key] == value for key, value in equal.items())]
+
+    def one(self, table: str, **equal: Any) -> Row:
+        return self.all(table, **equal)[0]
+
+    def constant(self, name: str) -> float:
+        return self.one("constant_values", name=name)["value"]
+
+    def step(self, name: str, text: str, children: Iterable[Node] = (), key: object = None) -> Node:
+        """A node that names the SQL file that made its figure under this edition."""
+        step = engine.steps(self.variants).get(name)
+        return Node(text, children, step.path.relative_to(ROOT).as_posix() if step else None, key)
+
+    def eq(self, number: int | str) -> str:
+        """The older editions' texts were not to hand, so their equations have no numbers."""
+        return f" (eq. {number})" if self.site["from_v06"] else ""
+
+    def span_us(self, first: date, last: date) -> tuple[int, int]:
+        return clock.day_start_us(first, self.zone), clock.day_start_us(last + clock.DAY, self.zone)
+
+    def local(self, instant_us: int) -> str:
+        time = clock.local_time(instant_us, self.zone)
+        return time.isoformat(" ", "auto" if time.second or time.microsecond else "minutes")
+
+    def export(self, row: Row) -> str:
+        """A reading's file. Rows count within one version of it, which is named if there have been several."""
+        sheet = f" ({row['source_sheet']})" if row["source_sheet"] else ""
+        several = len(self.all("source_files", source_file=row["source_file"])) > 1
+        version = f" version {row['source_sha256'][:12]}" if several else ""
+        return f"exports/{row['source_file']}{sheet}{version}"
+
+    @cached_property
+    def figures(self) -> Figures:
+        return Figures(self.all)
+
+    @cached_property
+    def samples(self) -> dict[str, list[Row]]:
+        """Each tag's concentrations or stocks, oldest first. Only `readings` knows their sheet and version."""
+        found: dict[str, list[Row]] = {}
+        if tags := [row["tag"] for row in self.all("tags", kind="sample")]:
+            sql = f"""
+                select s.tag, s.day, s.value, s.in_range, epoch_us(s.time) as time_us,
+                    r.source_file, r.source_sheet, r.source_row, r.source_sha256
+                from samples as s join readings as r using (tag, time)
+                where r.tag in ({", ".join(map(engine.literal, tags))}) order by time_us"""
+            for row in self.rows(sql):
+                found.setdefault(row["tag"], []).append(row)
+        return found
+
+
+def record(row: Row) -> str:
+    return f"{row['source_file']} row {row['source_row']}"
+
+
+def row_list(numbers: Iterable[int]) -> str:
+    """Runs of rows; where there are too many runs, the rows that they lie among."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and runs[-1][1] == number - 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    if len(runs) > _ROWS_LISTED:
+        return f"among rows {runs[0][0]}-{runs[-1][1]}"
+    listed = ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
+    return f"row {listed}" if listed.isdecimal() else f"rows {listed}"

@@ -1,0 +1,1 @@
+from finished import site  # noqa: F401

@@ -1,0 +1,128 @@
+"""The queries in docs/queries, against the paper site's arithmetic and the simulated cases."""
+
+import json
+import shutil
+
+import duckdb
+import pytest
+
+from hfc23.base.resources import ROOT
+from paper import NOVEMBER, OCTOBER, RATE
+from sites import expected, hfc23
+
+QUERIES = ROOT / "docs" / "queries"
+# A tonne of gas kept from the inlet is emitted at 90%, and not turned into CO2.
+PER_T_OF_GAS = 0.9 * (11700 - 0.62857)
+
+ON_PAPER = {
+    "binding_limits": (
+        "period output_over_cap_t output_bound rate_bound baseline_bound",
+        [(OCTOBER, 341, "cap", "default", "rated"), (NOVEMBER, 0, "output", "default", "allowed")],
+    ),
+    # October's cap is met after 20 days. November has 29 days with both figures.
+    "waste_rate_credited_or_not": (
+        "kind_of_time hcfc22_t waste_rate",
+        [
+            ("before crediting", 11 * 7320, 0.03),
+            ("credited", 620 + 580, 0.9 * (19.2 + 29 * 0.48) / 1200),
+            ("over the cap", 341, 0.9 * 5.3 / 341),
+        ],
+    ),
+    "output_bunching": ("share_of_cap is_at_cap", [(961 / 620, False), (1, True)]),
+    "monthly_destruction": (
+        "month destroyed_t destroyed_share emitted_t",
+        [
+            ("2011-10-01", 10.93649, 10.93649 / 22.05, 22.05 - 1.5 - 2 - 10.93649),
+            ("2011-11-01", 10.43601, 10.43601 / 12.96, 12.96 - 10.43601),
+        ],
+    ),
+    # The counter's 456 kg of 30 October are spread over 25 hours.
+    "meter_agreement": (
+        "stream meter_a hours worst_gap",
+        [
+            ("D1.inlet", "IN-A", 745, 10 / 410),
+            ("D1.inlet", "IN-A", 672, 20 / 410),
+            ("L1.hfc23", RATE, 745, 1 - 456 / 25 / 20),
+            ("L1.hfc23", RATE, 696, 1 / 20),
+        ],
+    ),
+    "substituted_hours": (
+        "stream first_hour hours counted_flow",
+        [("D1.inlet", "2011-11-10T00:00:00+01:00", 24, 0), ("L1.hfc23", "2011-11-15T00:00:00+01:00", 24, 0.48)],
+    ),
+    "calibration_gaps": ("tag start_date days error", [("IN-A", "2011-10-01", 31, 0.02)]),
+    "bad_readings": (
+        "tag bad_readings first_row last_row",
+        [("IN-A", 2, 42, 44), (RATE, 1, 47, 47), ("IN-B", 1, 42, 42)],
+    ),
+}
+
+
+def example(site, name):
+    ran = hfc23("query", site, "--file", QUERIES / f"{name}.sql", "--format", "json")
+    assert ran.status == 0, ran.err
+    return json.loads(ran.out)
+
+
+@pytest.mark.parametrize("name", ON_PAPER)
+def test_example_gives_the_figures_worked_on_paper(site, name):
+    columns, want = ON_PAPER[name]
+
+    got = [tuple(row[column] for column in columns.split()) for row in example(site, name)]
+
+    assert got == [pytest.approx(row) for row in want]
+
+
+def test_cost_of_doubt(site):
+    costs = {row["adjustment"]: row["cost_tco2e"] for row in example(site, "cost_of_doubt")}
+
+    assert costs["calibration"] == pytest.approx(31 * 0.4 * 0.02 * PER_T_OF_GAS)
+    # Until substitution is costed, the missing day counts as the mean of the other 29.
+    assert costs["single_meter"] == pytest.approx(0.41 * 0.01 * 30 / 29 * PER_T_OF_GAS)
+    assert list(costs.values()) == sorted(costs.values(), reverse=True)
+
+
+def test_emissions_are_unknown_while_an_unmetered_line_runs(site, tmp_path):
+    (tmp_path / "out").mkdir()
+    with duckdb.connect(shutil.copy(site / "out/hfc23.duckdb", tmp_path / "out")) as db:
+        db.execute("""
+            insert into lines (line, is_metered) values ('L2', false);
+            insert into monthly_streams (month, owner, role, amount) values ('2011-11-01', 'L2', 'hcfc22', 10)""")
+
+    assert [row["emitted_t"] is None for row in example(tmp_path, "monthly_destruction")] == [False, True]
+
+
+def test_claims(case):
+    name = "v04-annual-cap"
+    issuable = [
+        row["issuable_t"] for row in expected(name)["tables"]["emission_reductions"] if row["issuable_t"] is not None
+    ]
+
+    rows = example(case(name), "claims")
+
+    assert [row["issuable_t"] for row in rows if row["status"] == "complete"] == issuable
+    assert rows[-1]["issuable_to_date_t"] == sum(issuable)
+
+
+def test_bunching_goes_by_crediting_year_before_v06(case):
+    caps = [row for row in expected("v04-annual-cap")["tables"]["line_caps"] if row["line"] == "L1"]
+
+    first, second = (row for row in example(case("v04-annual-cap"), "output_bunching") if row["line"] == "L1")
+
+    assert first["share_of_cap"] == pytest.approx(sum(row["hcfc22_t"] for row in caps[:-1]) / caps[0]["cap_t"])
+    assert (first["end_date"], first["is_at_cap"], second["is_at_cap"]) == ("2008-09-14", False, None)
+
+
+def test_columns(site):
+    comments = {(row["table_name"], row["column_name"]): row["comment"] for row in example(site, "columns")}
+
+    assert comments["emission_reductions", "er_tco2e"].endswith("(t CO2e).")
+    assert ("readings", "source_row") in comments
+
+
+def test_every_example_is_tested_and_in_the_manual():
+    names = {path.stem for path in QUERIES.glob("*.sql")}
+    manual = (ROOT / "docs" / "analysts.md").read_text(encoding="utf-8")
+
+    assert names == {*ON_PAPER, "cost_of_doubt", "claims", "columns"}
+    assert [name for name in names if f"(queries/{name}.sql)" not in manual] == []

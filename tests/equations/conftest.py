@@ -1,0 +1,1 @@
+from finished import case, site  # noqa: F401

@@ -1,0 +1,1 @@
+from finished import case, rerun_elsewhere, site  # noqa: F401
