@@ -174,6 +174,11 @@ def test_the_marked_bound_is_the_lower_one(page, case, period):
         assert text(line.find("mark")) == lowest.strip()
 
 
+def test_the_balance_says_how_its_vented_column_follows(page):
+    words = "HFC-23 vented = HFC-23 generated − HFC-23 sold − Stock change − HFC-23 at all inlets."
+    assert words in page(SWING, "MP1").text("balance")
+
+
 def test_a_deficit_is_shown_where_it_arises_and_where_it_is_carried(page):
     # The regulation leaves a baseline of under 2 t of HFC-23, and the outages alone count as more than that.
     first, second = page(ODD, ODD_PERIOD), page(ODD, "Y1")

@@ -100,13 +100,13 @@ def _below(figure: Figure) -> list[Figure]:
 
 
 def _sides(term: "Term | None") -> Iterator[str]:
+    """In words and in numbers. A plain sum needs no words, since its parts follow."""
     if term is not None and not is_plain_sum(term):
         yield _Words().write(term)
-    if isinstance(term, Operation) and len(term.parts) <= _MOST_PARTS:
-        yield Numbers().write(term)
-    elif isinstance(term, Operation):
-        kind = {"min": "lowest", "max": "highest"}.get(term.name, term.name)
-        yield f"the {kind} of {len(term.parts)} figures"
+    if not isinstance(term, Operation) or (is_plain_sum(term) and len(term.parts) < 2):
+        return
+    kind = {"min": "lowest", "max": "highest"}.get(term.name, term.name)
+    yield f"the {kind} of {len(term.parts)} figures" if len(term.parts) > _MOST_PARTS else Numbers().write(term)
 
 
 def _bound(figure: Figure) -> Iterator[str]:

@@ -70,5 +70,5 @@ tags:
   key: [tag]
   label: "{tag}"
   quantities:
-    tonnes_per_unit: {name: Mass of one unit, unit: t/unit, symbol: "ρ_{i}", short: mass of a unit, optional: true}
-    mwh_per_unit: {name: Energy of one unit, unit: MWh/unit, short: MWh a unit, optional: true}
+    tonnes_per_unit: {name: Mass of one unit, unit: t/unit, symbol: "ρ_{i}", short: mass of a unit, <<: *declared}
+    mwh_per_unit: {name: Energy of one unit, unit: MWh/unit, short: MWh a unit, <<: *declared}

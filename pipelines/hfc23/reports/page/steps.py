@@ -55,6 +55,11 @@ class Steps:
     def issuable(self) -> list[Step]:
         return self._steps([[self._figures.of("monitoring_periods", "issuable_t", self._view.claimed)]])
 
+    def in_words(self, table: str, key: str) -> str:
+        """An equation whose numbers a table of the page has, in the fullest form that its rows need."""
+        figures, names = [self._figures.of(table, key, row) for row in self._view.own(table)], _Names(self._texts.code)
+        return max((f"{names.figure(figure)} = {names.write(told(figure) or 0)}" for figure in figures), key=len)
+
     def _steps(self, groups: Iterable[list[Figure]]) -> list[Step]:
         # The period's index is m in the adopted text and p in the draft. Only the adopted text is numbered.
         index, is_numbered = "p" if self._view.family == "draft" else "m", self._view.family == "v06"
@@ -102,6 +107,17 @@ class _Symbols(Formula):
             case [Operation(link=link)] if link:
                 text = text.replace("[", f"_{{{link.each}}} [", 1)
         return text, level
+
+
+class _Names(Formula):
+    calls: ClassVar = _CALLS
+    separator = "; "
+
+    def __init__(self, language: str) -> None:
+        self._language = language
+
+    def figure(self, figure: Figure) -> str:
+        return translated(figure.quantity.name, self._language) or _number(figure)
 
 
 class _Numbers(Notation):

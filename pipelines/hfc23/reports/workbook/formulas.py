@@ -55,7 +55,9 @@ class Formulas(Notation):
             return self._parameters.constant(quantity.key)
         if quantity.table not in self._sheets:
             name = translated(quantity.name, self._book.language)
-            return self._parameters.listed(quantity.id, name, figure.entry.label, figure.value, figure.unit)
+            subject = ", ".join(str(figure.row[column]) for column in figure.entry.table.key)
+            source = figure.text(quantity.source) or None
+            return self._parameters.listed(quantity.id, name, subject, figure.value, figure.unit, source)
         record = self._record(figure.entry)
         if quantity.key in record.elsewhere:
             return record.elsewhere[quantity.key]

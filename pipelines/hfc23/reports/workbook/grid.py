@@ -157,7 +157,8 @@ class Book:
         """In their order: the sheet's own in labels.yml, then its table's quantities, then those that come `after`."""
         entry, table = labels()["sheets"].get(sheet.kind), sheet.table
         if entry is None and table:
-            entry = {"fields": {key: labels()["columns"].get(key, {self.language: key}) for key in table.key}}
+            keys = [*re.findall(r"\{(\w+)", table.label), *table.key]
+            entry = {"fields": {key: labels()["columns"].get(key, {self.language: key}) for key in keys}}
         described = {key: self._field(quantity) for key, quantity in table.quantities.items()} if table else {}
         own = entry["fields"] | entry.get("after", {})
         return {key: described.get(key, {}) | own.get(key, {}) for key in (*entry["fields"], *described, *own)}

@@ -7,6 +7,7 @@ columns:
   start_date: &start {en: First day, zh: 起始日, as: date}
   end_date: &end {en: Last day, zh: 截止日, as: date}
   day: &day {en: Day, zh: 日期, as: date}
+  date: *day
   month: &month {en: Month, zh: 月份, as: month}
   year: &year {en: Year, zh: 年份, as: number}
   line: &line {en: Line, zh: 生产线}

@@ -94,7 +94,7 @@ role: {inlet: Inlet, voluntary_inlet: Voluntary inlet, outlet: Outlet}
 balance:
   title: Mass balance
   about: >-
-    Tonnes of HFC-23, over all metered lines and all facilities. Vented = generated − sold − stock change − inlet.
+    Tonnes of HFC-23, over all metered lines and all facilities. {vented}.
     The outlet is what left the facilities undestroyed.
   lines: By line
   lines_note: >-
