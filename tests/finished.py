@@ -7,7 +7,6 @@ import pytest
 import paper
 from sites import copy_case, expected, hfc23
 
-
 # pytest makes a fixture anew for each conftest.py that imports it.
 _RUN = {}
 
