@@ -1,10 +1,13 @@
 """Write a small export, and read it back as plain tuples."""
 
 import io
+import re
+import zipfile
 from pathlib import Path
 
 import openpyxl
 import pytest
+import yaml
 
 from hfc23.errors import InputError, Problem
 from hfc23.readers.export import SCHEMA, read_export
@@ -61,3 +64,23 @@ def xlsx(sheets: dict[str, list[list]], touch=lambda book: None) -> bytes:
     touch(book)
     book.save(buffer := io.BytesIO())
     return buffer.getvalue()
+
+
+def zipped(members: dict[str, str | bytes]) -> bytes:
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def table(headings: str, *rows: str, start: int = 8) -> str:
+    """Rows an hour apart on 15 July 2024, with the time in place of `@`."""
+    return f"{headings}\n" + "".join(
+        f"{row}\n".replace("@", f"2024-07-15 {at:02}:00") for at, row in enumerate(rows, start)
+    )
+
+
+def advised(problem: Problem, which: int = 0) -> dict:
+    """The options in a line of `sources` that a refusal gives."""
+    (entry,) = yaml.safe_load(re.findall(r"add `(- \{.*?\})` under", problem.remedy)[which])
+    return {key: value for key, value in entry.items() if key != "files"}

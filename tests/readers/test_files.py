@@ -5,7 +5,6 @@ import io
 import json
 import subprocess
 import sys
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date, datetime, time, timedelta
 
@@ -21,7 +20,7 @@ from hfc23.readers.export import read_export
 from hfc23.readers.formats import delimited
 from hfc23.readers.formats.text import decode
 from hfc23.readers.options import ReadOptions, is_litter
-from readers.support import TAGS, Exports, xlsx
+from readers.support import TAGS, Exports, xlsx, zipped
 
 T = "2024-01-31 08:00"
 WHEN = datetime(2024, 1, 31, 8)
@@ -64,13 +63,6 @@ def test_a_damaged_byte_is_not_taken_for_a_code_page(exports):
     assert exports.refusal(content).row == 3
     with pytest.raises(InputError, match=r"site\.yml, row 3"):
         decode(content, "site.yml")
-
-
-def zipped(members: dict[str, str | bytes]) -> bytes:
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()
 
 
 def test_archives(exports):

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
     from hfc23.readers.options import ReadOptions
 
-_ROLES = ("tag", "date", "time", "value", "quality", "unit", "ignore")
+_ROLES = ("tag", "date", "time", "value", "quality", "unit", "point", "ignore")
 
 
 def _option(name: str, metavar: str, text: str) -> Any:
@@ -40,6 +40,7 @@ def read(
     member: Annotated[list[str] | None, _option("--member", "PATTERN", "Read only these files of a zip.")] = None,
     skip_row: Annotated[list[int] | None, _option("--skip-row", "ROW", "A row that holds no reading.")] = None,
     bad_value: Annotated[list[float] | None, _option("--bad-value", "NUMBER", "A number that marks a fault.")] = None,
+    zone: Annotated[list[str] | None, _option("--zone", "LABEL=ZONE", "What a label such as CST means.")] = None,
 ) -> None:
     """Print an export as CSV (tag, time, value, good), and say on stderr how it was understood."""
     import pyarrow as pa
@@ -62,6 +63,7 @@ def read(
         members=member or [],
         skip_rows=skip_row or [],
         bad_values=bad_value or [],
+        zones=dict(_pair("--zone", text) for text in zone or []),
     )
     if not file.is_file():
         raise InputError(Problem(str(file), "There is no such file.", "Give the path of one export."))
@@ -78,7 +80,7 @@ def _name_in_site(file: Path) -> str:
 
 
 def _pair(flag: str, text: str) -> tuple[str, str]:
-    left, equals, right = text.partition("=")
+    left, equals, right = text.rpartition("=") if flag == "--zone" else text.partition("=")
     if not (left and equals and right):
         raise InputError(Problem(flag, f"'{text}' is not a pair.", "Write it as two names with = between them."))
     return left, right

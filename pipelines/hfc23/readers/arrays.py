@@ -42,6 +42,20 @@ def blanks(count: int) -> pa.Array:
     return pa.Array.from_buffers(pa.string(), count, [None, offsets, pa.py_buffer(b"")])
 
 
+def repeated(text: str, count: int) -> pa.Array:
+    return strings([text]).take(wrap(np.zeros(count, np.int32)))
+
+
+def matches(text: pa.Array, pattern: str) -> np.ndarray:
+    return flags(pc.match_substring_regex(text, pattern))
+
+
+def first_filled(texts: list[pa.Array]) -> pa.Array:
+    """For each row, the first of the columns that has a number in it, or else the first."""
+    which = np.argmax([matches(text, r"\d") for text in texts], axis=0)
+    return pa.concat_arrays(texts).take(wrap(which * len(which) + np.arange(len(which))))
+
+
 def as_text(array: pa.Array) -> pa.Array:
     """Any column as strings, empty where it is null."""
     if pa.types.is_timestamp(array.type) and array.type.tz:
@@ -94,6 +108,15 @@ def distinct(text: pa.Array) -> tuple[np.ndarray, list[str]]:
     """Each row's index into the distinct strings, and those strings in order of first appearance."""
     encoded = text.dictionary_encode()
     return view(encoded.indices, np.int32), encoded.dictionary.to_pylist()
+
+
+def distinct_rows(texts: list[pa.Array]) -> tuple[np.ndarray, list[tuple[str, ...]]]:
+    """As `distinct`, for the cells of several columns together."""
+    codes = np.zeros(len(texts[0]), np.int64)
+    for text in texts:
+        own, cells = distinct(text)
+        _, firsts, codes = np.unique(codes * len(cells) + own, return_index=True, return_inverse=True)
+    return codes, list(zip(*(text.take(wrap(firsts)).to_pylist() for text in texts), strict=True))
 
 
 def only(array: pa.Array, mask: np.ndarray) -> pa.Array:

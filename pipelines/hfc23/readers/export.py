@@ -15,6 +15,7 @@ import pyarrow as pa
 
 from hfc23.errors import InputError, Problem
 from hfc23.readers import limits
+from hfc23.readers.formats.archive_names import member_names
 from hfc23.readers.formats.delimited import delimited_grid
 from hfc23.readers.formats.structured import is_json, json_grid, parquet_grid
 from hfc23.readers.grid import Grid
@@ -159,14 +160,15 @@ def _members(path: Path, source: Source, allowance: _Allowance, depth: int) -> I
     except _DAMAGE as fault:
         raise _damaged(source, fault) from None
     with archive:
-        members = [one for one in archive.infolist() if not one.filename.endswith("/") and not is_litter(one.filename)]
-        if len(members) > limits.ZIP_MEMBERS:
+        if len(archive.infolist()) > limits.ZIP_MEMBERS:
             raise source.refuse(f"The zip has more than the limit of {limits.ZIP_MEMBERS:,} files.", "Split it.")
-        patterns = [pattern.casefold() for pattern in source.options.members] if not depth else []
+        names = dict(zip(archive.infolist(), member_names(archive.infolist(), source), strict=True))
+        members = [one for one, name in names.items() if not name.endswith("/") and not is_litter(name)]
+        patterns = [pattern.casefold().replace("\\", "/") for pattern in source.options.members] if not depth else []
         wanted = [
-            one for one in members if not patterns or any(fnmatchcase(one.filename.casefold(), p) for p in patterns)
+            one for one in members if not patterns or any(fnmatchcase(names[one].casefold(), p) for p in patterns)
         ]
-        if others := [one.filename for one in members if one not in wanted]:
+        if others := [names[one] for one in members if one not in wanted]:
             source.note(f"Members passed over: {', '.join(others)}.")
         if not wanted:
             raise source.refuse(
@@ -175,7 +177,7 @@ def _members(path: Path, source: Source, allowance: _Allowance, depth: int) -> I
         allowance.check(sum(one.file_size for one in wanted), source)
         problems: list[Problem] = []
         for member in wanted:
-            inner = source.within(member.filename)
+            inner = source.within(names[member])
             try:
                 try:
                     packed = archive.open(member)

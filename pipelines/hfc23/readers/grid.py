@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow as pa
 
+from hfc23.errors import InputError
 from hfc23.readers import arrays, limits, words
 from hfc23.readers.source import Source
 
@@ -80,6 +81,14 @@ class Grid:
     blocks: Callable[[], Iterator[Block]]
     # Empty unless the file is text.
     separator: str = ""
+    # A workbook that counts its days from 1904.
+    from_1904: bool = False
+    # The row (from 1) and column (from 0) of each formula with no result. Such a cell holds a zero.
+    uncalculated: tuple[tuple[int, int], ...] = ()
+
+    def never_calculated(self, row: int) -> InputError:
+        remedy = "Open the workbook in a spreadsheet, let it calculate, and save it."
+        return self.source.refuse("A formula was never calculated, so it has no result.", remedy, row)
 
 
 def check_width(source: Source, width: int, row: int | None = None) -> None:

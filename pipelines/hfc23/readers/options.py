@@ -38,7 +38,10 @@ class GoodValues(_Keys):
 
 
 class Columns(_Keys):
-    """Columns by heading, or by position from 1. `date` is for a date kept apart from the time of day."""
+    """Columns by heading, or by position from 1. `date` is for a date kept apart from the time of day.
+
+    `point` is for a sample point or the like, whose cell goes before the name of each tag in its row.
+    """
 
     tag: Column | None = None
     date: Column | None = None
@@ -47,6 +50,7 @@ class Columns(_Keys):
     quality: Column | None = None
     unit: Column | None = None
     ignore: Annotated[list[Column], BeforeValidator(_listed)] = []
+    point: Column | None = None
 
 
 class ReadOptions(_Keys):
@@ -67,6 +71,7 @@ class ReadOptions(_Keys):
     skip_rows: Annotated[list[Position], BeforeValidator(_listed)] = []
     bad_values: Annotated[list[float], BeforeValidator(_listed)] = []
     ignore: bool = False
+    zones: dict[str, str] = {}
 
     _any_case = field_validator("date_order", "quality", mode="before")(_lower)
 
@@ -76,6 +81,13 @@ class ReadOptions(_Keys):
         if name is not None:
             zone(name)
         return name
+
+    @field_validator("zones")
+    @classmethod
+    def _are_zones(cls, meanings: dict[str, str]) -> dict[str, str]:
+        for name in meanings.values():
+            zone(name)
+        return meanings
 
     @field_validator("encoding")
     @classmethod

@@ -1,102 +1,182 @@
 """The grids of one file as tables of readings."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 import pyarrow as pa
 
+from hfc23.errors import InputError
 from hfc23.readers import arrays, words
 from hfc23.readers.grid import Block, Grid
-from hfc23.readers.source import Source, shown
-from hfc23.readers.tables.layout import Series
-from hfc23.readers.tables.sections import Section, Sections, check_untimed, cut_short, tag_codes
+from hfc23.readers.source import Faults, Source, listed, shown
+from hfc23.readers.stacking import CENSORED, SCHEMA, Column, stacked
+from hfc23.readers.tables.layout import Clock, Series
+from hfc23.readers.tables.sections import Section, Sections, tag_codes
+from hfc23.readers.tables.side_columns import Track, Watch
+from hfc23.readers.tables.stray_cells import check_cells
+from hfc23.readers.tables.untimed import check_untimed, cut_short
 from hfc23.readers.times.dayorder import DayOrder
 from hfc23.readers.times.utc import Times
 from hfc23.readers.values.numbers import Decimals, Values, is_result
-from hfc23.readers.values.quality import read_quality, verdict_of_word
+from hfc23.readers.values.quality import Unsettled, judge, read_quality, verdict_of_word
+from hfc23.readers.values.quality_advice import unsettled
 from hfc23.readers.values.tagnames import split_unit
 
-SCHEMA = pa.schema(
-    [
-        ("tag", pa.dictionary(pa.int32(), pa.string())),
-        ("time", pa.timestamp("us", "UTC")),
-        ("value", pa.float64()),
-        ("good", pa.bool_()),
-        ("source_row", pa.int64()),
-    ]
-)
-CENSORED = pa.field("censored", pa.string())
+__all__ = ["CENSORED", "SCHEMA", "TABLE_ROWS", "read_grids"]
+
 TABLE_ROWS = 1_000_000
-
-
-class _Column(NamedTuple):
-    """One series, row for row with its section. `codes` index the table's tags."""
-
-    codes: np.ndarray
-    times: np.ndarray
-    values: np.ndarray
-    good: np.ndarray
-    present: np.ndarray
-    # Where there are bounds, each row's text for CENSORED, or an empty one.
-    censored: np.ndarray | None = None
-
-    def part(self, rows: slice) -> "_Column":
-        bounds = None if self.censored is None else self.censored[rows]
-        return _Column(
-            self.codes[rows], self.times[rows], self.values[rows], self.good[rows], self.present[rows], bounds
-        )
 
 
 def read_grids(source: Source, grids: list[Grid]) -> Iterator[tuple[str, pa.Table]]:
     tables = [Sections(grid) for grid in grids]
     day_order = DayOrder(source, lambda: ((table.source, section) for table in tables for section in table))
-    for sections in tables:
-        yield from ((sections.source.part, table) for table in _Reader(sections, day_order).tables())
+    readers, is_empty = [_Reader(sections, day_order) for sections in tables], True
+    for sections, reader in zip(tables, readers, strict=True):
+        try:
+            for table in reader.tables():
+                is_empty = False
+                yield sections.source.part, table
+        except InputError as error:
+            # A time that is a formula with no result shows up as a time that cannot be read.
+            rows = {row for row, _ in sections.grid.uncalculated}
+            if rows and error.problems[0].row in rows:
+                raise sections.grid.never_calculated(error.problems[0].row or 0) from None
+            raise
     if not any(sections.found for sections in tables):
         raise source.refuse("No sheet has a table of times and values.", source.not_an_export())
+    if is_empty and (headings := [name for reader in readers for name in reader.columns_read]):
+        cause = f"There are rows with times, but no readings under {listed(map(shown, headings))}."
+        remedy = f"If the values are in another column, {source.columns_setting(value='POSITION')}."
+        raise source.refuse(cause, f"{remedy} {source.not_an_export()}")
+
+
+def _values_of(block: Block, series: Series) -> pa.Array:
+    if not series.further_values:
+        return block.column(series.value)
+    return arrays.first_filled([block.text(column) for column in (series.value, *series.further_values)])
 
 
 class _Reader:
     def __init__(self, sections: Sections, day_order: DayOrder) -> None:
         self._sections, self._source, self._names = sections, sections.source, sections.names
         self._times = Times(sections, day_order)
-        self._decimals = Decimals(self._source, sections.grid.separator, self._value_columns)
+        self._decimals = Decimals(
+            self._source, sections.grid.separator, self._value_columns, partial(self._value_columns, needed=True)
+        )
+        self._watch = Watch(self._source)
         self._texts: dict[str, None] = {}
         self._tags: dict[str, str] = {}
         self._remarks: set[str] | None = None
+        # The columns of undeclared tags that could not be read.
+        self._dropped: set[int] = set()
+        self.columns_read: dict[str, None] = {}
 
-    def _value_columns(self) -> Iterator[tuple[np.ndarray, pa.Array]]:
+    def _value_columns(self, needed: bool = False) -> Iterator[tuple[np.ndarray, pa.Array]]:
         for section in self._sections:
-            for series in section.layout.series:
+            for series in section.layout.needed if needed else section.layout.series:
                 block, known = section.block, section.stamps[series.clock].known
-                column = block.column(series.value)
+                column = _values_of(block, series)
+                if needed and series.tag_column is not None:
+                    known = known & self._needed_rows(*tag_codes(section, series))
                 yield block.rows[known], column if known.all() else column.filter(arrays.wrap(known))
+
+    def _needed_rows(self, codes: np.ndarray, names: list[str]) -> np.ndarray:
+        """Those of declared tags or, where there are none, all."""
+        declared = np.array([self._names.known(name) in self._source.tags for name in names], bool)
+        return declared[codes] if declared.any() and not declared.all() else np.ones(len(codes), bool)
 
     def tables(self) -> Iterator[pa.Table]:
         for index, section in enumerate(self._sections):
             if not index:
                 self._glance(section)
-            self._check_shape(section)
-            times = {clock: self._times.utc(section, clock) for clock in section.layout.clocks}
+            check_cells(section, self._sections.grid)
             tags: dict[str, int] = {}
-            wanted = [series for series in section.layout.series if not self._is_remarks(series)]
-            columns = [self._column(section, series, times[series.clock], tags) for series in wanted]
-            step = max(TABLE_ROWS // max(len(columns), 1), 1)
-            for start in range(0, len(section.block) if columns else 0, step):
-                part = slice(start, start + step)
-                table = _table([column.part(part) for column in columns], section.block.rows[part], tags)
-                if len(table):
-                    yield table
+            columns = self._columns(section, tags)
+            self._watch_sides(section, columns, list(tags))
+            yield from stacked(list(columns.values()), section.block.rows, list(tags), TABLE_ROWS)
+        self._watch.refuse()
+        self._times.check_notes()
         self._decimals.describe()
         if self._texts:
-            self._source.note(f"Text in place of a value makes a bad reading: {_some(list(map(shown, self._texts)))}.")
+            self._source.note(f"Text in place of a value makes a bad reading: {listed(map(shown, self._texts))}.")
         if passed := sorted(self._sections.passed):
-            self._source.note(f"Rows passed over as notes, sums or footers: {_some(list(map(str, passed)))}.")
+            self._source.note(f"Rows passed over as notes, sums or footers: {listed(map(str, passed))}.")
+
+    def _columns(self, section: Section, tags: dict[str, int]) -> dict[Series, Column]:
+        times: dict[Clock, np.ndarray] = {}
+        columns, faults, has_unsettled = {}, Faults(), False
+        for series in section.layout.series:
+            self.columns_read[series.tag or f"column {series.value + 1}"] = None
+            if self._is_remarks(series) or (series.spare and series.value in self._dropped):
+                continue
+            try:
+                if series.clock not in times:
+                    times[series.clock] = self._times.utc(section, series.clock)
+                columns[series] = self._column(section, series, times[series.clock], tags)
+            except InputError as error:
+                if series.spare:
+                    self._drop(series, error.problems[0].cause)
+                elif series.clock not in times:
+                    raise
+                elif isinstance(error, Unsettled):
+                    has_unsettled = True
+                else:
+                    faults.add(error)
+        if has_unsettled:
+            faults.add(self._quality_advice())
+        faults.refuse()
+        for series in [one for one in columns if one.spare and self._decimals.is_narrowed]:
+            self._drop(series, "The decimal mark of the undeclared columns is in doubt.")
+            del columns[series]
+        return columns
+
+    def _drop(self, series: Series, cause: str) -> None:
+        self._dropped.add(series.value)
+        self._source.note(f"{shown(series.tag)} is not declared, and was not read to its end. {cause}")
+
+    def _quality_advice(self) -> InputError:
+        """Go through the file for every quality that stands beside a result."""
+        headings: dict[str, None] = {}
+        unknown: dict[str, int] = {}
+        counts: Counter[str] = Counter()
+        for section in self._sections:
+            block = section.block
+            for series in section.layout.needed:
+                wanted = section.stamps[series.clock].known & self._needed_rows(*tag_codes(section, series))
+                if series.qualities:
+                    values = self._decimals.read(arrays.only(_values_of(block, series), wanted))
+                    wanted &= values.results
+                for quality, codes, cells, verdicts in judge(block, series.qualities, self._source):
+                    found, firsts, numbers = np.unique(codes[wanted], return_index=True, return_counts=True)
+                    for code, row in zip(found, block.rows[wanted][firsts].tolist(), strict=True):
+                        if verdicts[code] is None:
+                            headings[quality.heading] = None
+                            unknown.setdefault(cells[code], row)
+                    if quality.heading in headings or not quality.scheme:
+                        counts.update({cells[code]: int(number) for code, number in zip(found, numbers, strict=True)})
+        return unsettled(self._source, list(headings), counts, list(unknown), min(unknown.values()))
+
+    def _watch_sides(self, section: Section, columns: dict[Series, Column], tags: list[str]) -> None:
+        if not (sides := self._watch.wants(section.layout.sides)):
+            return
+        tracks = []
+        watched = {side.column for side in section.layout.sides}
+        for series, column in columns.items():
+            if series.spare or series.value in watched:
+                continue
+            usable = column.good if column.censored is None else column.good | (column.censored != "")
+            at = np.flatnonzero(column.present & usable & self._needed_rows(column.codes, tags))
+            at = at[np.argsort(column.codes[at].astype(np.min_scalar_type(len(tags))), kind="stable")]
+            for own in np.split(at, np.flatnonzero(np.diff(column.codes[at])) + 1) if len(at) else ():
+                tracks.append(Track(tags[column.codes[own[0]]], own, column.times[own], column.values[own]))
+        for side in sides:
+            self._watch.see(section.block, side, tracks, section.layout.series[0].tag_column is not None)
 
     def _glance(self, section: Section) -> None:
-        lines, series = section.block.slice(0, 40).lines(), section.layout.series[:50]
+        lines, series = section.block.slice(0, 40).lines(), section.layout.needed[:50]
         timed = [
             (line, one)
             for one in series
@@ -105,23 +185,6 @@ class _Reader:
         ]
         dotted = any(re.match(r"\d\d?\.\d\d?\.\d\d", line.cell(one.clock.column)) for line, one in timed[:1])
         self._decimals.glance((line.cell(one.value) for line, one in timed), dotted)
-
-    def _check_shape(self, section: Section) -> None:
-        block, source = section.block, self._source
-        timed = np.logical_or.reduce([stamps.known for stamps in section.stamps.values()])
-        if block.torn == block.rows[-1] and timed[-1]:
-            raise cut_short(source, block.rows[-1])
-        commas = self._sections.grid.separator == ","
-        for column in sorted(set(range(len(block.columns))) - section.layout.claimed):
-            for row, cell in _cells(block, column, timed & arrays.filled(block.column(column))):
-                # Between commas, even a stray word may have been pushed out by a decimal comma.
-                if cell and (commas or re.match(r"[-+.,]?\d", cell)):
-                    cause = f"Column {column + 1} holds {shown(cell)}, but has no heading."
-                    hint = "If commas separate both columns and decimals, export with semicolons. " * commas
-                    ignore = source.setting("columns", f"{{ignore: [{column + 1}]}}", f"--column ignore={column + 1}")
-                    raise source.refuse(cause, f"{hint}Give the column a heading or, to pass it over, {ignore}.", row)
-                if cell:
-                    source.note(f"Column {column + 1} has no heading and only text; it was passed over.")
 
     def _is_remarks(self, series: Series) -> bool:
         """Whether a column that is no declared tag has neither a number nor a fault in the whole file."""
@@ -137,19 +200,19 @@ class _Reader:
                         live.add(one.tag)
             self._remarks = doubtful - live
             if self._remarks:
-                self._source.note(f"Columns with no numbers, passed over: {_some(sorted(map(shown, self._remarks)))}.")
+                self._source.note(f"Columns with no numbers, passed over: {listed(sorted(map(shown, self._remarks)))}.")
         return series.tag in self._remarks
 
-    def _column(self, section: Section, series: Series, times: np.ndarray, tags: dict[str, int]) -> _Column:
+    def _column(self, section: Section, series: Series, times: np.ndarray, tags: dict[str, int]) -> Column:
         block, source, known = section.block, self._source, section.stamps[series.clock].known
-        cells = block.column(series.value)
+        cells = _values_of(block, series)
         if not known.all():
             self._check_untimed(section, series, ~known & arrays.filled(cells))
             cells = arrays.only(cells, known)
         values = self._decimals.read(cells)
         for text in values.texts:
             if words.is_cut_short(text):
-                raise cut_short(source, next(row for row, cell in _cells(block, series.value, known) if cell == text))
+                raise cut_short(source, block.rows[list(map(words.clean, cells.to_pylist())).index(text)])
             if len(self._texts) < 10:
                 self._texts[text] = None
 
@@ -158,15 +221,14 @@ class _Reader:
         good = np.isfinite(values.numbers)
         censored = self._censored(block, values, codes, names) if values.censored else None
         if series.qualities:
-            results = good if censored is None else good | (censored != "")
-            vouched = read_quality(block, present & results, series.qualities, source)
+            vouched = read_quality(
+                block, present & values.results & self._needed_rows(codes, names), series.qualities, source
+            )
             good &= vouched
             if censored is not None:
                 censored[~vouched] = ""
-            if (
-                series.tag_column is None
-                and sum(one.qualities == series.qualities for one in section.layout.series) == 1
-            ):
+            is_own = sum(one.qualities == series.qualities for one in section.layout.series) == 1
+            if is_own and series.tag_column is None and series.point_column is None:
                 # An empty cell with a quality of its own is the historian's word that the tag had no value.
                 present = present | (known & ~vouched & arrays.filled(block.column(series.qualities[0].column)))
         self._check_units(block, series, codes, names, present)
@@ -175,7 +237,7 @@ class _Reader:
             good &= ~np.isin(numbers, source.options.bad_values)
         shared = np.array([tags.setdefault(name, len(tags)) if name else 0 for name in names], np.int32)
         in_step = (shared == np.arange(len(shared))).all()
-        return _Column(codes if in_step else shared[codes], times, numbers, good, present, censored)
+        return Column(codes if in_step else shared[codes], times, numbers, good, present, censored)
 
     def _censored(self, block: Block, values: Values, codes: np.ndarray, names: list[str]) -> np.ndarray:
         texts = np.full(len(codes), "", object)
@@ -202,14 +264,14 @@ class _Reader:
                 ~section.stamps[series.clock].known & arrays.filled(section.block.column(series.clock.column))
             )
             for line in section.block.take(np.flatnonzero(suspect & timed)).lines():
-                check_untimed(line, series, self._source)
+                check_untimed(line if series.spare else section.layout.without_spare(line), series, self._source)
 
     def _tag_codes(
         self, section: Section, series: Series, values: Values, present: np.ndarray
     ) -> tuple[np.ndarray, list[str], np.ndarray]:
         """Each row's index into the tags, those (empty where a cell names none), and the rows that are readings."""
         codes, cells = tag_codes(section, series)
-        if series.tag_column is None:
+        if series.tag_column is None and series.point_column is None:
             return codes, cells, present
         names = []
         used = np.ones(len(cells), bool) if present.all() else np.bincount(codes[present], minlength=len(cells)) > 0
@@ -239,12 +301,15 @@ class _Reader:
             (0 * codes, [""]) if series.unit_column is None else arrays.distinct(block.text(series.unit_column))
         )
         _, firsts = np.unique(codes[at].astype(np.int64) * len(cells) + unit_codes[at], return_index=True)
+        faults = Faults()
         for index in at[np.sort(firsts)]:
             unit = words.clean(cells[unit_codes[index]]) or series.unit
             tag = names[codes[index]]
             if not unit and self._names.is_of_a_kind(tag, series.title_unit):
                 unit = series.title_unit
-            self._names.check_unit(tag, unit, block.rows[index])
+            with faults.gathered():
+                self._names.check_unit(tag, unit, block.rows[index])
+        faults.refuse()
 
     def _from_percent(
         self, block: Block, values: Values, codes: np.ndarray, names: list[str], present: np.ndarray
@@ -254,41 +319,3 @@ class _Reader:
             own = marked & (codes == code)
             numbers[own] /= self._divisor(names[code], "%", block.rows[np.argmax(own)])
         return numbers
-
-
-def _cells(block: Block, column: int, mask: np.ndarray) -> Iterator[tuple[int, str]]:
-    texts = block.text(column).filter(arrays.wrap(mask)).to_pylist() if mask.any() else []
-    return zip(block.rows[mask].tolist(), map(words.clean, texts), strict=True)
-
-
-def _some(items: list[str]) -> str:
-    return ", ".join(items[:8]) + (" and more" if len(items) > 8 else "")
-
-
-def _table(columns: list[_Column], rows: np.ndarray, tags: dict[str, int]) -> pa.Table:
-    """Row by row, and from left to right within a row."""
-    censored = None
-    if any(column.censored is not None for column in columns):
-        none = np.full(len(rows), "", object)
-        censored = np.column_stack([none if one.censored is None else one.censored for one in columns]).ravel()
-    if len(columns) == 1:
-        codes, times, values, good, present = columns[0][:5]
-    else:
-        fields = zip(*(column[:5] for column in columns), strict=True)
-        codes, times, values, good, present = (np.column_stack(parts).ravel() for parts in fields)
-        rows = np.repeat(rows, len(columns))
-    if not present.all():
-        codes, times, values, good, rows = (one[present] for one in (codes, times, values, good, rows))
-    # A dictionary lists only the tags that have readings here.
-    used = np.bincount(codes, minlength=len(tags)) > 0
-    if not used.all():
-        codes = (np.cumsum(used, dtype=np.int32) - 1)[codes]
-    names = arrays.strings([tag for tag, is_used in zip(tags, used, strict=False) if is_used])
-    tag = pa.DictionaryArray.from_arrays(arrays.wrap(codes.astype(np.int32, copy=False)), names, safe=False)
-    time = arrays.wrap(times, SCHEMA.field("time").type)
-    value = arrays.wrap(values, valid=~np.isnan(values))
-    table = pa.Table.from_arrays([tag, time, value, arrays.wrap(good), arrays.wrap(rows)], schema=SCHEMA)
-    if censored is None or not (bounded := censored[present] != "").any():
-        return table
-    texts = arrays.strings(censored[present][bounded].tolist())
-    return table.append_column(CENSORED, texts.take(arrays.wrap(np.cumsum(bounded) - 1, valid=bounded)))

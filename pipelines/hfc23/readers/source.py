@@ -2,10 +2,13 @@
 
 import glob
 import json
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from hfc23.errors import InputError, Problem
+from hfc23.readers import words
 from hfc23.readers.options import ReadOptions
 
 # Each declared tag's unit, or its units if it has had several.
@@ -63,6 +66,24 @@ class Source:
             return line
         return f"pass `{flag or '--' + key.replace('_', '-') + ' ' + value}`, or {line}"
 
+    def columns_setting(self, ignore: Iterable[int] = (), **roles: int | str) -> str:
+        """As `setting`, for columns by index or heading. It keeps those given, which it will replace."""
+        given = self.options.columns.model_dump(exclude_defaults=True)
+        given |= {role: place + 1 if isinstance(place, int) else place for role, place in roles.items()}
+        if ignored := [*given.pop("ignore", []), *(column + 1 for column in ignore)]:
+            given["ignore"] = ignored
+        pairs = [f"{role}={one}" for role, own in given.items() for one in (own if isinstance(own, list) else [own])]
+        keys = ", ".join(f"{role}: {json.dumps(own, ensure_ascii=False)}" for role, own in given.items())
+        return self.setting("columns", f"{{{keys}}}", " ".join(f"--column {argument(pair)}" for pair in pairs))
+
+    def zone_meant(self, label: str) -> str | None:
+        return next((name for own, name in self.options.zones.items() if words.fold(own) == words.fold(label)), None)
+
+    def zone_setting(self, label: str, name: str) -> str:
+        meanings = self.options.zones | {label: name}
+        flags = " ".join(f"--zone {argument(f'{own}={meant}')}" for own, meant in meanings.items())
+        return self.setting("zones", json.dumps(meanings, ensure_ascii=False), flags)
+
     def not_an_export(self) -> str:
         """The way out for something that holds no readings."""
         if self.folder == "records":
@@ -77,6 +98,37 @@ class Source:
 def quoted(text: str) -> str:
     """Text as YAML takes it."""
     return json.dumps(text, ensure_ascii=False)
+
+
+def argument(text: str) -> str:
+    """Text as a command line takes it."""
+    return text if re.fullmatch(r"[\w=+:/.-]+", text) else quoted(text)
+
+
+def listed(items: Iterable[str], most: int = 8) -> str:
+    items = list(items)
+    return ", ".join(items[:most]) + (" and more" if len(items) > most else "")
+
+
+class Faults:
+    """Gathers the refusals of several checks, so that one try names them all."""
+
+    def __init__(self) -> None:
+        self._problems: dict[Problem, None] = {}
+
+    def add(self, error: InputError) -> None:
+        self._problems |= dict.fromkeys(error.problems)
+
+    @contextmanager
+    def gathered(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.add(error)
+
+    def refuse(self) -> None:
+        if self._problems:
+            raise InputError(*self._problems)
 
 
 def shown(text: str) -> str:

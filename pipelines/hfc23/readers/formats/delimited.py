@@ -18,6 +18,7 @@ import pyarrow.csv
 from hfc23.errors import InputError
 from hfc23.readers import limits, words
 from hfc23.readers.formats import text
+from hfc23.readers.formats.aligned import aligned_blocks, count_aligned
 from hfc23.readers.grid import Block, Grid, check_width
 from hfc23.readers.source import Source
 
@@ -35,6 +36,9 @@ def delimited_grid(path: Path, source: Source, is_telling: Callable[[str], bool]
     if start.lstrip()[:1] == b"<" and re.search(rb"<(\?xml|html|table|!doctype)", start[:2000], re.I):
         raise source.refuse("This is a web page or XML, not a table.", "Open it in a spreadsheet and save it as xlsx.")
     separator = source.options.separator or _find_separator(sample, is_telling)
+    if source.folder != "records" and _is_aligned(sample, separator, source.options.separator, is_telling):
+        source.note("Text in columns lined up with spaces.")
+        return Grid(source, lambda: aligned_blocks(_pieces(path, source, PIECE_BYTES // 4), source), " ")
     source.note(f"Text separated by {_SEPARATORS.get(separator, repr(separator))}.")
     return Grid(source, lambda: _blocks(path, source, separator), separator)
 
@@ -58,6 +62,17 @@ def _find_separator(sample: list[str], is_telling: Callable[[str], bool]) -> str
         return sum(any(is_telling(words.clean(cell)) for cell in cells[:12]) for cells in rows), len(rows)
 
     return max(present, key=merit)
+
+
+def _is_aligned(sample: list[str], separator: str, given: str | None, is_telling: Callable[[str], bool]) -> bool:
+    rows = [_split(line, separator) for line in sample[-40:]]
+    if given:
+        # With `space`, a run of spaces is so many empty cells only where that gives every row as many.
+        return given == " " and len(set(map(len, rows))) > 1 and any("  " in line for line in sample[-5:])
+    separated = sum(any(is_telling(words.clean(cell)) for cell in cells[:12]) for cells in rows if len(cells) > 1)
+    if 2 * separated > len(rows):
+        return False
+    return count_aligned([line for line in sample if "\t" not in line or not separated]) > separated
 
 
 def _count_lines(data: bytes) -> int:

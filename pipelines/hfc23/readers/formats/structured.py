@@ -12,6 +12,7 @@ from hfc23.readers import arrays, limits, words
 from hfc23.readers.formats import text
 from hfc23.readers.grid import Block, Grid, check_width
 from hfc23.readers.source import Source, shown
+from hfc23.readers.values.tagnames import TagNames
 
 
 def parquet_grid(path: Path, source: Source) -> Grid:
@@ -19,18 +20,22 @@ def parquet_grid(path: Path, source: Source) -> Grid:
 
     def blocks() -> Iterator[Block]:
         try:
-            with pyarrow.parquet.ParquetFile(path) as file:
+            with pyarrow.parquet.ParquetFile(path, coerce_int96_timestamp_unit="us") as file:
                 names = [field.name for field in file.schema_arrow if not pa.types.is_nested(field.type)]
                 check_width(source, len(names))
                 if nested := [name for name in file.schema_arrow.names if name not in names]:
                     source.note(f"Nested columns passed over: {', '.join(nested)}.")
-                yield Block.of([0], [["" if name == "__index_level_0__" else name for name in names]])
+                yield Block.of([0], [[_heading(file.schema_arrow.field(name)) for name in names]])
+                zones = {name: _int96_zone(file, name, source) for name in _int96_columns(file) if name in names}
                 row = 1
                 for batch in file.iter_batches(
                     max(1_000_000 // max(len(names), 4), 1000), columns=names, use_threads=False
                 ):
                     batch.validate(full=True)
-                    block = Block(np.arange(row, row + len(batch)), list(map(_plain, batch.columns)))
+                    columns = [
+                        _plain(column, zones.get(name)) for name, column in zip(names, batch.columns, strict=True)
+                    ]
+                    block = Block(np.arange(row, row + len(batch)), columns)
                     # Only the first rows are turned to text, to be looked at with the headings.
                     yield from (block.slice(0, 400), block.slice(400)) if row == 1 and len(block) > 400 else (block,)
                     row += len(batch)
@@ -40,7 +45,41 @@ def parquet_grid(path: Path, source: Source) -> Grid:
     return Grid(source, blocks)
 
 
-def _plain(column: pa.Array) -> pa.Array:
+def _heading(field: pa.Field) -> str:
+    """pandas gives an index with no name one of its own."""
+    if not field.name.startswith("__index_level_"):
+        return field.name
+    return "index" if pa.types.is_integer(field.type) else "time" if pa.types.is_timestamp(field.type) else ""
+
+
+def _int96_columns(file: Any) -> list[str]:
+    return [
+        column.path for column in map(file.schema.column, range(len(file.schema))) if column.physical_type == "INT96"
+    ]
+
+
+def _int96_zone(file: Any, name: str, source: Source) -> str | None:
+    """`UTC`, or None for the wall clock. INT96 does not say which; Spark and Hive write UTC, and Impala does not."""
+    writer = (file.metadata.created_by or "").casefold()
+    given = source.zone_meant("INT96")
+    if given and given not in ("UTC", source.options.timezone):
+        raise source.refuse("INT96 times are in UTC or on the wall clock.", "Give their zone as `timezone` too.")
+    if given or file.schema_arrow.field(name).type.tz:
+        return "UTC" if given in ("UTC", None) else None
+    keys = b" ".join(file.metadata.metadata or ())
+    if b"org.apache.spark" in keys or b"writer.time.zone" in keys:
+        source.note("INT96 times are in UTC, as Spark and Hive write them.")
+        return "UTC"
+    if writer.startswith("impala") or source.options.timezone in (None, "UTC"):
+        return None
+    cause = f"{shown(name)} holds INT96 times, which some programs write in UTC and others in local time."
+    remedy = f"For UTC (otherwise {source.options.timezone}), {source.zone_setting('INT96', 'UTC')}."
+    raise source.refuse(cause, remedy)
+
+
+def _plain(column: pa.Array, zone: str | None) -> pa.Array:
+    if zone:
+        return column.cast(pa.timestamp("us", zone))
     kind = column.type
     if kind == pa.float64() or pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
         return column
@@ -131,8 +170,15 @@ def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[d
     is_reading = any(words.role(key) == "time" and not isinstance(node[key], list | dict) for key in node)
     if node.get("errors") and not is_reading:
         raise source.refuse(f"The server answered with an error: {shown(str(node['errors']))}.", "Export it again.")
-    if isinstance(kind := node.get("Type"), str) and (words.is_extreme(kind) or kind == "Range"):
-        raise source.refuse(f"The JSON holds a tag's {shown(kind)}, not its readings.", "Export values or averages.")
+    kind = next((cell for key, cell in node.items() if key.lower() == "type" and isinstance(cell, str)), "Average")
+    if isinstance(value, dict) and (words.is_summary(kind) or words.is_extreme(kind) or "StdDev" in kind):
+        if kind.lower() != "average" and TagNames(source).is_needed(inherited.get("name", "")):
+            why = " PI reckons a total as if every rate were per day." * (kind.lower() == "total")
+            cause = f"The JSON holds a tag's {shown(kind)}, not its readings.{why}"
+            raise source.refuse(cause, "Export values or averages alone.")
+        if kind.lower() != "average":
+            source.note("Summaries other than averages, of tags that are not declared, were passed over.")
+            return
     lists = [key for key, inner in node.items() if isinstance(inner, list) and key != "errors"]
     inside = node.get("items", value if isinstance(value, dict) and "timestamp" in value else None)
     if inside is None and len(lists) == 1 and (not is_reading or "value" not in node):

@@ -16,6 +16,9 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     "\ufeff".encode("gb18030"): "gb18030",
 }
+_CODE_PAGES = ("cp1252", "cp1251", "gb18030", "cp949")
+# The letters that French, German, Spanish, Portuguese, Italian and the Nordic languages add.
+_ALPHABETS = ("àâçéèêëîïôùûüœ", "äöüßé", "áéíóúñüºª", "áâãàçéêíóôõúºª", "àèéìòù", "åäöæøé")
 _SIGNS = "°±²³µ·×–—‘’“”«»…€№\u00a0"
 # Korean and Chinese share their bytes; these syllables make up most Korean text.
 _HANGUL = (
@@ -57,7 +60,7 @@ def _likeness(word: str, encoding: str) -> float:
     if not all(character.isalpha() or character in _SIGNS for character in foreign):
         return 0
     cased = letters.islower() or letters.istitle()
-    if encoding == "cp1251":
+    if encoding in ("cp1251", "cp866"):
         russian = re.fullmatch("[А-яЁё]+", letters)
         return 0 if not russian else 0.95 if cased and len(letters) > 2 else 0.85 if cased or letters.isupper() else 0.3
     mostly_ascii = len(foreign) <= 0.6 * len(letters)
@@ -71,10 +74,10 @@ def _foreign_part(data: bytes) -> bytes:
     return data[start : stop if stop >= 0 else None]
 
 
-def guess_encoding(data: bytes, expected: Iterable[str] = ()) -> str:
+def guess_encoding(data: bytes, expected: Iterable[str] = (), choices: Iterable[str] = _CODE_PAGES) -> str:
     """UTF-8, or else the code page in which the text makes most sense. `expected` are names it may hold.
 
-    Statistical detectors need prose; an export may have two words that are not ASCII.
+    charset-normalizer needs prose; an export may have two words that are not ASCII.
     """
     try:
         data.decode()
@@ -89,27 +92,85 @@ def guess_encoding(data: bytes, expected: Iterable[str] = ()) -> str:
     if len(re.findall("[^\x00-\x7f]", as_utf8)) - faults >= 2 * faults:
         # UTF-8 with a damaged byte: a code page would garble all the rest.
         return "utf-8"
-    names = [name for name in (*words.KNOWN, *map(str.casefold, expected)) if len(name) > 1 and not name.isascii()]
+    return max(choices, key=lambda encoding: _sense(sample, encoding, expected))
 
-    def sense(encoding: str) -> float:
-        text = sample.decode(encoding, "replace")
-        runs = [run for run in set(re.findall("[A-Za-z\x80-\U0010ffff]+", text)) if not run.isascii()]
-        likeness = sum(_likeness(run, encoding) for run in sorted(runs)) / max(len(runs), 1)
-        folded = text.casefold()
-        return likeness + any(name in folded for name in names) - 0.5 * ("\ufffd" in text)
 
-    return max(("cp1252", "cp1251", "gb18030", "cp949"), key=sense)
+def _runs(text: str) -> list[str]:
+    return sorted(run for run in set(re.findall("[A-Za-z\x80-\U0010ffff]+", text)) if not run.isascii())
+
+
+def _has_name(text: str, expected: Iterable[str]) -> bool:
+    folded = text.casefold()
+    return any(len(name) > 1 and not name.isascii() and name.casefold() in folded for name in (*words.KNOWN, *expected))
+
+
+def _sense(sample: bytes, encoding: str, expected: Iterable[str]) -> float:
+    text = sample.decode(encoding, "replace")
+    runs = _runs(text)
+    likeness = sum(_likeness(run, encoding) for run in runs) / max(len(runs), 1)
+    return likeness + _has_name(text, expected) - 0.5 * ("\ufffd" in text)
+
+
+def _is_language(text: str, encoding: str) -> bool:
+    """Whether a text is what its code page is for. Polish or Japanese fits one of ours too, but as nonsense."""
+    runs = _runs(text)
+    letters = [c for run in runs for c in run if not c.isascii() and c.isalpha() and c not in _SIGNS]
+    if "\ufffd" in text or sum(_likeness(run, encoding) for run in runs) < 0.7 * len(runs):
+        return False
+    if encoding == "cp1252":
+        sign_in_word = re.search(r"[a-z][°±³µ¹¿][a-z]", text)
+        return not sign_in_word and any({c.lower() for c in letters} <= set(own) for own in _ALPHABETS)
+    if encoding == "cp1251":
+        vowels = sum(c in "аеёиоуыэюяАЕЁИОУЫЭЮЯ" for c in letters)
+        return not letters or (
+            0.25 <= vowels / len(letters) <= 0.7 and not re.search(r"(?i)\b[ъьы]|[^\Wаеиоуыэюя]й", text)
+        )
+    # The commonest Chinese characters and all Korean syllables share their bytes.
+    as_korean = "".join(letters).encode(encoding).decode("cp949", "replace")
+    common = sum(c in _HANGUL for c in as_korean) / max(len(as_korean), 1)
+    if encoding == "cp949":
+        return common >= 0.6 and len(letters) > 1
+    rare = sum(not _fits(c, encoding, 0xB0, 0xD7) for c in letters)
+    may_be_korean = all("가" <= c <= "힣" for c in as_korean) and (common > 0.25 or len(letters) < 4)
+    return not letters or (rare <= len(letters) / 4 and not may_be_korean)
+
+
+def is_certain(data: bytes, encoding: str, expected: Iterable[str] = ()) -> bool:
+    """Whether a guess can be relied on where there is no option to correct it."""
+    if encoding not in _CODE_PAGES:
+        return True
+    text = data.decode(encoding, "replace")
+    if _has_name(text, expected) and "\ufffd" not in text:
+        return True
+    readings = {other: data.decode(other, "replace") for other in _CODE_PAGES}
+    rivals = [other for other, own in readings.items() if own != text and _is_language(own, other)]
+    return _is_language(text, encoding) and all(_sense(data, encoding, ()) > _sense(data, o, ()) + 0.1 for o in rivals)
+
+
+def in_doubt(name: str, cell: str, encoding: str, row: int) -> InputError:
+    cause = f"The file is not in UTF-8, and its text does not show which encoding it is in ({encoding} gives '{cell}')."
+    return InputError(Problem(name, cause, "Save it as UTF-8.", row))
+
+
+def _without_comments(data: bytes, name: str) -> bytes:
+    opening = rb"--" if name.lower().endswith(".sql") else rb"(?<!\S)#"
+    return re.sub(rb"""("[^"\n]*"|'[^'\n]*')|%s[^\r\n]*""" % opening, lambda found: found[1] or b"", data)
 
 
 def decode(data: bytes, name: str) -> str:
-    """The text of a small file, whatever it was saved as."""
-    encoding = marked_encoding(data) or guess_encoding(data)
+    """The text of a small YAML or SQL file, whatever it was saved as. Only its comments may rest on a guess."""
+    marked = marked_encoding(data)
+    encoding = marked or guess_encoding(data)
+    meant = data if marked else _without_comments(data, name)
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding, "replace" if meant.isascii() and not marked else "strict")
     except UnicodeDecodeError as fault:
         row = data[: fault.start].decode(encoding, "replace").count("\n") + 1
         cause = f"The file is in {encoding}, but a character here is not."
         raise InputError(Problem(name, cause, "Retype it, and save the file as UTF-8.", row)) from None
     if "\0" in text:
         raise InputError(Problem(name, "This is not a text file.", "Save it as plain text in UTF-8."))
+    if not (marked or meant.isascii() or is_certain(data, encoding) or is_certain(meant, encoding)):
+        row, line = next((row, line) for row, line in enumerate(meant.split(b"\n"), 1) if not line.isascii())
+        raise in_doubt(name, line.decode(encoding, "replace").strip()[:60], encoding, row)
     return text.lstrip("\ufeff")

@@ -13,7 +13,10 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from hfc23.errors import InputError, suggest
 from hfc23.readers import arrays, limits, words
-from hfc23.readers.formats.xlsx import Hidden, hidden_in_xlsx
+from hfc23.readers.formats.hidden import Hidden
+from hfc23.readers.formats.xls import hidden_in_xls
+from hfc23.readers.formats.xlsb import hidden_in_xlsb
+from hfc23.readers.formats.xlsx import hidden_in_xlsx
 from hfc23.readers.grid import Block, Grid, check_width
 from hfc23.readers.source import Source
 
@@ -24,9 +27,10 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
             f"The workbook is over the limit of {limits.WORKBOOK_BYTES // limits.MB} MB.", "Export CSV."
         )
     try:
-        hidden = hidden_in_xlsx(path, source)
+        hidden = hidden_in_xlsx(path, source) or hidden_in_xlsb(path, source)
         with path.open("rb") as file:
             book = CalamineWorkbook.from_filelike(file)
+        hidden = hidden or dict(zip(book.sheet_names, hidden_in_xls(path), strict=False))
         names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         return [
             _grid(book.get_sheet_by_name(name), hidden.get(name, Hidden()), source.within(name, is_sheet=True))
@@ -65,6 +69,8 @@ def _grid(sheet: CalamineSheet, hidden: Hidden, source: Source) -> Grid:
     for row_index, column in hidden.percents:
         if type(value := _reach(rows, row_index, column)[column]) in (float, int):
             rows[row_index][column] = f"{_text(float(f'{value * 100:.15g}'))}%"
+    for row_index, column in hidden.uncalculated:
+        _reach(rows, row_index, column)[column] = 0.0
     width = max(map(len, rows), default=0)
     for row in rows:
         row += [""] * (width - len(row))
@@ -74,7 +80,8 @@ def _grid(sheet: CalamineSheet, hidden: Hidden, source: Source) -> Grid:
         Block(np.arange(start + 1, stop + 1), [_column(cells) for cells in zip(*rows[start:stop], strict=True)])
         for start, stop in pairwise(cuts)
     ]
-    return Grid(source, lambda: iter(blocks))
+    uncalculated = tuple(sorted((row_index + 1, column) for row_index, column in hidden.uncalculated))
+    return Grid(source, lambda: iter(blocks), "", hidden.from_1904, uncalculated)
 
 
 def _reach(rows: list[list[Any]], row: int, column: int) -> list[Any]:
@@ -94,7 +101,7 @@ def _text(cell: object) -> str:
         text = repr(cell).removesuffix(".0")
         # A fourth decimal keeps 1.234 from being taken for text with a thousands point.
         return f"{text}0" if text[-4:-3] == "." else text
-    if isinstance(cell, date) and cell.year <= 1900:
+    if isinstance(cell, date) and (cell.year <= 1900 or f"{cell:%Y%m%d}" == "19040102"):
         # A time of day at or past 24:00, which the spreadsheet counts into its first days.
         clock = cell.time() if isinstance(cell, datetime) else time()
         cell = timedelta(days=1, hours=clock.hour, minutes=clock.minute, seconds=clock.second)

@@ -1,33 +1,19 @@
-"""What calamine does not tell of an xlsx file: its size before it is loaded, its error cells, and its percentages.
+"""What is hidden in an xlsx file (ECMA-376), and its size before it is loaded."""
 
-An error would otherwise pass for an empty cell, and a cell that shows 95% for the number 0.95.
-"""
-
-import posixpath
 import re
 import zipfile
-from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
+from xml.parsers import expat
 
 from hfc23.readers import limits
+from hfc23.readers.formats.hidden import Hidden, part_names, percent_styles
 from hfc23.readers.grid import check_width
 from hfc23.readers.source import Source
 
 # The opening tag of a cell that has content.
-_PLACE = re.compile(rb'<(?:\w+:)?c\b[^>]*? r="([A-Z]+)(\d+)"[^>/]*>')
-_ERROR = re.compile(
-    rb'<(?:\w+:)?c( [^>]*\bt="e"[^>/]*)>(?:<(?:\w+:)?f\b[^<]*(?:</(?:\w+:)?f>)?)?(?:<(?:\w+:)?v>([^<]*))?'
-)
-_UNCOMPUTED = re.compile(rb"<(?:\w+:)?c( [^>/]*)><(?:\w+:)?f\b[^<]*(?:</(?:\w+:)?f>)?(?:<v ?/>|<v></v>)?</(?:\w+:)?c>")
-
-
-@dataclass
-class Hidden:
-    """By row and column, from 0."""
-
-    errors: dict[tuple[int, int], str] = field(default_factory=dict)
-    percents: list[tuple[int, int]] = field(default_factory=list)
+_PLACE = re.compile(rb"""<(?:\w+:)?c\b[^>]*?\sr=["']([A-Z]+)(\d+)["'][^>/]*>""")
+_TRUE = ("1", "true")
 
 
 def hidden_in_xlsx(path: Path, source: Source) -> dict[str, Hidden]:
@@ -42,25 +28,27 @@ def hidden_in_xlsx(path: Path, source: Source) -> dict[str, Hidden]:
             )
         if "xl/workbook.xml" not in package.namelist():
             return {}
-        relations = ElementTree.fromstring(package.read("xl/_rels/workbook.xml.rels"))
-        targets = {one.get("Id"): posixpath.join("/xl", one.get("Target", "")).lstrip("/") for one in relations}
-        styles = _percent_styles(package)
+        targets, styles = part_names(package, "xl/_rels/workbook.xml.rels"), _percent_styles(package)
+        book = ElementTree.fromstring(package.read("xl/workbook.xml"))
+        from_1904 = any(one.get("date1904") in _TRUE for one in book.iterfind("{*}workbookPr"))
+        # A program that cannot calculate stores a zero for each formula, and asks the spreadsheet to do the rest.
+        deferred = any(one.get("fullCalcOnLoad") in _TRUE for one in book.iterfind("{*}calcPr"))
         found = {}
-        for sheet in ElementTree.fromstring(package.read("xl/workbook.xml")).iterfind("{*}sheets/{*}sheet"):
+        for sheet in book.iterfind("{*}sheets/{*}sheet"):
             name, relation = sheet.get("name", ""), next(v for k, v in sheet.items() if k.endswith("}id"))
-            found[name] = _scan(package.read(targets[relation]), styles, source.within(name))
+            xml = package.read(targets[relation])
+            _check_span(xml, source.within(name))
+            found[name] = _Scan(styles, deferred).of(xml) if _may_hide(xml, styles) else Hidden()
+            found[name].from_1904 = from_1904
         return found
 
 
-def _percent_styles(package: zipfile.ZipFile) -> list[int]:
+def _percent_styles(package: zipfile.ZipFile) -> set[int]:
     if "xl/styles.xml" not in package.namelist():
-        return []
+        return set()
     styles = ElementTree.fromstring(package.read("xl/styles.xml"))
-    formats = {"9": "0%", "10": "0.00%"}
-    formats |= {one.get("numFmtId", ""): one.get("formatCode", "") for one in styles.iterfind("{*}numFmts/{*}numFmt")}
-    codes = [formats.get(style.get("numFmtId", ""), "") for style in styles.iterfind("{*}cellXfs/{*}xf")]
-    # A per cent sign in quotes, or escaped, is only a label.
-    return [index for index, code in enumerate(codes) if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code)]
+    codes = {int(one.get("numFmtId", 0)): one.get("formatCode", "") for one in styles.iterfind("{*}numFmts/{*}numFmt")}
+    return percent_styles((int(one.get("numFmtId", 0)) for one in styles.iterfind("{*}cellXfs/{*}xf")), codes)
 
 
 def _column(letters: bytes) -> int:
@@ -70,14 +58,9 @@ def _column(letters: bytes) -> int:
     return number
 
 
-def _place(attributes: bytes) -> tuple[int, int] | None:
-    found = re.search(rb' r="([A-Z]+)(\d+)"', attributes)
-    return (int(found[2]) - 1, _column(found[1]) - 1) if found else None
-
-
 def _check_span(xml: bytes, source: Source) -> None:
     """calamine fills the whole rectangle up to the farthest cell."""
-    if not re.search(rb' r="[A-Z](?:[A-Z]|\d{6})', xml):
+    if not re.search(rb"""r=["'][A-Z](?:[A-Z]|\d{6})""", xml):
         return
     places = _PLACE.findall(xml)
     width = max(map(_column, {letters for letters, _ in places}), default=0)
@@ -88,17 +71,63 @@ def _check_span(xml: bytes, source: Source) -> None:
         raise source.refuse(cause, "Delete stray cells far from the table, or export CSV.")
 
 
-def _scan(xml: bytes, percent_styles: list[int], source: Source) -> Hidden:
-    _check_span(xml, source)
-    hidden = Hidden()
-    for attributes, text in _ERROR.findall(xml) if b't="e"' in xml else ():
-        if place := _place(attributes):
-            hidden.errors[place] = text.decode(errors="replace") or "#N/A"
-    for attributes in _UNCOMPUTED.findall(xml) if b"f>" in xml else ():
-        if b't="str"' not in attributes and (place := _place(attributes)):
-            remedy = "Open the workbook in a spreadsheet, let it calculate, and save it."
-            raise source.refuse("A formula has no stored result.", remedy, place[0] + 1)
-    if percent_styles:
-        styled = rb'<(?:\w+:)?c( (?:[^>]* )?s="(?:%s)"[^>/]*)>' % "|".join(map(str, percent_styles)).encode()
-        hidden.percents = [place for attributes in re.findall(styled, xml) if (place := _place(attributes))]
-    return hidden
+def _may_hide(xml: bytes, styles: set[int]) -> bool:
+    """A quick look, which spares a sheet of plain numbers a second parse."""
+    styled = rb"""s\s*=\s*["'](?:%s)["']""" % "|".join(map(str, styles)).encode()
+    marked = any(mark in xml for mark in (b'"e"', b"'e'", b"<f>", b"<f ", b"<f\n", b"<f/", b":f>", b":f "))
+    return marked or 0 in styles or bool(styles and re.search(styled, xml))
+
+
+class _Scan:
+    """One sheet's cells. A row or a cell with no reference follows the one before it."""
+
+    def __init__(self, styles: set[int], deferred: bool) -> None:
+        self._styles, self._deferred, self._hidden = styles, deferred, Hidden()
+        self._row = self._column = -1
+        self._cell: dict[str, str] = {}
+        self._texts: list[str] = []
+        self._value: str | None = None
+        self._is_formula = False
+        self._zeros: list[tuple[int, int]] = []
+        self._calculated_columns: set[int] = set()
+
+    def of(self, xml: bytes) -> Hidden:
+        parser = expat.ParserCreate()
+        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.CharacterDataHandler = self._texts.append
+        parser.Parse(xml, True)
+        # Beside other results in its column, a zero is a result too.
+        self._hidden.uncalculated += [place for place in self._zeros if place[1] not in self._calculated_columns]
+        return self._hidden
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        name = name.rpartition(":")[2]
+        self._texts.clear()
+        if name == "row":
+            self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
+        elif name == "c":
+            self._cell, self._value, self._is_formula = attributes, None, False
+            self._column += 1
+            if reference := attributes.get("r"):
+                letters = reference.rstrip("0123456789")
+                self._row, self._column = int(reference[len(letters) :]) - 1, _column(letters.upper().encode()) - 1
+        elif name == "f":
+            self._is_formula = True
+
+    def _end(self, name: str) -> None:
+        name = name.rpartition(":")[2]
+        if name in ("v", "t"):
+            self._value = "".join(self._texts).strip()
+        if name != "c":
+            return
+        place, kind = (self._row, self._column), self._cell.get("t", "n")
+        if kind == "e":
+            self._hidden.errors[place] = self._value or "#N/A"
+        elif self._is_formula and (self._value is None or (not self._value and kind != "str")):
+            self._hidden.uncalculated.append(place)
+        elif self._is_formula and self._deferred and self._value in ("0", "0.0"):
+            self._zeros.append(place)
+        elif self._is_formula:
+            self._calculated_columns.add(self._column)
+        if self._value and int(self._cell.get("s", 0)) in self._styles:
+            self._hidden.percents.append(place)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from pathlib import Path
 
@@ -10,12 +10,14 @@ from hfc23.base import units
 from hfc23.errors import InputError, Problem
 from hfc23.readers import limits, words
 from hfc23.readers.export import form_of
+from hfc23.readers.formats import text
 from hfc23.readers.formats.delimited import delimited_grid
-from hfc23.readers.grid import Line
+from hfc23.readers.grid import Grid, Line
 from hfc23.readers.source import Source, shown
 from hfc23.readers.tables.layout import outline
 from hfc23.readers.times.stamps import kind_of
 from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.quality import yes_or_no
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,10 @@ def read_record_table(
 
         grids = workbook_grids(path, source)
     elif form == "text":
-        grids = [delimited_grid(path, source, lambda cell: bool(named(cell)))]
+        # The lines' names help to tell the code page.
+        grids = [
+            delimited_grid(path, replace(source, tags=dict.fromkeys(line_names, "")), lambda cell: bool(named(cell)))
+        ]
     else:
         raise source.refuse("This is neither CSV nor a workbook.", source.not_an_export())
 
@@ -91,7 +96,35 @@ def read_record_table(
     for line in lines[start + 1 :]:
         if outline(line.cells) not in header and not _is_summary(line, places, line_names):
             _add(table, line, headings, places, source)
+    if form == "text":
+        _check_encoding(path, table, line_names, source)
+    _check_workbook(grid, table, headings, places)
     return table
+
+
+def _check_encoding(path: Path, table: RecordTable, line_names: Collection[str], source: Source) -> None:
+    """A record has no option for its encoding. A cell that is understood was read rightly; free text may not be."""
+    free = (
+        (row, cell)
+        for row, cells in table.rows.items()
+        for cell in cells.values()
+        if not (cell.isascii() or cell in line_names or parse_number(cell) or kind_of(cell)) and yes_or_no(cell) is None
+    )
+    if (first := next(free, None)) and not text.marked_encoding(data := path.read_bytes()):
+        encoding = text.guess_encoding(data, line_names)
+        if not text.is_certain(data, encoding, line_names):
+            raise text.in_doubt(source.file, first[1][:60], encoding, first[0])
+
+
+def _check_workbook(grid: Grid, table: RecordTable, headings: Line, places: list[tuple[str, int]]) -> None:
+    for row, column in grid.uncalculated:
+        if row == headings.row or (row in table.rows and column in dict(places).values()):
+            raise grid.never_calculated(row)
+    for row, cells in table.rows.items() if grid.from_1904 else ():
+        for name, cell in cells.items():
+            if re.fullmatch(r"[3-6]\d{4}(\.\d+)?", cell) and re.search("date|start|end|from|until", name):
+                cause = f"The workbook counts its days from 1904, and {shown(cell)} is not formatted as a date."
+                raise grid.source.refuse(cause, "Give the cell a date's format.", row)
 
 
 def _check_headings(

@@ -1,16 +1,18 @@
 """Where a table begins: its titles, its headings and its first rows of data."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
-from hfc23.errors import suggest
+from hfc23.errors import InputError, suggest
 from hfc23.readers import words
 from hfc23.readers.grid import Line
 from hfc23.readers.options import Column
 from hfc23.readers.source import Source, shown
 from hfc23.readers.times.stamps import kind_of
-from hfc23.readers.values.numbers import is_result
+from hfc23.readers.values.numbers import is_result, parse_number
+from hfc23.readers.values.tagnames import title_unit
 
 SAMPLE_ROWS = 30
 # How far above and below the headings other header rows may stand.
@@ -26,6 +28,8 @@ class Header:
     headings: Line | None
     below: list[Line]
     sample: list[Line]
+    # The titles of the file's first table, which go on to speak for later ones.
+    earlier: tuple[Line, ...] = ()
 
     @cached_property
     def width(self) -> int:
@@ -45,6 +49,24 @@ class Header:
 
     def cells(self, column: int) -> list[str]:
         return [cell for line in self.sample if (cell := line.cell(column))]
+
+    def is_numeric(self, column: int) -> bool:
+        return any(map(is_result, self.cells(column)))
+
+    def has_fractions(self, column: int) -> bool:
+        return any((number := parse_number(cell)) and number.under(".") % 1 for cell in self.cells(column))
+
+    def integers(self, column: int) -> list[int] | None:
+        """A column's cells, if all are whole numbers."""
+        cells = [re.sub(r"[.,]0+$", "", cell) for cell in self.cells(column)]
+        return list(map(int, cells)) if all(re.fullmatch("-?[0-9]{1,18}", cell) for cell in cells) else None
+
+    @cached_property
+    def title_unit(self) -> str:
+        return next(filter(None, (title_unit(" ".join(line.cells)) for line in (*self.lines, *self.earlier))), "")
+
+    def refuse(self, cause: str, remedy: str) -> InputError:
+        return self.source.refuse(cause, remedy, self.headings.row if self.headings else None)
 
     def label(self, column: int) -> str:
         return shown(self.heading(column)) if self.heading(column) else f"column {column + 1}"
@@ -86,6 +108,45 @@ def _is_data(line: Line, columns: list[int]) -> bool:
 
 def find_header(lines: list[Line], source: Source) -> Header | None:
     """None if the rows show no table of readings."""
+    whole = _with_whole_times(lines, source)
+    count = len(whole.sample) if whole else 0
+    parted = _with_parts_of_times(lines, source) if count < 5 else None
+    return parted if parted and len(parted.sample) > count else whole
+
+
+def _with_parts_of_times(lines: list[Line], source: Source) -> Header | None:
+    """A table in which no cell has a whole date: it is spread over columns, or left to the title."""
+
+    def has_part(line: Line, headings: Line) -> bool:
+        kinds = [kind_of(cell) for cell in line.cells[:12]]
+        if "stamp" in kinds or any(
+            kind == "date" and words.part(headings.cell(at)) != "month" for at, kind in enumerate(kinds)
+        ):
+            return False
+        for column, (heading, kind) in enumerate(zip(headings.cells, kinds, strict=False)):
+            if kind == "number" and words.role(heading) == "time":
+                return False
+            is_part = words.part(heading) in ("year", "day", "hour") and re.fullmatch(
+                r"\d{1,4}[年日]?", line.cell(column)
+            )
+            if is_part or (kind == "clock" and (not column or words.role(heading) in ("time", "hour"))):
+                return sum(map(bool, line.cells)) > 1
+        return False
+
+    found = []
+    for index, headings in enumerate(lines):
+        if sum(map(bool, headings.cells)) < 1 + bool(headings.cell(0)) or any(map(kind_of, headings.cells[:12])):
+            continue
+        ahead = range(index + 1, min(index + _REACH, len(lines))) if not has_number(headings) else ()
+        if (first := next((at for at in ahead if has_part(lines[at], headings)), None)) is not None:
+            sample = _sample(lines, first, partial(has_part, headings=headings))
+            is_named = any(words.role(cell) == "time" or words.part(cell) for cell in headings.cells)
+            header = Header(source, lines[:index], headings, lines[index + 1 : first], sample)
+            found.append(((len(sample) > 1, -first, is_named, _named(headings), index), header))
+    return max(found, key=lambda one: one[0])[1] if found else None
+
+
+def _with_whole_times(lines: list[Line], source: Source) -> Header | None:
     mapped = source.options.columns.time or source.options.columns.date
     named = (
         (index, columns)
@@ -104,14 +165,14 @@ def find_header(lines: list[Line], source: Source) -> Header | None:
             later = max(at for at in range(index + 1, first) if time_columns(lines[at], source))
             if _named(lines[later]) > _named(lines[index]):
                 index = later
-        return Header(source, lines[:index], lines[index], lines[index + 1 : first], _sample(lines, first, columns))
+        return Header(source, lines[:index], lines[index], lines[index + 1 : first], _timed(lines, first, columns))
 
     first = _first_data_row(lines, mapped - 1 if isinstance(mapped, int) else None)
     if first is not None:
         timely = [at for at, cell in enumerate(lines[first].cells) if kind_of(cell) in _TIMES]
         before, sample = (
             lines[:first],
-            _sample(lines, first, [mapped - 1] if isinstance(mapped, int) else timely or [0]),
+            _timed(lines, first, [mapped - 1] if isinstance(mapped, int) else timely or [0]),
         )
         wordy = [at for at, line in enumerate(before) if at >= first - _REACH and not has_number(line)]
         if not wordy:
@@ -123,11 +184,15 @@ def find_header(lines: list[Line], source: Source) -> Header | None:
     return None
 
 
-def _sample(lines: list[Line], first: int, columns: list[int]) -> list[Line]:
+def _timed(lines: list[Line], first: int, columns: list[int]) -> list[Line]:
+    return _sample(lines, first, lambda line: _is_data(line, columns))
+
+
+def _sample(lines: list[Line], first: int, is_data: Callable[[Line], bool]) -> list[Line]:
     """The first rows of data, without the notes among them, and short of any new headings."""
     found, header = [], {line.cells for line in lines[:first]}
     for line in lines[first : first + SAMPLE_ROWS]:
-        if _is_data(line, columns):
+        if is_data(line):
             found.append(line)
         elif line.cells not in header and sum(map(bool, line.cells)) > 1 and not has_number(line):
             break

@@ -1,8 +1,11 @@
 """What each column of a table holds. Long, wide and paired tables all come down to a list of series."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from hfc23.readers import words
+from hfc23.readers.grid import Line
+from hfc23.readers.times.stated import Said
 from hfc23.readers.values.quality import Quality
 
 
@@ -18,6 +21,17 @@ class Clock:
     zone: str | None = None
     # WinCC's Time_ms, which tells the day from the month.
     witness: int | None = None
+    # Further columns, by the part of the time that each holds.
+    parts: tuple[tuple[str, int], ...] = ()
+    # The date, or the month, is in a title.
+    titled: bool = False
+    # Every mention of a zone, to be held against the one that is used.
+    said: tuple[Said, ...] = ()
+
+    @property
+    def columns(self) -> list[int]:
+        own = (self.column, self.time_of_day, *(column for _, column in self.parts))
+        return sorted({column for column in own if column is not None})
 
 
 @dataclass(frozen=True)
@@ -35,6 +49,27 @@ class Series:
     title_unit: str = ""
     # Nothing but text in the first rows, and not a declared tag: it may be a column of remarks.
     doubtful: bool = field(default=False, compare=False)
+    # Its cell goes before the tag: a sample point, where the headings are components.
+    point_column: int | None = None
+    # Columns that hold the value in some rows, in place of `value`.
+    further_values: tuple[int, ...] = ()
+    # Not declared, beside tags that are. Nothing in it is a reason to refuse the file.
+    spare: bool = False
+
+    @property
+    def columns(self) -> set[int]:
+        own = (self.value, self.tag_column, self.point_column, self.unit_column, *self.further_values)
+        return {c for c in own if c is not None} | {*self.clock.columns, *(one.column for one in self.qualities)}
+
+
+@dataclass(frozen=True)
+class Side:
+    """A column that gives no readings."""
+
+    column: int
+    heading: str
+    # Headed as a comment, a row number or the like.
+    is_remark: bool
 
 
 @dataclass(frozen=True)
@@ -46,6 +81,20 @@ class Layout:
     repeated: frozenset[tuple[str, ...]] = field(compare=False)
     # The tag comes from a title, so the same headings further down may be another tag's.
     titled: bool = field(compare=False)
+    sides: tuple[Side, ...] = ()
+
+    @property
+    def needed(self) -> list[Series]:
+        return [series for series in self.series if not series.spare]
+
+    def without_spare(self, line: Line) -> Line:
+        """A row with the cells emptied that only undeclared tags have a use for."""
+        return Line(line.row, tuple("" if at in self._spare else cell for at, cell in enumerate(line.cells)))
+
+    @cached_property
+    def _spare(self) -> set[int]:
+        needed = {column for series in self.needed for column in series.columns}
+        return {column for series in self.series for column in series.columns} - needed
 
     @property
     def clocks(self) -> list[Clock]:

@@ -2,24 +2,29 @@
 
 import re
 from collections.abc import Generator, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from hfc23.errors import InputError
 from hfc23.readers import arrays, limits, words
 from hfc23.readers.grid import Block, Grid, Line
-from hfc23.readers.source import Source, shown
+from hfc23.readers.source import shown
 from hfc23.readers.tables.columns import find_layout
 from hfc23.readers.tables.header import SAMPLE_ROWS, Header, find_header, has_number, time_columns
 from hfc23.readers.tables.layout import Clock, Layout, Series, outline
+from hfc23.readers.tables.title_dates import TitleDates
+from hfc23.readers.tables.untimed import A_DATE, check_untimed, correct_or_skip, cut_short, is_row_of_names, why_unread
 from hfc23.readers.tables.wide import check_unit_row
-from hfc23.readers.times.stamps import Stamps, join_stamps, kind_of, read_stamps
-from hfc23.readers.values.numbers import is_result, parse_number
+from hfc23.readers.times.parts import stamps_of
+from hfc23.readers.times.stamps import Stamps, kind_of
+from hfc23.readers.times.stated import Said, zone_said
+from hfc23.readers.values.numbers import parse_number
 from hfc23.readers.values.tagnames import TagNames, title_unit
 
 _HEAD = limits.HEAD_ROWS + SAMPLE_ROWS
-_A_DATE = re.compile(r"\d{1,4}[-/.](\d\d?|[^\W\d_]{3})[-/.]")
+
+__all__ = ["Section", "Sections", "check_untimed", "cut_short", "tag_codes"]
 
 
 @dataclass(frozen=True)
@@ -36,7 +41,9 @@ class Sections:
         self.grid, self.source, self.names = grid, grid.source, TagNames(grid.source)
         self.passed: set[int] = set()
         self.found = False
-        self._first: tuple[Layout, int] | None = None
+        # By row, the zones that notes and footers mention.
+        self.said: dict[int, Said] = {}
+        self._first: tuple[Layout, Header] | None = None
 
     def _blocks(self) -> Iterator[Block]:
         skipped = self.source.options.skip_rows
@@ -52,27 +59,30 @@ class Sections:
             if header is None or not header.sample:
                 self._no_table(head, header)
                 return
-            self._first = self._accept(header), header.sample[0].row
-        layout, first_row = self._first
-        following: Block | None = _from_row(block, first_row)
+            self._first = self._accept(header), header
+        layout, header = self._first
+        titles = TitleDates(self.grid)
+        _begin(titles, header, layout)
+        following: Block | None = _from_row(block, header.sample[0].row)
         while following is not None:
-            layout, rest = yield from self._split(following, layout, blocks)
+            layout, rest = yield from self._split(following, layout, blocks, titles)
             following = next(blocks, None) if rest is None else rest
 
     def _split(
-        self, block: Block, layout: Layout, blocks: Iterator[Block]
+        self, block: Block, layout: Layout, blocks: Iterator[Block], titles: TitleDates
     ) -> Generator[Section, None, tuple[Layout, Block | None]]:
         """A block's sections. Returns the layout in force, and any rows whose times must be read afresh."""
-        stamps = {clock: self._stamps(block, clock) for clock in layout.clocks}
+        stamps = {clock: stamps_of(block, clock, self.grid) for clock in layout.clocks}
         start = 0
         for begins, line in self._untimed(block, stamps):
             if line.row < block.rows[start]:
                 continue
             if not self._is_header(line, layout):
-                self._vet(line, layout, block.torn)
+                if not titles.see(line):
+                    self._vet(line, layout, block.torn)
                 continue
             if begins > start:
-                yield _cut(Section(layout, block, stamps), start, begins)
+                yield self._dated(_cut(Section(layout, block, stamps), start, begins), titles)
             rest = block.slice(begins)
             longer, head = _with_head(rest, blocks, SAMPLE_ROWS + 20)
             header = find_header(head, self.source)
@@ -82,18 +92,24 @@ class Sections:
                 return layout, None
             if not header or not header.sample or header.sample[0].row <= line.row:
                 raise self._refuse(line, "This row looks like new headings, but no table that can be read follows.")
+            header = replace(header, earlier=tuple(self._first[1].above) if self._first else ())
             clocks, layout = layout.clocks, self._accept(header)
+            _begin(titles, header, layout)
             if longer is not rest or layout.clocks != clocks:
                 return layout, _from_row(longer, header.sample[0].row)
             start = int(np.searchsorted(block.rows, header.sample[0].row))
         if len(block):
-            yield _cut(Section(layout, block, stamps), start, len(block))
+            yield self._dated(_cut(Section(layout, block, stamps), start, len(block)), titles)
         return layout, None
 
-    def _stamps(self, block: Block, clock: Clock) -> Stamps:
-        if clock.time_of_day is None:
-            return read_stamps(block.column(clock.column), typed=not self.grid.separator)
-        return join_stamps(block.column(clock.column), block.text(clock.time_of_day), clock.hours)
+    def _dated(self, section: Section, titles: TitleDates) -> Section:
+        """With the dates that the titles give."""
+        own = {series.clock: series for series in section.layout.series if series.clock.titled}
+        dated = {clock: titles.stamps(section.block, clock, *tag_codes(section, one)) for clock, one in own.items()}
+        for clock, stamps in dated.items():
+            for line in section.block.take(np.flatnonzero(section.stamps[clock].known & ~stamps.known)).lines():
+                check_untimed(line, own[clock], self.source)
+        return replace(section, stamps=section.stamps | dated) if dated else section
 
     def _untimed(self, block: Block, stamps: dict[Clock, Stamps]) -> Iterator[tuple[int, Line]]:
         """Rows with something in them but no time, each with the index at which its run of such rows begins."""
@@ -109,15 +125,21 @@ class Sections:
                     yield int(begins[index]), line
 
     def _accept(self, header: Header) -> Layout:
+        for row, _ in self.grid.uncalculated:
+            if header.headings and row == header.headings.row:
+                raise self.grid.never_calculated(row)
         layout = find_layout(header, self.names)
+        for line in header.lines:
+            self.said.pop(line.row, None)
         if header.above and header.headings and self._first is None:
-            self.source.note(f"The headings are in row {header.headings.row}.")
+            self.source.note(f"The headings are in row {header.headings.row}; the rows above them are titles.")
         for line in header.below:
-            self._check_not_reading(line, layout)
+            if not is_row_of_names(line, layout.series):
+                self._check_not_reading(line, layout)
         for line in header.above:
-            for series in layout.series:
+            for series in layout.needed if not layout.clocks[0].titled else ():
                 time, value = line.cell(series.clock.column), line.cell(series.value)
-                if _A_DATE.match(time) and parse_number(value) and not line.cells[0].endswith(":"):
+                if A_DATE.match(time) and parse_number(value) and not line.cells[0].endswith(":"):
                     raise self._refuse(line, "This row looks like a reading, but it stands above the headings.")
         return layout
 
@@ -127,8 +149,9 @@ class Sections:
         if header and header.headings:
             column = time_columns(header.headings, source)[0]
             for line in header.below:
-                if has_number(line) or any(map(_A_DATE.search, line.cells)) or len(head) >= _HEAD:
-                    cause = f"{shown(line.cell(column))} is not a date and time that can be read."
+                if has_number(line) or any(map(A_DATE.search, line.cells)) or len(head) >= _HEAD:
+                    time = line.cell(column)
+                    cause = f"{shown(time)} is not a date and time that can be read{why_unread(time)}."
                     raise source.refuse(cause, f"{_FORMS} {source.not_an_export()}", line.row)
             if len(head) < _HEAD:
                 source.note("There are headings, but no readings.")
@@ -162,56 +185,38 @@ class Sections:
         """Refuse a row with no time if it may be a reading."""
         if outline(line.cells) in layout.repeated:
             return
+        line = layout.without_spare(line)
         self._check_not_reading(line, layout)
         first = line.cells[0]
         if line.row == torn and (first[:1].isdigit() or words.is_tag_like(first) or self.names.known(first)):
             raise cut_short(self.source, line.row)
         pieces = [piece.strip('" ') for cell in line.cells for piece in re.split("[,;|\t]| (?=[-+.0-9]+$)", cell)]
-        has_both = any(map(_A_DATE.match, pieces)) and any(map(parse_number, pieces))
+        has_both = any(map(A_DATE.match, pieces)) and any(map(parse_number, pieces))
         if has_both and not any(map(words.is_summary, line.cells)):
             raise self._refuse(line, "This row looks like a reading, but its cells are not in their columns.")
         check_unit_row(line, layout.series, self.names, names_only=False)
         if unit := title_unit(" ".join(line.cells)):
             for series in (one for one in layout.series if self.names.is_of_a_kind(one.tag, unit)):
                 self.names.check_unit(series.tag, unit, line.row)
+        if said := zone_said(" ".join(filter(None, line.cells)), line.row, self.source):
+            self.said[line.row] = said
         self.passed.add(line.row)
 
     def _check_not_reading(self, line: Line, layout: Layout) -> None:
-        for series in layout.series:
+        line = layout.without_spare(line)
+        for series in layout.needed:
             check_untimed(line, series, self.source)
 
     def _refuse(self, line: Line, cause: str) -> InputError:
-        return self.source.refuse(cause, _correct_or_skip(self.source, line.row), line.row)
+        return self.source.refuse(cause, correct_or_skip(self.source, line.row), line.row)
 
 
 _FORMS = "Export times in a form such as 2024-01-31 08:00:00, or 31/01/2024 08:00."
 
 
-def _correct_or_skip(source: Source, row: int) -> str:
-    return f"Correct it or, if it holds no reading, {source.setting('skip_rows', f'[{row}]', f'--skip-row {row}')}."
-
-
-def cut_short(source: Source, row: int) -> InputError:
-    return source.refuse("The export is cut short here.", "Export it again, whole.", row)
-
-
-def check_untimed(line: Line, series: Series, source: Source) -> None:
-    """Refuse a value whose time cannot be read, unless the row is labelled as a sum or the like."""
-    if any(map(words.is_cut_short, line.cells)):
-        raise cut_short(source, line.row)
-    value = line.cell(series.value)
-    time = " ".join(filter(None, (line.cell(series.clock.column), line.cell(series.clock.time_of_day))))
-    if line.cell(series.tag_column).startswith("$RT_"):
-        return
-    # A bound beside a word is a specification, not a result.
-    if parse_number(value) or (is_result(value) and not time[:1].isalpha()):
-        labels = [cell for cell in line.cells if cell and not parse_number(cell)]
-        if labels and words.is_summary(labels[0]) and not (_A_DATE.search(time) or ":" in time.rstrip(":")):
-            return
-    elif not (value and (_A_DATE.match(time) or kind_of(line.cell(series.clock.column)))):
-        return
-    cause = f"{shown(time)} is not a date and time" if time else "There is no time"
-    raise source.refuse(f"{cause}, beside the value {shown(value)}.", _correct_or_skip(source, line.row), line.row)
+def _begin(titles: TitleDates, header: Header, layout: Layout) -> None:
+    if clock := next((clock for clock in layout.clocks if clock.titled), None):
+        titles.begin(header, clock)
 
 
 def _with_head(block: Block, blocks: Iterator[Block], count: int) -> tuple[Block, list[Line]]:
@@ -234,6 +239,12 @@ def _cut(section: Section, start: int, stop: int) -> Section:
 
 def tag_codes(section: Section, series: Series) -> tuple[np.ndarray, list[str]]:
     """Each row's index into the tag cells of a series, as they are written."""
+    block = section.block
+    if series.point_column is not None:
+        own = [block.text(column) for column in (series.point_column, series.tag_column) if column is not None]
+        codes, rows = arrays.distinct_rows(own)
+        cells = [[*map(words.clean, row), series.tag] for row in rows]
+        return codes, [" ".join(row).strip() if all(row[:-1]) else "" for row in cells]
     if series.tag_column is None:
-        return np.zeros(len(section.block), np.int32), [series.tag]
-    return arrays.distinct(section.block.text(series.tag_column))
+        return np.zeros(len(block), np.int32), [series.tag]
+    return arrays.distinct(block.text(series.tag_column))

@@ -4,17 +4,18 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from hfc23.base.zones import zone
 from hfc23.readers import words
 from hfc23.readers.source import shown
 from hfc23.readers.tables.header import Header
 from hfc23.readers.tables.layout import Clock
+from hfc23.readers.tables.time_parts import dates_repeat, find_parts, hour_column, only_midnights, with_rest
 from hfc23.readers.times.stamps import kind_of
+from hfc23.readers.times.stated import Said, zone_said
+from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.tagnames import TagNames
 
-_PARTS = ("day", "month")
-_REST_OF_TIME = ("minute", "second", "ampm", "timezone", "tz", "offset", "utcoffset", "时区", "分钟")
 _SPAN = re.compile(r"(?:^| )(\d\d?):(\d\d) ?- ?(\d\d?):(\d\d)$")
-_STATED_ZONE = re.compile(r"(?:time ?zone|时区|часовой пояс)\s*[:=]?\s*(\S.*)", re.I)
+_WRITTEN = ("stamp", "date", "clock")
 
 
 def _kind(header: Header, column: int) -> str | None:
@@ -26,32 +27,88 @@ def _kind(header: Header, column: int) -> str | None:
 
 def find_clocks(header: Header, ignored: set[int]) -> tuple[list[Clock], set[int]]:
     """The time columns, and the others that only repeat a part of them."""
-    mapped = header.source.options.columns
-    kinds = {column: _kind(header, column) for column in range(header.width) if column not in ignored}
-    roles = {column: words.role(header.heading(column)) for column in kinds}
-    timely = {column for column, kind in kinds.items() if kind in ("stamp", "date", "clock")}
-    timely |= {column for column, role in roles.items() if role in ("time", "hour")}
+    mapped, names = header.source.options.columns, TagNames(header.source)
+    spoken_for = {header.find(one) for one in (mapped.tag, mapped.value, mapped.quality, mapped.point) if one}
+    kinds = {column: _kind(header, column) for column in range(header.width) if column not in ignored | spoken_for}
+    kinds = {c: kind for c, kind in kinds.items() if kind in _WRITTEN or not names.known(header.heading(c))}
+    parts = find_parts(header, list(kinds))
+    timely = {column: kind for column, kind in kinds.items() if kind in _WRITTEN or _is_of_time(header, column, kinds)}
 
     if mapped.date and mapped.time:
         clocks = [Clock(header.find(mapped.date), header.find(mapped.time), hours=True)]
+    elif chosen := mapped.time or mapped.date:
+        clocks = _with_times_of_day(header, [header.find(chosen)], timely)
     else:
-        if chosen := mapped.time or mapped.date:
-            dated = [header.find(chosen)]
-        else:
-            dated = [c for c in sorted(timely) if kinds[c] in ("stamp", "date") and roles[c] in ("time", None)]
-            named = [c for c in sorted(timely) if roles[c] == "time" and (kinds[c] == "number" or not header.cells(c))]
-            dated = sorted({*dated, *named}) or [0]
-        clocks = _with_times_of_day(header, dated, {c: kinds[c] for c in sorted(timely)})
+        roles = {column: words.role(header.heading(column)) for column in timely}
+        dated = [
+            column
+            for column, kind in timely.items()
+            if (kind in ("stamp", "date") and roles[column] in ("time", None))
+            or (roles[column] == "time" and (kind == "number" or not header.cells(column)))
+        ]
+        clocks = _from_parts(header, [c for c in dated if header.cells(c)], timely, parts)
+        clocks = clocks or _with_times_of_day(header, dated or [0], timely)
+    first = clocks[0]
+    if len(clocks) == 1 and first.time_of_day is None and not first.parts and only_midnights(header, first.column):
+        others = [column for column in range(header.width) if column not in {*ignored, *timely, parts.get("minute")}]
+        hour = hour_column(header, first.column, others, spoken_for | (set(others) - set(kinds)), "minute" in parts)
+        clocks = clocks if hour is None else [Clock(first.column, hour, hours=True)]
 
-    _check_whole(header, clocks, [column for column in kinds if header.cells(column)])
+    _check_spans(header, clocks)
     witness = next((column for column in kinds if words.key(header.heading(column)) == "timems"), None)
-    clocks = [replace(clock, zone=_stated_zone(header, clock), witness=witness) for clock in clocks]
-    return clocks, timely
+    clocks = [_with_zone(header, replace(with_rest(header, clock, parts), witness=witness)) for clock in clocks]
+    repeats = {column for part, column in parts.items() if part == "zone" or len(header.heading(column)) > 3}
+    return clocks, {*timely, *repeats}
 
 
-def _check_whole(header: Header, clocks: list[Clock], columns: list[int]) -> None:
-    """Refuse times that would be read, but as something other than what is meant."""
-    source, row = header.source, header.sample[0].row
+def _is_of_time(header: Header, column: int, kinds: dict[int, str | None]) -> bool:
+    """Whether a heading such as `Ts` or `Hour` is borne out by its cells, which may just as well be measurements."""
+    heading, cells = header.heading(column), header.cells(column)
+    if words.role(heading) not in ("time", "hour"):
+        return False
+    numbers = [number.under(".") for cell in cells if (number := parse_number(cell))]
+    dated = [other for other, kind in kinds.items() if kind in ("stamp", "date")]
+    if kinds[column] == "number":
+        return not dated or sorted(numbers) in (numbers, numbers[::-1]) or numbers[0] > 1e7
+    if not numbers or (words.part(heading) and header.integers(column) and max(numbers) <= 31):
+        return True
+    dated += [
+        other for other, kind in kinds.items() if kind == "number" and words.role(header.heading(other)) == "time"
+    ]
+    if not dated:
+        return words.key(heading) != "ts"
+    # Beside bare dates it is the time of day, if only to be refused: passing it over would lose the hour.
+    is_plain = words.key(heading) != "ts" and words.role(heading) == "time"
+    lacks_time = only_midnights(header, dated[0]) and "clock" not in kinds.values()
+    return lacks_time and (is_plain or dates_repeat(header, dated[0]))
+
+
+def _from_parts(header: Header, dated: list[int], kinds: dict[int, str | None], parts: dict[str, int]) -> list[Clock]:
+    """The clock of a table that has no column of whole dates."""
+    if dated and not ("day" in parts and dated == [parts.get("month")]):
+        return []
+    own = tuple((part, parts[part]) for part in ("year", "month", "day", "yearday") if part in parts)
+    clocks = [column for column, kind in kinds.items() if kind == "clock"]
+    hour = clocks[0] if clocks else parts.get("hour")
+    if not own:
+        if not clocks:
+            return [] if hour is None else [Clock(hour, hour, hours=True, titled=True)]
+        named = [column for column in clocks if words.role(header.heading(column))] or clocks[:1]
+        return [Clock(column, column, titled=True) for column in named]
+    titled = own == (("day", own[0][1]),)
+    if not (titled or dated or ("year" in parts and parts.keys() & {"month", "yearday"})):
+        cause = (
+            f"The date is spread over columns, beginning with {header.label(own[0][1])}, but not all of it is there."
+        )
+        raise header.source.refuse(cause, "Export the year, the month and the day.", header.sample[0].row)
+    if hour is None:
+        hour = next(
+            (c for c, kind in kinds.items() if kind is None and c not in parts.values() and header.cells(c)), None
+        )
+    return [Clock(own[0][1], hour, not clocks, parts=own, titled=titled)]
+
+
+def _check_spans(header: Header, clocks: list[Clock]) -> None:
     for clock in clocks:
         cells = header.cells(clock.column if clock.time_of_day is None else clock.time_of_day)
         spans = [_SPAN.search(cell) for cell in cells]
@@ -59,54 +116,32 @@ def _check_whole(header: Header, clocks: list[Clock], columns: list[int]) -> Non
         # 08:00-09:00 would otherwise pass for a time with an offset from UTC.
         if len(lengths) == 1 and None not in lengths:
             remedy = "Export one time for each row: the start of the span, or its end."
-            raise source.refuse(f"{shown(cells[0])} is a span of time.", remedy, row)
-        if cells and re.search(r":\d\d(\.\d+)? ?(Z|[+-]\d\d:?\d\d)$", cells[0]):
-            return
-    for column in columns:
-        if words.key(header.heading(column)) in _REST_OF_TIME:
-            ignore = source.setting("columns", f"{{ignore: [{column + 1}]}}", f"--column ignore={column + 1}")
-            cause = f"A part of the time is in a column of its own, {header.label(column)}, which cannot be read."
-            raise source.refuse(cause, f"Export whole times or, if they are right without it, {ignore}.", row)
+            raise header.source.refuse(f"{shown(cells[0])} is a span of time.", remedy, header.sample[0].row)
 
 
 def _with_times_of_day(header: Header, dated: list[int], kinds: dict[int, str | None]) -> list[Clock]:
-    def is_hours(column: int) -> bool:
-        return words.role(header.heading(column)) == "hour"
-
     def is_time_of_day(column: int) -> bool:
-        # A column of bare numbers under `Time` is one too, if only to be refused: passing it over would lose the hour.
+        if words.part(header.heading(column)) in ("day", "month"):
+            return False
         return kinds[column] == "clock" or (kinds[column] is None and bool(header.cells(column)))
 
-    spare = [column for column in kinds if is_time_of_day(column) and words.key(header.heading(column)) not in _PARTS]
+    spare = [column for column in kinds if is_time_of_day(column) and column not in dated]
     clocks = []
     for column in dated:
         own = [other for other in spare if min(dated, key=lambda day: (abs(day - other), day)) == column]
         if len(dated) == 1 and kinds.get(column) == "clock":
             days = [other for other, kind in kinds.items() if kind == "date"]
-            clocks.append(Clock(days[0], column) if len(days) == 1 else Clock(column))
-        elif own and _only_midnights(header, column):
+            clocks.append(Clock(days[0], column) if len(days) == 1 else Clock(column, column, titled=True))
+        elif own and only_midnights(header, column):
             best = [other for other in own if kinds[other] == "clock"] or own
             if len(best) > 1:
-                remedy = header.source.setting(
-                    "columns", f"{{date: {column + 1}, time: {best[0] + 1}}}", _flag(best[0])
-                )
+                remedy = header.source.columns_setting(date=column, time=best[0])
                 cause = f"Both {header.label(best[0])} and {header.label(best[1])} may be the time of day."
                 raise header.source.refuse(cause, f"To choose the first, {remedy}.")
-            clocks.append(Clock(column, best[0], is_hours(best[0])))
+            clocks.append(Clock(column, best[0], words.part(header.heading(best[0])) == "hour"))
         else:
             clocks.append(Clock(column))
     return clocks
-
-
-def _flag(column: int) -> str:
-    return f"--column time={column + 1}"
-
-
-def _only_midnights(header: Header, column: int) -> bool:
-    return all(
-        kind_of(cell) != "stamp" or re.search(r"[ T](0?0:00(:00(\.0+)?)?|12:00(:00)? ?AM)$", cell)
-        for cell in header.cells(column)
-    )
 
 
 def choose_clock(header: Header, clocks: list[Clock]) -> Clock:
@@ -120,34 +155,22 @@ def choose_clock(header: Header, clocks: list[Clock]) -> Clock:
         clocks = [clock for clock in clocks if is_better(clock)] or clocks
     if len(clocks) > 1:
         first, second = clocks[0].column, clocks[1].column
-        remedy = header.source.setting("columns", f"{{time: {first + 1}}}", _flag(first))
         cause = f"Both {header.label(first)} and {header.label(second)} hold times."
-        raise header.source.refuse(cause, f"To go by the first, {remedy}.", header.sample[0].row)
+        remedy = f"To go by the first, {header.source.columns_setting(time=first)}."
+        raise header.source.refuse(cause, remedy, header.sample[0].row)
     return clocks[0]
 
 
-def _stated_zone(header: Header, clock: Clock) -> str | None:
-    """A zone in the time column's heading, or in a title such as `Time zone: UTC`."""
-    own = [header.headings, *header.below] if header.headings else []
-    for line in own:
-        for cell in (line.cell(clock.column), line.cell(clock.time_of_day)):
-            if found := words.ZONE.search(words.plain(cell)):
-                return _as_zone(f"UTC{found[1] or ''}")
-            if "/" in (inside := words.bracketed(cell)[1]) and _as_zone(inside):
-                return inside
-    for line in header.above:
-        if stated := _STATED_ZONE.search(words.plain(" ".join(line.cells))):
-            name = stated[1].split()[0].strip(",;")
-            # `(UTC-06:00) Central Time` has daylight saving, and `EST` may be said of a summer too.
-            if ("/" in name or words.ZONE.fullmatch(stated[1].strip())) and (found_zone := _as_zone(name)):
-                return found_zone
-            header.source.note(f"Row {line.row} names a time zone, {shown(stated[1])}, that was not used.")
-    return None
-
-
-def _as_zone(name: str) -> str | None:
-    try:
-        zone(name)
-    except ValueError:
-        return None
-    return name
+def _with_zone(header: Header, clock: Clock) -> Clock:
+    """With the zone in the time column's own heading or, failing that, in the titles."""
+    source, columns = header.source, {clock.column, clock.time_of_day}
+    own = [(line.cell(column), line.row) for line in header.band[: 1 + len(header.below)] for column in columns]
+    found: list[Said] = [said for cell, row in own if cell and (said := zone_said(cell, row, source, is_heading=True))]
+    # `Local time` beside `UTC time` is not what a title about UTC speaks of.
+    is_local = any(re.search("(?i)local|местн|本地", cell) for cell, _ in own)
+    for titles in ([*header.above, *header.below], header.earlier):
+        lines = [] if found else [(" ".join(filter(None, line.cells)), line.row) for line in titles]
+        found += [said for text, row in lines if (said := zone_said(text, row, source))]
+        found = [said for said in found if not (is_local and said.zone == "UTC" and said.row != own[0][1])]
+    used = next((said.zone for said in found if said.zone), None)
+    return replace(clock, zone=used, said=tuple(found))

@@ -1,30 +1,28 @@
 """Tables with a column for each tag: one time column for all, or one for each."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 
 from hfc23.base import units
 from hfc23.readers import words
 from hfc23.readers.grid import Line
-from hfc23.readers.source import shown
+from hfc23.readers.source import Faults, listed, shown
+from hfc23.readers.tables.companions import find_owners, with_companions, without_value_word
 from hfc23.readers.tables.header import Header
 from hfc23.readers.tables.layout import Clock, Series
+from hfc23.readers.tables.roles import Roles
 from hfc23.readers.tables.time_columns import choose_clock
 from hfc23.readers.times.stamps import kind_of
-from hfc23.readers.values.numbers import is_result, parse_number
-from hfc23.readers.values.quality import quality_columns
-from hfc23.readers.values.tagnames import TagNames, split_unit
-
-_SUFFIX = re.compile(r"(.+?)(?:[\s._:/-]+|\s*[(\[])([^\W\d_]+)[)\]]?|(.+?)(质量|品质|状态|单位|Quality|Status)")
+from hfc23.readers.values.numbers import parse_number
+from hfc23.readers.values.tagnames import TagNames, is_unit, split_unit
 
 
-def wide_series(
-    header: Header, roles: dict[int, str | None], clocks: list[Clock], names: TagNames
-) -> tuple[list[Series], bool]:
+def wide_series(header: Header, roles: Roles, clocks: list[Clock], names: TagNames) -> tuple[list[Series], bool]:
     """The series, and whether their tag had to be taken from a title."""
     source = header.source
     mapped = source.options.columns.value is not None
-    owners = _owners(header, roles, names)
+    owners = find_owners(header, roles, names)
     first = min(clock.column for clock in clocks)
     values = [
         column
@@ -34,51 +32,135 @@ def wide_series(
         and (role or _is_headed(header, column, first) or _stands_alone(header, column, first))
     ]
     if not values:
-        row = header.headings.row if header.headings else None
-        raise source.refuse("There are times, but no named column of values.", source.not_an_export(), row)
+        others = listed(header.label(column) for column in roles if header.cells(column))
+        if not others:
+            raise header.refuse("There are times, but no named column of values.", source.not_an_export())
+        remedy = f"If one holds them, {source.columns_setting(value='POSITION')}. {source.not_an_export()}"
+        raise header.refuse(f"There are times, but no named column of values among {others}.", remedy)
     clock_of = _group(header, clocks, values)
     tag_row = max(header.band, key=lambda line: _merit(header, line, clock_of, names), default=None)
+    point = next((column for column, role in roles.items() if role == "point"), None)
+    cells = {column: _cells_over(header, tag_row, column, clock_of, names) for column in values}
+    _spread_over_statistics(cells)
+    untagged = [column for column in values if not cells[column] and roles[column] == "value"]
 
-    series, titled = [], False
+    series, titled, faults = [], False, Faults()
     for column in values:
-        cell = _cell_with_tag(header, tag_row, column, clock_of, names)
-        described = not words.is_tag_like(cell) and _title(header, names, known_only=True)
-        if len(values) == 1 and not names.known(cell) and (not cell or source.options.tag or described):
-            tag, titled = names.of_file(_title(header, names, known_only=bool(cell))), True
-        elif cell and tag_row:
-            tag = names.resolve(cell, tag_row.row)
+        one = Series(clock_of[column], column, point_column=point)
+        cell = next(iter([*filter(names.known, cells[column]), *cells[column]]), "")
+        described = _title(header, names, known_only=True) if len(values) == 1 or untagged == [column] else set()
+        if point is not None:
+            name, unit = split_unit(cell)
+            stated = (line.cell(column) for line in header.band)
+            one = replace(one, tag=name, unit=unit or next(filter(is_unit, stated), ""))
+        elif (len(values) == 1 and not names.known(cell) and _is_of_file(header, cell, described)) or (
+            untagged == [column] and (described or names.has_tag_of_file())
+        ):
+            one, titled = replace(one, tag=names.of_file(_title(header, names, known_only=bool(cell)))), True
         else:
-            remedy = source.setting("columns", f"{{ignore: [{column + 1}]}}", f"--column ignore={column + 1}")
-            raise source.refuse(f"No tag is named for column {column + 1}.", f"Put one above it, or {remedy}.")
-        doubtful = not names.known(tag) and not titled and not any(map(is_result, header.cells(column)))
-        series.append(Series(clock_of[column], column, tag, doubtful=doubtful and not words.is_tag_like(tag)))
-    _check_distinct(header, series)
-    _check_units(header, series, tag_row, names)
+            cell = cell or header.heading(column)
+            one = replace(one, tag=names.known(cell) or cell)
+            with faults.gathered():
+                one = replace(one, tag=names.resolve(cell, tag_row.row if tag_row else 0))
+        is_plain = names.known(one.tag) or titled or header.is_numeric(column) or words.is_tag_like(one.tag)
+        series.append(replace(one, doubtful=not is_plain))
+    if point is None and any(one.tag in source.tags for one in series):
+        series = [replace(one, spare=one.tag not in source.tags) for one in series]
+    with faults.gathered():
+        series = _told_apart(header, series, cells, names)
+    with faults.gathered():
+        _check_units(header, series, tag_row, names)
+    faults.refuse()
     kind = "Paired" if len(set(clock_of.values())) > 1 else "Wide"
     source.note(f"{kind} layout: times in {header.label(series[0].clock.column)}, and a column for each tag.")
-    return _with_companions(header, series, roles, owners), titled
+    return with_companions(header, series, roles, owners, _leading(header, series)), titled
 
 
-def _cell_with_tag(
+def _is_of_file(header: Header, cell: str, described: set[str]) -> bool:
+    return bool(not cell or header.source.options.tag or (described and not words.is_tag_like(cell)))
+
+
+def _leading(header: Header, series: list[Series]) -> list[int]:
+    """The columns that a loose quality or unit may be for: not a residual that stands between it and its tag."""
+    counts = Counter(header.heading(one.value) for one in series)
+    own = [
+        one.value
+        for one in series
+        if not (one.tag.endswith(f" {header.heading(one.value)}") and counts[header.heading(one.value)] > 1)
+    ]
+    return own or [one.value for one in series]
+
+
+def _cells_over(
     header: Header, tag_row: Line | None, column: int, clock_of: dict[int, Clock], names: TagNames
-) -> str:
-    """From the row of tags or, where that has none for this column, from another header row."""
+) -> list[str]:
+    """What the header rows call a column, beginning with the row of tags."""
     lines = [
         line for line in header.band if line is tag_row or (_spans(line) and not _is_title(header, line, clock_of))
     ]
-    cells = [
-        cell for line in sorted(lines, key=lambda line: line is not tag_row) if (cell := _name(line, column, clock_of))
-    ]
-    declared = {tag: cell for cell in cells if (tag := names.known(cell))}
-    row = header.headings.row if header.headings else None
-    if len(declared) > 1:
-        cause = f"Column {column + 1} is headed both {' and '.join(map(shown, declared))}."
-        raise header.source.refuse(cause, "Correct the headings.", row)
-    extreme = next((cell for cell in cells if words.is_extreme(cell)), None)
-    if extreme and len(cells) > 1:
-        cause = f"Column {column + 1} holds a tag's {shown(extreme)}, not its readings."
-        raise header.source.refuse(cause, "Export one column for each tag: its values, averages or totals.", row)
-    return next(iter([*declared.values(), *cells]), "")
+    lines.sort(key=lambda line: line is not tag_row)
+    return [cell for line in lines if (cell := _name(header, line, column, clock_of, names))]
+
+
+def _statistic(cells: list[str]) -> str:
+    return next((cell for cell in cells if words.is_summary(cell) or words.is_extreme(cell)), "")
+
+
+def _spread_over_statistics(cells: dict[int, list[str]]) -> None:
+    """A tag in a merged cell over `Min`, `Max` and `Avg` is meant for all three."""
+    for column, own in cells.items():
+        before = cells.get(column - 1, [])
+        if own == [_statistic(own)] and len(before) > 1 and _statistic(before) not in ("", own[0]):
+            own[:0] = [cell for cell in before if cell != _statistic(before)]
+
+
+def _told_apart(header: Header, series: list[Series], cells: dict[int, list[str]], names: TagNames) -> list[Series]:
+    """One column for each tag. All that stand in the way are named at once."""
+    causes: dict[int, str] = {}
+    found: list[Series] = []
+
+    def extreme(one: Series) -> str:
+        word = next(filter(words.is_extreme, cells[one.value]), "")
+        return "" if words.key(word)[:3] in words.key(one.tag) else word
+
+    counts = Counter((one.tag, one.clock) for one in series if not extreme(one))
+    seen: dict[tuple[str, Clock], int] = {}
+    owner = ""
+    for one in series:
+        place, key, is_declared = one.value + 1, (one.tag, one.clock), one.tag in header.source.tags
+        declared = list(dict.fromkeys(filter(None, map(names.known, cells[one.value]))))
+        if len(declared) > 1:
+            causes[one.value] = f"Column {place} is headed both {' and '.join(map(shown, declared))}."
+        elif not one.tag and one.point_column is None:
+            causes[one.value] = f"No tag is named for column {place}."
+        elif extreme(one) and is_declared and not counts[key]:
+            causes[one.value] = f"Column {place} holds the {shown(extreme(one))} of {one.tag}, not its readings."
+        elif extreme(one):
+            one = replace(one, tag=f"{one.tag} {extreme(one)}", spare=one.spare or is_declared)
+        elif counts[key] == 1:
+            owner = one.tag
+        elif (
+            owner
+            and not is_declared
+            and not words.is_tag_like(one.tag)
+            and (f"{owner} {one.tag}", one.clock) not in seen
+        ):
+            # An analyser writes the same few columns after each gas.
+            one = replace(one, tag=f"{owner} {one.tag}")
+        elif key in seen and not one.doubtful:
+            causes[one.value] = f"Columns {seen[key] + 1} and {place} are both {shown(one.tag)}."
+        seen.setdefault((one.tag, one.clock), one.value)
+        if one.spare and one.value in causes:
+            header.source.note(f"{causes.pop(one.value)} It is not declared, and was passed over.")
+        else:
+            found.append(one)
+    if causes:
+        ignore = header.source.columns_setting(ignore=causes)
+        remedy = (
+            f"Export one named column for each tag, of its values, averages or totals. To pass these over, {ignore}."
+        )
+        raise header.refuse(" ".join(causes.values()), remedy)
+    return found
 
 
 def _is_title(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
@@ -98,7 +180,7 @@ def _is_headed(header: Header, column: int, first_time: int) -> bool:
     return any(
         line.cell(column) and not (line in header.above and line.cell(first_time) and not header.cells(column))
         for line in header.band
-        if _spans(line)
+        if _spans(line) or (line is header.headings and column < first_time)
     )
 
 
@@ -115,30 +197,6 @@ def _is_declared(header: Header, column: int, role: str | None, names: TagNames)
 def _title(header: Header, names: TagNames, known_only: bool) -> set[str]:
     found = {tag for line in (*header.above, *header.below) for tag in names.in_title(line.cells)}
     return {tag for tag in found if names.known(tag)} if known_only else found
-
-
-def _owners(header: Header, roles: dict[int, str | None], names: TagNames) -> dict[int, tuple[str, int]]:
-    """Columns such as `FT-101 Quality`: what they hold, and for which other column."""
-    stems = {}
-    for column in roles:
-        name = split_unit(header.heading(column))[0]
-        stems[words.fold(_without_value_word(name))] = column
-    found = {}
-    for column in roles:
-        heading = words.plain(header.heading(column))
-        if names.known(heading) or len(heading) > 200:
-            continue
-        parts = _SUFFIX.fullmatch(heading)
-        first, _, rest = re.sub(r"^([^\W\d_]+)[\s._:-]+", "\\1\0", heading).partition("\0")
-        options = [(parts[1] or parts[3], parts[2] or parts[4])] if parts else []
-        for stem, word in (*options, (rest, first)):
-            if stem and words.role(word) in ("quality", "unit") and stems.get(words.fold(stem), column) != column:
-                found[column] = (words.role(word) or "", stems[words.fold(stem)])
-    return found
-
-
-def _without_value_word(name: str) -> str:
-    return re.sub(r"(?i)(?<=\d)([A-Z]?)[\s._:]value$|(?<=\S)\s+value$", lambda found: found[1] or "", name)
 
 
 def _group(header: Header, clocks: list[Clock], values: list[int]) -> dict[int, Clock]:
@@ -160,15 +218,20 @@ def _group(header: Header, clocks: list[Clock], values: list[int]) -> dict[int, 
     return found
 
 
-def _name(line: Line, column: int, clock_of: dict[int, Clock]) -> str:
+def _name(header: Header, line: Line, column: int, clock_of: dict[int, Clock], names: TagNames) -> str:
     """What a row calls a column of values. In pairs, the tag may stand above the times instead."""
-    clock = clock_of[column]
+    clock, own = clock_of[column], line.cell(column)
     paired = len(clock_of) > 1 and all(clock_of.get(other) != clock for other in (column - 1, column + 1))
-    paired &= clock_of[min(clock_of)] != clock_of[max(clock_of)]
-    for cell in (line.cell(column), line.cell(clock.column) if paired else ""):
+    paired = paired and clock_of[min(clock_of)] != clock_of[max(clock_of)]
+    # The cells have shown that this is a column of values, so `State` or `T` over it is its name.
+    if own and line is header.headings and not paired:
+        is_word = words.role(split_unit(own)[0]) not in (None, "value")
+        if is_word or names.known(own) or (len(own) == 1 and units.canonical(own) not in (None, own)):
+            return own
+    for cell in (own, line.cell(clock.column) if paired else ""):
         if cell and not words.role(split_unit(cell)[0]) and not units.canonical(cell) and not _is_time(cell):
-            return _without_value_word(cell)
-    return ""
+            return without_value_word(cell)
+    return own if names.known(own) and not units.canonical(own) else ""
 
 
 def _is_time(cell: str) -> bool:
@@ -179,7 +242,7 @@ def _merit(header: Header, line: Line, clock_of: dict[int, Clock], names: TagNam
     """How surely a header row is the one with the tags. The headings win a tie."""
     if not _spans(line) and (line is not header.headings):
         return (-1,)
-    cells = {cell for column in clock_of if (cell := _name(line, column, clock_of))}
+    cells = {cell for column in clock_of if (cell := _name(header, line, column, clock_of, names))}
     if _is_title(header, line, clock_of):
         # Only a whole row of declared tags outweighs that, and then not the headings' own.
         return (len(cells) - 0.5 if len(cells) == len(clock_of) > 1 and all(map(names.known, cells)) else -1,)
@@ -192,62 +255,25 @@ def _merit(header: Header, line: Line, clock_of: dict[int, Clock], names: TagNam
     )
 
 
-def _check_distinct(header: Header, series: list[Series]) -> None:
-    seen: dict[tuple[str, Clock], int] = {}
-    for one in series:
-        if (earlier := seen.setdefault((one.tag, one.clock), one.value)) != one.value and not one.doubtful:
-            place = one.value + 1
-            remedy = header.source.setting("columns", f"{{ignore: [{place}]}}", f"--column ignore={place}")
-            cause = f"Columns {earlier + 1} and {place} are both {shown(one.tag)}."
-            row = header.headings.row if header.headings else None
-            raise header.source.refuse(cause, f"Correct the heading or, to use the first, {remedy}.", row)
-
-
 def _check_units(header: Header, series: list[Series], tag_row: Line | None, names: TagNames) -> None:
+    faults = Faults()
     for line in header.band:
         if _spans(line) or line is header.headings:
-            check_unit_row(line, series, names, line is tag_row or line is header.headings)
+            with faults.gathered():
+                check_unit_row(line, series, names, line is tag_row or line is header.headings)
+    faults.refuse()
 
 
 def check_unit_row(line: Line, series: list[Series] | tuple[Series, ...], names: TagNames, names_only: bool) -> None:
     cells = {one: cell for one in series if one.tag and (cell := line.cell(one.value))}
     labelled = any(words.role(line.cell(one.clock.column)) == "unit" for one in series[:1])
     is_units = labelled or (not names_only and 2 * sum(bool(units.canonical(c)) for c in cells.values()) >= len(cells))
+    faults = Faults()
     for one, cell in cells.items():
         if words.fold(cell) == words.fold(one.tag) or names.known(cell):
             continue
         unit = split_unit(cell)[1] if not units.canonical(cell) else ""
         looks_so = bool(unit or re.fullmatch(r"[(\[]?[^\W\d_]{1,5}\d?/[^\W\d_]{1,4}[)\]]?", cell))
-        names.check_unit(one.tag, unit or cell, line.row, is_units or looks_so)
-
-
-def _with_companions(
-    header: Header, series: list[Series], roles: dict[int, str | None], owners: dict[int, tuple[str, int]]
-) -> list[Series]:
-    """Give each series its quality and unit columns. A lone one is for the whole row."""
-    values = [one.value for one in series]
-    companions: dict[tuple[str, int], list[int]] = {}
-    for column, owner in owners.items():
-        companions.setdefault(owner, []).append(column)
-    for role in ("quality", "unit"):
-        loose = [column for column, found in roles.items() if found == role and column not in owners]
-        before = bool(loose) and loose[0] < values[0] and loose[-1] < values[-1]
-        outside = all(not values[0] < column < values[-1] for column in loose)
-        for column in loose:
-            if outside and role == "quality" and len({one.clock for one in series}) == 1:
-                served = values
-            elif before:
-                served = [value for value in values if value > column][:1]
-            else:
-                served = [value for value in values if value < column][-1:] or values[:1]
-            for value in served:
-                companions.setdefault((role, value), []).append(column)
-    keys = {words.key(header.heading(column)) for column in range(header.width)}
-    return [
-        replace(
-            one,
-            qualities=tuple(quality_columns(companions.get(("quality", one.value), []), header.heading, keys)),
-            unit_column=next(iter(companions.get(("unit", one.value), [])), None),
-        )
-        for one in series
-    ]
+        with faults.gathered():
+            names.check_unit(one.tag, unit or cell, line.row, is_units or looks_so)
+    faults.refuse()

@@ -1,4 +1,7 @@
-"""Calendar dates as people write them. Which number is the day is settled for a file, never for a cell."""
+"""Calendar dates as people write them. Which number is the day is settled for a file, never for a cell.
+
+dateutil settles it cell by cell, and fills in from today's date whatever is missing.
+"""
 
 import re
 from collections.abc import Collection, Iterable

@@ -1,10 +1,12 @@
 """A table's times in UTC."""
 
 from collections.abc import Iterator
+from datetime import datetime
 
 import numpy as np
 
-from hfc23.readers import words
+from hfc23.base.zones import zone
+from hfc23.readers import arrays, words
 from hfc23.readers.source import quoted
 from hfc23.readers.tables.layout import Clock
 from hfc23.readers.tables.sections import Section, Sections, tag_codes
@@ -13,6 +15,7 @@ from hfc23.readers.times.dayorder import DayOrder
 from hfc23.readers.times.localtime import as_datetime, place, standard_offset
 from hfc23.readers.times.roworder import Rulings, Stretch
 from hfc23.readers.times.stamps import DAY
+from hfc23.readers.times.stated import zone_said
 
 
 class Times:
@@ -20,6 +23,34 @@ class Times:
         self._sections, self._day_order, self._source = sections, day_order, sections.source
         self._rulings: Rulings | None = None
         self._previous: dict[Clock, int] = {}
+        # A moment at each offset that the wall clock was taken to have, with its zone.
+        self._moments: dict[tuple[str, int], datetime] = {}
+
+    def check_notes(self) -> None:
+        """Refuse a file whose notes or footers speak of another zone than its times were read in."""
+        for said in self._sections.said.values():
+            for (name, _), moment in self._moments.items():
+                if not said.fits(moment):
+                    raise said.refusal(self._source, name)
+
+    def _check_said(
+        self, section: Section, clock: Clock, at: np.ndarray | slice, wall: np.ndarray, utc: np.ndarray
+    ) -> None:
+        name, offsets = self._zone(clock), wall - utc
+        groups = [(clock.said, np.arange(0))]
+        if (column := dict(clock.parts).get("zone")) is not None:
+            codes, cells = arrays.distinct(section.block.text(column))
+            for code in np.unique(codes[at]):
+                own = np.flatnonzero(codes[at] == code)
+                said = zone_said(f"TZ: {cells[code]}", int(section.block.rows[at][own[0]]), self._source)
+                groups.append(((said,) if said and cells[code].strip() else (), own))
+        for mentions, own in groups:
+            among = offsets[own] if len(own) else offsets
+            for index in {int(among.argmin()), int(among.argmax())}:
+                moment = as_datetime(utc[own[index] if len(own) else index]).astimezone(zone(name))
+                self._moments.setdefault((name, int(among[index])), moment)
+                if wrong := next((said for said in mentions if not said.fits(moment)), None):
+                    raise wrong.refusal(self._source, name)
 
     def _zone(self, clock: Clock) -> str:
         return clock.zone or self._source.options.timezone or "UTC"
@@ -52,6 +83,7 @@ class Times:
         utc = placed.utc
         if self._rulings and placed.again is not None:
             utc += placed.again * np.isin(rows, self._rulings.second_pass[clock.column])
+        self._check_said(section, clock, at, wall, utc)
         if isinstance(at, slice):
             return utc
         micros = micros.copy()
@@ -65,9 +97,9 @@ class Times:
         for row, wall, text in zip(rows.tolist(), walls.tolist(), texts, strict=True):
             if wall % DAY == 0 and (":" not in text or "24:00" in text):
                 continue
-            zone = self._zone(clock)
-            offset = standard_offset(zone, wall)
-            cause = f"{as_datetime(wall):%Y-%m-%d %H:%M:%S} does not exist in {zone}: the clock went forward."
+            name = self._zone(clock)
+            offset = standard_offset(name, wall)
+            cause = f"{as_datetime(wall):%Y-%m-%d %H:%M:%S} does not exist in {name}: the clock went forward."
             remedy = self._source.setting("timezone", quoted(offset), f"--timezone {offset}")
             raise self._source.refuse(cause, f"If the historian keeps a fixed offset all year, {remedy}.", row)
 

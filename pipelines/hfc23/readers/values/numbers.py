@@ -91,6 +91,14 @@ class Values:
     texts: tuple[str, ...] = ()
     censored: tuple[Censored, ...] = ()
 
+    @property
+    def results(self) -> np.ndarray:
+        """Which cells hold a number or a bound."""
+        found = np.isfinite(self.numbers)
+        for one in self.censored:
+            found[one.rows] = True
+        return found
+
 
 def proof_in(cell: str, separator: str) -> str | None:
     """The decimal mark that a cell proves. A workbook's true numbers say nothing of how its text was typed."""
@@ -127,13 +135,17 @@ class Evidence:
         return None if others or (risky and not self._grouped) else mark
 
 
+_Columns = Callable[[], Iterator[tuple[np.ndarray, pa.Array]]]
+
+
 class Decimals:
     """Reads the value columns of one file, and settles its decimal mark when a cell calls for that."""
 
-    def __init__(
-        self, source: Source, separator: str, columns: Callable[[], Iterator[tuple[np.ndarray, pa.Array]]]
-    ) -> None:
-        """`columns` gives every value column of the file afresh, with its row numbers."""
+    def __init__(self, source: Source, separator: str, columns: _Columns, needed: _Columns | None = None) -> None:
+        """`columns` gives every value column of the file afresh, with its row numbers; `needed` those that matter."""
+        self._needed = needed
+        # The mark is known only for the columns that matter.
+        self.is_narrowed = False
         self._source, self._separator, self._columns = source, separator, columns
         self._mark: str | None = source.options.decimal
         self._checked = self._mark is not None
@@ -224,6 +236,9 @@ class Decimals:
                 evidence.add(cell, row)
         mark, doubts = evidence.mark(self._doubts_points), evidence.doubts
         if doubts and (mark is None or (mark == "," and self._took_points and "." in doubts)):
+            if self._needed and not self.is_narrowed:
+                self._columns, self.is_narrowed = self._needed, True
+                return self._settle()
             row, cell = min(doubts.values())
             cause = f"{shown(cell)} may have decimals or thousands, and the other numbers do not settle which."
             remedy = f"For a decimal comma (otherwise `point`), {self._source.setting('decimal', 'comma')}."

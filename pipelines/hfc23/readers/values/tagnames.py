@@ -1,18 +1,23 @@
 """The names and units in a file, held against the tags that the site declares."""
 
+import json
 import re
 from collections import Counter
 from pathlib import PurePosixPath
 
 from hfc23.base import units
 from hfc23.readers import words
-from hfc23.readers.source import Source, quoted, shown
+from hfc23.readers.source import Source, shown
 from hfc23.readers.values.other_units import any_unit
 
 _NO_UNIT = {"", "-", "--", "---", "/", "n/a", "none", "null", "nan"}
 _KINDS = (units.TONNES, units.CONCENTRATIONS, ("Nm3", "m3", "L"), (*units.MWH, "GJ", "MJ"))
 _LABELLED = re.compile(r"(?:tag ?name|tag|point|位号|тег)\s*[:=]\s*(\S+)", re.I)
-_TITLE_UNIT = re.compile(r"(?:\bunits?|单位|ед\. ?изм\.?|единица измерения)\s*[:=]\s*([^\s,;)]+)", re.I)
+_TITLE_UNIT = re.compile(
+    r"(?:(?:\bunits?|单位|ед\. ?изм\.?|единица измерения)\s*[:=]"
+    r"|\b(?:values|figures|readings|flows|totals)(?: are)? in )\s*([^\s,;)]+)",
+    re.I,
+)
 
 
 def title_unit(text: str) -> str:
@@ -21,10 +26,14 @@ def title_unit(text: str) -> str:
     return found[1] if found and units.canonical(found[1]) else ""
 
 
+def is_unit(cell: str) -> bool:
+    return bool(units.canonical(cell) or re.fullmatch(r"\w{1,6}/\w{1,5}", cell))
+
+
 def split_unit(cell: str) -> tuple[str, str]:
     """`FT-101 (kg/h)`, `FT-101, kg/h` or `FT-101 kg/h` as a name and a unit; the unit is empty if there is none."""
     name, unit = words.bracketed(cell)
-    if unit and (units.canonical(unit) or re.fullmatch(r"\w{1,6}/\w{1,5}", unit)):
+    if unit and is_unit(unit):
         return name, unit
     found = re.fullmatch(r"(.*\S)(,\s*|\s+)(\S+)", words.plain(cell[:300]), re.DOTALL)
     # After a mere space, a single letter is more often part of the name.
@@ -63,6 +72,10 @@ class TagNames:
                 return tag
         return None
 
+    def is_needed(self, name: str) -> bool:
+        """Whether a fault in what is so named matters: it is a declared tag, may be one, or no site is there to ask."""
+        return not self._source.tags or not name or self.known(name) in self._source.tags
+
     def resolve(self, cell: str, row: int) -> str:
         """The tag that a cell names, declared or not. A unit written with it is checked."""
         name, unit = self._split(cell)
@@ -89,12 +102,19 @@ class TagNames:
             return {rest[0]}
         return set(_LABELLED.findall(text)) or ({label} if not rest and words.is_tag_like(label) else set())
 
+    def _places(self) -> list[str]:
+        return [PurePosixPath(place).name for place in reversed((self._source.name, *self._source.parts))]
+
+    def has_tag_of_file(self) -> bool:
+        """Whether `sources`, or the name of the file or sheet, gives one tag."""
+        return bool(self._source.options.tag) or any(len(self._mentioned(place)) == 1 for place in self._places())
+
     def of_file(self, titled: set[str]) -> str:
         """The tag of a table that has only times and values."""
         source = self._source
         if source.options.tag and len(titled) != 1:
             return self.known(source.options.tag) or source.options.tag
-        places = [PurePosixPath(place).name for place in reversed((source.name, *source.parts))]
+        places = self._places()
         for found in (titled, *map(self._mentioned, places)):
             if len(found) == 1:
                 tag = next(iter(found))
@@ -132,6 +152,7 @@ class TagNames:
             cause = f"The file gives {tag} in {shown(cell)}, but site.yml declares {' or '.join(declared)}."
             remedy = "Correct the tag's unit or the export."
             if any_unit(declared[0]):
-                same = self._source.setting("units", f"{{{quoted(cell)}: {quoted(declared[0])}}}")
+                meanings = self._source.options.units | {cell: declared[0]}
+                same = self._source.setting("units", json.dumps(meanings, ensure_ascii=False))
                 remedy += f" If the values really are in {declared[0]}, {same}."
             raise self._source.refuse(cause, remedy, row)

@@ -1,0 +1,29 @@
+"""The names of a zip's members, which Windows writes in a code page of its own, and some tools with backslashes."""
+
+import os
+import zipfile
+
+from hfc23.readers.formats.text import guess_encoding
+from hfc23.readers.source import Source
+
+_IS_UTF8 = 0x800
+# A zip's names are in the console's code page, which in Europe is not that of text files.
+_CONSOLE = {"cp1251": "cp866", "cp1252": "cp850", "cp1250": "cp852"}
+
+
+def member_names(members: list[zipfile.ZipInfo], source: Source) -> list[str]:
+    raw = {}
+    for member in members:
+        # zipfile takes any name that is not marked as UTF-8 for cp437, unless an extra field spells it out.
+        if not member.flag_bits & _IS_UTF8 and member.filename == member.orig_filename.replace(os.sep, "/"):
+            raw[member] = member.orig_filename.encode("cp437")
+    given = source.options.encoding
+    if given and not given.startswith("utf"):
+        choices = tuple(filter(None, (_CONSOLE.get(given), given)))
+    else:
+        choices = ("cp850", "cp866", "cp1252", "cp1251", "gb18030", "cp949")
+    encoding = guess_encoding(b"\n".join(raw.values()), [*source.tags, *source.options.aliases], choices)
+    if encoding != "utf-8":
+        source.note(f"The names of the members were read as {encoding}.")
+    names = (raw[member].decode(encoding, "replace") if member in raw else member.filename for member in members)
+    return [name.replace("\\", "/") for name in names]

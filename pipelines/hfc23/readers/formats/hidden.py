@@ -1,0 +1,43 @@
+"""What calamine does not tell of a workbook in any of its forms.
+
+An error would otherwise pass for an empty cell, a cell that shows 95% for the number 0.95, and a formula that was
+never calculated for a zero.
+"""
+
+import posixpath
+import re
+import zipfile
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from xml.etree import ElementTree
+
+# As the binary forms store them.
+ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+
+
+@dataclass
+class Hidden:
+    """Of one sheet, by row and column from 0."""
+
+    errors: dict[tuple[int, int], str] = field(default_factory=dict)
+    percents: list[tuple[int, int]] = field(default_factory=list)
+    uncalculated: list[tuple[int, int]] = field(default_factory=list)
+    from_1904: bool = False
+
+
+def percent_styles(style_formats: Iterable[int], codes: Mapping[int, str]) -> set[int]:
+    """The styles that show a number times 100, from each style's number format and the workbook's own formats."""
+    known = {9: "0%", 10: "0.00%", 67: "t0%", 68: "t0.00%", **codes}
+    # A per cent sign in quotes, in brackets or escaped is only a label.
+    bare = (re.sub(r'"[^"]*"|[\\_*].|\[[^]]*\]', "", known.get(one, "")) for one in style_formats)
+    return {index for index, code in enumerate(bare) if "%" in code}
+
+
+def part_names(package: zipfile.ZipFile, relations: str) -> dict[str, str]:
+    """The members that a workbook refers to, by the id of the reference. Their letter case is free."""
+    members = {name.casefold(): name for name in package.namelist()}
+    targets = {
+        one.get("Id", ""): posixpath.normpath(posixpath.join("/xl", one.get("Target", ""))).lstrip("/")
+        for one in ElementTree.fromstring(package.read(relations))
+    }
+    return {key: members.get(target.casefold(), target) for key, target in targets.items()}

@@ -1,0 +1,133 @@
+"""Columns that hold a part of the time: a year, an hour, a minute, a zone."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from hfc23.readers import words
+from hfc23.readers.source import listed
+from hfc23.readers.tables.header import Header
+from hfc23.readers.tables.layout import Clock
+from hfc23.readers.times.parts import fixed_offset
+from hfc23.readers.times.stamps import kind_of
+from hfc23.readers.times.stated import zone_said
+from hfc23.readers.values.numbers import is_result
+
+_HIGHEST = {"year": 2099, "month": 12, "day": 31, "yearday": 366, "hour": 24, "minute": 59, "second": 59}
+
+
+def find_parts(header: Header, columns: list[int]) -> dict[str, int]:
+    """The columns whose heading names a part, and whose cells can be that part."""
+    found: dict[str, int] = {}
+    for column in columns:
+        part, cells = words.part(header.heading(column)), header.cells(column)
+        if words.key(header.heading(column)) == "mm" and "hour" in found:
+            part = "minute"
+        if cells and not part and _are_zones(header, cells):
+            found.setdefault("zone", column)
+        elif cells and part and _can_be(part, header.integers(column), cells):
+            found.setdefault(part, column)
+    return found
+
+
+def _can_be(part: str, integers: list[int] | None, cells: list[str]) -> bool:
+    if part == "zone":
+        numbers = set(filter(is_result, cells))
+        return len(numbers) < 3 and all(re.fullmatch(r"[+-]?\d+([.,](0|5|75)0*)?", cell) for cell in numbers)
+    if part == "half":
+        return True
+    if integers is None:
+        in_words = part == "month" and not any(map(is_result, cells))
+        return in_words or all(re.fullmatch(r"\d+[年月日년월일]", cell) for cell in cells)
+    return min(integers) >= 0 and max(integers) <= _HIGHEST[part]
+
+
+def _are_zones(header: Header, cells: list[str]) -> bool:
+    def is_zone(cell: str) -> bool:
+        if is_result(cell) or len(cell) < 3 or cell in ("WEST", "WET", "CAT"):
+            return False
+        said = zone_said(cell, 0, header.source, is_heading=True)
+        return bool(said and said.label == cell and (said.zone or said.offsets))
+
+    return all(map(is_zone, dict.fromkeys(cells)))
+
+
+def only_midnights(header: Header, column: int) -> bool:
+    return all(
+        kind_of(cell) in ("date", None)
+        or re.search(r"[ T](0?0:00(:00(\.0+)?)?|12:00(:00)? ?AM)$|^\d{5}(\d{3})?$", cell)
+        for cell in header.cells(column)
+    )
+
+
+def dates_repeat(header: Header, column: int) -> bool:
+    return len(set(header.cells(column))) < len(header.cells(column))
+
+
+def _steps(header: Header, day: int, column: int) -> set[int] | None:
+    """How a column of whole numbers moves between rows of one date, but for starting over."""
+    numbers = header.integers(column)
+    if not numbers or len(numbers) != len(header.sample) or not dates_repeat(header, day):
+        return None
+    rows = zip((line.cell(day) for line in header.sample), numbers, strict=True)
+    steps = [b - a for (one, a), (other, b) in pairwise(rows) if one == other and b not in (a, numbers[0])]
+    return set(steps) if len(set(steps)) == 1 else {step for step in steps if steps.count(step) > 1} | set(steps[:2])
+
+
+def hour_column(header: Header, day: int, others: list[int], tags: set[int], has_minutes: bool) -> int | None:
+    """Beside bare dates that repeat, a column that counts through each day. Refused unless its heading says hours."""
+    numeric = [column for column in others if any(map(is_result, header.cells(column)))]
+    for column in numeric if len(numeric) > 1 or has_minutes else ():
+        steps, heading = _steps(header, day, column), header.heading(column)
+        if steps is None or column in tags or words.role(heading) or words.is_tag_like(heading):
+            continue
+        highest = max(header.integers(column) or [0])
+        if words.may_be_hour(heading) and highest <= 24:
+            return column
+        if len(steps) == 1 and (highest <= 100 or (highest <= 2400 and min(steps) % 100 == 0)):
+            source = header.source
+            cause = f"The dates repeat, and {header.label(column)} counts through each day as an hour would."
+            remedy = (
+                f"If it is the hour, {source.columns_setting(date=day, time=column)}. "
+                f"If it is no part of the time, {source.columns_setting(ignore=[column])}."
+            )
+            raise source.refuse(cause, remedy, header.sample[0].row)
+    return None
+
+
+def with_rest(header: Header, clock: Clock, parts: dict[str, int]) -> Clock:
+    """With the columns of minutes, seconds, half of the day and zone that its time lacks."""
+    cells = header.cells(clock.column if clock.time_of_day is None else clock.time_of_day)
+    lacking = {
+        "minute": not any(re.search(r":(?!00)\d\d", cell) for cell in cells),
+        "second": not any(re.search(r":\d\d:(?!00)\d\d", cell) for cell in cells),
+        "half": not any(re.search(r"(?i)[ap]m$", cell) for cell in cells),
+        "zone": not all(re.search(r":\d\d(\.\d+)? ?(Z|UTC|[+-]\d\d:?\d\d)$|^\d{10,}", cell) for cell in cells),
+    }
+    shape = {"minute": r"\d\d?", "second": r"\d\d?(:\d\d)?", "half": r"\d\d?(:\d\d){0,2}"}
+    used, unread = [], []
+    for part, column in parts.items():
+        own = header.cells(column)
+        if not lacking.get(part):
+            continue
+        if part == "zone":
+            # A bare 8 or -300 may be hours or minutes, east or west.
+            readable = all(not is_result(cell) or (fixed_offset(cell) is not None and len(cell) == 5) for cell in own)
+        else:
+            readable = clock.time_of_day is not None and all(re.fullmatch(shape[part], cell) for cell in cells)
+        if readable:
+            used.append((part, column))
+        elif part in ("zone", "half") or (any(header.integers(column) or ()) and _is_plainly(header, clock, column)):
+            unread.append(column)
+    if unread:
+        source, labels = header.source, listed(map(header.label, unread))
+        cause = f"A part of the time is in a column of its own, {labels}, which cannot be read."
+        remedy = f"Export whole times or, if they are right without it, {source.columns_setting(ignore=unread)}."
+        raise source.refuse(cause, remedy, header.sample[0].row)
+    return replace(clock, parts=(*clock.parts, *used))
+
+
+def _is_plainly(header: Header, clock: Clock, column: int) -> bool:
+    """`Min` may be a minimum, and `Sec` a duration, unless the times repeat without it."""
+    times = {(line.cell(clock.column), line.cell(clock.time_of_day)) for line in header.sample}
+    return len(times) < len(header.sample) or len(words.key(header.heading(column))) > 3
