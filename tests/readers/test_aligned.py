@@ -90,5 +90,11 @@ def test_a_short_row_that_is_not_lined_up_is_refused(exports):
     assert exports.refusal(f"time A1 B1\n{T0} 1.5 30\n{T1} 4\n").row == 3
 
 
+def test_a_cell_too_many_and_a_torn_line_are_refused_at_their_rows(exports):
+    start = f"Time              A1     B1\n{T0}  1.5    2.5\n{T1}  "
+    assert exports.refusal(start + "1 B    2.5\n").row == 3
+    assert "cut short" in exports.refusal(start + "1").cause
+
+
 def test_units_are_checked(exports):
     assert "declares" in exports.refusal(f"Time               FT-101\n{'':20}t/h\n{T0}      1.5\n", tags=TAGS).cause

@@ -53,7 +53,7 @@ def test_a_flag_in_a_wide_table_is_for_its_own_tag(exports, heading):
     ("heading", "usual", "odd"),
     [
         ("Conf", "100", "-1"),
-        ("Approved", "Y", "N"),
+        ("Freigabe", "Y", "N"),
         ("Kennung", "192", "24"),
         ("Mark", "", "invalid"),
         ("Sign", "", "<"),
@@ -66,6 +66,28 @@ def test_what_acts_as_a_flag_far_down_the_file_is_refused_by_name(exports, monke
     problem = exports.refusal(content, tags=TAGS)
     assert (heading in problem.cause, problem.row) == (True, 702)
     assert len(exports.rows(content, tags=TAGS, **advised(problem, -1))) == 800
+
+
+@pytest.mark.parametrize(
+    ("heading", "usual", "odd"),
+    [
+        ("Conf", "100", "-1"),
+        ("Code", "192", "0"),
+        ("Freigabe", "True", "False"),
+        ("Check", "OK", "FAULT"),
+        ("Mode", "Measure", "Calibration"),
+    ],
+)
+def test_so_is_what_acts_as_a_flag_in_a_wide_table(exports, heading, usual, odd):
+    content = table(f"time,FT-101,{heading}", f"@,1.5,{usual}", f"@,0,{odd}", f"@,1.5,{usual}")
+    assert heading in exports.refusal(content, tags=TAGS).cause
+    assert by_tag(exports, content, tags=TAGS | {heading: "%"})["FT-101"] == [1.5, 0, 1.5]
+
+
+def test_a_factor_is_never_passed_over(exports):
+    assert "x 1000" in exports.refusal(table("Values x 1000\ntime,A1", "@,1")).cause
+    assert "Multiplier" in exports.refusal(table(f"{LONG},Multiplier", "A1,@,1,1000")).cause
+    assert by_tag(exports, table(f"Unit 2 x 1000 MW\n{LONG},Multiplier", "A1,@,1,1")) == {"A1": [1]}
 
 
 def test_the_historians_own_codes(exports):
@@ -140,6 +162,7 @@ KEYS = {
     "one of each": table("Time,Sampling location,CHF3,Water", "@,in,9.5,1", "@,out,9.1,1"),
     "plant's units": table("Time,Unit,CHF3,Water", "@,U1,9.5,1", "@,U2,9.1,1"),
     "long": table("Time,Point,Component,Result", "@,Vent,CHF3,9.5", "@,Vent,Water,1"),
+    "far apart": table("Time,Probe,CHF3,Water", "@,in,91,1", "@,in,92,1", "@,out,0.1,1", "@,out,0.2,1"),
     "statistics": table(f"{LONG},Aggregate", "A1,@,1,Average", "A1,@,9,Maximum"),
 }
 

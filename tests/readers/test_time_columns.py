@@ -20,6 +20,9 @@ def hour(exports, header, footer="", **options):
         ("Time zone,Europe/Berlin\nTime,A1", "06:00"),
         ("Times are Europe/Berlin\nTime,A1", "06:00"),
         ("Время московское\nВремя,A1", "05:00"),
+        ("Data in UTC\nTime,A1", "08:00"),
+        ("Time (UTC+2h),A1", "06:00"),
+        ("Summer campaign of UTC Chemicals\nTime,A1", "00:00"),
         ("TimestampUTC,A1", "08:00"),
         ("utc_time,A1", "08:00"),
         ("Time (Z),A1", "08:00"),
@@ -50,6 +53,9 @@ def test_a_zone_is_used_where_it_is_whole_and_accepted_where_it_agrees(exports, 
         ("Time (GMT 120 mins),A1", "GMT 120 mins"),
         ("Time (UTC+5.5),A1", "UTC+5.5"),
         ("Time (UTC+1/+2),A1", "UTC+1/+2"),
+        ("Report - JST\nTime,A1", "JST"),
+        ("Time (Tokyo),A1", "Tokyo"),
+        ("Time (Eastern),A1", "Eastern"),
         ("Times in PDT\nTime,A1", "PDT"),
         ("Times are local standard time\nTime,A1", "standard time"),
         ("Times are not UTC\nTime,A1", "not UTC"),
@@ -128,6 +134,11 @@ def test_days_and_months_need_no_hour(exports):
     assert set(exports.column("tag", daily)) == {"Run Hour", "He", "Ts", "A1"}
 
 
+def test_a_sheet_of_shifts_or_targets_is_no_table_of_readings(exports):
+    sheets = {"a": [["time", "A1"], ["2024-07-15 08:00", 1]], "b": [["Start", "Crew"], ["06:00", 1], ["14:00", 2]]}
+    assert exports.column("part", xlsx(sheets | {"c": [["Year", "Target"], [2024, 5]]})) == ["a"]
+
+
 def test_newest_first_stays_in_the_titles_day(exports):
     content = "2024-07-15\nTime,A1\n16:00,1\n08:00,1\n00:00,1\n"
     assert {time[:10] for time in exports.column("time", content)} == {"2024-07-15"}
@@ -149,6 +160,8 @@ def test_an_unnamed_count_of_the_day_is_refused_with_the_line_that_reads_it(expo
         ("03/07/2024\nTime,A1\n08:00,1\n", "no other date settles it"),
         ("2024-07-15\nTime,A1\n08:00,1\n20:00,1\n08:00,1\n20:00,1\n", "once through one day"),
         ("2023年2月\n日,A1\n28,1\n29,2\n", "'29' is not a date"),
+        ("Date,Shift,A1\n2024-07-15,Day,1\n2024-07-15,Night,2\n", "'Shift' holds"),
+        ("Date,HrMn,A1\n2024-07-15,0800,1\n2024-07-15,0830,2\n2024-07-15,0900,2\n", "'HrMn' counts"),
         ("Month,Day,A1\n7,15,1\n7,16,2\n", "not all of it"),
         ("Time,A1\n07/15 08:00,1\n", "no year"),
         ("Time,A1\n2024-07-15 08:00 CST,1\n", "zone's name"),

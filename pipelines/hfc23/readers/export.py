@@ -45,7 +45,12 @@ _DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOF
 
 
 def read_export(
-    path: Path, name: str, options: ReadOptions, tags: Declared = _NO_TAGS, notes: list[str] | None = None
+    path: Path,
+    name: str,
+    options: ReadOptions,
+    tags: Declared = _NO_TAGS,
+    notes: list[str] | None = None,
+    unread: set[str] | None = None,
 ) -> Iterator[tuple[str, pa.Table]]:
     """The readings in a file, in its order, as tables of SCHEMA, each with the zip member and sheet it is from.
 
@@ -53,8 +58,10 @@ def read_export(
     `path` holds the bytes and `name` is the file's path under exports/. `tags` maps the declared tags to their
     units. Sentences on how the file was understood are added to `notes`. InputError may come at any point, and
     then nothing that was yielded counts.
+
+    If `unread` is given, a wide table with declared tags yields only those, and its other names are added to it.
     """
-    source = Source(name, "exports" if tags else "", options, tags, [] if notes is None else notes)
+    source = Source(name, "exports" if tags else "", options, tags, [] if notes is None else notes, unread=unread)
     if options.ignore:
         source.note("Passed over, as `sources` says.")
         return

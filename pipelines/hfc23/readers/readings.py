@@ -11,12 +11,13 @@ import pyarrow as pa
 from hfc23.errors import InputError
 from hfc23.readers import arrays, words
 from hfc23.readers.grid import Block, Grid
+from hfc23.readers.leftovers.behaviour import Track
+from hfc23.readers.leftovers.side_columns import Watch
+from hfc23.readers.leftovers.stray_cells import check_cells
 from hfc23.readers.source import Faults, Source, listed, shown
 from hfc23.readers.stacking import CENSORED, SCHEMA, Column, stacked
 from hfc23.readers.tables.layout import Clock, Series
 from hfc23.readers.tables.sections import Section, Sections, tag_codes
-from hfc23.readers.tables.side_columns import Track, Watch
-from hfc23.readers.tables.stray_cells import check_cells
 from hfc23.readers.tables.untimed import check_untimed, cut_short
 from hfc23.readers.times.dayorder import DayOrder
 from hfc23.readers.times.utc import Times
@@ -109,6 +110,9 @@ class _Reader:
         times: dict[Clock, np.ndarray] = {}
         columns, faults, has_unsettled = {}, Faults(), False
         for series in section.layout.series:
+            if series.spare and self._source.unread is not None:
+                self._source.unread.update(() if series.doubtful else (series.tag,))
+                continue
             self.columns_read[series.tag or f"column {series.value + 1}"] = None
             if self._is_remarks(series) or (series.spare and series.value in self._dropped):
                 continue
@@ -227,8 +231,11 @@ class _Reader:
             good &= vouched
             if censored is not None:
                 censored[~vouched] = ""
-            is_own = sum(one.qualities == series.qualities for one in section.layout.series) == 1
-            if is_own and series.tag_column is None and series.point_column is None:
+            if (
+                section.layout.sharing[series.qualities] == 1
+                and series.tag_column is None
+                and series.point_column is None
+            ):
                 # An empty cell with a quality of its own is the historian's word that the tag had no value.
                 present = present | (known & ~vouched & arrays.filled(block.column(series.qualities[0].column)))
         self._check_units(block, series, codes, names, present)

@@ -114,7 +114,8 @@ def may_be_hour(heading: str) -> bool:
 # Yes means good, yes means bad, or the cells are codes.
 _SENSES = _by_word(
     {
-        "flag": "good valid ok usable reliable gültig 有效 是否有效 数据有效 достоверно",
+        "flag": """good valid ok usable reliable accepted approved validated gültig valide válido
+             有效 是否有效 数据有效 достоверно""",
         "doubt": """bad invalid questionable suspect uncertain doubtful stale error fault failed rejected excluded
             exclude outlier ungültig 无效 недостоверно""",
         "code": """quality qual qc qa qf qflag validity status flag flags flagged integrity
@@ -143,10 +144,10 @@ def has_quality_word(heading: str) -> bool:
 
 _KEYS = _by_word(
     {
-        "place": """point location loc stream station site line train port spot facility plant unit stack
+        "place": """point location loc stream station site line train port spot facility plant unit stack tank reactor
             messstelle messpunkt probenahmestelle ort punto 取样点 采样点 取样位置 采样位置 取样地点 采样地点 位置 地点
             点位 监测点位 装置 生产线 точка место линия 지점 위치 채취지점""",
-        "name": "tag entity sensor meter device instrument analyzer analyser channel series metric",
+        "name": "tag entity sensor meter device instrument analyzer analyser channel series metric field",
         "substance": """component analyte compound substance parameter species gas pollutant determinand
             组分 项目 分析项目 检测项目 компонент показатель 성분""",
     }

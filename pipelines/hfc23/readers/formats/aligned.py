@@ -4,12 +4,13 @@ and shifts cells without a word where they do not fit."""
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from hfc23.readers import words
 from hfc23.readers.grid import Block, check_width
-from hfc23.readers.source import Source
+from hfc23.readers.source import Source, shown
 from hfc23.readers.values.numbers import is_result
 
 _MONTH = r"[^\W\d_]{3,9}\.?"
@@ -132,6 +133,15 @@ class _Table:
                 return [cell.text for cell in way]
         return None
 
+    def check_not_wider(self, data: list[tuple[int, list[_Cell]]]) -> None:
+        """Blame the row that has a cell too many, such as a mark after a value, and not the headings."""
+        headings = _phrases(self._headings, False)
+        if not headings or self._width <= len(self._headings) or self._by_position(headings, False):
+            return
+        row, cells = max(data, key=lambda one: len(_phrases(one[1], True)))
+        cause = f"{shown(' '.join(cell.text for cell in cells))} has more cells than there are headings."
+        raise self._source.refuse(cause, "Correct it, or export with commas or tabs between the columns.", row)
+
     def split(self, cells: list[_Cell], row: int, of_data: bool) -> list[str]:
         if found := self._in_order(cells, of_data):
             return found
@@ -171,6 +181,7 @@ def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
         for raw in piece.splitlines():
             row += 1
             line = raw.decode().replace("\f", "").replace("\x1a", "").expandtabs()
+            line = re.sub("^[#;]", " ", line)
             if _RULE.fullmatch(line):
                 continue
             cells = _words(line)
@@ -185,8 +196,12 @@ def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
         rows, split = [], []
         for own, lines in runs:
             table = _Table(source, own, [cells for _, cells, is_data in lines if is_data])
+            table.check_not_wider([(number, cells) for number, cells, is_data in lines if is_data])
             is_title = not own and len(runs) > 1
             for number, cells, is_data in lines:
                 rows.append(number)
                 split.append([" ".join(c.text for c in cells)] if is_title else table.split(cells, number, is_data))
-        yield Block.of(rows, split)
+        # A last line with no end, and fewer cells than any before it, was cut off.
+        counts = [sum(map(bool, cells)) for cells in split[-20:]]
+        is_torn = not piece.endswith((b"\n", b"\r")) and counts[:-1] and counts[-1] < min(counts[:-1])
+        yield replace(Block.of(rows, split), torn=rows[-1] if is_torn else None)

@@ -68,18 +68,21 @@ def _point_column(header: Header, roles: Roles, names: TagNames) -> int | None:
 
 def _sides(header: Header, roles: Roles, series: list[Series], unused: set[int]) -> tuple[Side, ...]:
     """The columns that give no readings, or may prove not to: they are watched for what would change the others."""
-    counting = {
-        one.value
-        for one in series
-        if not one.tag_column
-        and (one.doubtful or (words.key_sense(header.heading(one.value)) == "place" and header.integers(one.value)))
-        and one.tag not in header.source.tags
-    }
+    undeclared = [one for one in series if one.tag_column is None and one.tag not in header.source.tags]
+    counting = {one.value for one in undeclared if one.doubtful or _may_be_codes(header, one.value)}
     return tuple(
         Side(column, header.heading(column), roles[column] == "other")
         for column in sorted(unused | counting)
         if roles.get(column, "declined") != "declined"
     )
+
+
+def _may_be_codes(header: Header, column: int) -> bool:
+    """Whether whole numbers may be those of a sample point, or a historian's codes of quality."""
+    heading = header.heading(column)
+    if words.is_tag_like(heading) or not (numbers := set(header.integers(column) or ())):
+        return False
+    return words.key_sense(heading) == "place" or (len(numbers) < 4 and bool(numbers & {100, 192}))
 
 
 def _check_scheme(header: Header, series: list[Series], sides: tuple[Side, ...]) -> None:

@@ -12,7 +12,7 @@ from hfc23.readers.options import Column
 from hfc23.readers.source import Source, shown
 from hfc23.readers.times.stamps import kind_of
 from hfc23.readers.values.numbers import is_result, parse_number
-from hfc23.readers.values.tagnames import title_unit
+from hfc23.readers.values.tagnames import TagNames, title_unit
 
 SAMPLE_ROWS = 30
 # How far above and below the headings other header rows may stand.
@@ -48,7 +48,11 @@ class Header:
         return self.headings.cell(column) if self.headings else ""
 
     def cells(self, column: int) -> list[str]:
-        return [cell for line in self.sample if (cell := line.cell(column))]
+        return self._columns[column] if column < self.width else []
+
+    @cached_property
+    def _columns(self) -> list[list[str]]:
+        return [[cell for line in self.sample if (cell := line.cell(column))] for column in range(self.width)]
 
     def is_numeric(self, column: int) -> bool:
         return any(map(is_result, self.cells(column)))
@@ -111,7 +115,13 @@ def find_header(lines: list[Line], source: Source) -> Header | None:
     whole = _with_whole_times(lines, source)
     count = len(whole.sample) if whole else 0
     parted = _with_parts_of_times(lines, source) if count < 5 else None
-    return parted if parted and len(parted.sample) > count else whole
+    if not parted or len(parted.sample) <= count:
+        return whole
+    # A workbook's sheet of shifts or yearly targets has such columns too.
+    names, headings = TagNames(source), [cell for cell in parted.band[0].cells if cell]
+    is_of_readings = any(words.role(cell) in ("time", "hour") or words.part(cell) == "day" for cell in headings)
+    is_of_readings |= any(names.known(cell) or words.is_tag_like(cell) for line in parted.band for cell in line.cells)
+    return parted if is_of_readings or not source.is_sheet else whole
 
 
 def _with_parts_of_times(lines: list[Line], source: Source) -> Header | None:

@@ -1,5 +1,6 @@
 """What each column of a table holds. Long, wide and paired tables all come down to a list of series."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -90,6 +91,11 @@ class Layout:
     def without_spare(self, line: Line) -> Line:
         """A row with the cells emptied that only undeclared tags have a use for."""
         return Line(line.row, tuple("" if at in self._spare else cell for at, cell in enumerate(line.cells)))
+
+    @cached_property
+    def sharing(self) -> Counter[tuple[Quality, ...]]:
+        """How many series each set of quality columns is for."""
+        return Counter(series.qualities for series in self.series)
 
     @cached_property
     def _spare(self) -> set[int]:

@@ -28,9 +28,10 @@ def tag_columns(header: Header, roles: Roles, names: TagNames, clocks: list[Cloc
         return having("tag")
     if len(clocks) > 1 and len(having("tag", "name")) == len(clocks) == len(having("value")):
         return having("tag", "name")
-    declared = {c: sum(bool(names.known(cell)) for cell in header.cells(c)) for c in having("tag", "name", None)}
     headed = any(names.known(header.heading(column)) for column in roles)
-    if any(declared.values()) and not headed:
+    candidates = [] if headed else having("tag", "name", None)
+    declared = {column: sum(bool(names.known(cell)) for cell in header.cells(column)) for column in candidates}
+    if any(declared.values()):
         return [max(declared, key=lambda column: (declared[column], roles[column] == "tag"))]
     if tagged := having("tag"):
         return [min(tagged, key=header.is_numeric)]
@@ -48,11 +49,13 @@ def tag_columns(header: Header, roles: Roles, names: TagNames, clocks: list[Cloc
     if len(naming) == 1 and (len(numeric) < 2 or having("value") or not header.headings):
         return naming
     generic = len(numeric) == 1 and words.role(header.heading(numeric[0])) is not None
-    keys = [column for column in wordy if words.key_sense(header.heading(column)) in ("name", "substance")]
-    if generic and keys and (having("point") or not names.has_tag_of_file()):
-        return keys[:1]
-    times = Counter(tuple(map(line.cell, clocks[0].columns)) for line in header.sample)
     varied = [column for column in wordy if len(set(header.cells(column))) > 1]
+    senses = {column: words.key_sense(header.heading(column)) for column in wordy}
+    keys = [c for c in wordy if generic and senses[c] in ("name", "substance")]
+    keys += [c for c in varied if (generic or having("value")) and senses[c] in ("name", "substance", "place")]
+    if keys and (having("point") or not names.has_tag_of_file()):
+        return [min(keys, key=lambda column: senses[column] == "place")]
+    times = Counter(tuple(map(line.cell, clocks[0].columns)) for line in header.sample)
     if (
         varied
         and len(clocks) == 1

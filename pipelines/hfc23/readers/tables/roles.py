@@ -46,8 +46,8 @@ def _role(header: Header, column: int, names: TagNames) -> str | None:
     if not cells:
         return role
     if role == "quality" and words.key(heading) in _WEAK and not header.source.options.quality:
-        is_judged = any(is_result(cell) or verdict_of_word(cell) is not None for cell in cells)
-        return role if is_judged or any(yes_or_no(cell) is not None for cell in cells) else None
+        is_judged = all(verdict_of_word(cell) is not None or yes_or_no(cell) is not None for cell in cells)
+        return role if is_judged or any(is_result(cell) or is_standard_word(cell) for cell in cells) else None
     if role == "unit" and all(re.search(r"^\w{0,5}\W?\d+\w?$", cell) and not any_unit(cell) for cell in cells):
         # A unit of the plant.
         return None
@@ -76,10 +76,10 @@ def as_measured(header: Header, roles: Roles) -> Roles:
 
 def _is_measured(header: Header, column: int, role: str) -> bool:
     key, integers = words.key(header.heading(column)), header.integers(column)
-    if role in ("value", "tag", "declined") or key in ("timems", "confidence"):
+    if role in ("value", "declined") or key == "timems" or (key == "confidence" and "100" in header.cells(column)):
         return False
     if header.has_fractions(column):
-        return True
+        return role != "tag" or len(set(header.cells(column))) == len(header.sample)
     if not integers or len(set(integers)) < 3:
         return False
     if role == "quality":

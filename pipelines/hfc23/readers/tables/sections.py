@@ -22,6 +22,7 @@ from hfc23.readers.times.stated import Said, zone_said
 from hfc23.readers.values.numbers import parse_number
 from hfc23.readers.values.tagnames import TagNames, title_unit
 
+_FACTOR = re.compile(r"(?i)(?<![\w.])(?<!\d )[x×] ?1[,. ]?000+\b|\bin (?:thousands|millions)\b")
 _HEAD = limits.HEAD_ROWS + SAMPLE_ROWS
 
 __all__ = ["Section", "Sections", "check_untimed", "cut_short", "tag_codes"]
@@ -131,6 +132,8 @@ class Sections:
         layout = find_layout(header, self.names)
         for line in header.lines:
             self.said.pop(line.row, None)
+            if line is not header.headings and not any(line.cells[2:]):
+                self._check_no_factor(line)
         if header.above and header.headings and self._first is None:
             self.source.note(f"The headings are in row {header.headings.row}; the rows above them are titles.")
         for line in header.below:
@@ -201,6 +204,10 @@ class Sections:
         if said := zone_said(" ".join(filter(None, line.cells)), line.row, self.source):
             self.said[line.row] = said
         self.passed.add(line.row)
+
+    def _check_no_factor(self, line: Line) -> None:
+        if factor := _FACTOR.search(words.plain(" ".join(line.cells))):
+            raise self._refuse(line, f"The values are said to be {shown(factor[0])}, and no value is ever multiplied.")
 
     def _check_not_reading(self, line: Line, layout: Layout) -> None:
         line = layout.without_spare(line)

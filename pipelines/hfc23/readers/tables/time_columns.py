@@ -168,8 +168,9 @@ def _with_zone(header: Header, clock: Clock) -> Clock:
     found: list[Said] = [said for cell, row in own if cell and (said := zone_said(cell, row, source, is_heading=True))]
     # `Local time` beside `UTC time` is not what a title about UTC speaks of.
     is_local = any(re.search("(?i)local|местн|本地", cell) for cell, _ in own)
-    for titles in ([*header.above, *header.below], header.earlier):
-        lines = [] if found else [(" ".join(filter(None, line.cells)), line.row) for line in titles]
+    for titles in ([*header.above, *(line for line in header.below if line.cells[0])], header.earlier):
+        is_settled = any(said.zone for said in found) or (found and titles is header.earlier)
+        lines = [] if is_settled else [(" ".join(filter(None, line.cells)), line.row) for line in titles]
         found += [said for text, row in lines if (said := zone_said(text, row, source))]
         found = [said for said in found if not (is_local and said.zone == "UTC" and said.row != own[0][1])]
     used = next((said.zone for said in found if said.zone), None)

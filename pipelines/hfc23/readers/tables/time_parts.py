@@ -11,7 +11,7 @@ from hfc23.readers.tables.layout import Clock
 from hfc23.readers.times.parts import fixed_offset
 from hfc23.readers.times.stamps import kind_of
 from hfc23.readers.times.stated import zone_said
-from hfc23.readers.values.numbers import is_result
+from hfc23.readers.values.numbers import is_result, parse_number
 
 _HIGHEST = {"year": 2099, "month": 12, "day": 31, "yearday": 366, "hour": 24, "minute": 59, "second": 59}
 
@@ -44,7 +44,8 @@ def _can_be(part: str, integers: list[int] | None, cells: list[str]) -> bool:
 
 def _are_zones(header: Header, cells: list[str]) -> bool:
     def is_zone(cell: str) -> bool:
-        if is_result(cell) or len(cell) < 3 or cell in ("WEST", "WET", "CAT"):
+        # A town, a side of the plant or the weather is no zone.
+        if is_result(cell) or len(cell) < 3 or cell in ("WEST", "WET", "CAT") or re.fullmatch("[A-Z][a-z]+", cell):
             return False
         said = zone_said(cell, 0, header.source, is_heading=True)
         return bool(said and said.label == cell and (said.zone or said.offsets))
@@ -64,34 +65,38 @@ def dates_repeat(header: Header, column: int) -> bool:
     return len(set(header.cells(column))) < len(header.cells(column))
 
 
-def _steps(header: Header, day: int, column: int) -> set[int] | None:
-    """How a column of whole numbers moves between rows of one date, but for starting over."""
-    numbers = header.integers(column)
-    if not numbers or len(numbers) != len(header.sample) or not dates_repeat(header, day):
+def _steps(header: Header, day: int, column: int) -> list[float] | None:
+    """How a column of numbers moves between rows of one date, but for standing still and starting over."""
+    numbers = [number.under(".") for cell in header.cells(column) if (number := parse_number(cell))]
+    if len(numbers) != len(header.sample) or not 0 <= min(numbers) <= max(numbers) <= 2400:
         return None
     rows = zip((line.cell(day) for line in header.sample), numbers, strict=True)
-    steps = [b - a for (one, a), (other, b) in pairwise(rows) if one == other and b not in (a, numbers[0])]
-    return set(steps) if len(set(steps)) == 1 else {step for step in steps if steps.count(step) > 1} | set(steps[:2])
+    return [b - a for (one, a), (other, b) in pairwise(rows) if one == other and b not in (a, numbers[0])]
 
 
 def hour_column(header: Header, day: int, others: list[int], tags: set[int], has_minutes: bool) -> int | None:
     """Beside bare dates that repeat, a column that counts through each day. Refused unless its heading says hours."""
-    numeric = [column for column in others if any(map(is_result, header.cells(column)))]
+    numeric = [column for column in others if header.is_numeric(column)] if dates_repeat(header, day) else []
+    counting = []
     for column in numeric if len(numeric) > 1 or has_minutes else ():
         steps, heading = _steps(header, day, column), header.heading(column)
         if steps is None or column in tags or words.role(heading) or words.is_tag_like(heading):
             continue
-        highest = max(header.integers(column) or [0])
-        if words.may_be_hour(heading) and highest <= 24:
+        if words.may_be_hour(heading) and max(header.integers(column) or [25]) <= 24:
             return column
-        if len(steps) == 1 and (highest <= 100 or (highest <= 2400 and min(steps) % 100 == 0)):
-            source = header.source
-            cause = f"The dates repeat, and {header.label(column)} counts through each day as an hour would."
-            remedy = (
-                f"If it is the hour, {source.columns_setting(date=day, time=column)}. "
-                f"If it is no part of the time, {source.columns_setting(ignore=[column])}."
-            )
-            raise source.refuse(cause, remedy, header.sample[0].row)
+        # 0830 to 0900 is as long a step as 0800 to 0830.
+        lengths = {step - 40 * (40 < step < 100) for step in steps}
+        is_even = len(lengths) == 1 and min(steps) > 0 and (len(steps) > 1 or header.integers(column))
+        if is_even and words.key_sense(heading) is None:
+            counting.append(column)
+    if counting:
+        source, column = header.source, counting[0]
+        cause = f"The dates repeat, and {header.label(column)} counts through each day as an hour would."
+        remedy = (
+            f"If it is the hour, or the time as 0830, {source.columns_setting(date=day, time=column)}. "
+            f"If it is no part of the time, {source.columns_setting(ignore=[column])}."
+        )
+        raise source.refuse(cause, remedy, header.sample[0].row)
     return None
 
 

@@ -36,7 +36,7 @@ def why_unread(time: str) -> str:
     if re.search(r"\d\d?:\d\d ?[-~] ?\d\d?:\d\d$", time):
         return " (it is a span of time)"
     if kind_of(start) == "date" and parse_number(last):
-        return f" ({shown(last)} is no time of day; an hour's column is headed Hour)"
+        return f" ({shown(last)} is neither a time such as 08:30 nor a whole Hour)"
     return ""
 
 

@@ -221,6 +221,8 @@ def _on_some_day(cell: str, hours: bool) -> str:
     cell = words.plain(cell)
     if hours and re.fullmatch("[0-9]{1,2}", cell):
         cell += ":00"
+    elif hours and re.fullmatch("[0-9]00", cell):
+        cell = f"{cell[0]}:00"
     elif re.fullmatch("([0-9]{2}){2,3}", cell):
         cell = ":".join(re.findall("..", cell))
     elif re.fullmatch(r"0|0[.,][0-9]+", cell):

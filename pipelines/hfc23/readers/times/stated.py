@@ -20,7 +20,8 @@ _OF_TIME = r"(?i:time|stamp|zone|clock|dates?\b|hours\b|zeit|hora|heure|时间|�
 _LOCAL = re.compile(r"(?i)\(?(local|site|plant|server|client|station|default|none|n/?a|本地|местн)")
 _OFFSET = r"[+-]\d{1,2}(?::?\d\d)?"
 _UTC = re.compile(
-    r"(?i)(?:(?<![a-z])|(?<=time)|(?<=stamp)|(?<=date))(?:utc|gmt|zulu|(?<=\()z(?=\)))(?:\s?([+-])\s?(\d[\d:]*))?"
+    r"(?i)(?:(?<![a-z])|(?<=time)|(?<=stamp)|(?<=date))(?:utc|gmt|zulu|(?<=\()z(?=\)))"
+    r"(?:\s?([+-])\s?(\d[\d:]*)(?: ?h(?:ours?|rs?)?\b)?)?"
 )
 _UNFINISHED = re.compile(r"(?i)\s*(?:[-+±/.,]?\s?[+-]?\d(?!\d?-?h)|plus|minus|standard|min)\w*(?: mins?\b)?")
 _QUALIFIED = re.compile(r"(?i)\b(not|from utc|from gmt|ahead|behind|add|subtract|dst|daylight|summer|bst)\b")
@@ -82,12 +83,22 @@ def as_zone(name: str) -> str | None:
 
 
 @cache
+def _zone_names() -> list[str]:
+    return resources.files("tzdata").joinpath("zones").read_text().split()
+
+
+def _offsets_of(name: str) -> dict[str, timedelta]:
+    """In winter and in summer, by abbreviation."""
+    moments = (datetime(2020, month, 15, tzinfo=zone(name)) for month in (1, 7))
+    return {moment.tzname() or "": moment.utcoffset() or timedelta() for moment in moments}
+
+
+@cache
 def _abbreviations() -> dict[str, frozenset[timedelta]]:
     found = defaultdict(set)
-    for name in resources.files("tzdata").joinpath("zones").read_text().split():
-        for month in (1, 7):
-            moment = datetime(2020, month, 15, tzinfo=zone(name))
-            found[moment.tzname() or ""].add(moment.utcoffset() or timedelta())
+    for name in _zone_names():
+        for abbreviation, offset in _offsets_of(name).items():
+            found[abbreviation].add(offset)
     return {name: frozenset(offsets) for name, offsets in found.items()}
 
 
@@ -107,10 +118,13 @@ def _by_offset(text: str, row: int, is_about_times: bool) -> Said | None:
         bare = re.search(r"(?:^|[(\[])([+-]\d\d?:?\d\d|(?<![(\[])[+-]\d\d?)(?:$|[)\]])", text)
         return Said(bare[1], row, as_zone(f"UTC{bare[1]}")) if bare and is_about_times else None
     found = mentions[0]
-    name = as_zone(f"UTC{found[1] or ''}{found[2] or ''}")
-    is_apart = text[: found.start()].endswith(("(", "[")) or found[0] == text
-    if not (is_about_times or is_apart or (found[1] and name)):
-        return Said(found[0], row, offsets=frozenset([timedelta()])) if re.search(r"\d:\d\d", text) else None
+    name = None if len(found[2] or "") == 3 else as_zone(f"UTC{found[1] or ''}{found[2] or ''}")
+    is_apart = re.search(r"(?i)(^|[(\[,:-]|\bin) ?$", text[: found.start()]) and not re.match(
+        r" \w", text[found.end() :]
+    )
+    if not (is_about_times or (name and (is_apart or found[1]))):
+        is_a_name = found[1] or re.match(" [A-Z][a-z]", text[found.end() :])
+        return None if is_a_name else Said(found[0], row, offsets=frozenset([timedelta()]))
     if rest := _UNFINISHED.match(text, found.end()):
         return Said(found[0] + rest[0], row)
     if _QUALIFIED.search(text) or len({one.groups() for one in mentions}) > 1:
@@ -118,10 +132,14 @@ def _by_offset(text: str, row: int, is_about_times: bool) -> Said | None:
     return Said(found[0], row, name)
 
 
-def _by_name(text: str, row: int, is_about_times: bool) -> Said | None:
+def _by_name(text: str, row: int, is_about_times: bool, is_heading: bool) -> Said | None:
     for name in re.findall(r"[A-Za-z]+(?:/[A-Za-z_]+(?:-[A-Za-z]+)*(?:[+-]\d+)?)+", text):
         if as_zone(name):
             return Said(name, row, name)
+    town = re.search(r"(?:^|\()([A-Z][a-z]+(?: [A-Z][a-z]+)??)(?: [Tt]ime)?(?:\)|$)", text) if is_heading else None
+    for name in _zone_names() if town and not _UTC.search(text) and not words.role(town[1]) else ():
+        if town and re.fullmatch(f"(A[a-z]+|Europe)/{town[1].replace(' ', '_')}", name):
+            return Said(town[1], row, offsets=frozenset(_offsets_of(name).values()))
     for pattern, name in _NAMED.items() if is_about_times else ():
         if (found := re.search(pattern, text, re.I)) and not _UTC.search(text):
             return Said(found[0], row, name)
@@ -129,7 +147,9 @@ def _by_name(text: str, row: int, is_about_times: bool) -> Said | None:
 
 
 def _by_initials(text: str, row: int, is_heading: bool) -> Said | None:
-    if found := _SPELT_OUT.search(text):
+    if is_heading and (region := re.search(r"(?:^|\()(Eastern|Central|Mountain|Pacific)(?:$|\))", text)):
+        return Said(region[1], row, offsets=_offsets(f"{region[1][0]}T"))
+    if (found := _SPELT_OUT.search(text)) and not re.match("(?i)summer|daylight", found[0]):
         if re.match(r"(?i)((local|in|are|is) )?standard", found[0]):
             return Said(found[0], row, no_summer_time=True)
         return Said(found[0], row, offsets=_offsets("".join(word[0] for word in found[0].split())))
@@ -150,7 +170,7 @@ def _by_initials(text: str, row: int, is_heading: bool) -> Said | None:
             return Said(label, row, no_summer_time=True)
         if of_times and (_offsets(label) or (in_brackets and label not in ("LT", "DST"))):
             return Said(label, row, offsets=_offsets(label))
-        if in_brackets and re.fullmatch("[A-Z][SD]T|CES?T", label) and _offsets(label):
+        if (in_brackets or found.end() == len(text)) and re.fullmatch("[A-Z][SD]T|CES?T", label) and _offsets(label):
             return Said(label, row, offsets=_offsets(label))
     return None
 
@@ -168,7 +188,7 @@ def zone_said(text: str, row: int, source: Source, is_heading: bool = False) -> 
     elif is_of_the_export(text):
         text = re.sub(r"\d\d?:\d\d[\d:.]*( ?[AP]M)? ?\(?([A-Z]{1,5}\b)?\S*", "", text)
     is_about_times = is_heading or bool(re.search(_OF_TIME, text))
-    said = _by_name(text, row, is_about_times) or _by_offset(text, row, is_about_times)
+    said = _by_name(text, row, is_about_times, is_heading) or _by_offset(text, row, is_about_times)
     said = said or _by_initials(text, row, is_heading)
     if not said and labelled and not _LOCAL.match(text):
         said = Said(text[:80], row)

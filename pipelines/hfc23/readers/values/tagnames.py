@@ -12,6 +12,7 @@ from hfc23.readers.values.other_units import any_unit
 
 _NO_UNIT = {"", "-", "--", "---", "/", "n/a", "none", "null", "nan"}
 _KINDS = (units.TONNES, units.CONCENTRATIONS, ("Nm3", "m3", "L"), (*units.MWH, "GJ", "MJ"))
+_ONE_WORD = re.compile(r"[\w.-]*")
 _LABELLED = re.compile(r"(?:tag ?name|tag|point|位号|тег)\s*[:=]\s*(\S+)", re.I)
 _TITLE_UNIT = re.compile(
     r"(?:(?:\bunits?|单位|ед\. ?изм\.?|единица измерения)\s*[:=]"
@@ -65,7 +66,8 @@ class TagNames:
         """The declared or aliased tag that a cell names."""
         if not self._known and not self._source.tags:
             return None
-        for name in (cell, self._split(cell)[0]):
+        # A name and its unit are more than one word.
+        for name in (cell,) if _ONE_WORD.fullmatch(cell) else (cell, self._split(cell)[0]):
             if name in self._source.tags and name not in self._source.options.aliases:
                 return name
             if tag := self._known.get(words.fold(name)):
