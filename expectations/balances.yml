@@ -1,6 +1,7 @@
 # Does the HFC-23 add up?
 # Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: balances
+account: claim
 expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: balance_not_closed, max_value: {$PARAMETER: balance_accuracies}}
@@ -29,3 +30,15 @@ expectations:
     meta:
       waivable: false
       remedy: "Resolve the other errors of this period. If there are none, this is a fault in hfc23: report it."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: vent_above_balance, max_value: 1e-06}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Check the vents' meters against those of the lines and inlets."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: not_running, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Check that the interlock shuts the gas off, and that `running` has the right range."

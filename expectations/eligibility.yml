@@ -1,6 +1,7 @@
 # May the site claim, and why is the claim lower than it may expect?
 # Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: eligibility
+account: claim
 expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: history_incomplete, max_value: 0}
@@ -60,3 +61,9 @@ expectations:
     severity: warning
     meta:
       remedy: "Check that the history is in tonnes."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: not_on_site, max_value: 0}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Check the record. If waived, what left counts as sold, and what was received is taken off the inlet."

@@ -1,6 +1,7 @@
 # Was the monitoring plan kept?
 # Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: monitoring
+account: claim
 expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: calibration_overdue, max_value: 0}
@@ -47,3 +48,9 @@ expectations:
     severity: warning
     meta:
       remedy: "Correct the pattern, the record's name and place, or the correction's time."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: calibration_failed, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Repair or adjust the meter, and calibrate it again."

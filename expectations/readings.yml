@@ -1,6 +1,7 @@
 # Can each reading be believed?
 # Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: readings
+account: both
 expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: conflicting_readings, max_value: 0}
@@ -47,3 +48,27 @@ expectations:
     severity: warning
     meta:
       remedy: "If the claim needs it, declare it under `tags` or give it an alias under `sources`."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: no_detection_limit, max_value: 0}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Give the tag its `detection_limit`. If waived, these results are passed over."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: over_range, max_value: 0}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Have the sample measured again, and put the result in exports/corrections/. If waived, it counts at its bound."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: tag_unread, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Add its export, or correct its name. `hfc23 check` shows the nearest heading that was found."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: shipment_repeated, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "If it is one shipment, keep it in one record."

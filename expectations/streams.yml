@@ -1,12 +1,13 @@
 # Is each stream measured well enough?
 # Each column is the `observed` of check_<column>.sql, under sql/. Parameters are the site's thresholds.
 name: streams
+account: claim
 expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: missing_data, max_value: {$PARAMETER: substituted_share}}
     severity: critical
     meta:
-      remedy: "Add the missing export. If the readings are lost, waive it: the substitutes then count."
+      remedy: "Add the missing export, or the stop to records/stops. If the readings are lost, waive it: the substitutes then count."
   - type: expect_column_values_to_be_between
     kwargs: {column: no_data, max_value: 0}
     severity: critical
@@ -39,3 +40,9 @@ expectations:
     severity: warning
     meta:
       remedy: "The methodology asks that the cause be found and remedied."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: flow_while_stopped, max_value: {$PARAMETER: idle_flow_share}}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Correct the stop's times, or the readings. If waived, the readings count."

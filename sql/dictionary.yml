@@ -14,8 +14,8 @@ columns:
   slice_no: Slice, a calendar month cut at period edges, counted from the crediting start (number).
   line: HCFC-22 production line (name).
   tag: Historian or laboratory tag (name).
-  stream: "Stream: <line>.hcfc22, <line>.hfc23, <facility>.inlet, .voluntary_inlet, .outlet, or a consumption item (name)."
-  role: "What the stream is: hcfc22, hfc23, inlet, voluntary_inlet, outlet or consumption (text)."
+  stream: "Stream: <line>.hcfc22, <line>.hfc23, <facility>.inlet, .voluntary_inlet, .outlet, <vent>.vent, or a consumption item (name)."
+  role: "What the stream is: hcfc22, hfc23, inlet, voluntary_inlet, outlet, vent or consumption (text)."
   owner: The stream's line or facility (name).
   status: complete, open (computed to the run's last day) or blocked (text).
   methodology: Edition of the methodology (id).
@@ -31,10 +31,13 @@ columns:
   closing_stock_t: HFC-23 in store at the end (t).
   stock_change_t: Closing less opening stock (t).
   generated_t: HFC-23 formed on all metered lines; NULL if none is metered (t).
-  sold_t: HFC-23 sold (t).
+  sold_t: HFC-23 sold, or shipped for any other purpose (t).
+  received_t: HFC-23 received from elsewhere (t).
+  vent_t: HFC-23 that vents metered (t).
+  vent_excess_t: What vents metered beyond what the balance leaves for them; it is taken off the credited inlet (t).
   inlet_t: HFC-23 into all facilities, voluntary inlets included (t).
   outlet_t: HFC-23 that left the facilities undestroyed (t).
-  vented_t: Generated − sold − stock change − inlet (t).
+  vented_t: Generated + received − sold − stock change − inlet + vent_excess_t (t).
   hcfc22_t: HCFC-22 made (t).
   cfc11_t: CFC-11 made (t).
   cfc12_t: CFC-12 made (t).
@@ -126,11 +129,11 @@ tables:
       - outlet_t
       - inlet_hcfc22_t: HCFC-22 in the inlet gas (t).
       - efficiency: ε, the share of all inlet gas that was decomposed; only the draft uses it (fraction).
-      - offered_t: From v06, inlet_t − ineligible_to_inlet_t (t).
+      - offered_t: From v06, inlet_t − ineligible_to_inlet_t − received_t − vent_excess_t (t).
       - headroom_t: From v06, eligible lines' HFC-23 since the crediting start, less what was sold or credited (t).
       - eligible_inlet_t: From v06, the lower of offered_t and headroom_t, at least 0 (t).
       - limit_to_date_t: Before v06, the crediting year's capped HFC-23 so far, less sales (t).
-      - inlet_to_date_t: Before v06, the crediting year's inlet so far (t).
+      - inlet_to_date_t: Before v06, the crediting year's inlet so far, less received_t and vent_excess_t (t).
       - credited_to_date_t: Before v06, the lower of those two, at least 0 (t).
       - credited_t: Before v06, the period's increase in credited_to_date_t (t).
       - voluntary_applies: Whether the draft's voluntary option was asked for and met (boolean).
@@ -150,6 +153,8 @@ tables:
       - project_tco2e
       - leakage_tco2e
       - er_tco2e
+      - received_t
+      - vent_excess_t
   adjustment_costs:
     about: One row per period that is not blocked and conservative adjustment, found by calculating without it.
     order: period, adjustment_no
@@ -203,26 +208,31 @@ tables:
       - waivable: Whether a waiver could cover it (boolean).
       - waiver_reason: The reason that its waiver gives (text).
       - approved_by
+      - in_claim: Whether it bears on the claim; only then can it block a period (boolean).
+      - in_ledger: Whether it bears on the ledger; an error then makes its months doubtful (boolean).
   monthly_mass_balance:
     about: One row per calendar month of crediting, for the whole site.
     order: month
     export: true
     columns:
-      [month, opening_stock_t, generated_t, sold_t, stock_change_t, inlet_t, outlet_t, vented_t, closing_stock_t]
+      [month, opening_stock_t, generated_t, sold_t, stock_change_t, inlet_t, outlet_t, vented_t, closing_stock_t,
+       received_t, vent_t, vent_excess_t]
   period_mass_balance:
     about: One row per reporting period, for the whole site.
     order: period
     export: true
     columns:
-      [period, opening_stock_t, generated_t, sold_t, stock_change_t, inlet_t, outlet_t, vented_t, closing_stock_t]
+      [period, opening_stock_t, generated_t, sold_t, stock_change_t, inlet_t, outlet_t, vented_t, closing_stock_t,
+       received_t, vent_t, vent_excess_t]
   slice_balances:
     about: One row per slice. Months and periods are sums of these.
     order: slice_no
     columns:
       [slice_no, period, month, start_date, end_date, hcfc22_t, opening_stock_t, generated_t, sold_t, stock_change_t,
-       inlet_t, outlet_t, vented_t, closing_stock_t]
+       inlet_t, outlet_t, vented_t, closing_stock_t,
+       received_t, vent_t, vent_excess_t]
   annual_hfc23:
-    about: One row per calendar year of crediting. Inputs to Data Form 6 and 40 CFR 84.27 reports, not filings.
+    about: One row per calendar year of crediting. The claim's conservative balance; for a regulator, use ledger_years.
     order: year
     export: true
     columns:
@@ -286,6 +296,7 @@ tables:
       - hcfc22_concentration: As `concentration`, for HCFC-22 in the inlet gas (in its tag's unit).
       - hcfc22_t_per_flow_unit: HCFC-22 per unit of flow at a concentration of 1 (t).
       - hcfc22_in_gas_t
+      - cold_flow: Flow past the inlet meters while the facility was not running; no other column has it (in `flow_unit`).
   stream_hours:
     about: One row per stream and hour of crediting.
     order: hour, stream
@@ -296,24 +307,36 @@ tables:
       - month
       - period
       - flow_unit
-      - flow_a: The first meter; NULL if it lacks the hour or is dead (in `flow_unit`).
+      - flow_a: The first meter, at an inlet while the facility ran; NULL if it lacks the hour or is dead (in `flow_unit`).
       - flow_b: The second meter, likewise (in `flow_unit`).
       - measured_flow
       - factor_a: What the first meter is multiplied by, for calibration and for being alone (factor).
       - factor_b: The same for the second meter (factor).
       - counted_flow: The pick after those factors, or the substitute (in `flow_unit`).
       - status: measured, adjusted or substituted (text).
+      - cold_flow: Flow past the lower inlet meter while the facility was not running (in `flow_unit`).
   hourly_values:
-    about: One row per total, rate or counter tag and hour that its readings touch, from 2000 to the run's last day.
+    about: One row per total, rate, counter or condition and hour that its readings touch, to the run's last day. A condition's amount is the time in which its facility ran.
     order: hour, tag
     columns:
       [tag, hour, day, amount: The integral over the hour; NULL if under 45 minutes are covered (in `unit`)., unit,
        coverage: Share of the hour that good readings cover (fraction).]
   samples:
-    about: One row per concentration or stock reading that the site uses.
+    about: One row per concentration, stock or emission factor that the site uses. A constant is one early row.
     order: tag, time
     columns:
-      [tag, time, day, value, in_range: False if it is impossible and so not used (boolean)., source_file, source_row]
+      - tag
+      - time
+      - day
+      - value: The result, or its limit if it is censored; for a tank's level, its tonnes (in the tag's amount_unit).
+      - in_range: False if it is impossible, or has no limit, and so is not used (boolean).
+      - source_file
+      - source_row
+      - reading: The number as it was read, or its limit (in its instrument's unit).
+      - censored: "< for a non-detect, > for a result over range, else NULL (text)."
+      - low_value: What it counts as at an inlet, in a claim (as `value`).
+      - best_value: What it counts as in the ledger (as `value`).
+      - high_value: What it counts as anywhere else in a claim (as `value`).
   tank_stocks:
     about: One row per storage tag and edge of a slice.
     order: day, tag
@@ -326,7 +349,8 @@ tables:
     columns:
       [tag, stream, start_date, end_date, is_calibrated: Whether a valid calibration covers these days (boolean).,
        calibrated_on: The latest calibration before them (date).,
-       error: "e, by which the meter was moved; 0 if calibrated (fraction)."]
+       error: "e, by which the meter was moved; 0 if calibrated (fraction).",
+       failed_on: The calibration that found it beyond its accuracy in these days (date).]
   monthly_waste_rates:
     about: One row per line and month of crediting with output, from the unadjusted hours that have both figures.
     order: line, month
@@ -395,7 +419,9 @@ tables:
   readings:
     about: One row per tag and time. A view of the Parquet files in lake/.
     view: true
-    columns: [tag, time, value, good, source_file, source_row, source_sheet, source_sha256]
+    columns:
+      [tag, time, value, good, source_file, source_row, source_sheet, source_sha256,
+       censored: "A result beyond the laboratory's limits, such as <5.0, which has no `value` (text)."]
   overlapping_readings:
     about: One row per reading whose tag and time another has too. A view of the Parquet files in lake/.
     view: true
@@ -444,7 +470,10 @@ tables:
        methodology_title: The edition's title (text)., caveat,
        from_v06: "Whether the edition is v06, its draft or CM-010-V01 (boolean).",
        language: Language of the reports (code)., gwp_override: The GWP that site.yml sets (t CO2e/t).,
-       crediting_start: First day of crediting (date)., crediting_end: Last day of crediting (date)., through]
+       crediting_start: First day of crediting (date)., crediting_end: Last day of crediting (date)., through,
+       claim_through: "The claim's last day: the run's, or the end of crediting (date).",
+       wants_ledger: Whether an error in the ledger fails a run (boolean).,
+       ledger_limit: The most that a line may emit (t HFC-23/t HCFC-22).]
   periods:
     about: One row per reporting period, with what site.yml and the calendar say of it.
     order: period_no
@@ -488,27 +517,79 @@ tables:
   facilities:
     about: One row per facility in site.yml.
     order: facility
-    columns: [facility, technology: incineration or plasma (text).]
+    columns:
+      [facility, technology: incineration or plasma (text)., running_tag: The condition that says when it runs (tag).,
+       running_min: The least at which it runs (in that tag's unit)., running_max: The most (in that tag's unit).]
+  equipment:
+    about: One row per line, facility and vent, with its `in_service`.
+    order: kind, subject
+    columns:
+      [subject: The line or facility or vent (name)., kind: "line, facility or vent (text).",
+       start_date: Its declared first day in service (date)., end_date: Its declared last day (date).]
+  instruments:
+    about: One row per measured tag and stretch of time between its `changes`.
+    order: tag, from_us
+    columns:
+      - tag
+      - name: What the exports call it in this time (name).
+      - from_us: When this time starts; ±2^62 is no limit (microseconds since 1970 UTC).
+      - to_us: When it ends (microseconds since 1970 UTC).
+      - tag_no: Its number in the lake's Parquet files (number).
+      - kind: total, rate, counter, sample or condition (text).
+      - unit: Unit of its readings (text).
+      - scale: One of its own amounts, in the tag's amount_unit (factor).
+      - accuracy: Claimed accuracy (fraction).
+      - max_value: Above this a reading is bad (in `unit`).
+      - interval_months: A total's interval, if in months (months).
+      - interval_days: A total's interval, if in days (days).
+      - interval_us: A total's interval, if shorter (microseconds).
+      - stamp: start, end or within, for a total (text).
+      - interpolation: step or linear, for a rate (text).
+      - max_gap_us: The longest that a rate or a condition holds (microseconds).
+      - rollover: Where a counter wraps (in `unit`).
+      - detection_limit: What a non-detect with no number counts at (in `unit`).
+  tag_parts:
+    about: One row per tag, measured tag that it is made of, and stretch of time. A plain tag is its own only part.
+    order: tag, from_us, part
+    columns:
+      [tag, part: The measured tag (tag)., scale: "One of the part's amounts, in the tag's amount_unit (factor).",
+       from_us: "When this time starts; ±2^62 is no limit (microseconds since 1970 UTC).",
+       to_us: When it ends (microseconds since 1970 UTC).]
+  tank_levels:
+    about: One row per point of a tank's `tonnes_at`.
+    order: tag, tag_no, level
+    columns:
+      [tag, tag_no: Its instrument's number (number)., level: The level (in the instrument's unit).,
+       stock_t: What the tank then holds (t).]
+  stream_owners:
+    about: One row per stream and line, facility or vent that it serves. A shared stack serves several.
+    order: stream_no, subject
+    columns:
+      [stream_no: The stream's number in `streams` (number)., subject: The line or facility or vent (name).,
+       kind: "line, facility or vent (text)."]
   streams:
     about: One row per stream, with its tags.
     order: stream
     columns:
       [stream, role, owner, flow_unit, meter_a: Its first or only meter (tag)., meter_b: Its second meter (tag).,
-       concentration_tag: Its HFC-23 samples (tag)., hcfc22_concentration_tag: Its HCFC-22 samples (tag).]
+       concentration_tag: Its HFC-23 samples (tag)., hcfc22_concentration_tag: Its HCFC-22 samples (tag).,
+       stream_no: Its number (number).]
   consumption_items:
     about: One row per consumption item in site.yml.
     order: item
     columns:
       [item, kind: "fuel, electricity, steam or other (text).", tag, per_year, facility, tco2_per_unit,
        carbon_fraction: Carbon in the fuel (fraction by mass)., tonnes_per_unit: Mass of one unit of the fuel (t).,
-       ncv_gj_per_unit: Net calorific value (GJ per unit)., tco2_per_gj: Emission factor (t CO2/GJ)., losses]
+       ncv_gj_per_unit: Net calorific value (GJ per unit)., tco2_per_gj: Emission factor (t CO2/GJ)., losses,
+       factor_tag: The samples that give its emission factor (tag).,
+       factor_scale: "One unit of that tag (t CO2 per unit of the amount)."]
   tags:
-    about: One row per tag in site.yml.
+    about: One row per tag in site.yml, as it is before any of its `changes`, and per constant concentration.
     order: tag
     columns:
       - tag
       - tag_no: Its number in the lake's Parquet files (number).
-      - kind: total, rate, counter or sample (text).
+      - kind: total, rate, counter, sample, condition, sum or constant (text).
       - unit: Unit of its readings (text).
       - amount_unit: Unit of its hourly amount (text).
       - tonnes_per_unit: One of that unit, if it is a mass (t).
@@ -518,7 +599,7 @@ tables:
       - interval_months: A total's interval, if in months (months).
       - interval_days: A total's interval, if in days (days).
       - interval_us: A total's interval, if shorter (microseconds).
-      - stamp: Whether a total is stamped at its start or end (text).
+      - stamp: Whether a total is stamped at its start, at its end or within (text).
       - interpolation: step or linear, for a rate (text).
       - max_gap_us: The longest that a rate holds (microseconds).
       - rollover: Where a counter wraps (in `unit`).
@@ -540,13 +621,29 @@ tables:
   sales:
     about: One row per row of records/sales.
     order: date, source_row
-    columns: [date, substance: HFC-23 or HCFC-22 (text)., tonnes: Mass sold (t)., source_file, source_row]
+    columns:
+      [date, substance: HFC-23 or HCFC-22 (text)., tonnes: Mass sold (t)., source_file, source_row,
+       purpose: Its purpose if the record gives one (text).]
+  shipments:
+    about: One row per row of records/sales and records/transfers.
+    order: date, source_file, source_row
+    columns:
+      [date, substance: HFC-23 or HCFC-22 (text)., tonnes: Mass moved (t).,
+       purpose: "sale, feedstock, destruction or received (text).", party: Who took or sent it (text).,
+       destroyed_on: When gas shipped for destruction was destroyed (date)., source_file, source_row]
+  stops:
+    about: One row per row of records/stops.
+    order: start_time, subject, source_row
+    columns:
+      [subject: The line or facility (name)., start_time: When it stopped (local time).,
+       end_time: When it started again (local time)., reason: Why it stopped (text)., source_file, source_row]
   effluents:
     about: One row per row of records/effluents.
     order: date, source_row
     columns:
       [date, parameter: What was tested (text)., value: Result (in `unit`)., unit: Its unit (text).,
-       limit_value: Legal limit (in `unit`)., source_file, source_row]
+       limit_value: Legal limit (in `unit`)., source_file, source_row,
+       lower_limit: The low end of a limit that is a range (in `unit`).]
   waivers:
     about: One row per row of records/waivers.
     order: source_row

@@ -3,8 +3,11 @@
 
 create table site (
     name varchar, timezone varchar, methodology varchar, methodology_title varchar, caveat varchar,
-    language varchar, from_v06 boolean, gwp_override integer, crediting_start date, crediting_end date, through date
+    language varchar, from_v06 boolean, gwp_override integer, crediting_start date, crediting_end date, through date,
+    claim_through date, wants_ledger boolean, ledger_limit double, ledger_gwp integer, ledger_gwp_source varchar
 );
+-- An earlier release's bundle is verified under the rules that it was sealed by: revision 1 is release 0.1.0.
+create table rules (revision integer);
 create table constant_values (name varchar, value double, unit varchar, dated date, source varchar);
 create table applicability (condition varchar, attested boolean);
 create table renewals (start_date date, lowest_monthly_rate double);
@@ -18,12 +21,32 @@ create table tags (
     interpolation varchar, max_gap_us bigint, rate_per_us bigint, rollover double,
     tonnes_per_unit double, mwh_per_unit double, basis varchar, fraction_per_unit double
 );
+create table instruments (
+    tag_no integer, tag varchar, serves_no integer, name varchar, from_us bigint, to_us bigint,
+    kind varchar, unit varchar, scale double, accuracy double, max_value double,
+    interval_months integer, interval_days integer, interval_us bigint, stamp varchar,
+    interpolation varchar, max_gap_us bigint, rate_per_us bigint, rollover double,
+    detection_limit double, running_min double, running_max double
+);
+create table tag_parts (
+    tag varchar, tag_no integer, part varchar, part_no integer, part_count integer, scale double,
+    from_us bigint, to_us bigint
+);
+create table tank_levels (tag varchar, tag_no integer, level double, stock_t double);
+create table fixed_samples (tag varchar, value double, source_row bigint);
 create table lines (
     line varchar, commercial_start date, destination varchar, is_metered boolean,
     capacity_hcfc22_t_per_h double, capacity_cfc_t_per_h double
 );
 create table line_tags (line varchar, substance varchar, tag varchar);
-create table facilities (facility varchar, technology varchar);
+create table facilities (
+    facility varchar, technology varchar, running_tag varchar, running_min double, running_max double
+);
+create table equipment (
+    subject varchar, kind varchar, start_date date, end_date date, from_us bigint, to_us bigint,
+    commercial_start_us bigint
+);
+create table stream_owners (stream_no integer, subject varchar, kind varchar);
 create table storage_tags (tag varchar);
 create table streams (
     stream varchar, stream_no integer, role varchar, owner varchar, flow_unit varchar,
@@ -31,7 +54,8 @@ create table streams (
 );
 create table consumption_items (
     item varchar, kind varchar, tag varchar, per_year double, facility varchar, tco2_per_unit double,
-    carbon_fraction double, tonnes_per_unit double, ncv_gj_per_unit double, tco2_per_gj double, losses double
+    carbon_fraction double, tonnes_per_unit double, ncv_gj_per_unit double, tco2_per_gj double, losses double,
+    factor_tag varchar, factor_scale double
 );
 
 create table periods (
@@ -55,9 +79,19 @@ create table calibrations (
     tag varchar, date date, error double, certificate varchar, source_file varchar, source_row bigint
 );
 create table zero_checks (tag varchar, date date, stable boolean, source_file varchar, source_row bigint);
-create table sales (date date, substance varchar, tonnes double, source_file varchar, source_row bigint);
+create table sales (
+    date date, substance varchar, tonnes double, purpose varchar, source_file varchar, source_row bigint
+);
+create table transfers (
+    date date, tonnes double, purpose varchar, party varchar, destroyed_on date, substance varchar,
+    source_file varchar, source_row bigint
+);
+create table stops (
+    subject varchar, start_time timestamp, end_time timestamp, from_us bigint, to_us bigint, reason varchar,
+    source_file varchar, source_row bigint
+);
 create table effluents (
-    date date, parameter varchar, value double, unit varchar, limit_value double,
+    date date, parameter varchar, value double, unit varchar, limit_value double, lower_limit double,
     source_file varchar, source_row bigint
 );
 create table waivers (
@@ -82,6 +116,6 @@ create table sealed_periods (
 );
 create table gate_results (
     finding_no integer, rule varchar, severity varchar, subject varchar, start_date date, end_date date,
-    message varchar, remedy varchar, waivable boolean
+    message varchar, remedy varchar, waivable boolean, account varchar
 );
 create table scenario_reductions (stage integer, period varchar, er_tco2e double);

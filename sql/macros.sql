@@ -26,3 +26,31 @@ create type fault as enum('negative', 'drop', 'overlap');
 
 -- Rises by one from each hour to the next, so that consecutive hours can be told.
 create macro hour_no(hour_us) as hour_us // 3600000000;
+
+-- How far a counter went from one value to the next. A fall of more than half of `rollover` is a rollover;
+-- any other fall is no rise at all.
+create macro rise(earlier, later, rollover) as case
+    when later >= earlier then later - earlier
+    when earlier - later > rollover / 2 and earlier - later <= rollover then later - earlier + rollover
+end;
+
+-- The part of the hour that starts at `hour_us` which lies within a span.
+create macro hour_share(hour_us, from_us, to_us) as
+(least(hour_us + 3600000000, to_us) - greatest(hour_us, from_us)) / 3600000000;
+
+create macro day_range(first_day, last_day) as
+case when first_day = last_day then format('{}', first_day) else format('{} to {}', first_day, last_day) end;
+
+create macro end_of_time() as 4611686018427387904;
+
+-- A meter's hour. A zero where there must be flow is none, and flow counts for the share in which its facility ran.
+create macro counted_as_read(flow, must_flow, running_share) as case
+    when flow > 0 then flow * running_share
+    when must_flow is not true then flow
+end;
+
+-- Nothing stays nothing, even where the factor is unknown.
+create macro scaled(amount, factor) as case when amount = 0 then 0 else amount * factor end;
+
+-- Independent errors add as squares. Those of grams are too small for a decimal, so they are summed in order.
+create macro root_sum_square(x) as sqrt(coalesce(sum(x * x order by x), 0));

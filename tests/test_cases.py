@@ -3,7 +3,22 @@ import pytest
 from sites import CASES, copy_case, expected, hfc23, query
 
 
+class Between:
+    """The ledger's cases give a range around the true flow."""
+
+    def __init__(self, low, high):
+        self.low, self.high = low, high
+
+    def __eq__(self, got):
+        return got is not None and self.low <= got <= self.high
+
+    def __repr__(self):
+        return f"{self.low} to {self.high}"
+
+
 def close_to(column, value):
+    if isinstance(value, list):
+        return Between(*value)
     if value is None or isinstance(value, str | bool) or column == "issuable_t":
         return value
     return pytest.approx(value, rel=1e-8, abs=0.02 if column.endswith("tco2e") else 1e-8 if "w_" in column else 2e-6)

@@ -23,9 +23,7 @@ def page(name):
 def test_links_and_sql_files_exist(path):
     text = path.read_text(encoding="utf-8")
     targets = [path.parent / link for link in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", text)]
-    targets += [
-        ROOT / "sql" / name for name in re.findall(r"`(?:sql/)?(\w+/[\w./]+\.sql)`", text)
-    ]
+    targets += [ROOT / "sql" / name for name in re.findall(r"`(?:sql/)?+(\w+/[\w./]+\.sql)`", text)]
 
     assert [target for target in targets if not target.exists()] == []
 

@@ -44,3 +44,11 @@ min_hour_coverage:
   {value: 0.75, unit: fraction, source: "Our choice: 45 minutes make an hour"}
 min_year_coverage:
   {value: 0.95, unit: fraction, source: "Our choice: the share of hours that makes a historian's year"}
+near_pure:
+  {value: 0.95, unit: fraction, source: "Our choice: a result given as above this is bounded by 100%"}
+ledger_sample_accuracy:
+  {value: 0.01, unit: fraction, source: "Our choice: a gas chromatograph's, where a sample tag states none"}
+ledger_estimate_accuracy:
+  {value: 0.1, unit: fraction, source: "Our choice: a waste rate varies by about this much within a month"}
+ledger_history_accuracy:
+  {value: 0.2, unit: fraction, source: "Our choice: a yearly waste rate of unknown method, which months stray from"}

@@ -12,3 +12,5 @@ flatline_hours: {value: 24, unit: hours, source: Our choice}
 sales_share: {value: 0.1, unit: fraction of output, source: Our choice}
 history_share: {value: 0.01, unit: fraction of the record, source: Our choice}
 reading_minutes: {value: 61, unit: minutes, source: "AM0001 v06.0.0, monitoring: hourly, with a minute for jitter"}
+idle_flow_share: {value: 0.05, unit: fraction of the usual hour, source: "Our choice: more than a meter's zero drifts"}
+gross_error_accuracies: {value: 3, unit: multiples of the accuracy, source: "Our choice: more than drift in the days overdue explains"}

@@ -1,7 +1,7 @@
-"""The years before crediting: what they give each line, and which periods they change."""
+"""Past years: their ledger, what they give each line's claim, and which periods they change."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from hfc23 import stages
@@ -14,6 +14,12 @@ from hfc23.results.outcome import Outcome
 from hfc23.site.folder import open_site
 
 _PERIODS = "select period, status, er_tco2e from emission_reductions order by start_date"
+_SHORT = """
+    select m.month, m.stream, concat_ws(', ', s.meter_a, s.meter_b) as tags, m.hours, m.hours_missing, m.estimated_t
+    from ledger_stream_months as m join streams as s using (stream)
+    anti join ledger_line_months as l
+        on m.role = 'hfc23' and m.owner = l.line and m.month = l.month and l.source = 'history'
+    where m.hours_missing > 0 and year(m.month) between ? and ? order by m.month, m.stream"""
 
 
 @dataclass(frozen=True)
@@ -23,16 +29,25 @@ class Backfill:
     lines: list[Row]
     errors: list[Row]
     changes: list[Row]
+    # The streams' months that lack hours, with their tags.
+    short: list[Row] = field(default_factory=list)
 
 
 def request_for(site: Path, first_year: int, last_year: int, out: Path | None = None) -> stages.Request:
-    """What the stages are asked for a backfill. It never moves the last day of published results."""
+    """What the stages are asked for a backfill. It never moves published results back, nor into crediting."""
     config = open_site(site).config
-    earliest, latest = config.first_day.year, config.crediting.start.year
-    if not earliest <= first_year <= min(last_year, latest):
-        cause = f"{first_year} to {last_year} is not a range of years before crediting."
-        raise InputError(Problem("backfill", cause, f"Choose years from {earliest} to {latest}, the earlier first."))
-    return stages.Request(site, keep_last_day=True, out=out, command=f"backfill {first_year}-{last_year}")
+    if config.crediting is None:
+        if not 1900 < first_year <= last_year < 2100:
+            cause = f"{first_year} to {last_year} is not a range of years."
+            raise InputError(Problem("backfill", cause, "Write each in four digits, the earlier first."))
+    else:
+        earliest, latest = config.first_day.year, config.crediting.start.year
+        if not earliest <= first_year <= min(last_year, latest) or last_year > 9999:
+            cause = f"{first_year} to {last_year} is not a range of years before crediting."
+            remedy = f"Choose years from {earliest} to {latest}, the earlier first."
+            raise InputError(Problem("backfill", cause, remedy))
+    command = f"backfill {first_year}-{last_year}"
+    return stages.Request(site, keep_last_day=True, out=out, command=command, last_year=last_year)
 
 
 def errors_in(errors: list[Row], first_year: int, last_year: int) -> list[Row]:
@@ -55,9 +70,10 @@ def backfill(
             )
             lines = rows(db, "from line_baselines order by line")
             after = rows(db, _PERIODS)
+            short = rows(db, _SHORT, [first_year, last_year])
     changes = [
         row | {f"earlier_{key}": before.get(row["period"], {}).get(key) for key in ("status", "er_tco2e")}
         for row in after
         if row != before.get(row["period"])
     ]
-    return Backfill(outcome, years, lines, errors_in(outcome.errors, first_year, last_year), changes)
+    return Backfill(outcome, years, lines, errors_in(outcome.errors, first_year, last_year), changes, short)

@@ -116,7 +116,14 @@ class Job:
         summary |= {
             "through": result.through.isoformat(),
             "periods": [{key: row[key] for key in ("period", "status", "er_tco2e")} for row in result.periods],
+            "months": [
+                {"month": f"{row['month']:%Y-%m}"} | {key: row[key] for key in ("status", "emitted_t")}
+                for row in result.months[-12:]
+            ],
         }
+        for row in summary["months"][-1:]:
+            emitted = "" if row["emitted_t"] is None else f", {row['emitted_t']:,.3f} t emitted"
+            _log.info("Ledger, %s: %s%s", row["month"], row["status"], emitted)
         for row in result.periods:
             _log.info("%s: %s", row["period"], _figure(row["status"], row["er_tco2e"]))
         for row in summary.get("changes", ()):
@@ -142,7 +149,7 @@ def monthly_job(site: str, named: str | None, logical_date: datetime | None, now
     config = open_site(folder).config
     month = month_of(named, logical_date, now, config.zone)
     command = f"monthly {month:%Y-%m}"
-    if month > config.crediting.end:
+    if config.crediting and not config.wants_ledger and month > config.crediting.end:
         # No exports are due any more, but corrections may still come.
         _log.info("Crediting ended on %s, so no exports are awaited for %s", config.crediting.end, f"{month:%Y-%m}")
         return Job(site, stages.Request(folder, keep_last_day=True, command=command))

@@ -9,7 +9,7 @@ _INTRODUCTION = """\
 # Data dictionary
 
 The tables and views of `out/hfc23.duckdb`. [Working with the results](analysts.md) shows how to query them.
-`make docs` writes this page from `sql/dictionary.yml`, which also gives the warehouse its comments; edit that file.
+`make docs` writes this page from each `dictionary.yml` in `sql/`, as are the warehouse's comments; edit those.
 
 Each description gives the unit or kind of value in parentheses. `t` is a metric tonne. A `date` is a day in the
 site's time zone; an `instant` is a `TIMESTAMP WITH TIME ZONE`. NULL means unknown or not applicable, never zero.

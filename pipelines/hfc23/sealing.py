@@ -28,6 +28,8 @@ class Blocked(Exception):
 def seal(folder: Path, name: str, out: Path | None = None, progress: Progress = silent) -> tuple[Seal, bool]:
     """Returns the period's seal, and whether it is new. What is sealed is what the last run showed."""
     site = open_site(folder)
+    if site.config.crediting is None:
+        raise InputError(Problem(name, "The site keeps a ledger only.", "Only a claim's periods are sealed."))
     request = stages.Request(folder, keep_last_day=True, out=out, command=f"seal {name}")
     with catalog.turn(site.lake, progress):
         earlier = store.load_all(site)
@@ -90,6 +92,7 @@ def _write(site: Site, snapshot: Snapshot, outcome: Outcome, periods: list[Seale
         files=hashes,
         rules_sha256=store.rules_sha256(),
         versions=versions(),
+        revision=site.config.revision,
     )
     data = manifest.model_dump_json(indent=1).encode()
     sha256 = hashlib.sha256(data).hexdigest()

@@ -44,6 +44,8 @@ class Request:
     out: Path | None = None
     rebuild: bool = False
     command: str = "run"
+    # Makes it a backfill up to this year, which asks nothing that only days of crediting need.
+    last_year: int | None = None
 
 
 def ingest(request: Request, progress: Progress = silent) -> list[str]:
@@ -109,7 +111,8 @@ class _Run:
         self.log, self.progress = log, progress
         declared = open_site(request.site)
         self.site = site = declared.under(request.methodology)
-        site.refuse(rules.monitoring_faults(site.config))
+        if not request.last_year:
+            site.refuse(rules.monitoring_faults(site.config))
         self.results = Results(_out_folder(request, site.folder), site.folder)
         # Another edition's figures are a what-if, which no seal binds.
         self.seals = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
@@ -118,7 +121,9 @@ class _Run:
         self.snapshot: Snapshot = take_snapshot(site, progress)
         archive = self.snapshot.archive
         log.entry |= {"new_files": archive.new_files, "last_file_version": len(archive.entries)}
-        self.through = self._last_day(request)
+        self.through, self.why_through = self._last_day(request)
+        if request.last_year and not (site.config.crediting and self.through < site.config.crediting.start):
+            site.refuse(rules.monitoring_faults(site.config))
         self.key = key_of(self.snapshot.key, str(site.folder), self.through, [seal.sha256 for seal in self.seals])
         log.entry |= {
             "through": self.through.isoformat(),
@@ -142,7 +147,7 @@ class _Run:
             self.progress("Computing reductions", 0, 1)
             seals.load_into(db, self.seals, snapshot, self.through)
             calculation.reductions(db, site)
-            result = outcome.read(db, self.results.folder)
+            result = outcome.read(db, self.results.folder, why_through=self.why_through)
             warehouse.export(db, aside / "tables")
             self.log.end("blocked" if result.blocking else "done")
             self.log.load_into(db)
@@ -161,7 +166,7 @@ class _Run:
         aside = self.results.begin()
         shutil.copyfile(self.results.warehouse, aside / warehouse.FILE)
         with warehouse.opened(aside) as db:
-            result = outcome.read(db, self.results.folder, unchanged=True)
+            result = outcome.read(db, self.results.folder, unchanged=True, why_through=self.why_through)
         self.log.end("blocked" if result.blocking else "unchanged")
         with engine.connect() as db:
             self.log.load_into(db)
@@ -191,26 +196,37 @@ class _Run:
             self.progress("Checking", 0, 1)
             judge(db, self.site.config)
 
-    def _last_day(self, request: Request) -> date:
-        config, months = self.site.config, self.snapshot.months
-        start = config.crediting.start
+    def _last_day(self, request: Request) -> tuple[date, str]:
+        """The run's last day, and why it is that one."""
         if request.through:
-            if request.through < start:
-                cause = f"{request.through} is before crediting starts, on {start}."
-                raise InputError(Problem("--through", cause, "For the years before, use `hfc23 backfill`."))
-            return min(request.through, config.crediting.end)
-        days = [start - clock.DAY, *(seal.end_date for seal in self.seals)]
+            return request.through, "as asked"
+        config, months, crediting = self.site.config, self.snapshot.months, self.site.config.crediting
+        days = [(seal.end_date, f"the end of the sealed {seal.manifest.monitoring_period}") for seal in self.seals]
         published = self.results.published_through() if request.month or request.keep_last_day else None
         if published:
-            days.append(published)
+            days.append((published, "where the published results stand"))
+        read = last_day.reached(config, months)
+        recorded = max((date(row["year"], 12, 31) for row in self.snapshot.records["history"]), default=None)
+        known = [*filter(None, [read])] or ([(recorded, "the last year in records/history")] if recorded else [])
         if request.month:
             last_day.require_month(request.month, config, months)
-            days.append(clock.next_month(request.month) - clock.DAY)
+            end = clock.next_month(request.month) - clock.DAY
+            is_cut = crediting and not config.wants_ledger and end > crediting.end
+            days.append((crediting.end, "the end of crediting") if crediting and is_cut else (end, "the month's end"))
+        elif request.last_year:
+            asked = (date(request.last_year, 12, 31), f"the end of {request.last_year}")
+            before = [(crediting.start - clock.DAY, "the day before crediting starts")] if crediting else []
+            days.append(min(max([asked, *known]), *before) if before else min([asked, *known]))
         elif not published:
-            if not self.snapshot.archive.entries and not request.keep_last_day:
+            if not self.snapshot.archive.entries and not request.keep_last_day and (crediting or not recorded):
                 raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))
-            days.append(last_day.completed_by(config.hfc23_meters, config, months) or days[0])
-        return min(max(days), config.crediting.end)
+            if crediting and not read:
+                known = [(crediting.start - clock.DAY, "the day before crediting starts, as no meter completes a day")]
+            days += known
+        if not days:
+            cause = "No export has a whole day of any line's output, or of an HFC-23 meter."
+            raise InputError(Problem("exports/", cause, "`hfc23 check` shows which tags were found."))
+        return max(days, key=lambda day: day[0])
 
 
 def _out_folder(request: Request, site: Path) -> Path:

@@ -1,5 +1,5 @@
 -- Each tag's first and last flow readings in a month, which are all that another month can need of it.
--- A counter gives two at each end, since a lone low reading is told by both of its neighbours.
+-- A counter gives the ends of four standstills or more, since a glitch is told by the values on both sides of it.
 with month_ticks as (
     select
         m.from_us as month_us,
@@ -26,6 +26,18 @@ in_month as not materialized (
     inner join month_ticks as m on r.tick_no = m.tick_no
 ),
 
+steps as (
+    select
+        tag_no,
+        month_us,
+        time_us,
+        value
+    from in_month
+    where kind = 'counter'
+    window by_time as (partition by tag_no, month_us order by time_us)
+    qualify lag(value) over by_time is distinct from value or lead(value) over by_time is distinct from value
+),
+
 ends as (
     select
         tag_no,
@@ -36,10 +48,9 @@ ends as (
     union all
     select
         tag_no,
-        min(time_us, 2) || max(time_us, 2) as times_us,
-        arg_min(value, time_us, 2) || arg_max(value, time_us, 2) as end_values
-    from in_month
-    where kind = 'counter'
+        min(time_us, 8) || max(time_us, 8) as times_us,
+        arg_min(value, time_us, 8) || arg_max(value, time_us, 8) as end_values
+    from steps
     group by tag_no, month_us
 )
 

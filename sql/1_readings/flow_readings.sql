@@ -1,5 +1,5 @@
--- One row per reading of a total, rate or counter. A bad reading has no value; it is kept only for a rate,
--- where it ends the hold of the reading before.
+-- One row per reading of a total, rate, counter or condition. A bad reading has no value; it is kept only where it
+-- ends the hold of the reading before.
 select
     tag_no,
     kind,
@@ -8,4 +8,4 @@ select
     epoch_us(time) as time_us,
     case when good then value end as value
 from readings
-where kind <> 'sample' and (good or kind = 'rate')
+where kind <> 'sample' and (good or kind in ('rate', 'condition'))

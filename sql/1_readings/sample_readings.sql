@@ -1,7 +1,9 @@
--- One row per good reading of a concentration or a tank's stock.
+-- One row per good reading of a concentration, a tank's stock or an emission factor.
 select
     tag,
+    tag_no,
     value,
+    censored,
     source_file,
     source_row,
     epoch_us(time) as time_us

@@ -16,4 +16,4 @@ select
     null as step_us,
     false as is_inner
 from neighbour_readings as n
-inner join tags as t on n.tag_no = t.tag_no
+inner join instruments as t on n.tag_no = t.tag_no

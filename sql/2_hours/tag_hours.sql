@@ -44,6 +44,7 @@ cut as (
         tag_no,
         piece_no,
         longest_us,
+        crossing_from_us,
         fault,
         piece_no = tick_no as has_reading,
         greatest(piece_no * tick_us - crossing_from_us, 0) as offset_us,
@@ -72,7 +73,9 @@ select
     max(c.fault) as fault,
     coalesce(sum(c.piece_us), 0) / h.hour_length_us as coverage,
     case when coverage >= k.min_hour_coverage then cast(sum(c.piece_amount) as double) / coverage end as amount,
-    max(c.longest_us) / 60000000 as longest_span_min
+    max(c.longest_us) / 60000000 as longest_span_min,
+    -- Names the one reading, of more than an hour, that most of the hour comes from.
+    arg_max(c.crossing_from_us, (c.piece_us, c.crossing_from_us)) filter (c.longest_us > 3660000000) as span_us
 from cut as c
 inner join hour_ticks as h on c.piece_no = h.tick_no
 cross join constants as k

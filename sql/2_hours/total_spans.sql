@@ -6,19 +6,34 @@ with totals as (
         p.time_us,
         p.value,
         t.interval_us,
-        case t.stamp when 'start' then 1 else -1 end as direction,
+        t.interval_months,
+        t.stamp,
+        case t.stamp when 'end' then -1 else 1 end as direction,
         to_months(t.interval_months * direction) + to_days(t.interval_days * direction) as calendar_step
     from flow_points as p
-    inner join tags as t on p.tag_no = t.tag_no
+    inner join instruments as t on p.tag_no = t.tag_no
     where p.kind = 'total'
 ),
 
 on_calendar as (
     select
         t.*,
-        epoch_us(make_timestamp(t.time_us + z.offset_us) + t.calendar_step) as other_local_us
+        make_timestamp(t.time_us + z.offset_us) as local_time,
+        date_trunc('day', local_time) as midnight,
+        case
+            when t.stamp = 'within' and t.interval_months > 0
+                then time_bucket(to_months(t.interval_months), local_time)
+            when t.stamp = 'within' then midnight
+            -- Where the clocks skip midnight, the day's first instant stands for it.
+            when t.time_us = z.from_us and t.time_us + y.offset_us = epoch_us(midnight) and r.revision > 1 then midnight
+            else local_time
+        end as own_local_time,
+        epoch_us(own_local_time) as own_local_us,
+        epoch_us(own_local_time + t.calendar_step) as other_local_us
     from totals as t
+    cross join rules as r
     asof join zone_offsets as z on t.time_us >= z.from_us
+    asof join zone_offsets as y on t.time_us > y.from_us
     where t.interval_us = 0
 ),
 
@@ -28,15 +43,18 @@ intervals as (
         c.time_us,
         c.value,
         c.direction,
-        abs(c.other_local_us - z.offset_us - c.time_us) as length_us
+        case when c.stamp = 'within' then c.own_local_us - own.offset_us else c.time_us end as edge_us,
+        abs(c.other_local_us - other.offset_us - edge_us) as length_us
     from on_calendar as c
-    asof join zone_offsets as z on c.other_local_us >= z.local_from_us
+    asof join zone_offsets as own on c.own_local_us >= own.local_from_us
+    asof join zone_offsets as other on c.other_local_us >= other.local_from_us
     union all
     select
         tag_no,
         time_us,
         value,
         direction,
+        time_us as edge_us,
         interval_us as length_us
     from totals
     where interval_us > 0
@@ -46,20 +64,21 @@ trimmed as (
     select
         *,
         least(
-            length_us, abs(lead(time_us) over (partition by tag_no order by time_us * direction) - time_us)
+            length_us, abs(lead(edge_us) over (partition by tag_no order by time_us * direction) - edge_us)
         ) as own_us
     from intervals
 )
 
 select
-    tag_no,
-    least(time_us, time_us + direction * own_us) as from_us,
-    greatest(time_us, time_us + direction * own_us) as to_us,
-    greatest(value, 0) / length_us as from_flow,
+    t.serves_no as tag_no,
+    greatest(least(s.edge_us, s.edge_us + s.direction * s.own_us), t.from_us) as from_us,
+    least(greatest(s.edge_us, s.edge_us + s.direction * s.own_us), t.to_us) as to_us,
+    greatest(s.value, 0) * t.scale / s.length_us as from_flow,
     from_flow as to_flow,
     case
         -- Room for a stamp that jitters, or a shift that a clock change shortens.
-        when length_us - own_us > least(length_us / 4, 3600000000) then cast('overlap' as fault)
-        when value < 0 then cast('negative' as fault)
+        when s.length_us - s.own_us > least(s.length_us / 4, 3600000000) then cast('overlap' as fault)
+        when s.value < 0 then cast('negative' as fault)
     end as fault
-from trimmed
+from trimmed as s
+inner join instruments as t on s.tag_no = t.tag_no

@@ -1,6 +1,7 @@
 -- One row per HFC-23 meter.
 select
     s.stream,
+    s.stream_no,
     s.role,
     t.tag,
     t.tag_no,

@@ -7,13 +7,12 @@ from datetime import UTC, date, datetime
 import pyarrow as pa
 import pytest
 
-from hfc23.accounting import inputs
 from hfc23.accounting.snapshot import take_snapshot
 from hfc23.base import engine
 from hfc23.base.files import file_sha256
 from hfc23.base.progress import silent
 from hfc23.errors import InputError
-from hfc23.lake import catalog, views
+from hfc23.lake import catalog, inputs, views
 from hfc23.site.folder import open_site
 from sites import copy_case, edit, hfc23, query
 

@@ -10,7 +10,7 @@ from hfc23.accounting import calculation
 from hfc23.accounting.snapshot import take_snapshot
 from hfc23.base import engine
 from hfc23.base.progress import silent
-from hfc23.lake import catalog, months
+from hfc23.lake import cache, catalog
 from hfc23.site.folder import open_site
 from sites import copy_case, edit
 
@@ -55,7 +55,7 @@ def test_hours_built_file_by_file_equal_one_pass_over_all_readings(seed, tmp_pat
     rows = [row for tag in tags for row in random_rows(rng, tag)]
     rng.shuffle(rows)
     # One month a batch, as with minute data.
-    monkeypatch.setattr(months, "_BATCH_ROWS", 1)
+    monkeypatch.setattr(cache, "_BATCH_ROWS", 1)
 
     for number, chosen in enumerate((rows[8:], rows[4:12], rows[:4])):
         (site / f"exports/{number}.csv").write_text("tag,time,value\n" + "".join(chosen))

@@ -29,9 +29,11 @@ def load(snapshot: Snapshot, through: date) -> Database:
     """A database with all inputs but the periods."""
     site = snapshot.site
     db = engine.prepare(engine.connect())
-    load_tags(db, site.config)
-    inputs.load_plant(db, site.config, through)
-    inputs.load_records(db, snapshot.records)
+    first_days = [date(row["year"], 1, 1) for row in snapshot.records.get("history", [])]
+    first_days += [month.first_day for month in snapshot.months[:1]]
+    load_tags(db, site.config, [*snapshot.archive.years, *(day.year for day in first_days), through.year])
+    inputs.load_plant(db, site.config, through, min(first_days, default=None), site.document)
+    inputs.load_records(db, snapshot.records, site.config.zone)
     load_archive(db, snapshot.archive)
     engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
     views.load_cached(db, site.lake, snapshot.months)
@@ -39,16 +41,16 @@ def load(snapshot: Snapshot, through: date) -> Database:
 
 
 def balance(db: Database, site: Site, through: date) -> None:
-    """Streams, balances, history and caps: all that the gate looks at."""
+    """The ledger, and the claim's streams, balances, history and caps: all that the gate looks at."""
     config = site.config
     parts = periods.up_to(periods.reporting_periods(config), through)
     inputs.load_periods(db, config, parts)
     inputs.load_slices(db, config, parts)
     engine.build(db, ["line_baselines"], config.edition.variants)
-    if config.edition.from_v06:
+    if parts and config.edition.from_v06:
         eligible = [line for (line,) in db.execute("select line from line_baselines where eligible").fetchall()]
         site.refuse(rules.unmetered_line(config, line) for line in sorted(eligible) if not config.lines[line].hfc23)
-    engine.build(db, ["monthly_mass_balance", "period_emissions"], config.edition.variants)
+    engine.build(db, ["monthly_mass_balance", "period_emissions", "ledger_line_years"], config.edition.variants)
     # These are long, and only the warehouse needs a copy.
     engine.build(db, dictionary.HOURLY, config.edition.variants, kind="view")
 

@@ -1,4 +1,4 @@
-"""What the warehouse holds, from sql/dictionary.yml."""
+"""What the warehouse holds, from the files sql/**/dictionary.yml."""
 
 from collections.abc import Container
 from dataclasses import dataclass
@@ -17,6 +17,8 @@ class Table:
     order: str
     is_view: bool
     is_exported: bool
+    # Whether only the ledger has it, so that no claim rests on it.
+    is_ledger: bool = False
 
     def select(self, leave_out: Container[str] = ()) -> str:
         """The published columns in the published order, in which periods go by date and not by name."""
@@ -29,19 +31,21 @@ class Table:
 
 @cache
 def tables() -> dict[str, Table]:
-    source = read_yaml(SQL / "dictionary.yml")
+    files = [read_yaml(path) for path in sorted(SQL.rglob("dictionary.yml"), key=lambda path: (len(path.parts), path))]
 
-    def described(column: str | dict[str, str]) -> tuple[str, str]:
-        return (column, source["columns"][column]) if isinstance(column, str) else next(iter(column.items()))
+    def described(column: str | dict[str, str], shared: dict[str, str]) -> tuple[str, str]:
+        return (column, shared[column]) if isinstance(column, str) else next(iter(column.items()))
 
     return {
         name: Table(
             name,
             entry["about"],
-            dict(map(described, entry["columns"])),
+            dict(described(column, files[0]["columns"] | file["columns"]) for column in entry["columns"]),
             entry.get("order", ""),
             entry.get("view", False),
             entry.get("export", False),
+            file.get("ledger", False),
         )
-        for name, entry in source["tables"].items()
+        for file in files
+        for name, entry in file["tables"].items()
     }

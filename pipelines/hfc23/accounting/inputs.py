@@ -1,52 +1,79 @@
 """Fills the tables of sql/inputs.sql that describe the plant, its records and its periods."""
 
 from collections.abc import Iterator
-from datetime import date
+from datetime import UTC, date, tzinfo
 
-from hfc23.base import clock, units
+from hfc23.accounting import plant
+from hfc23.base import clock
 from hfc23.base.engine import Database, Row, insert
 from hfc23.site import periods
-from hfc23.site.model import SiteConfig
+from hfc23.site.document import Document
+from hfc23.site.editions import published_gwps
+from hfc23.site.model import Ledger, SiteConfig
 from hfc23.site.periods import ReportingPeriod
 from hfc23.site.records import Records
 
 
-def load_records(db: Database, records: Records) -> None:
-    for name, rows in records.items():
-        insert(db, name, rows)
+def load_records(db: Database, records: Records, zone: tzinfo = UTC) -> None:
+    stops = [
+        row | {"from_us": clock.instant_us(row["start_time"], zone), "to_us": clock.instant_us(row["end_time"], zone)}
+        for row in records.get("stops", [])
+    ]
+    for name, rows in (records | {"stops": stops}).items():
+        blank = dict.fromkeys(column for row in rows for column in row)
+        insert(db, name, [blank | row for row in rows])
 
 
-def load_plant(db: Database, config: SiteConfig, through: date) -> None:
-    edition, crediting = config.edition, config.crediting
+def load_plant(
+    db: Database, config: SiteConfig, through: date, first_day: date | None = None, document: Document | None = None
+) -> None:
+    """Hours are counted from `first_day`, or from the first that a claim rests on, and up to crediting at least."""
+    edition, crediting, ledger = config.edition, config.crediting, config.ledger or Ledger()
     site = {
         "name": config.name,
         "timezone": config.timezone,
-        "methodology": edition.id,
+        "methodology": config.methodology,
         "methodology_title": edition.title,
         "caveat": edition.caveat,
         "language": config.language or edition.language,
-        "from_v06": edition.from_v06,
+        "from_v06": crediting and edition.from_v06,
         "gwp_override": config.gwp,
-        "crediting_start": crediting.start,
-        "crediting_end": crediting.end,
+        "crediting_start": crediting and crediting.start,
+        "crediting_end": crediting and crediting.end,
         "through": through,
+        "claim_through": crediting and min(through, crediting.end),
+        "wants_ledger": config.wants_ledger,
+        "ledger_limit": ledger.limit,
+        "ledger_gwp": ledger.gwp,
+        "ledger_gwp_source": published_gwps()[ledger.gwp],
     }
-    from_us, to_us = (clock.day_start_us(day, config.zone) for day in (config.first_day, through + clock.DAY))
+    first, end = min(first_day or through, through), through + clock.DAY
+    if crediting:
+        first, end = min(first, config.first_day), max(end, crediting.start)
+    from_us, to_us = (clock.day_start_us(day, config.zone) for day in (first, end))
+    streams = list(plant.streams(config))
     tables: dict[str, list[Row]] = {
         "site": [site],
         "horizon": [{"from_us": from_us, "to_us": to_us}],
         "applicability": [{"condition": name, "attested": value} for name, value in config.applicability],
         "renewals": list(_renewals(config)),
-        "lines": list(_lines(config)),
+        "lines": list(plant.lines(config)),
         "line_tags": [
             {"line": name, "substance": substance, "tag": tag}
             for name, line in config.lines.items()
             for substance, tag in line.mass_tags.items()
         ],
-        "facilities": [{"facility": name, "technology": unit.technology} for name, unit in config.facilities.items()],
+        "facilities": list(plant.facilities(config)),
+        "equipment": list(plant.equipment(config)),
         "storage_tags": [{"tag": tag} for tag in config.storage],
-        "streams": [row | {"stream_no": number} for number, row in enumerate(_streams(config))],
-        "consumption_items": [{"item": name} | item.model_dump() for name, item in config.consumption.items()],
+        "streams": [row | {"stream_no": number} for number, (row, _) in enumerate(streams)],
+        "stream_owners": [
+            {"stream_no": number, "kind": kind, "subject": subject}
+            for number, (_, owners) in enumerate(streams)
+            for kind, subject in owners
+        ],
+        "consumption_items": list(plant.consumption_items(config)),
+        **plant.constants(config, document),
     }
     for name, rows in tables.items():
         insert(db, name, rows)
@@ -92,46 +119,10 @@ def load_slices(db: Database, config: SiteConfig, parts: list[ReportingPeriod]) 
 
 
 def _renewals(config: SiteConfig) -> Iterator[Row]:
+    if config.crediting is None:
+        return
     years = config.crediting.years
     for renewal in config.crediting.renewals:
         start = clock.anniversary(config.crediting.start, years)
         yield {"start_date": start, "lowest_monthly_rate": renewal.lowest_monthly_rate}
         years += renewal.years
-
-
-def _lines(config: SiteConfig) -> Iterator[Row]:
-    for name, line in config.lines.items():
-        capacity = line.capacity_t_per_h
-        yield {
-            "line": name,
-            "commercial_start": line.commercial_start,
-            "destination": line.destination,
-            "is_metered": line.hfc23 is not None,
-            "capacity_hcfc22_t_per_h": capacity.hcfc22 if capacity else None,
-            "capacity_cfc_t_per_h": capacity.cfc if capacity else None,
-        }
-
-
-def _streams(config: SiteConfig) -> Iterator[Row]:
-    def stream(name: str, role: str, owner: str | None, meters: list[str], **samples: str | None) -> Row:
-        unit = units.amount_unit(config.tags[meters[0]].unit)
-        return {
-            "stream": name,
-            "role": role,
-            "owner": owner,
-            "flow_unit": "t" if unit in units.TONNES and role != "consumption" else unit,
-            "meter_a": meters[0],
-            "meter_b": meters[1] if len(meters) > 1 else None,
-            "concentration_tag": samples.get("hfc23"),
-            "hcfc22_concentration_tag": samples.get("hcfc22"),
-        }
-
-    for (_, owner, role), gas in config.gas_streams():
-        hcfc22 = getattr(gas, "hcfc22_concentration", None)
-        yield stream(f"{owner}.{role}", role, owner, gas.meters, hfc23=gas.concentration, hcfc22=hcfc22)
-    for name, line in config.lines.items():
-        if line.hcfc22:
-            yield stream(f"{name}.hcfc22", "hcfc22", name, [line.hcfc22])
-    for name, item in config.consumption.items():
-        if item.tag:
-            yield stream(name, "consumption", item.facility, [item.tag])

@@ -5,9 +5,14 @@ from datetime import date
 from hfc23.base import clock
 from hfc23.errors import ExportsNotArrived, Problem
 from hfc23.lake.months import Month
+from hfc23.site.instruments import Instrument, behind, instruments
 from hfc23.site.model import SiteConfig
 
 _HOUR_US = 3600 * clock.US_PER_S
+
+
+def output_tags(config: SiteConfig) -> list[str]:
+    return [line.hcfc22 for line in config.lines.values() if line.hcfc22]
 
 
 def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> date | None:
@@ -16,28 +21,53 @@ def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> da
     def day_of(instant_us: int) -> date:
         return clock.local_time(instant_us, config.zone).date()
 
-    flows = {name for name, tag in config.tags.items() if tag.kind != "sample"}
-    read_us = [span[1] for month in months for part in month.parts for tag, span in part.tags.items() if tag in flows]
-    last_us = max(read_us, default=0)
+    flows = [one for one in instruments(config) if one.keys.kind != "sample"]
+    last_us = max(_last_readings(flows, months), default=0)
+    ends_us = {tag: us + _HOUR_US for month in months for tag, us in month.hours.get("last_hour_us", {}).items()}
     days = []
-    for month in months:
-        for tag, hour_us in month.hours.get("last_hour_us", {}).items():
-            if tag in tags:
-                day = day_of(hour_us + _HOUR_US) - clock.DAY
-                # A rate's last reading may hold for days, but not for days that no export has reached.
-                days.append(min(day, day_of(last_us)) if config.tags[tag].kind == "rate" else day)
-    return max(days, default=None)
+    for one in _behind(tags, config):
+        if one.tag in ends_us:
+            day = day_of(ends_us[one.tag]) - clock.DAY
+            # A rate's last reading may hold for days, but not for days that no export has reached.
+            days.append(min(day, day_of(last_us)) if one.keys.kind == "rate" else day)
+    if not days:
+        return None
+    # A reading at midnight closes the day before. It opens no day of its own in which other meters' hours have ended.
+    midnight_us = clock.day_start_us(max(days), config.zone)
+    others = _behind([*config.hfc23_meters, *output_tags(config)], config)
+    only_closes = last_us == midnight_us and any(
+        midnight_us <= ends_us.get(one.tag, 0) <= midnight_us + _HOUR_US for one in others
+    )
+    return max(days) - clock.DAY if only_closes else max(days)
+
+
+def reached(config: SiteConfig, months: list[Month]) -> tuple[date, str] | None:
+    """The last day that the readings complete, and whose they are. Output alone never opens a day of crediting."""
+    metered = completed_by(config.hfc23_meters, config, months)
+    made = completed_by(output_tags(config), config, months)
+    crediting = config.crediting
+    if made and crediting and not (metered and metered >= crediting.end) and made >= crediting.start:
+        if not (metered and metered >= crediting.start):
+            cause = f"the HFC-23 meters complete no day of crediting, which starts on {crediting.start}"
+            return crediting.start - clock.DAY, cause
+        made = None
+    if made and (metered is None or made > metered):
+        return made, "the last day that the readings of output complete"
+    return (metered, "the last day that the HFC-23 meters' readings complete") if metered else None
 
 
 def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> None:
-    """Refuses a month that the HFC-23 meters' readings, or before crediting any tag's, do not yet complete."""
-    last_day = min(clock.next_month(first_day) - clock.DAY, config.crediting.end)
+    """Refuses a month that the HFC-23 meters' readings, or outside crediting any tag's, do not yet complete."""
+    last_day, crediting = clock.next_month(first_day) - clock.DAY, config.crediting
+    if crediting and not config.wants_ledger:
+        last_day = min(last_day, crediting.end)
     first_day = last_day.replace(day=1)
-    tags = config.hfc23_meters if last_day >= config.crediting.start else list(config.tags)
+    is_credited = crediting and last_day >= crediting.start and first_day <= crediting.end
+    tags = config.hfc23_meters if is_credited else [name for name, tag in config.tags.items() if tag.kind != "sample"]
     reached = completed_by(tags, config, months)
     own = [month for month in months if month.first_day == first_day]
     # Readings that are there but bad have arrived: they are for the gate to judge.
-    stored = [span[1] for month in own for part in month.parts for tag, span in part.tags.items() if tag in tags]
+    stored = _last_readings(_behind(tags, config), own)
     logged_to_end = bool(stored) and max(stored) >= clock.day_start_us(last_day + clock.DAY, config.zone) - _HOUR_US
     has_hours = completed_by(tags, config, own) is not None
     if not (logged_to_end or ((stored or has_hours) and reached and reached >= last_day)):
@@ -46,3 +76,12 @@ def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> N
         )
         cause = f"The exports for {first_day:%Y-%m} have not arrived: {extent}."
         raise ExportsNotArrived(Problem("exports/", cause, "Add them, and run again."))
+
+
+def _behind(tags: list[str], config: SiteConfig) -> list[Instrument]:
+    return [one for tag in tags for one in behind(config, tag)]
+
+
+def _last_readings(wanted: list[Instrument], months: list[Month]) -> list[int]:
+    names = {one.name for one in wanted}
+    return [span[1] for month in months for part in month.parts for tag, span in part.tags.items() if tag in names]

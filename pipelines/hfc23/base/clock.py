@@ -8,11 +8,16 @@ US_PER_S = 1_000_000
 DAY = timedelta(days=1)
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _QUARTER_HOUR_S = 900
-_FAR_US = 2**62
+FAR_US = 2**62
 
 
 def day_start_us(day: date, zone: tzinfo) -> int:
     return int(datetime(day.year, day.month, day.day, tzinfo=zone).timestamp()) * US_PER_S
+
+
+def instant_us(time: datetime, zone: tzinfo) -> int:
+    """A time with no zone of its own is on this one's clock."""
+    return (time.replace(tzinfo=time.tzinfo or zone) - _EPOCH) // timedelta(microseconds=1)
 
 
 def local_time(instant_us: int, zone: tzinfo) -> datetime:
@@ -45,7 +50,7 @@ def zone_offsets(zone: tzinfo, first_year: int, last_year: int) -> list[dict[str
         return (datetime.fromtimestamp(second, zone).utcoffset() or timedelta()) // timedelta(microseconds=1)
 
     start, end = (day_start_us(date(year, 1, 1), UTC) // US_PER_S for year in (first_year, last_year + 1))
-    spans = [{"from_us": -_FAR_US, "local_from_us": -_FAR_US, "to_us": _FAR_US, "offset_us": offset_us(start)}]
+    spans = [{"from_us": -FAR_US, "local_from_us": -FAR_US, "to_us": FAR_US, "offset_us": offset_us(start)}]
     for midnight in range(start, end, 86400):
         old, new = spans[-1]["offset_us"], offset_us(midnight + 86400)
         if new != old:
@@ -54,6 +59,6 @@ def zone_offsets(zone: tzinfo, first_year: int, last_year: int) -> list[dict[str
             spans[-1]["to_us"] = change
             # A local time that is skipped or repeated keeps the old offset, as Python reads it.
             spans.append(
-                {"from_us": change, "local_from_us": change + max(old, new), "to_us": _FAR_US, "offset_us": new}
+                {"from_us": change, "local_from_us": change + max(old, new), "to_us": FAR_US, "offset_us": new}
             )
     return spans

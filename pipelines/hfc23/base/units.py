@@ -57,3 +57,20 @@ def canonical(text: str) -> str | None:
 def amount_unit(unit: str) -> str:
     """The unit of a tag's hourly amount: kg for a rate in kg/h."""
     return RATES[unit].amount if unit in RATES else unit
+
+
+def factor(unit: str, into: str) -> float | None:
+    """How many of `into` one of `unit` is, or None if they measure different things."""
+    if unit == into:
+        return 1.0
+    for sizes in (TONNES, MWH, MASS_FRACTIONS, VOLUME_FRACTIONS, {"m3": 1.0, "L": 1e-3}, {"GJ": 1.0, "MJ": 1e-3}):
+        if unit in sizes and into in sizes:
+            return sizes[unit] / sizes[into]
+    return None
+
+
+def emission_factor(unit: str, per: str) -> float | None:
+    """One of a unit such as `kgCO2/kWh`, in t CO2 per `per`. None if it is no such unit."""
+    mass, _, amount = re.sub(r"(?i)co2e?", "", unicodedata.normalize("NFKC", unit)).partition("/")
+    amounts = factor(per, canonical(amount) or "")
+    return TONNES[name] * amounts if (name := canonical(mass)) in TONNES and name and amounts else None

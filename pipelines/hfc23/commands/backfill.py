@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from hfc23.commands.ledger import print_years
 from hfc23.commands.run import near, print_errors, print_heading, print_restatements
 from hfc23.commands.terminal import EXIT_BLOCKED, OutOption, SiteArgument, number, print_table, progress_display, say
 
@@ -17,14 +18,18 @@ def backfill(
     last_year: Annotated[int, typer.Option("--to", metavar="YEAR", help="The last year.")] = 2004,
     out: OutOption = None,
 ) -> None:
-    """Ingest and gate the years before crediting, and publish each line's history, eligibility and cap."""
+    """Ingest and gate past years, and publish their ledger and, for a claim, each line's history and cap."""
     from hfc23.backfill import backfill
 
     with progress_display() as progress:
         result = backfill(site, first_year, last_year, out, progress)
     print_heading(result.outcome)
-    _print_history(result)
-    say("")
+    _print_ledger(result, first_year, last_year)
+    has_claim = result.outcome.site["crediting_start"] is not None
+    if has_claim:
+        say("", "History, as the claim takes it:")
+        _print_history(result)
+        say("")
     if result.changes:
         print_table(
             ["Period changed", "Was", "Now", "ER was", "ER now, t CO2e"],
@@ -39,7 +44,7 @@ def backfill(
             ),
             text_columns=3,
         )
-    else:
+    elif has_claim:
         say("No period's claim has changed." if result.outcome.periods else "No reporting period has begun.")
     print_restatements(result.outcome)
     if result.errors:
@@ -47,9 +52,36 @@ def backfill(
         print_errors(result.errors)
     if others := len(result.outcome.errors) - len(result.errors):
         say("", f"Other years have {others} unwaived error(s), which tables/findings.csv lists.")
-    say("", f"Results are in {near(result.outcome.out)}: see the tables history_years and line_baselines.")
+    say(
+        "",
+        f"Results are in {near(result.outcome.out)}: open index.html, or see the table ledger_years.",
+    )
     if result.errors:
         raise typer.Exit(EXIT_BLOCKED)
+
+
+def _print_ledger(result: "Backfill", first_year: int, last_year: int) -> None:
+    if not any(first_year <= row["year"] <= last_year for row in result.outcome.years):
+        say(f"Neither the exports nor records/history give any line's output in {first_year}-{last_year}.")
+        return
+    say("Ledger, in tonnes, with the 95% bounds of what was emitted:")
+    print_years(result.outcome, first_year, last_year)
+    if result.short:
+        say("", "Months that are short of readings (tables/findings.csv names the days):")
+        print_table(
+            ["Month", "Stream", "Tags", "Hours missing", "Estimated, t"],
+            (
+                [
+                    f"{row['month']:%Y-%m}",
+                    row["stream"],
+                    row["tags"],
+                    f"{row['hours_missing']} of {row['hours']}",
+                    number(row["estimated_t"], 3) or "unknown",
+                ]
+                for row in result.short
+            ),
+            text_columns=3,
+        )
 
 
 def _print_history(result: "Backfill") -> None:

@@ -93,8 +93,8 @@ def compare(
 
     opened = open_site(site)
     config, aside = opened.config, output is Format.CSV
-    if through and (as_estimate or through.date() < config.crediting.start):
-        remedy = f"Give a day from {config.crediting.start} on, and leave out --estimate."
+    if through and (as_estimate or through.date() < config.claim.start):
+        remedy = f"Give a day from {config.claim.start} on, and leave out --estimate."
         raise InputError(Problem("--through", "It must be a day of measured crediting.", remedy))
     with progress_display() as progress:
         snapshot = snapshot_to_study(opened, progress)
@@ -102,13 +102,13 @@ def compare(
         result = compare(snapshot, wanted, progress)
 
     basis = "measured" if result.through else "estimated"
-    say(f"{config.name}: {basis}, {config.crediting.start} to {result.through or config.crediting.end}", "", err=aside)
+    say(f"{config.name}: {basis}, {config.claim.start} to {result.through or config.claim.end}", "", err=aside)
     if aside:
         _print_csv(("methodology", *_FIGURES, "eligible_hcfc22_t", "waste_rate", "gwp", *_PARTS), result.totals)
     elif result.totals:
         _print_comparison(result)
     notes = []
-    if wanted and result.through and result.through < min(wanted, config.crediting.end):
+    if wanted and result.through and result.through < min(wanted, config.claim.end):
         notes.append(f"Later days are left out: the gate blocks them under {config.methodology}.")
     if not result.through:
         notes.append("`hfc23 estimate --methodology ID` lists what each estimate assumes.")

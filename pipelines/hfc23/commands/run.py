@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from hfc23.commands.ledger import print_months, print_years
 from hfc23.commands.terminal import (
     EXIT_BLOCKED,
     MethodologyOption,
@@ -27,10 +28,11 @@ ThroughOption = Annotated[
     typer.Option(
         formats=["%Y-%m-%d"],
         metavar="YYYY-MM-DD",
-        help="The last day to compute; by default the last that the HFC-23 meters' readings complete.",
+        help="The last day to compute; by default the last that the readings complete.",
     ),
 ]
 _SHOWN_PER_RULE = 5
+_SHOWN_MONTHS = 12
 
 
 def run(
@@ -40,7 +42,7 @@ def run(
     out: OutOption = None,
     rebuild: Annotated[bool, typer.Option("--rebuild", help="Read every archived original again.")] = False,
 ) -> None:
-    """Ingest the exports, balance, gate, and write the ER tables and reports."""
+    """Ingest the exports, balance, gate, and write the ledger, the ER tables and the reports."""
     from hfc23 import stages
 
     request = stages.Request(
@@ -56,6 +58,8 @@ def run(
 def print_heading(outcome: "Outcome") -> None:
     site = outcome.site
     say(f"{site['name']}: {site['methodology_title']}, through {outcome.through}")
+    if outcome.why_through not in ("", "as asked"):
+        say(f"That is {outcome.why_through}.")
     if site["caveat"]:
         say(site["caveat"])
     if outcome.unchanged:
@@ -73,26 +77,53 @@ def print_restatements(outcome: "Outcome") -> None:
 def print_summary(outcome: "Outcome") -> None:
     site = outcome.site
     print_heading(outcome)
-    if outcome.periods:
-        _print_periods(outcome.periods)
+    print_months(outcome.months[-_SHOWN_MONTHS:])
+    if outcome.years:
+        print_years(outcome, outcome.years[-1]["year"] if outcome.months else 0)
     else:
-        say(f"No reporting period has begun: the HFC-23 meters complete no day from {site['crediting_start']} on.")
+        say(f"The ledger is empty: no line has a reading of its output by {outcome.through}.")
+    if outcome.periods:
+        say("", "Claim:")
+        _print_periods(outcome.periods)
+        if outcome.through > site["crediting_end"]:
+            say(f"Crediting ended on {site['crediting_end']}. The ledger goes on.")
+    elif site["crediting_start"]:
+        say("", f"No reporting period has begun: crediting starts on {site['crediting_start']}.")
     print_restatements(outcome)
-    if outcome.errors:
-        say("", "Blocked by:" if outcome.blocking else "Errors that will block the next period:")
-        print_errors(outcome.errors)
-    for waived, title in ((True, "Waived"), (False, "Warnings")):
-        if counts := [f"{row['rule']} ({row['count']})" for row in outcome.warnings if row["waived"] == waived]:
-            say("", f"{title}: {', '.join(counts)}")
+    is_blocked = any(period["status"] == "blocked" for period in outcome.periods)
+    if claims := [error for error in outcome.errors if error["in_claim"]]:
+        say("", "Blocked by:" if is_blocked or outcome.blocking else "Errors that will block the next period:")
+        print_errors(claims)
+    if others := [error for error in outcome.ledger_errors if not error["in_claim"]]:
+        if site["wants_ledger"]:
+            say("", "Errors in the ledger:")
+            print_errors(others)
+        else:
+            say("", f"The ledger has {len(others)} error(s) of its own. They block no claim.")
+    _print_warnings(outcome.warnings)
     out = near(outcome.out)
-    say("", f"Results are in {out}: hfc23.duckdb, tables/ and reports/. Every finding is in tables/findings.csv.")
+    say("", f"Results are in {out}: open index.html. Every finding is in tables/findings.csv.")
     if outcome.blocking:
         waivable = any(error["waivable"] for error in outcome.blocking)
         say(f"Next: mend the errors above{', or add a row to records/waivers.csv' if waivable else ''}, and run again.")
     elif any(period["issuable_t"] is not None and not period["sealed"] for period in outcome.periods):
         say("Next: read each period's report.html. When one is final, `hfc23 seal` freezes it for the verifier.")
+    elif outcome.why_through == "as asked":
+        say("Next: run without --through, to go as far as the exports do.")
     else:
-        say("Next: add the coming month's exports, and run again.")
+        say(f"Next: add the exports for the days after {outcome.through}, and run again.")
+
+
+def _print_warnings(warnings: list["Row"]) -> None:
+    from hfc23.base.resources import PACKAGE, read_yaml
+
+    # As data, since a run with nothing new loads no renderer.
+    texts = read_yaml(PACKAGE / "reports" / "page" / "texts" / "rules.en.yml")
+    for waived, title in ((True, "Waived:"), (False, "Warnings:")):
+        if found := [row for row in warnings if row["waived"] == waived]:
+            say("", title)
+            for row in found:
+                say(f"  {texts.get(row['rule'], {}).get('title', row['rule'])}: {row['rule']} ({row['count']})")
 
 
 def print_errors(errors: list["Row"]) -> None:

@@ -34,7 +34,7 @@ def seal(
                     bundles.write(made, site / "lake", bundle)
     except sealing.Blocked as blocked:
         say(f"{period} cannot be sealed. It is blocked by:")
-        print_errors(blocked.outcome.blocking)
+        print_errors([error for error in blocked.outcome.blocking if error["in_claim"]])
         raise typer.Exit(EXIT_BLOCKED) from None
     last = made.manifest.periods[-1]
     state = "is sealed" if is_new else f"was already sealed, on {made.manifest.sealed_at[:10]}"
@@ -68,6 +68,8 @@ def verify(bundle: Annotated[Path, typer.Argument(metavar="FILE.zip", help="A bu
         ),
         text_columns=3,
     )
+    if result.newer:
+        say("", "Newer findings, by rules that came after the seal:", *(f"  {line}" for line in result.newer))
     if result.differences:
         say("", "NOT VERIFIED:", *(f"  {difference}" for difference in result.differences))
         raise typer.Exit(EXIT_BLOCKED)

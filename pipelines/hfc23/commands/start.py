@@ -41,7 +41,7 @@ def init(folder: FolderArgument) -> None:
     say(
         f"A new site is in {folder}. Next:",
         f"  1. Describe the plant in {config}.",
-        f"  2. Fill in {folder / 'records'}, at least history.csv and calibrations.csv.",
+        f"  2. Fill in {folder / 'records'} with any stops and transfers; a claim also needs history and calibrations.",
         f"  3. Put the historian's and the laboratory's files in {folder / 'exports'}.",
         f"  4. hfc23 run {folder}",
     )

@@ -15,6 +15,7 @@ from hfc23.site.records import HEADERS
 MARKER = ".hfc23-demo"
 SEED = 23
 HISTORY = ("2000-01-01", "2005-01-01")
+BEFORE_START = ("2012-01-01", "2012-06-15")
 # One hour past the last day, for the readings that close its counters, totals and stock.
 MONITORED = ("2012-06-15T00", "2013-09-01T01")
 
@@ -52,6 +53,11 @@ def _files() -> Iterator[tuple[str, str]]:
         writer.writeheader()
         writer.writerows(rows)
         yield f"records/{record}.csv", text.getvalue()
+
+    times = process.hours(*BEFORE_START)
+    lines = {name: process.run_line(name, times, random) for name in process.YEARS}
+    for name, text in _exports(*instruments.before_crediting(lines, times), times, "Y"):
+        yield name.replace(".csv", "-before-crediting.csv"), text
 
 
 def _exports(

@@ -2,17 +2,20 @@
 # are those published for Zhejiang Juhua No. 2 (project design document, version 2); all else is invented.
 #
 # What to look for in the results:
+#   2000 to 2012-06-14    There is no incinerator: all that is formed is emitted. 2005-2011 are known from history.
 #   2012-09-26 to 10-01   The incinerator is down. The tank fills, and the rest is vented.
 #   2012-10-03            1.5 t of HFC-23 is sold from the tank.
 #   2012-12-10 to 12-27   The calibration of FT-102A is overdue.
 #   2013-01-01            The GWP changes, which cuts MP2 in two.
 #   2013-02-10 to 02-12   Both inlet meters are lost. Remove the row in records/waivers.csv to see the gate block.
-#   2013-04-20 to 05-09   FT-201B drifts high, until a calibration finds it.
+#   2013-04-20 to 05-09   FT-201B drifts high, until a calibration finds it. The claim doubts it since the one before.
+#   2013-06-14            Crediting ends, after a year that keeps the demo small. The ledger goes on.
 format: 1
 name: Simulated works
 timezone: Asia/Shanghai
 methodology: AM0001-v06
-crediting: {start: 2012-06-15, years: 7}
+crediting: {start: 2012-06-15, years: 1}
+ledger: {limit: 0.1%}
 applicability:
   operating_history: true
   on_site: true
@@ -23,7 +26,6 @@ periods:
   - {id: MP1, start: 2012-06-15, end: 2012-09-30}
   - {id: MP2, start: 2012-10-01, end: 2013-03-31}
   - {id: MP3, start: 2013-04-01, end: 2013-06-14}
-  - {id: MP4, start: 2013-06-15, end: 2013-12-31}
 lines:
   L1:
     commercial_start: 1993-05-01

@@ -24,33 +24,41 @@ def judge(db: Database, config: SiteConfig) -> None:
     """Makes the table `findings`."""
     found: list[Row] = []
     for suite in suites():
-        expectations = [
-            e for e in suite["expectations"] if e["meta"].get("only_under") in (None, *config.edition.variants)
-        ]
-        measured = []
-        for expectation in expectations:
+        measured: dict[str, tuple[Row, str]] = {}
+        for expectation in (e for e in suite["expectations"] if _applies(e["meta"], config)):
+            rule = rule_of(expectation)
             try:
-                engine.build(db, [f"check_{rule_of(expectation)}"], config.edition.variants)
-                db.execute(f"{_observations(rule_of(expectation))} limit 0")
-                measured.append(expectation)
+                engine.build(db, [f"check_{rule}"], config.edition.variants)
+                measured[rule] = expectation, _observations(db, rule, suite["account"], config)
             except duckdb.Error as error:
-                found.append(_could_not_run(config, rule_of(expectation), error))
+                found.append(_could_not_run(db, rule, error))
         if measured:
             found += _validate(db, config, suite["name"], measured)
     engine.insert(db, "gate_results", [row | {"finding_no": number} for number, row in enumerate(found)])
     engine.build(db, ["findings"])
 
 
-def _observations(rule: str) -> str:
+def _applies(meta: Row, config: SiteConfig) -> bool:
+    in_edition = meta.get("only_under") in (None, *config.edition.variants)
+    return in_edition and meta.get("since_revision", 1) <= config.revision
+
+
+def _observations(db: Database, rule: str, suites_account: str, config: SiteConfig) -> str:
+    """A check is for its suite's account, unless its rows name their own."""
+    account = "account" if "account" in db.table(f"check_{rule}").columns else f"'{suites_account}'"
     # Rounded, so that binary noise cannot push an observation that is exactly at its limit over it.
-    return f"""
-        select '{rule}' as rule, subject, start_date, end_date, message, round(cast(observed as double), 9) as observed
-        from check_{rule}"""
+    query = f"""
+        select
+            '{rule}' as rule, subject, start_date, end_date, message, round(cast(observed as double), 9) as observed,
+            {account} as account
+        from check_{rule} where {account} <> 'claim' or {config.crediting is not None}"""
+    db.execute(f"{query} limit 0")
+    return query
 
 
-def _validate(db: Database, config: SiteConfig, name: str, expectations: list[Row]) -> Iterator[Row]:
-    by_rule = {rule_of(expectation): expectation for expectation in expectations}
-    union = " union all ".join(map(_observations, by_rule))
+def _validate(db: Database, config: SiteConfig, name: str, measured: dict[str, tuple[Row, str]]) -> Iterator[Row]:
+    by_rule = {rule: expectation for rule, (expectation, _) in measured.items()}
+    union = " union all ".join(query for _, query in measured.values())
     table = db.execute(f"select * from ({union}) order by all").to_arrow_table()
     frame = table.select(["rule", "observed"]).to_pandas()
     for rule in by_rule:
@@ -58,9 +66,9 @@ def _validate(db: Database, config: SiteConfig, name: str, expectations: list[Ro
     # An expectation of a range passes over nulls, so a measurement that is missing needs one of its own.
     complete = {"type": "expect_column_values_to_not_be_null", "kwargs": {"column": "observed"}}
     try:
-        results = _results(frame, name, [*expectations, complete], thresholds(config))
+        results = _results(frame, name, [*by_rule.values(), complete], thresholds(config))
     except Exception as error:
-        yield _could_not_run(config, f"the suite {name}", error)
+        yield _could_not_run(db, f"the suite {name}", error)
         return
 
     for rule in (*by_rule, "observed"):
@@ -72,12 +80,12 @@ def _validate(db: Database, config: SiteConfig, name: str, expectations: list[Ro
             or len(failing) != result.result.get("unexpected_count")
             or not (result.success or failing)
         ):
-            yield _could_not_run(config, rule, result.exception_info if result else "it gave no result")
+            yield _could_not_run(db, rule, result.exception_info if result else "it gave no result")
             continue
         for row in table.take(failing).to_pylist() if failing else []:
-            where = {key: row[key] for key in ("subject", "start_date", "end_date")}
+            where = {key: row[key] for key in ("subject", "start_date", "end_date", "account")}
             if rule == "observed":
-                yield _could_not_run(config, row["rule"], "its measurement is missing") | where
+                yield _could_not_run(db, row["rule"], "its measurement is missing") | where
                 continue
             expectation = by_rule[rule]
             yield where | {
@@ -105,14 +113,20 @@ def _results(frame: "pd.DataFrame", name: str, expectations: list[Row], limits: 
     return {result.expectation_config.kwargs["column"]: result for result in validation.results}
 
 
-def _could_not_run(config: SiteConfig, what: str, why: object) -> Row:
+def _could_not_run(db: Database, what: str, why: object) -> Row:
     reason = re.sub(r"\s+", " ", str(why))[:300]
+    ((start_date, end_date),) = db.execute("""
+        select
+            least(crediting_start, case when wants_ledger then (select min(day) from days) end),
+            greatest(crediting_end, through)
+        from site""").fetchall()
     return {
         "rule": "check_failed",
         "severity": "error",
         "subject": "site",
-        "start_date": config.crediting.start,
-        "end_date": config.crediting.end,
+        "start_date": start_date,
+        "end_date": end_date,
+        "account": "both",
         "message": f"The check of {what} could not run: {reason}",
         "remedy": "Reinstall hfc23 and run again. If it stays, report it.",
         "waivable": False,

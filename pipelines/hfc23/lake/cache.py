@@ -18,10 +18,13 @@ from hfc23.lake.ingest import Archive
 from hfc23.lake.months import MANIFEST, Month
 from hfc23.lake.partitions import Part
 from hfc23.site.folder import Site
+from hfc23.site.instruments import instruments
 
 # Small months are worked on together, up to about a quarter of minute data from ten tags.
 _BATCH_ROWS = 1_400_000
 _ROWS_PER_EMPTY_MONTH = 3_000
+# As in edge_readings.sql.
+_COUNTER_NEIGHBOURS = 8
 
 
 def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
@@ -42,13 +45,12 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
     if stale := [month for month in months if month.parts and not month.settled]:
         _work(site, archive, "settle", list(_batches(stale)), "Merging months", progress)
 
-    _find_neighbours(months)
-    first, last = site.config.first_day.replace(day=1), site.config.crediting.end
-    integrated = [month for month in months if first <= month.first_day <= last]
-    for month in integrated:
+    counters = {number for number, one in enumerate(instruments(site.config)) if one.keys.kind == "counter"}
+    _find_neighbours(months, counters)
+    for month in months:
         month.hours_key = key_of(month.key, month.neighbours)
         month.hours = cached(month.hours_key)
-    if stale_hours := [month for month in integrated if not month.hours]:
+    if stale_hours := [month for month in months if not month.hours]:
         _work(site, archive, "integrate", list(_batches(stale_hours)), "Integrating hours", progress)
     if stale or stale_hours:
         save()
@@ -70,15 +72,17 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
         for part in export.parts:
             parts[date.fromisoformat(part.month)].append(part)
     first_days = set(parts)
-    if parts:
+    flows = [one for one in instruments(config) if one.keys.kind != "sample"]
+    names = {one.name for one in flows}
+    if metered := [day for day in parts if any(names & part.tags.keys() for part in parts[day])]:
         # A total or a held rate reaches beyond its own month by at most its interval.
-        spans = [span for tag in config.tags.values() for span in (tag.interval, tag.max_gap)]
-        reach = max((31 * span.months + span.days + span.seconds // 86400 + 1 for span in spans), default=0) * clock.DAY
-        first = max(min(parts) - reach, config.first_day)
-        first_days |= set(clock.months(first, min(clock.next_month(max(parts)) + reach, config.crediting.end)))
+        spans = [span for one in flows for span in (one.keys.interval, one.keys.max_gap)]
+        reach = max(31 * span.months + span.days + span.seconds // 86400 + 1 for span in spans) * clock.DAY
+        first_days |= set(clock.months(min(metered) - reach, clock.next_month(max(metered)) + reach))
 
     tags = {name: repr(tag) for name, tag in config.tags.items()}
-    recipe = key_of(tags, config.timezone, config.first_day, config.crediting.end, product_sha256(), versions())
+    running = [repr(facility.running) for facility in config.facilities.values() if facility.running]
+    recipe = key_of(tags, running, config.timezone, config.revision, product_sha256(), versions())
     months = []
     for day in sorted(first_days):
         edges_us = (clock.day_start_us(edge, config.zone) for edge in (day, clock.next_month(day)))
@@ -88,14 +92,19 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
     return months
 
 
-def _find_neighbours(months: list[Month]) -> None:
-    """Gives each month the two flow readings of each tag before it and the two after it, however far away."""
+def _find_neighbours(months: list[Month], counters: set[int]) -> None:
+    """Gives each month the nearest flow readings of each tag before it and after it, however far away."""
     for direction in (1, -1):
         nearest: dict[int, list[Any]] = {}
         for month in months[::direction]:
-            month.neighbours += sorted(reading for pair in nearest.values() for reading in pair)
+            month.neighbours += sorted(reading for readings in nearest.values() for reading in readings)
             for reading in month.settled.get("edges", [])[::direction]:
-                nearest[reading[0]] = [*nearest.get(reading[0], [])[-1:], reading]
+                tag_no, _, value = reading
+                kept = nearest.get(tag_no, [])
+                # Of a counter's standstill, only the two ends matter.
+                if [other[2] for other in kept[-2:]] == [value, value]:
+                    kept = kept[:-1]
+                nearest[tag_no] = [*kept, reading][-(_COUNTER_NEIGHBOURS if tag_no in counters else 2) :]
 
 
 def _batches(months: list[Month]) -> Iterator[list[Month]]:

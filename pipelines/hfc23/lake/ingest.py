@@ -17,6 +17,10 @@ class Archive:
     exports: list[Export]
     new_files: list[str]
 
+    @property
+    def years(self) -> set[int]:
+        return {int(part.month[:4]) for export in self.exports for part in export.parts}
+
 
 def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
     """`problems` are those already found elsewhere, so that the user is told of all at once.

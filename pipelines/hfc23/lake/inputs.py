@@ -1,5 +1,6 @@
 """Fills the tables of sql/inputs.sql that readings need to become hours."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from datetime import UTC
 
@@ -7,19 +8,30 @@ from hfc23.base import clock, units
 from hfc23.base.engine import Database, Row, insert
 from hfc23.base.resources import CONSTANTS, read_yaml
 from hfc23.lake.ingest import Archive
-from hfc23.site.model import SiteConfig, Tag
+from hfc23.site import instruments
+from hfc23.site.model import SiteConfig
+from hfc23.site.tags import TagKeys
 
 
 def thresholds(config: SiteConfig) -> dict[str, float]:
     return config.edition.thresholds | config.thresholds
 
 
-def load_tags(db: Database, config: SiteConfig) -> None:
-    """What readings need to become hours: the tags, the zone and the constants."""
-    insert(db, "tags", [_tag(number, name, config.tags[name]) for number, name in enumerate(config.tag_names)])
-    insert(
-        db, "zone_offsets", clock.zone_offsets(config.zone, config.first_day.year - 2, config.crediting.end.year + 2)
-    )
+def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> None:
+    """What readings need to become hours: the tags, the constants, and the zone in these years and the claim's."""
+    numbered = list(enumerate(instruments.instruments(config)))
+    insert(db, "tags", [_tag(config, number, name) for number, name in enumerate(config.tag_names)])
+    insert(db, "instruments", [_instrument(config, *item) for item in numbered if item[1].keys.kind != "sum"])
+    insert(db, "tag_parts", list(_parts(config)))
+    levels = [
+        {"tag": one.tag, "tag_no": number, "level": level, "stock_t": tonnes}
+        for number, one in numbered
+        for level, tonnes in one.keys.tonnes_at.items()
+    ]
+    insert(db, "tank_levels", levels)
+    insert(db, "rules", [{"revision": config.revision}])
+    years = [*years, *((config.first_day.year, config.crediting.end.year) if config.crediting else ())] or [2000]
+    insert(db, "zone_offsets", clock.zone_offsets(config.zone, min(years) - 2, max(years) + 2))
     limits = {
         name: entry
         | {"value": thresholds(config)[name]}
@@ -58,26 +70,78 @@ def load_archive(db: Database, archive: Archive) -> None:
     insert(db, "stored_tags", list(tags.values()))
 
 
-def _tag(number: int, name: str, tag: Tag) -> Row:
-    unit, is_total, is_rate = units.amount_unit(tag.unit), tag.kind == "total", tag.kind == "rate"
+def unit_sizes(unit: str) -> Row:
     return {
-        "tag": name,
-        "tag_no": number,
-        "kind": tag.kind,
-        "unit": tag.unit,
-        "amount_unit": unit,
-        "accuracy": tag.accuracy,
-        "max_value": tag.max,
-        "interval_months": tag.interval.months if is_total else None,
-        "interval_days": tag.interval.days if is_total else None,
-        "interval_us": tag.interval.seconds * clock.US_PER_S if is_total else None,
-        "stamp": tag.stamp if is_total else None,
-        "interpolation": tag.interpolation if is_rate else None,
-        "max_gap_us": (tag.max_gap.days * 86400 + tag.max_gap.seconds) * clock.US_PER_S if is_rate else None,
-        "rate_per_us": units.RATES[tag.unit].per_s * clock.US_PER_S if is_rate else None,
-        "rollover": tag.rollover,
         "tonnes_per_unit": units.TONNES.get(unit),
         "mwh_per_unit": units.MWH.get(unit),
         "basis": "mass" if unit in units.MASS_FRACTIONS else "volume" if unit in units.VOLUME_FRACTIONS else None,
         "fraction_per_unit": (units.MASS_FRACTIONS | units.VOLUME_FRACTIONS).get(unit),
     }
+
+
+def _amount_unit(config: SiteConfig, name: str) -> str:
+    """A tank's level becomes tonnes."""
+    return "t" if config.tags[name].tonnes_at else instruments.amount_unit(config, name)
+
+
+def _tag(config: SiteConfig, number: int, name: str) -> Row:
+    tag, unit = config.tags[name], _amount_unit(config, name)
+    row = _keys(tag) | unit_sizes(unit) | {"tag": name, "tag_no": number, "unit": tag.unit or unit, "amount_unit": unit}
+    if tag.kind == "sum":
+        stated = [part.keys.accuracy for part in instruments.behind(config, name) if part.keys.accuracy is not None]
+        row["accuracy"] = max(stated, default=None)
+    return row
+
+
+def _keys(keys: TagKeys) -> Row:
+    is_total, is_held = keys.kind == "total", keys.kind in ("rate", "condition")
+    per_s = units.RATES[keys.unit].per_s if keys.kind == "rate" else 3600
+    return {
+        "kind": keys.kind,
+        "unit": keys.unit,
+        "accuracy": keys.accuracy,
+        "max_value": keys.max,
+        "interval_months": keys.interval.months if is_total else None,
+        "interval_days": keys.interval.days if is_total else None,
+        "interval_us": keys.interval.seconds * clock.US_PER_S if is_total else None,
+        "stamp": keys.stamp if is_total else None,
+        "interpolation": keys.interpolation if is_held else None,
+        "max_gap_us": (keys.max_gap.days * 86400 + keys.max_gap.seconds) * clock.US_PER_S if is_held else None,
+        "rate_per_us": per_s * clock.US_PER_S if is_held else None,
+        "rollover": keys.rollover,
+    }
+
+
+def _instrument(config: SiteConfig, number: int, instrument: instruments.Instrument) -> Row:
+    keys, tag = instrument.keys, instrument.tag
+    running = next((f.running for f in config.facilities.values() if f.running and f.running.tag == tag), None)
+    unit = "t" if keys.tonnes_at else keys.unit if keys.kind == "sample" else units.amount_unit(keys.unit)
+    return _keys(keys) | {
+        "tag_no": number,
+        "tag": tag,
+        "serves_no": config.tag_names.index(tag),
+        "name": instrument.name,
+        "from_us": instrument.from_us,
+        "to_us": instrument.to_us,
+        "scale": 1.0 if keys.kind == "condition" else units.factor(unit, _amount_unit(config, tag)),
+        "detection_limit": keys.detection_limit,
+        "running_min": running and running.min,
+        "running_max": running and running.max,
+    }
+
+
+def _parts(config: SiteConfig) -> Iterator[Row]:
+    numbers = {name: number for number, name in enumerate(config.tag_names)}
+    for tag in config.tag_names:
+        for from_us, to_us, names in instruments.parts(config, tag):
+            for part in names:
+                yield {
+                    "tag": tag,
+                    "tag_no": numbers[tag],
+                    "part": part,
+                    "part_no": numbers[part],
+                    "part_count": len(names),
+                    "scale": units.factor(_amount_unit(config, part), _amount_unit(config, tag)),
+                    "from_us": from_us,
+                    "to_us": to_us,
+                }

@@ -14,14 +14,17 @@ from hfc23.base.versions import versions
 from hfc23.lake.catalog import FORMAT, Entry
 from hfc23.readers.options import READER_VERSION
 from hfc23.site.folder import Site
+from hfc23.site.instruments import Instrument, instruments
 
 COLUMNS = {
     "tag": "varchar",
-    # The tag's place among the declared ones, or NULL: SQL joins on a number much faster than on a name.
+    # The place of the tag's instrument among the declared ones, or NULL: SQL joins much faster on a number.
     "tag_no": "integer",
     "time": "timestamptz",
     "value": "double",
     "good": "boolean",
+    # A result beyond what was measurable: < or >, and the limit if the cell gave one.
+    "censored": "varchar",
     "source_file": "varchar",
     "source_sheet": "varchar",
     "source_row": "bigint",
@@ -68,8 +71,18 @@ def _index_path(key: str) -> str:
     return f"cache/index/{key}.json"
 
 
-def _declared_units(site: Site) -> dict[str, str]:
-    return {name: tag.unit for name, tag in site.config.tags.items()}
+def _declared(site: Site) -> dict[str, list[tuple[int, Instrument]]]:
+    """By name in the exports, the instruments that have had it, with their numbers."""
+    named: dict[str, list[tuple[int, Instrument]]] = {}
+    for number, instrument in enumerate(instruments(site.config)):
+        if instrument.keys.kind != "sum":
+            named.setdefault(instrument.name, []).append((number, instrument))
+    return named
+
+
+def declared_units(site: Site) -> dict[str, str | tuple[str, ...]]:
+    found = {name: sorted({one.keys.unit for _, one in holders}) for name, holders in _declared(site).items()}
+    return {name: units[0] if len(units) == 1 else tuple(units) for name, units in found.items()}
 
 
 def export_key(site: Site, entry: Entry) -> str:
@@ -83,7 +96,13 @@ def export_key(site: Site, entry: Entry) -> str:
         versions()["hfc23"],
         versions()["tzdata"],
     )
-    return key_of(entry.name, entry.sha256, options, site.config.timezone, _declared_units(site), reader)
+    declared = {
+        name: [
+            (number, one.keys.kind, one.keys.unit, one.keys.stamp, one.from_us, one.to_us) for number, one in holders
+        ]
+        for name, holders in _declared(site).items()
+    }
+    return key_of(entry.name, entry.sha256, options, site.config.timezone, declared, reader)
 
 
 def find(site: Site, entry: Entry) -> Export | None:
@@ -102,7 +121,7 @@ def write(site: Site, entry: Entry, original: Path) -> Export:
     export = Export(entry, export_key(site, entry), [], [])
     options = site.read_options(entry.name)
     try:
-        for sheet, table in read_export(original, entry.name, options, _declared_units(site), export.notes):
+        for sheet, table in read_export(original, entry.name, options, declared_units(site), export.notes):
             for month, readings in _by_month(table, site.config.zone):
                 stem = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}"
                 origin = {"source_file": entry.name, "source_sheet": sheet, "source_sha256": entry.sha256}
@@ -156,24 +175,39 @@ def _write_part(site: Site, stem: str, month: date, table: pa.Table, origin: dic
     names, codes, instants = tags.dictionary.to_pylist(), np.from_dlpack(tags.indices), _instants(table)
     order, is_last, steps_us = _in_order(codes, instants)
 
-    ranges = {}
-    is_inner = np.zeros(len(order), bool)
+    declared, ranges = _declared(site), {}
+    is_inner, tag_nos = np.zeros(len(order), bool), np.full(len(order), -1, np.int32)
     lasts = np.flatnonzero(is_last)
     for first, last in zip([0, *(lasts[:-1] + 1)], lasts, strict=True):
         name = names[codes[order[first]]]
-        ranges[name] = [int(instants[order[first]]), int(instants[order[last]])]
-        is_inner[first + 1 : last] = name not in site.config.tags or site.config.tags[name].kind == "rate"
+        start_us, end_us = ranges[name] = [int(instants[order[first]]), int(instants[order[last]])]
+        holders = [
+            (number, one) for number, one in declared.get(name, []) if one.from_us <= end_us and start_us <= one.to_us
+        ]
+        for number, one in sorted(holders, key=lambda holder: holder[1].from_us):
+            if one.from_us < start_us and end_us < one.to_us:
+                tag_nos[first : last + 1] = number
+            else:
+                tag_nos[first : last + 1][_in_its_time(one, instants[order[first : last + 1]])] = number
+        is_inner[first + 1 : last] = all(one.keys.kind in ("rate", "condition") for _, one in holders)
 
-    numbers = {tag: number for number, tag in enumerate(site.config.tag_names)}
-    tag_nos = pa.array([numbers.get(name) for name in names], pa.int32())
     files = {}
     for path, mask in ((f"{stem}.parquet", ~is_inner), (f"{stem}-inner.parquet", is_inner)):
         if mask.any():
-            chosen = table.take(order[mask])
-            chosen = chosen.append_column("tag_no", tag_nos.take(chosen["tag"].chunk(0).indices))
+            chosen, numbers = table.take(order[mask]), tag_nos[mask]
+            chosen = chosen.append_column("tag_no", pa.array(numbers, mask=numbers < 0))
             chosen = chosen.append_column("step_us", pa.array(steps_us[mask], mask=is_last[mask]))
             files[path] = _write_parquet(site.lake / path, chosen, origin)
     return Part(files, month.isoformat(), len(table), ranges, repeats=bool(((steps_us == 0) & ~is_last).any()))
+
+
+def _in_its_time(instrument: Instrument, instants: np.ndarray) -> np.ndarray:
+    """A reading at the very time of a change belongs to the instrument whose time it tells of."""
+    keys = instrument.keys
+    looks_back = keys.kind == "total" and keys.stamp == "end"
+    after_start = instants > instrument.from_us if looks_back else instants >= instrument.from_us
+    closes = looks_back or keys.kind == "counter"
+    return after_start & (instants <= instrument.to_us if closes else instants < instrument.to_us)
 
 
 def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
@@ -182,8 +216,12 @@ def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
     zeros = pa.array(np.zeros(len(table), np.int8))
     for column, text in origin.items():
         table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
+    if "censored" not in table.column_names:
+        table = table.append_column("censored", pa.nulls(len(table), pa.string()))
     # Columns that cannot be null are written a quarter faster.
-    fields = [table.field(name).with_nullable(name in ("tag_no", "value", "step_us")) for name in COLUMNS | STEP]
+    fields = [
+        table.field(name).with_nullable(name in ("tag_no", "value", "censored", "step_us")) for name in COLUMNS | STEP
+    ]
     schema = pa.schema(fields, {"hfc23_format": str(FORMAT)})
     with atomic(path) as aside:
         pq.write_table(

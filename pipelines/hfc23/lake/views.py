@@ -11,12 +11,15 @@ _OVERLAPS = COLUMNS | {"is_kept": "boolean", "verdict": "varchar"}
 _CACHED = {
     "sample_readings": {
         "tag": "varchar",
+        "tag_no": "integer",
         "value": "double",
+        "censored": "varchar",
         "source_file": "varchar",
         "source_row": "bigint",
         "time_us": "bigint",
     },
-    "tag_hours": {"tag_no": "integer", "hour_us": "bigint", "has_reading": "boolean", "fault": "varchar"}
+    "tag_hours": {"tag_no": "integer", "hour_us": "bigint", "span_us": "bigint"}
+    | {"has_reading": "boolean", "fault": "varchar"}
     | dict.fromkeys(["coverage", "amount", "longest_span_min"], "double"),
 }
 

@@ -15,6 +15,7 @@ from hfc23.lake import inputs, views
 from hfc23.lake.ingest import Archive
 from hfc23.lake.months import Month
 from hfc23.site.folder import Site
+from hfc23.site.instruments import instruments
 
 
 class Workers:
@@ -57,7 +58,7 @@ class Workers:
         """Makes the months' hourly amounts."""
         db, first, last = self._database(), batch[0], batch[-1]
         # A linear rate needs the next reading's value as well as its time.
-        all_hold = all(tag.interpolation == "step" for tag in self._site.config.tags.values())
+        all_hold = all(one.keys.interpolation == "step" for one in instruments(self._site.config))
         views.point_at(db, self._site.lake, batch, stepped=all_hold)
         _fill(db, "horizon", [{"from_us": first.from_us, "to_us": last.to_us}])
         around = [r for r in first.neighbours if r[1] < first.from_us] + [
@@ -78,7 +79,7 @@ class Workers:
         thread = threading.get_ident()
         if thread not in self._databases:
             db = self._databases[thread] = engine.prepare(engine.connect(threads=1))
-            inputs.load_tags(db, self._site.config)
+            inputs.load_tags(db, self._site.config, self._archive.years)
             inputs.load_archive(db, self._archive)
             views.point_at(db, self._site.lake, [])
             engine.build(db, ["tick"])

@@ -39,12 +39,13 @@ def measured_through(snapshot: Snapshot) -> date | None:
     """The last day of crediting that the meters complete, if any."""
     config = snapshot.site.config
     day = last_day.completed_by(config.hfc23_meters, config, snapshot.months)
-    return day if day and day >= config.crediting.start else None
+    start = config.claim.start
+    return day if day and day >= start else None
 
 
 def compare(snapshot: Snapshot, through: date | None, progress: Progress = silent) -> Comparison:
-    own = snapshot.site.config.methodology
-    through = through and min(through, snapshot.site.config.crediting.end)
+    own = snapshot.site.config.edition.id
+    through = through and min(through, snapshot.site.config.claim.end)
     attempts = {own: _attempt(snapshot, own, through)}
     if cleared := attempts[own].cleared_through:
         through = cleared
@@ -77,13 +78,13 @@ def _attempt(snapshot: Snapshot, methodology: str, through: date | None) -> _Att
         with calculation.load(snapshot, through) as db:
             calculation.balance(db, site, through)
             judge(db, site.config)
-            if not (blocking := outcome.verdict(db).blocking):
+            if not (blocking := outcome.claim_blockers(db)):
                 return _Attempt(_total(db), [])
             engine.build(db, ["period_status"])
             first = rows(
                 db, "select min(start_date) as day from periods natural join period_status where status = 'blocked'"
             )
-            cleared = first[0]["day"] - clock.DAY if first[0]["day"] > site.config.crediting.start else None
+            cleared = first[0]["day"] - clock.DAY if first[0]["day"] > site.config.claim.start else None
             return _Attempt(None, [outcome.describe(finding) for finding in blocking], cleared)
     except InputError as error:
         return _Attempt(None, [str(problem) for problem in error.problems])

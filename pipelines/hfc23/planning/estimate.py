@@ -24,11 +24,16 @@ class Estimate:
 def designed(snapshot: Snapshot, *, by_calendar_year: bool = False) -> Iterator[Database]:
     """A calculation of every crediting year, up to `period_emissions`, in which nothing is monitored."""
     site, config = snapshot.site, snapshot.site.config
-    crediting, variants = config.crediting, ("estimate", *config.edition.variants)
+    crediting, variants = config.claim, ("estimate", *config.edition.variants)
     site.refuse(
         (("applicability", name), "It is false, so the methodology does not apply.", "There is nothing to estimate.")
         for name, attested in config.applicability
         if attested is False
+    )
+    site.refuse(
+        (("consumption", name, "tco2_per_unit"), "A design year has no samples.", "Give the factor as a number.")
+        for name, item in config.consumption.items()
+        if item.factor_tag and item.per_year
     )
     new_years = [date(year, 1, 1) for year in range(crediting.start.year, crediting.end.year + 1)]
     with calculation.load(snapshot, crediting.start - clock.DAY) as db:

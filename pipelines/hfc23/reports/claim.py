@@ -19,7 +19,7 @@ from hfc23.base.versions import versions
 _LEFT_OUT = {*dictionary.HOURLY, "samples", "runs", "restatements"}
 # These change as later days come in. The slice tables have the same figures, cut at the period's end.
 _LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
-_ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at"}
+_ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at", "claim_through", "in_ledger"}
 _PERIOD_HASHES = """
     select period, sum(hash(stream, hour, flow_a, flow_b, factor_a, factor_b, counted_flow)) as sum
     from stream_hours group by period
@@ -62,8 +62,9 @@ def claims(db: Database) -> Iterator[Claim]:
     whole = {
         table.name: rows(db, table.select(leave_out=_ABOUT_THE_RUN))
         for table in dictionary.tables().values()
-        if not table.is_view and table.name not in _LEFT_OUT
+        if not table.is_view and not table.is_ledger and table.name not in _LEFT_OUT
     }
+    whole["findings"] = [row for row in whole["findings"] if row["in_claim"]]
     hashes = rows(db, _PERIOD_HASHES)
     zone = zones.zone(whole["site"][0]["timezone"])
     for monitoring_period in whole["monitoring_periods"]:
@@ -88,6 +89,11 @@ def _up_to(name: str, table: list[Row], end: date, periods: set[str]) -> Iterato
             keep = clock.next_month(row["month"]) <= end + clock.DAY
         elif name == "output_years":
             keep = date(row["year"], 12, 31) <= end
+        elif name == "equipment":
+            yield row
+            continue
+        elif name == "stops":
+            keep = row["start_time"].date() <= end
         else:
             keep = (row.get("start_date") or row.get("date") or end) <= end
         if keep:

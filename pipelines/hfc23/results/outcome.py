@@ -1,17 +1,22 @@
 """What a run has to say, read from its tables."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
 from hfc23.base.engine import Database, Row, rows
 
-_ERRORS = "from findings where severity = 'error' and not waived and {} order by start_date, rule, subject, message"
+_ERRORS = "from findings where severity = 'error' and not waived and ({}) order by start_date, rule, subject, message"
+_BLOCKS_A_PERIOD = "in_claim and start_date <= (select max(end_date) from periods)"
+_IN_A_MONTH = """in_ledger and exists (
+    from ledger_spans as s
+    where s.month is not null and s.start_date <= findings.end_date and s.end_date >= findings.start_date)"""
+_FAILS_THE_LEDGER = f"(select wants_ledger from site) and {_IN_A_MONTH}"
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """All unwaived errors, and those of them that block a period."""
+    """The unwaived errors of the claim, and of a ledger kept for its own sake; and those of them that fail the run."""
 
     errors: list[Row]
     blocking: list[Row]
@@ -25,6 +30,12 @@ class Outcome(Verdict):
     warnings: list[Row]
     restatements: list[Row]
     unchanged: bool
+    months: list[Row] = field(default_factory=list)
+    years: list[Row] = field(default_factory=list)
+    line_years: list[Row] = field(default_factory=list)
+    # Whether or not the ledger is kept for its own sake.
+    ledger_errors: list[Row] = field(default_factory=list)
+    why_through: str = ""
 
     @property
     def through(self) -> date:
@@ -32,11 +43,15 @@ class Outcome(Verdict):
 
 
 def verdict(db: Database) -> Verdict:
-    blocks = "start_date <= (select max(end_date) from periods)"
-    return Verdict(rows(db, _ERRORS.format("true")), rows(db, _ERRORS.format(blocks)))
+    errors = rows(db, _ERRORS.format(f"in_claim or {_FAILS_THE_LEDGER}"))
+    return Verdict(errors, rows(db, _ERRORS.format(f"{_BLOCKS_A_PERIOD} or {_FAILS_THE_LEDGER}")))
 
 
-def read(db: Database, out: Path, *, unchanged: bool = False) -> Outcome:
+def claim_blockers(db: Database) -> list[Row]:
+    return rows(db, _ERRORS.format(_BLOCKS_A_PERIOD))
+
+
+def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str = "") -> Outcome:
     warnings = """
         select rule, waived, count(*) as count from findings where severity = 'warning' or waived
         group by all order by waived desc, rule"""
@@ -50,6 +65,11 @@ def read(db: Database, out: Path, *, unchanged: bool = False) -> Outcome:
         rows(db, warnings),
         rows(db, "select restatements.* from restatements join periods using (period) order by period_no"),
         unchanged,
+        rows(db, "select * from ledger_months order by month"),
+        rows(db, "select * from ledger_years order by year"),
+        rows(db, "select * from ledger_line_years order by year, line"),
+        rows(db, _ERRORS.format(_IN_A_MONTH)),
+        why_through,
     )
 
 

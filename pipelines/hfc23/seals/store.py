@@ -58,6 +58,8 @@ class Manifest(BaseModel):
     files: dict[str, Sha256]
     rules_sha256: dict[str, Sha256]
     versions: dict[str, str]
+    # Of the rules that gave these figures. The first release named none.
+    revision: int = 1
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The editions of the methodology, with their constants, from data/constants."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 from typing import Any
@@ -52,6 +52,12 @@ def edition(name: str) -> Edition:
         if known.id.casefold() == name.strip().casefold():
             return known
     raise ValueError(f"'{name}' is not an edition. {suggest(name, editions())}")
+
+
+@cache
+def no_claim() -> Edition:
+    """For a site that keeps a ledger only. The claim's SQL runs on no period, so that its tables are there, empty."""
+    return replace(edition("AM0001-v06"), id="", title="Ledger only")
 
 
 def published_gwps() -> dict[int, str]:

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date, datetime, time
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -67,6 +67,14 @@ def _day(text: Any) -> date:
     raise ValueError(f"'{text}' is not a date. Write year-month-day, like 2012-06-15.")
 
 
+def _moment(text: Any) -> datetime:
+    day, _, hour = str(text).strip().replace("T", " ").partition(" ")
+    if hour and not re.fullmatch(r"([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?", hour):
+        raise ValueError(f"'{text}' is not a time on the plant's clock. Write it like 2012-06-15 or 2012-06-15 14:30.")
+    hours, minutes, seconds = [*map(int, re.findall(r"\d+", hour)), 0, 0, 0][:3]
+    return datetime.combine(_day(day), time(hours, minutes, seconds))
+
+
 def percent(text: Any) -> Any:
     match = re.fullmatch(r"(\d+(?:\.\d+)?)\s*%", str(text).strip())
     return float(f"{match[1]}e-2") if match else text
@@ -93,11 +101,15 @@ def _name(text: str) -> str:
 
 Name = Annotated[str, AfterValidator(_name)]
 Day = Annotated[date, BeforeValidator(_day)]
+Moment = Annotated[datetime, BeforeValidator(_moment)]
 Span = Annotated[Duration, BeforeValidator(_duration)]
 Unit = Annotated[str, AfterValidator(_unit)]
+# A condition, a level or an emission factor may be in a unit that we do not list.
+AnyUnit = Annotated[str, Field(max_length=40), AfterValidator(lambda text: units.canonical(text) or text)]
 Zone = Annotated[str, AfterValidator(_zone)]
 Amount = Annotated[float, Field(ge=0, le=1e9)]
 Positive = Annotated[float, Field(gt=0, le=1e12)]
+Number = Annotated[float, Field(ge=-1e12, le=1e12)]
 Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(percent)]
 # Nobody's meter or reactor is as bad as 20%: a larger number is a percentage without its sign.
 SmallFraction = Annotated[float, Field(ge=0, le=0.2), BeforeValidator(percent)]

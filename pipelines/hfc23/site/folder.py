@@ -43,6 +43,8 @@ class Site:
         """The same site under another edition."""
         if methodology is None:
             return self
+        if self.config.crediting is None:
+            raise InputError(Problem("--methodology", "The site makes no claim.", "Add `crediting` to site.yml."))
         try:
             edition = editions.edition(methodology)
         except ValueError as error:
@@ -104,4 +106,4 @@ def _keys_at(path: KeyPath) -> list[str]:
     for key in path:
         if key in section.model_fields:
             section = section_in(section.model_fields[key].annotation) or section
-    return list(section.model_fields)
+    return [field.alias or name for name, field in section.model_fields.items()]

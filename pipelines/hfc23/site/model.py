@@ -1,33 +1,43 @@
 """The keys of site.yml, format 1."""
 
+import re
 from collections.abc import Iterator
 from datetime import date, tzinfo
 from fnmatch import fnmatchcase
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, ConfigDict, Field, field_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, PrivateAttr, field_validator, model_validator
 
 from hfc23.base import zones
 from hfc23.base.clock import DAY, anniversary
+from hfc23.errors import InputError, Problem
 from hfc23.readers.options import ReadOptions
 from hfc23.site import editions
 from hfc23.site.fields import (
     Amount,
     Day,
-    Duration,
     Fraction,
     Name,
+    Number,
     Positive,
     Section,
     SmallFraction,
-    Span,
-    Unit,
     Zone,
     percent,
 )
+from hfc23.site.tags import Tag
 
 FORMAT = 1
+# Rises when a rule changes a claim's figures or adds an error. A seal names its own, and is verified under it.
+REVISION = 2
 Years = Annotated[int, Field(ge=1, le=30)]
+
+
+def _published(gwp: int) -> int:
+    if gwp not in editions.published_gwps():
+        published = ", ".join(map(str, sorted(editions.published_gwps())))
+        raise ValueError(f"{gwp} is not a published GWP of HFC-23. Use one of {published}, or leave it out.")
+    return gwp
 
 
 class Renewal(Section):
@@ -81,6 +91,27 @@ class Capacity(Section):
     cfc: Positive
 
 
+class Service(Section):
+    start: Day | None = None
+    end: Day | None = None
+
+
+class Running(Section):
+    tag: Name
+    min: Number | None = None
+    max: Number | None = None
+
+
+class Vent(GasStream):
+    in_service: Service = Service()
+
+
+class Ledger(Section):
+    # A bare 0.1 is a percentage without its sign: no plant forms that much.
+    limit: Annotated[float, Field(gt=0, le=0.05), BeforeValidator(percent)] | None = None
+    gwp: Annotated[int, AfterValidator(_published)] = 14800
+
+
 class Line(Section):
     commercial_start: Day
     hcfc22: Name | None = None
@@ -91,6 +122,7 @@ class Line(Section):
     cfc12: Name | None = None
     hf_feed: Name | None = None
     chloroform_feed: Name | None = None
+    in_service: Service = Service()
 
     @property
     def mass_tags(self) -> dict[str, str]:
@@ -103,6 +135,8 @@ class Facility(Section):
     inlet: Inlet | None = None
     voluntary_inlet: Inlet | None = None
     outlet: GasStream | None = None
+    running: Running | None = None
+    in_service: Service = Service()
 
 
 class Item(Section):
@@ -111,23 +145,23 @@ class Item(Section):
     per_year: Amount | None = None
     facility: Name | None = None
     tco2_per_unit: Amount | None = None
+    # Set where `tco2_per_unit` names a sample tag.
+    factor_tag: Name | None = None
     carbon_fraction: Fraction | None = None
     tonnes_per_unit: Amount | None = None
     ncv_gj_per_unit: Amount | None = None
     tco2_per_gj: Amount | None = None
     losses: Fraction | None = None
 
+    @model_validator(mode="before")
+    @classmethod
+    def _a_factor_may_be_a_tag(cls, data: Any) -> Any:
+        def is_tag(key: str, value: Any) -> bool:
+            return key.lower() == "tco2_per_unit" and isinstance(value, str) and not re.fullmatch(r"[-+.,\deE]*", value)
 
-class Tag(Section):
-    kind: Literal["total", "rate", "counter", "sample"]
-    unit: Unit
-    accuracy: SmallFraction | None = None
-    max: Positive | None = None
-    interval: Span = Duration(seconds=3600)
-    stamp: Literal["start", "end"] = "start"
-    interpolation: Literal["step", "linear"] = "step"
-    max_gap: Span = Duration(seconds=3600)
-    rollover: Positive | None = None
+        if not isinstance(data, dict):
+            return data
+        return {"factor_tag" if is_tag(key, value) else key: value for key, value in data.items()}
 
 
 class Source(ReadOptions, Section):
@@ -154,20 +188,23 @@ class SiteConfig(Section):
     format: int = FORMAT
     name: Name
     timezone: Zone
-    methodology: str
+    methodology: str | None = None
     language: Literal["en", "zh", None] = None
-    gwp: int | None = None
-    crediting: Crediting
+    gwp: Annotated[int, AfterValidator(_published)] | None = None
+    crediting: Crediting | None = None
+    ledger: Ledger | None = None
     applicability: Applicability = Applicability()
     periods: list[Period] = Field([])
     lines: dict[Name, Line] = Field(min_length=1)
     facilities: dict[Name, Facility] = Field({})
+    vents: dict[Name, Vent] = Field({})
     storage: list[Name] = Field([])
     consumption: dict[Name, Item] = Field({})
     tags: dict[Name, Tag] = Field({})
     sources: list[Source] = Field([])
     thresholds: dict[str, Annotated[Amount, BeforeValidator(percent)]] = Field({})
     estimate: Estimate = Estimate()
+    _revision: int = PrivateAttr(REVISION)
 
     @field_validator("format")
     @classmethod
@@ -178,20 +215,35 @@ class SiteConfig(Section):
 
     @field_validator("methodology")
     @classmethod
-    def _known_edition(cls, value: str) -> str:
-        return editions.edition(value).id
-
-    @field_validator("gwp")
-    @classmethod
-    def _published_gwp(cls, value: int) -> int:
-        if value not in editions.published_gwps():
-            published = ", ".join(map(str, sorted(editions.published_gwps())))
-            raise ValueError(f"{value} is not a published GWP of HFC-23. Use one of {published}, or leave it out.")
-        return value
+    def _known_edition(cls, value: str | None) -> str | None:
+        return value and editions.edition(value).id
 
     @property
     def edition(self) -> editions.Edition:
-        return editions.edition(self.methodology)
+        return editions.edition(self.methodology) if self.methodology else editions.no_claim()
+
+    @property
+    def claim(self) -> Crediting:
+        """The crediting period, for what cannot do without one."""
+        if self.crediting is None:
+            remedy = "Add `methodology` and `crediting`, if the plant has a crediting period."
+            raise InputError(Problem("site.yml", "The site keeps a ledger only, and makes no claim.", remedy))
+        return self.crediting
+
+    @property
+    def wants_ledger(self) -> bool:
+        """Whether the ledger is kept for its own sake, so that its errors fail a run."""
+        return self.ledger is not None or self.crediting is None
+
+    @property
+    def revision(self) -> int:
+        return self._revision
+
+    def as_of(self, revision: int) -> "SiteConfig":
+        """The same site under the rules of an earlier release."""
+        earlier = self.model_copy()
+        earlier._revision = revision
+        return earlier
 
     @property
     def zone(self) -> tzinfo:
@@ -199,21 +251,34 @@ class SiteConfig(Section):
 
     @property
     def first_day(self) -> date:
-        """No figure rests on an hour before this day."""
-        return min(self.crediting.start, date(self.edition.constants["first_history_year"]["value"], 1, 1))
+        """No claim rests on an hour before this day."""
+        first = date(self.edition.constants["first_history_year"]["value"], 1, 1)
+        return min(self.crediting.start, first) if self.crediting else first
 
     def gwp_on(self, day: date) -> int:
         return self.gwp or self.edition.gwp_on(day)
 
     def gas_streams(self) -> Iterator[tuple[tuple[str, str, str], GasStream]]:
-        """Each metered HFC-23 stream, under its path in site.yml: (section, line or facility, role)."""
+        """Each metered HFC-23 stream, under (section, owner, role). A shared stack goes by its first facility."""
         for name, line in self.lines.items():
             if line.hfc23:
                 yield ("lines", name, "hfc23"), line.hfc23
         for name, facility in self.facilities.items():
             for role in ("inlet", "voluntary_inlet", "outlet"):
-                if stream := getattr(facility, role):
+                if (stream := getattr(facility, role)) and (role != "outlet" or self.on_stack(stream)[0] == name):
                     yield ("facilities", name, role), stream
+        for name, vent in self.vents.items():
+            yield ("vents", name, "vent"), vent
+
+    def on_stack(self, outlet: GasStream) -> list[str]:
+        """The facilities that share this outlet."""
+        return [
+            name
+            for name, facility in self.facilities.items()
+            if facility.outlet
+            and sorted(facility.outlet.meters) == sorted(outlet.meters)
+            and facility.outlet.concentration == outlet.concentration
+        ]
 
     @property
     def tag_names(self) -> list[str]:

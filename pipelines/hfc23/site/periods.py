@@ -31,6 +31,8 @@ def cut(start: date, end: date, first_days: Iterable[date]) -> Iterator[tuple[da
 def reporting_periods(config: SiteConfig, extra_cuts: Iterable[date] = ()) -> list[ReportingPeriod]:
     """Every reporting period, to the end of crediting."""
     crediting = config.crediting
+    if crediting is None:
+        return []
     years = [anniversary(crediting.start, n) for n in range(crediting.total_years + 1)]
     gwp_changes = [day for day in sorted(config.edition.gwp_from)[1:] if config.gwp_on(day) != config.gwp_on(day - DAY)]
     cuts = [*years, *gwp_changes, *extra_cuts]

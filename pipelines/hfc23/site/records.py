@@ -1,6 +1,7 @@
 """The small tables that a site keeps by hand, in records/."""
 
 from collections.abc import Callable, Collection, Iterator
+from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +22,8 @@ class _Column(NamedTuple):
     # The file must have the column, and each row a cell in it.
     present: bool = True
     filled: bool = True
+    # A new site's empty record has it, and each row its key.
+    offered: bool = True
 
     def optional(self) -> "_Column":
         return self._replace(present=False, filled=False)
@@ -51,13 +54,27 @@ _RECORDS = {
         "certificate": _TEXT.optional(),
     },
     "zero_checks": {"tag": _NAME, "date": _DATE, "stable": _Column(Cells.flag)},
-    "sales": {"date": _DATE, "substance": _Column(Cells.substance), "tonnes": _MASS},
+    "sales": {
+        "date": _DATE,
+        "substance": _Column(Cells.substance),
+        "tonnes": _MASS,
+        "purpose": _Column(Cells.use, offered=False).optional(),
+    },
+    "transfers": {
+        "date": _DATE,
+        "tonnes": _MASS,
+        "purpose": _Column(Cells.purpose),
+        "party": _TEXT.optional(),
+        "destroyed_on": _DATE.optional(),
+        "substance": _Column(Cells.substance, offered=False).optional(),
+    },
+    "stops": {"subject": _NAME, "start": _Column(Cells.moment), "end": _Column(Cells.moment), "reason": _TEXT},
     "effluents": {
         "date": _DATE,
         "parameter": _TEXT,
         "value": _MEASURE,
         "unit": _TEXT._replace(filled=False),
-        "limit": _MEASURE._replace(filled=False),
+        "limit": _Column(Cells.limit, filled=False),
     },
     "waivers": {
         "rule": _Column(Cells.rule),
@@ -68,7 +85,7 @@ _RECORDS = {
         "approved_by": _TEXT,
     },
 }
-HEADERS = {record: list(columns) for record, columns in _RECORDS.items()}
+HEADERS = {record: [name for name, one in columns.items() if one.offered] for record, columns in _RECORDS.items()}
 
 # These are SQL keywords.
 _RENAMED = {"start": "start_date", "end": "end_date", "limit": "limit_value"}
@@ -95,6 +112,7 @@ def load_records(folder: Path, lines: Collection[str] = ()) -> Records:
                 problems += error.problems
             except OSError as error:
                 problems.append(Problem(f"records/{path.name}", f"It cannot be read: {error.strerror}.", "Check it."))
+        rows = [_settled(record, row) for row in rows]
         problems += _contradictions(record, rows)
         tables[record] = rows
     if problems:
@@ -129,9 +147,9 @@ def _load(
     def cells_for(*reads: object) -> list[str]:
         return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].read in reads]
 
-    numbers = cells_for(Cells.mass, Cells.measure, Cells.rate, Cells.error)
-    reader, rows = Cells(cells_for(Cells.date), numbers, table.separator), []
-    empty: dict[str, Any] = {_RENAMED.get(name, name): None for name in columns}
+    numbers = cells_for(Cells.mass, Cells.measure, Cells.limit, Cells.rate, Cells.error)
+    reader, rows = Cells(cells_for(Cells.date, Cells.moment), numbers, table.separator), []
+    empty: dict[str, Any] = {_RENAMED.get(name, name): None for name, column in columns.items() if column.offered}
     for number, cells in table.rows.items():
         row = empty | {"source_file": source.file, "source_row": number}
         faults = []
@@ -171,6 +189,20 @@ def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source
     return percents
 
 
+def _settled(record: str, row: dict[str, Any]) -> dict[str, Any]:
+    """Cells that stand for more than one column."""
+    if record == "effluents":
+        lowest, row["limit_value"] = row["limit_value"] or (None, None)
+        row |= {} if lowest is None else {"lower_limit": lowest}
+    if record == "stops":
+        # A date includes its whole day, and a time is exact.
+        for edge, days in (("start", 0), ("end", 1)):
+            given = row.pop(f"{edge}_date")
+            is_exact = isinstance(given, datetime)
+            row[f"{edge}_time"] = given if is_exact else datetime.combine(given + timedelta(days), time())
+    return row
+
+
 def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem]:
     seen: dict[tuple[str, int], int] = {}
     for row in rows:
@@ -179,3 +211,7 @@ def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem
             yield Problem(file, f"Row {first} already gives {row['line']} in {row['year']}.", "Keep one row.", number)
         if record == "waivers" and row["end_date"] < row["start_date"]:
             yield Problem(file, "The waiver ends before it starts.", "Correct the dates.", number)
+        if record == "stops" and row["end_time"] <= row["start_time"]:
+            yield Problem(file, "The stop does not end after it starts.", "Correct its start or its end.", number)
+        if record == "transfers" and (row["destroyed_on"] or row["date"]) < row["date"]:
+            yield Problem(file, "The gas is destroyed before it is shipped.", "Correct the dates.", number)

@@ -1,55 +1,50 @@
 """What must hold between the keys of site.yml. Each check yields (path, cause, remedy)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from hfc23.base import units
 from hfc23.base.clock import DAY
 from hfc23.errors import suggest
+from hfc23.site import instruments, tag_rules
 from hfc23.site.document import KeyPath
-from hfc23.site.model import GasStream, Item, SiteConfig
+from hfc23.site.model import GasStream, Item, Running, SiteConfig
 from hfc23.site.periods import reporting_periods
-
-Faults = Iterator[tuple[KeyPath, str, str]]
-_FLOWS = ("total", "rate", "counter")
-_KIND_OF_KEY = {
-    "interval": "total",
-    "stamp": "total",
-    "interpolation": "rate",
-    "max_gap": "rate",
-    "rollover": "counter",
-}
-_UNITS_OF_KIND = {
-    "total": units.AMOUNTS,
-    "counter": units.AMOUNTS,
-    "rate": tuple(units.RATES),
-    "sample": (*units.CONCENTRATIONS, *units.TONNES),
-}
+from hfc23.site.tag_rules import Faults
+from hfc23.site.tags import FLOWS
 
 
 def faults(config: SiteConfig) -> Faults:
     """What every use of a site needs, an estimate included."""
-    yield from _tags(config)
-    yield from _periods(config)
+    if tangled := list(tag_rules.structure_faults(config)):
+        yield from tangled
+        return
+    yield from tag_rules.faults(config)
+    yield from _claim(config)
     yield from _thresholds(config)
     for path, stream in config.gas_streams():
         yield from _gas_stream(config, path, stream)
     for name, line in config.lines.items():
         for substance, tag in line.mass_tags.items():
-            yield from _use(config, ("lines", name, substance), tag, _FLOWS, tuple(units.TONNES))
+            yield from _use(config, ("lines", name, substance), tag, FLOWS, tuple(units.TONNES))
     for index, tag in enumerate(config.storage):
-        yield from _use(config, ("storage", index), tag, ("sample",), tuple(units.TONNES))
+        is_level = tag in config.tags and config.tags[tag].tonnes_at
+        yield from _use(config, ("storage", index), tag, ("sample",), None if is_level else tuple(units.TONNES))
     for name, item in config.consumption.items():
         yield from _item(config, ("consumption", name), item)
+    yield from _equipment(config)
     yield from _shared_names(config)
 
 
 def monitoring_faults(config: SiteConfig) -> Faults:
     """What measured data needs besides."""
-    if not any(facility.inlet for facility in config.facilities.values()):
-        yield ("facilities",), "No facility has inlet meters.", "Declare one with `inlet` and `outlet`."
     for name, facility in config.facilities.items():
         if not (facility.inlet or facility.voluntary_inlet) or not facility.outlet:
             yield ("facilities", name), "A facility needs `inlet` and `outlet`.", "Declare their meters."
+    if config.crediting is None:
+        return
+    if not any(facility.inlet for facility in config.facilities.values()):
+        remedy = "Declare one with `inlet` and `outlet`. The years before crediting need none: use `hfc23 backfill`."
+        yield ("facilities",), "No facility has inlet meters.", remedy
     voluntary = any(period.voluntary for period in config.periods)
     for name, line in config.lines.items():
         if not line.hcfc22:
@@ -72,62 +67,76 @@ def unmetered_line(config: SiteConfig, name: str) -> tuple[KeyPath, str, str]:
     )
 
 
-def _tags(config: SiteConfig) -> Faults:
-    seen: dict[str, str] = {}
-    for name, tag in config.tags.items():
-        if (twin := seen.setdefault(name.casefold(), name)) != name:
-            yield ("tags", name), f"It differs from '{twin}' only in letter case.", "Keep one of the two."
-        if tag.unit not in _UNITS_OF_KIND[tag.kind]:
-            remedy = suggest(tag.unit, _UNITS_OF_KIND[tag.kind])
-            yield ("tags", name, "unit"), f"'{tag.unit}' is not a unit of a {tag.kind}.", remedy
-        for key, kind in _KIND_OF_KEY.items():
-            if key in tag.model_fields_set and tag.kind != kind:
-                yield ("tags", name, key), f"Only a {kind} has this key.", "Remove it, or change `kind`."
-        if tag.max_gap.months:
-            yield ("tags", name, "max_gap"), "A gap cannot be in months.", "Give it in days or hours."
-
-
-def _use(config: SiteConfig, path: KeyPath, name: str, kinds: Sequence[str], amounts: Sequence[str]) -> Faults:
+def _use(config: SiteConfig, path: KeyPath, name: str, kinds: Sequence[str], amounts: Sequence[str] | None) -> Faults:
     tag = config.tags.get(name)
     if tag is None:
         yield path, f"'{name}' is not declared under `tags`.", suggest(name, config.tags)
     elif tag.kind not in kinds:
-        yield path, f"'{name}' is a {tag.kind}.", f"Use a tag of kind {' or '.join(kinds)}."
-    elif units.amount_unit(tag.unit) not in amounts:
-        yield path, f"'{name}' is in {tag.unit}, which does not fit here.", f"It must measure {' or '.join(amounts)}."
+        yield path, f"'{name}' is a {tag.kind}.", f"Use a tag of kind {' or '.join(k for k in kinds if k != 'sum')}."
+    elif amounts and ((unit := instruments.amount_unit(config, name)) not in amounts or tag.tonnes_at):
+        remedy = f"It must measure {' or '.join(amounts)}."
+        remedy += " A tank's level needs `tonnes_at`." if path[0] == "storage" else ""
+        yield path, f"'{name}' is in {tag.unit or unit}, which does not fit here.", remedy
 
 
 def _gas_stream(config: SiteConfig, path: KeyPath, stream: GasStream) -> Faults:
-    if len(stream.meters) not in ((1, 2) if path[-1] == "outlet" else (2,)):
-        wanted = "one or two meters" if path[-1] == "outlet" else "two meters"
-        yield (
-            (*path, "meters"),
-            f"The methodology asks for {wanted} here, not {len(stream.meters)}.",
-            "List their tags.",
-        )
-    first = config.tags.get(stream.meters[0]) if stream.meters else None
-    by_volume = first is not None and units.amount_unit(first.unit) == "Nm3"
+    role, path = path[-1], path[:-1] if path[0] == "vents" else path
+    needs_two = config.crediting is not None and role not in ("outlet", "vent")
+    if len(stream.meters) not in ((2,) if needs_two else (1, 2)):
+        wanted = "The methodology asks for two meters" if needs_two else "There must be one or two meters"
+        remedy = "List their tags. Parallel pipes are one meter: declare it as their `sum`."
+        yield (*path, "meters"), f"{wanted} here, not {len(stream.meters)}.", remedy
+    declared = [meter for meter in stream.meters if meter in config.tags]
+    by_volume = bool(declared) and instruments.amount_unit(config, declared[0]) == "Nm3"
+    fixed = instruments.fixed_concentration(config, stream)
     for meter in stream.meters:
-        yield from _use(config, (*path, "meters"), meter, _FLOWS, ("Nm3",) if by_volume else tuple(units.TONNES))
-        if meter in config.tags and config.tags[meter].accuracy is None:
-            yield ("tags", meter), "An HFC-23 meter needs its `accuracy`.", "Add it, like `accuracy: 0.005`."
-    fitting = [unit for unit in units.CONCENTRATIONS if (unit in units.MASS_FRACTIONS) != by_volume]
-    for key in ("concentration", "hcfc22_concentration"):
+        yield from _use(config, (*path, "meters"), meter, FLOWS, ("Nm3",) if by_volume else tuple(units.TONNES))
+    for meter in () if fixed and role in ("outlet", "vent") else declared:
+        for part in instruments.behind(config, meter):
+            if part.keys.accuracy is None:
+                yield ("tags", part.tag), "An HFC-23 meter needs its `accuracy`.", "Add it, like `accuracy: 0.005`."
+    fitting = [unit for unit in units.CONCENTRATIONS if not declared or (unit in units.MASS_FRACTIONS) != by_volume]
+    if fixed:
+        whole = fixed.value * (units.MASS_FRACTIONS | units.VOLUME_FRACTIONS).get(fixed.unit, 1e-7)
+        if fixed.unit not in fitting or not 0 < round(whole, 12) <= 1:
+            remedy = f"Name a sample tag, or give a share above 0 and up to 100%, in {' or '.join(fitting)}."
+            yield (*path, "concentration"), f"'{stream.concentration}' cannot be this gas's concentration.", remedy
+    for key in ("hcfc22_concentration",) if fixed else ("concentration", "hcfc22_concentration"):
         if tag := getattr(stream, key, None):
-            yield from _use(config, (*path, key), tag, ("sample",), fitting if first else units.CONCENTRATIONS)
+            yield from _use(config, (*path, key), tag, ("sample",), fitting)
+
+
+def _equipment(config: SiteConfig) -> Faults:
+    for section in ("lines", "facilities", "vents"):
+        for name, unit in getattr(config, section).items():
+            if unit.in_service.start and unit.in_service.end and unit.in_service.end < unit.in_service.start:
+                yield (section, name, "in_service"), "It ends before it starts.", "Correct its dates."
+    ranges: dict[str, Running] = {}
+    for name, facility in config.facilities.items():
+        if running := facility.running:
+            path = ("facilities", name, "running")
+            yield from _use(config, (*path, "tag"), running.tag, ("condition",), None)
+            if running.min is None and running.max is None:
+                yield path, "Nothing says when the facility runs.", "Give `min`, `max` or both."
+            elif running.min is not None and running.max is not None and running.min > running.max:
+                yield path, "`min` is above `max`.", "Correct them."
+            if ranges.setdefault(running.tag, running) != running:
+                yield path, f"Another facility gives '{running.tag}' another range.", "Give both the stricter one."
 
 
 def _item(config: SiteConfig, path: KeyPath, item: Item) -> Faults:
-    tag = config.tags.get(item.tag or "")
-    unit = units.amount_unit(tag.unit) if tag else None
+    unit = instruments.amount_unit(config, item.tag) if item.tag and item.tag in config.tags else None
+    if item.factor_tag:
+        yield from _factor(config, (*path, "tco2_per_unit"), item.factor_tag, unit)
     if item.tag:
-        by_default = item.kind == "electricity" and item.tco2_per_unit is None
-        yield from _use(config, (*path, "tag"), item.tag, _FLOWS, tuple(units.MWH) if by_default else units.AMOUNTS)
+        by_default = item.kind == "electricity" and item.tco2_per_unit is None and not item.factor_tag
+        yield from _use(config, (*path, "tag"), item.tag, FLOWS, tuple(units.MWH) if by_default else units.AMOUNTS)
     elif item.per_year is None:
         yield path, "The item has no amount.", "Give `tag` or `per_year`."
     if item.facility and item.facility not in config.facilities:
         yield (*path, "facility"), f"'{item.facility}' is not a facility.", suggest(item.facility, config.facilities)
-    given = item.model_fields_set - {"kind", "tag", "per_year", "facility"}
+    given = {key.replace("factor_tag", "tco2_per_unit") for key in item.model_fields_set}
+    given -= {"kind", "tag", "per_year", "facility"}
     ways: list[set[str]] = [{"tco2_per_unit"}]
     if item.kind == "electricity":
         ways += [{"tco2_per_unit", "losses"}, {"losses"}, set()]
@@ -139,27 +148,48 @@ def _item(config: SiteConfig, path: KeyPath, item: Item) -> Faults:
         yield path, f"These keys do not make one emission factor for {item.kind}.", f"Give {choices}."
 
 
+def _factor(config: SiteConfig, path: KeyPath, name: str, per: str | None) -> Faults:
+    yield from _use(config, path, name, ("sample",), None)
+    if per is None:
+        yield path, "A factor by month needs the amount by month.", "Give the item a `tag`, or the factor as a number."
+    elif name in config.tags and not units.emission_factor(config.tags[name].unit, per):
+        cause = f"'{config.tags[name].unit}' is no mass of CO2 per {per}."
+        yield ("tags", name, "unit"), cause, f"Write it like tCO2/{per}."
+
+
 def _shared_names(config: SiteConfig) -> Faults:
     uses: list[tuple[KeyPath, str]] = [
         *(((*path, "meters"), meter) for path, stream in config.gas_streams() for meter in stream.meters),
         *((("lines", name, key), tag) for name, line in config.lines.items() for key, tag in line.mass_tags.items()),
         *((("storage", index), tag) for index, tag in enumerate(config.storage)),
     ]
-    seen: set[str] = set()
+    seen: list[tuple[str, int, int]] = []
     for path, tag in uses:
-        if tag in seen:
-            yield path, f"'{tag}' is used twice, so it would be counted twice.", "Give each use its own tag."
-        seen.add(tag)
+        spans = instruments.parts(config, tag) if tag in config.tags else ()
+        for part, from_us, to_us in ((part, start, end) for start, end, names in spans for part in names):
+            if any(part == other and from_us < end and start < to_us for other, start, end in seen):
+                yield path, f"'{part}' is used twice, so it would be counted twice.", "Give each use its own tag."
+            seen.append((part, from_us, to_us))
     streams = {f"{owner}.{role}" for (_, owner, role), _ in config.gas_streams()}
     for name in (streams | {f"{line}.hcfc22" for line in config.lines}) & set(config.consumption):
         yield ("consumption", name), "A stream has this name.", "Rename the item."
 
 
+def _claim(config: SiteConfig) -> Faults:
+    if config.crediting and config.methodology:
+        yield from _periods(config)
+    elif config.crediting or config.methodology:
+        absent = "methodology" if config.crediting else "crediting"
+        yield (absent,), "This key is missing.", "A claim needs `methodology` and `crediting`; a ledger alone, neither."
+    elif config.periods:
+        yield ("periods",), "Periods belong to a claim.", "Add `methodology` and `crediting`, or remove them."
+
+
 def _periods(config: SiteConfig) -> Faults:
-    if config.crediting.start.year < 2000:
+    if config.claim.start.year < 2000:
         yield ("crediting", "start"), "Crediting cannot start before 2000.", "Check the year."
         return
-    expected = config.crediting.start
+    expected = config.claim.start
     for index, period in enumerate(config.periods):
         if period.start != expected:
             cause = "Periods start on the crediting start and follow on with no gap or overlap."

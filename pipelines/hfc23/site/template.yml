@@ -3,14 +3,19 @@
 format: 1
 name: New site
 timezone: UTC                   # The plant's zone, such as Asia/Shanghai. Days and hours are counted in it.
-methodology: AM0001-v06         # Or AM0001-v03, AM0001-v04, AM0001-v05.2, AM0001-v06-draft, CM-010-V01.
-# gwp: 11700                    # Only if the registered project fixes the GWP of HFC-23.
 # language: en                  # Of the reports: en or zh.
 
-crediting:
-  start: 2025-01-01
-  years: 7
-  # renewals: [{years: 7, lowest_monthly_rate: 0.0088}]
+# The ledger is the plant's monthly account of HFC-23. `limit` is the most that a line may emit, as a share of output.
+ledger:
+  limit: 0.1%                   # That of 40 CFR 84.27. Write `ledger: {}` if none applies.
+
+# A claim for destroying HFC-23 needs these two keys, and two meters on each line and inlet.
+# methodology: AM0001-v06       # Or AM0001-v03, AM0001-v04, AM0001-v05.2, AM0001-v06-draft, CM-010-V01.
+# crediting:
+#   start: 2025-01-01
+#   years: 7
+#   renewals: [{years: 7, lowest_monthly_rate: 0.0088}]
+# gwp: 11700                    # Only if the registered project fixes the GWP of HFC-23.
 
 # The methodology's five conditions. Attest each that holds; a false one blocks the claim.
 # applicability:
@@ -31,13 +36,14 @@ crediting:
 #     allowed_hfc23_t: {L1: 40}       # The most that a regulation lets a line emit in this period.
 #     voluntary: false                # Only under the draft.
 
-# Each line also needs its years from 2000 up to the crediting start, in records/history.csv or in the exports.
+# For a claim, each line also needs its years from 2000 up to the crediting start, in records/history.csv or exports.
 lines:
   L1:
     commercial_start: 1997-01-01
     hcfc22: FQ-101
     hfc23: {meters: [FT-101A, FT-101B], concentration: AT-101}
     # destination: inlet                          # Where its HFC-23 goes: inlet, voluntary_inlet or vent.
+    # in_service: {end: 2040-12-31}               # Also with `start`, and for a facility or a vent.
     # capacity_t_per_h: {hcfc22: 1.1, cfc: 1.6}   # For a swing line, which also made CFCs.
     # cfc11: FQ-111                               # Tags for history; likewise cfc12, hf_feed, chloroform_feed.
 
@@ -48,6 +54,11 @@ facilities:
     # Under the draft, a facility may have a `voluntary_inlet`, written like its inlet.
     inlet: {meters: [FT-201A, FT-201B], concentration: AT-201}
     outlet: {meters: [FT-202], concentration: AT-202}
+    # running: {tag: TT-801, min: 1100}           # Gas that passes the inlet outside this range counts as vented.
+
+# Bypasses with a meter of their own. Any concentration may be a number, such as 100%, in place of a tag.
+# vents:
+#   V1: {meters: [FT-701], concentration: AT-101}
 
 # Tanks of HFC-23. Declare every one: stored gas counts as emitted until it is destroyed.
 # storage: [WT-301]
@@ -61,10 +72,11 @@ facilities:
 #   sludge: {kind: other, per_year: 2000, tco2_per_unit: 0.0007}
 
 # Every tag named above, spelt as in the exports. Its kind says how readings become hourly amounts:
-#   total     The amount in one `interval` (15min, 1h, 1d, 1mo), with its `stamp` at the start or the end.
+#   total     The amount in one `interval` (15min, 1h, 1d, 1mo), with its `stamp` at the start, the end or within.
 #   rate      A flow at an instant. Its `interpolation` is step or linear, over at most `max_gap`.
 #   counter   A totalizer, which may wrap at `rollover`.
 #   sample    A concentration, or a tank's stock.
+#   condition A state such as a temperature, for `running`.
 # Each HFC-23 meter needs its `accuracy`, as a fraction. A reading above `max` is bad.
 tags:
   FQ-101: {kind: total, unit: t, interval: 1h, stamp: start}
@@ -75,9 +87,13 @@ tags:
   FT-201B: {kind: rate, unit: kg/h, accuracy: 0.005}
   AT-201: {kind: sample, unit: "%"}
   FT-202: {kind: rate, unit: Nm3/h, accuracy: 0.02}
-  AT-202: {kind: sample, unit: mg/Nm3}
+  AT-202: {kind: sample, unit: mg/Nm3}           # `detection_limit: 9` says what a result of ND stands for.
+  # FT-701: {sum: [FT-702, FT-703]}           # Parallel pipes.
+  # FT-702: {kind: total, unit: kg, accuracy: 0.02}
+  # FT-703: {kind: total, unit: kg, accuracy: 0.02, changes: [{from: 2025-03-19, name: FT-713, unit: t}]}
+  # TT-801: {kind: condition, unit: °C}
   # FQ-111: {kind: total, unit: t, interval: 1d}
-  # WT-301: {kind: sample, unit: t}
+  # WT-301: {kind: sample, unit: t}               # Or a level: unit: "%", tonnes_at: {0: 0, 100: 50}
   # FQ-401: {kind: counter, unit: t, rollover: 1000000}
   # EQ-402: {kind: total, unit: MWh, interval: 1mo, stamp: end}
   # FQ-403: {kind: rate, unit: t/h, max: 5}

@@ -2,8 +2,9 @@
 with runs as (
     select
         *,
-        day - cast(row_number() over (partition by tag, is_calibrated, calibrated_on, error order by day) as integer)
-            as run_no
+        day - cast(
+            row_number() over (partition by tag, is_calibrated, calibrated_on, failed_on, error order by day) as integer
+        ) as run_no
     from meter_days
 )
 
@@ -12,9 +13,10 @@ select
     m.stream,
     r.is_calibrated,
     r.calibrated_on,
+    r.failed_on,
     r.error,
     min(r.day) as start_date,
     max(r.day) as end_date
 from runs as r
 inner join meters as m on r.tag = m.tag
-group by r.tag, m.stream, r.is_calibrated, r.calibrated_on, r.error, r.run_no
+group by r.tag, m.stream, r.is_calibrated, r.calibrated_on, r.failed_on, r.error, r.run_no

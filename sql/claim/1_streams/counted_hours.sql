@@ -9,8 +9,8 @@ with stream_days as (
         d.day,
         greatest(1 + r.doubt * coalesce(a.error, 0), 0) as calibration_a,
         greatest(1 + r.doubt * coalesce(b.error, 0), 0) as calibration_b,
-        case when r.meter_b is null then 1 else 1 + r.doubt * r.accuracy_a end as alone_a,
-        1 + r.doubt * r.accuracy_b as alone_b
+        case when r.meter_b is null then 1 else 1 + r.doubt * coalesce(a.accuracy, 0) end as alone_a,
+        1 + r.doubt * coalesce(b.accuracy, 0) as alone_b
     from stream_rules as r
     cross join days as d
     inner join slices as s on d.day between s.start_date and s.end_date
@@ -28,6 +28,7 @@ moved as (
         m.flow_a,
         m.flow_b,
         m.measured_flow,
+        m.cold_flow,
         m.flow_a * d.calibration_a as calibrated_a,
         m.flow_b * d.calibration_b as calibrated_b,
         d.calibration_a * case when m.flow_b is null then d.alone_a else 1 end as factor_a,
@@ -45,6 +46,7 @@ select
     flow_a,
     flow_b,
     measured_flow,
+    cold_flow,
     case when flow_a is not null then factor_a end as factor_a,
     case when flow_b is not null then factor_b end as factor_b,
     case

@@ -1,6 +1,8 @@
 -- One row per HFC-23 meter and day of crediting: whether a calibration covers it, and the error e if none does.
--- A calibration holds for six months, unless a later zero check is unstable.
+-- A calibration holds for six months, unless a later zero check is unstable, or the next calibration finds the meter
+-- beyond its accuracy. (A next one that is late answers for its overdue days; for the others, if its error is gross.)
 -- e is the larger of the meter's accuracy and the error found at its next calibration.
+-- A sum has its worst part's accuracy, and is calibrated when all its parts are.
 with visits as (
     select
         tag,
@@ -14,7 +16,8 @@ validity as (
     select
         v.tag,
         v.date,
-        least(months_after(v.date, k.calibration_months), min(z.date)) as void_from
+        months_after(v.date, k.calibration_months) as due_date,
+        least(due_date, min(z.date)) as void_from
     from visits as v
     cross join constants as k
     left join zero_checks as z on v.tag = z.tag and v.date < z.date and not z.stable
@@ -24,20 +27,47 @@ validity as (
 grid as (
     select
         m.tag,
-        m.accuracy,
-        d.day
+        a.part,
+        d.day,
+        max(a.accuracy) as accuracy
     from meters as m
-    cross join days as d
-    cross join site as s
-    where d.day >= s.crediting_start
+    inner join meter_accuracies as a on m.tag = a.tag
+    inner join days as d on a.from_us < d.end_us and a.to_us > d.start_us
+    inner join site as s on d.day between s.crediting_start and s.claim_through
+    group by m.tag, a.part, d.day
+),
+
+parts as (
+    select
+        g.tag,
+        g.day,
+        g.accuracy as part_accuracy,
+        latest.date as calibrated_on,
+        upcoming.error as found_error,
+        case
+            when
+                r.revision > 1 and g.day < latest.void_from and upcoming.error
+                > g.accuracy * case when upcoming.date > latest.due_date then t.gross_error_accuracies else 1 end
+                then upcoming.date
+        end as failed_on,
+        coalesce(g.day < latest.void_from and failed_on is null, false) as is_valid
+    from grid as g
+    cross join rules as r
+    cross join thresholds as t
+    asof left join validity as latest on g.part = latest.tag and g.day >= latest.date
+    asof left join visits as upcoming on g.part = upcoming.tag and g.day < upcoming.date
 )
 
 select
-    g.tag,
-    g.day,
-    latest.date as calibrated_on,
-    coalesce(g.day < latest.void_from, false) as is_calibrated,
-    case when is_calibrated then 0 else greatest(g.accuracy, upcoming.error) end as error
-from grid as g
-asof left join validity as latest on g.tag = latest.tag and g.day >= latest.date
-asof left join visits as upcoming on g.tag = upcoming.tag and g.day < upcoming.date
+    tag,
+    day,
+    max(part_accuracy) as accuracy,
+    min(failed_on) as failed_on,
+    bool_and(is_valid) as is_calibrated,
+    case when count(calibrated_on) = count(*) then min(calibrated_on) end as calibrated_on,
+    case
+        when is_calibrated then 0
+        else greatest(max(part_accuracy), max(found_error) filter (not is_valid), 0)
+    end as error
+from parts
+group by tag, day

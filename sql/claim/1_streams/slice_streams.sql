@@ -7,6 +7,7 @@ select
     l.start_date,
     l.end_date,
     s.stream,
+    s.stream_no,
     s.role,
     s.owner,
     s.flow_unit,
@@ -14,6 +15,7 @@ select
     f.hours_measured,
     f.hours_adjusted,
     f.hours_substituted,
+    f.cold_flow,
     f.mean_flow,
     f.measured_flow,
     f.calibrated_flow,
@@ -35,6 +37,6 @@ select
 from slice_flows as f
 inner join slices as l on f.slice_no = l.slice_no
 inner join streams as s on f.stream_no = s.stream_no
-left join concentrations as c on f.slice_no = c.slice_no and s.concentration_tag = c.tag and c.substance = 'hfc23'
+left join stream_concentrations as c on f.slice_no = c.slice_no and f.stream_no = c.stream_no
 left join concentrations as co
     on f.slice_no = co.slice_no and s.hcfc22_concentration_tag = co.tag and co.substance = 'hcfc22'

@@ -8,6 +8,7 @@ select
     h.flow_a,
     h.flow_b,
     h.measured_flow,
+    h.cold_flow,
     h.factor_a,
     h.factor_b,
     make_timestamptz(h.hour_us) as hour,

@@ -1,4 +1,5 @@
 -- One row per storage tag and edge of a slice: the last good reading at or before that instant, or 0.
+-- Stock bears a rise in GWP, so a tank that was not read just then counts at the higher of the readings on either side.
 with edges as (
     select
         start_us as edge_us,
@@ -11,20 +12,30 @@ with edges as (
     from slices
 ),
 
-good as (
-    select * from samples
-    where in_range
+sides as (
+    select
+        e.edge_us,
+        e.day,
+        s.tag,
+        coalesce(
+            r.revision > 1 and p.gwp > p.gwp_day_before and later.stock_t > coalesce(earlier.stock_t, 0), false
+        ) as takes_later,
+        case when takes_later then later.time_us else earlier.time_us end as read_us
+    from edges as e
+    cross join storage_tags as s
+    cross join rules as r
+    left join periods as p on e.day = p.start_date
+    asof left join tank_readings as earlier on s.tag = earlier.tag and e.edge_us >= earlier.time_us
+    asof left join tank_readings as later on s.tag = later.tag and e.edge_us <= later.time_us
 )
 
 select
-    e.edge_us,
-    e.day,
-    t.tag,
-    g.time as read_at,
+    s.edge_us,
+    s.day,
+    s.tag,
     g.source_file,
     g.source_row,
-    coalesce(g.value * t.tonnes_per_unit, 0) as stock_t
-from edges as e
-cross join storage_tags as s
-inner join tags as t on s.tag = t.tag
-asof left join good as g on t.tag = g.tag and e.edge_us >= g.time_us
+    make_timestamptz(g.time_us) as read_at,
+    coalesce(g.stock_t, 0) as stock_t
+from sides as s
+left join tank_readings as g on s.tag = g.tag and s.read_us = g.time_us

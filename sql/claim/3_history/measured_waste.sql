@@ -22,7 +22,7 @@ select
     cast(sum(d.hcfc22_t) as double) as hcfc22_t
 from daily as d
 inner join streams as s on d.stream_no = s.stream_no
-inner join concentrations as c
-    on s.concentration_tag = c.tag and c.substance = 'hfc23' and d.day between c.start_date and c.end_date
+inner join stream_concentrations as c
+    on d.stream_no = c.stream_no and c.account = 'claim' and d.day between c.start_date and c.end_date
 where c.t_per_flow is not null
 group by s.owner, c.slice_no, c.start_date, c.end_date, c.t_per_flow

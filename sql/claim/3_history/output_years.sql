@@ -22,7 +22,18 @@ with parts as (
         h.amount_t as output_t
     from line_hours as h
     cross join site as s
-    where h.day >= s.crediting_start and h.substance in ('cfc11', 'cfc12')
+    where h.day between s.crediting_start and s.claim_through and h.substance in ('cfc11', 'cfc12')
+    union all
+    -- Too few hours to give a figure still show that the line ran, earlier in the year in which crediting starts.
+    select
+        o.line,
+        o.year,
+        0 as hcfc22_t,
+        coalesce(o.hcfc22_t, 0) + coalesce(o.cfc11_t, 0) + coalesce(o.cfc12_t, 0) as output_t
+    from historian_output as o
+    inner join site as s on o.year = year(s.crediting_start)
+    inner join rules as r on r.revision > 1
+    anti join history_years as y on o.line = y.line and o.year = y.year
 )
 
 select

@@ -1,12 +1,13 @@
 -- One row per period. AM0001 v03 to v05.2: through each crediting year, the inlet to date is credited up to
 -- the lines' eligible output to date × their waste rates, less the HFC-23 sold to date.
+-- Gas from elsewhere, and gas that vents show was not there to destroy, is no inlet.
 with to_date as (
     select
         p.period,
         p.period_no,
         p.crediting_year,
         cast(sum(exact(b.baseline_hfc23_t - f.sold_t)) over this_year as double) as limit_to_date_t,
-        cast(sum(exact(f.inlet_t)) over this_year as double) as inlet_to_date_t,
+        cast(sum(exact(f.inlet_t - f.received_t - f.vent_excess_t)) over this_year as double) as inlet_to_date_t,
         higher_of(0, lower_of(inlet_to_date_t, limit_to_date_t)) as credited_to_date_t
     from periods as p
     inner join period_baselines as b on p.period = b.period

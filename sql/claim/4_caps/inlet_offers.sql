@@ -1,9 +1,9 @@
--- One row per period: the inlet less the gas of ineligible lines that feed it,
--- and the gas that eligible lines formed and did not sell.
+-- One row per period: the inlet less the gas of ineligible lines that feed it, gas from elsewhere, and gas that
+-- vents show was not there to destroy; and the gas that eligible lines formed and did not sell.
 select
     p.period,
     p.period_no,
-    f.inlet_t - g.ineligible_to_inlet_t as offered_t,
+    f.inlet_t - g.ineligible_to_inlet_t - f.received_t - f.vent_excess_t as offered_t,
     g.eligible_generated_t - f.sold_t as gained_t
 from periods as p
 inner join period_facilities as f on p.period = f.period

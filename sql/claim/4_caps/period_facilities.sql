@@ -2,6 +2,8 @@
 select
     s.period,
     b.sold_t,
+    b.received_t,
+    b.vent_excess_t,
     b.opening_stock_t,
     total(case when s.role = 'inlet' then s.amount else 0 end) as inlet_t,
     total(case when s.role = 'voluntary_inlet' then s.amount else 0 end) as voluntary_inlet_t,
@@ -9,4 +11,4 @@ select
     total(case when s.role = 'inlet' then s.hcfc22_in_gas_t else 0 end) as inlet_hcfc22_t
 from period_streams as s
 inner join period_mass_balance as b on s.period = b.period
-group by s.period, b.sold_t, b.opening_stock_t
+group by s.period, b.sold_t, b.received_t, b.vent_excess_t, b.opening_stock_t

@@ -7,6 +7,7 @@ select
     i.kind,
     i.per_year,
     t.amount_unit as unit,
+    i.factor_tag is not null as is_sampled,
     case
         when i.kind = 'electricity'
             then coalesce(i.tco2_per_unit, k.default_tco2_per_mwh * coalesce(t.mwh_per_unit, 1))

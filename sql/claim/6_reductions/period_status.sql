@@ -4,7 +4,7 @@ select
     case
         when exists (
             select 1 from findings as f
-            where f.severity = 'error' and not f.waived and f.start_date <= p.end_date
+            where f.in_claim and f.severity = 'error' and not f.waived and f.start_date <= p.end_date
         ) then 'blocked'
         when p.is_open then 'open'
         else 'complete'

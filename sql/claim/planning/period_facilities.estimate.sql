@@ -3,6 +3,8 @@ select
     g.period,
     g.eligible_generated_t as inlet_t,
     cast(0 as double) as sold_t,
+    cast(0 as double) as received_t,
+    cast(0 as double) as vent_excess_t,
     cast(0 as double) as opening_stock_t,
     cast(0 as double) as voluntary_inlet_t,
     g.eligible_generated_t * (1 - d.destruction_efficiency) as outlet_t,

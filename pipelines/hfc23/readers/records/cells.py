@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 
 from hfc23.readers import words
 from hfc23.readers.times import dates
@@ -10,9 +10,17 @@ from hfc23.readers.times.dates import Undecided
 from hfc23.readers.values.numbers import Evidence, parse_number
 from hfc23.readers.values.quality import yes_or_no
 
+Moment = datetime | date
 # Above this, a bare waste rate or meter error can only be a percentage.
 _LARGEST_FRACTION = 0.2
 _SUBSTANCES = {"HFC-23": ("hfc23", "r23", "chf3"), "HCFC-22": ("hcfc22", "r22", "chclf2")}
+_PURPOSES = {
+    "sale": ("sale", "sales", "sold", "销售", "продажа"),
+    "feedstock": ("feedstock", "原料", "сырье", "сырьё"),
+    "destruction": ("destruction", "destroyed", "销毁", "уничтожение"),
+    "received": ("received", "receipt", "purchase", "purchased", "接收", "получено"),
+}
+_CLOCK = re.compile(r"(?i)[ T,]+(\d\d?):(\d\d)(?::(\d\d)[\d.]*)? ?([ap]m)? ?(z|utc|[+-][\d:]+)?$")
 
 
 class Fault(Exception):
@@ -49,6 +57,27 @@ class Cells:
             raise Fault(f"may be {dates.both_ways(day, self._orders)}", remedy)
         return meanings.pop()
 
+    def moment(self, cell: str) -> Moment:
+        """A time of day if the cell has one, or else the whole day."""
+        day, text = self.date(cell), words.plain(cell)
+        midnight = datetime.combine(day, time())
+        if serial := re.fullmatch(r"[3-6][0-9]{4}[.,]([0-9]*[1-9])0*", text):
+            return midnight + timedelta(seconds=round(float(f"0.{serial[1]}") * 86400) % 86400)
+        if not (clock := _CLOCK.search(text)):
+            if ":" in text:
+                raise Fault("has no time of day that can be read", "Write it as 2024-01-31 14:30.")
+            return day
+        hours, minutes, seconds = (int(part or 0) for part in clock.groups()[:3])
+        if (
+            clock[5]
+            or minutes > 59
+            or seconds > 59
+            or (hours, minutes, seconds) > ((12, 59, 59) if clock[4] else (24, 0, 0))
+        ):
+            raise Fault("is not a time on the plant's clock", "Write it as 2024-01-31 14:30, with no zone.")
+        hours = hours % 12 + 12 * (clock[4].lower() == "pm") if clock[4] else hours
+        return midnight + timedelta(hours=hours, minutes=minutes, seconds=seconds)
+
     def _number(self, cell: str) -> tuple[float, bool]:
         number = parse_number(cell)
         if number is None:
@@ -62,6 +91,18 @@ class Cells:
     def measure(self, cell: str) -> float:
         """A laboratory's `<0.1` counts as its bound."""
         return self._number(re.sub("^[<≤]=?", "", words.plain(cell)))[0]
+
+    def limit(self, cell: str) -> tuple[float | None, float | None]:
+        """The lowest and highest that is allowed: `5`, `<5`, `>4`, or a range such as `6-9`."""
+        text = words.plain(cell)
+        if ends := re.fullmatch(r"([\d.,]+) ?(?:[-–—~～…]|\.\.+|to) ?([\d.,]+)", text):
+            lowest, highest = self.measure(ends[1]), self.measure(ends[2])
+            if lowest > highest:
+                raise Fault("is a range that falls", "Write the lower end first.")
+            return lowest, highest
+        if floor := re.fullmatch("[>≥]=? ?(.+)", text):
+            return self.measure(floor[1]), None
+        return None, self.measure(cell)
 
     def mass(self, cell: str) -> float:
         value, percent = self._number(cell)
@@ -105,6 +146,16 @@ class Cells:
             if words.key(cell) in spellings:
                 return name
         raise Fault("is not a substance that is recorded", "Write HFC-23 or HCFC-22.")
+
+    def purpose(self, cell: str) -> str:
+        for name, spellings in _PURPOSES.items():
+            if words.key(cell) in spellings:
+                return name
+        raise Fault("is not a purpose", "Write sale, feedstock, destruction or received.")
+
+    def use(self, cell: str) -> str:
+        """A purpose, or else the cell's own words: a book of sales has whatever its customers buy for."""
+        return next((name for name, spellings in _PURPOSES.items() if words.key(cell) in spellings), cell)
 
     def rule(self, cell: str) -> str:
         return re.sub(r"[\s-]+", "_", words.plain(cell).lower())

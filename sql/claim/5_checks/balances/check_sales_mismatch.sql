@@ -15,7 +15,8 @@ sold as (
         p.monitoring_period,
         total(s.tonnes) as sold_t
     from periods as p
-    inner join sales as s on s.date between p.start_date and p.end_date and s.substance = 'HCFC-22'
+    inner join shipments as s on s.date between p.start_date and p.end_date
+    where s.substance = 'HCFC-22' and s.purpose <> 'received'
     group by p.monitoring_period
 )
 

@@ -9,3 +9,7 @@ select
         coalesce(cast(calibrated_on as varchar), 'none'), 100 * error
     ) as message
 from calibration_coverage
+where failed_on is null and tag in (
+    select m.tag from meters as m
+    where m.accuracy is not null
+)

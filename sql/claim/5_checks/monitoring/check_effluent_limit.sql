@@ -9,5 +9,5 @@ select
         e.parameter, e.value, coalesce(e.unit, ''), e.limit_value, e.source_file, e.source_row
     ) as message
 from effluents as e
-inner join site as s on e.date <= s.through
+inner join site as s on e.date <= s.claim_through
 where e.value is not null and e.limit_value is not null

@@ -13,11 +13,6 @@ with edges as (
         max(end_date) + 1 as next_day
     from slices
     group by period
-),
-
-good as (
-    select * from sample_readings
-    where value >= 0
 )
 
 select
@@ -28,5 +23,5 @@ select
     format('The tank has no reading near the midnight that starts {}.', e.next_day) as message
 from edges as e
 cross join storage_tags as t
-asof left join good as earlier on t.tag = earlier.tag and e.edge_us >= earlier.time_us
-asof left join good as later on t.tag = later.tag and e.edge_us <= later.time_us
+asof left join tank_readings as earlier on t.tag = earlier.tag and e.edge_us >= earlier.time_us
+asof left join tank_readings as later on t.tag = later.tag and e.edge_us <= later.time_us

@@ -4,7 +4,7 @@ with subjects as (
     union all
     select stream as subject from streams
     union all
-    select line as subject from lines
+    select subject from equipment
     union all
     select tag as subject from tags
     union all

@@ -3,20 +3,22 @@
 with subjects as (
     select
         'zero_check' as routine,
-        tag as subject
-    from meters
+        a.part as subject
+    from meters as m
+    inner join meter_accuracies as a on m.tag = a.tag
+    where a.accuracy is not null
     union distinct
     select
         'sample' as routine,
         tag as subject
     from sample_uses
-    where substance = 'hfc23'
+    where substance = 'hfc23' and not is_fixed
     union distinct
     select
         'effluent' as routine,
         coalesce(e.parameter, '') as subject
     from site
-    left join effluents as e on site.through >= e.date
+    left join effluents as e on site.claim_through >= e.date
 ),
 
 events as (
@@ -47,7 +49,7 @@ visits as (
         e.day
     from subjects as s
     inner join events as e on s.routine = e.routine and s.subject = e.subject
-    inner join site on e.day between site.crediting_start and site.through
+    inner join site on e.day between site.crediting_start and site.claim_through
     union all
     select
         s.routine,
@@ -63,7 +65,7 @@ select
     v.routine,
     v.subject,
     v.day as last_day_done,
-    lead(v.day, 1, site.through + 1) over (partition by v.routine, v.subject order by v.day) as next_day_done,
+    lead(v.day, 1, site.claim_through + 1) over (partition by v.routine, v.subject order by v.day) as next_day_done,
     greatest(v.day + 1, site.crediting_start) as start_date,
     next_day_done - 1 as end_date
 from visits as v

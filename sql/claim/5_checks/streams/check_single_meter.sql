@@ -1,9 +1,19 @@
 -- One row per run of hours that only one of two meters has. Observed: its hours.
+with numbered as (
+    select
+        s.stream,
+        h.day,
+        hour_no(h.hour_us) - row_number() over (partition by h.stream_no order by h.hour_us) as run_no
+    from counted_hours as h
+    inner join streams as s on h.stream_no = s.stream_no
+    where s.meter_b is not null and (h.flow_a is null) <> (h.flow_b is null)
+)
+
 select
     stream as subject,
-    start_date,
-    end_date,
-    hours as observed,
-    format('Only one of two meters has {} hour(s) in a row; it was moved by its accuracy.', hours) as message
-from hour_runs
-where kind = 'single_meter'
+    min(day) as start_date,
+    max(day) as end_date,
+    count(*) as observed,
+    format('Only one of two meters has {} hour(s) in a row; it was moved by its accuracy.', observed) as message
+from numbered
+group by stream, run_no

@@ -1,0 +1,137 @@
+"""What must hold within `tags`. Each check yields (path, cause, remedy)."""
+
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from itertools import combinations, pairwise
+
+from hfc23.base import units
+from hfc23.errors import suggest
+from hfc23.site import instruments
+from hfc23.site.document import KeyPath
+from hfc23.site.fields import Duration
+from hfc23.site.model import SiteConfig
+from hfc23.site.tags import FLOWS, TagKeys
+
+Faults = Iterator[tuple[KeyPath, str, str]]
+_MEASURED = ("total", "rate", "counter", "sample", "condition")
+_KINDS_OF_KEY = {
+    "accuracy": _MEASURED,
+    "max": _MEASURED,
+    "interval": ("total",),
+    "stamp": ("total",),
+    "interpolation": ("rate",),
+    "max_gap": ("rate", "condition"),
+    "rollover": ("counter",),
+    "sum": ("sum",),
+    "tonnes_at": ("sample",),
+    "detection_limit": ("sample",),
+}
+_UNITS_OF_KIND = {
+    "total": units.AMOUNTS,
+    "counter": units.AMOUNTS,
+    "sum": units.AMOUNTS,
+    "rate": tuple(units.RATES),
+    "sample": (*units.CONCENTRATIONS, *units.TONNES),
+}
+_CALENDAR = [Duration(days=1), *(Duration(months=months) for months in (1, 2, 3, 4, 6, 12))]
+
+
+def structure_faults(config: SiteConfig) -> Faults:
+    """Until these are mended, a sum cannot be followed to its parts."""
+    holds: dict[str, list[str]] = {}
+    for name, tag in config.tags.items():
+        for path, keys, _ in _states(config, name):
+            holds.setdefault(name, []).extend(keys.sum)
+            if keys.kind == "sum" and not keys.sum:
+                yield (*path, "sum"), "A sum needs its parts.", "List their tags, like `sum: [FT-1-N, FT-1-S]`."
+            for part in keys.sum:
+                if part not in config.tags:
+                    yield (*path, "sum"), f"'{part}' is not declared under `tags`.", suggest(part, config.tags)
+        for index, (earlier, later) in enumerate(pairwise(tag.changes), 1):
+            if later.start <= earlier.start:
+                cause = f"The change from {later.start} does not come after that from {earlier.start}."
+                yield ("tags", name, "changes", index), cause, "List changes in order of time, one for each time."
+    try:
+        TopologicalSorter(holds).prepare()
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        cause = f"The sum holds itself: {' holds '.join(circle)}."
+        yield ("tags", circle[0], "sum"), cause, "Give the sum a name of its own, and list only its parts."
+
+
+def faults(config: SiteConfig) -> Faults:
+    seen: dict[str, str] = {}
+    factors = {item.factor_tag for item in config.consumption.values()}
+    for name in config.tags:
+        if (twin := seen.setdefault(name.casefold(), name)) != name:
+            yield ("tags", name), f"It differs from '{twin}' only in letter case.", "Keep one of the two."
+        for path, keys, given in _states(config, name):
+            yield from _keys(path, keys, given, name in factors)
+            yield from _fit(config, name, path, keys)
+    yield from _names(config)
+
+
+def _states(config: SiteConfig, name: str) -> Iterator[tuple[KeyPath, TagKeys, set[str]]]:
+    """The tag as declared and after each change, with the keys that were given there."""
+    tag = config.tags[name]
+    first, *later = instruments.versions(config, name)
+    yield ("tags", name), first.keys, tag.model_fields_set
+    for index, (version, change) in enumerate(zip(later, tag.changes, strict=True)):
+        yield ("tags", name, "changes", index), version.keys, change.model_fields_set
+
+
+def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Faults:
+    is_free = keys.kind == "condition" or keys.tonnes_at or is_factor
+    # A sum may name its unit once. Otherwise it keeps that of the tag, or of its first part.
+    inherits = keys.kind == "sum" and (not keys.unit or "changes" in path[2:])
+    if not (is_free or inherits) and keys.unit not in (valid := _UNITS_OF_KIND[keys.kind]):
+        yield (*path, "unit"), f"'{keys.unit}' is not a unit of a {keys.kind}.", suggest(keys.unit, valid)
+    for key, kinds in _KINDS_OF_KEY.items():
+        if key in given and keys.kind == "sum" and key != "sum":
+            yield (*path, key), "A sum takes this from its parts.", "Move it to each of them."
+        elif key in given and keys.kind not in kinds:
+            yield (*path, key), f"Only a {' or a '.join(kinds)} has this key.", "Remove it, or change `kind`."
+    if keys.max_gap.months:
+        yield (*path, "max_gap"), "A gap cannot be in months.", "Give it in days or hours."
+    if keys.kind == "total" and keys.stamp == "within" and keys.interval not in _CALENDAR:
+        cause = "`within` needs an interval of the calendar."
+        yield (*path, "stamp"), cause, "Give `interval` as 1d, 1mo, 3mo or 1y, or stamp it at its start or end."
+    levels = sorted(keys.tonnes_at.items())
+    if "tonnes_at" in given and len(levels) < 2:
+        yield (*path, "tonnes_at"), "A level table needs two points or more.", "Write it like {0: 0, 100: 50}."
+    for (low, less), (high, more) in pairwise(levels):
+        if more < less:
+            cause = f"The tank would hold {less:g} t at {low:g}, and only {more:g} t at {high:g}."
+            yield (*path, "tonnes_at"), cause, "Give each level its tonnes, rising with the level."
+
+
+def _fit(config: SiteConfig, name: str, path: KeyPath, keys: TagKeys) -> Faults:
+    """A tag measures one thing all its life, and so do its parts."""
+    first, unit = config.tags[name], instruments.amount_unit(config, name)
+    if keys.kind != first.kind and not {keys.kind, first.kind} <= set(FLOWS):
+        yield (*path, "kind"), f"A {first.kind} cannot become a {keys.kind}.", "Declare another tag for it."
+    elif keys.kind == "sum":
+        for part in keys.sum:
+            if config.tags[part].kind not in FLOWS:
+                cause = f"'{part}' is a {config.tags[part].kind}."
+                yield (*path, "sum"), cause, "Add up totals, rates or counters. Tanks are listed under `storage`."
+            elif not units.factor(instruments.amount_unit(config, part), unit):
+                yield (*path, "sum"), f"'{part}' cannot be added to an amount in {unit}.", "Check each part's unit."
+    elif keys.unit != first.unit and not keys.tonnes_at:
+        into = "t" if first.tonnes_at else unit
+        if keys.kind == "condition" or not units.factor(units.amount_unit(keys.unit), into):
+            yield (*path, "unit"), f"'{keys.unit}' cannot follow '{first.unit or unit}'.", "Check the unit."
+    elif keys.unit != first.unit and keys.tonnes_at == first.tonnes_at:
+        yield (*path, "unit"), "The level's unit changes, but not its table.", "Give `tonnes_at` in the new unit."
+
+
+def _names(config: SiteConfig) -> Faults:
+    read: dict[str, list[instruments.Instrument]] = {}
+    for instrument in instruments.instruments(config):
+        if instrument.keys.kind != "sum":
+            read.setdefault(instrument.name, []).append(instrument)
+    for name, holders in read.items():
+        for a, b in combinations(holders, 2):
+            if a.from_us < b.to_us and b.from_us < a.to_us:
+                cause = f"The readings of '{name}' would count for both {a.tag} and {b.tag}."
+                yield ("tags", b.tag, "changes"), cause, "A name that a change brings in needs no tag of its own."

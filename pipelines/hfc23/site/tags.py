@@ -1,0 +1,70 @@
+"""The keys of a tag in site.yml."""
+
+import re
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from pydantic import Field, model_validator
+
+from hfc23.base import units
+from hfc23.site.fields import Amount, AnyUnit, Duration, Moment, Name, Number, Positive, Section, SmallFraction, Span
+
+Kind = Literal["total", "rate", "counter", "sample", "condition", "sum"]
+FLOWS = ("total", "rate", "counter", "sum")
+
+
+class TagKeys(Section):
+    kind: Kind
+    unit: AnyUnit
+    accuracy: SmallFraction | None = None
+    max: Positive | None = None
+    interval: Span = Duration(seconds=3600)
+    stamp: Literal["start", "end", "within"] = "start"
+    interpolation: Literal["step", "linear"] = "step"
+    max_gap: Span = Duration(seconds=3600)
+    rollover: Positive | None = None
+    sum: list[Name] = Field([], max_length=50)
+    tonnes_at: dict[Number, Amount] = Field({})
+    detection_limit: Positive | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _a_sum_needs_no_kind(cls, data: Any) -> Any:
+        is_sum = isinstance(data, dict) and any(key.lower() == "sum" for key in data)
+        return {"kind": "sum", "unit": ""} | data if is_sum else data
+
+
+class Change(TagKeys):
+    """Only the keys that are given count."""
+
+    start: Moment = Field(alias="from")
+    name: Name | None = None
+    kind: Kind = "sum"
+    unit: AnyUnit = ""
+
+
+class Tag(TagKeys):
+    changes: list[Change] = Field([], max_length=100)
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A concentration that site.yml gives as a number. The accounts take it for a tag with one early sample."""
+
+    value: float
+    unit: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.value:.12g} {self.unit}"
+
+
+def constant(text: str, by_volume: bool) -> Constant | None:
+    """`100%`, `0.96` or `5 mg/Nm3`. A bare number is a fraction; of a flow by volume, a share is by volume."""
+    match = re.fullmatch(r"(\d+(?:\.\d+)?)\s*(.*)", text)
+    unit = match and (units.canonical(match[2]) if match[2] else "fraction")
+    if not match or unit not in units.CONCENTRATIONS:
+        return None
+    if by_volume and unit in ("%", "fraction"):
+        return Constant(float(match[1]) * (100 if unit == "fraction" else 1), "vol%")
+    return Constant(float(match[1]), str(unit))

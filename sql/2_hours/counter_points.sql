@@ -1,0 +1,50 @@
+-- One row per good reading of a totalizer, and whether it is a glitch: a value, shown once or for a while, that the
+-- counter cannot have passed on its way from the value before to the value after. It then came back from a fall,
+-- or took a whole turn more.
+with neighboured as (
+    select
+        p.tag_no,
+        p.time_us,
+        p.value,
+        t.rollover,
+        lag(p.value) over by_time as previous,
+        lead(p.value) over by_time as next
+    from flow_points as p
+    inner join instruments as t on p.tag_no = t.tag_no
+    where p.kind = 'counter'
+    window by_time as (partition by p.tag_no order by p.time_us)
+),
+
+around as (
+    select
+        *,
+        last_value(nullif(previous, value) ignore nulls) over (by_time rows unbounded preceding) as earlier,
+        first_value(nullif(next, value) ignore nulls) over (by_time rows between current row and unbounded following)
+            as later
+    from neighboured
+    window by_time as (partition by tag_no order by time_us)
+)
+
+select
+    a.tag_no,
+    a.time_us,
+    a.value,
+    a.rollover,
+    a.next,
+    coalesce(
+        case
+            when r.revision = 1
+                then a.value < a.previous and a.next >= a.previous and rise(a.previous, a.value, a.rollover) is null
+            else
+                rise(a.earlier, a.later, a.rollover) + coalesce(a.rollover / 2, 1e13)
+                < coalesce(rise(a.earlier, a.value, a.rollover) + rise(a.value, a.later, a.rollover), 'inf')
+                -- A leap must dwarf the way past it. Otherwise it may be a true rise, followed by a reset.
+                and (
+                    a.value < a.earlier
+                    or 2 * rise(a.earlier, a.later, a.rollover) < least(a.earlier, a.value - a.earlier)
+                )
+        end,
+        false
+    ) as is_glitch
+from around as a
+cross join rules as r

@@ -1,0 +1,20 @@
+-- One row per line, facility or vent and hour in which it is idle for any time: the share of the hour, by account.
+with accounted as (
+    select hour_us from calendar_hours
+    union distinct
+    select c.hour_us
+    from clock_hours as c
+    cross join site as s
+    where c.day >= s.crediting_start
+)
+
+select
+    i.subject,
+    i.kind,
+    c.hour_us,
+    bool_or(i.is_stop) as is_stop,
+    least(sum(hour_share(c.hour_us, i.from_us, i.to_us)), 1) as ledger_share,
+    least(sum(case when i.in_claim then hour_share(c.hour_us, i.from_us, i.to_us) else 0 end), 1) as claim_share
+from accounted as c
+inner join idle_spans as i on c.hour_us < i.to_us and c.hour_us + 3600000000 > i.from_us
+group by i.subject, i.kind, c.hour_us

@@ -1,0 +1,17 @@
+-- One row per stream and hour in which all that it serves is idle: a shared stack, only when each facility is.
+with owners as (
+    select
+        *,
+        count(*) over (partition by stream_no) as owner_count
+    from stream_owners
+)
+
+select
+    o.stream_no,
+    i.hour_us,
+    min(i.ledger_share) as ledger_share,
+    min(i.claim_share) as claim_share
+from owners as o
+inner join idle_hours as i on o.subject = i.subject and o.kind = i.kind
+group by o.stream_no, i.hour_us, o.owner_count
+having count(*) = o.owner_count

@@ -1,0 +1,76 @@
+-- One row per tag and hour that has an amount. A sum has the hours that all of its parts have.
+-- A total or a counter's rise that reaches into a stop is spread over its other hours.
+with summed as (
+    select
+        p.tag_no,
+        h.hour_us,
+        exact_sum(h.amount * p.scale) as amount,
+        bool_and(h.has_reading) as has_reading,
+        arg_max_null(h.span_us, (h.longest_span_min, p.part_no)) as span_us
+    from tag_parts as p
+    inner join tag_hours as h on p.part_no = h.tag_no
+    where p.tag_no <> p.part_no and h.amount is not null and hour_share(h.hour_us, p.from_us, p.to_us) = 1
+    group by p.tag_no, h.hour_us, p.part_count
+    having count(*) = p.part_count
+),
+
+hours as not materialized (
+    select
+        tag_no,
+        hour_us,
+        amount,
+        has_reading,
+        span_us
+    from tag_hours
+    where amount is not null
+    union all
+    select * from summed
+),
+
+-- A stack and a burner may run on in a stop, and a rate says nothing of the time before it.
+stoppable as (
+    select distinct
+        p.tag_no,
+        greatest(d.from_us, p.from_us, i.from_us) as from_us,
+        least(d.to_us, p.to_us, i.to_us) as to_us
+    from streams as s
+    inner join stream_owners as o on s.stream_no = o.stream_no
+    inner join idle_spans as d on o.subject = d.subject and o.kind = d.kind and d.declared_in is not null
+    inner join tag_parts as p on p.tag in (s.meter_a, s.meter_b)
+    inner join instruments as i on p.part = i.tag and i.kind <> 'rate'
+    where s.role not in ('outlet', 'consumption')
+),
+
+stopped as (
+    select
+        h.tag_no,
+        h.hour_us,
+        h.span_us,
+        least(sum(hour_share(h.hour_us, s.from_us, s.to_us)), 1) as stopped_share
+    from hours as h
+    inner join stoppable as s
+        on h.tag_no = s.tag_no and h.hour_us < s.to_us and h.hour_us + 3600000000 > s.from_us
+    where h.span_us is not null and s.from_us < s.to_us
+    group by h.tag_no, h.hour_us, h.span_us
+),
+
+spread as (
+    select
+        h.tag_no,
+        h.span_us,
+        share(exact_sum(h.amount), exact_sum(1 - coalesce(s.stopped_share, 0))) as amount_per_h
+    from hours as h
+    semi join stopped as touched on h.tag_no = touched.tag_no and h.span_us = touched.span_us
+    left join stopped as s on h.tag_no = s.tag_no and h.hour_us = s.hour_us
+    group by h.tag_no, h.span_us
+)
+
+select
+    h.tag_no,
+    h.hour_us,
+    h.has_reading,
+    h.span_us,
+    coalesce(r.amount_per_h * (1 - coalesce(s.stopped_share, 0)), h.amount) as amount
+from hours as h
+left join spread as r on h.tag_no = r.tag_no and h.span_us = r.span_us
+left join stopped as s on h.tag_no = s.tag_no and h.hour_us = s.hour_us

@@ -1,0 +1,34 @@
+-- One row per stream and hour that a meter has: each meter's flow as it reads, and a line's output beside it.
+-- The ledger and the claim both start here.
+with paired as (
+    select
+        s.stream_no,
+        h.hour_us,
+        max(h.amount * s.flow_per_unit_a) filter (h.tag_no = s.tag_no_a) as flow_a,
+        max(h.amount * s.flow_per_unit_b) filter (h.tag_no = s.tag_no_b) as flow_b
+    from stream_rules as s
+    inner join tags as t on t.tag_no in (s.tag_no_a, s.tag_no_b)
+    inner join meter_hours as h on t.tag_no = h.tag_no
+    group by s.stream_no, h.hour_us
+),
+
+output as (
+    select
+        s.stream_no,
+        l.hour_us,
+        l.span_us,
+        l.amount_t
+    from line_hours as l
+    inner join stream_rules as s on l.line = s.generating_line
+    where l.substance = 'hcfc22'
+)
+
+select
+    p.stream_no,
+    p.hour_us,
+    p.flow_a,
+    p.flow_b,
+    o.amount_t as line_hcfc22_t,
+    o.span_us as output_span_us
+from paired as p
+left join output as o on p.stream_no = o.stream_no and p.hour_us = o.hour_us

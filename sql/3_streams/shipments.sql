@@ -1,0 +1,24 @@
+-- One row per sale or transfer, from either record. A sale for any other purpose than these is a sale.
+select
+    s.date,
+    s.substance,
+    s.tonnes,
+    s.source_file,
+    s.source_row,
+    case when s.purpose in ('feedstock', 'destruction', 'received') and r.revision > 1 then s.purpose else 'sale' end
+        as purpose,
+    cast(null as varchar) as party,
+    cast(null as date) as destroyed_on
+from sales as s
+cross join rules as r
+union all by name
+select
+    date,
+    tonnes,
+    purpose,
+    party,
+    destroyed_on,
+    source_file,
+    source_row,
+    coalesce(substance, 'HFC-23') as substance
+from transfers

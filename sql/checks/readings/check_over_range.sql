@@ -1,0 +1,16 @@
+-- One row per sample above the laboratory's range, where a higher figure would mean more emitted. Observed: 1.
+select
+    'monitored' as account,
+    s.tag as subject,
+    s.day as start_date,
+    s.day as end_date,
+    1 as observed,
+    format(
+        'The result in {} row {} is above {}, and nothing says by how much.',
+        s.source_file, s.source_row, coalesce(format('{:g}', s.reading), 'the range')
+    ) as message
+from samples as s
+where s.is_unbounded and s.tag in (
+    select u.tag from sample_uses as u
+    where u.doubt > 0
+)

@@ -1,0 +1,13 @@
+-- One row per sale of HFC-23 that records/transfers has too, by its day and mass. Observed: 1.
+select
+    'monitored' as account,
+    'site' as subject,
+    s.date as start_date,
+    s.date as end_date,
+    1 as observed,
+    format(
+        '{} row {} and {} row {} both give {:g} t on this day. Both count.',
+        s.source_file, s.source_row, t.source_file, t.source_row, s.tonnes
+    ) as message
+from sales as s
+inner join transfers as t on s.date = t.date and s.tonnes = t.tonnes and s.substance = coalesce(t.substance, 'HFC-23')

@@ -1,0 +1,12 @@
+-- One row per tag in site.yml that is no sum. Observed: 1 if no export has any of its names, while others are read.
+select
+    'monitored' as account,
+    i.tag as subject,
+    min(m.start_date) as start_date,
+    max(m.end_date) as end_date,
+    cast(count(s.tag) = 0 as integer) as observed,
+    'site.yml declares this tag, but no export has it.' as message
+from instruments as i
+cross join calendar_months as m
+left join stored_tags as s on i.name = s.tag
+group by i.tag

@@ -1,0 +1,39 @@
+-- One row per run of consecutive hours in which a declared tag's readings conflict, or were revised.
+with marked as (
+    select
+        o.tag,
+        o.verdict,
+        o.time,
+        make_timestamp(epoch_us(o.time) + z.offset_us) as local_time,
+        hour_no(epoch_us(o.time) + z.offset_us) as local_hour_no,
+        format('{} in {} row {}', coalesce(cast(o.value as varchar), o.censored, 'text'), o.source_file, o.source_row)
+            as claim
+    from overlapping_readings as o
+    inner join instruments as t on o.tag_no = t.tag_no
+    cross join horizon as h
+    asof join zone_offsets as z on epoch_us(o.time) >= z.from_us
+    -- The stroke of midnight that ends the run closes its last counter rise, total and stock.
+    where o.verdict in ('conflict', 'revised') and epoch_us(o.time) <= h.to_us
+),
+
+instants as (
+    select
+        tag,
+        verdict,
+        time,
+        local_time,
+        string_agg(claim, ', against ' order by claim) as claims,
+        local_hour_no - dense_rank() over (partition by tag, verdict order by local_hour_no) as run_no
+    from marked
+    group by tag, verdict, time, local_time, local_hour_no
+)
+
+select
+    tag,
+    verdict,
+    cast(min(local_time) as date) as start_date,
+    cast(max(local_time) as date) as end_date,
+    count(*) as reading_count,
+    format('{}: {}', min(local_time), arg_min(claims, time)) as first_case
+from instants
+group by tag, verdict, run_no

@@ -1,0 +1,55 @@
+-- Observed: the difference between two meters, as a share of the higher, in multiples of the larger accuracy.
+-- One row per run of hours above the limit, and one per stream and year for the rest.
+with gaps as not materialized (
+    select
+        h.stream_no,
+        h.hour_us,
+        c.day,
+        times(abs(h.flow_a - h.flow_b), greatest(h.flow_a, h.flow_b)) as gap,
+        case when gap < 1e-9 then 0 else times(gap, greatest(r.accuracy_a, r.accuracy_b)) end as accuracies,
+        accuracies > t.discrepancy_accuracies + 1e-9 as is_wide
+    from measured_hours as h
+    inner join calendar_hours as c on h.hour_us = c.hour_us
+    inner join stream_rules as r on h.stream_no = r.stream_no
+    cross join thresholds as t
+    where h.flow_a is not null and h.flow_b is not null and coalesce(r.accuracy_a, r.accuracy_b) is not null
+),
+
+numbered as (
+    select
+        *,
+        hour_no(hour_us) - row_number() over (partition by stream_no order by hour_us) as run_no
+    from gaps
+    where is_wide
+    union all
+    select
+        *,
+        year(day) as run_no
+    from gaps
+    where not is_wide
+),
+
+runs as (
+    select
+        stream_no,
+        min(day) as start_date,
+        max(day) as end_date,
+        max(accuracies) as worst,
+        max(gap) as widest,
+        count(*) as hours
+    from numbered
+    group by stream_no, is_wide, run_no
+)
+
+select
+    'monitored' as account,
+    s.stream as subject,
+    r.start_date,
+    r.end_date,
+    r.worst as observed,
+    format(
+        '{} and {} differ by up to {:.2f}% in {} hour(s).',
+        s.meter_a, s.meter_b, 100 * r.widest, r.hours
+    ) as message
+from runs as r
+inner join streams as s on r.stream_no = s.stream_no

@@ -1,0 +1,15 @@
+-- One row per generation or inlet stream with flow and slice or month. Observed: the days from its last sample to
+-- its end, both counted.
+select
+    w.account,
+    w.stream as subject,
+    w.start_date,
+    w.end_date,
+    coalesce(cast(days_in(w.last_sample_date, w.end_date) as double), 'inf') as observed,
+    format(
+        'The last good sample of {} is from {}.',
+        s.concentration_tag, coalesce(cast(w.last_sample_date as varchar), 'no day yet')
+    ) as message
+from stream_windows as w
+inner join streams as s on w.stream_no = s.stream_no
+where w.role in ('hfc23', 'inlet', 'voluntary_inlet') and w.flow > 0

@@ -1,0 +1,39 @@
+-- One row per stream and hour that a meter has: each meter's flow, and the pick between them, unadjusted.
+-- Generation and outlets take the higher, inlets the lower (AM0001 v06, data and parameters monitored).
+-- A line's meter that reads zero while the line makes HCFC-22 is dead, and does not have the hour, unless in a stop.
+-- An idle hour with no reading is 0. Gas is inlet only while the facility is known to run.
+with idle as (
+    select * from idle_stream_hours
+    where claim_share > 0
+),
+
+alive as (
+    select
+        s.stream_no,
+        s.doubt,
+        p.line_hcfc22_t,
+        coalesce(p.hour_us, i.hour_us) as hour_us,
+        case when s.running_no is null then 1 else r.running_share end as hot_share,
+        p.line_hcfc22_t > 0 and i.claim_share is null as must_flow,
+        case when i.claim_share = 1 and coalesce(greatest(p.flow_a, p.flow_b), 0) = 0 then 0 end as idle_flow,
+        p.flow_a as read_a,
+        p.flow_b as read_b,
+        coalesce(counted_as_read(p.flow_a, must_flow, hot_share), idle_flow) as flow_a,
+        coalesce(counted_as_read(p.flow_b, must_flow, hot_share), case when s.meter_b is not null then idle_flow end)
+            as flow_b
+    from paired_hours as p
+    full join idle as i on p.stream_no = i.stream_no and p.hour_us = i.hour_us
+    inner join stream_rules as s on coalesce(p.stream_no, i.stream_no) = s.stream_no
+    left join running_hours as r on p.stream_no = r.stream_no and p.hour_us = r.hour_us
+)
+
+select
+    stream_no,
+    hour_us,
+    line_hcfc22_t,
+    flow_a,
+    flow_b,
+    case when doubt > 0 then greatest(flow_a, flow_b) else least(flow_a, flow_b) end as measured_flow,
+    coalesce(least(read_a, read_b) * (1 - hot_share), 0) as cold_flow
+from alive
+where coalesce(flow_a, flow_b) is not null

@@ -1,0 +1,12 @@
+-- One row per HFC-23 meter and run of days before a calibration that found it beyond its accuracy. Observed: the days.
+select
+    tag as subject,
+    start_date,
+    end_date,
+    days_in(start_date, end_date) as observed,
+    format(
+        'The calibration of {} found an error of {:.3g}%. The meter was moved by that against the claim.',
+        failed_on, 100 * error
+    ) as message
+from calibration_coverage
+where failed_on is not null

@@ -1,0 +1,28 @@
+-- One row per month and line: its output and generation, what of them is estimated, and from where.
+with sums as (
+    select
+        line,
+        month,
+        cast(count(*) as integer) as hours,
+        count(*) filter (not is_output_estimated) / count(*) as output_measured_share,
+        count(*) filter (not is_estimated) / count(*) as measured_share,
+        total(hcfc22_t) as hcfc22_t,
+        total(generated_t) as generated_t,
+        total(case when is_output_estimated then hcfc22_t else 0 end) as estimated_hcfc22_t,
+        total(case when is_estimated then generated_t else 0 end) as estimated_generated_t
+    from ledger_line_hours
+    group by line, month
+)
+
+select
+    s.*,
+    r.estimate_rate,
+    share(s.generated_t, s.hcfc22_t) as waste_rate,
+    case
+        when s.generated_t is null then 'none'
+        when s.estimated_generated_t > 0 and not r.has_own_rate then 'history'
+        when s.generated_t = 0 and s.hcfc22_t = 0 then 'idle'
+        else 'meters'
+    end as source
+from sums as s
+inner join ledger_line_rates as r on s.line = r.line and s.month = r.month

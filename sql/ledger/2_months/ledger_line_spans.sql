@@ -1,0 +1,36 @@
+-- One row per span and line: output and generation, from its months or, in a year with none, from records/history.
+-- A line in service that such a year has no row for is unknown.
+select
+    s.span,
+    m.line,
+    total(m.hcfc22_t) as hcfc22_t,
+    total(m.generated_t) as generated_t,
+    total(m.estimated_hcfc22_t) as estimated_hcfc22_t,
+    total(m.estimated_generated_t) as estimated_generated_t,
+    total(case when m.source = 'history' then m.estimated_generated_t else 0 end) as history_generated_t,
+    exact_sum(m.measured_share * m.hours) / sum(m.hours) as measured_share,
+    exact_sum(m.output_measured_share * m.hours) / sum(m.hours) as output_measured_share,
+    case
+        when bool_or(m.source = 'none') then 'none'
+        when bool_or(m.source = 'history') and bool_or(m.source = 'meters') then 'meters and history'
+        else coalesce(max(nullif(m.source, 'idle')), 'idle')
+    end as source
+from ledger_span_months as s
+inner join ledger_line_months as m on s.month = m.month
+group by s.span, m.line
+union all
+select
+    s.span,
+    v.subject as line,
+    coalesce(h.hcfc22_t, case when v.from_us >= s.end_us or v.to_us <= s.start_us then 0 end) as output_t,
+    scaled(output_t, h.waste_rate) as generated_t,
+    0 as estimated_hcfc22_t,
+    generated_t as estimated_generated_t,
+    generated_t as history_generated_t,
+    0 as measured_share,
+    0 as output_measured_share,
+    case when generated_t is null then 'none' when output_t = 0 then 'idle' else 'history' end as source
+from ledger_spans as s
+inner join service_spans as v on v.kind = 'line'
+left join recorded_rates as h on v.subject = h.line and s.year = h.year
+where s.source = 'history'

@@ -1,0 +1,34 @@
+-- One row per month and stream: tonnes = flow × the month's concentration, measured and estimated apart.
+-- A missing hour of an outlet or a vent is the mean of the month's measured hours.
+select
+    f.month,
+    s.stream,
+    s.stream_no,
+    s.role,
+    s.owner,
+    s.flow_unit,
+    f.hours,
+    f.hours_measured,
+    f.hours_idle,
+    f.hours_missing,
+    f.measured_flow,
+    f.cold_flow,
+    f.concentration,
+    f.t_per_flow_unit,
+    f.sample_count,
+    f.last_sample_date,
+    share(f.flow_from_a, f.measured_flow) as weight_a,
+    scaled(f.measured_flow, f.t_per_flow) as measured_t,
+    scaled(f.cold_flow, f.t_per_flow) as cold_t,
+    case
+        when f.hours_missing = 0 then 0
+        when s.role = 'hcfc22' then l.estimated_hcfc22_t
+        when s.role = 'hfc23' then l.estimated_generated_t
+        when s.role in ('inlet', 'voluntary_inlet') then scaled(i.estimated_flow, f.t_per_flow)
+        else scaled(f.hours_missing * f.mean_flow, f.t_per_flow)
+    end as estimated_t,
+    measured_t + estimated_t as amount_t
+from ledger_flows as f
+inner join streams as s on f.stream_no = s.stream_no
+left join ledger_line_months as l on s.owner = l.line and f.month = l.month and s.role in ('hcfc22', 'hfc23')
+left join ledger_inlet_estimates as i on f.stream_no = i.stream_no and f.month = i.month

@@ -1,0 +1,12 @@
+-- One row per line and year. Observed: 1 if even the low bound of what it emitted is above the limit.
+select
+    l.line as subject,
+    s.start_date,
+    s.end_date,
+    cast(l.limit_status = 'exceeded' as integer) as observed,
+    format(
+        'The line emitted at least {:.3f} t in {}, and its limit is {:.3f} t.', l.emitted_low_t, l.year, l.limit_t
+    ) as message
+from ledger_line_years as l
+inner join ledger_spans as s on l.year = s.year and s.month is null
+where l.limit_status is not null
