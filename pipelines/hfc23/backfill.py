@@ -34,7 +34,7 @@ class Backfill:
 
 
 def request_for(site: Path, first_year: int, last_year: int, out: Path | None = None) -> stages.Request:
-    """What the stages are asked for a backfill. It never moves published results back, nor into crediting."""
+    """What the stages are asked for a backfill. It never moves published results back, nor on beyond its years."""
     config = open_site(site).config
     if config.crediting is None:
         if not 1900 < first_year <= last_year < 2100:

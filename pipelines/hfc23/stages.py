@@ -207,7 +207,9 @@ class _Run:
             days.append((published, "where the published results stand"))
         read = last_day.reached(config, months)
         recorded = max((date(row["year"], 12, 31) for row in self.snapshot.records["history"]), default=None)
-        known = [*filter(None, [read])] or ([(recorded, "the last year in records/history")] if recorded else [])
+        if recorded and crediting:
+            recorded = min(recorded, crediting.start - clock.DAY)
+        known = [read] if read else [(recorded, "the end of records/history")] if recorded else []
         if request.month:
             last_day.require_month(request.month, config, months)
             end = clock.next_month(request.month) - clock.DAY
@@ -215,8 +217,9 @@ class _Run:
             days.append((crediting.end, "the end of crediting") if crediting and is_cut else (end, "the month's end"))
         elif request.last_year:
             asked = (date(request.last_year, 12, 31), f"the end of {request.last_year}")
-            before = [(crediting.start - clock.DAY, "the day before crediting starts")] if crediting else []
-            days.append(min(max([asked, *known]), *before) if before else min([asked, *known]))
+            # A claim needs its years whether or not they have readings. A ledger alone ends with what is known.
+            bounds = [(crediting.start - clock.DAY, "the day before crediting starts")] if crediting else known
+            days += [*([] if published else known), min([asked, *bounds])]
         elif not published:
             if not self.snapshot.archive.entries and not request.keep_last_day and (crediting or not recorded):
                 raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))

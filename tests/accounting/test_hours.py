@@ -75,8 +75,12 @@ CASES = {
     "rollover": Case(WRAPPING, hourly(980, 990, 10, 15), [10, 10 + 1000 - 990, 5]),
     "a_fall_of_half_is_no_rollover": Case(WRAPPING, hourly(590, 600, 100, 110), [10, None, 10], "counter_drop"),
     "a_fall_of_more_than_half_is": Case(WRAPPING, hourly(601, 100), [100 + 1000 - 601]),
-    # By the rule this is a rollover and then a rise. It may as well be a dropout, so it is not let by in silence.
-    "a_zero_beyond_half_way": Case(WRAPPING, hourly(600, 0, 620), [400, 620], "counter_drop"),
+    # As a rollover and a rise, it would be a whole turn more than the readings on either side show.
+    "a_zero_beyond_half_way": Case(WRAPPING, hourly(600, 0, 620), [10, 10], "counter_drop"),
+    "a_run_of_zeros": Case(WRAPPING, hourly(600, 0, 0, 0, 640), [10] * 4, "counter_drop"),
+    "a_leap_and_back": Case(COUNTER, hourly(100, 999, 120), [10, 10], "counter_drop"),
+    "a_leap_that_holds_and_falls_like_a_rollover": Case(WRAPPING, hourly(100, 999, 999, 130), [10] * 3, "counter_drop"),
+    "a_rise_between_two_resets": Case(COUNTER, hourly(0, 100, 5, 15), [100, None, 10], "counter_drop"),
     "reset": Case(COUNTER, hourly(100, 110, 0, 10), [10, None, 10], "counter_drop"),
     "dip": Case(COUNTER, hourly(100, 0, 120), [10, 10], "counter_drop"),
     "dip_at_a_standstill": Case(WRAPPING, hourly(100, 50, 100), [0, 0], "counter_drop"),

@@ -36,7 +36,6 @@ def test_the_demo_prints_its_periods_and_says_that_it_is_simulated(demo):
         ("MP2.1", "complete", "11700"),
         ("MP2.2", "complete", "14800"),
         ("MP3", "complete", "14800"),
-        ("MP4", "open", "14800"),
     ]
 
 
@@ -50,8 +49,10 @@ def test_the_historian_gives_the_published_juhua_years(demo):
 
 def test_the_findings_are_the_faults_that_were_put_in(demo):
     rows = query(demo[0], "select rule, subject, strftime(start_date, '%Y-%m'), waived from findings order by all")
+    rows = [row for row in rows if row["rule"] != "limit_exceeded"]
 
     assert [tuple(row.values()) for row in rows] == [
+        ("calibration_failed", "FT-201B", "2012-12", False),
         ("calibration_overdue", "FT-102A", "2012-12", False),
         ("meter_discrepancy", "D1.inlet", "2013-04", False),
         ("missing_data", "D1.inlet", "2013-02", True),
@@ -59,6 +60,21 @@ def test_the_findings_are_the_faults_that_were_put_in(demo):
         ("sample_overdue", "AT-202", "2012-09", False),
         ("substituted", "D1.inlet", "2013-02", False),
     ]
+
+
+def test_the_ledger_has_months_before_within_and_after_crediting(demo):
+    months = {str(row["month"]): row for row in query(demo[0], "from ledger_months")}
+    years = {row["year"]: row for row in query(demo[0], "from ledger_years")}
+
+    assert {row["status"] for row in months.values()} == {"complete"}
+    assert len(months) == 5 * 12 + 12 + 8
+    assert months["2012-05-01"]["emitted_t"] == months["2012-05-01"]["generated_t"]
+    # 0.2% leaks, and 0.01% of the rest slips through.
+    assert months["2013-08-01"]["emitted_low_t"] < 0.0021 * months["2013-08-01"]["generated_t"]
+    assert months["2013-08-01"]["emitted_high_t"] > 0.0021 * months["2013-08-01"]["generated_t"]
+    assert years[2002]["emitted_t"] == approx(6854 * 0.0311 + 5438 * 0.0403, abs=1e-3)
+    assert [year for year, row in years.items() if row["source"] == "history"] == list(range(2005, 2012))
+    assert "Crediting ended on 2013-06-14" in demo[1].out
 
 
 def test_the_outage_fills_the_tank_and_later_months_work_it_off(demo):

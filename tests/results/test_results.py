@@ -88,7 +88,6 @@ def test_a_safe_name_is_its_folder_unless_it_has_a_twin():
 @pytest.mark.parametrize(
     ("arguments", "says"),
     [
-        (["--through", "2001-01-01"], "before crediting starts"),
         (["--through", "tomorrow"], "--through"),
         (["--methodology", "v06"], "'AM0001-v06'"),
         (["--out", "{site}/exports/out"], "outside the site's inputs"),
