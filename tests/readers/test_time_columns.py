@@ -101,6 +101,7 @@ FORMS = {
     "long, by the hour": "Date,Hr,Tag,Value\n2024-07-15,23,FT-101,1\n2024-07-15,24,FT-101,2\n",
     "hour and minute": "Date,Hour,Minute,FT-101\n2024-07-15,23,0,1\n2024-07-16,0,0,2\n",
     "all apart": "YYYY,MM,DD,hh,mm,ss,FT-101\n2024,07,15,23,00,00,1\n2024,07,16,00,00,00,2\n",
+    "with points": "Year,Month,Day,Hour,Min,FT-101\n2024.0,7.0,15.0,23.0,0.0,1\n2024.0,7.0,16.0,0.0,0.0,2\n",
     "Chinese": "年,月,日,时,FT-101\n2024,7,15,23,1\n2024,7,16,0,2\n",
     "month by name": "Day,Month,Year,Time,FT-101\n15,Jul,2024,23:00,1\n16,Jul,2024,00:00,2\n",
     "day of the year": "Year,DOY,Hour,FT-101\n2024,197,23,1\n2024,198,0,2\n",
@@ -137,6 +138,10 @@ def test_days_and_months_need_no_hour(exports):
 def test_a_sheet_of_shifts_or_targets_is_no_table_of_readings(exports):
     sheets = {"a": [["time", "A1"], ["2024-07-15 08:00", 1]], "b": [["Start", "Crew"], ["06:00", 1], ["14:00", 2]]}
     assert exports.column("part", xlsx(sheets | {"c": [["Year", "Target"], [2024, 5]]})) == ["a"]
+
+
+def test_min_beside_max_is_no_minute(exports):
+    assert exports.column("time", "Date,Hour,Min,Max\n2024-07-15,8,15,30\n") == ["2024-07-15 08:00"] * 2
 
 
 def test_newest_first_stays_in_the_titles_day(exports):

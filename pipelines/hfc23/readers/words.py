@@ -38,7 +38,7 @@ def bracketed(text: str) -> tuple[str, str]:
 
 _ROLES = {
     "time": """time timestamp datetime dateandtime date day stamp ts tstamp timestring localtime localtimestamp
-        sampletime sampledate sampledat eventtime readingtime recordtime sourcetimestamp iptrendtime timeofday
+        sampled sampletime sampledate sampledat eventtime readingtime recordtime sourcetimestamp iptrendtime timeofday
         epoch epochms unixtime month zeit datum uhrzeit zeitstempel datumuhrzeit fecha hora fechahora heure horodatage
         时间 日期 时刻 日期时间 时间戳 采样时间 采集时间 记录时间 取样时间 采样日期 取样日期 数据时间 月份
         время дата датавремя датаивремя меткавремени времяизмерения 시간 시각 일시 날짜 일자""",

@@ -45,7 +45,7 @@ def acts_as_flag(side: Side, labels: list[str], is_long: bool, is_alone: bool) -
             is_telling = 192 in codes or {100, -1} <= set(codes)
             return is_coded and is_telling and not words.is_tag_like(side.heading)
         faulty = faulty and ("" in labels or any(map(verdict_of_word, filled)))
-    if faulty or side.is_remark or len(labels) < 2 or "dst" in words.tokens(side.heading):
+    if faulty or side.is_remark or len(labels) < 2 or {"dst", "id"} & set(words.tokens(side.heading)):
         return faulty
     if not is_long and _OF_THE_PLANT.search(words.key(side.heading)):
         return False
@@ -57,7 +57,7 @@ def acts_as_flag(side: Side, labels: list[str], is_long: bool, is_alone: bool) -
         return len(filled) < 12
     if any(verdict_of_word(label) is False and words.key(label) not in ("null", "nan", "na") for label in filled):
         return all(len(label) < 20 for label in filled) and (is_long or any(map(verdict_of_word, filled)))
-    is_count = codes == list(range(len(codes))) and (len(codes) > 2 or "id" in words.tokens(side.heading))
+    is_count = codes == list(range(len(codes))) and len(codes) > 2
     return is_coded and not is_count and any(code <= 0 or code in (100, 192) for code in codes)
 
 

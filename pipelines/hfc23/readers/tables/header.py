@@ -137,7 +137,7 @@ def _with_parts_of_times(lines: list[Line], source: Source) -> Header | None:
             if kind == "number" and words.role(heading) == "time":
                 return False
             is_part = words.part(heading) in ("year", "day", "hour") and re.fullmatch(
-                r"\d{1,4}[年日]?", line.cell(column)
+                r"\d{1,4}([年日]|[.,]0+)?", line.cell(column)
             )
             if is_part or (kind == "clock" and (not column or words.role(heading) in ("time", "hour"))):
                 return sum(map(bool, line.cells)) > 1

@@ -23,6 +23,8 @@ def find_parts(header: Header, columns: list[int]) -> dict[str, int]:
         part, cells = words.part(header.heading(column)), header.cells(column)
         if words.key(header.heading(column)) == "mm" and "hour" in found:
             part = "minute"
+        elif part == "minute" and any(words.key(header.heading(other)) == "max" for other in columns):
+            part = None
         if cells and not part and _are_zones(header, cells):
             found.setdefault("zone", column)
         elif cells and part and _can_be(part, header.integers(column), cells):
@@ -110,7 +112,8 @@ def with_rest(header: Header, clock: Clock, parts: dict[str, int]) -> Clock:
         "zone": not all(re.search(r":\d\d(\.\d+)? ?(Z|UTC|[+-]\d\d:?\d\d)$|^\d{10,}", cell) for cell in cells),
     }
     shape = {"minute": r"\d\d?", "second": r"\d\d?(:\d\d)?", "half": r"\d\d?(:\d\d){0,2}"}
-    used, unread = [], []
+    used: list[tuple[str, int]] = []
+    unread = []
     for part, column in parts.items():
         own = header.cells(column)
         if not lacking.get(part):
@@ -119,7 +122,9 @@ def with_rest(header: Header, clock: Clock, parts: dict[str, int]) -> Clock:
             # A bare 8 or -300 may be hours or minutes, east or west.
             readable = all(not is_result(cell) or (fixed_offset(cell) is not None and len(cell) == 5) for cell in own)
         else:
-            readable = clock.time_of_day is not None and all(re.fullmatch(shape[part], cell) for cell in cells)
+            fits = all(re.fullmatch(rf"{shape[part]}([.,]0+)?", cell) for cell in cells)
+            is_meant = part != "second" or bool(used) or _is_plainly(header, clock, column)
+            readable = clock.time_of_day is not None and fits and is_meant
         if readable:
             used.append((part, column))
         elif part in ("zone", "half") or (any(header.integers(column) or ()) and _is_plainly(header, clock, column)):

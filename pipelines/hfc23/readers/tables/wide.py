@@ -44,7 +44,8 @@ def wide_series(header: Header, roles: Roles, clocks: list[Clock], names: TagNam
     _spread_over_statistics(cells)
     untagged = [column for column in values if not cells[column] and roles[column] == "value"]
 
-    series, titled, faults = [], False, Faults()
+    series: list[Series] = []
+    titled, faults = False, Faults()
     for column in values:
         one = Series(clock_of[column], column, point_column=point)
         cell = next(iter([*filter(names.known, cells[column]), *cells[column]]), "")
@@ -62,7 +63,9 @@ def wide_series(header: Header, roles: Roles, clocks: list[Clock], names: TagNam
             one = replace(one, tag=names.known(cell) or cell)
             with faults.gathered():
                 one = replace(one, tag=names.resolve(cell, tag_row.row if tag_row else 0))
-        is_plain = names.known(one.tag) or titled or header.is_numeric(column) or words.is_tag_like(one.tag)
+        is_plain = (
+            names.known(one.tag) or (titled and not series) or header.is_numeric(column) or words.is_tag_like(one.tag)
+        )
         series.append(replace(one, doubtful=not is_plain))
     if point is None and any(one.tag in source.tags for one in series):
         series = [replace(one, spare=one.tag not in source.tags) for one in series]

@@ -50,7 +50,7 @@ def _composed(compose: Callable[..., str], columns: list[pa.Array | None], count
     codes, rows = arrays.distinct_rows(given)
     texts = []
     for row in rows:
-        cells = map(words.plain, row)
+        cells = (re.sub(r"^(\d+)[.,]0+$", r"\1", words.plain(cell)) for cell in row)
         texts.append(compose(*(None if column is None else next(cells) for column in columns)))
     return arrays.strings(texts).take(arrays.wrap(codes)) if count else arrays.blanks(0)
 

@@ -219,8 +219,8 @@ def join_stamps(days: pa.Array, clocks: pa.Array, hours: bool) -> Stamps:
 
 def _on_some_day(cell: str, hours: bool) -> str:
     cell = words.plain(cell)
-    if hours and re.fullmatch("[0-9]{1,2}", cell):
-        cell += ":00"
+    if hours and (whole := re.fullmatch("([0-9]{1,2})([.,]0+)?", cell)):
+        cell = f"{whole[1]}:00"
     elif hours and re.fullmatch("[0-9]00", cell):
         cell = f"{cell[0]}:00"
     elif re.fullmatch("([0-9]{2}){2,3}", cell):
