@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+import fitted
 import paper
 from sites import copy_case, expected, hfc23
 
@@ -28,6 +29,17 @@ def rerun_elsewhere(site, tmp_path_factory):
     folder = shutil.copytree(site, tmp_path_factory.mktemp("elsewhere") / "site")
     assert hfc23("run", folder, "--through", "2011-11-30").status == 0
     return folder
+
+
+@pytest.fixture(scope="session")
+def fitted_site(tmp_path_factory):
+    """The plant of fitted.py, after a run. Not to be changed."""
+    if "fitted" not in _RUN:
+        folder = fitted.write(tmp_path_factory.mktemp("fitted"))
+        ran = hfc23("run", folder, "--through", fitted.THROUGH)
+        assert ran.status == 0, ran.out + ran.err
+        _RUN["fitted"] = folder
+    return _RUN["fitted"]
 
 
 @pytest.fixture(scope="session")

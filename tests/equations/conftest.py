@@ -1,1 +1,1 @@
-from finished import case, site  # noqa: F401
+from finished import case, fitted_site, site  # noqa: F401

@@ -3,11 +3,13 @@
 import ast
 import math
 import re
+import shutil
 from dataclasses import replace
 from functools import cache
 
 import pytest
 
+import fitted
 from hfc23.accounting import dictionary
 from hfc23.base import engine
 from hfc23.base.resources import read_yaml
@@ -50,16 +52,18 @@ def tables_of(folder):
 
 
 @pytest.fixture(scope="module")
-def warehouses(case, site, tmp_path_factory):
+def warehouses(case, site, fitted_site, tmp_path_factory):
     """The tables of sites that, between them, use every description. A new equation may need one more."""
-    found = [tables_of(folder) for folder in (site, *map(case, CASES))]
+    found = [tables_of(folder) for folder in (site, fitted_site, *map(case, CASES))]
     plant = odd_plant()
     folder = plant.write(tmp_path_factory.mktemp("odd"))
     for edition in ("AM0001-v03", "AM0001-v05.2", "AM0001-v06"):
         ran = hfc23("run", folder, "--through", plant.through, "--methodology", edition)
         assert ran.status == 0, ran.out + ran.err
         found.append(tables_of(folder))
-    return found
+    folder = shutil.copytree(fitted_site, tmp_path_factory.mktemp("fitted") / "site")
+    assert hfc23("run", folder, "--through", fitted.THROUGH, "--methodology", "AM0001-v04").status == 0
+    return [*found, tables_of(folder)]
 
 
 def described(variants):

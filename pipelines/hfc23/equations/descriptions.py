@@ -71,7 +71,7 @@ class Table:
     key: list[str] = field(default_factory=list)
     name: str = ""
     label: str = ""
-    join: dict[str, list[str]] = field(default_factory=dict)
+    join: dict[str, list[str] | dict[str, str]] = field(default_factory=dict)
     where: str = "True"
 
 

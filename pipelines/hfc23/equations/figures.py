@@ -44,7 +44,8 @@ class Figures:
     def _read(self, table: Table) -> list["Entry"]:
         rows = self._rows(table.id)
         for other, same in table.join.items():
-            joined = {tuple(row[column] for column in same): row for row in self._rows(other)}
+            theirs = list(same.values()) if isinstance(same, dict) else same
+            joined = {tuple(row[column] for column in theirs): row for row in self._rows(other)}
             blank = dict.fromkeys(dictionary.tables()[other].columns)
             rows = [joined.get(tuple(row[column] for column in same), blank) | row for row in rows]
         return [entry for row in rows if (entry := Entry(self, table, row)).holds(table.where)]

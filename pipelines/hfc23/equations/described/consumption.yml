@@ -9,6 +9,7 @@ period_consumption:
     declared: {to: consumption_items, same: [item]}
     meter: {to: tags, same: [tag]}
     stream: {to: period_streams, same: [period], where: it.stream == item and it.role == 'consumption'}
+    months: {to: slice_factors, same: [period, item], where: it.factor is not None, each: s}
   quantities:
     consumed:
       name: Amount consumed
@@ -26,6 +27,10 @@ period_consumption:
       short: factor
       sql: consumption_factors
       cases:
+        - when: factor_tag
+          symbol: EF_{i,~}
+          sql: period_factors
+          equation: declared.factor_scale * sum(months.consumed * months.factor) / consumed if consumed != 0 else 0
         - when: kind == 'electricity'
           source: CDM TOOL05
           equation: first(declared.tco2_per_unit, default_tco2_per_mwh * meter.mwh_per_unit, default_tco2_per_mwh)
@@ -50,6 +55,16 @@ period_consumption:
         - {when: kind == 'electricity', name: Electricity, symbol: "LE_{i,~}", equation: *with_losses}
         - {name: Steam and other items, symbol: "LE_{i,~}"}
 
+slice_factors:
+  name: Factors
+  key: [slice_no, item]
+  label: "{item} {month:%Y-%m}"
+  links:
+    stream: {to: slice_streams, same: [slice_no], where: it.stream == item and it.role == 'consumption'}
+  quantities:
+    consumed: {name: Amount consumed, symbol: "Q_{i,s}", short: amount, column: false, brief: true, equation: stream.amount}
+    factor: {name: Sampled emission factor, symbol: "EF_{i,s}", short: sampled factor}
+
 consumption_items:
   name: Items
   key: [item]
@@ -59,6 +74,7 @@ consumption_items:
       {name: Amount a year, unit: unit/year, symbol: "Q_{i,y}", short: amount a year,
        <<: &declared {source: site.yml, optional: true}}
     tco2_per_unit: {name: Emission factor, unit: t CO2/unit, short: factor, <<: *declared}
+    factor_scale: {name: One unit of the sampled factor, unit: t CO2/unit, short: its unit, <<: *declared}
     carbon_fraction: {name: Carbon in the fuel, unit: fraction, symbol: "w_{C,i}", short: carbon, <<: *declared}
     tonnes_per_unit: {name: Mass of one unit, unit: t/unit, symbol: "ρ_{i}", short: mass of a unit, <<: *declared}
     ncv_gj_per_unit: {name: Net calorific value, unit: GJ/unit, symbol: "NCV_{i}", short: NCV, <<: *declared}

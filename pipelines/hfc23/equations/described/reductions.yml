@@ -39,6 +39,12 @@ periods:
     sold_t:
       {name: HFC-23 sold, unit: t HFC-23, symbol: "Q_{HFC23,sold,~}", short: sold, sql: period_facilities,
        equation: sum(slices.sold_t)}
+    received_t:
+      {name: HFC-23 received, unit: t HFC-23, symbol: "Q_{HFC23,received,~}", short: received, sql: period_facilities,
+       rare: true, equation: sum(slices.received_t)}
+    vent_excess_t:
+      {name: Metered at vents beyond the balance, unit: t HFC-23, symbol: "Q_{HFC23,excess,~}", short: vent excess,
+       sql: period_facilities, rare: true, equation: sum(slices.vent_excess_t)}
     eligible_generated_t:
       {name: HFC-23 generated on eligible lines, unit: t HFC-23, symbol: "Σ_{k} Q_{HFC23,gen,k,~}", short: generated,
        sql: period_generation, v06: {equation: sum(lines.generated_t)}}
@@ -90,7 +96,8 @@ periods:
        v03: {equation: this_year.limit_to_date_t + baseline_hfc23_t - sold_t}}
     inlet_to_date_t:
       {name: Inlet so far this crediting year, unit: t HFC-23, symbol: "Σ_{y,~} Q_{HFC23,inlet}", short: the inlet to date,
-       applies: the inlet applies, sql: credited_inlets, v03: {equation: this_year.inlet_to_date_t + inlet_t}}
+       applies: the inlet applies, sql: credited_inlets,
+       v03: {equation: this_year.inlet_to_date_t + inlet_t - received_t - vent_excess_t}}
     credited_to_date_t:
       {name: Credited so far this crediting year, unit: t HFC-23, symbol: "Σ_{y,~} Q_{HFC23,cr}", short: credited to date,
        sql: credited_inlets, v03: {equation: "max(0, min(inlet_to_date_t, limit_to_date_t))"}}
@@ -111,15 +118,15 @@ periods:
       {name: HFC-23 of ineligible lines at the inlets, unit: t HFC-23, symbol: "Σ_{l} Q_{HFC23,gen,l,~}",
        short: ineligible gas, sql: period_generation, rare: true, v06: {equation: sum(feeding_lines.generated_t)}}
     offered_t:
-      name: Inlet less the gas of ineligible lines
+      name: Inlet less the gas that cannot be credited
       unit: t HFC-23
       symbol: Q_{HFC23,offered,~}
       short: offered
       applies: the inlet applies
       sql: inlet_offers
       v06:
-        equation: inlet_t - ineligible_to_inlet_t
-        cases: [{when: ineligible_to_inlet_t, note: a deviation from the methodology}]
+        equation: inlet_t - ineligible_to_inlet_t - received_t - vent_excess_t
+        cases: [{when: ineligible_to_inlet_t or received_t, note: a deviation from the methodology}]
     headroom_t:
       {name: "Headroom: eligible gas not yet sold or credited", unit: t HFC-23, symbol: "H_{~}", short: headroom,
        applies: the headroom applies, sql: credited_inlets,

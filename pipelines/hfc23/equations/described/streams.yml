@@ -3,7 +3,7 @@ slice_streams:
   name: Months
   key: [slice_no, stream]
   label: "{stream} {month:%Y-%m}"
-  join: {streams: [stream]}
+  join: {streams: [stream], lines: {owner: line}}
   quantities:
     hours_substituted: {name: Missing hours, unit: h, rare: true}
     substitute_flow: {name: Highest hour, unit: "{flow_unit}"}
@@ -49,23 +49,42 @@ slice_balances:
     lines: {to: slice_streams, same: [slice_no], where: it.role == 'hfc23', each: k}
     inlets: {to: slice_streams, same: [slice_no], where: "it.role in ('inlet', 'voluntary_inlet')", each: d}
     outlets: {to: slice_streams, same: [slice_no], where: it.role == 'outlet', each: d}
+    vents: {to: slice_streams, same: [slice_no], where: it.role == 'vent', each: v}
+    unmetered:
+      {to: slice_streams, same: [slice_no], each: l,
+       where: it.role == 'hcfc22' and it.amount and not it.is_metered and it.destination != 'vent'}
     <<: &stocks_and_sales
-      sales: {to: sales, where: start_date <= it.date <= end_date, each: j}
+      sales: {to: shipments, where: start_date <= it.date <= end_date and it.purpose != 'received', each: j}
+      receipts: {to: shipments, where: start_date <= it.date <= end_date and it.purpose == 'received', each: j}
       opening: {to: tank_stocks, where: it.day == start_date, each: j}
       closing: {to: tank_stocks, where: (it.day - end_date).days == 1, each: j}
   quantities: &balance
     opening_stock_t: {name: Opening stock, unit: t HFC-23, short: opening stock, equation: sum(opening.stock_t)}
     closing_stock_t: {name: Closing stock, unit: t HFC-23, short: closing stock, equation: sum(closing.stock_t)}
     generated_t: {name: HFC-23 generated, unit: t HFC-23, short: generated, equation: sum(lines.amount)}
+    received_t: {name: HFC-23 received, unit: t HFC-23, short: received, rare: true, equation: sum(receipts.tonnes)}
     sold_t: {name: HFC-23 sold, unit: t HFC-23, short: sold, equation: sum(sales.tonnes)}
     stock_change_t:
       {name: Stock change, unit: t HFC-23, short: stock change, equation: closing_stock_t - opening_stock_t}
     inlet_t: {name: HFC-23 at all inlets, unit: t HFC-23, short: inlet, equation: sum(inlets.amount)}
+    vent_t:
+      {name: HFC-23 that vents metered, unit: t HFC-23, symbol: "Σ_{v} Q_{HFC23,vent,v,s}", short: vent meters, rare: true,
+       cases: [{when: vents, equation: sum(vents.amount)}]}
+    left_t:
+      {name: What the balance leaves for vents, unit: t HFC-23, short: left for vents, column: false,
+       cases: [{when: vents, equation: generated_t + received_t - sold_t - stock_change_t - inlet_t}]}
+    # The gas of a line without meters reaches the inlet unseen, so the balance cannot be held against the vents.
+    vent_excess_t:
+      <<: &excess {name: Metered at vents beyond the balance, unit: t HFC-23, short: vent excess, rare: true}
+      symbol: Q_{HFC23,excess,s}
+      equation: "0"
+      cases: [{when: vents and lines and not unmetered, equation: "max(vent_t - left_t, 0)"}]
     vented_t:
-      {name: HFC-23 vented, unit: t HFC-23, short: vented, equation: generated_t - sold_t - stock_change_t - inlet_t}
+      {name: HFC-23 vented, unit: t HFC-23, short: vented,
+       equation: generated_t + received_t - sold_t - stock_change_t - inlet_t + vent_excess_t}
     outlet_t: {name: HFC-23 at the outlets, unit: t HFC-23, short: outlet, equation: sum(outlets.amount)}
 
-# The SQL adds up the slices. Their equations are all sums and differences, so they hold for a whole period too.
+# The SQL adds up the slices. But for the vents' excess, their equations are linear, and hold for a whole period too.
 period_mass_balance:
   name: Balance by period
   key: [period]
@@ -76,8 +95,13 @@ period_mass_balance:
     lines: {to: period_streams, same: [period], where: it.role == 'hfc23', each: k}
     inlets: {to: period_streams, same: [period], where: "it.role in ('inlet', 'voluntary_inlet')", each: d}
     outlets: {to: period_streams, same: [period], where: it.role == 'outlet', each: d}
+    vents: {to: period_streams, same: [period], where: it.role == 'vent', each: v}
+    slices: {to: slice_balances, same: [period], each: s}
     <<: *stocks_and_sales
-  quantities: *balance
+  quantities:
+    <<: *balance
+    left_t: {name: What the balance leaves for vents, column: false}
+    vent_excess_t: {<<: *excess, equation: sum(slices.vent_excess_t)}
 
 tank_stocks:
   name: Stocks
@@ -86,10 +110,10 @@ tank_stocks:
   quantities:
     stock_t: {name: Stock, unit: t HFC-23, short: "{tag}"}
 
-sales:
-  name: Sales
+shipments:
+  name: Shipments
   key: [source_file, source_row]
   label: "{date}"
   where: substance == 'HFC-23' and date >= crediting_start
   quantities:
-    tonnes: {name: HFC-23 sold, unit: t HFC-23, short: "{date}"}
+    tonnes: {name: HFC-23 moved, unit: t HFC-23, short: "{date}"}

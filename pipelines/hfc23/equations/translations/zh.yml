@@ -6,7 +6,8 @@ Streams: 物流
 Balance: 质量平衡
 Balance by period: 各报告期质量平衡
 Stocks: 库存
-Sales: 销售
+Shipments: 销售与转移
+Factors: 排放因子
 Past years: 历史数据
 Feedstock: 原料平衡
 Baselines: 基准线
@@ -35,6 +36,11 @@ Opening stock: 期初库存
 Closing stock: 期末库存
 HFC-23 generated: HFC-23 产生量
 HFC-23 sold: HFC-23 销售量
+HFC-23 received: HFC-23 接收量
+HFC-23 moved: HFC-23 数量
+HFC-23 that vents metered: 放空口实测 HFC-23
+What the balance leaves for vents: 质量平衡中可供排空的量
+Metered at vents beyond the balance: 放空口实测超出质量平衡的量
 Stock change: 库存变化
 HFC-23 at all inlets: 全部入口 HFC-23
 HFC-23 vented: HFC-23 排空量
@@ -112,6 +118,8 @@ what may be emitted applies: 取允许排放量
 # Consumption
 Amount consumed: 消耗量
 Emission factor: 排放因子
+Sampled emission factor: 实测排放因子
+One unit of the sampled factor: 实测排放因子的单位换算
 Grid losses: 电网损耗
 CO2 that counts: 计入的 CO2
 Fuel: 化石燃料
@@ -148,7 +156,7 @@ HFC-23 credited: 计入的 HFC-23
 HFC-23 that the baseline would emit: 基准线情景排放的 HFC-23
 Baseline emissions, BE: 基准线排放 BE
 HFC-23 of ineligible lines at the inlets: 进入入口的不符合条件生产线 HFC-23
-Inlet less the gas of ineligible lines: 扣除不符合条件生产线气体后的入口量
+Inlet less the gas that cannot be credited: 扣除不可计入气体后的入口量
 "Headroom: eligible gas not yet sold or credited": 可计入余量：尚未售出或计入的合格气体
 Inlet gas from eligible lines: 来自符合条件生产线的入口量
 HFC-23 decomposed: 分解的 HFC-23

@@ -12,7 +12,7 @@ from hfc23.reports.page.formats import where
 from hfc23.site.editions import edition, published_gwps
 
 # The way the gas goes.
-_ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "consumption")
+_ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "vent", "consumption")
 
 
 class View:
@@ -52,7 +52,7 @@ class View:
     def streams(self) -> list[Row]:
         def place(row: Row) -> tuple[int, str, int]:
             role = _ROLES.index(row["role"])
-            return (role >= 2) + (role >= 5), "" if row["role"] == "consumption" else row["owner"], role
+            return (role >= 2) + (role >= 5) + (role >= 6), "" if row["role"] == "consumption" else row["owner"], role
 
         return sorted(self.tables["streams"], key=place)
 

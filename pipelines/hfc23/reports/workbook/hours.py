@@ -10,7 +10,7 @@ from hfc23.base.engine import Row
 from hfc23.reports.workbook.grid import Book, Record, Sheet, span
 from hfc23.reports.workbook.parameters import Parameters
 
-_ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "consumption")
+_ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "vent", "consumption")
 _LONGEST_NAME = 31
 # Excel reads _x0041_ as an escape, and counts a character beyond U+FFFF twice.
 _UNFIT_FOR_A_TAB = re.compile(r"[^\w.-]|[^\0-\uffff]|_(?=x[0-9A-Fa-f]{4})")
@@ -26,7 +26,7 @@ class Hours:
 
     @property
     def doubt_raises(self) -> bool:
-        return self.stream["role"] in ("hfc23", "outlet", "consumption")
+        return self.stream["role"] in ("hfc23", "outlet", "vent", "consumption")
 
     @property
     def is_gas(self) -> bool:

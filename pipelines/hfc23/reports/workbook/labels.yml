@@ -184,10 +184,15 @@ sheets:
     after: {read_at: {en: Read at, zh: 读数时间, as: time}, source_file: *file, source_row: *row}
 
   sales:
-    table: sales
-    about: {en: HFC-23 sold, zh: HFC-23 销售记录}
-    note: {en: Since the crediting start., zh: 自计入期开始以来。}
-    fields: {date: *day}
+    table: shipments
+    about: {en: "HFC-23 sold, shipped and received", zh: HFC-23 销售、运出与接收记录}
+    note:
+      en: Since the crediting start. All that leaves counts as sold. What is received is taken off the eligible inlet.
+      zh: 自计入期开始以来。运出的一律视为销售；接收的从可计入的入口量中扣除。
+    fields:
+      date: *day
+      purpose: {en: Purpose, zh: 用途, word: "{purpose}"}
+      party: {en: Party, zh: 对方}
     after: {source_file: *file, source_row: *row}
 
   calibration:
@@ -265,6 +270,10 @@ words:
   zero: {en: zero, zh: 零}
   record: {en: record, zh: 台账}
   historian: {en: historian, zh: 数据库}
+  sale: {en: sale, zh: 销售}
+  feedstock: {en: feedstock, zh: 用作原料}
+  destruction: {en: destruction elsewhere, zh: 异地销毁}
+  received: {en: received, zh: 接收}
   fuel: {en: fuel, zh: 燃料}
   electricity: {en: electricity, zh: 电力}
   steam: {en: steam, zh: 蒸汽}

@@ -156,6 +156,7 @@ doubt:
   inlet: Lower meter; a missing hour is 0
   voluntary_inlet: Lower meter; a missing hour is 0
   outlet: Higher meter; a missing hour is the month's highest
+  vent: Higher meter; a missing hour is the month's highest
   consumption: A missing hour is the month's highest
 downtime:
   title: Downtime

@@ -123,6 +123,7 @@ doubt:
   inlet: 取较低读数；缺失小时取 0
   voluntary_inlet: 取较低读数；缺失小时取 0
   outlet: 取较高读数；缺失小时取当月最高值
+  vent: 取较高读数；缺失小时取当月最高值
   consumption: 缺失小时取当月最高值
 downtime:
   title: 停运与数据中断
