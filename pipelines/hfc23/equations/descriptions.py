@@ -76,16 +76,24 @@ class Table:
 
 
 @cache
-def tables(variants: tuple[str, ...]) -> dict[str, Table]:
+def tables(variants: tuple[str, ...], ledger: bool = False) -> dict[str, Table]:
+    """The claim's, or the ledger's. They share only the constants."""
     return {
         name: _table(name, variants, **entry)
         for path in sorted(DESCRIBED.glob("*.yml"))
+        if path.stem == CONSTANTS or (path.stem == "ledger") == ledger
         for name, entry in read_yaml(path).items()
     }
 
 
 def translated(english: str, language: str) -> str:
-    return english if language == "en" else read_yaml(TRANSLATIONS / f"{language}.yml").get(english, english)
+    return _translations(language).get(english, english)
+
+
+@cache
+def _translations(language: str) -> dict[str, str]:
+    paths = sorted(TRANSLATIONS.glob(f"{language}.*"))
+    return {english: text for path in paths for english, text in read_yaml(path).items()}
 
 
 def _table(table: str, variants: tuple[str, ...], quantities: dict[str, Any], **entry: Any) -> Table:

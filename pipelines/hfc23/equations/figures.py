@@ -20,10 +20,10 @@ _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: 
 class Figures:
     """`rows` gives a table by name. With `today`, a figure that a seal may hold is worked from today's operands."""
 
-    def __init__(self, rows: Callable[[str], list[Row]], *, today: bool = False) -> None:
+    def __init__(self, rows: Callable[[str], list[Row]], *, today: bool = False, ledger: bool = False) -> None:
         self._rows, self.today = rows, today
         self.site = rows("site")[0]
-        self.tables = descriptions.tables(edition(self.site["methodology"]).variants)
+        self.tables = descriptions.tables(() if ledger else edition(self.site["methodology"]).variants, ledger)
         self.constants = Entry(self, self.tables[CONSTANTS], {r["name"]: r["value"] for r in rows("constant_values")})
         self._indexes: dict[tuple[str, ...], dict[tuple[Any, ...], list[Entry]]] = {}
 
