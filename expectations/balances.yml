@@ -42,3 +42,15 @@ expectations:
     meta:
       since_revision: 2
       remedy: "Check that the interlock shuts the gas off, and that `running` has the right range."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: stock_unread, max_value: {$PARAMETER: stock_reading_hours}}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Add the reading. If waived, the last one before counts or, at a rise in GWP, the next if that is higher."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: sales_unrecorded, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Add the sales of HCFC-22 to records/sales."

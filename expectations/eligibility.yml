@@ -67,3 +67,21 @@ expectations:
     meta:
       since_revision: 2
       remedy: "Check the record. If waived, what left counts as sold, and what was received is taken off the inlet."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: history_beyond_output, max_value: {$PARAMETER: cutback_times}}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Check that the history is in tonnes. If the line has been cut back, waive it."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: crediting_impossible, max_value: 0}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Check `crediting` against the registered project. If waived, it counts as declared."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: part_year_unknown, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Add a row for that year to records/history, with the figures of the days before crediting."

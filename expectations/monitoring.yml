@@ -54,3 +54,21 @@ expectations:
     meta:
       since_revision: 2
       remedy: "Repair or adjust the meter, and calibrate it again."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: supply_undeclared, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Declare it under `consumption`; a fuel with no carbon has `tco2_per_unit: 0`."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: constant_concentration, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Sample the gas, and name the samples' tag as its `concentration`."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: effluent_untested, max_value: 0}
+    severity: warning
+    meta:
+      since_revision: 2
+      remedy: "Test them every six months, and add them to records/effluents."

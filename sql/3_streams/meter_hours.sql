@@ -6,6 +6,7 @@ with summed as (
         h.hour_us,
         exact_sum(h.amount * p.scale) as amount,
         bool_and(h.has_reading) as has_reading,
+        max(h.longest_span_min) as longest_span_min,
         arg_max_null(h.span_us, (h.longest_span_min, p.part_no)) as span_us
     from tag_parts as p
     inner join tag_hours as h on p.part_no = h.tag_no
@@ -20,6 +21,7 @@ hours as not materialized (
         hour_us,
         amount,
         has_reading,
+        longest_span_min,
         span_us
     from tag_hours
     where amount is not null
@@ -69,6 +71,7 @@ select
     h.tag_no,
     h.hour_us,
     h.has_reading,
+    h.longest_span_min,
     h.span_us,
     coalesce(r.amount_per_h * (1 - coalesce(s.stopped_share, 0)), h.amount) as amount
 from hours as h

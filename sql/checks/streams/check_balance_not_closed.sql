@@ -1,5 +1,6 @@
--- One row per period. Observed: how far vented HFC-23 is below zero, in multiples of generation × the largest
--- accuracy of the generation and inlet meters. A gram is left for rounding.
+-- Observed: how much more HFC-23 went than came, in multiples of the meters' accuracy. A gram is left for rounding.
+-- One row per period of the claim, against generation × the largest accuracy of the generation and inlet meters;
+-- one per year of the ledger, against its uncertainty; and one per stretch between readings of the tanks.
 with accuracies as (
     select max(accuracy) as accuracy from meters
     where role not in ('outlet', 'vent')
@@ -7,10 +8,23 @@ with accuracies as (
 
 -- While a line without meters feeds the inlet, more is destroyed than is seen to be generated.
 metered_periods as (
-    select period
+    select
+        period,
+        total(generated_t) as generated_t,
+        -total(residual_t) as excess_t
     from slice_balances
     group by period
     having bool_and(is_all_metered)
+),
+
+tags_named as (
+    select string_agg(tag, ', ' order by tag) as tags
+    from (
+        select tag from meters
+        where role not in ('outlet', 'vent')
+        union all
+        select tag from storage_tags
+    )
 )
 
 select
@@ -18,14 +32,44 @@ select
     'site' as subject,
     p.start_date,
     p.end_date,
-    b.vented_t - b.vent_excess_t as residual_t,
-    case when residual_t > -1e-6 then 0 else times(-residual_t, b.generated_t * a.accuracy) end as observed,
+    case when b.excess_t < 1e-6 then 0 else times(b.excess_t, b.generated_t * a.accuracy) end as observed,
     format(
-        '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated.',
-        -residual_t, b.generated_t
+        '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated.', b.excess_t, b.generated_t
     ) as message
-from period_mass_balance as b
+from metered_periods as b
 inner join periods as p on b.period = p.period
-inner join metered_periods as m on b.period = m.period
 cross join accuracies as a
-where b.vented_t is not null
+where b.excess_t is not null
+union all
+select
+    'monitored' as account,
+    'site' as subject,
+    w.start_date,
+    w.end_date,
+    t.balance_accuracies * w.excess_t / w.explained_t as observed,
+    format(
+        'In these days, {:.3f} t more HFC-23 was destroyed or stored than can have been formed. '
+        || 'A line may be undeclared or read low, or an inlet or a tank read high: see {}.',
+        w.excess_t, n.tags
+    ) as message
+from balance_windows as w
+inner join rules as r on r.revision > 1
+cross join thresholds as t
+cross join tags_named as n
+union all
+select
+    'ledger' as account,
+    'site' as subject,
+    b.start_date,
+    b.end_date,
+    times(greatest(-b.unaccounted_t - 1e-6, 0), b.uncertainty_t + b.estimated_inlet_t) as observed,
+    format(
+        '{:.3f} t more HFC-23 was destroyed, vented, stored or shipped than the {:.3f} t formed or received.',
+        -b.unaccounted_t, b.generated_t + b.received_t
+    ) as message
+from ledger_balances as b
+where
+    b.month is null and b.unaccounted_t is not null and not exists (
+        select 1 from balance_windows as w
+        where w.excess_t > w.explained_t and w.start_date <= b.end_date and w.end_date >= b.start_date
+    )

@@ -1,4 +1,4 @@
--- One row per generation or inlet stream with flow and slice or month. Observed: the days from its last sample to
+-- One row per line, inlet or outlet with flow and slice or month. Observed: the days from its last sample to
 -- its end, both counted.
 select
     w.account,
@@ -12,4 +12,9 @@ select
     ) as message
 from stream_windows as w
 inner join streams as s on w.stream_no = s.stream_no
-where w.role in ('hfc23', 'inlet', 'voluntary_inlet') and w.flow > 0
+cross join rules as r
+where
+    w.flow > 0 and (
+        w.role in ('hfc23', 'inlet', 'voluntary_inlet')
+        or (w.role = 'outlet' and w.last_sample_date is not null and r.revision > 1)
+    )

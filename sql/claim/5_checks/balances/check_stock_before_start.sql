@@ -1,9 +1,31 @@
--- One row. Observed: the tonnes in store at the crediting start.
+-- One row. Observed: the tonnes in store at the crediting start. Tanks that were not read just then held at least
+-- what they hold at their next reading, less all that can have been formed and not destroyed by then.
+with unread as (
+    select
+        min(edge_us) as edge_us,
+        max(later_us) as later_us,
+        exact_sum(later_stock_t) as later_stock_t
+    from stock_edges
+    where is_start and later_us > edge_us
+),
+
+implied as (
+    select u.later_stock_t - greatest(next_hour.room_t - coalesce(at_start.room_t, 0), 0) as stock_t
+    from unread as u
+    inner join rules as r on r.revision > 1
+    asof left join site_hours as at_start on u.edge_us >= at_start.end_us
+    asof join site_hours as next_hour on u.later_us <= next_hour.end_us
+)
+
 select
     'site' as subject,
-    start_date,
-    start_date as end_date,
-    opening_stock_t as observed,
-    format('{:.3f} t of HFC-23 was in store at the crediting start.', opening_stock_t) as message
-from slice_balances
-where slice_no = 1
+    b.start_date,
+    b.start_date as end_date,
+    greatest(b.opening_stock_t, i.stock_t) as observed,
+    format(
+        '{}{:.3f} t of HFC-23 was in store at the crediting start.',
+        case when observed > b.opening_stock_t then 'Going by the next reading, at least ' else '' end, observed
+    ) as message
+from slice_balances as b
+left join implied as i on true
+where b.slice_no = 1

@@ -1,13 +1,14 @@
--- One row per effluent test with a limit. Observed: by how much it exceeds the limit.
+-- One row per effluent test with a limit. Observed: by how much it lies beyond the limit, or outside the range.
 select
     'site' as subject,
     e.date as start_date,
     e.date as end_date,
-    e.value - e.limit_value as observed,
+    greatest(e.value - e.limit_value, e.lower_limit - e.value) as observed,
     format(
-        '{} was {} {}, above its limit of {} ({} row {}).',
-        e.parameter, e.value, coalesce(e.unit, ''), e.limit_value, e.source_file, e.source_row
+        '{} was {} {}, {} its limit of {} ({} row {}).',
+        e.parameter, e.value, coalesce(e.unit, ''), case when e.value < e.lower_limit then 'below' else 'above' end,
+        case when e.value < e.lower_limit then e.lower_limit else e.limit_value end, e.source_file, e.source_row
     ) as message
 from effluents as e
 inner join site as s on e.date <= s.claim_through
-where e.value is not null and e.limit_value is not null
+where e.value is not null and coalesce(e.limit_value, e.lower_limit) is not null

@@ -1,0 +1,31 @@
+-- One row per pair of metered lines and month with ten days of both. Observed: how many times more closely each line's
+-- gas follows the other's output than its own, day by day, for the line of which that is less true.
+with fits as (
+    select
+        a.line as line_a,
+        b.line as line_b,
+        min(a.day) as start_date,
+        max(a.day) as end_date,
+        mad(ln(a.flow / a.hcfc22_t)) as own_a,
+        mad(ln(b.flow / b.hcfc22_t)) as own_b,
+        mad(ln(a.flow / b.hcfc22_t)) as crossed_a,
+        mad(ln(b.flow / a.hcfc22_t)) as crossed_b
+    from line_ratios as a
+    inner join line_ratios as b on a.day = b.day and a.last_day = b.last_day and a.line < b.line
+    group by a.line, b.line, date_trunc('month', a.day)
+    having count(*) >= 10
+)
+
+select
+    f.line_a as subject,
+    f.start_date,
+    f.end_date,
+    -- No meter repeats to better than a thousandth.
+    least(f.own_a / (f.crossed_a + 0.001), f.own_b / (f.crossed_b + 0.001)) as observed,
+    format(
+        'The gas of {} follows {}, and that of {} follows {}. The two tags may be swapped.',
+        f.line_a, b.tag, f.line_b, a.tag
+    ) as message
+from fits as f
+inner join line_tags as a on f.line_a = a.line and a.substance = 'hcfc22'
+inner join line_tags as b on f.line_b = b.line and b.substance = 'hcfc22'

@@ -1,0 +1,53 @@
+-- One row per line and month. Observed: how many times its rate of output is beyond what its best recorded year, or
+-- its capacity, makes believable. Lines are expanded, but seldom tripled.
+with years as (
+    select
+        line,
+        year,
+        hcfc22_t + coalesce(cfc11_t, 0) + coalesce(cfc12_t, 0) as output_t
+    from history
+    union all
+    select
+        line,
+        year,
+        hcfc22_t + coalesce(cfc11_t, 0) + coalesce(cfc12_t, 0) as output_t
+    from history_years
+),
+
+-- A line's first and latest years may be parts, so one year alone says little.
+best as (
+    select
+        line,
+        max(output_t) as output_t
+    from years
+    where output_t > 0
+    group by line
+    having count(distinct year) >= 2
+)
+
+select
+    m.line as subject,
+    c.start_date,
+    c.end_date,
+    m.hcfc22_t / m.hours * 8760 as yearly_t,
+    coalesce(
+        greatest(
+            yearly_t / b.output_t / t.history_times,
+            m.hcfc22_t / m.hours / l.capacity_hcfc22_t_per_h / t.capacity_times
+        ),
+        0
+    ) as observed,
+    format(
+        '{} gives {:.1f} t, or {:.0f} t a year, against {}. Check its unit, and the history.',
+        o.tag, m.hcfc22_t, yearly_t, concat_ws(
+            ' and ', format('{:.0f} t in its best recorded year', b.output_t),
+            format('a capacity of {:.0f} t', l.capacity_hcfc22_t_per_h * 8760)
+        )
+    ) as message
+from ledger_line_months as m
+inner join calendar_months as c on m.month = c.month
+inner join lines as l on m.line = l.line
+inner join line_tags as o on m.line = o.line and o.substance = 'hcfc22'
+cross join thresholds as t
+left join best as b on m.line = b.line
+where m.hcfc22_t is not null

@@ -1,0 +1,77 @@
+-- One row per meter and run of days with an hour far above its usual one, and one per meter and year for the rest.
+-- Observed: the highest hour, in multiples of the usual. A claim takes the lower of two inlet meters,
+-- so a spike on one of them is the ledger's alone.
+with days as (
+    select
+        d.tag_no,
+        d.day,
+        d.highest,
+        u.usual,
+        d.highest / u.usual as times_usual,
+        round(times_usual, 9) > t.spike_times as is_spike
+    from tag_days as d
+    inner join usual_hours as u on d.tag_no = u.tag_no and date_trunc('month', d.day) = u.month
+    inner join tag_uses as s on d.tag_no = s.tag_no and s.role <> 'outlet'
+    cross join thresholds as t
+    where u.usual is not null
+),
+
+runs as (
+    select
+        d.*,
+        case
+            when s.role not in ('inlet', 'voluntary_inlet') then 'both'
+            when twin.is_spike is false then 'ledger'
+            else 'monitored'
+        end as account,
+        case
+            when d.is_spike then d.day - cast(row_number() over (partition by d.tag_no, d.is_spike order by d.day) as integer)
+            else make_date(year(d.day), 1, 1)
+        end as run_no
+    from days as d
+    inner join tag_uses as s on d.tag_no = s.tag_no
+    left join days as twin on s.twin_no = twin.tag_no and d.day = twin.day
+),
+
+worst as (
+    select
+        tag_no,
+        account,
+        is_spike,
+        min(day) as start_date,
+        max(day) as end_date,
+        max((times_usual, day, highest, usual)) as peak
+    from runs
+    group by tag_no, account, is_spike, run_no
+),
+
+peak_hours as (
+    select
+        w.tag_no,
+        c.day,
+        min(c.hour_us) as hour_us
+    from worst as w
+    inner join clock_hours as c on w.peak[2] = c.day
+    inner join meter_hours as h on w.tag_no = h.tag_no and c.hour_us = h.hour_us and w.peak[3] = h.amount
+    where w.is_spike
+    group by w.tag_no, c.day
+)
+
+select
+    w.account,
+    t.tag as subject,
+    w.start_date,
+    w.end_date,
+    w.peak[1] as observed,
+    format(
+        'At {} the tag gives {:.4g} {} an hour, {:.1f} times its usual {:.4g}. {}',
+        strftime(make_timestamp(p.hour_us + z.offset_us), '%Y-%m-%d %H:%M'), w.peak[3], t.amount_unit, observed, w.peak[4],
+        case
+            when t.kind = 'counter' then 'The counter may have been reset, or shown a stray value.'
+            else 'It may be a stray reading, a slipped decimal point, or a change of unit.'
+        end
+    ) as message
+from worst as w
+inner join tags as t on w.tag_no = t.tag_no
+left join peak_hours as p on w.tag_no = p.tag_no and w.peak[2] = p.day
+left join zone_offsets as z on p.hour_us >= z.from_us and p.hour_us < z.to_us

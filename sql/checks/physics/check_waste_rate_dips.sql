@@ -1,0 +1,60 @@
+-- One row per run of days on which a line's gas falls short of its output, and one per line and year for the rest.
+-- Observed: the share that is short of the usual ratio, the lower of the medians of the 15 days before and after.
+-- A better process lowers the ratio for good, so it is no dip; a day at the edge of the readings may be the first of
+-- one, and counts only if hardly any gas is left. So does an hour. A day of little output counts for as little.
+with sided as (
+    select
+        *,
+        median(flow / hcfc22_t) over earlier_days as earlier,
+        median(flow / hcfc22_t) over later_days as later,
+        median(hcfc22_t) over (partition by line) as usual_t,
+        median(hcfc22_t / hours) over (partition by line) as usual_t_per_h
+    from line_ratios
+    window
+        earlier_days as (partition by line order by day, last_day rows between 15 preceding and 1 preceding),
+        later_days as (partition by line order by day, last_day rows between 1 following and 15 following)
+),
+
+judged as (
+    select
+        s.*,
+        least(s.earlier, s.later) as usual,
+        1 - s.flow / s.hcfc22_t / usual as day_short,
+        1 - s.leanest[1] / usual as hour_short,
+        greatest(
+            case
+                when day_short > 0.9 or s.earlier + s.later is not null
+                    then day_short * least(2 * s.hcfc22_t / s.usual_t, 1)
+            end,
+            case when hour_short > 0.9 and -2 * s.leanest[2] > s.usual_t_per_h then hour_short end,
+            0
+        ) as short,
+        round(short, 9) > t.dip_share as is_dip
+    from sided as s
+    cross join thresholds as t
+),
+
+runs as (
+    select
+        *,
+        case
+            when is_dip
+                then row_number() over (partition by line order by day, last_day)
+                    - row_number() over (partition by line, is_dip order by day, last_day)
+            else year(day)
+        end as run_no
+    from judged
+)
+
+select
+    s.stream as subject,
+    min(r.day) as start_date,
+    max(r.last_day) as end_date,
+    max(r.short) as observed,
+    format(
+        '{} give up to {:.0f}% less gas than is usual for what {} made. They may be failing, or its output overstated.',
+        concat_ws(' and ', s.meter_a, s.meter_b), 100 * observed, r.line
+    ) as message
+from runs as r
+inner join streams as s on r.stream_no = s.stream_no
+group by s.stream, s.meter_a, s.meter_b, r.line, r.is_dip, r.run_no

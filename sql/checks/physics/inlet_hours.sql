@@ -1,0 +1,13 @@
+-- One row per inlet and hour in which more flows than a meter's zero drifts.
+select
+    s.stream,
+    s.owner as facility,
+    c.day,
+    h.hour_us,
+    h.measured_flow
+from measured_hours as h
+inner join stream_rules as s on h.stream_no = s.stream_no and s.role in ('inlet', 'voluntary_inlet')
+inner join clock_hours as c on h.hour_us = c.hour_us
+cross join thresholds as t
+left join usual_hours as u on s.tag_no_a = u.tag_no and date_trunc('month', c.day) = u.month
+where h.measured_flow > t.idle_flow_share * coalesce(u.usual * s.flow_per_unit_a, 0)

@@ -1,0 +1,14 @@
+-- One row per such tag and day: what its hours look like.
+select
+    h.tag_no,
+    c.day,
+    count(*) as hours,
+    count(*) filter (h.has_reading) as readings,
+    min(h.amount) as lowest,
+    max(h.amount) as highest,
+    -- Rounded, since a sum of doubles varies in its last digits.
+    cast(avg(nullif(h.amount, 0)) as float) as mean_flowing
+from meter_hours as h
+inner join clock_hours as c on h.hour_us = c.hour_us
+where h.tag_no in (select u.tag_no from tag_uses as u)
+group by h.tag_no, c.day

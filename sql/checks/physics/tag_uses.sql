@@ -1,0 +1,17 @@
+-- One row per tag that a line or a facility's gas is metered by, with its twin if it has one.
+select
+    stream_no,
+    role,
+    unnest([tag_no_a, tag_no_b]) as tag_no,
+    unnest([tag_no_b, tag_no_a]) as twin_no
+from stream_rules
+where role not in ('vent', 'consumption')
+union all
+select
+    null as stream_no,
+    l.substance as role,
+    t.tag_no,
+    null as twin_no
+from line_tags as l
+inner join tags as t on l.tag = t.tag
+where l.substance in ('cfc11', 'cfc12')

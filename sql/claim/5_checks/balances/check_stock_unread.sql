@@ -1,0 +1,11 @@
+-- One row per tank and instant at which its stock bears on the claim. Observed: the hours to its nearest reading.
+select
+    tag as subject,
+    day as start_date,
+    day as end_date,
+    coalesce(least(edge_us - earlier_us, later_us - edge_us) / 3600000000, 'inf') as observed,
+    format(
+        'The tank has no reading near the midnight that starts {}, when {}.',
+        day, case when is_start then 'crediting starts' else 'the GWP rises' end
+    ) as message
+from stock_edges

@@ -1,0 +1,13 @@
+-- One row per eligible line, from v06, if crediting starts within a year.
+-- Observed: 1 if nothing gives the waste rate of that year's earlier days, which might be the line's lowest.
+select
+    b.line as subject,
+    make_date(year(s.crediting_start), 1, 1) as start_date,
+    s.crediting_start - 1 as end_date,
+    cast(y.waste_rate is null and y.hcfc22_t is distinct from 0 as integer) as observed,
+    'Neither records/history nor the exports give the waste rate of these days. A low one would lower the baseline.'
+        as message
+from line_baselines as b
+inner join site as s on s.from_v06 and dayofyear(s.crediting_start) > 1
+left join history_years as y on b.line = y.line and y.is_part_year
+where b.eligible

@@ -1,0 +1,11 @@
+-- One row per line or inlet, once a period has begun. Observed: 1 if its concentration is a number in site.yml.
+select
+    m.stream as subject,
+    s.crediting_start as start_date,
+    s.claim_through as end_date,
+    cast(t.kind = 'constant' as integer) as observed,
+    format('Its concentration is taken as {}. The methodology asks that it be sampled.', t.tag) as message
+from streams as m
+inner join tags as t on m.concentration_tag = t.tag
+inner join site as s on s.claim_through >= s.crediting_start
+where m.role not in ('outlet', 'vent')
