@@ -68,7 +68,13 @@ class Plant:
         self.history = {}
         self.calibrations, self.zero_checks = {}, {}
         self.effluents = [(time[:10], "HF", 1, "mg/Nm3", 5) for time in stamps(start, through, 150 * 24)]
-        self.sales, self.waivers = [], []
+        self.sales, self.waivers, self.stops, self.transfers = [], [], [], []
+
+    def ledger_only(self, **ledger):
+        for key in ("methodology", "crediting", "applicability", "periods"):
+            del self.config[key]
+        self.config["ledger"], self.history = ledger, {}
+        return self
 
     def period(self, name, end, **keys):
         """Declares the next period."""
@@ -89,11 +95,19 @@ class Plant:
                 self.history[name, year] = {"hcfc22_t": 7320, "waste_rate": 0.03} | dict(figures)
         return self
 
-    def facility(self, name, inlet=0.2, outlet=0, voluntary=None, technology="incineration"):
+    def facility(self, name, inlet=0.2, outlet=0, voluntary=None, technology="incineration", **keys):
         facility = {"inlet": self._gas(f"{name}-", inlet), "outlet": self._gas(f"{name}-O", outlet, "A")}
+        if outlet == 0:
+            # A stack that lets nothing through still has flue gas.
+            self.flow(f"{name}-OA", 1, accuracy=0.01)
+            self.readings[f"{name}-OC"] = dict.fromkeys(self.readings[f"{name}-OC"], 0)
         if voluntary is not None:
             facility["voluntary_inlet"] = self._gas(f"{name}-V", voluntary)
-        self.config["facilities"][name] = facility | {"technology": technology}
+        self.config["facilities"][name] = facility | {"technology": technology} | keys
+        return self
+
+    def vent(self, name, flow):
+        self.config.setdefault("vents", {})[name] = self._gas(f"{name}-", flow, "A")
         return self
 
     def tank(self, name, readings, unit="t"):
@@ -154,6 +168,8 @@ class Plant:
             "sales": self.sales,
             "effluents": self.effluents,
             "waivers": self.waivers,
+            "stops": self.stops,
+            "transfers": self.transfers,
         }
         for name, rows in records.items():
             _write_csv(folder / "records" / f"{name}.csv", HEADERS[name], rows)

@@ -12,6 +12,23 @@ from plant import Plant, series
 
 APRIL = ("2012-04-01", "2012-04-30")
 CREDITING = ("2012-04-01", "2019-03-31")
+EFFLUENTS = (
+    "CO",
+    "HCl",
+    "Cl2",
+    "Dioxins",
+    "NOx",
+    "pH",
+    "COD",
+    "BOD5",
+    "n-H",
+    "SS",
+    "Phenol",
+    "Cu",
+    "Zn",
+    "Mn",
+    "Total Cr",
+)
 
 
 def april(every="1h"):
@@ -19,7 +36,7 @@ def april(every="1h"):
 
 
 def readings(account, past):
-    plant = april().line("L1", 10, 1).facility("D1", 0.9).item("fuel", 1, kind="fuel", tco2_per_unit=1)
+    plant = april().line("L1", 10, 1).facility("D1", 0.9, 0.0001).item("fuel", 1, kind="fuel", tco2_per_unit=1)
     plant.readings["D1-OC"]["2012-04-06 09:00"] = 100.1 if past else 100
     # The five weekly samples before it are 100.
     plant.readings["L1-C"]["2012-04-30 09:00"] = 79.9 if past else 80
@@ -101,6 +118,72 @@ def lapses(account, past):
     return account(plant.line("L1", years=dict.fromkeys((2002, 2003, 2004), history)))
 
 
+def wavering(amount):
+    """It varies by a few thousandths, from hour to hour and from day to day."""
+    return lambda time: amount * (1 + (int(time[11:13]) + 7 * int(time[8:10])) % 11 / 2000)
+
+
+def equipment(account, past):
+    plant = april().line("L1", 20, 1).line("L2", 20, 1).facility("D1", 1, 0.001, running={"tag": "TT", "min": 1100})
+    plant.tag("TT", series(1200, *APRIL, "1h"), kind="condition", unit="°C")
+    plant.put("TT", "2012-04-03 10:00", 1099 if past else 1100)
+    plant.readings["D1-OC"] |= {"2012-04-04 10:00": "ND" if past else "<5", "2012-04-05 10:00": ">50" if past else 50}
+    plant.tag("spare", {} if past else {"2012-04-01 00:00": 1}, kind="sample", unit="%")
+    # The first hour of a stop may drain.
+    plant.stops = [("L2", "2012-04-06 00:00", "2012-04-06 03:00", "Trip")]
+    plant.put("L2-P L2-A L2-B", "2012-04-06 01:00", 0, 2).put("L2-A", "2012-04-06 02:00", 0.051 if past else 0.05)
+    plant.sales = [("2012-04-07", "HFC-23", 1)]
+    plant.transfers = [("2012-04-07", 1 if past else 1.1, "sale"), ("2012-04-08", 1, "destruction" if past else "sale")]
+    plant.vent("V1", 1 if past else 0.99)
+    plant.calibrations["L1-B"] = {"2012-03-01": None, "2012-04-10": 0.011 if past else 0.01}
+    plant.config["lines"]["L1"]["hfc23"]["concentration"] = "100%" if past else "L1-C"
+    plant.tank("T", {"2012-03-30 23:00" if past else "2012-03-31 00:00": 0, "2012-05-01 00:00": 0})
+    if not past:
+        plant.item("gas", 1, kind="fuel", tco2_per_unit=0).sales.append(("2012-04-30", "HCFC-22", 28800))
+        plant.history["L1", 2012] = {"hcfc22_t": 1800, "waste_rate": 0.03}
+        plant.effluents += [("2012-04-01", name, 1, "", "") for name in EFFLUENTS]
+    return account(plant)
+
+
+def physics(account, past):
+    plant = april()
+    for name in ("spike", "stuck", "twins", "sample", "dip"):
+        plant.line(name, 1, 0.03)
+    plant.line("lean", 1, 0.00099 if past else 0.001).line("grown", 2.51 if past else 2.5, 0.03)
+    plant.facility("D1", 0.03).facility("D2", 0.03).item("gas", 1, kind="fuel", tco2_per_unit=1, facility="D2")
+    plant.put("spike-P", "2012-04-02 10:00", 2.51 if past else 2.5)
+    plant.flow("stuck-P", wavering(1))
+    plant.put("stuck-P", "2012-04-03 00:00", 1.0001, 24 if past else 23)
+    plant.put("twins-A", "2012-04-04 00:00", 0.0239 if past else 0.024, 24)
+    plant.readings["sample-C"]["2012-04-01 09:00"] = 94.9 if past else 95
+    plant.put("dip-A dip-B", "2012-04-06 00:00", 0.0179 if past else 0.018, 48)
+    plant.put("D1-OA", "2012-04-08 10:00", 0, 3 if past else 2)
+    plant.put("gas", "2012-04-09 00:00", 0, 24 if past else 23)
+    for name, period in (("A", 3), ("B", 5)):
+        made = series(lambda time, period=period: 1 + int(time[8:10]) % period / 10, *APRIL, "1h")
+        plant.line(name, made.get, lambda time, made=made: 0.03 * made[time])
+    if past:
+        plant.readings["A-P"], plant.readings["B-P"] = plant.readings["B-P"], plant.readings["A-P"]
+    return account(plant)
+
+
+def records(account, past):
+    plant = (
+        Plant(*APRIL, crediting={"start": APRIL[0], "years": 11 if past else 10}).period("P", APRIL[1]).facility("D1")
+    )
+    plant.line("L1", years={2003: {"hcfc22_t": 11713 if past else 11712}})
+    # The line makes 10 t a day, which is 3,650 t a year.
+    cutback = dict.fromkeys(range(2000, 2012), (("hcfc22_t", 21901 if past else 21900),))
+    return account(plant.line("L2", years=cutback))
+
+
+def ledger(account, past):
+    plant = april("1d").line("L1", 10, 0.0102 if past else 0.0101, destination="vent")
+    plant.line("L2", hfc23=None, destination="vent").ledger_only(limit=0.001)
+    plant.history |= {} if past else {("L2", 2012): {"hcfc22_t": 300, "waste_rate": 0.03}}
+    return account(plant.tank("T", {"2012-03-26 23:00" if past else "2012-03-27 00:00": 0}))
+
+
 # Each rule's scenario, severity, subject, and first and last day (in April, if a number).
 RULES = {
     "conflicting_readings": (readings, "error", "L1-P", 5, 5),
@@ -144,6 +227,37 @@ RULES = {
     "voluntary_not_met": (eligibility, "warning", "site", *APRIL),
     "low_waste_rate": (eligibility, "warning", "L4", *APRIL),
     "gwp_override": (eligibility, "warning", "site", *CREDITING),
+    "not_running": (equipment, "warning", "D1.inlet", *APRIL),
+    "no_detection_limit": (equipment, "error", "D1-OC", 4, 4),
+    "over_range": (equipment, "error", "D1-OC", 5, 5),
+    "tag_unread": (equipment, "warning", "spare", *APRIL),
+    "flow_while_stopped": (equipment, "error", "L2.hfc23", 6, 6),
+    "shipment_repeated": (equipment, "warning", "site", 7, 7),
+    "not_on_site": (equipment, "error", "site", 8, 8),
+    "vent_above_balance": (equipment, "warning", "site", *APRIL),
+    "calibration_failed": (equipment, "warning", "L1-B", 1, 9),
+    "constant_concentration": (equipment, "warning", "L1.hfc23", *APRIL),
+    "stock_unread": (equipment, "error", "T", 1, 1),
+    "supply_undeclared": (equipment, "warning", "D1", *APRIL),
+    "sales_unrecorded": (equipment, "warning", "site", *APRIL),
+    "part_year_unknown": (equipment, "warning", "L1", "2012-01-01", "2012-03-31"),
+    "effluent_untested": (equipment, "warning", "site", *APRIL),
+    "spike": (physics, "error", "spike-P", 2, 2),
+    "stuck_value": (physics, "error", "stuck-P", 3, 3),
+    "meters_disagree": (physics, "error", "twins.hfc23", 4, 4),
+    "sample_far": (physics, "error", "sample-C", 1, 1),
+    "waste_rate_dips": (physics, "error", "dip.hfc23", 6, 7),
+    "no_stack_flow": (physics, "error", "D1.inlet", 8, 8),
+    "no_fuel": (physics, "error", "D2.inlet", 9, 9),
+    "waste_rate_impossible": (physics, "error", "lean.hfc23", *APRIL),
+    "output_beyond_history": (physics, "error", "grown", *APRIL),
+    "lines_swapped": (physics, "error", "A", *APRIL),
+    "history_outlier": (records, "error", "L1", "2003-01-01", "2003-12-31"),
+    "history_beyond_output": (records, "error", "L2", *APRIL),
+    "crediting_impossible": (records, "error", "site", "2022-04-01", "2023-03-31"),
+    "limit_exceeded": (ledger, "warning", "L1", *APRIL),
+    "nothing_to_estimate_from": (ledger, "warning", "L2", *APRIL),
+    "stock_stale": (ledger, "warning", "T", *APRIL),
 }
 UNWAIVABLE = {"no_data", "no_concentration", "history_incomplete", "not_applicable", "figure_unknown"}
 
@@ -200,17 +314,17 @@ def test_once_waived_a_conflicting_or_impossible_reading_is_bad_and_an_outlier_c
     amounts = built(readings, True).by("stream", "period_streams", "amount")
 
     assert amounts["L1.hcfc22"] == pytest.approx(719 * 10)
-    assert amounts["D1.outlet"] == pytest.approx(0.001)
+    assert amounts["D1.outlet"] == pytest.approx(719 * 0.0001 + 0.001)
     # The higher meter: 1 + 0.0001 × the hour of the day, but for 25 hours at 1.005.
     flow = 720 + 29 * 0.0276 + 25 * 0.005
     assert amounts["L1.hfc23"] == pytest.approx(flow * (5 * 1 + 0.799) / 6)
 
 
 def test_a_well_kept_plant_has_no_finding(account):
-    def wavering(amount):
-        return lambda time: amount * (1 + int(time[11:13]) / 1000)
-
     plant = april().line("L1", wavering(1), wavering(0.03)).facility("D1", wavering(0.03), wavering(0.00001))
+    plant.item("gas", wavering(0.02), kind="fuel", tco2_per_unit=2.7).sales = [("2012-04-30", "HCFC-22", 720)]
+    plant.history["L1", 2012] = {"hcfc22_t": 1800, "waste_rate": 0.03}
+    plant.effluents += [("2012-04-01", name, 1, "", "") for name in EFFLUENTS]
     books = account(plant.tank("T", series(0, "2012-04-01", "2012-05-01")))
 
     assert books.rows("findings") == []

@@ -34,11 +34,13 @@ select
     p.end_date,
     case when b.excess_t < 1e-6 then 0 else times(b.excess_t, b.generated_t * a.accuracy) end as observed,
     format(
-        '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated.', b.excess_t, b.generated_t
+        '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated. Check {}.',
+        b.excess_t, b.generated_t, n.tags
     ) as message
 from metered_periods as b
 inner join periods as p on b.period = p.period
 cross join accuracies as a
+cross join tags_named as n
 where b.excess_t is not null
 union all
 select
