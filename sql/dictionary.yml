@@ -350,7 +350,8 @@ tables:
       [tag, stream, start_date, end_date, is_calibrated: Whether a valid calibration covers these days (boolean).,
        calibrated_on: The latest calibration before them (date).,
        error: "e, by which the meter was moved; 0 if calibrated (fraction).",
-       failed_on: The calibration that found it beyond its accuracy in these days (date).]
+       failed_on: The calibration that found it beyond its accuracy in these days (date).,
+       accuracy: "Its claimed accuracy in these days; of a sum, its worst part's (fraction)."]
   monthly_waste_rates:
     about: One row per line and month of crediting with output, from the unadjusted hours that have both figures.
     order: line, month

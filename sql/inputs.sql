@@ -34,6 +34,7 @@ create table tag_parts (
 );
 create table tank_levels (tag varchar, tag_no integer, level double, stock_t double);
 create table fixed_samples (tag varchar, value double, source_row bigint);
+create table site_rows (key varchar, subject varchar, source_row bigint);
 create table lines (
     line varchar, commercial_start date, destination varchar, is_metered boolean,
     capacity_hcfc22_t_per_h double, capacity_cfc_t_per_h double

@@ -58,6 +58,7 @@ tables:
     columns:
       [month, line, hcfc22_t, generated_t, waste_rate, source, measured_share, output_measured_share,
        estimated_hcfc22_t, estimated_generated_t,
+       unmetered_hcfc22_t: Output in the hours with no reading of its HFC-23 (t).,
        estimate_rate: The waste rate that hours with no reading are estimated at (t/t).]
   ledger_line_years:
     about: One row per year of the ledger and line, with its share of what was emitted, against the limit.
@@ -92,6 +93,18 @@ tables:
       - estimated_t: The same in the missing hours; NULL with nothing to estimate from (t).
       - amount_t: measured_t + estimated_t (t).
       - cold_t
+  ledger_stream_hours:
+    about: One row per stream and hour of the ledger.
+    order: hour, stream
+    columns:
+      - stream
+      - hour
+      - day
+      - status: measured, idle or missing (text).
+      - flow_unit
+      - flow: The mean of its meters, at an inlet while the facility ran; NULL if it is missing (in `flow_unit`).
+      - cold_flow: Flow past the inlet meters while the facility was not running (in `flow_unit`).
+      - weight_a: The first meter's part in the mean, 1 or 0.5 or 0 (fraction).
   ledger_inlet_estimates:
     about: One row per inlet and month with missing hours, and what they are estimated from.
     order: month, stream_no

@@ -6,7 +6,7 @@ from functools import cache
 
 from hfc23.base.resources import SQL, read_yaml
 
-HOURLY = ("stream_hours", "hourly_values")
+HOURLY = ("stream_hours", "hourly_values", "ledger_stream_hours")
 
 
 @dataclass(frozen=True)

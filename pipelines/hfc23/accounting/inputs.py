@@ -73,6 +73,7 @@ def load_plant(
             for kind, subject in owners
         ],
         "consumption_items": list(plant.consumption_items(config)),
+        "site_rows": list(plant.site_rows(config, document)) if document else [],
         **plant.constants(config, document),
     }
     for name, rows in tables.items():

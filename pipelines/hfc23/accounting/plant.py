@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hfc23.base import clock, units
 from hfc23.base.engine import Row
 from hfc23.lake.inputs import unit_sizes
-from hfc23.site.document import Document
+from hfc23.site.document import Document, KeyPath
 from hfc23.site.instruments import amount_unit, fixed_concentration
 from hfc23.site.model import SiteConfig
 
@@ -97,3 +97,13 @@ def constants(config: SiteConfig, document: Document | None) -> dict[str, list[R
             row = document and document.problem((*path, "concentration"), "", "").row
             samples.setdefault(fixed.name, {"tag": fixed.name, "value": fixed.value, "source_row": row})
     return {"tags": list(tags.values()), "fixed_samples": list(samples.values())}
+
+
+def site_rows(config: SiteConfig, document: Document) -> Iterator[Row]:
+    """Where site.yml gives, or would give, what only a document can confirm. A period goes by its first day."""
+    keys = ("regulated_fraction", "allowed_hfc23_t")
+    paths: list[tuple[object, KeyPath]] = [(name, ("lines", name, "destination")) for name in config.lines]
+    paths += [(period.start, ("periods", n, key)) for n, period in enumerate(config.periods) for key in keys]
+    paths += [(f"{path[1]}.{path[2]}", (*path, "concentration")) for path, _ in config.gas_streams()]
+    for subject, path in paths:
+        yield {"key": path[-1], "subject": str(subject), "source_row": document.problem(path, "", "").row}

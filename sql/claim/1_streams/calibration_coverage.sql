@@ -1,9 +1,10 @@
--- One row per HFC-23 meter and run of days with the same calibration status and error.
+-- One row per HFC-23 meter and run of days with the same calibration status, accuracy and error.
 with runs as (
     select
         *,
         day - cast(
-            row_number() over (partition by tag, is_calibrated, calibrated_on, failed_on, error order by day) as integer
+            row_number() over (partition by tag, is_calibrated, calibrated_on, failed_on, accuracy, error order by day)
+            as integer
         ) as run_no
     from meter_days
 )
@@ -14,9 +15,10 @@ select
     r.is_calibrated,
     r.calibrated_on,
     r.failed_on,
+    r.accuracy,
     r.error,
     min(r.day) as start_date,
     max(r.day) as end_date
 from runs as r
 inner join meters as m on r.tag = m.tag
-group by r.tag, m.stream, r.is_calibrated, r.calibrated_on, r.failed_on, r.error, r.run_no
+group by r.tag, m.stream, r.is_calibrated, r.calibrated_on, r.failed_on, r.accuracy, r.error, r.run_no

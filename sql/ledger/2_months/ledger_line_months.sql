@@ -9,6 +9,7 @@ with sums as (
         total(hcfc22_t) as hcfc22_t,
         total(generated_t) as generated_t,
         total(case when is_output_estimated then hcfc22_t else 0 end) as estimated_hcfc22_t,
+        total(case when is_estimated then hcfc22_t else 0 end) as unmetered_hcfc22_t,
         total(case when is_estimated then generated_t else 0 end) as estimated_generated_t
     from ledger_line_hours
     group by line, month
