@@ -6,6 +6,7 @@ select
     count(*) filter (h.has_reading) as readings,
     min(h.amount) as lowest,
     max(h.amount) as highest,
+    max(h.longest_span_min) as longest_span_min,
     -- Rounded, since a sum of doubles varies in its last digits.
     cast(avg(nullif(h.amount, 0)) as float) as mean_flowing
 from meter_hours as h

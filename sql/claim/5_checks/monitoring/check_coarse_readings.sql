@@ -2,15 +2,11 @@
 with daily as (
     select
         m.tag,
-        c.day,
-        max(h.longest_span_min) as longest_min
-    from tag_hours as h
-    inner join tag_parts as p on h.tag_no = p.part_no and h.hour_us >= p.from_us and h.hour_us < p.to_us
-    inner join meters as m on p.tag = m.tag
-    inner join clock_hours as c on h.hour_us = c.hour_us
-    inner join site as s on c.day between s.crediting_start and s.claim_through and s.from_v06
-    where h.amount is not null
-    group by m.tag, c.day
+        d.day,
+        d.longest_span_min as longest_min
+    from tag_days as d
+    inner join meters as m on d.tag_no = m.tag_no
+    inner join site as s on d.day between s.crediting_start and s.claim_through and s.from_v06
 ),
 
 runs as (
