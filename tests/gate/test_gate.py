@@ -1,12 +1,17 @@
 """What findings do: blocking, waivers, thresholds, and a check that cannot run."""
 
+import os
 import shutil
+import sys
+from copy import deepcopy
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
 
 from hfc23.base import suites
 from hfc23.errors import InputError
+from hfc23.gate import library, verdicts
 from plant import CO2_PER_HFC23, Plant
 from sites import edit
 
@@ -58,7 +63,7 @@ def test_a_waiver_lets_the_substitutes_count_and_stays_on_record(account):
 
 
 def test_an_error_on_a_periods_last_day_blocks_it(account):
-    plant = three_periods().tank("T", {"2012-01-31 23:00": -1})
+    plant = three_periods().tank("T", {"2012-01-01 00:00": 0, "2012-01-31 23:00": -1})
     plant.config["periods"][2]["regulated_fraction"] = 1
     books = account(plant)
 
@@ -125,3 +130,36 @@ def test_a_check_that_cannot_run_blocks_whatever_its_severity(at_the_limit, expe
     assert named >= {"missing_data", "substituted", "unmeasured", "gwp_override"}
     assert "flatline" not in named
     assert statuses(books) == ["blocked"] * 3
+
+
+class Crash:
+    """Ends the process that unpickles it."""
+
+    def __reduce__(self):
+        return os._exit, (9,)
+
+
+@pytest.fixture
+def not_yet_loaded(monkeypatch):
+    """As in a new process, where the library goes to a second one."""
+    library.great_expectations()
+    monkeypatch.setattr(library, "sys", SimpleNamespace(modules={}))
+    monkeypatch.setattr(library.Validator, "_had_sidecar", False)
+
+
+def test_a_second_process_finds_the_same_and_its_crash_blocks(blocked, not_yet_loaded, monkeypatch):
+    *sound, last = deepcopy(suites.suites())
+    last["expectations"][0]["meta"]["crash"] = Crash()
+    # The suite of the streams comes last, so it is judged once before the crash.
+    monkeypatch.setattr(verdicts, "suites", lambda: [*sound, suites.suites()[-1], last])
+    books = blocked.up_to(blocked.through)
+
+    assert books.found("missing_data", waived=False) == [SECOND]
+    assert "ended with status 9" in books.one("findings", "message", rule="check_failed")
+    assert statuses(books) == ["blocked"] * 3
+
+
+def test_where_no_second_process_starts_the_first_one_judges(blocked, not_yet_loaded, monkeypatch):
+    monkeypatch.setattr(sys, "executable", None)
+
+    assert statuses(blocked.up_to(blocked.through)) == ["complete", "blocked", "blocked"]

@@ -7,15 +7,18 @@ The order is not written down anywhere: a step is built after the steps that its
 import glob
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
+from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
 
 import duckdb
 import pyarrow as pa
 
+from hfc23.base.progress import WORKERS
 from hfc23.base.resources import SQL
 
 Database = duckdb.DuckDBPyConnection
@@ -100,9 +103,36 @@ def order(targets: Iterable[str], variants: tuple[str, ...], present: Iterable[s
 
 
 def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), kind: str = "table") -> None:
-    """Makes the targets, and whatever they read that is not there yet."""
-    for name in order(targets, variants, relations(db)):
-        db.execute(f"create {kind} {name} as {steps(variants)[name].sql}")
+    """Makes the targets, and whatever they read that is not there yet. No transaction may be open."""
+    visible, known = _visible(db), steps(variants)
+    statements = {name: f"create {kind} {name} as {known[name].sql}" for name in order(targets, variants, visible)}
+    ((threads, database),) = db.execute("select current_setting('threads'), current_database()").fetchall()
+    # Another connection would not see this one's temporary tables, or follow its `use`.
+    if len(statements) > 1 and threads > 1 and database == "memory" and not any(visible.values()):
+        _run_together(db, statements, {name: statements.keys() & known[name].reads for name in statements})
+    else:
+        for statement in statements.values():
+            db.execute(statement)
+
+
+def _run_together(db: Database, statements: dict[str, str], needs: dict[str, set[str]]) -> None:
+    """Each as soon as those that it needs are done. Most are too small for DuckDB to spread over cores."""
+
+    def run(name: str) -> str:
+        with db.cursor() as own:
+            own.execute("set enable_progress_bar = false").execute(statements[name])
+        return name
+
+    graph, pool = TopologicalSorter(needs), ThreadPoolExecutor(WORKERS)
+    graph.prepare()
+    running: set[Future[str]] = set()
+    try:
+        while graph.is_active():
+            running |= {pool.submit(run, name) for name in graph.get_ready()}
+            done, running = wait(running, return_when=FIRST_COMPLETED)
+            graph.done(*(future.result() for future in done))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 @contextmanager
@@ -122,7 +152,17 @@ def what_if(db: Database, table: str, query: str, targets: list[str], variants: 
 
 
 def relations(db: Database) -> set[str]:
-    return {name for (name,) in db.execute("show tables").fetchall()}
+    return set(_visible(db))
+
+
+def _visible(db: Database) -> dict[str, bool]:
+    """Each table and view that a bare name reaches, and whether it is temporary."""
+    found = db.execute("""
+        select name, bool_or(temporary) from (
+            select table_name as name, database_name, temporary from duckdb_tables()
+            union all select view_name, database_name, temporary from duckdb_views() where not internal
+        ) where temporary or database_name = current_database() group by name""")
+    return dict(found.fetchall())
 
 
 def insert(db: Database, table: str, data: pa.Table | Sequence[Row]) -> None:

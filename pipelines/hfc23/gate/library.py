@@ -1,7 +1,20 @@
-"""Importing Great Expectations takes seconds, so it is done only for a run that judges."""
+"""Great Expectations behind plain data. Importing it takes seconds, so a second process can do that meanwhile."""
 
 import os
-from typing import Any
+import sys
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from copy import deepcopy
+from typing import Any, ClassVar, Self
+
+from hfc23.base.sidecar import Sidecar, SidecarLost
+
+# By rule, the positions of the observations that fail it, or why it could not be applied.
+Failures = dict[str, list[int] | str]
+# Stands for a rule among the failures: that of the observations which are missing.
+MISSING = "observed"
+_RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
 
 
 def great_expectations() -> Any:
@@ -10,3 +23,83 @@ def great_expectations() -> Any:
     import great_expectations
 
     return great_expectations
+
+
+class Validator:
+    """Validates suites one after another, while its caller measures the next."""
+
+    # A process that judges again and again does better to load the library once, itself.
+    _had_sidecar: ClassVar[bool] = False
+
+    def __init__(self) -> None:
+        self._queue = ThreadPoolExecutor(1)
+        self._sidecar: Sidecar | None = None
+        self._loading: Future[None] | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        if self._sidecar:
+            self._sidecar.close()
+        self._queue.shutdown(cancel_futures=True)
+
+    def prepare(self) -> None:
+        """To be called as soon as it is likely that there will be something to validate."""
+        if not Validator._had_sidecar and "great_expectations" not in sys.modules:
+            Validator._had_sidecar = True
+            with suppress(SidecarLost):
+                self._sidecar = Sidecar()
+                self._loading = self._queue.submit(self._sidecar.call, _load)
+
+    def submit(
+        self,
+        expectations: list[dict[str, Any]],
+        limits: dict[str, float],
+        rules: Sequence[str],
+        observed: Sequence[float | None],
+    ) -> Future[Failures]:
+        """`rules` names the rule of each observation."""
+        return self._queue.submit(self._validate, expectations, limits, rules, observed)
+
+    def _validate(self, *arguments: Any) -> Failures:
+        # Where no second process can load the library, this one still may.
+        if self._sidecar and self._loading and not self._loading.exception():
+            return self._sidecar.call(_failures, *arguments)
+        return _failures(*arguments)
+
+
+def _load() -> None:
+    great_expectations()
+
+
+def _failures(
+    expectations: list[dict[str, Any]], limits: dict[str, float], rules: list[str], observed: list[float | None]
+) -> Failures:
+    gx = great_expectations()
+    import pandas as pd
+    from great_expectations.data_context.types import base
+
+    values, names = pd.Series(observed, dtype=float), pd.Series(rules, dtype="category")
+    columns = [expectation["kwargs"]["column"] for expectation in expectations]
+    frame = pd.DataFrame({MISSING: values} | {column: values.where(names == column) for column in columns})
+    # An expectation of a range passes over nulls, so a measurement that is missing needs one of its own.
+    complete = {"type": "expect_column_values_to_not_be_null", "kwargs": {"column": MISSING}}
+    settings = base.DataContextConfig(
+        store_backend_defaults=base.InMemoryStoreBackendDefaults(),
+        analytics_enabled=False,
+        progress_bars=base.ProgressBarsConfig(globally=False),
+    )
+    source = gx.get_context(project_config=settings, mode="ephemeral").data_sources.add_pandas("sql")
+    whole = source.add_dataframe_asset("checks").add_batch_definition_whole_dataframe("checks")
+    suite = gx.ExpectationSuite(name="checks", expectations=[*deepcopy(expectations), complete])
+    batch = whole.get_batch({"dataframe": frame})
+    validation = batch.validate(suite, result_format=_RESULT_FORMAT, expectation_parameters=limits)
+    return {result.expectation_config.kwargs["column"]: _failing(result) for result in validation.results}
+
+
+def _failing(result: Any) -> list[int] | str:
+    failing = result.result.get("unexpected_index_list")
+    if failing is None or len(failing) != result.result.get("unexpected_count") or not (result.success or failing):
+        return str(result.exception_info)
+    return [int(position) for position in failing]

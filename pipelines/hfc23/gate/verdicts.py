@@ -2,38 +2,36 @@
 
 import re
 from collections.abc import Iterator
-from copy import deepcopy
-from typing import TYPE_CHECKING, Any
+from concurrent.futures import Future
 
 import duckdb
+import pyarrow as pa
 
 from hfc23.base import engine
 from hfc23.base.engine import Database, Row
 from hfc23.base.suites import rule_of, suites
-from hfc23.gate.library import great_expectations
+from hfc23.gate.library import MISSING, Failures, Validator
 from hfc23.lake.inputs import thresholds
 from hfc23.site.model import SiteConfig
 
-if TYPE_CHECKING:
-    import pandas as pd
 
-_RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
-
-
-def judge(db: Database, config: SiteConfig) -> None:
-    """Makes the table `findings`."""
+def judge(db: Database, config: SiteConfig, validator: Validator | None = None) -> None:
+    """Makes the table `findings`. It closes the validator, which the caller may have prepared."""
     found: list[Row] = []
-    for suite in suites():
-        measured: dict[str, tuple[Row, str]] = {}
-        for expectation in (e for e in suite["expectations"] if _applies(e["meta"], config)):
-            rule = rule_of(expectation)
-            try:
-                engine.build(db, [f"check_{rule}"], config.edition.variants)
-                measured[rule] = expectation, _observations(db, rule, suite["account"], config)
-            except duckdb.Error as error:
-                found.append(_could_not_run(db, rule, error))
-        if measured:
-            found += _validate(db, config, suite["name"], measured)
+    with validator or Validator() as validator:
+        validator.prepare()
+        submitted = []
+        for suite in suites():
+            applied = {rule_of(one): one for one in suite["expectations"] if _applies(one["meta"], config)}
+            table, errors = _measure(db, config, list(applied), suite["account"])
+            found += [_could_not_run(db, rule, error) for rule, error in errors.items()]
+            if table is not None:
+                measured = {rule: one for rule, one in applied.items() if rule not in errors}
+                columns = table["rule"].to_pylist(), table["observed"].to_pylist()
+                failures = validator.submit(list(measured.values()), thresholds(config), *columns)
+                submitted.append((suite["name"], measured, table, failures))
+        for one in submitted:
+            found += _findings(db, *one)
     engine.insert(db, "gate_results", [row | {"finding_no": number} for number, row in enumerate(found)])
     engine.build(db, ["findings"])
 
@@ -43,48 +41,56 @@ def _applies(meta: Row, config: SiteConfig) -> bool:
     return in_edition and meta.get("since_revision", 1) <= config.revision
 
 
+def _measure(
+    db: Database, config: SiteConfig, rules: list[str], account: str
+) -> tuple[pa.Table | None, dict[str, duckdb.Error]]:
+    """The rules' observations, if any could be made, and the errors of those that could not."""
+
+    def observe(chosen: list[str]) -> pa.Table | None:
+        engine.build(db, [f"check_{rule}" for rule in chosen], config.edition.variants)
+        union = " union all ".join(_observations(db, rule, account, config) for rule in chosen)
+        return db.execute(f"select * from ({union}) order by all").to_arrow_table() if chosen else None
+
+    errors: dict[str, duckdb.Error] = {}
+    try:
+        return observe(rules), errors
+    except duckdb.Error:
+        for rule in rules:
+            try:
+                observe([rule])
+            except duckdb.Error as error:
+                errors[rule] = error
+        return observe([rule for rule in rules if rule not in errors]), errors
+
+
 def _observations(db: Database, rule: str, suites_account: str, config: SiteConfig) -> str:
     """A check is for its suite's account, unless its rows name their own."""
     account = "account" if "account" in db.table(f"check_{rule}").columns else f"'{suites_account}'"
     # Rounded, so that binary noise cannot push an observation that is exactly at its limit over it.
-    query = f"""
+    return f"""
         select
             '{rule}' as rule, subject, start_date, end_date, message, round(cast(observed as double), 9) as observed,
             {account} as account
         from check_{rule} where {account} <> 'claim' or {config.crediting is not None}"""
-    db.execute(f"{query} limit 0")
-    return query
 
 
-def _validate(db: Database, config: SiteConfig, name: str, measured: dict[str, tuple[Row, str]]) -> Iterator[Row]:
-    by_rule = {rule: expectation for rule, (expectation, _) in measured.items()}
-    union = " union all ".join(query for _, query in measured.values())
-    table = db.execute(f"select * from ({union}) order by all").to_arrow_table()
-    frame = table.select(["rule", "observed"]).to_pandas()
-    for rule in by_rule:
-        frame[rule] = frame["observed"].where(frame["rule"] == rule)
-    # An expectation of a range passes over nulls, so a measurement that is missing needs one of its own.
-    complete = {"type": "expect_column_values_to_not_be_null", "kwargs": {"column": "observed"}}
+def _findings(
+    db: Database, suite: str, by_rule: dict[str, Row], table: pa.Table, validation: Future[Failures]
+) -> Iterator[Row]:
     try:
-        results = _results(frame, name, [*by_rule.values(), complete], thresholds(config))
+        failures = validation.result()
     except Exception as error:
-        yield _could_not_run(db, f"the suite {name}", error)
+        yield _could_not_run(db, f"the suite {suite}", error)
         return
 
-    for rule in (*by_rule, "observed"):
-        result = results.get(rule)
-        failing = result.result.get("unexpected_index_list") if result else None
-        if (
-            result is None
-            or failing is None
-            or len(failing) != result.result.get("unexpected_count")
-            or not (result.success or failing)
-        ):
-            yield _could_not_run(db, rule, result.exception_info if result else "it gave no result")
+    for rule in (*by_rule, MISSING):
+        failing = failures.get(rule, "it gave no result")
+        if isinstance(failing, str):
+            yield _could_not_run(db, rule, failing)
             continue
         for row in table.take(failing).to_pylist() if failing else []:
             where = {key: row[key] for key in ("subject", "start_date", "end_date", "account")}
-            if rule == "observed":
+            if rule == MISSING:
                 yield _could_not_run(db, row["rule"], "its measurement is missing") | where
                 continue
             expectation = by_rule[rule]
@@ -95,22 +101,6 @@ def _validate(db: Database, config: SiteConfig, name: str, measured: dict[str, t
                 "remedy": expectation["meta"]["remedy"],
                 "waivable": expectation["meta"].get("waivable", True),
             }
-
-
-def _results(frame: "pd.DataFrame", name: str, expectations: list[Row], limits: dict[str, float]) -> dict[str, Any]:
-    gx = great_expectations()
-    from great_expectations.data_context.types import base
-
-    settings = base.DataContextConfig(
-        store_backend_defaults=base.InMemoryStoreBackendDefaults(),
-        analytics_enabled=False,
-        progress_bars=base.ProgressBarsConfig(globally=False),
-    )
-    asset = gx.get_context(project_config=settings, mode="ephemeral").data_sources.add_pandas("sql")
-    batch = asset.add_dataframe_asset(name).add_batch_definition_whole_dataframe(name).get_batch({"dataframe": frame})
-    suite = gx.ExpectationSuite(name=name, expectations=deepcopy(expectations))
-    validation = batch.validate(suite, result_format=_RESULT_FORMAT, expectation_parameters=limits)
-    return {result.expectation_config.kwargs["column"]: result for result in validation.results}
 
 
 def _could_not_run(db: Database, what: str, why: object) -> Row:
