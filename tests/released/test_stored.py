@@ -41,6 +41,12 @@ def test_the_sealed_period_and_the_next_have_the_releases_figures(site, released
     assert now[2]["baseline_tco2e"] == pytest.approx(released[2]["baseline_tco2e"], abs=1e-6)
 
 
+def test_a_result_that_the_release_passed_over_now_counts_at_its_limit(site):
+    (march,) = query(site, "from slice_streams where role = 'outlet' and month = '2013-03-01'")
+
+    assert (march["sample_count"], march["concentration"]) == (4, pytest.approx((8.0 + 5 + 7.1 + 7.8) / 4))
+
+
 def test_todays_calculation_agrees_with_the_seal_whose_reports_are_published(site):
     assert query(site, "from restatements") == []
     for name in ("report.html", "calculation.xlsx"):
@@ -68,3 +74,16 @@ def test_the_releases_seal_gives_a_bundle_that_verifies(released_site, released_
 
     assert ran.status == 0, ran.out + ran.err
     assert released_figures["seal_sha256"] in ran.out
+
+
+def test_a_bundle_that_todays_rules_would_fault_verifies_and_lists_what_they_find():
+    """Release 0.1.0 sealed this simulated month. Its counter has a stray zero, a timely calibration finds 8%,
+    an outlet result is `<8`, and the stack reads 0 for three days.
+    """
+    ran = hfc23("verify", BUNDLE.with_name("faulty.zip"))
+
+    assert ran.status == 0, ran.out + ran.err
+    newer = ran.out.partition("Newer findings")[2]
+    assert "error: no_stack_flow (D1.inlet, 2012-04-22 to 2012-04-24)" in newer
+    assert "calibration_failed (D1-A" in newer
+    assert "today's rules give an ER of" in newer

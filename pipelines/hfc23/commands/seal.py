@@ -73,4 +73,6 @@ def verify(bundle: Annotated[Path, typer.Argument(metavar="FILE.zip", help="A bu
     if result.differences:
         say("", "NOT VERIFIED:", *(f"  {difference}" for difference in result.differences))
         raise typer.Exit(EXIT_BLOCKED)
-    say("", "Verified: the originals give the sealed figures. Compare the seal's hash with the one the plant sent.")
+    rules = " under the rules of that time" if result.newer else ""
+    say("", f"Verified: the originals give the sealed figures{rules}.")
+    say("Compare the seal's hash with the one the plant sent.")
