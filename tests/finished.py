@@ -35,7 +35,7 @@ def rerun_elsewhere(site, tmp_path_factory):
 def fitted_site(tmp_path_factory):
     """The plant of fitted.py, after a run. Not to be changed."""
     if "fitted" not in _RUN:
-        folder = fitted.write(tmp_path_factory.mktemp("fitted"))
+        folder = fitted.plant().write(tmp_path_factory.mktemp("fitted"))
         ran = hfc23("run", folder, "--through", fitted.THROUGH)
         assert ran.status == 0, ran.out + ran.err
         _RUN["fitted"] = folder

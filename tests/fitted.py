@@ -15,10 +15,6 @@ P1 is January and February, and P2 is March. Meters are good to 1%.
 from plant import Plant, series, stamps
 
 START, THROUGH = "2011-01-01", "2011-03-31"
-RECORDS = {
-    "stops": ["subject,start,end,reason", "L1,2011-03-05,2011-03-06,<b>Catalyst</b>"],
-    "transfers": ["date,tonnes,purpose,party", "2011-01-12,0.5,feedstock,Buyer", "2011-03-15,0.25,received,Neighbour"],
-}
 
 
 def plant():
@@ -67,12 +63,10 @@ def plant():
     tags["TANK"]["tonnes_at"] = {0: 0, 50: 2, 100: 10}
     factors = {time: 3000 if time < "2011-02" else 4000 for time in stamps(f"{START} 09:00", THROUGH, 14 * 24)}
     works.tag("EF", factors, kind="sample", unit="kgCO2/t")
+    works.stops.append(("L1", "2011-03-05", "2011-03-06", "<b>Catalyst</b>"))
+    works.transfers += [
+        ("2011-01-12", 0.5, "feedstock", "Buyer", ""),
+        ("2011-03-15", 0.25, "received", "Neighbour", ""),
+    ]
     works.effluents.append(("2011-02-01", "pH", 7.5, "", "6-9"))
-    return works.waive("not_on_site").waive("vent_above_balance")
-
-
-def write(folder, works=None, records=RECORDS):
-    (works or plant()).write(folder)
-    for name, lines in records.items():
-        (folder / "records" / f"{name}.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
-    return folder
+    return works.waive("not_on_site")

@@ -16,7 +16,7 @@ from hfc23.results import warehouse
 from sites import copy_case, edit, expected, hfc23
 
 SWING, DRAFT, V04 = "v06-swing-and-new-line", "draft-voluntary", "v04-annual-cap"
-BLOCKED, ODD = "v06-blocked", "v06-hourly"
+BLOCKED, ODD, FITTED = "v06-blocked", "v06-hourly", "fitted.py"
 ODD_PERIOD, ODD_TAG, ODD_LINE = "../<script>x", "=cmd()<script>", "<b>{0}{{7*7}}"
 ODD_REASON = '</td><script>alert("x")</script> `a` {b}'
 
@@ -90,14 +90,15 @@ def make_odd(site):
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
+def site(tmp_path_factory, fitted_site):
     @cache
     def ran(case):
-        folder = copy_case(case, tmp_path_factory.mktemp("page"))
+        folder = fitted_site if case == FITTED else copy_case(case, tmp_path_factory.mktemp("page"))
         if case == ODD:
             make_odd(folder)
-        result = hfc23("run", folder)
-        assert result.status == expected(case)["exit"], result.err
+        if case != FITTED:
+            result = hfc23("run", folder)
+            assert result.status == expected(case)["exit"], result.out + result.err
         with warehouse.opened(folder / "out") as db:
             return folder, {claim.name: claim for claim in claims(db)}
 
@@ -105,7 +106,9 @@ def site(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def page(site):
+def page(site, tmp_path_factory):
+    path = tmp_path_factory.mktemp("written") / "page.html"
+
     @cache
     def written(case, period, language="en", change=None):
         folder, every = site(case)
@@ -114,8 +117,8 @@ def page(site):
         if change:
             change(claim)
         with warehouse.opened(folder / "out") as db:
-            write_page(claim, db, folder / "page.html")
-        return Page((folder / "page.html").read_text(encoding="utf-8"))
+            write_page(claim, db, path)
+        return Page(path.read_text(encoding="utf-8"))
 
     return written
 
@@ -149,12 +152,12 @@ def worked_lines(report):
         for aside in [*line.iter("small"), *line.findall("span[@class='label']")]:
             aside.text = ""
         left, right = text(line).replace(",", "").replace("−", "-").split(" = ")
-        left = re.sub(r" (t|MWh|Nm3) ", " ", left).replace("1/3 × [", "1/3 × (").replace("⌊", "floor(")
+        left = re.sub(r" (t|MWh|Nm3)\b", "", left).replace("1/3 × [", "1/3 × (").replace("⌊", "floor(")
         formula = left.translate(str.maketrans("×[];⌋", "*(),)"))
         yield left, eval(formula, {"MIN": min, "MAX": max, "floor": math.floor}), right.split()[0]
 
 
-@pytest.mark.parametrize(("case", "period"), [*PERIODS, (ODD, ODD_PERIOD), (ODD, "Y1")])
+@pytest.mark.parametrize(("case", "period"), [*PERIODS, (ODD, ODD_PERIOD), (ODD, "Y1"), (FITTED, "P1"), (FITTED, "P2")])
 def test_every_equation_can_be_checked_from_the_page_alone(page, case, period):
     lines = list(worked_lines(page(case, period)))
     assert len(lines) >= 14
@@ -199,11 +202,11 @@ def test_an_open_period_has_nothing_issuable(page):
 @pytest.mark.parametrize("period", ["MP2", "MP3"])
 def test_a_blocked_period_says_why_and_what_to_do_and_has_no_emissions(page, period):
     report = page(BLOCKED, period)
-    assert ["L1.hfc23", "2014-02-01 – 2014-02-28", "96 of 672 hours (14.3%) have no meter reading."] in report.rows(
-        "claim"
-    )
+    ((subject, dates, message),) = report.rows("claim")
+    assert (subject, dates) == ("L1.hfc23", "2014-02-01 – 2014-02-28")
+    assert message.startswith("96 of 672 hours (14.3%) have no meter reading.")
     assert "Add the missing export" in report.text("claim")
-    assert [report.part(name) for name in ("issuable", "er", "equations", "adjustments", "chart-caps")] == [None] * 5
+    assert [report.part(name) for name in ("issuable", "er", "equations", "documents", "chart-caps")] == [None] * 5
     assert not re.search(r"\d t CO2e(?!/t)", text(report.root.find("body")))
     assert (report.part("earlier") is not None) == (period == "MP3")
 
@@ -250,7 +253,7 @@ def test_every_stretch_of_downtime_is_listed_in_local_time_and_cut_at_the_period
 def test_the_charts_mark_the_outage_and_the_meters_that_disagree(page):
     report = page(ODD, ODD_PERIOD)
     assert len(report.root.findall(".//figure")) == 5
-    (gap,) = report.part("chart-coverage").findall(".//rect[@class='substituted']")
+    (gap,) = report.part("chart-coverage").findall("div[@class='on-paper']//rect[@class='substituted']")
     row = report.part("chart-coverage").find(".//rect[@class='measured']")
     assert float(gap.get("width")) / float(row.get("width")) == pytest.approx(2 / 35, abs=0.001)
     panels = report.part("chart-agreement").findall(".//svg")
@@ -259,7 +262,7 @@ def test_the_charts_mark_the_outage_and_the_meters_that_disagree(page):
 
 def test_calibration_accounts_for_every_day_of_the_period_and_no_other(page):
     for meter in page(V04, "MP2").part("calibration").iter("tbody"):
-        rows = [[text(cell) for cell in row][-4:] for row in meter]
+        rows = [[text(cell) for cell in row][-5:] for row in meter]
         assert [row[:2] for row in rows] == [["2008-01-01 – 2008-02-05", "36"], ["2008-02-06 – 2008-05-31", "116"]]
     assert "FT-812A" in page(V04, "MP2").text("calibration")
 
@@ -271,12 +274,14 @@ def test_names_stay_text_and_nothing_is_fetched_or_run(page, language):
         assert name in text(report.root.find("body"))
     assert not {"script", "img", "link", "iframe"} & {element.tag for element in report.root.iter()}
     links = [link.get("href") for link in report.root.iter("a")]
-    assert len(links) == 9
+    assert len(links) == 10
     assert all(report.part(link.removeprefix("#")) is not None for link in links)
     assert not re.search(r"url\(|@import|https?:", report.source)
 
 
-@pytest.mark.parametrize(("case", "period"), [(SWING, "MP1"), (DRAFT, "R1"), (V04, "MP2"), (BLOCKED, "MP3")])
+@pytest.mark.parametrize(
+    ("case", "period"), [(SWING, "MP1"), (DRAFT, "R1"), (V04, "MP2"), (BLOCKED, "MP3"), (FITTED, "P2")]
+)
 def test_the_chinese_page_has_no_english_but_the_findings_detail(page, case, period):
     body = deepcopy(page(case, period, "zh").root.find("body"))
     for element in [*body.findall(".//*[@lang='en']"), *body.iter("code"), *body.iter("h1")]:
@@ -299,3 +304,92 @@ def test_unknown_figures_stay_unknown_in_totals(page):
 
     total = next(row for row in page(DRAFT, "R1", change=forget).rows("balance") if row[0] == "Total")
     assert [cell == "—" for cell in total[1:]] == [False, True, False, False, True, False, True, False]
+
+
+def test_the_first_page_has_the_shares_and_says_what_of_the_vented_gas_was_cold_or_unread(page):
+    # In March the lines form 14.7 t, and 0.075 t more where a meter failed. D1 takes 9.15 t and D2 5.58 t.
+    report = page(FITTED, "P2")
+    assert report.text("destroyed-share") == "99.69%"
+    assert report.text("emitted-share") == "0.316%"
+    assert "1.550000 t vented; 0.150000 t passed a facility that was not running" in report.text("claim")
+    assert "12 h with a facility not running, 0 h without inlet flow, 48 h without output" in report.text("claim")
+    assert "no meter reading" not in report.text("claim")
+    assert "t of that stands in for hours with no meter reading" in page(ODD, ODD_PERIOD).text("claim")
+    assert page(V04, "MP1").text("emitted-share") == "—"
+
+
+def test_negative_project_emissions_are_explained(page):
+    def draw_on_stock(claim):
+        claim.tables["calculation_terms"][-1].update(project_tco2e=-11700.0, project_hfc23_t=-1.0)
+
+    assert "negative in P2, since 1.000000 t more" in page(FITTED, "P2", change=draw_on_stock).text("claim")
+    assert "negative in" not in page(FITTED, "P2").text("claim")
+
+
+def test_a_real_plants_instruments_and_equipment_are_described(page):
+    described = dict(page(FITTED, "P1").rows("plant"))
+
+    assert list(described) == [
+        *("D1", "L2", "fuel", "D1.outlet", "D2.inlet", "V1.vent"),
+        *("D1-A", "D1-OC", "L1-A", "L1-P", "TANK"),
+    ]
+    assert "HEAT ≥ 1,100 °C" in described["D1"]
+    assert "One stack for D1, D2" in described["D1.outlet"]
+    assert "D1-A-N + D1-A-S" in described["D1-A"]
+    assert "From 2011-01-20 00:00: Exported as L1-NEW, in kg. Accuracy 2%." in described["L1-A"]
+    assert "0 % → 0 t; 50 % → 2 t; 100 % → 10 t" in described["TANK"]
+    assert page(SWING, "MP1").part("plant") is None
+
+
+def test_a_real_plants_readings_and_records_are_listed(page):
+    first, second = page(FITTED, "P1"), page(FITTED, "P2")
+
+    assert first.rows("stocks")[1][:4] == ["2011-03-01", "TANK", "25 %", "1.000000"]
+    assert first.rows("censored") == [["D1-OC", "< 5", "9", "0", "5", "ppm"]]
+    assert second.rows("censored") == [["D1-OC", "< 9", "4", "0", "9", "ppm"]]
+    assert [row[3] for row in first.rows("factors")] == ["3,000.000 kgCO2/t (3)", "4,000.000 kgCO2/t (2)"]
+    assert [row[-1] for row in first.rows("vents")] == ["1.550000", "5.600000", "7.150000"]
+    assert ["2011-02-01", "pH", "7.5", "6 – 9"] in [row[:4] for row in first.rows("effluents")]
+    assert second.rows("shipments") == [
+        ["2011-03-15", "0.250000", "Received", "Neighbour", "records/transfers.csv, row 3"]
+    ]
+    assert "0.250000 t of HFC-23 received" in second.text("received")
+    assert "Failed on 2011-03-11; moved 2.5%" in first.text("calibration")
+    assert "shares the stack of D1" in first.text("balance")
+    assert "Ledger" not in first.text("constants")
+
+
+def test_a_real_plants_stops_cold_hours_and_time_out_of_service_are_listed(page):
+    report = page(FITTED, "P2")
+
+    assert report.rows("stops")[0][:4] == ["L1", "2011-03-05 00:00", "2011-03-07 00:00", "<b>Catalyst</b>"]
+    assert report.rows("no_output")[0] == ["L1.hcfc22 In a stop", "2011-03-05 00:00", "2011-03-07 00:00", "48"]
+    assert report.rows("not_running")[0] == ["D1.inlet", "2011-03-09 00:00", "2011-03-09 12:00", "12", "0.1500000 t"]
+    assert report.rows("out_of_service")[0] == ["L2.hcfc22", "2011-03-21 00:00", "2011-04-01 00:00", "264"]
+    assert page(FITTED, "P1").part("stops") is None
+
+
+def test_inputs_to_check_against_documents_are_ranked_and_cite_their_rows(page):
+    report = page(FITTED, "P1")
+    ranked = report.rows("ranked")
+
+    effects = [abs(float(row[-1].replace(",", "").replace("−", "-"))) for row in ranked]
+    assert effects == sorted(effects, reverse=True)
+    assert ["Error of L2-A found on 2011-03-11", "records/calibrations.csv, row 5", "2.5%", "7.5%"] in [
+        row[:4] for row in ranked
+    ]
+    # L1 and L2 have rows 2–12 and 13–23, of which the claim rests on those from 2002.
+    assert "records/history.csv, row 4–12, 15–23" in report.text("unmoved")
+
+
+def test_many_findings_of_a_rule_are_summed_up_by_subject(page):
+    def multiply(claim):
+        first = claim.tables["findings"][0]
+        claim.tables["findings"] = [first | {"subject": "AB"[n % 2], "message": f"No. {n}"} for n in range(250)]
+
+    report = page(FITTED, "P1", change=multiply)
+    rows = report.rows("findings")
+
+    assert [(row[0], row[2]) for row in rows[:2]] == [("A", "First of 125: No. 0"), ("B", "First of 125: No. 1")]
+    assert len(report.part("findings").findall(".//details//tr")) == 200
+    assert "50 more are in tables/findings.csv" in report.text("findings")

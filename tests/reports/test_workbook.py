@@ -15,6 +15,7 @@ import pytest
 import yaml
 from python_calamine import CalamineWorkbook
 
+import fitted
 from hfc23.reports.claim import claims
 from hfc23.reports.workbook import write_workbook
 from hfc23.results import warehouse
@@ -23,7 +24,7 @@ from sites import copy_case, edit, hfc23, query
 ALWAYS_RECALCULATE = """<?xml version="1.0"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>"""
-EXCEL_2010 = "ABS AND AVERAGE COUNT IF ISNUMBER LOOKUP MAX MIN N NA OR ROUND ROUNDDOWN SUM SUMIF"
+EXCEL_2010 = "ABS AND AVERAGE COUNT IF ISNUMBER LOOKUP MAX MIN N NA OR ROUND ROUNDDOWN SUM SUMIF SUMPRODUCT"
 
 # Name: case, edition, last day, and changes to site.yml. The last monitoring period is taken, and is kept short.
 SITES = {
@@ -38,7 +39,11 @@ SITES = {
     "v03": ("v04-below-cap", "AM0001-v03", "2008-01-08", {}),
     "v04": ("v04-annual-cap", "AM0001-v04", "2008-09-18", {"05-31": "09-10", "06-01": "09-11", "11-30": "09-18"}),
     "v05.2": ("v06-swing-and-new-line", "AM0001-v05.2", "2012-01-08", {}),
+    "instruments": ("plant-instruments", "AM0001-v06", "2012-03-31", {}),
+    "stop": ("plant-monthly-output", "AM0001-v06", "2012-02-29", {}),
 }
+# The two monitoring periods of fitted.py, and the second again with odder readings.
+FITTED = ["P1", "P2", "odd"]
 
 # The paper site runs four days, two in January and two in February, each pair a period. Every hour it makes 1 t of
 # HCFC-22, against a cap of 10 t a day. The line's and the inlet's meters read 30 and 29.9 kg of gas at 80%.
@@ -77,6 +82,12 @@ EDITED = {
     "sample": ["sample", "historical rate", "sale"],
     "mean": ["mean"],
 }
+# In fitted.py's P1: the tank's closing level, the first sample of the fuel, and D2's constant.
+REFITTED = [
+    ("Stocks", "Level", 2, 62.5),
+    ("Samples", "Concentration", "EF", 6000),
+    ("Parameters", "Value", "Constant concentration", 80),
+]
 
 
 def paper_site(site):
@@ -125,12 +136,25 @@ def paper_site(site):
             "line,year,hcfc22_t,waste_rate",
             *(f"<script>,{y},3660,0.03" for y in range(2000, 2012)),
         ],
+        "records/waivers.csv": [
+            "rule,subject,start,end,reason,approved_by",
+            "no_stack_flow,*,2012-01-30,2012-02-02,a,b",
+        ],
         "records/calibrations.csv": ["tag,date", *(f"{tag},2012-01-01" for tag in meters)],
     }
     for name, lines in files.items():
         (site / name).parent.mkdir(parents=True, exist_ok=True)
         (site / name).write_text("\n".join(lines) + "\n")
     return site
+
+
+def odd_plant():
+    """A non-detect at an inlet, a purity over range, a meter that drifts in a stop, and one with no accuracy."""
+    works = fitted.plant().put("L1-B", "2011-03-05", 0.001)
+    works.readings["D1-C"]["2011-03-12 09:00"], works.readings["L1-C"]["2011-03-12 09:00"] = "<1", ">99"
+    works.config["facilities"]["D1"]["outlet"]["concentration"] = "100%"
+    del works.config["tags"]["D1-OA"]["accuracy"]
+    return works.put("D1-OA", fitted.START, 0.0001, 90).waive("sample_outlier")
 
 
 def sheets_of(path):
@@ -180,7 +204,7 @@ def paper(folder):
 
 
 @pytest.fixture(scope="module")
-def claimed(folder):
+def claimed(folder, fitted_site):
     """The warehouse's row of each site's last monitoring period, whose workbook is <name>.xlsx."""
     found = {}
     for name, (case, edition, through, changes) in SITES.items():
@@ -192,6 +216,12 @@ def claimed(folder):
         found[name] = query(site, "from monitoring_periods order by start_date")[-1]
         made = site / "out" / "reports" / found[name]["monitoring_period"] / "calculation.xlsx"
         shutil.copyfile(made, folder / f"{name}.xlsx")
+    odd = odd_plant().write(folder / "odd")
+    ran = hfc23("run", odd, "--through", fitted.THROUGH)
+    assert ran.status == 0, ran.out + ran.err
+    for name, site, period in zip(FITTED, (fitted_site, fitted_site, odd), ("P1", "P2", "P2"), strict=True):
+        (found[name],) = query(site, "from monitoring_periods where monitoring_period = ?", period)
+        shutil.copyfile(site / "out" / "reports" / period / "calculation.xlsx", folder / f"{name}.xlsx")
     return found
 
 
@@ -206,6 +236,7 @@ def soffice():
 def recalculated(soffice, folder, paper, claimed):
     for name, changes in EDITED.items():
         with_changes(paper, folder / f"{name}.xlsx", [cell for change in changes for cell in CHANGES[change][0]])
+    with_changes(folder / "P1.xlsx", folder / "refitted.xlsx", REFITTED)
     with warehouse.opened(folder / "v04" / SITES["v04"][0] / "out") as db:
         *_, claim = claims(db)
         first, sealed, last = claim.tables["monitoring_periods"]
@@ -220,13 +251,13 @@ def recalculated(soffice, folder, paper, claimed):
     return folder / "again"
 
 
-@pytest.mark.parametrize("name", SITES)
+@pytest.mark.parametrize("name", [*SITES, *FITTED])
 def test_recalculating_gives_the_warehouses_er(name, recalculated, claimed):
     assert abs(claimed[name]["er_tco2e"]) > 1
     assert er_of(recalculated / f"{name}.xlsx") == pytest.approx(claimed[name]["er_tco2e"], abs=0.01)
 
 
-@pytest.mark.parametrize("name", [*SITES, "paper", "restated"])
+@pytest.mark.parametrize("name", [*SITES, *FITTED, "paper", "restated"])
 def test_every_cell_holds_what_recalculating_gives(name, folder, recalculated):
     def agree(a, b):
         if isinstance(a, datetime) and isinstance(b, datetime):
@@ -251,6 +282,32 @@ def test_changing_an_input_moves_the_er_as_on_paper(name, folder, recalculated):
     assert er_of(folder / f"{name}.xlsx") == pytest.approx(PAPER_ER, abs=1e-6)
     assert er_of(recalculated / f"{name}.xlsx") == pytest.approx(PAPER_ER + moved, abs=1e-6)
     assert summary_of(recalculated / f"{name}.xlsx")["Within 0.01 t"] == "DIFFERS"
+
+
+def test_a_level_a_sampled_factor_and_a_constant_are_live(recalculated, claimed):
+    # 62.5% is 4 t, so 3 t more went into store in February, and the vents' excess grows by as much. D2 has 0.02 t a day
+    # less, which in February only lessens that excess. January's three samples of the fuel average 1 t CO2 more.
+    inlet_t = -3 - 31 * 0.02
+    moved = inlet_t * (GWP - CO2) - 31 * 2 * 1
+
+    assert er_of(recalculated / "refitted.xlsx") == pytest.approx(claimed["P1"]["er_tco2e"] + moved, abs=1e-6)
+
+
+def test_a_real_plants_equipment_and_records_have_their_sheets(folder, claimed):
+    first, second, odd = (sheets_of(folder / f"{name}.xlsx") for name in FITTED)
+
+    def column(sheet, header):
+        place = next(n for n, text in enumerate(sheet[3]) if text.startswith(header))
+        return [row[place] for row in sheet[4:] if row[place] != ""]
+
+    assert column(first["Plant"], "Of")[:3] == ["D1", "L2", "fuel"]
+    assert column(first["Months"], "Passed while not running") == pytest.approx([0.3, 0])
+    assert column(first["Effluents"], "At least") == [6]
+    assert len(column(first["Calibration"], "Failed")) == 1
+    assert column(second["Stops"], "Reason") == ["<b>Catalyst</b>", "Out of service"]
+    assert column(second["Shipments"], "Purpose") == ["feedstock", "received"]
+    assert column(odd["Samples"], "Counts at an inlet") == [100, 0, 100, 100]
+    assert column(odd["Waste rates"], "HFC-23 of idle hours") == pytest.approx([-0.001])
 
 
 def test_a_period_sealed_too_high_lowers_what_is_issuable(recalculated, claimed):
@@ -292,7 +349,7 @@ def test_names_stay_text(paper):
     assert not [cell.value for cell in cells if cell.data_type == "f" and re.search(r"cmd|1\+1\b|<script", cell.value)]
 
 
-@pytest.mark.parametrize("name", SITES)
+@pytest.mark.parametrize("name", [*SITES, "odd"])
 def test_the_sheets_are_as_excel_demands(name, folder, claimed):
     """LibreOffice forgives cells out of order and shared formulas that do not fit their range. Excel does not."""
     with zipfile.ZipFile(folder / f"{name}.xlsx") as file:

@@ -4,6 +4,7 @@ A report is made again only when its claim's key changes, so renderers read noth
 own rows of `stream_hours` and `samples`, which the key covers too.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -19,12 +20,14 @@ from hfc23.base.versions import versions
 _LEFT_OUT = {*dictionary.HOURLY, "samples", "runs", "restatements"}
 # These change as later days come in. The slice tables have the same figures, cut at the period's end.
 _LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
+# Nothing is carried forward from these, so a claim has only its own rows.
+_OWN_ONLY = ("downtime", "document_checks", "monitoring_balances")
 _ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at", "claim_through", "in_ledger"}
 _PERIOD_HASHES = """
-    select period, sum(hash(stream, hour, flow_a, flow_b, factor_a, factor_b, counted_flow)) as sum
+    select period, sum(hash(stream, hour, flow_a, flow_b, factor_a, factor_b, counted_flow, cold_flow)) as sum
     from stream_hours group by period
     union all
-    select p.period, sum(hash(s.tag, s.time, s.value, s.source_file, s.source_row))
+    select p.period, sum(hash(s.tag, s.time, s.value, s.censored, s.source_file, s.source_row))
     from samples as s join periods as p on s.day <= p.end_date group by p.period
     order by all"""
 
@@ -65,13 +68,19 @@ def claims(db: Database) -> Iterator[Claim]:
         if not table.is_view and not table.is_ledger and table.name not in _LEFT_OUT
     }
     whole["findings"] = [row for row in whole["findings"] if row["in_claim"]]
+    own: dict[str, dict[str, list[Row]]] = {name: defaultdict(list) for name in _OWN_ONLY}
+    for name in _OWN_ONLY:
+        for row in whole.pop(name):
+            own[name][row["monitoring_period"]].append(row)
     hashes = rows(db, _PERIOD_HASHES)
     zone = zones.zone(whole["site"][0]["timezone"])
     for monitoring_period in whole["monitoring_periods"]:
         end = monitoring_period["end_date"]
         periods = {row["period"] for row in whole["periods"] if row["end_date"] <= end}
-        end_time = clock.local_time(clock.day_start_us(end + clock.DAY, zone), zone)
-        tables = {name: list(_up_to(name, table, end, periods)) for name, table in whole.items()}
+        end_us = clock.day_start_us(end + clock.DAY, zone)
+        end_time = clock.local_time(end_us, zone)
+        tables = {name: list(_up_to(name, table, end, end_us, periods)) for name, table in whole.items()}
+        tables |= {name: own[name][monitoring_period["monitoring_period"]] for name in _OWN_ONLY}
         tables["source_files"] = [
             row for row in whole["source_files"] if row["retracted_at"] or (row["first_time"] or end_time) < end_time
         ]
@@ -79,11 +88,11 @@ def claims(db: Database) -> Iterator[Claim]:
         yield Claim(monitoring_period, tables, key)
 
 
-def _up_to(name: str, table: list[Row], end: date, periods: set[str]) -> Iterator[Row]:
+def _up_to(name: str, table: list[Row], end: date, end_us: int, periods: set[str]) -> Iterator[Row]:
     for row in table:
         if "period" in row:
             keep = row["period"] in periods
-        elif name == "tank_stocks":
+        elif name in ("tank_stocks", "stock_levels"):
             keep = row["day"] <= end + clock.DAY
         elif name == "monthly_waste_rates":
             keep = clock.next_month(row["month"]) <= end + clock.DAY
@@ -92,6 +101,8 @@ def _up_to(name: str, table: list[Row], end: date, periods: set[str]) -> Iterato
         elif name == "equipment":
             yield row
             continue
+        elif "from_us" in row:
+            keep = row["from_us"] <= end_us
         elif name == "stops":
             keep = row["start_time"].date() <= end
         else:

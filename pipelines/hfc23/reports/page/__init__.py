@@ -8,7 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from hfc23.base.engine import Database
 from hfc23.base.versions import versions
 from hfc23.reports.claim import Claim
-from hfc23.reports.page import charts, formats
+from hfc23.reports.page import charts, formats, plant
 from hfc23.reports.page.hours import read_hours
 from hfc23.reports.page.language import Language, language
 from hfc23.reports.page.steps import Steps
@@ -20,7 +20,8 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
     view, hours = View(claim), read_hours(claim, db)
     template = _environment(texts).get_template("report.html")
     drawn, steps = charts.draw(view, hours, texts), Steps(view, texts)
-    page = template.render(view=view, hours=hours, charts=drawn, steps=steps, versions=versions())
+    facts = plant.facts(claim, texts)
+    page = template.render(view=view, hours=hours, charts=drawn, steps=steps, facts=facts, versions=versions())
     # As bytes, so that line ends are the same on every system.
     path.write_bytes(page.encode())
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterable
 from datetime import date, datetime
+from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -55,8 +56,8 @@ def reading(value: float | None) -> str:
     return number(value, min(max(6 - math.floor(math.log10(abs(value))), 6), 12))
 
 
-def percent(fraction: float | None) -> str:
-    return UNKNOWN if fraction is None else number(fraction * 100, 4, at_least=0) + "%"
+def percent(fraction: float | None, places: int = 4) -> str:
+    return UNKNOWN if fraction is None else number(fraction * 100, places, at_least=0) + "%"
 
 
 def day(value: date | None) -> str:
@@ -79,6 +80,13 @@ def is_part_month(row: Row) -> bool:
     return row["start_date"].day > 1 or (row["end_date"] + DAY).day > 1
 
 
+def runs(numbers: Iterable[int]) -> str:
+    """2–4, 7."""
+    ordered = enumerate(sorted(set(numbers)))
+    groups = ([number for _, number in group] for _, group in groupby(ordered, key=lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{group[0]}–{group[-1]}" if len(group) > 1 else str(group[0]) for group in groups)
+
+
 def term(text: str) -> str:
     """A figure inside an equation: a negative one gets brackets."""
     return Markup("({})").format(text) if text.startswith("−") else text
@@ -97,9 +105,11 @@ def total(rows: Iterable[Row], column: str) -> float | None:
 
 
 def where(rows: Iterable[Row], **wanted: object) -> list[Row]:
-    return [row for row in rows if all(row[column] == value for column, value in wanted.items())]
+    for column, value in wanted.items():
+        rows = [row for row in rows if row[column] == value]
+    return list(rows)
 
 
 _FIGURES: list[Callable[..., Any]] = [number, hfc23, amount, co2, ratio, given, reading, percent, day, month, minute]
-_HELPERS: list[Callable[..., Any]] = [days, is_part_month, term, symbols, total, where]
+_HELPERS: list[Callable[..., Any]] = [days, is_part_month, runs, term, symbols, total, where]
 FILTERS = {function.__name__: function for function in _FIGURES + _HELPERS}

@@ -1,11 +1,11 @@
-"""What the page needs of the period's hours, which are too many for the claim to hold."""
+"""What the page needs of the period's hours and samples, which are too many for the claim to hold."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from hfc23.base import clock, zones
+from hfc23.base import zones
 from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import days
@@ -19,21 +19,22 @@ class Hours:
     downtime: list[Row]
     step_days: int
     steps: dict[str, list[Row]]
+    censored: list[Row] = field(default_factory=list)
 
 
 def read_hours(claim: Claim, db: Database) -> Hours:
-    zone, streams = zones.zone(claim.site["timezone"]), claim.tables["streams"]
-    inlets = [row["stream"] for row in streams if row["role"] in ("inlet", "voluntary_inlet")]
-    outputs = [row["stream"] for row in streams if row["role"] == "hcfc22"]
+    period, streams = claim.monitoring_period, claim.tables["streams"]
+    zone = zones.zone(claim.site["timezone"])
     downtime = [
-        row | {"from": clock.local_time(row["from_us"], zone), "to": clock.local_time(row["to_us"], zone)}
-        for row in rows(db, _query("downtime"), [claim.period_ids, inlets, outputs])
+        row | {"from": row["start_time"].astimezone(zone), "to": row["end_time"].astimezone(zone)}
+        for row in claim.tables["downtime"]
     ]
-    step_days = math.ceil(days(claim.monitoring_period) / _MOST_STEPS)
+    censored = rows(db, _query("censored"), [period["start_date"], period["end_date"]])
+    step_days = math.ceil(days(period) / _MOST_STEPS)
     steps: dict[str, list[Row]] = {row["stream"]: [] for row in streams}
-    for row in rows(db, _query("chart_steps"), [claim.period_ids, claim.monitoring_period["start_date"], step_days]):
+    for row in rows(db, _query("chart_steps"), [claim.period_ids, period["start_date"], step_days]):
         steps[row["stream"]].append(row)
-    return Hours(downtime, step_days, steps)
+    return Hours(downtime, step_days, steps, censored)
 
 
 @cache

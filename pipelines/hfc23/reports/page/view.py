@@ -1,6 +1,6 @@
 """Which of a claim's rows the page shows, and in what order. Nothing is calculated here."""
 
-from datetime import datetime
+from datetime import datetime, time
 from functools import cached_property
 from itertools import groupby
 
@@ -16,6 +16,9 @@ _ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "vent", "cons
 
 
 class View:
+    # Beyond these, a list gives way to a summary, and to its published table.
+    MOST_INPUTS, FEW_FINDINGS, MOST_FINDINGS = 30, 8, 200
+
     def __init__(self, claim: Claim) -> None:
         self.tables, self.own, self.site, self.name = claim.tables, claim.own, claim.site, claim.name
         self.claimed = claim.monitoring_period
@@ -24,7 +27,9 @@ class View:
         self.periods = claim.own("periods")
         # "v06", "draft" or "v03": the three sets of equations.
         self.family = edition(self.site["methodology"]).variants[0]
-        self.constants = {row["name"]: row["value"] for row in self.tables["constant_values"]}
+        self.constant_rows = [row for row in self.tables["constant_values"] if not row["name"].startswith("ledger_")]
+        self.constants = {row["name"]: row["value"] for row in self.constant_rows}
+        (self.balance,) = self.tables["monitoring_balances"]
         self.tags = {row["tag"]: row for row in self.tables["tags"]}
 
     def figures(self, table: str) -> list[Row]:
@@ -76,16 +81,33 @@ class View:
         runs = []
         for row in self.tables["calibration_coverage"]:
             if row["end_date"] >= self.start:
-                visits = where(self.tables["calibrations"], tag=row["tag"], date=row["calibrated_on"])
-                certificates = [visit["certificate"] for visit in visits if visit["certificate"]]
-                runs.append(row | {"start_date": max(row["start_date"], self.start), "certificates": certificates})
+                start = max(row["start_date"], self.start)
+                runs.append(row | {"start_date": start, "certificates": self._certificates(row)})
         return runs
+
+    def _certificates(self, run: Row) -> list[str]:
+        """A sum has those of each part, of which `calibrated_on` is the oldest."""
+        found = []
+        for part in dict.fromkeys(row["part"] for row in where(self.tables["tag_parts"], tag=run["tag"])):
+            visits = [row for row in where(self.tables["calibrations"], tag=part) if row["date"] <= run["start_date"]]
+            found += [row["certificate"] for row in visits if row["date"] == visits[-1]["date"] and row["certificate"]]
+        return found
+
+    def zero_checks(self, tag: str) -> list[Row]:
+        parts = {row["part"] for row in where(self.tables["tag_parts"], tag=tag)}
+        return [row for row in self.dated("zero_checks") if row["tag"] in parts]
+
+    @cached_property
+    def stops(self) -> list[Row]:
+        return [row for row in self.tables["stops"] if row["end_time"] > datetime.combine(self.start, time())]
 
     @cached_property
     def stocks(self) -> list[Row]:
         """The tank readings that open and close each reporting period."""
         edges = {day for row in self.periods for day in (row["start_date"], row["end_date"] + clock.DAY)}
-        return [row for row in self.tables["tank_stocks"] if row["day"] in edges]
+        levels = {(row["day"], row["tag"]): row for row in self.tables["stock_levels"]}
+        stocks = [row for row in self.tables["tank_stocks"] if row["day"] in edges]
+        return [row | levels.get((row["day"], row["tag"]), {"level": None}) for row in stocks]
 
     @cached_property
     def blocking(self) -> list[Row]:
@@ -117,6 +139,6 @@ class View:
 
     @staticmethod
     def by_rule(findings: list[Row]) -> list[list[Row]]:
-        """Errors first."""
-        ordered = sorted(findings, key=lambda row: (row["severity"], row["rule"]))
-        return [list(group) for _, group in groupby(ordered, key=lambda row: row["rule"])]
+        """Errors first, and of a rule those that are not waived."""
+        ordered = sorted(findings, key=lambda row: (row["severity"], row["rule"], row["waived"]))
+        return [list(group) for _, group in groupby(ordered, key=lambda row: (row["severity"], row["rule"]))]

@@ -18,6 +18,7 @@ from hfc23.reports.workbook.hour_rows import with_all_hours
 from hfc23.reports.workbook.hours import Hours, add_hour_sheets
 from hfc23.reports.workbook.months import add_months, add_waste_rates
 from hfc23.reports.workbook.parameters import Parameters
+from hfc23.reports.workbook.plant import add_levels, add_listings, add_stops
 from hfc23.reports.workbook.styles import Styles
 from hfc23.reports.workbook.summary import Summary
 
@@ -40,10 +41,15 @@ def write_workbook(claim: Claim, db: Database, path: Path) -> None:
 
 def _calculate(book: Book, db: Database) -> dict[str, Hours]:
     streams = add_hour_sheets(book)
-    add_months(book, Parameters(book), db, streams)
+    add_stops(book)
+    samples = add_months(book, Parameters(book), db, streams)
     if book.claim.site["from_v06"]:
         add_waste_rates(book, db, streams)
     Formulas(book).add("issuance", "periods", "lines", "consumption", "balance", "baselines", "history")
+    for record in book.sheets["factors"].records:
+        samples.mean(record, "factor", record.row["tag"])
+    add_levels(book)
+    add_listings(book)
     book.lay_out()
     return streams
 

@@ -104,7 +104,7 @@ class Formulas(Notation):
         """What says which row this is."""
         book, sheet = self._book, record.sheet
         for key, field in book.fields(sheet).items():
-            if field.get("is_quantity") or (value := record.row[key]) is None:
+            if field.get("is_quantity") or (value := record.row.get(key)) is None:
                 continue
             if isinstance(value, bool):
                 value = book.word("yes" if value else "no")

@@ -23,6 +23,7 @@ class Hours:
     stream: Row
     sheet: Sheet
     slices: list[Row]
+    may_be_cold: bool = False
 
     @property
     def doubt_raises(self) -> bool:
@@ -44,6 +45,7 @@ class Hours:
 
 def add_hour_sheets(book: Book) -> dict[str, Hours]:
     """By stream, from the lines to the facilities."""
+    conditional = {row["facility"] for row in book.tables["facilities"] if row["running_tag"]}
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
         # The number keeps names apart that differ only in case, or in what a tab cannot show.
@@ -51,7 +53,10 @@ def add_hour_sheets(book: Book) -> dict[str, Hours]:
         terms = {key: stream[key] or "" for key in ("stream", "flow_unit", "meter_a", "meter_b")}
         terms["timezone"] = book.claim.site["timezone"]
         sheet = book.sheets[f"hours{number}"] = Sheet(f"hours{number}", "hours", name[:_LONGEST_NAME], terms)
-        hours = found[stream["stream"]] = Hours(stream, sheet, [row for row in own if row["stream"] == terms["stream"]])
+        may_be_cold = stream["role"] in ("inlet", "voluntary_inlet") and stream["owner"] in conditional
+        slices = [row for row in own if row["stream"] == terms["stream"]]
+        hours = found[stream["stream"]] = Hours(stream, sheet, slices, may_be_cold)
+        terms["cold"] = book.word("while_running") if may_be_cold else ""
         terms["pick"] = book.word(("higher" if hours.doubt_raises else "lower") if stream["meter_b"] else "reading")
         terms["substitute"] = book.word("highest_hour" if hours.doubt_raises else "zero")
     return found
@@ -64,11 +69,14 @@ def add_hour_formulas(
     fields = ["hour", "flow_a", "flow_b", "factor_a", "factor_b", "measured_flow", "adjusted_flow", "counted_flow"]
     hour = hours.sheet.add(dict.fromkeys(fields, 0), "hour")
     hour.input("flow_a")
+    if hours.may_be_cold:
+        hour.label(cold_flow=0)
     if hours.stream["meter_b"]:
         hour.input("flow_b")
         _pick_of_two(book, parameters, hours, hour, output)
     elif hours.is_gas:
-        hour.formula("factor_a", f'IF({_has("flow_a", output)},{_calibration(book, parameters, hours, "meter_a")},"")')
+        calibration = _on_the_day(_calibration(book, parameters, hours, "meter_a"), "factor")
+        hour.formula("factor_a", f'IF({_has(book, "flow_a", output)},{calibration},"")')
         hour.formula("adjusted_flow", 'IF([factor_a]="","",[flow_a]*[factor_a])')
     substitute = "0"
     if hours.doubt_raises:
@@ -85,32 +93,48 @@ def metered_field(hours: Hours) -> str:
 def _pick_of_two(book: Book, parameters: Parameters, hours: Hours, hour: Record, output: Hours | None) -> None:
     pick, sign = ("MAX", "+") if hours.doubt_raises else ("MIN", "-")
     for this, other in ("ab", "ba"):
-        calibration = _calibration(book, parameters, hours, f"meter_{this}")
-        alone = f"IF({_has(f'flow_{other}', output)},1,1{sign}{parameters.accuracy(hours.stream[f'meter_{this}'])})"
-        hour.formula(f"factor_{this}", f'IF({_has(f"flow_{this}", output)},{calibration}*{alone},"")')
+        runs = _calibration(book, parameters, hours, f"meter_{this}")
+        accuracies = {run.row["parameter"] for run in runs}
+        accuracy = _on_the_day(runs, "accuracy") if len(accuracies) > 1 else accuracies.pop()
+        alone = f"IF({_has(book, f'flow_{other}', output)},1,1{sign}{accuracy})"
+        factor = f"{_on_the_day(runs, 'factor')}*{alone}"
+        hour.formula(f"factor_{this}", f'IF({_has(book, f"flow_{this}", output)},{factor},"")')
     hour.formula("measured_flow", f'IF(COUNT([factor_a],[factor_b])=0,"",{pick}([flow_a],[flow_b]))')
     a, b = "[flow_a]*[factor_a]", "[flow_b]*[factor_b]"
     hour.formula("adjusted_flow", f'IF([factor_a]="",IF([factor_b]="","",{b}),IF([factor_b]="",{a},{pick}({a},{b})))')
 
 
-def _has(meter: str, output: Hours | None) -> str:
-    """Whether a meter has the hour. A line's meter that reads zero while the line makes HCFC-22 is dead."""
+def _has(book: Book, meter: str, output: Hours | None) -> str:
+    """Whether a meter has the hour. Outside a stop, a line's meter that reads 0 while it makes HCFC-22 is dead."""
     if output is None:
         return f"ISNUMBER([{meter}])"
-    return f"AND(ISNUMBER([{meter}]),OR([{meter}]<>0,N({output.sheet.reference('flow_a', 0, 0)})=0))"
+    alive = [f"[{meter}]<>0", f"N({output.sheet.reference('flow_a', 0, 0)})=0"]
+    if stops := [record for record in book.sheets["stops"].records if record.row["subject"] == output.stream["owner"]]:
+        # A second is taken off each end of the hour, since times are fractions of a day, and not exact.
+        starts, ends = span(stops, "start_time"), span(stops, "end_time")
+        alive.append(f"SUMPRODUCT(({starts}<[hour]+3599/86400)*({ends}>[hour]+1/86400))>0")
+    return f"AND(ISNUMBER([{meter}]),OR({','.join(alive)}))"
 
 
-def _calibration(book: Book, parameters: Parameters, hours: Hours, meter: str) -> str:
-    """Lists the meter's runs of days on the Calibration sheet, and looks up the hour's factor there."""
+def _calibration(book: Book, parameters: Parameters, hours: Hours, meter: str) -> list[Record]:
+    """Lists the meter's runs of days on the Calibration sheet."""
     tag, start, runs = hours.stream[meter], book.claim.monitoring_period["start_date"], []
     sign, doubt = ("+", 1) if hours.doubt_raises else ("-", -1)
     for row in book.tables["calibration_coverage"]:
         if (row["tag"], row["stream"]) != (tag, hours.stream["stream"]) or row["end_date"] < start:
             continue
-        runs.append(run := book.sheets["calibration"].add(row, "stream", "tag", "end_date", "calibrated_on"))
+        runs.append(
+            run := book.sheets["calibration"].add(row, "stream", "tag", "end_date", "calibrated_on", "failed_on")
+        )
+        accuracy = row["accuracy"] or 0
+        run.row["parameter"] = parameters.accuracy(tag, accuracy)
         run.label(start_date=max(row["start_date"], start))
-        run.input(is_calibrated=int(row["is_calibrated"]))
-        run.input(error_found=row["error"] if row["error"] > parameters.tags[tag]["accuracy"] else 0)
-        run.formula("error", f"IF([is_calibrated]=1,0,MAX({parameters.accuracy(tag)},ABS([error_found])))")
+        run.formula("accuracy", run.row["parameter"], accuracy)
+        run.input(is_calibrated=int(row["is_calibrated"]), error_found=row["error"] if row["error"] > accuracy else 0)
+        run.formula("error", "IF([is_calibrated]=1,0,MAX([accuracy],ABS([error_found])))")
         run.formula("factor", f"MAX(0,1{sign}[error])", max(0, 1 + doubt * row["error"]))
-    return f"LOOKUP([hour],{span(runs, 'start_date')},{span(runs, 'factor')})"
+    return runs
+
+
+def _on_the_day(runs: list[Record], key: str) -> str:
+    return f"LOOKUP([hour],{span(runs, 'start_date')},{span(runs, key)})"

@@ -69,12 +69,20 @@ sheets:
       consumed: {}
       unit: *unit
 
+  factors:
+    table: slice_factors
+    about: {en: Sampled emission factors by month, zh: 逐月实测的排放因子}
+    note:
+      en: In the unit of their tag. A period's factor is their mean, weighted by what was consumed.
+      zh: 单位同其位号。报告期的排放因子为各月数值按消耗量加权的均值。
+    fields: {item: *item, period: *period, start_date: *start, end_date: *end, tag: *tag}
+
   balance:
     table: slice_balances
     about: {en: The site's HFC-23 balance by month, zh: 全厂逐月 HFC-23 质量平衡}
     note:
-      en: The inlet here includes voluntary inlets.
-      zh: 此处入口量含自愿分解入口。
+      en: The inlet here includes voluntary inlets. What is vented is never less than vents meter.
+      zh: 此处入口量含自愿分解入口。排空量不低于放空口的实测量。
     fields: {period: *period, start_date: *start, end_date: *end}
 
   streams:
@@ -101,6 +109,7 @@ sheets:
       hours_substituted: {}
       substitute_flow: {as: fine}
       flow: {}
+      cold_flow: {en: "Passed while not running, and not counted", zh: 未运行时流经的气体（不计入）, as: mass}
       flow_unit: *unit
       concentration: {}
       concentration_unit: *unit
@@ -120,6 +129,8 @@ sheets:
       month: *month
       earlier_hfc23_t: {en: HFC-23 before this monitoring period, zh: 本监测期之前的 HFC-23, unit: t}
       earlier_hcfc22_t: {en: HCFC-22 before this monitoring period, zh: 本监测期之前的 HCFC-22, unit: t}
+      idle_hfc23_t: {en: HFC-23 of idle hours that lack a reading, zh: 停车期间缺少读数的小时的 HFC-23, unit: t}
+      idle_hcfc22_t: {en: HCFC-22 of idle hours that lack a reading, zh: 停车期间缺少读数的小时的 HCFC-22, unit: t}
 
   baselines:
     table: line_baselines
@@ -163,14 +174,19 @@ sheets:
 
   samples:
     name: {en: Samples, zh: 样品}
-    about: {en: This monitoring period's concentration samples, zh: 本监测期的浓度样品}
+    about: {en: This monitoring period's samples, zh: 本监测期的样品}
     note:
-      en: A month's concentration is the mean of its samples, or else the latest earlier one.
-      zh: 月度浓度取当月样品的均值；当月无样品时取此前最近的样品。
+      en: >-
+        A month has the mean of its samples, or else the latest earlier one. A non-detect (<) counts as its limit,
+        but as 0 at an inlet.
+      zh: 各月取当月样品的均值；当月无样品时取此前最近的样品。未检出（<）按检出限计，在入口处按 0 计。
     fields:
       tag: *tag
       time: {en: Local time, zh: 当地时间, as: time}
-      value: {en: Concentration, zh: 浓度, as: mass}
+      censored: {en: Bound, zh: 界限}
+      value: {en: Concentration or factor, zh: 浓度或排放因子, as: mass}
+      low_value: {en: Counts at an inlet as, zh: 入口处计为, as: mass}
+      high_value: {en: Counts elsewhere as, zh: 其他位置计为, as: mass}
       rejected: {en: "Out of range, not used", zh: 超出范围，未采用, as: mass}
       unit: *unit
       source_file: *file
@@ -180,8 +196,18 @@ sheets:
     table: tank_stocks
     about: {en: HFC-23 in each tank at the edges of months, zh: 各储罐在月份边界的 HFC-23 库存}
     note: {en: The last good reading at or before the start of the day., zh: 取当日零时或此前最近的有效读数。}
-    fields: {day: *day, tag: *tag}
+    fields: {day: *day, tag: *tag, level: &level {en: Level, zh: 液位, as: mass}, unit: *unit}
     after: {read_at: {en: Read at, zh: 读数时间, as: time}, source_file: *file, source_row: *row}
+
+  levels:
+    name: {en: Levels, zh: 液位表}
+    about: {en: What each tank holds at each level, zh: 各储罐的液位与存量对照}
+    note: {en: From site.yml. A straight line joins the points., zh: 取自 site.yml，各点之间线性插值。}
+    fields:
+      tag: *tag
+      level: *level
+      stock_t: {en: Stock, zh: 库存, unit: t HFC-23}
+      slope: {en: Rise to the next point, zh: 至下一点的斜率, as: fine}
 
   sales:
     table: shipments
@@ -194,6 +220,42 @@ sheets:
       purpose: {en: Purpose, zh: 用途, word: "{purpose}"}
       party: {en: Party, zh: 对方}
     after: {source_file: *file, source_row: *row}
+
+  plant:
+    name: {en: Plant, zh: 仪表与设备}
+    about: {en: "Sums, changed meters, conditions, vents and shared stacks", zh: 合计位号、仪表更换、运行条件、放空口及共用烟囱}
+    note:
+      en: From site.yml. The hourly sheets have each tag after its parts are added and its units converted.
+      zh: 取自 site.yml。小时表中的位号已合计各分量并换算单位。
+    fields: {subject: &subject {en: Of, zh: 对象}, text: {en: Description, zh: 说明}}
+
+  stops:
+    name: {en: Stops, zh: 停车记录}
+    about: {en: Stops and time out of service, zh: 停车及未投用或已停用的时段}
+    note:
+      en: Within these, an hour with no reading is 0 on the hourly sheets, and a zero is no dead meter.
+      zh: 在这些时段内，无读数的小时在小时表中记为 0，读数为零不视为仪表失灵。
+    fields:
+      subject: *subject
+      start_time: {en: From, zh: 开始, as: time}
+      end_time: {en: Until, zh: 结束, as: time}
+      reason: {en: Reason, zh: 原因}
+      source_file: *file
+      source_row: *row
+
+  effluents:
+    name: {en: Effluents, zh: 排放物检测}
+    about: {en: This monitoring period's effluent tests, zh: 本监测期的排放物检测}
+    note: {en: No formula uses them., zh: 不参与计算。}
+    fields:
+      date: *day
+      parameter: {en: Parameter, zh: 项目}
+      value: {en: Value, zh: 数值, as: number}
+      lower_limit: {en: At least, zh: 下限, as: number}
+      limit_value: {en: At most, zh: 上限, as: number}
+      unit: *unit
+      source_file: *file
+      source_row: *row
 
   calibration:
     name: {en: Calibration, zh: 校准}
@@ -209,6 +271,8 @@ sheets:
       start_date: *start
       end_date: *end
       calibrated_on: {en: Last calibrated, zh: 上次校准日期, as: date}
+      failed_on: {en: Failed the calibration of, zh: 校准不合格日期, as: date}
+      accuracy: {en: Accuracy, zh: 仪表精度, as: factor}
       is_calibrated: {en: Valid (1 = yes), zh: 有效（1 = 是）, as: count}
       error_found: {en: "Error found, if larger", zh: 发现的误差（若更大）, as: factor}
       error: {en: e, zh: e, as: factor}
@@ -219,8 +283,8 @@ sheets:
     note:
       en: >-
         An empty reading is missing, bad or from a dead meter. An hour with none becomes {substitute}.
-        Orange hours are adjusted or substituted.
-      zh: 读数为空表示缺失、无效或仪表失灵。没有任何读数的小时取{substitute}。橙色为经修正或替代的小时。
+        Orange hours are adjusted or substituted.{cold}
+      zh: 读数为空表示缺失、无效或仪表失灵。没有任何读数的小时取{substitute}。橙色为经修正或替代的小时。{cold}
     fields:
       hour: {en: Hour from, zh: 小时起点, unit: "{timezone}", as: time}
       flow_a: {en: "{meter_a}", zh: "{meter_a}", unit: "{flow_unit}", as: fine}
@@ -230,6 +294,7 @@ sheets:
       factor_b: {en: "Factor of\n{meter_b}", zh: "{meter_b}\n的系数", as: factor}
       adjusted_flow: {en: "The {pick}, after factors", zh: "修正后的{pick}", unit: "{flow_unit}", as: fine}
       counted_flow: {en: Counted, zh: 计入值, unit: "{flow_unit}", as: fine}
+      cold_flow: {en: Passed while not running, zh: 未运行时流经的气体, unit: "{flow_unit}", as: fine}
 
 words:
   summary: {en: Summary, zh: 汇总}
@@ -267,6 +332,11 @@ words:
   reading: {en: reading, zh: 读数}
   lower: {en: lower, zh: 较低者}
   highest_hour: {en: the highest hour of its month, zh: 当月最高小时值}
+  while_running:
+    en: " A meter has here only what passed while the facility ran."
+    zh: 此处的读数只含分解装置运行期间流经的气体。
+  out_of_service: {en: Out of service, zh: 未投用或已停用}
+  constant: {en: Constant concentration, zh: 固定浓度}
   zero: {en: zero, zh: 零}
   record: {en: record, zh: 台账}
   historian: {en: historian, zh: 数据库}

@@ -1,26 +1,23 @@
 """From hours and samples to each slice's flows and concentrations. Earlier periods' flows are inputs."""
 
-from hfc23.base import clock, zones
+from typing import Any
+
+from hfc23.base import clock
 from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.workbook.formulas import Formulas
-from hfc23.reports.workbook.grid import Book, Record, grouped, span
+from hfc23.reports.workbook.grid import Book, Record, grouped
 from hfc23.reports.workbook.hours import Hours, add_hour_formulas, metered_field
 from hfc23.reports.workbook.parameters import Parameters
+from hfc23.reports.workbook.samples import Samples
 
 # Substance: the stream's tag, and the slice's concentration and conversion.
 _SAMPLED = {
     "hfc23": ("concentration_tag", "concentration", "t_per_flow_unit"),
     "hcfc22": ("hcfc22_concentration_tag", "hcfc22_concentration", "hcfc22_t_per_flow_unit"),
 }
-# An online analyser's samples would outgrow a sheet. Its means are inputs instead.
-_SAMPLES_A_DAY = 3
-_SAMPLES = """
-    select tag, epoch_us(time) as time_us, day, value, in_range, source_file, source_row
-    from samples where day between '{start_date}' and '{end_date}'
-    qualify count(*) over (partition by tag) <= {most} * (date '{end_date}' - date '{start_date}' + 1)
-    order by tag, time"""
+_NOISE_T = 1e-9
 _PAIRED_HOURS = """
-    select gas.stream, gas.period, sum(gas.measured_flow::decimal(38, 14))::double as flow,
+    select gas.stream, gas.period, gas.month, sum(gas.measured_flow::decimal(38, 14))::double as flow,
         sum(made.flow_a::decimal(38, 14))::double as hcfc22_t
     from stream_hours as gas
     join streams as g on gas.stream = g.stream and g.role = 'hfc23'
@@ -31,8 +28,9 @@ _PAIRED_HOURS = """
     group by all"""
 
 
-def add_months(book: Book, parameters: Parameters, db: Database, streams: dict[str, Hours]) -> None:
-    samples, own = _add_samples(book, parameters, db), book.claim.period_ids
+def add_months(book: Book, parameters: Parameters, db: Database, streams: dict[str, Hours]) -> Samples:
+    """Returns the samples that it listed."""
+    samples, own = Samples(book, db), book.claim.period_ids
     for name, hours in streams.items():
         records: list[Record] = []
         for row in book.tables["slice_streams"]:
@@ -44,44 +42,33 @@ def add_months(book: Book, parameters: Parameters, db: Database, streams: dict[s
             else:
                 record.input("flow")
             for substance, (tag_key, *_) in _SAMPLED.items():
-                if tag := hours.stream[tag_key]:
-                    _concentration(record, parameters, hours.stream, substance, samples.get(tag, []))
+                if hours.stream[tag_key]:
+                    _concentration(record, parameters, hours, substance, samples)
             records.append(record)
         add_hour_formulas(book, parameters, hours, _output_of(hours, streams), records[-len(hours.slices) :])
     Formulas(book).add("months")
+    return samples
 
 
 def add_waste_rates(book: Book, db: Database, streams: dict[str, Hours]) -> None:
     """Measured HFC-23 over HCFC-22, in the hours that have both."""
     own = [record for record in book.sheets["months"].records if record.row["period"] in book.claim.period_ids]
     slices = grouped(own, "role", "owner", "month")
-    start = book.claim.monitoring_period["start_date"]
-    paired = []
-    if start.day > 1 and start > book.claim.site["crediting_start"]:
-        last = min(clock.next_month(start) - clock.DAY, book.claim.monitoring_period["end_date"])
-        paired = rows(db, _PAIRED_HOURS.format(first=start, last=last))
+    start, end = (book.claim.monitoring_period[edge] for edge in ("start_date", "end_date"))
+    last = end if book.sheets["stops"].records else min(clock.next_month(start) - clock.DAY, end)
+    began_earlier = start.day > 1 and start > book.claim.site["crediting_start"]
+    sums = (
+        rows(db, _PAIRED_HOURS.format(first=start, last=last)) if began_earlier or book.sheets["stops"].records else []
+    )
+    paired = {(row["stream"], row["period"], row["month"]): row for row in sums}
     for row in book.tables["monthly_waste_rates"]:
         record = book.sheets["waste_rates"].add(row, "line", "month")
         if pieces := slices.get(("hfc23", row["line"], row["month"])):
-            _waste_from_hours(record, pieces, streams, paired if row["month"] < start else None)
+            rest = "earlier" if began_earlier and row["month"] < start else "idle" if row["month"] <= last else ""
+            _waste_from_hours(record, pieces, streams, paired, rest if sums or began_earlier else "")
         else:
             record.input("hfc23_t", "hcfc22_t")
     Formulas(book).add("waste_rates")
-
-
-def _add_samples(book: Book, parameters: Parameters, db: Database) -> dict[str, list[Record]]:
-    tags = {stream[keys[0]] for stream in book.tables["streams"] for keys in _SAMPLED.values()}
-    sheet, zone = book.sheets["samples"], zones.zone(book.claim.site["timezone"])
-    for row in rows(db, _SAMPLES.format(most=_SAMPLES_A_DAY, **book.claim.monitoring_period)):
-        if row["tag"] in tags:
-            record = sheet.add(row, "tag", "source_file", "source_row")
-            record.label(time=clock.local_time(row["time_us"], zone).replace(tzinfo=None))
-            record.label(unit=parameters.tags[row["tag"]]["unit"])
-            if row["in_range"]:
-                record.input("value")
-            else:
-                record.label(rejected=row["value"])
-    return grouped(sheet.records, "tag")
 
 
 def _output_of(hours: Hours, streams: dict[str, Hours]) -> Hours | None:
@@ -101,20 +88,18 @@ def _flow_from_hours(record: Record, hours: Hours, earlier: Record | None) -> No
         fallback = earlier["substitute_flow"] if earlier else "NA()"
         record.formula("substitute_flow", f"IF(COUNT({metered})>0,MAX({metered}),{fallback})")
     record.formula("flow", f"SUM({hours.during('counted_flow', record.row)})")
+    if hours.may_be_cold:
+        record.formula("cold_flow", f"SUM({hours.during('cold_flow', record.row)})")
 
 
-def _concentration(record: Record, parameters: Parameters, stream: Row, substance: str, samples: list[Record]) -> None:
+def _concentration(record: Record, parameters: Parameters, hours: Hours, substance: str, samples: Samples) -> None:
     tag_key, concentration, conversion = _SAMPLED[substance]
-    row, tag = record.row, stream[tag_key]
-    so_far = [sample for sample in samples if sample.row["day"] <= row["end_date"]]
-    taken = [sample for sample in so_far if sample.row["day"] >= row["start_date"]]
-    good = [sample for sample in so_far if "value" in sample]
-    if any("value" in sample for sample in taken):
-        record.formula(concentration, f"AVERAGE({span(taken, 'value')})")
-    elif good:
-        record.formula(concentration, good[-1]["value"])
+    row, stream, tag = record.row, hours.stream, hours.stream[tag_key]
+    if parameters.tags[tag]["kind"] == "constant":
+        constant = parameters.of("constant", stream["stream"], row[concentration], parameters.tags[tag]["unit"])
+        record.formula(concentration, constant)
     else:
-        record.input(concentration)
+        samples.mean(record, concentration, tag, doubt_raises=hours.doubt_raises or substance == "hcfc22")
     record.label(**{f"{concentration}_unit": parameters.tags[tag]["unit"]})
     if concentration in record:
         factor = record.elsewhere[conversion] = parameters.tonnes_per_flow(stream, substance, tag, row[conversion])
@@ -122,9 +107,12 @@ def _concentration(record: Record, parameters: Parameters, stream: Row, substanc
 
 
 def _waste_from_hours(
-    record: Record, pieces: list[Record], streams: dict[str, Hours], paired: list[Row] | None
+    record: Record, pieces: list[Record], streams: dict[str, Hours], paired: dict[tuple[Any, ...], Row], rest: str
 ) -> None:
-    """`paired` is given for a month that began before this monitoring period: the sums of its hours since."""
+    """`paired` has the sums of the sheets' hours. What the warehouse has beyond them is an input, named by `rest`.
+
+    It comes of a month that began `earlier`, or of `idle` hours, whose 0 on a sheet may stand for no reading.
+    """
     gas = streams[pieces[0].row["stream"]]
     output = _output_of(gas, streams)
     assert output
@@ -134,15 +122,15 @@ def _waste_from_hours(
         measured, made = gas.during("measured_flow", piece.row), output.during("flow_a", piece.row)
         hfc23.append(f'SUMIF({made},">=0",{measured})*{piece.row["hfc23_per_flow"]}')
         hcfc22.append(f'SUMIF({measured},">=0",{made})')
-    if paired is not None and gas.slices[0]["slice_no"] > 1:
+    if rest:
         hfc23_t, hcfc22_t = record.row["hfc23_t"], record.row["hcfc22_t"]
-        sums = {(row["stream"], row["period"]): row for row in paired}
         for piece in pieces:
-            if since := sums.get((piece.row["stream"], piece.row["period"])):
+            if since := paired.get((piece.row["stream"], piece.row["period"], piece.row["month"])):
                 hfc23_t -= since["flow"] * piece.row["concentration"] * piece.row["t_per_flow_unit"]
                 hcfc22_t -= since["hcfc22_t"]
-        record.input(earlier_hfc23_t=round(hfc23_t, 12), earlier_hcfc22_t=round(hcfc22_t, 10))
-        hfc23.insert(0, "[earlier_hfc23_t]")
-        hcfc22.insert(0, "[earlier_hcfc22_t]")
+        for terms, key, tonnes in ((hfc23, "hfc23_t", round(hfc23_t, 12)), (hcfc22, "hcfc22_t", round(hcfc22_t, 10))):
+            if rest == "earlier" or abs(tonnes) > _NOISE_T:
+                record.input(**{f"{rest}_{key}": tonnes})
+                terms.insert(0, f"[{rest}_{key}]")
     record.formula("hfc23_t", "+".join(hfc23))
     record.formula("hcfc22_t", "+".join(hcfc22))

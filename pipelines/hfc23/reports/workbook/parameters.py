@@ -58,8 +58,12 @@ class Parameters:
         source = SITE_FILE if self._book.claim.site["gwp_override"] else "data/constants/editions.yml"
         return self.of("gwp", f"HFC-23 ({value})", value, "t CO2e/t", source)
 
-    def accuracy(self, tag: str) -> str:
-        return self.of("accuracy", tag, self.tags[tag]["accuracy"], "fraction")
+    def accuracy(self, tag: str, value: float | None = None) -> str:
+        """A meter that is replaced may have several."""
+        first = self.tags[tag]["accuracy"] or 0
+        if value is None or value == first:
+            return self.of("accuracy", tag, first, "fraction")
+        return self.of("accuracy", f"{tag} ({value:.2%})", value, "fraction")
 
     def tonnes_per_flow(self, stream: Row, substance: str, tag: str, value: float) -> str:
         """What turns flow × concentration into tonnes. A share by volume goes by the ideal gas."""

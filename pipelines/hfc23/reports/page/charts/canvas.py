@@ -13,7 +13,8 @@ from hfc23.reports.page import formats
 
 WIDTH = 720
 HALF_WIDTH = 352
-_LONGEST_NAME = 44
+# In letters, by the chart's width.
+_LONGEST_NAME = {WIDTH: 44, HALF_WIDTH: 18}
 
 
 @dataclass(frozen=True)
@@ -44,16 +45,26 @@ def round_ticks(values: Iterable[float | None], about: int = 4) -> list[float]:
     return [step * number for number in range(first, max(math.ceil(high / step), first + 1) + 1)]
 
 
-def shortened(name: str) -> str:
+def at_both_widths(draw: Callable[[int], Markup]) -> Markup:
+    """Text shrinks with its chart, so a phone is shown one that is drawn for it."""
+    return Markup('<div class="on-paper">{}</div><div class="on-phone">{}</div>').format(draw(WIDTH), draw(HALF_WIDTH))
+
+
+def panel(draw: Callable[[int], Markup], count: int) -> Markup:
+    """Two stand side by side, or a phone shows them one below the other."""
+    return draw(HALF_WIDTH) if count > 1 else at_both_widths(draw)
+
+
+def shortened(name: str, width: int = WIDTH) -> str:
     """Both ends stay, since names often differ only in one."""
-    if _letters(name) <= _LONGEST_NAME:
+    if _letters(name) <= _LONGEST_NAME[width]:
         return name
-    keep = (_LONGEST_NAME - 1) // (2 if name.isascii() else 4)
+    keep = (_LONGEST_NAME[width] - 1) // (2 if name.isascii() else 4)
     return f"{name[:keep]}…{name[-keep:]}"
 
 
-def margin_for(names: Iterable[str]) -> float:
-    return max(46, *(12 + 6.2 * _letters(shortened(name)) for name in names))
+def margin_for(names: Iterable[str], width: int = WIDTH) -> float:
+    return max(46, *(12 + 6.2 * _letters(shortened(name, width)) for name in names))
 
 
 def _letters(name: str) -> int:

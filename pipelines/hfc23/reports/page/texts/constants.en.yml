@@ -28,6 +28,10 @@ names:
   voluntary_rate_bonus: Rise in the default for voluntary decomposition
   voluntary_min_share: Least share of ineligible lines
   voluntary_reference_year: Reference year for voluntary decomposition
+  near_pure: A result over range is bounded above
+  ledger_sample_accuracy: "Ledger: accuracy of a sample"
+  ledger_estimate_accuracy: "Ledger: accuracy of an estimated hour"
+  ledger_history_accuracy: "Ledger: accuracy of a recorded waste rate"
   substituted_share: "Check: most missing hours"
   balance_accuracies: "Check: largest gap in the balance"
   outlier_share: "Check: largest jump of a sample"
@@ -41,3 +45,22 @@ names:
   sales_share: "Check: output against sales"
   history_share: "Check: record against historian"
   reading_minutes: "Check: time between meter readings"
+  idle_flow_share: "Check: most flow in a stop"
+  gross_error_accuracies: "Check: gross error at a late calibration"
+  spike_times: "Check: highest hour"
+  stuck_odds: "Check: odds against a repeated value"
+  gross_gap_share: "Check: gap between two meters in a day"
+  lasting_gap_share: "Check: gap between two meters for a week"
+  far_sample_share: "Check: sample from its neighbours"
+  far_sample_scatters: "Check: sample against its tag's scatter"
+  dip_share: "Check: deepest dip of the waste rate"
+  highest_waste_rate: "Check: highest possible waste rate"
+  hcfc22_per_hfc23: "Check: most HCFC-22 for a tonne of HFC-23"
+  swapped_times: "Check: gas following another line"
+  still_stack_hours: "Check: inlet with no stack flow or fuel"
+  buffer_hours: "Check: gas that pipes and vessels hold"
+  holdup_hours: "Check: gas that drains after a fall in load"
+  history_times: "Check: output against the best year"
+  cutback_times: "Check: history against today's output"
+  outlier_year_times: "Check: a year against the line's others"
+  capacity_times: "Check: output against capacity"

@@ -44,6 +44,19 @@ claim:
     The inlet meters should see only the gas of eligible lines. Here an ineligible line feeds them too, so all
     that such lines generated, {tonnes} t of HFC-23, is subtracted from the inlet.
   parts: Each reporting period is calculated on its own. One ends wherever a crediting year or a GWP does.
+  received_why: >-
+    The methodology covers only gas that is formed on the site. The {tonnes} t of HFC-23 received from elsewhere is
+    subtracted from the inlet.
+  destroyed_share: of the HFC-23 generated was destroyed
+  emitted_share: HFC-23 emitted, as a share of HCFC-22 output
+  shares: >-
+    As the claim counts them, with every doubt against the plant; the ledger has the best estimate. Gas that goes into
+    store, comes out of it or is sold moves the share destroyed.
+  shares_unknown: A line has no HFC-23 meters, so what the plant generated and emitted is not known.
+  negative: >-
+    Project emissions are negative in {period}, since {tonnes} t more HFC-23 was decomposed than eligible lines
+    generated; the stock changed by {stock} t. Gas counts as emitted when it is formed, even if it is stored, and is
+    credited back when it is destroyed. No more is credited back than earlier periods were charged.
 glance:
   eligibility: "Eligible lines: {eligible} of {lines}"
   at_start: "Eligible lines at the crediting start: {eligible} of {lines}"
@@ -58,6 +71,10 @@ glance:
   adjustments: "Their cost in all: {cost} t CO2e"
   constants: Each with its source
   sources: "Files, each with its SHA-256: {files}"
+  outage: ; {tonnes} t of that stands in for hours with no meter reading
+  cold: ; {tonnes} t passed a facility that was not running
+  not_running: "{hours} h with a facility not running, "
+  documents: "Typed inputs in which a slip would move the reductions: {inputs}"
 eligibility:
   title: Eligibility and caps
   about: >-
@@ -104,12 +121,20 @@ balance:
   unmetered: This line has no HFC-23 meters. What it generates is not in the balance.
   facilities: By facility
   stocks: Stock at the edges of the period
-  sales: Sales of HFC-23
+  sales: Sales and transfers of HFC-23
+  sales_note: All that leaves counts as sold. What is received is taken off the inlet that is credited.
+  shared: It shares the stack of {facility}, and is counted there, once.
+  vents: By vent
+  vents_note: >-
+    What is vented in a month is never less than the vents metered. Where they metered more than the balance leaves
+    for them, the excess is taken off the inlet that is credited.
+  censored: Results beyond the laboratory's limits
+  factors: Sampled emission factors
 equations:
   title: Equations
   about: >-
     Of two bounds, the one that applied is underlined. The index k is an eligible line, l an ineligible one,
-    d a facility and x a historical year; r is the share that regulation requires to be destroyed,
+    d a facility, s a month and x a historical year; r is the share that regulation requires to be destroyed,
     and D the deficit of earlier periods.
   v06: >-
     Numbers in brackets are those of the methodology's equations. A step without one supplies an input that the
@@ -137,8 +162,9 @@ voluntary:
 meters:
   title: Calibration and coverage
   about: >-
-    A calibration holds for {months} months, unless a zero check is unstable. On a day without one, the meter is moved
-    against the claim by its accuracy, or by the error found at its next calibration if that is larger.
+    A calibration holds for {months} months, unless a zero check is unstable or the next one finds the meter beyond its
+    accuracy. On a day without one, the meter is moved against the claim by its accuracy, or by the error found at
+    its next calibration if that is larger.
   valid: Valid
   lapsed: None; moved {error}
   unstable: unstable {day}
@@ -150,6 +176,7 @@ meters:
   days: "{days} days"
   effluents: Effluent tests
   no_effluents: None is recorded in this period.
+  failed: Failed on {day}; moved {error}
 doubt:
   hcfc22: A missing hour is 0
   hfc23: Higher meter; a missing hour is the month's highest
@@ -166,6 +193,11 @@ downtime:
   no_inlet: Facilities with no inlet flow
   no_output: Lines with no output
   no_reading: Hours with no meter reading
+  stops: Recorded stops
+  in_stop: In a stop
+  not_running: Facilities not running
+  cold: The gas that passed their inlet meters meanwhile held {tonnes} t of HFC-23. It counts as vented.
+  out_of_service: Out of service
 findings:
   title: Findings and waivers
   about: >-
@@ -178,6 +210,9 @@ findings:
   waived: Waived
   waiver: "{reason} (approved by {approver})"
   waivers: Waivers
+  first_of: "First of {count}:"
+  each: Each of them
+  more: "{count} more are in `tables/findings.csv`."
 adjustments:
   title: Conservative adjustments
   about: >-
@@ -193,6 +228,55 @@ adjustment:
   substitution: Missing hours filled in against the claim, instead of with the mean hour
   inlet_cap: Inlet limited to what eligible lines have formed
   stock_at_gwp_rise: Opening stock charged with a rise in GWP
+documents:
+  title: Check against documents
+  about: >-
+    No reading can confirm these inputs, so hold each against its document. They are ranked by an estimate of how far
+    a plausible slip would move this period's reductions. Each slip is tried alone.
+  more: "{count} more are in `tables/document_checks.csv`."
+  unmoved: "The claim also rests on these, but their slips would not move it:"
+  slips: The slips that are tried
+  kind:
+    history_output: Output of {subject} in {year}, t
+    history_rate: Waste rate of {subject} in {year}
+    history_missing: No history row for {subject} in {year}, before crediting began
+    regulated_fraction: Share that regulation requires to be destroyed in {subject}
+    allowance: Legal limit of {subject} from {day}, t
+    destination: That the gas of {subject} does not go to the inlet
+    concentration: Constant concentration of {subject}
+    shipment: HFC-23 sold or shipped on {day}, t
+    receipt: HFC-23 received on {day}, t
+    shipment_missing: That no sale or transfer of {subject} is left out, t
+    stock: Stock in {subject} at the start of {day}, t
+    calibration: Error of {subject} found on {day}
+    calibration_missing: That no late calibration of {subject} is left out
+    stop: Stop of {subject} from {day}, h
+  slip:
+    history: A year's output, or its waste rate, was a fifth lower. Two swapped digits do about that.
+    missing: The months before crediting, if they have no row, had a waste rate a fifth below the line's lowest.
+    regulation: Regulation requires 20 points more to be destroyed, or a legal limit is a fifth lower.
+    calibration: A calibration found 5 points more error. One that is left out found 5%.
+    tonnes: A shipment or a stock was a fifth larger, and at least 1 t. A sale of 1 t is left out.
+    destination: An ineligible line feeds the inlet.
+    concentration: A constant concentration is off by a twentieth, against the claim.
+    stop: There was no stop, so its hours without a reading are missing.
+plant:
+  title: Instruments and equipment
+  service_start: In service from {day}.
+  service_end: In service until {day}.
+  running: Runs while {condition}. Gas that passes its inlet meters at other times is vented, and no inlet.
+  factor: Its emission factor is each month's mean of {tag}, in {unit}.
+  stack: One stack for {facilities}. It counts once.
+  vent: A metered vent. What is vented is never less than vents meter.
+  constant: Its concentration is a constant, {value}.
+  changed: "From {time}:"
+  sum: The sum of {parts}. An hour that lacks a part is missing.
+  named: Exported as {name}, in {unit}.
+  accuracy: Accuracy {accuracy}.
+  within: A figure stands for the month or day that it is dated in.
+  detection_limit: A non-detect with no number has the limit {limit} {unit}.
+  levels: "Read as a level, with a straight line between {points}."
+purpose: {sale: Sale, feedstock: Feedstock, destruction: Destruction elsewhere, received: Received}
 sources:
   title: Source files
   about: >-
@@ -297,3 +381,19 @@ column:
   span: First and last reading
   readings: Readings
   bytes: Bytes
+  received: Received
+  vent_excess: Vents beyond the balance
+  samples: Samples
+  at_inlet: Counts at an inlet as
+  elsewhere: Elsewhere as
+  item: Item
+  consumed: Consumed
+  factor: Mean factor
+  level: Level
+  purpose: Purpose
+  party: Party
+  cold: Gas that passed
+  input: Input
+  typed: As typed
+  slipped: If it were
+  effect: ER moves by, t CO2e

@@ -35,6 +35,12 @@ claim:
   deviation: 对方法学的偏离：
   deviation_why: 入口流量计本应只计量符合条件的生产线的气体。本场所有不符合条件的生产线也接入了入口，因此从入口量中扣除其产生的全部 HFC-23，共 {tonnes} t。
   parts: 各报告期分别计算。计入年度结束或 GWP 变更时，报告期随之结束。
+  received_why: 方法学仅适用于本场所产生的气体。从外部接收的 {tonnes} t HFC-23 已从入口量中扣除。
+  destroyed_share: HFC-23 销毁量占产生量的比例
+  emitted_share: HFC-23 排放量占 HCFC-22 产量的比例
+  shares: 按申报口径计算，凡有疑问均作不利于工厂的处理；最佳估计值见排放台账。气体入库、出库或售出都会影响销毁比例。
+  shares_unknown: 有生产线未装 HFC-23 流量计，故全厂的产生量和排放量未知。
+  negative: "{period} 的项目排放为负，因为分解的 HFC-23 比符合条件的生产线的产生量多 {tonnes} t；存量变化为 {stock} t。气体一经产生即计为排放，储存的也不例外，销毁时再予冲回。冲回量不超过以往各期已计入的量。"
 glance:
   eligibility: 共 {lines} 条生产线，{eligible} 条符合条件
   at_start: 共 {lines} 条生产线，计入期开始时 {eligible} 条符合条件
@@ -49,6 +55,10 @@ glance:
   adjustments: 共扣减 {cost} t CO2e
   constants: 逐项注明来源
   sources: "{files} 个文件，均附 SHA-256"
+  outage: ；其中 {tonnes} t 源于对无读数小时的保守替代
+  cold: ；{tonnes} t 流经未运行的分解装置
+  not_running: 分解装置未运行 {hours} 小时，
+  documents: "{inputs} 项人工录入的数据若有笔误，会影响减排量"
 eligibility:
   title: 计入条件与上限
   about: 生产线须在 2002 年之前投产，在 2000–2004 年间有三年生产 HCFC-22，且此后每年均有生产，方符合条件。产量上限为这三年的平均产量，按天数折算。
@@ -84,10 +94,16 @@ balance:
   unmetered: 该生产线未装 HFC-23 流量计，其产生量不在质量平衡之内。
   facilities: 按分解装置
   stocks: 期初与期末存量
-  sales: HFC-23 销售记录
+  sales: HFC-23 销售与转移记录
+  sales_note: 运出的一律视为销售；接收的从可计入的入口量中扣除。
+  shared: 与 {facility} 共用烟囱，已在该处计入，不重复计算。
+  vents: 按放空口
+  vents_note: 每月的排空量不低于放空口的实测量。实测量超出质量平衡余量时，超出部分从可计入的入口量中扣除。
+  censored: 低于检出限或超出量程的结果
+  factors: 实测排放因子
 equations:
   title: 计算公式
-  about: 两个限值中起作用的一个以下划线标出。下标 k 为符合条件的生产线，l 为不符合条件的生产线，d 为分解装置，x 为历史年份；r 为法规要求销毁的比例，D 为前期结转的负减排量。
+  about: 两个限值中起作用的一个以下划线标出。下标 k 为符合条件的生产线，l 为不符合条件的生产线，d 为分解装置，s 为月份，x 为历史年份；r 为法规要求销毁的比例，D 为前期结转的负减排量。
   v06: 括号内为方法学的公式编号。无编号的步骤用于确定方法学交由其工具或项目自行确定的输入量。
   draft: 所用草案副本中 HFC-23 排放的公式无法辨认，此处依据其变量表列出。
   v03: 符号借用第 06.0.0 版。对 y 求和指自计入年度开始累计至本期末，标有 m−1 时累计至上期末；每个计入年度开始时，自 m−1 结转的量为 0。
@@ -107,7 +123,7 @@ voluntary:
   absent: 本期申请了自愿分解，但只有草案设有该选项，故不按其计算。
 meters:
   title: 校准与数据覆盖
-  about: 校准有效期为 {months} 个月，零点检查不稳定则提前失效。在无有效校准的日期，读数按流量计的准确度向减少减排量的方向调整；若下次校准发现的误差更大，则按该误差调整。
+  about: 校准有效期为 {months} 个月，零点检查不稳定或下次校准发现误差超出准确度，则视为无效。在无有效校准的日期，读数按流量计的准确度向减少减排量的方向调整；若下次校准发现的误差更大，则按该误差调整。
   valid: 有效
   lapsed: 无效，调整 {error}
   unstable: "{day} 不稳定"
@@ -117,6 +133,7 @@ meters:
   days: "{days} 天"
   effluents: 排放物检测
   no_effluents: 本期没有检测记录。
+  failed: "{day} 校准不合格，调整 {error}"
 doubt:
   hcfc22: 缺失小时取 0
   hfc23: 取较高读数；缺失小时取当月最高值
@@ -131,6 +148,11 @@ downtime:
   no_inlet: 分解装置入口无流量
   no_output: 生产线无产量
   no_reading: 无仪表读数
+  stops: 停车记录
+  in_stop: 停车期间
+  not_running: 分解装置未运行
+  cold: 其间流经入口流量计的气体含 HFC-23 {tonnes} t，计为排空。
+  out_of_service: 未投用或已停用
 findings:
   title: 检查发现与豁免
   about: 以下为对本期及其所依据的历史数据的检查结果。错误未经豁免即阻断申报，警告则不会。每条记录后的英文为检查程序给出的明细。
@@ -141,6 +163,9 @@ findings:
   waived: 已豁免
   waiver: "{reason}（批准人：{approver}）"
   waivers: 豁免记录
+  first_of: 共 {count} 项，首项：
+  each: 逐项查看
+  more: 其余 {count} 项见 `tables/findings.csv`。
 adjustments:
   title: 保守性调整
   about: 下表为每项调整使减排量减少的数量，由去掉该项调整后重新计算得出。前四项按所列顺序依次叠加。申报的减排量已扣除全部调整。
@@ -152,6 +177,53 @@ adjustment:
   substitution: 缺失小时按保守值填补，而非小时平均值
   inlet_cap: 入口量以符合条件的生产线的产生量为限
   stock_at_gwp_rise: 期初存量承担 GWP 的上调
+documents:
+  title: 对照原始凭证核查
+  about: 以下录入项无法由仪表读数证实，请逐项对照原始凭证。排序依据是一处常见笔误对本期减排量影响的估计值，每次只假设一处笔误。
+  more: 其余 {count} 项见 `tables/document_checks.csv`。
+  unmoved: 申报也以下列录入项为依据，但其笔误不影响减排量：
+  slips: 假设的笔误
+  kind:
+    history_output: "{subject} {year} 年的产量（t）"
+    history_rate: "{subject} {year} 年的废物产生率"
+    history_missing: "{subject} 缺少 {year} 年计入期开始之前的历史记录"
+    regulated_fraction: "{subject} 法规要求销毁的比例"
+    allowance: "{subject} 自 {day} 起的法定限额（t）"
+    destination: "{subject} 的废气不进入入口"
+    concentration: "{subject} 的固定浓度"
+    shipment: "{day} 售出或运出的 HFC-23（t）"
+    receipt: "{day} 接收的 HFC-23（t）"
+    shipment_missing: "{subject} 没有漏记的销售或转移（t）"
+    stock: "{subject} 在 {day} 零时的存量（t）"
+    calibration: "{subject} 于 {day} 校准发现的误差"
+    calibration_missing: "{subject} 没有漏记的逾期校准"
+    stop: "{subject} 自 {day} 起的停车（小时）"
+  slip:
+    history: 某年的产量或废物产生率实际低五分之一，约相当于两位数字颠倒。
+    missing: 计入期开始当年此前各月若无记录，假设其废物产生率比该生产线的最低值低五分之一。
+    regulation: 法规要求销毁的比例高 20 个百分点，或法定限额低五分之一。
+    calibration: 校准发现的误差大 5 个百分点；漏记的校准发现了 5% 的误差。
+    tonnes: 运出量、接收量或存量多五分之一，且至少多 1 t；漏记一笔 1 t 的销售。
+    destination: 不符合条件的生产线实际接入了入口。
+    concentration: 固定浓度向不利于申报的方向偏差二十分之一。
+    stop: 实际并未停车，其间没有读数的小时按缺失处理。
+plant:
+  title: 仪表与设备
+  service_start: 自 {day} 起投用。
+  service_end: 使用至 {day}。
+  running: 运行条件为 {condition}。其他时间流经入口流量计的气体计为排空，不计入入口量。
+  factor: 排放因子取 {tag} 的月均值，单位为 {unit}。
+  stack: "{facilities} 共用的烟囱，只计一次。"
+  vent: 装有流量计的放空口。排空量不低于放空口的实测量。
+  constant: 浓度为固定值 {value}。
+  changed: 自 {time} 起：
+  sum: 为 {parts} 之和。任一分量缺失的小时按缺失处理。
+  named: 导出名称为 {name}，单位为 {unit}。
+  accuracy: 准确度 {accuracy}。
+  within: 数值代表其日期所在的整月或整日。
+  detection_limit: 未注明数值的未检出结果，检出限取 {limit} {unit}。
+  levels: 按液位读数，在下列各点之间线性插值：{points}。
+purpose: {sale: 销售, feedstock: 用作原料, destruction: 异地销毁, received: 接收}
 sources:
   title: 源文件
   about: 以下为含有本期结束前读数的全部已归档导出文件及已撤回的文件，版本按归档先后编号。原件以其哈希值为名存于 `lake/originals`。
@@ -254,3 +326,19 @@ column:
   span: 首末读数时间
   readings: 读数条数
   bytes: 字节数
+  received: 接收量
+  vent_excess: 放空口超出量
+  samples: 样品数
+  at_inlet: 入口处计为
+  elsewhere: 其他位置计为
+  item: 项目
+  consumed: 消耗量
+  factor: 排放因子均值
+  level: 液位
+  purpose: 用途
+  party: 对方
+  cold: 流经的气体
+  input: 录入项
+  typed: 录入值
+  slipped: 假设值
+  effect: ER 变化（t CO2e）

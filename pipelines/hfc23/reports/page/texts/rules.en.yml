@@ -106,7 +106,7 @@ effluent_test_overdue:
   meaning: An effluent went too long without a recorded test.
 effluent_limit:
   title: Effluent over its limit
-  meaning: A test result is above its legal limit.
+  meaning: A test result is above its legal limit, or outside its range.
 stock_unmeasured:
   title: Stock not read
   meaning: A tank has no reading near the start or end of a period. Its last earlier reading stands.
@@ -122,6 +122,99 @@ regulation_lapsed:
 history_implausible:
   title: History far above today's output
   meaning: The line's historical output is over a hundred times what it makes now, so its cap does not bind.
+no_detection_limit:
+  title: No detection limit
+  meaning: A result such as ND has no number, and its tag no detection limit for it to count at.
+over_range:
+  title: Result over range
+  meaning: A sample is above the laboratory's range, where a higher figure would mean more emitted.
+tag_unread:
+  title: Tag has no readings
+  meaning: The site declares a tag that no export has.
+shipment_repeated:
+  title: Shipment recorded twice
+  meaning: The sales and the transfers both have a shipment of one day and mass. Both count.
+flow_while_stopped:
+  title: Flow during a stop
+  meaning: Readings show flow while a line, facility or vent is recorded as stopped or out of service.
+spike:
+  title: Spike
+  meaning: A meter has an hour far above its usual one.
+stuck_value:
+  title: Meter stuck
+  meaning: A meter that usually varies gives one amount for days, and no twin shows what really flowed.
+meters_disagree:
+  title: Meters far apart
+  meaning: Two meters on one stream differ grossly, or for a week or more. One of them is wrong.
+sample_far:
+  title: Sample far from its neighbours
+  meaning: A concentration lies apart from the samples before it and from those after it.
+waste_rate_dips:
+  title: Gas falls short of output
+  meaning: For a while a line's meters show much less HFC-23 than its output usually brings.
+waste_rate_impossible:
+  title: Impossible waste rate
+  meaning: A month's HFC-23 is out of all proportion to its HCFC-22, most likely through a wrong unit.
+lines_swapped:
+  title: Lines' tags swapped
+  meaning: Each of two lines' gas follows the other's output more closely than its own.
+no_stack_flow:
+  title: Inlet with no stack flow
+  meaning: Gas went into a facility, and none came out of its stack.
+no_fuel:
+  title: Inlet with no fuel
+  meaning: Gas went into a facility on days when all that keeps it hot read zero.
+output_beyond_history:
+  title: Output far beyond history
+  meaning: A line makes far more than its best recorded year, or its capacity, makes believable.
+history_outlier:
+  title: Outlying year
+  meaning: A year's output or waste rate is far above the line's others, or its output beyond its capacity.
+history_beyond_output:
+  title: History several times today's output
+  meaning: The line's historical output is several times the rate of its best month since.
+part_year_unknown:
+  title: Year of the crediting start unknown
+  meaning: Nothing gives the waste rate of that year's earlier days, which might be the line's lowest.
+crediting_impossible:
+  title: Crediting cannot be as declared
+  meaning: The CDM allows no crediting period of this length, or a renewal's waste rate cannot be the lowest of any project.
+not_on_site:
+  title: Gas moved between sites
+  meaning: HFC-23 was received, or shipped to be destroyed. The methodology asks that it be destroyed where it is formed.
+vent_above_balance:
+  title: Vents above the balance
+  meaning: Vents metered more than the balance leaves for them. The excess is taken off the inlet.
+not_running:
+  title: Gas to a facility not running
+  meaning: Gas passed the inlet meters outside the facility's running condition. It counts as vented.
+stock_unread:
+  title: Stock unknown when it matters
+  meaning: A tank was not read near the crediting start or a rise in GWP, when its stock bears on the claim.
+sales_unrecorded:
+  title: No sales to check output against
+  meaning: The period has output, but no sale of HCFC-22 is recorded in it.
+calibration_failed:
+  title: Calibration failed
+  meaning: A calibration found a meter beyond its accuracy. Its readings since the one before were moved against the claim.
+supply_undeclared:
+  title: No fuel or electricity declared
+  meaning: Nothing that keeps a facility hot is declared, so its CO2 is not counted.
+constant_concentration:
+  title: Concentration not sampled
+  meaning: A line's or an inlet's concentration is a constant, where the methodology asks for samples.
+effluent_untested:
+  title: Effluent never tested
+  meaning: Some of the effluent parameters that the methodology lists have no recorded test.
+limit_exceeded:
+  title: Emission limit exceeded
+  meaning: Even the low bound of what a line emitted in a year is above the site's limit.
+nothing_to_estimate_from:
+  title: Nothing to estimate from
+  meaning: A line's output or HFC-23 is unknown for want of a tag or a record.
+stock_stale:
+  title: Stale stock
+  meaning: A month's closing stock rests on a reading from well before its end.
 check_failed:
   title: Check could not run
   meaning: One of the checks failed to run, so the data cannot be called sound.

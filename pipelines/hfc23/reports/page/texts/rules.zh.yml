@@ -106,7 +106,7 @@ effluent_test_overdue:
   meaning: 某项排放物超过规定间隔仍无检测记录。
 effluent_limit:
   title: 排放物超标
-  meaning: 某项检测结果高于法定限值。
+  meaning: 检测结果高于法定限值，或超出规定范围。
 stock_unmeasured:
   title: 存量未测量
   meaning: 报告期起止时点附近没有储罐读数，已沿用此前最近的读数。
@@ -122,6 +122,99 @@ regulation_lapsed:
 history_implausible:
   title: 历史产量远高于当前产量
   meaning: 该生产线的历史产量超过当前产量的一百倍，上限因而不起作用。
+no_detection_limit:
+  title: 缺少检出限
+  meaning: “未检出”等结果没有数值，该位号也未设定可供计算的检出限。
+over_range:
+  title: 结果超出量程
+  meaning: 样品结果超出化验室的量程，而其真实值越高，排放量越大。
+tag_unread:
+  title: 位号没有读数
+  meaning: 已声明的位号未出现在任何导出文件中。
+shipment_repeated:
+  title: 运出记录重复
+  meaning: 销售记录和转移记录中有日期和数量相同的一笔，两笔均已计入。
+flow_while_stopped:
+  title: 停车期间有流量
+  meaning: 记录为停车或停用的生产线、分解装置或放空口，读数却显示有流量。
+spike:
+  title: 读数突增
+  meaning: 某流量计的小时读数远高于其通常水平。
+stuck_value:
+  title: 流量计卡滞
+  meaning: 通常有波动的流量计连续多日给出同一数值，且没有另一台流量计反映实际流量。
+meters_disagree:
+  title: 流量计严重不符
+  meaning: 同一物流的两台流量计相差悬殊，或偏差持续一周以上，其中必有一台有误。
+sample_far:
+  title: 样品偏离前后结果
+  meaning: 某浓度与其前后的样品均相差较大。
+waste_rate_dips:
+  title: 废气量与产量不符
+  meaning: 某段时间内，生产线计得的 HFC-23 明显低于其产量通常对应的量。
+waste_rate_impossible:
+  title: 废物产生率不合常理
+  meaning: 某月的 HFC-23 与 HCFC-22 完全不成比例，很可能是单位有误。
+lines_swapped:
+  title: 生产线位号对调
+  meaning: 两条生产线的废气量各自更贴近对方的产量变化。
+no_stack_flow:
+  title: 有进气而烟囱无流量
+  meaning: 气体进入了分解装置，烟囱却没有流量。
+no_fuel:
+  title: 有进气而无燃料
+  meaning: 气体进入分解装置的当日，维持其温度的燃料或电力读数均为零。
+output_beyond_history:
+  title: 产量远超历史水平
+  meaning: 生产线的产量远超其历史最高年份或产能所能解释的水平。
+history_outlier:
+  title: 历史年份异常
+  meaning: 某年的产量或废物产生率远高于该生产线的其他年份，或产量超出产能。
+history_beyond_output:
+  title: 历史产量数倍于当前
+  meaning: 该生产线的历史产量是此后最高月份折算年产量的数倍。
+part_year_unknown:
+  title: 计入期开始当年数据缺失
+  meaning: 计入期开始当年此前的废物产生率没有任何来源，而它可能是该生产线的最低值。
+crediting_impossible:
+  title: 计入期设置不可能成立
+  meaning: CDM 不允许这样的计入期长度，或更新时的废物产生率不可能是各项目中的最低值。
+not_on_site:
+  title: 气体跨场所转移
+  meaning: 接收了 HFC-23，或将其运往别处销毁，而方法学要求在产生地销毁。
+vent_above_balance:
+  title: 放空量超出质量平衡
+  meaning: 放空口的实测量超出质量平衡的余量，超出部分已从入口量中扣除。
+not_running:
+  title: 装置未运行时有进气
+  meaning: 气体在分解装置不满足运行条件时流经入口流量计，已计为排空。
+stock_unread:
+  title: 关键时点存量未知
+  meaning: 计入期开始或 GWP 上调时的存量影响申报，而储罐在该时点前后没有读数。
+sales_unrecorded:
+  title: 没有可供核对产量的销售记录
+  meaning: 本期有产量，但没有 HCFC-22 的销售记录。
+calibration_failed:
+  title: 校准不合格
+  meaning: 校准发现流量计的误差超出准确度，自上次校准以来的读数已按不利于申报的方向调整。
+supply_undeclared:
+  title: 未声明燃料或电力
+  meaning: 未声明维持分解装置温度的燃料或电力，其 CO2 因而未计入。
+constant_concentration:
+  title: 浓度未经取样
+  meaning: 生产线或入口的浓度为固定值，而方法学要求取样测定。
+effluent_untested:
+  title: 排放物从未检测
+  meaning: 方法学所列的部分排放物指标没有任何检测记录。
+limit_exceeded:
+  title: 超出排放限值
+  meaning: 某生产线全年排放量的下限也已高于本场所的限值。
+nothing_to_estimate_from:
+  title: 缺少估算依据
+  meaning: 因缺少位号或记录，生产线的产量或 HFC-23 产生量未知。
+stock_stale:
+  title: 存量读数过旧
+  meaning: 某月的期末存量取自远早于月末的读数。
 check_failed:
   title: 检查未能执行
   meaning: 有一项检查未能运行，因此无法确认数据可靠。

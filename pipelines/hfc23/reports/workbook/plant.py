@@ -1,0 +1,58 @@
+"""The sheets that say how the plant is equipped and when it stood still, and tanks' stocks from their levels."""
+
+from datetime import datetime, time
+from itertools import groupby, pairwise
+
+from hfc23.base import clock
+from hfc23.reports.page.language import language
+from hfc23.reports.page.plant import facts
+from hfc23.reports.workbook.grid import Book, grouped, span
+
+
+def add_listings(book: Book) -> None:
+    for fact in facts(book.claim, language(book.language)):
+        book.sheets["plant"].add(fact._asdict(), "subject", "text")
+    for row in book.tables["effluents"]:
+        if row["date"] >= book.claim.monitoring_period["start_date"]:
+            book.sheets["effluents"].add(row, *row)
+
+
+def add_stops(book: Book) -> None:
+    """Those that reach into the monitoring period, and its time out of service."""
+    period = book.claim.monitoring_period
+    start, end = (datetime.combine(day, time()) for day in (period["start_date"], period["end_date"] + clock.DAY))
+    spans = list(book.tables["stops"])
+    for row in book.tables["equipment"]:
+        idle = {"subject": row["subject"], "reason": book.word("out_of_service"), "source_file": "site.yml"}
+        if row["start_date"]:
+            spans.append(idle | {"start_time": start, "end_time": datetime.combine(row["start_date"], time())})
+        if row["end_date"] and row["end_date"] < period["end_date"]:
+            spans.append(idle | {"start_time": datetime.combine(row["end_date"] + clock.DAY, time()), "end_time": end})
+    for row in sorted(spans, key=lambda row: (row["subject"], row["start_time"])):
+        if row["end_time"] > start:
+            book.sheets["stops"].add(row, *row)
+
+
+def add_levels(book: Book) -> None:
+    """A stock that was read as a level lies on the straight line from the point below it."""
+    sheet = book.sheets["levels"]
+    levels = {(row["day"], row["tag"]): row for row in book.tables["stock_levels"]}
+    used = {row["tag_no"] for row in levels.values()}
+    for _, rows in groupby((row for row in book.tables["tank_levels"] if row["tag_no"] in used), lambda r: r["tag_no"]):
+        points = [sheet.add(row, "tag") for row in rows]
+        for point in points:
+            point.input("level", "stock_t")
+        points[-1].label(slope=0)
+        for low, high in pairwise(points):
+            slope = (high.row["stock_t"] - low.row["stock_t"]) / (high.row["level"] - low.row["level"])
+            low.formula("slope", f"({high['stock_t']}-[stock_t])/({high['level']}-[level])", slope)
+    tables = grouped(sheet.records, "tag_no")
+    for stock in book.sheets["stocks"].records:
+        if read := levels.get((stock.row["day"], stock.row["tag"])):
+            points = tables[read["tag_no"]]
+            tonnes, level, rise = (
+                f"LOOKUP([level],{span(points, 'level')},{span(points, key)})" for key in ("stock_t", "level", "slope")
+            )
+            stock.input(level=read["level"])
+            stock.label(unit=read["unit"])
+            stock.formula("stock_t", f"{tonnes}+([level]-{level})*{rise}")

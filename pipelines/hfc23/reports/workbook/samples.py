@@ -1,0 +1,60 @@
+"""The monitoring period's samples, and the means of them that slices use."""
+
+from hfc23.base import clock, zones
+from hfc23.base.engine import Database, Row, rows
+from hfc23.reports.workbook.grid import Book, Record, grouped, span
+
+# An online analyser's samples would outgrow a sheet. Its means are inputs instead.
+_SAMPLES_A_DAY = 3
+_SAMPLES = """
+    select tag, epoch_us(time) as time_us, day, value, censored, low_value, high_value, in_range,
+        source_file, source_row
+    from samples where day between '{start_date}' and '{end_date}'
+    qualify count(*) over (partition by tag) <= {most} * (date '{end_date}' - date '{start_date}' + 1)
+    order by tag, time"""
+
+
+class Samples:
+    def __init__(self, book: Book, db: Database) -> None:
+        tags = {row[key] for row in book.tables["streams"] for key in ("concentration_tag", "hcfc22_concentration_tag")}
+        tags |= {row["factor_tag"] for row in book.tables["consumption_items"]}
+        units = {row["tag"]: row["unit"] for row in book.tables["tags"]}
+        sheet, zone = book.sheets["samples"], zones.zone(book.claim.site["timezone"])
+        for row in rows(db, _SAMPLES.format(most=_SAMPLES_A_DAY, **book.claim.monitoring_period)):
+            if row["tag"] in tags:
+                record = sheet.add(row, "tag", "censored", "source_file", "source_row")
+                record.label(time=clock.local_time(row["time_us"], zone).replace(tzinfo=None), unit=units[row["tag"]])
+                if row["in_range"]:
+                    record.input("value")
+                else:
+                    record.label(rejected=row["value"])
+        self._by_tag = grouped(sheet.records, "tag")
+
+    def mean(self, record: Record, key: str, tag: str, *, doubt_raises: bool = True) -> None:
+        """Gives a slice's record the mean of its samples, or else the latest earlier one."""
+        row, column = record.row, self._counted(tag, "high_value" if doubt_raises else "low_value")
+        so_far = [sample for sample in self._by_tag.get(tag, []) if sample.row["day"] <= row["end_date"]]
+        taken = [sample for sample in so_far if sample.row["day"] >= row["start_date"]]
+        good = [sample for sample in so_far if column in sample]
+        if any(column in sample for sample in taken):
+            record.formula(key, f"AVERAGE({span(taken, column)})")
+        elif good:
+            record.formula(key, good[-1][column])
+        else:
+            record.input(key)
+
+    def _counted(self, tag: str, column: str) -> str:
+        """A tag needs this column only if some result is a bound, and counts as other than its limit."""
+        good = [sample for sample in self._by_tag.get(tag, []) if "value" in sample]
+        if all(_is_as_read(sample.row, column) for sample in good):
+            return "value"
+        for sample in good:
+            if _is_as_read(sample.row, column):
+                sample.formula(column, "[value]")
+            else:
+                sample.input(column)
+        return column
+
+
+def _is_as_read(row: Row, column: str) -> bool:
+    return row[column] == row["value"]

@@ -1,0 +1,190 @@
+-- One row per figure that only a document can confirm, with the slip that is tried on it: what the document might
+-- say instead, to the claim's cost. A fifth is about what two swapped digits do. What was left out has no row.
+-- noqa: disable=AM07
+with sizes as (
+    select
+        0.2 as share,
+        1 as least_t,
+        0.05 as error,
+        0.05 as purity
+),
+
+years as (
+    select
+        f.line as subject,
+        make_date(f.year, 1, 1) as date,
+        f.source_file,
+        f.source_row,
+        f.record_hcfc22_t,
+        y.is_historical,
+        n.uses_rate,
+        coalesce(y.record_rate, case when f.historian_rate is null then f.record_feed_rate end) as record_rate
+    from needed_years as n
+    inner join history_years as y on n.line = y.line and n.year = y.year
+    inner join history_figures as f on n.line = f.line and n.year = f.year
+    where f.source_row is not null
+),
+
+-- A part of a declared period has that period's row of site.yml.
+period_rows as (
+    select
+        p.period,
+        p.start_date,
+        p.regulated_fraction,
+        r.key,
+        case when p.is_declared then r.source_row end as source_row
+    from periods as p
+    asof left join site_rows as r on r.key = 'regulated_fraction' and p.start_date >= try_cast(r.subject as date)
+),
+
+inputs as (
+    select
+        'history_output' as kind,
+        y.subject,
+        y.date,
+        y.source_file,
+        y.source_row,
+        y.record_hcfc22_t as value,
+        y.record_hcfc22_t * (1 - z.share) as slipped_value
+    from years as y
+    cross join sizes as z
+    where y.is_historical
+    union all by name
+    select
+        'history_rate' as kind,
+        y.subject,
+        y.date,
+        y.source_file,
+        y.source_row,
+        y.record_rate as value,
+        y.record_rate * (1 - z.share) as slipped_value
+    from years as y
+    cross join sizes as z
+    where y.uses_rate and y.record_rate is not null
+    union all by name
+    select
+        'history_missing' as kind,
+        h.line as subject,
+        cast(date_trunc('year', s.crediting_start) as date) as date,
+        h.w_history * (1 - z.share) as slipped_value
+    from line_history as h
+    inner join site as s on s.from_v06 and dayofyear(s.crediting_start) > 1
+    cross join sizes as z
+    left join history_years as y on h.line = y.line and y.is_part_year
+    where y.source_row is null and y.waste_rate is null
+    union all by name
+    select
+        'regulated_fraction' as kind,
+        p.period as subject,
+        p.start_date as date,
+        'site.yml' as source_file,
+        p.source_row,
+        p.regulated_fraction as value,
+        least(p.regulated_fraction + z.share, 1) as slipped_value
+    from period_rows as p
+    cross join sizes as z
+    union all by name
+    select
+        'allowance' as kind,
+        a.line as subject,
+        p.start_date as date,
+        'site.yml' as source_file,
+        r.source_row,
+        a.allowed_hfc23_t as value,
+        a.allowed_hfc23_t * (1 - z.share) as slipped_value
+    from period_allowances as a
+    inner join periods as p on a.period = p.period
+    cross join sizes as z
+    asof left join site_rows as r on r.key = 'allowed_hfc23_t' and p.start_date >= try_cast(r.subject as date)
+    union all by name
+    select
+        'destination' as kind,
+        l.line as subject,
+        'site.yml' as source_file,
+        r.source_row
+    from lines as l
+    inner join site as s on s.from_v06
+    left join site_rows as r on l.line = r.subject and r.key = 'destination'
+    where l.destination <> 'inlet'
+    union all by name
+    select
+        'concentration' as kind,
+        s.stream as subject,
+        'site.yml' as source_file,
+        r.source_row,
+        f.value,
+        least(f.value * (1 + u.doubt * z.purity), u.pure_value) as slipped_value
+    from streams as s
+    inner join stream_rules as d on s.stream_no = d.stream_no
+    inner join fixed_samples as f on s.concentration_tag = f.tag
+    inner join sample_uses as u on f.tag = u.tag and d.doubt = u.doubt
+    cross join sizes as z
+    left join site_rows as r on s.stream = r.subject and r.key = 'concentration'
+    union all by name
+    select
+        case when s.purpose = 'received' then 'receipt' else 'shipment' end as kind,
+        'site' as subject,
+        s.date,
+        s.source_file,
+        s.source_row,
+        s.tonnes as value,
+        s.tonnes + greatest(s.tonnes * z.share, z.least_t) as slipped_value
+    from shipments as s
+    cross join sizes as z
+    where s.substance = 'HFC-23'
+    union all by name
+    select
+        'shipment_missing' as kind,
+        p.period as subject,
+        p.end_date as date,
+        z.least_t as slipped_value
+    from periods as p
+    cross join sizes as z
+    union all by name
+    select
+        'stock' as kind,
+        k.tag as subject,
+        min(k.day) as date,
+        k.source_file,
+        k.source_row,
+        k.stock_t as value,
+        k.stock_t + greatest(k.stock_t * z.share, z.least_t) as slipped_value
+    from tank_stocks as k
+    cross join sizes as z
+    group by k.tag, k.source_file, k.source_row, k.stock_t, z.share, z.least_t
+    union all by name
+    select
+        'calibration' as kind,
+        c.tag as subject,
+        c.date,
+        c.source_file,
+        c.source_row,
+        abs(c.error) as value,
+        coalesce(abs(c.error), 0) + z.error as slipped_value
+    from calibrations as c
+    cross join sizes as z
+    qualify row_number() over (partition by c.tag, c.date order by abs(c.error) desc, c.source_row asc) = 1
+    union all by name
+    select distinct
+        'calibration_missing' as kind,
+        p.part as subject,
+        z.error as slipped_value
+    from meters as m
+    inner join tag_parts as p on m.tag = p.tag
+    cross join sizes as z
+    union all by name
+    select
+        'stop' as kind,
+        subject,
+        cast(start_time as date) as date,
+        source_file,
+        source_row,
+        (to_us - from_us) / 3600000000 as value,
+        0 as slipped_value
+    from stops
+)
+
+select
+    *,
+    row_number() over (order by kind, subject, date, source_file, source_row) as input_no
+from inputs

@@ -1,0 +1,1 @@
+from finished import fitted_site  # noqa: F401
