@@ -34,6 +34,15 @@ def test_a_table_keeps_names_as_text(site):
     ]
 
 
+def test_a_table_leaves_out_the_noise_of_sums_and_csv_keeps_every_digit(site):
+    values = "0.00030599999808, 0.1::double + 0.2, 12345678.123456789, -0.0000123, 3e-11, -0e0, 'inf'::double, 1e20"
+    sql = f"select unnest([{values}]::double[]) as t"
+
+    shown = query(site, sql).split()[2:]
+    assert shown == ["0.000306", "0.3", "12345678.1235", "-0.0000123", "3e-11", "0", "inf", "1e+20"]
+    assert query(site, "select 0.00030599999808::double as t", "--format", "csv").split() == ["t", "0.00030599999808"]
+
+
 def test_csv_keeps_a_formula_from_running_and_a_negative_number_a_number(site):
     text = query(site, 'select period, -1.5 as "=x", null as none from periods order by period_no', "--format", "csv")
 

@@ -193,7 +193,7 @@ def _print_table(names: list[str], kinds: list[str], first: Rows, rest: Rows) ->
 
     def cell(value: object) -> str:
         if isinstance(value, float | bool):
-            return f"{value:.12g}" if isinstance(value, float) else str(value).lower()
+            return _rounded(value) if isinstance(value, float) else str(value).lower()
         return "" if value is None else printable(re.sub(r"\r?\n|\t", " ", str(value)))
 
     head = [list(map(cell, row)) for row in (names, *first)]
@@ -208,6 +208,15 @@ def _print_table(names: list[str], kinds: list[str], first: Rows, rest: Rows) ->
     lines = map(line, chain(head, (map(cell, row) for row in rest)))
     while batch := list(islice(lines, _BATCH)):
         say(*batch)
+
+
+def _rounded(value: float) -> str:
+    """Nine decimals, a milligram in tonnes, leave out the noise of sums. A smaller figure keeps four digits."""
+    if not math.isfinite(value) or abs(value) >= 1e12:
+        return f"{value:.15g}"
+    if abs(value) < 1e-6:
+        return f"{value:z.4g}"
+    return f"{Decimal(f'{round(value, 9):.12g}'):f}"
 
 
 def _print_csv(names: list[str], kinds: list[str], rows: Rows) -> None:
