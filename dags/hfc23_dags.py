@@ -101,14 +101,25 @@ def for_each_site(job_for: Callable[[str, Context], fleet.Job], ingest_retries: 
             raise AirflowSkipException("There are no balances to publish.")
         return job(site).publish(bool(gate_passed))
 
+    # It follows failures too, since it is where they show. It is a last task beside all_passed, and so hides none.
+    @task(trigger_rule=TriggerRule.ALL_DONE)
+    def overview() -> None:
+        try:
+            fleet.write_overview(fleet.sites_folder())
+        except InputError as error:
+            raise AirflowSkipException(f"The overview was not written: {error}") from error
+
     # A run takes its state from its last tasks. Without this one, publishing would hide a blocked gate.
     all_passed = EmptyOperator(task_id="all_passed")
+    refreshed = overview()
 
     @task_group(group_id="site")
     def one_site(site: str) -> None:
         balanced, judged = balance(site), gate(site)
         ingest(site) >> balanced >> judged
-        all_passed << [judged, publish(site, balanced, judged)]
+        published = publish(site, balanced, judged)
+        all_passed << [judged, published]
+        published >> refreshed
 
     one_site.expand(site=find_sites())
 

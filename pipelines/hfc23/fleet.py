@@ -40,19 +40,32 @@ def sites_folder() -> Path:
 
 def find_sites(only: Sequence[str] | None = None) -> list[str]:
     """The names of the site folders. No site.yml is read here, so that a bad one fails only its own site."""
-    folder = sites_folder()
+    names = _sites_in(sites_folder(), SITES)
+    if unknown := [name for name in only or () if name not in names]:
+        raise InputError(*(Problem("sites", f"There is no site '{name}'.", suggest(name, names)) for name in unknown))
+    return [name for name in names if not only or name in only]
+
+
+def write_overview(folder: Path, page: Path | None = None, language: str | None = None) -> tuple[Path, list[Row]]:
+    """One page for all the sites in a folder, from what they have published. Returns it, and its rows."""
+    # Imported here, so that parsing the DAGs does not load the renderers.
+    from hfc23.reports.ledger import overview
+
+    page = page or folder / overview.FILE
+    return page, overview.write([folder / name for name in _sites_in(folder, "SITES")], page, language)
+
+
+def _sites_in(folder: Path, named_by: str) -> list[str]:
     if not folder.is_dir():
-        raise InputError(Problem(SITES, f"{folder} is not a folder.", "Check the path, and that it is mounted."))
+        raise InputError(Problem(named_by, f"{folder} is not a folder.", "Check the path, and that it is mounted."))
     names = sorted(path.name for path in folder.iterdir() if _is_site(path))
     if not names:
         is_one = (folder / "site.yml").exists()
         remedy = (
             "It is a site itself: name the folder above it." if is_one else "Each site is a folder with a site.yml."
         )
-        raise InputError(Problem(SITES, f"There is no site in {folder}.", remedy))
-    if unknown := [name for name in only or () if name not in names]:
-        raise InputError(*(Problem("sites", f"There is no site '{name}'.", suggest(name, names)) for name in unknown))
-    return [name for name in names if not only or name in only]
+        raise InputError(Problem(named_by, f"There is no site in {folder}.", remedy))
+    return names
 
 
 def _is_site(path: Path) -> bool:

@@ -152,12 +152,13 @@ class _Run:
             self.log.end("blocked" if result.blocking else "done")
             self.log.load_into(db)
         # Imported here, so that a run with nothing new does not load the renderers.
-        from hfc23.reports.build import write_reports
+        from hfc23.reports.build import write_ledger_pages, write_reports
 
         with warehouse.opened(aside) as db:
             report_keys = write_reports(db, self.seals, self.results, aside / "reports", self.progress)
+            page_keys = write_ledger_pages(db, self.results, aside)
         cleanup.note_reader(site.lake, self.results.warehouse, snapshot.archive, snapshot.months)
-        self.results.commit(self.key, report_keys)
+        self.results.commit(self.key, report_keys, page_keys)
         cleanup.sweep(site.lake, self.results.warehouse)
         return result
 

@@ -68,6 +68,7 @@ def test_there_are_exactly_two_dags_with_a_task_for_each_stage(airflow):
         "site.gate": {"find_sites", "site.balance"},
         "site.publish": {"find_sites", "site.balance", "site.gate"},
         "all_passed": {"site.gate", "site.publish"},
+        "overview": {"site.publish"},
     }
     assert errors == []
     assert shapes == {"hfc23_monthly": tasks, "hfc23_backfill": tasks}
@@ -134,6 +135,14 @@ def test_a_month_whose_exports_have_not_come_is_retried_and_then_reported(march,
     assert not (sites / "late" / "out" / "hfc23.duckdb").exists()
 
 
+def test_the_overview_is_refreshed_when_sites_fail_and_the_run_still_fails(march, sites):
+    page = (sites / "index.html").read_text(encoding="utf-8")
+
+    assert (march["tasks"][None]["overview"], march["state"]) == (("success", 1), "failed")
+    for told in ("good/out/index.html", "Blocked from 2014-02-01", "timezoen", "2014-03 have not arrived"):
+        assert told in page
+
+
 def test_an_old_month_by_logical_date_does_not_roll_results_back(march, airflow, sites):
     before = tables(sites / "good")
 
@@ -161,7 +170,9 @@ def test_a_run_without_sites_fails_and_says_why(airflow):
 
     assert run["state"] == "failed"
     assert run["tasks"][None]["find_sites"] == ("failed", 1)
-    assert "HFC23_SITES: It is not set." in notices_for(run, "all sites")[0]
+    assert run["tasks"][None]["overview"] == ("skipped", 1)
+    (notice,) = notices_for(run, "all sites")
+    assert "HFC23_SITES: It is not set." in notice
 
 
 def test_the_backfill_dag_gives_the_commands_tables_and_gates_its_years(airflow, tmp_path):
@@ -178,5 +189,6 @@ def test_the_backfill_dag_gives_the_commands_tables_and_gates_its_years(airflow,
     assert [change["period"] for change in run["summaries"]["whole"]["changes"]] == ["MP1"]
     assert run["tasks"]["gappy"] == PASSED | {"gate": ("failed", 1)}
     assert "history_incomplete (L1, 2004-01-01" in notices_for(run, "gappy")[0]
+    assert "whole/out/index.html" in (sites / "index.html").read_text(encoding="utf-8")
     # The gate is the only task that failed, and the tables published after it must not hide that.
     assert run["state"] == "failed"

@@ -1,4 +1,4 @@
-"""Makes out/reports/<monitoring period>/ for each period whose figures have changed."""
+"""Makes index.html, ledger/<year>.* and reports/<monitoring period>/, each only if its figures have changed."""
 
 import shutil
 import threading
@@ -8,6 +8,8 @@ from hfc23.base.engine import Database, Row, rows
 from hfc23.base.files import folder_name, key_of
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.reports.claim import Claim, claims
+from hfc23.reports.ledger import front, year
+from hfc23.reports.ledger.workbook import write_year_workbook
 from hfc23.reports.page import write_page
 from hfc23.reports.workbook import write_workbook
 from hfc23.results.folder import Results
@@ -37,6 +39,27 @@ def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path
             else:
                 jobs.append((claim, aside / name))
     list(in_parallel(lambda job: _render(db, *job), jobs, "Writing reports", progress))
+    return keys
+
+
+def write_ledger_pages(db: Database, results: Results, aside: Path) -> dict[str, str]:
+    """Returns the key of each file, made now or still good, by its path in the results."""
+    figures = front.read(db)
+    keys = {front.FILE: front.key(figures)}
+    if not results.holds(front.FILE, keys[front.FILE]):
+        front.write(figures, aside / front.FILE)
+    writers = {"html": year.write, "xlsx": write_year_workbook}
+    stale: dict[int, list[str]] = {}
+    for number, key in year.keys(db).items():
+        for kind in writers:
+            keys[path := year.path(number, kind)] = key
+            if not results.holds(path, key):
+                stale.setdefault(number, []).append(kind)
+    for number, tables in year.read(db, list(stale)).items():
+        for kind in stale[number]:
+            file = aside / year.path(number, kind)
+            file.parent.mkdir(exist_ok=True)
+            writers[kind](tables, file)
     return keys
 
 

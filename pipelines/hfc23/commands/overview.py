@@ -1,0 +1,29 @@
+"""`hfc23 overview`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hfc23.commands.terminal import say
+
+
+class Language(StrEnum):
+    en = "en"
+    zh = "zh"
+
+
+def overview(
+    sites: Annotated[Path, typer.Argument(metavar="SITES", help="The folder that holds the site folders.")],
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="The page, if not SITES/index.html.")] = None,
+    language: Annotated[Language | None, typer.Option(help="If not English, or Chinese where all sites are.")] = None,
+) -> None:
+    """Write one page with a row for each site in a folder, from the results that they have published."""
+    from hfc23 import fleet
+
+    page, rows = fleet.write_overview(sites, out, language and language.value)
+    for row in rows:
+        if row["trouble"]:
+            say(f"{row['folder']}: {row['detail']}")
+    say(f"The overview of {len(rows)} site(s) is {page}.")

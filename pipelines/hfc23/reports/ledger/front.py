@@ -1,0 +1,56 @@
+"""index.html: how the site stands, and the way to every other page."""
+
+from pathlib import Path
+
+from hfc23.base.engine import Database, rows
+from hfc23.reports.ledger import charts, coverage, rendering
+from hfc23.reports.ledger.rendering import Tables
+
+FILE = "index.html"
+_MONTHS = "from ledger_months join ledger_summaries on span = strftime(month, '%Y-%m')"
+_YEARS = "from ledger_years join (from ledger_summaries where span = year::varchar) using (year)"
+_LAST_YEAR = "year = (select last_year from standing)"
+# Enough for a site's row in the overview.
+HEADLINES = {
+    "site": "from site cross join standing",
+    "month": f"{_MONTHS} where month = (select last_month from standing)",
+    "years": f"{_YEARS} order by year desc",
+    "todo": "from todo order by item_no",
+}
+_QUERIES = HEADLINES | {
+    "months": f"from ({_MONTHS} order by month desc limit 12) order by month",
+    "lines": f"from ledger_line_years where {_LAST_YEAR} order by line",
+    "doubts": f"from ledger_doubts where {_LAST_YEAR} and doubt_no = 1",
+    "fates": f"from ledger_fates where {_LAST_YEAR} order by fate_no",
+    "periods": """
+        select * exclude (sealed_at), sealed_at is not null as sealed from monitoring_periods order by start_date""",
+    "due": "from due_dates order by all",
+    "rates": """
+        select line, start_date, end_date, waste_rate, l.source = 'history' as is_history
+        from ledger_line_months as l join ledger_months using (month)
+        union all
+        select line, start_date, end_date, waste_rate, true
+        from ledger_line_years join ledger_years as y using (year) where y.source = 'history'
+        order by all""",
+    "coverage": coverage.RUNS,
+}
+
+
+def read(db: Database, queries: dict[str, str] = _QUERIES) -> Tables:
+    return {name: rows(db, sql) for name, sql in queries.items()}
+
+
+def key(tables: Tables) -> str:
+    return rendering.key(tables)
+
+
+def write(tables: Tables, path: Path) -> None:
+    (site,) = tables["site"]
+    texts = rendering.words(site["language"])
+    drawn = {
+        "months": charts.emissions(tables["months"], texts),
+        "years": charts.years(tables["years"], texts),
+        "rates": charts.waste_rates(tables["rates"], texts),
+    }
+    values = tables | {"site": site, "charts": drawn, "calendar": coverage.Calendar(tables["coverage"])}
+    path.write_bytes(rendering.render("front.html", site["language"], **values))

@@ -1,0 +1,86 @@
+"""One page for many sites. It only reads what they have published, and no site's trouble keeps it from the others."""
+
+import json
+import os
+from contextlib import suppress
+from pathlib import Path
+from urllib.parse import quote
+
+import duckdb
+from filelock import FileLock
+
+from hfc23.base.engine import Row
+from hfc23.base.files import atomic
+from hfc23.errors import InputError, Problem
+from hfc23.reports.ledger import front, rendering
+from hfc23.results import warehouse
+from hfc23.site.folder import open_site
+
+FILE = "index.html"
+_MARK = b'<meta name="generator" content="hfc23 overview">'
+
+
+def write(sites: list[Path], page: Path, language: str | None = None) -> list[Row]:
+    """Returns a row for each site: its `trouble` and `detail`, and the `front.HEADLINES` of any results."""
+    try:
+        if page.is_dir() or (page.exists() and _MARK not in page.read_bytes()):
+            cause = "It is there already, and is not an overview."
+            raise InputError(Problem(str(page), cause, "Move it away, or name another file with --out."))
+        page.parent.mkdir(parents=True, exist_ok=True)
+        # Of two runs that end together, the one that reads last must write last.
+        with FileLock(page.with_name(f".{page.name}.lock")):
+            rows = [_row(site, page) for site in sites]
+            spoken = {row["site"][0]["language"] for row in rows if row["site"]}
+            html = rendering.render("overview.html", language or ("zh" if spoken == {"zh"} else "en"), rows=rows)
+            if not page.exists() or page.read_bytes() != html:
+                with atomic(page) as aside:
+                    aside.write_bytes(html)
+    except OSError as error:
+        remedy = "Check its folder's permissions and the disk, or name another file with --out."
+        raise InputError(Problem(str(page), f"It cannot be written: {error.strerror}.", remedy)) from error
+    return rows
+
+
+def _row(site: Path, page: Path) -> Row:
+    row: Row = {"folder": site.name, "site": None, "link": None}
+    troubles = []
+    try:
+        open_site(site)
+        troubles += _last_run(site)
+    except (InputError, OSError) as error:
+        troubles.append(("broken", str(error)))
+    try:
+        with warehouse.opened(site / "out") as db:
+            row |= front.read(db, front.HEADLINES)
+        if (site / "out" / front.FILE).is_file():
+            row["link"] = _link(site / "out" / front.FILE, page)
+    except (InputError, OSError) as error:
+        troubles.append(("no_results", str(error)))
+    except duckdb.Error:
+        troubles.append(("old_results", "The results are another version's, or damaged. `hfc23 run` makes them again."))
+    trouble, detail = troubles[0] if troubles else (None, "")
+    # The same page, wherever the sites are mounted.
+    for folder in (site.resolve(), site):
+        detail = detail.replace(f"{folder}{os.sep}", "")
+    return row | {"trouble": trouble, "detail": detail}
+
+
+def _last_run(site: Path) -> list[tuple[str, str]]:
+    """The published warehouse cannot know of a later run that failed. The lake's log does."""
+    with suppress(FileNotFoundError):
+        for line in reversed((site / "lake" / "runs.jsonl").read_text("utf-8", "replace").splitlines()):
+            with suppress(ValueError, KeyError, TypeError):
+                run = json.loads(line)
+                if run["outcome"] == "interrupted":
+                    return [("unfinished", "Its last run has not ended: it is under way, or was killed.")]
+                return [("failed", run["message"] or "")] if run["outcome"] in ("refused", "failed") else []
+    return []
+
+
+def _link(target: Path, page: Path) -> str:
+    try:
+        relative = Path(os.path.relpath(target, page.parent))
+    except ValueError:
+        # On Windows, no relative path leads to another drive.
+        return target.resolve().as_uri()
+    return quote(os.fsencode(relative.as_posix()))

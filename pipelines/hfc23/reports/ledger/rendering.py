@@ -1,0 +1,97 @@
+"""What the ledger's pages share: their words, how a column's figures are written, and the templates."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from hfc23.base.engine import Row
+from hfc23.base.files import folder_name, key_of
+from hfc23.base.resources import product_sha256, read_yaml
+from hfc23.base.versions import versions
+from hfc23.reports import page
+from hfc23.reports.page import formats
+from hfc23.reports.page.language import Language, language
+
+Tables = dict[str, list[Row]]
+_HERE = Path(__file__).parent
+# By the end of a column's name; the first that fits. Decimal places, and whether it is a percentage.
+_FORMATS = {
+    ("hcfc22_t",): (1, False),
+    ("_tco2e", "issuable_t", "_hours", "days_since_shipped"): (0, False),
+    ("_t", "tonnes"): (3, False),
+    ("emitted_share", "low_share", "high_share", "efficiency"): (3, True),
+    ("measured_share", "variance_share"): (1, True),
+    ("_share", "waste_rate", "accuracy"): (2, True),
+}
+# Columns whose values are words of ours, and so are translated.
+WORDED = ("status", "limit_status", "us_status", "timeliness", "source", "purpose")
+_TONES = {
+    "good": ("complete", "met", "in time", "sealed"),
+    "info": ("open",),
+    "warn": ("uncertain", "unknown", "unconfirmed"),
+    "bad": ("doubtful", "blocked", "exceeded", "late"),
+}
+
+
+@cache
+def words(code: str) -> Language:
+    """The monitoring report's words, and these pages' own."""
+    shared, groups = language(code), read_yaml(_HERE / "texts" / f"{code}.yml")
+    own = {f"{group}.{key}": text for group, texts in groups.items() for key, text in texts.items()}
+    return replace(shared, texts=shared.texts | own)
+
+
+def number_format(column: str) -> tuple[int, bool] | None:
+    return next((found for endings, found in _FORMATS.items() if column.endswith(endings)), None)
+
+
+def figure(row: Row, column: str) -> str:
+    value, found = row[column], number_format(column)
+    if value is None or not found:
+        return formats.UNKNOWN if value is None else str(value)
+    places, is_share = found
+    return f"{formats.number(value * 100, places)}%" if is_share else formats.number(value, places)
+
+
+def label(texts: Language, duty: str, column: str) -> str:
+    """The key of a figure's name: the duty's own, if it has one."""
+    return f"{duty}.{column}" if f"{duty}.{column}" in texts.texts else f"column.{column}"
+
+
+def tone(state: str | None) -> str:
+    return next((tone for tone, states in _TONES.items() if state in states), "info")
+
+
+def report_folder(name: str, names: list[str]) -> str:
+    """A monitoring period's folder, as a link from the top of the results."""
+    return f"reports/{quote(folder_name(name, names))}"
+
+
+def key(*figures: Any) -> str:
+    return key_of(figures, product_sha256(), versions())
+
+
+def render(template: str, code: str, /, **values: Any) -> bytes:
+    """As bytes, so that line ends are the same on every system. A folder's name may not be Unicode."""
+    return _environment(code).get_template(template).render(**values).encode(errors="replace")
+
+
+@cache
+def _environment(code: str) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader([_HERE / "templates", Path(page.__file__).parent / "templates"]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    texts = words(code)
+    environment.filters.update(formats.FILTERS, figure=figure, tone=tone, translated=texts.translated)
+    environment.globals.update(t=texts.html, language=texts, number_format=number_format, report_folder=report_folder)
+    environment.globals.update(label=label, WORDED=WORDED)
+    return environment

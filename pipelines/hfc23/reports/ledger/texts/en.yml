@@ -1,0 +1,327 @@
+# The words of index.html, the yearly reports and the overview. The rules' titles are the monitoring report's.
+page:
+  footer: Masses are metric tonnes of HFC-23 unless they say otherwise. Bounds are 95% bounds. Figures are rounded only for display, and — is a figure that is not known.
+  none: None is recorded.
+  colon: ":"
+  more: and {count} more
+front:
+  title: HFC-23 overview
+  through: Figures to {day}
+  todo: What to do next
+  nothing: Nothing needs doing.
+  cases: "{count} cases"
+  such_as: ", such as"
+  emissions: Emissions
+  emissions_note: What is emitted is what is left of the balance, so the meters' errors can take a month's best estimate below 0. Its low bound is never below what was measured leaving. The limit is on a line's year; for a month it is a guide.
+  rates_note: HFC-23 formed per tonne of HCFC-22, by month.
+  fates: Where the HFC-23 of {year} went
+  fates_note: In tonnes, of {generated} generated and {received} received. The amber bars together are what was emitted.
+  coverage: Readings by tag and month
+  gaps: Gaps, with the share of hours read
+  no_gaps: No tag has a gap for which nothing stands in.
+  no_tags: No tag has readings. The figures come from `records/history`.
+  reports: Reports
+  periods: Monitoring reports
+  years: Yearly reports
+  tables: "As tables:"
+card:
+  month: How did last month go?
+  year: How does the year stand?
+  claim: What is claimed?
+  emitted: "{tonnes} t emitted"
+  bounds: ({low} to {high}), {share} of output.
+  negative: It is below 0 only by the meters' error.
+  unknown: There is nothing to estimate a figure from. The list below says what is missing.
+  made: "{output} t of HCFC-22 made; {generated} t of HFC-23 generated, {destroyed} t destroyed."
+  estimated: "Estimated: {generated} t of generation, {inlet} t of the inlet."
+  all_measured: Generation and inlet were measured in full.
+  no_months: The ledger has months once `exports/` has a line's output.
+  limit: limit {limit}
+  no_claim: This site keeps a ledger only.
+  not_started: Crediting starts on {day}.
+  complete: "Complete: {count} period(s), {tonnes} t CO2e; sealed: {sealed} t."
+  none_complete: "Complete: none."
+  open: "Open: {tonnes} t CO2e so far."
+  none_open: "Open: none."
+  blocked: "Blocked: {count} period(s)."
+  none_blocked: "Blocked: none."
+  ended: Crediting ended on {day}.
+  draft: The edition is a draft that was never adopted. Nothing can be issued under it.
+verdict:
+  met: Within the limit
+  exceeded: Over the limit
+  uncertain: The meters cannot tell
+  doubtful: "In doubt: its data has an error"
+  unknown: Not known
+  destroyed: "{share} destroyed"
+  idle: No HFC-23 was generated
+  no_limit: "{share} of output emitted"
+  no_months: No readings yet
+  no_claim: No claim
+  not_started: Nothing yet
+  blocked: Blocked from {day}
+  issuable: "{tonnes} t CO2e issuable"
+  open: The first period is open
+  draft: A draft's figures only
+tell:
+  met: "The meters can tell: even the high bound is {high}."
+  exceeded: "The meters can tell: even the low bound is over it, for {lines}."
+  uncertain: The limit lies within the bounds of {lines}. The site's are {low} to {high}.
+  no_limit: The meters put it between {low} and {high}. No `ledger.limit` is set.
+  history: The year is known only from records, which put it between {low} and {high}.
+  inlet: Most of the doubt is {tonnes} t of inlet gas that nobody measured.
+  widest: The largest doubt is {what}.
+doubt:
+  meter: the meter {name}
+  concentration: the analysis {name}
+  estimated generation: the estimate for {name}'s missing hours
+  history: the recorded waste rate of {name}
+  opening stock: the opening stock of {name}
+  closing stock: the closing stock of {name}
+task:
+  calibration: Keep meters calibrated
+  single_meter: Get the second meter reading again
+  substitution: Find the missing readings
+  meter_pick: Find why the meters disagree
+  inlet_cap: Find why more gas was destroyed than eligible lines formed
+  exceeded: Cut emissions
+  uncertain: Narrow the bounds, or cut emissions
+  restatement: Tell the verifier that a sealed figure has fallen
+  sample: Take the next samples
+  destruction: Have the destruction of these shipments confirmed
+  seal: Seal what is final
+how:
+  calibration: Calibrate by these days, and add it to `records/calibrations`.
+  sample: Add the laboratory's results to `exports/`.
+  destruction: Add `destroyed_on` to `records/transfers`. 40 CFR 84.5 gives 120 days at most.
+  exceeded: Even the low bound is above the limit. See below where the year's gas went.
+  uncertain: The limit lies within the bounds. The yearly report says which instrument's accuracy matters most.
+  restatement: Today's inputs support less than was sealed. `RESTATED.txt`, beside the period's report, says why.
+  seal: Read the period's report. Once nothing above can be won back, `hfc23 seal` freezes it for the verifier.
+soon:
+  calibration: Calibration due by {day}
+  sample: Samples due by {day}
+  destruction: Destruction due by {day}
+price:
+  blocks: Blocks {count} period(s) of the claim
+  will_block: Will block the claim
+  doubtful: Puts {count} month(s) in doubt
+  lowers: Cost the claim {cost} t CO2e
+  exceeded: "{cost} t CO2e over the limit"
+  uncertain: Up to {cost} t CO2e over the limit
+  withheld: "{cost} t CO2e withheld"
+  due: Due by {day}
+  overdue: Was due by {day}
+  ready: Ready
+  note: Warning
+figure:
+  months: Emitted by month, t
+  years: By year, t
+  rates: Waste rates
+key:
+  best: Emitted
+  bounds: Bounds
+  allowed: Limit
+  doubtful: In doubt
+  formed: Generated
+  metered: From meters
+  history: From history
+  full: Read
+  part: Partly read
+  none: Missing
+  twin: Only the other meter
+  idle: Not in service
+fate:
+  destroyed: Destroyed on site
+  shipped_for_destruction: Shipped for destruction
+  feedstock: Shipped as feedstock
+  sold: Sold
+  stock_change: Added to stock, less what was taken
+  outlet: Emitted by the facility
+  bypass: Emitted past the facility
+  unaccounted: Emitted, and seen by no meter
+value:
+  complete: complete
+  open: open
+  doubtful: doubtful
+  unknown: unknown
+  blocked: blocked
+  sealed: sealed
+  waived: waived
+  met: within limit
+  exceeded: over limit
+  uncertain: cannot tell
+  in time: in time
+  late: late
+  unconfirmed: unconfirmed
+  meters: meters
+  history: history
+  meters and history: meters and history
+  idle: idle
+  none: unknown
+  sale: sale
+  feedstock: feedstock
+  destruction: destruction
+  received: received
+  meter: meter
+  concentration: analysis
+  estimated generation: estimate for missing hours
+  opening stock: opening stock
+  closing stock: closing stock
+column:
+  span: Month
+  year: Year
+  line: Line
+  status: Status
+  source: Source
+  tag: Tag
+  stream: Stream
+  days: Days
+  monitoring_period: Period
+  er_tco2e: ER, t CO2e
+  issuable_t: Issuable
+  hcfc22_t: HCFC-22 made, t
+  measured_hcfc22_t: HCFC-22 measured, t
+  estimated_hcfc22_t: HCFC-22 estimated, t
+  generated_t: Generated, t
+  measured_generated_t: Generation measured, t
+  estimated_generated_t: Generation estimated, t
+  inlet_t: Into facilities, t
+  measured_inlet_t: Inlet measured, t
+  estimated_inlet_t: Inlet estimated, t
+  outlet_t: Outlet, t
+  measured_outlet_t: Outlet measured, t
+  estimated_outlet_t: Outlet estimated, t
+  bypass_t: Bypass, t
+  measured_bypass_t: Bypass measured, t
+  estimated_bypass_t: Bypass estimated, t
+  destroyed_t: Destroyed on site, t
+  efficiency: Share of the inlet destroyed
+  received_t: Received, t
+  sold_t: Sold, t
+  feedstock_t: Shipped as feedstock, t
+  shipped_for_destruction_t: Shipped for destruction, t
+  shipped_t: Shipped, t
+  opening_stock_t: Opening stock, t
+  closing_stock_t: Closing stock, t
+  stock_change_t: Stock change, t
+  unaccounted_t: Unaccounted, t
+  emitted_t: Emitted, t
+  emitted_low_t: Low bound, t
+  emitted_high_t: High bound, t
+  emitted_share: Share of output
+  emitted_to_file_t: Emitted, to file, t
+  emitted_to_file_tco2e: Emitted, to file, t CO2e
+  captured_t: Captured, t
+  captured_for_feedstock_t: Captured for feedstock, t
+  captured_for_destruction_t: Captured for destruction, t
+  destroyed_uncaptured_t: Destroyed without capture, t
+  unabated_hours: Hours of production with no facility taking gas
+  unabated_hcfc22_t: HCFC-22 made in those hours, t
+  waste_rate: Waste rate
+  limit_t: Limit, t
+  us_limit_t: Limit, t
+  limit_status: Against the limit
+  us_status: Against the limit
+  tonnes: Tonnes
+  accuracy: Accuracy
+  uncertainty_t: Uncertainty u, t
+  variance_share: Share of u²
+  subject: Line or facility
+  start_time: From
+  end_time: To
+  reason: Reason
+  date: Date
+  purpose: Purpose
+  party: Party
+  destroyed_on: Destroyed on
+  days_since_shipped: Days taken
+  timeliness: In time?
+year:
+  title: HFC-23 yearly report {year}
+  workbook: Workbook
+  input: This report is an input to a filing, not a filing. Check each duty against its current text before relying on it.
+  best: "Best estimate:"
+  gwp: CO2e is at a GWP of {gwp}, from the {source}.
+  duties: What regulators ask for
+  evidence: "Monitoring reports under {methodology}:"
+  us_lines: Each line against {limit} of its product
+  destructions: Shipments for destruction, against the 120 days
+  balance: The balance by month
+  emitted: What was emitted
+  terms: Where the gas went
+  stock: Stock and shipments
+  measured_lines: "Measured and estimated: lines"
+  measured_facilities: "Measured and estimated: facilities"
+  measured_bypass: "Measured and estimated: bypass"
+  lines: The balance by line
+  lines_note: A line that vents bears its own generation. The others share the rest of what was emitted, and its bounds, by generation.
+  own_limit: The site's limit is {limit} of output.
+  uncertainty: Uncertainty
+  matters: What matters most to the bounds is {what}. At an accuracy of {accuracy} it makes up {share} of u². If it were exact, u would fall from {u} t to {without} t.
+  instrument: Of the instruments, it is {what}.
+  inlet: The high bound also holds {tonnes} t of inlet gas that nobody measured, which may all have been vented.
+  no_bounds: "There are no bounds: either the year's emissions are unknown, or nothing that they rest on has an accuracy."
+  stops: Stops
+  shipments: Shipments of HFC-23
+  errors: Errors in the data
+  method: Method
+notice:
+  open: The ledger does not have all of this year's days. The figures are for those that it has.
+  doubtful: The year's data has an error that is neither mended nor waived. Do not file these figures before it is.
+  unknown: A figure of this year is unknown, since there was nothing to estimate it from. What rests on it shows as —.
+  history: This year is known only from `records/history`. Its generation is output × the recorded waste rate, and it has no months.
+  floored: The balance leaves {tonnes} t unaccounted for. Less than nothing can only be the meters' error, so the figure to file counts it as 0.
+  destroyed_otherwise: "The meters show {tonnes} t more destroyed than (5) of Data Form 6 holds. That is older gas, gas received or the meters' error, and not of this year's generation."
+  beyond_generated: Emissions are {tonnes} t above the year's generation, as when older stock escapes. Data Form 6 cannot add up by that much.
+duty:
+  form6: Montreal Protocol, Article 7, Data Form 6
+  form6_note: "(2) = (3a) + (4) + (5) + (6). No meter sees what enters a tank, so captured is inferred: the rise in stock, plus shipments, less what was received; at least 0, and at most (2) − (6). Where more was shipped than captured, (3b) and (3c) are cut in proportion. Gas that was stored and then destroyed on site within the year is under (5), which is what is left of (2). (4) is 0, as the site describes no such use. (6) includes leaks, vents and the destruction device. The Multilateral Fund's form adds the stocks."
+  us: United States, 40 CFR 84.27, 84.31(b)(4) and 84.5(a)(3)
+  us_note: The rule prescribes the methods of Part 98 for emissions, and this balance is not one of them. Its limit also counts what is emitted in transport and destruction off site, which is not in these figures. Captured gas is to be destroyed within {on_site_days} days on site, or {off_site_days} off site. Readings cannot tell old gas from new, so what stayed is the least that a tank held through such a stretch, its heel and gas for sale included. A shipment is in time if it was destroyed within {off_site_days} days of its tank last being empty, and late if not within as many of being shipped.
+  eu: European Union, Regulation (EU) 2024/573, Article 4(6)
+  eu_note: It asks for evidence that by-product HFC-23 was destroyed or recovered, and names AM0001. Recovered here is captured, as in Data Form 6.
+  china: China, MEE notice 2021/432
+  china_note: It asks for metered tonnes, and that production stop when destruction cannot run. An hour counts here if there was output while every inlet read 0, or its facility did not run or was not in service. The gas of such an hour may have gone to a tank.
+form6:
+  generated_t: (2) Generated, t
+  captured_t: (3a) Captured for all uses, t
+  captured_for_feedstock_t: (3b) of which for feedstock, t
+  captured_for_destruction_t: (3c) of which for destruction, t
+  feedstock_uncaptured_t: (4) Used as feedstock without capture, t
+  destroyed_uncaptured_t: (5) Destroyed without capture, t
+  emitted_to_file_t: (6) Emitted, t
+us:
+  held_past_on_site_t: Stayed in tanks for over {on_site_days} days, at most, t
+  held_past_off_site_t: Stayed in tanks for over {off_site_days} days, at most, t
+eu:
+  captured_t: Recovered, t
+method:
+  balance: Destroyed = inlet − outlet. Unaccounted = generated + received − shipped − stock change − inlet − bypass. Emitted = outlet + bypass + unaccounted. Bypass is what vents meter, and gas that passed the inlet meters while the facility did not run. Unaccounted may be below 0, so that months add up to years.
+  meters: This is the best estimate, not a claim's conservative figure. Two meters count as their mean, and calibration moves nothing. A month's concentration is the mean of its good samples, or else the latest earlier one; a non-detect is half its limit. A stock is the last good reading at or before the month's edge.
+  gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation follows the hour's output, and a missing inlet the hour's generation, at the month's ratio. A line with no HFC-23 readings in a month takes the year's recorded waste rate. With nothing to estimate from, a figure is unknown, never 0.
+  bounds: A stated accuracy is a 95% bound on an error that persists, so it does not shrink with time. Instruments are independent, so u is the root of the sum of their squares. An analysis that states none has {sample}, estimated generation {estimate}, and a recorded waste rate {history}. The high bound is emitted + u + the estimated inlet. The low bound is emitted − u, and at least outlet + bypass.
+sheet:
+  duties: Duties
+  balance: Balance
+  lines: Lines
+  doubts: Uncertainty
+  records: Stops and shipments
+  guide: "{first} to {last}. Blue figures on yellow come from the ledger; black ones are formulas, and follow them. The method is in the page beside this file."
+  lines_note: Each line's emissions are as the ledger shared them out, and do not follow changes here.
+  doubts_note: The year's u is the root of the sum of these squares, and the first row matters most. The tonnes are the ledger's, and do not follow changes on other sheets.
+fleet:
+  title: All sites
+  count: "{count} site(s), {troubled} not up to date"
+  site: Site
+  month: Emitted last month
+  year: Emitted in the year
+  claim: Claim
+  next: What to do next
+  earlier: The figures are those that it last published.
+trouble:
+  broken: The site cannot be read
+  failed: Its last run failed
+  unfinished: Its last run has not ended
+  no_results: It has no results that can be read
+  old_results: It needs a new run

@@ -1,0 +1,327 @@
+# The keys of en.yml. A text stays on one line: YAML would fold a break into a space.
+page:
+  footer: 除另有说明外，质量均为 HFC-23 的公吨数；上下界为 95% 区间。数值仅在显示时舍入，“—”表示数值未知。
+  none: 无记录。
+  colon: ：
+  more: 另有 {count} 项
+front:
+  title: HFC-23 总览
+  through: 数据截至 {day}
+  todo: 下一步做什么
+  nothing: 暂无待办事项。
+  cases: 共 {count} 处
+  such_as: ，例如
+  emissions: 排放量
+  emissions_note: 排放量是物料平衡的余量，仪表误差可能使某月的最佳估计值小于 0；其下界不会低于实测排出量。限值针对各生产线的全年，按月仅供参考。
+  rates_note: 每吨 HCFC-22 产生的 HFC-23，按月计。
+  fates: "{year} 年 HFC-23 的去向"
+  fates_note: 单位为吨；产生 {generated}，接收 {received}。橙色各项之和即排放量。
+  coverage: 各位号的逐月数据覆盖
+  gaps: 数据缺口（括号内为有读数的小时占比）
+  no_gaps: 各位号均无未被替代的缺口。
+  no_tags: 尚无位号读数，数值来自 `records/history`。
+  reports: 报告
+  periods: 监测报告
+  years: 年度报告
+  tables: 数据表：
+card:
+  month: 上月情况如何？
+  year: 本年是否达标？
+  claim: 减排量申报如何？
+  emitted: 排放 {tonnes} t
+  bounds: （{low} 至 {high}），占产量的 {share}。
+  negative: 小于 0 仅因仪表误差。
+  unknown: 有数值缺少估算依据，所缺内容见下方清单。
+  made: HCFC-22 产量 {output} t；HFC-23 产生 {generated} t，销毁 {destroyed} t。
+  estimated: 其中估算：产生量 {generated} t，入口量 {inlet} t。
+  all_measured: 产生量和入口量均为实测。
+  no_months: "`exports/` 中有生产线的产量读数后，台账即按月列示。"
+  limit: 限值 {limit}
+  no_claim: 本厂只记台账。
+  not_started: 计入期自 {day} 开始。
+  complete: 已完成：{count} 期，{tonnes} t CO2e，其中已封存 {sealed} t。
+  none_complete: 已完成：无。
+  open: 未结束：迄今 {tonnes} t CO2e。
+  none_open: 未结束：无。
+  blocked: 已阻断：{count} 期。
+  none_blocked: 已阻断：无。
+  ended: 计入期已于 {day} 结束。
+  draft: 该版本是从未获得通过的草案，不可据此签发。
+verdict:
+  met: 未超限值
+  exceeded: 超过限值
+  uncertain: 仪表精度不足以判定
+  doubtful: 存疑：数据有错误
+  unknown: 未知
+  destroyed: 已销毁 {share}
+  idle: 未产生 HFC-23
+  no_limit: 排放量占产量的 {share}
+  no_months: 尚无读数
+  no_claim: 不申报
+  not_started: 尚未开始
+  blocked: 自 {day} 起阻断
+  issuable: 可签发 {tonnes} t CO2e
+  open: 首个监测期尚未结束
+  draft: 仅为按草案计算的结果
+tell:
+  met: 仪表足以判定：上界也仅为 {high}。
+  exceeded: 仪表足以判定：{lines} 的下界已超限。
+  uncertain: 限值落在 {lines} 的上下界之间；全厂为 {low} 至 {high}。
+  no_limit: 按仪表精度，介于 {low} 与 {high} 之间。未设置 `ledger.limit`。
+  history: 本年数据仅来自历史记录，介于 {low} 与 {high} 之间。
+  inlet: 不确定性主要来自 {tonnes} t 未实测的入口气体。
+  widest: 最大的不确定性来自{what}。
+doubt:
+  meter: 流量计 {name}
+  concentration: 浓度分析 {name}
+  estimated generation: 生产线 {name} 缺失小时的估算
+  history: 生产线 {name} 的历史废物产生率
+  opening stock: 储罐 {name} 的期初存量
+  closing stock: 储罐 {name} 的期末存量
+task:
+  calibration: 按期校准流量计
+  single_meter: 恢复第二台流量计的读数
+  substitution: 找回缺失的读数
+  meter_pick: 查明两台流量计不一致的原因
+  inlet_cap: 查明销毁量为何多于符合条件的生产线的产生量
+  exceeded: 降低排放
+  uncertain: 缩小不确定区间或降低排放
+  restatement: 告知核查方已封存的数值下降
+  sample: 按期取样
+  destruction: 确认下列外运批次已销毁
+  seal: 封存已定稿的监测期
+how:
+  calibration: 请在下列日期前校准，并记入 `records/calibrations`。
+  sample: 请将化验结果放入 `exports/`。
+  destruction: 请在 `records/transfers` 中填写 `destroyed_on`。40 CFR 84.5 规定最长 120 天。
+  exceeded: 下界已高于限值。本年气体的去向见下文。
+  uncertain: 限值落在上下界之间。哪台仪表的准确度影响最大，见年度报告。
+  restatement: 按现有数据算得的结果低于封存值，原因见该期报告旁的 `RESTATED.txt`。
+  seal: 请阅读该期报告。上列各项均无法挽回后，用 `hfc23 seal` 封存，交核查方。
+soon:
+  calibration: 校准 {day} 到期
+  sample: 取样 {day} 到期
+  destruction: 销毁 {day} 到期
+price:
+  blocks: 阻断 {count} 个监测期
+  will_block: 将阻断申报
+  doubtful: 使 {count} 个月存疑
+  lowers: 减排量损失 {cost} t CO2e
+  exceeded: 超限 {cost} t CO2e
+  uncertain: 最多可能超限 {cost} t CO2e
+  withheld: 扣回 {cost} t CO2e
+  due: "{day} 到期"
+  overdue: 已于 {day} 到期
+  ready: 可封存
+  note: 警告
+figure:
+  months: 逐月排放量（t）
+  years: 历年（t）
+  rates: 废物产生率
+key:
+  best: 排放量
+  bounds: 上下界
+  allowed: 限值
+  doubtful: 存疑
+  formed: 产生量
+  metered: 来自仪表
+  history: 来自历史记录
+  full: 有读数
+  part: 部分缺失
+  none: 缺失
+  twin: 仅另一台流量计
+  idle: 未投运
+fate:
+  destroyed: 厂内销毁
+  shipped_for_destruction: 外运销毁
+  feedstock: 外运作原料
+  sold: 销售
+  stock_change: 存量净增加
+  outlet: 经销毁设施排放
+  bypass: 经旁路排放
+  unaccounted: 未经计量的排放
+value:
+  complete: 已完成
+  open: 未结束
+  doubtful: 存疑
+  unknown: 未知
+  blocked: 已阻断
+  sealed: 已封存
+  waived: 已豁免
+  met: 未超限
+  exceeded: 超限
+  uncertain: 无法判定
+  in time: 按期
+  late: 逾期
+  unconfirmed: 未确认
+  meters: 仪表
+  history: 历史记录
+  meters and history: 仪表及历史记录
+  idle: 停产
+  none: 未知
+  sale: 销售
+  feedstock: 作原料
+  destruction: 销毁
+  received: 接收
+  meter: 流量计
+  concentration: 浓度分析
+  estimated generation: 缺失小时的估算
+  opening stock: 期初存量
+  closing stock: 期末存量
+column:
+  span: 月份
+  year: 年份
+  line: 生产线
+  status: 状态
+  source: 来源
+  tag: 位号
+  stream: 物流
+  days: 起止日期
+  monitoring_period: 监测期
+  er_tco2e: 减排量 t CO2e
+  issuable_t: 可签发量
+  hcfc22_t: HCFC-22 产量 t
+  measured_hcfc22_t: HCFC-22 实测 t
+  estimated_hcfc22_t: HCFC-22 估算 t
+  generated_t: 产生量 t
+  measured_generated_t: 实测产生量 t
+  estimated_generated_t: 估算产生量 t
+  inlet_t: 设施入口量 t
+  measured_inlet_t: 实测入口量 t
+  estimated_inlet_t: 估算入口量 t
+  outlet_t: 出口量 t
+  measured_outlet_t: 实测出口量 t
+  estimated_outlet_t: 估算出口量 t
+  bypass_t: 旁路量 t
+  measured_bypass_t: 实测旁路量 t
+  estimated_bypass_t: 估算旁路量 t
+  destroyed_t: 厂内销毁量 t
+  efficiency: 入口气体的销毁率
+  received_t: 接收量 t
+  sold_t: 销售量 t
+  feedstock_t: 外运作原料 t
+  shipped_for_destruction_t: 外运销毁 t
+  shipped_t: 外运量 t
+  opening_stock_t: 期初存量 t
+  closing_stock_t: 期末存量 t
+  stock_change_t: 存量变化 t
+  unaccounted_t: 平衡余量 t
+  emitted_t: 排放量 t
+  emitted_low_t: 下界 t
+  emitted_high_t: 上界 t
+  emitted_share: 占产量
+  emitted_to_file_t: 填报排放量 t
+  emitted_to_file_tco2e: 填报排放量 t CO2e
+  captured_t: 捕集量 t
+  captured_for_feedstock_t: 捕集作原料 t
+  captured_for_destruction_t: 捕集供销毁 t
+  destroyed_uncaptured_t: 未经捕集的销毁量 t
+  unabated_hours: 无销毁设施进气时的生产小时数
+  unabated_hcfc22_t: 其间的 HCFC-22 产量 t
+  waste_rate: 废物产生率
+  limit_t: 限值 t
+  us_limit_t: 限值 t
+  limit_status: 对照限值
+  us_status: 对照限值
+  tonnes: 吨数
+  accuracy: 准确度
+  uncertainty_t: 不确定度 u（t）
+  variance_share: 占 u²
+  subject: 生产线或设施
+  start_time: 开始
+  end_time: 结束
+  reason: 原因
+  date: 日期
+  purpose: 用途
+  party: 对方
+  destroyed_on: 销毁日期
+  days_since_shipped: 历时（天）
+  timeliness: 是否按期
+year:
+  title: "{year} 年 HFC-23 年度报告"
+  workbook: 工作簿
+  input: 本报告是填报的依据材料，不是正式填报文件。使用前请对照各项规定的现行文本。
+  best: 最佳估计：
+  gwp: CO2e 按 GWP {gwp} 折算，出自{source}。
+  duties: 监管要求的数据
+  evidence: 依据 {methodology} 的监测报告：
+  us_lines: 各生产线对照其产量的 {limit}
+  destructions: 外运销毁批次对照 120 天期限
+  balance: 逐月物料平衡
+  emitted: 排放量
+  terms: 气体去向
+  stock: 存量与外运
+  measured_lines: 实测与估算：生产线
+  measured_facilities: 实测与估算：销毁设施
+  measured_bypass: 实测与估算：旁路
+  lines: 各生产线
+  lines_note: 直接排放的生产线承担其自身的产生量；其余排放量及其上下界由其他生产线按产生量分摊。
+  own_limit: 本厂限值为产量的 {limit}。
+  uncertainty: 不确定度
+  matters: 对上下界影响最大的是{what}：其准确度为 {accuracy}，占 u² 的 {share}。若其没有误差，u 将由 {u} t 降至 {without} t。
+  instrument: 各仪表中影响最大的是{what}。
+  inlet: 上界还包含 {tonnes} t 未实测的入口气体，这部分有可能全部排空。
+  no_bounds: 没有上下界：本年排放量未知，或其依据均未给出准确度。
+  stops: 停车记录
+  shipments: HFC-23 外运与接收
+  errors: 数据错误
+  method: 方法
+notice:
+  open: 台账未覆盖本年的全部日期，各数值仅含已覆盖的日期。
+  doubtful: 本年数据有既未更正也未豁免的错误，处理之前请勿填报。
+  unknown: 本年有数值因缺少估算依据而未知，依赖于它的数值显示为“—”。
+  history: 本年数据仅来自 `records/history`：产生量为产量 × 记录的废物产生率，没有逐月数据。
+  floored: 平衡余量为 {tonnes} t。负值只可能来自仪表误差，故填报排放量将其按 0 计。
+  destroyed_otherwise: 仪表测得的销毁量比数据表 6 第 (5) 栏多 {tonnes} t，这部分是往年存量、接收的气体或仪表误差，不属本年产生量。
+  beyond_generated: 排放量比本年产生量多 {tonnes} t（如往年存量泄漏），数据表 6 各栏之和因此相差同样数量。
+duty:
+  form6: 《蒙特利尔议定书》第 7 条，数据表 6
+  form6_note: (2) = (3a) + (4) + (5) + (6)。储罐进料没有计量，捕集量按以下规则推算：存量增加 + 外运量 − 接收量，不小于 0，且不大于 (2) − (6)。外运量多于捕集量时，(3b) 和 (3c) 按比例缩减。年内先储存后在厂内销毁的气体计入 (5)，(5) 取 (2) 的余量。本厂未声明直接作原料的用途，故 (4) 为 0。(6) 包括泄漏、放空和销毁装置的排放。多边基金的表格另需期初、期末存量。
+  us: 美国：40 CFR 84.27、84.31(b)(4) 及 84.5(a)(3)
+  us_note: 该法规要求按第 98 部分的方法计算排放量，本物料平衡不属于这些方法。其限值还包括厂外运输和销毁中的排放，此处未计入。捕集的气体须在 {on_site_days} 天内于厂内销毁，或在 {off_site_days} 天内于厂外销毁。读数无法区分新旧气体，故滞留量取储罐在这样一段时间内的最低存量，含罐底余量和待售气体。外运批次在储罐上次排空后 {off_site_days} 天内销毁为按期，外运后超过同样天数才销毁为逾期。
+  eu: 欧盟：第 2024/573 号条例第 4 条第 6 款
+  eu_note: 该条款要求证明副产 HFC-23 已被销毁或回收，并提及 AM0001。此处的回收量即数据表 6 的捕集量。
+  china: 中国：生态环境部 2021 年第 432 号通知
+  china_note: 该通知要求计量各项数量，并在销毁设施无法运行时停产。某小时有产量，而所有入口读数为 0，或其设施未运行、未投运，即计入此处；其间的气体可能已送入储罐。
+form6:
+  generated_t: (2) 产生量 t
+  captured_t: (3a) 各种用途的捕集量 t
+  captured_for_feedstock_t: (3b) 其中作原料 t
+  captured_for_destruction_t: (3c) 其中供销毁 t
+  feedstock_uncaptured_t: (4) 未经捕集直接作原料 t
+  destroyed_uncaptured_t: (5) 未经捕集直接销毁 t
+  emitted_to_file_t: (6) 排放量 t
+us:
+  held_past_on_site_t: 在储罐中滞留超过 {on_site_days} 天的最大量 t
+  held_past_off_site_t: 在储罐中滞留超过 {off_site_days} 天的最大量 t
+eu:
+  captured_t: 回收量 t
+method:
+  balance: 销毁量 = 入口量 − 出口量。平衡余量 = 产生量 + 接收量 − 外运量 − 存量变化 − 入口量 − 旁路量。排放量 = 出口量 + 旁路量 + 平衡余量。旁路量是放空管的计量值，加上设施未运行时流经入口流量计的气体。平衡余量可以为负，使各月之和等于全年。
+  meters: 这是最佳估计值，不是申报减排量所用的保守值。两台流量计取平均，不因校准而调整。月浓度取当月有效样品的平均值，没有则沿用此前最近的样品；未检出按检出限的一半计。存量取月界当时或之前最后一个有效读数。
+  gaps: 产量、出口或放空管缺失的小时取当月实测小时的平均值。缺失的产生量按该小时的产量、缺失的入口量按该小时的产生量，以当月比例推算。某月没有 HFC-23 读数的生产线采用当年记录的废物产生率。没有估算依据时数值为未知，不按 0 计。
+  bounds: 标称准确度视为持续存在的误差的 95% 界限，不随时间缩小。各仪表相互独立，u 为各项的平方和根。未给出准确度的浓度分析取 {sample}，估算的产生量取 {estimate}，记录的废物产生率取 {history}。上界 = 排放量 + u + 估算入口量；下界 = 排放量 − u，且不低于出口量 + 旁路量。
+sheet:
+  duties: 监管数据
+  balance: 物料平衡
+  lines: 生产线
+  doubts: 不确定度
+  records: 停车与外运
+  guide: "{first} 至 {last}。黄底蓝字的数值来自台账；黑字为公式，随其变化。方法见本文件旁的网页。"
+  lines_note: 各生产线的排放量是台账分摊的结果，不随此处的修改而变化。
+  doubts_note: 全年的 u 为以上各项的平方和根，第一行影响最大。吨数来自台账，不随其他工作表的修改而变化。
+fleet:
+  title: 全部厂区
+  count: 共 {count} 个厂区，{troubled} 个异常
+  site: 厂区
+  month: 上月排放量
+  year: 本年排放量
+  claim: 减排量申报
+  next: 下一步
+  earlier: 所列为其上次发布的数值。
+trouble:
+  broken: 无法读取该厂区
+  failed: 上次运行失败
+  unfinished: 上次运行尚未结束
+  no_results: 没有可读取的结果
+  old_results: 需要重新运行

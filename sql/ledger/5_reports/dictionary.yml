@@ -1,0 +1,153 @@
+# What index.html and the yearly reports show. A column named alone takes its text from `columns` here, or else from
+# ../../dictionary.yml.
+ledger: true
+columns:
+  span: A month, like 2003-07, or a year (text).
+  limit_t: The limit × output (t).
+  limit_status: "met, exceeded or uncertain; NULL with no limit or no figure (text)."
+
+tables:
+  standing:
+    about: One row, with the month and the year that index.html opens with, and the claim in sum.
+    order: last_year
+    columns:
+      - last_month: The ledger's latest month that has ended, or else its only one (date).
+      - last_year: The ledger's latest year (year).
+      - sealed_periods: Monitoring periods that are sealed (number).
+      - complete_periods: Those that are complete, sealed or not (number).
+      - open_periods: Those that are open (number).
+      - blocked_periods: Those that are blocked (number).
+      - issuable_t: What the complete ones may issue (t CO2e).
+      - sealed_issuable_t: The part of that which is sealed (t CO2e).
+      - open_er_tco2e: The ER of the open one so far (t CO2e).
+      - blocked_from: First day of the first blocked one (date).
+  todo:
+    about: One row per thing to do, the dearest first.
+    order: item_no
+    columns:
+      - item_no: Its rank, from 1 (number).
+      - effect: blocks, doubtful, lowers, exceeded, uncertain, withheld, due, overdue, ready or note (text).
+      - topic: A rule, an adjustment, a routine of `due_dates`, limit, restatement or seal (text).
+      - subjects: The streams, tags, lines, periods or shipments concerned (list of names).
+      - cases: Findings that it stands for (number).
+      - start_date
+      - end_date
+      - due_date: The first day on which one of them falls due (date).
+      - cost_tco2e: What it took off unsealed claims, or by how much the limit is or may be exceeded (t CO2e).
+      - spans_held: Monitoring periods that it blocks, or months that it makes doubtful (number).
+      - rule: The rule of the first finding that blocks, or else of the latest (text).
+      - message: What that finding found (text).
+      - remedy: What to do about it (text).
+  due_dates:
+    about: One row per calibration, sample and off-site destruction that is next due.
+    order: due_date, routine, subject
+    columns:
+      - routine: calibration, sample or destruction (text).
+      - subject: The tag, or the day of the shipment (text).
+      - last_date: When it was last done, or shipped (date).
+      - due_date: The last day on which it is in time (date).
+      - days_left: From the run's last day to that one (days).
+  tag_coverage:
+    about: One row per measured tag and month, from 2000 where there is a claim.
+    order: tag, month
+    columns:
+      - tag
+      - month
+      - stream: A stream that it serves, if any (name).
+      - hours_due: Hours in service and not in a stop (h).
+      - hours_read: Hours that have an amount; NULL with none (h).
+      - sample_count: Good samples; NULL with none (number).
+      - coverage: hours_read over hours_due, at most 1; 1 with a sample; NULL if nothing is due or read (fraction).
+      - state: "full, part, idle or none; or, with none, twin or history if another meter or a record stands in (text)."
+  ledger_summaries:
+    about: One row per month and year of the ledger, with its measured parts and shares. A year stands as its worst line.
+    order: span
+    columns:
+      - span
+      - year
+      - limit_t
+      - limit_status
+      - emitted_low_share: The low bound of what was emitted, over output (fraction).
+      - emitted_high_share: The high bound, over output (fraction).
+      - destroyed_share: Destroyed over generated (fraction).
+      - efficiency: Destroyed over inlet (fraction).
+      - measured_hcfc22_t: The part of the output that a meter has; NULL in a year known from history (t).
+      - measured_generated_t: The same of the HFC-23 formed (t).
+      - measured_inlet_t: The same of the inlet (t).
+      - measured_outlet_t: The same of the outlet (t).
+      - measured_bypass_t: The same of the bypass (t).
+      - estimated_outlet_t: The part of the outlet that no meter has (t).
+      - estimated_bypass_t: The same of the bypass (t).
+      - shipped_t: HFC-23 shipped for any purpose (t).
+  ledger_limit_tests:
+    about: One row per month or year against the site's limit, and per year and line against that of 40 CFR 84.27.
+    order: basis, span, line
+    columns: [basis: site or 40 CFR 84.27 (text)., span, year, line, limit_t, limit_status]
+  ledger_fates:
+    about: One row per year of the ledger and place where its HFC-23 went.
+    order: year, fate_no
+    columns:
+      - year
+      - fate_no: Its place in the list (number).
+      - fate: A column of `ledger_years`, without its `_t` (text).
+      - fate_t: HFC-23 that went there (t).
+      - fate_share: That over what was generated and received (fraction).
+  ledger_doubts:
+    about: One row per year of the ledger and source of error, the largest first.
+    order: year, doubt_no
+    columns:
+      - year
+      - doubt_no: Its rank, from 1 (number).
+      - source: As in `ledger_uncertainties` (text).
+      - tag
+      - stream
+      - line: The line whose generation it bears on (name).
+      - tonnes: The HFC-23 that it answers for (t).
+      - accuracy: Its 95% bound (fraction).
+      - uncertainty_t: tonnes × accuracy (t).
+      - variance_share: Its share of u² (fraction).
+      - uncertainty_without_t: What u would be if this one were exact (t).
+  ledger_filings:
+    about: One row per year of the ledger, with the figures of the Montreal Protocol's Data Form 6.
+    order: year
+    columns:
+      - year
+      - generated_t: Column 2, generated (t).
+      - captured_t: "Column 3a, captured: stock change + shipped − received, from 0 to column 2 − column 6 (t)."
+      - captured_for_feedstock_t: Column 3b, the year's own gas shipped as feedstock (t).
+      - captured_for_destruction_t: Column 3c, the year's own gas shipped for destruction (t).
+      - feedstock_uncaptured_t: Column 4, which is 0 as a site describes no such use (t).
+      - destroyed_uncaptured_t: Column 5, what is left of column 2 (t).
+      - emitted_to_file_t: Column 6, emitted (t).
+      - destroyed_otherwise_t: Metered as destroyed beyond column 5, being older gas or the meters' error (t).
+      - emitted_beyond_generated_t: By how much column 6 is above column 2, so that the form cannot add up (t).
+  ledger_holdings:
+    about: One row per year of the ledger, with the terms of 40 CFR part 84 and the gas that was stored for longer.
+    order: year
+    columns:
+      - year
+      - us_limit: The limit of 84.27 (t HFC-23/t HCFC-22).
+      - on_site_days: The time to destroy gas on site (days).
+      - off_site_days: The time to destroy it elsewhere (days).
+      - held_past_on_site_t: The most that stayed in the tanks for longer than on_site_days (t).
+      - held_past_off_site_t: The same for off_site_days (t).
+  off_site_destructions:
+    about: One row per shipment for destruction, against the 120 days of 40 CFR 84.5.
+    order: date, source_file, source_row
+    columns:
+      - date
+      - tonnes: Mass shipped (t).
+      - party: Who took it (text).
+      - destroyed_on: When it was destroyed (date).
+      - due_date: 120 days after it was shipped, the latest that can be in time (date).
+      - days_since_shipped: From its shipment to its destruction (days).
+      - timeliness: in time, late, uncertain (its time in the tank decides) or unconfirmed (text).
+      - source_file
+      - source_row
+  ledger_unabated_months:
+    about: One row per month of the ledger, with production while no facility took in gas.
+    order: month
+    columns:
+      - month
+      - unabated_hours: Hours with output in which every inlet read 0, did not run or was not there (h).
+      - unabated_hcfc22_t: HCFC-22 made in them (t).
