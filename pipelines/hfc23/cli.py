@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from hfc23 import __version__
-from hfc23.commands import backfill, explain, planning, query, read, retract, run, seal, start
+from hfc23.commands import backfill, explain, overview, planning, query, read, retract, run, seal, start
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain
 from hfc23.errors import InputError
 
@@ -33,6 +33,7 @@ for command in (
     query.query,
     read.read,
     backfill.backfill,
+    overview.overview,
     retract.retract,
     planning.estimate,
     planning.compare,
