@@ -12,7 +12,7 @@ front:
   cases: "{count} cases"
   such_as: ", such as"
   emissions: Emissions
-  emissions_note: What is emitted is what is left of the balance, so the meters' errors can take a month's best estimate below 0. Its low bound is never below what was measured leaving. The limit is on a line's year; for a month it is a guide.
+  emissions_note: What is emitted is what is left of the balance, so the meters' errors can take a best estimate below 0, or below its low bound, which is at least what was measured leaving. The limit is on a line's year; for a month it is a guide.
   rates_note: HFC-23 formed per tonne of HCFC-22, by month.
   fates: Where the HFC-23 of {year} went
   fates_note: In tonnes, of {generated} generated and {received} received. The amber bars together are what was emitted.
@@ -30,7 +30,7 @@ card:
   claim: What is claimed?
   emitted: "{tonnes} t emitted"
   bounds: ({low} to {high}), {share} of output.
-  negative: It is below 0 only by the meters' error.
+  negative: The meters' error takes it below its low bound, which is what was measured leaving.
   unknown: There is nothing to estimate a figure from. The list below says what is missing.
   made: "{output} t of HCFC-22 made; {generated} t of HFC-23 generated, {destroyed} t destroyed."
   estimated: "Estimated: {generated} t of generation, {inlet} t of the inlet."

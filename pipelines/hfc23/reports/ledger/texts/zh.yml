@@ -12,7 +12,7 @@ front:
   cases: 共 {count} 处
   such_as: ，例如
   emissions: 排放量
-  emissions_note: 排放量是物料平衡的余量，仪表误差可能使某月的最佳估计值小于 0；其下界不会低于实测排出量。限值针对各生产线的全年，按月仅供参考。
+  emissions_note: 排放量是物料平衡的余量，仪表误差可能使最佳估计值小于 0 或低于下界；下界不会低于实测排出量。限值针对各生产线的全年，按月仅供参考。
   rates_note: 每吨 HCFC-22 产生的 HFC-23，按月计。
   fates: "{year} 年 HFC-23 的去向"
   fates_note: 单位为吨；产生 {generated}，接收 {received}。橙色各项之和即排放量。
@@ -30,7 +30,7 @@ card:
   claim: 减排量申报如何？
   emitted: 排放 {tonnes} t
   bounds: （{low} 至 {high}），占产量的 {share}。
-  negative: 小于 0 仅因仪表误差。
+  negative: 仪表误差使其低于下界（即实测排出量）。
   unknown: 有数值缺少估算依据，所缺内容见下方清单。
   made: HCFC-22 产量 {output} t；HFC-23 产生 {generated} t，销毁 {destroyed} t。
   estimated: 其中估算：产生量 {generated} t，入口量 {inlet} t。
