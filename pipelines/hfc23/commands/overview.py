@@ -25,5 +25,5 @@ def overview(
     page, rows = fleet.write_overview(sites, out, language and language.value)
     for row in rows:
         if row["trouble"]:
-            say(f"{row['folder']}: {row['detail']}")
+            say(f"{row['folder']}: {' '.join(row['detail'].splitlines())}")
     say(f"The overview of {len(rows)} site(s) is {page}.")

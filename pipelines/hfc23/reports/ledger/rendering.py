@@ -18,6 +18,7 @@ from hfc23.reports.page.language import Language, language
 
 Tables = dict[str, list[Row]]
 _HERE = Path(__file__).parent
+TEXTS = _HERE / "texts"
 # By the end of a column's name; the first that fits. Decimal places, and whether it is a percentage.
 _FORMATS = {
     ("hcfc22_t",): (1, False),
@@ -40,7 +41,7 @@ _TONES = {
 @cache
 def words(code: str) -> Language:
     """The monitoring report's words, and these pages' own."""
-    shared, groups = language(code), read_yaml(_HERE / "texts" / f"{code}.yml")
+    shared, groups = language(code), read_yaml(TEXTS / f"{code}.yml")
     own = {f"{group}.{key}": text for group, texts in groups.items() for key, text in texts.items()}
     return replace(shared, texts=shared.texts | own)
 

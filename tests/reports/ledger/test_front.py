@@ -1,0 +1,140 @@
+"""What the pages say, and when they are written."""
+
+import html
+import re
+import shutil
+
+import pytest
+
+from hfc23.base.resources import read_yaml
+from hfc23.reports.ledger import rendering
+from sites import edit, hfc23, query
+
+
+def text(page, section=None):
+    source = page.read_text(encoding="utf-8").partition("<body>")[2]
+    if section:
+        source = re.search(rf'<section id="{section}".*?</section>', source, re.DOTALL)[0]
+    return " ".join(html.unescape(re.sub(r"</t[dh]>", " ", re.sub(r"<(?!/t[dh]>)[^>]*>", "", source))).split())
+
+
+def pages(site):
+    files = [site / "out" / "index.html", *(site / "out" / "ledger").iterdir()]
+    return {file.name: (file.stat().st_mtime_ns, file.read_bytes()) for file in files}
+
+
+def test_the_first_screen_answers_in_words(ledger):
+    page = ledger / "out" / "index.html"
+
+    assert "2024-01 Within the limit 0.000 t emitted" in text(page, "last-month")
+    assert "limit 0.1% Within the limit" in text(page, "this-year")
+    assert "The meters can tell" in text(page, "this-year")
+    assert "No claim" in text(page, "claims")
+    assert "Too many missing hours: L1.hcfc22Puts 1 month(s) in doubt" in text(page, "todo")
+    assert "missing_data" not in text(page)
+    assert "L1-P L1.hcfc22 2023-09 (90%)" in text(page, "coverage")
+
+
+def test_a_blocked_claim_says_so_first_and_has_no_figure(claim):
+    page = claim / "out" / "index.html"
+
+    assert "自 2014-02-01 起阻断" in text(page, "claims")
+    assert "存疑" in text(page, "last-month")
+    assert "减排量损失 2,960 t CO2e" in text(page, "todo")
+    assert "MP2 2014-02-01 – 2014-03-31 已阻断 — —" in text(page, "reports")
+
+
+def test_a_site_known_from_history_credits_no_meter(history):
+    page = history / "out" / "index.html"
+
+    assert "No readings yet" in text(page, "last-month")
+    assert "known only from records" in text(page, "this-year")
+    assert "Crediting starts on 2007-09-15" in text(page, "claims")
+
+
+def test_the_yearly_report_has_each_duty_and_names_the_instrument_that_matters(ledger):
+    told = text(ledger / "out" / "ledger" / "2023.html")
+    duties = [told.index(duty) for duty in ("Data Form 6", "40 CFR 84.27", "2024/573", "2021/432")]
+
+    assert duties == sorted(duties)
+    assert "an input to a filing" in told
+    assert "(3a) Captured for all uses, t 4.000" in told
+    assert "What matters most to the bounds is the analysis L1-C" in told
+    assert "Do not file these figures" in told
+    assert "(6) Emitted, t —" in text(ledger / "out" / "ledger" / "2010.html")
+
+
+def test_users_text_stays_text(ledger, claim, overview, odd):
+    for page in (ledger / "out/index.html", ledger / "out/ledger/2023.html", claim / "out/index.html", overview):
+        assert odd in text(page)
+        assert "<script" not in page.read_text(encoding="utf-8")
+
+
+def test_only_what_changed_is_written_again_and_in_the_same_bytes(ledger, tmp_path):
+    site = shutil.copytree(ledger, tmp_path / "moved")
+    before = pages(site)
+    (site / "out" / "ledger" / "2023.xlsx").unlink()
+    (site / "out" / "ledger" / "2005.html").write_text("changed")
+
+    assert hfc23("run", site, "--through", "2024-02-29").status == 3
+
+    after = pages(site)
+    assert len(after) == 1 + 2 * 25
+    assert {name for name in after if after[name][1] != before[name][1]} == {"index.html", "2024.html", "2024.xlsx"}
+    assert {name for name in after if after[name][0] != before[name][0]} == {
+        *("index.html", "2024.html", "2024.xlsx", "2023.xlsx", "2005.html")
+    }
+
+
+def test_both_languages_have_the_same_keys_and_blanks():
+    def blanks(code):
+        groups = read_yaml(rendering.TEXTS / f"{code}.yml")
+        return {(name, key): set(re.findall(r"\{\w*\}", own[key])) for name, own in groups.items() for key in own}
+
+    assert blanks("en") == blanks("zh")
+
+
+def test_the_overview_has_a_row_for_each_site_and_a_broken_one_says_so(overview):
+    told = text(overview)
+
+    assert "4 site(s), 1 not up to date" in told
+    assert "broken The site cannot be read site.yml" in told
+    assert "Blocked from 2014-02-01" in told
+    assert "Zhejiang Juhua No. 2" in told
+
+
+def test_the_overview_tells_a_failed_run_damaged_results_and_none_apart(history, tmp_path):
+    failed, damaged, new = (shutil.copytree(history, tmp_path / name) for name in ("failed", "damaged", "new"))
+    edit(failed / "records" / "history.csv", "2003", "20o3")
+    assert hfc23("backfill", failed).status == 2
+    (damaged / "out" / "hfc23.duckdb").write_text("not a database")
+    shutil.rmtree(new / "out")
+
+    ran = hfc23("overview", tmp_path, "--language", "zh")
+
+    told = text(tmp_path / "index.html")
+    (emitted,) = query(history, "select emitted_t from ledger_years where year = 2004")
+    assert ran.status == 0
+    assert [line.split(":")[0] for line in ran.out.splitlines()[:3]] == ["damaged", "failed", "new"]
+    assert "It is damaged" in told and "There are no results yet" in told
+    assert re.search(rf"{emitted['emitted_t']:.3f} t.*上次运行失败 records/history.csv", told)
+    assert str(tmp_path) not in told
+
+
+def test_an_overview_that_has_not_changed_is_not_written(overview):
+    before = overview.stat().st_mtime_ns
+
+    assert hfc23("overview", overview.parent).status == 0
+    assert overview.stat().st_mtime_ns == before
+
+
+@pytest.mark.parametrize(
+    ("out", "message"), [("mine.html", "is not an overview"), ("mine.html/x", "cannot be written")]
+)
+def test_the_overview_replaces_no_other_file(overview, tmp_path, out, message):
+    (tmp_path / "mine.html").write_text("mine")
+
+    ran = hfc23("overview", overview.parent, "--out", tmp_path / out)
+
+    assert (ran.status, (tmp_path / "mine.html").read_text()) == (2, "mine")
+    assert message in ran.err

@@ -1,0 +1,64 @@
+"""The yearly workbook, recalculated in LibreOffice."""
+
+import os
+import shutil
+import subprocess
+
+import openpyxl
+import pytest
+
+BOOKS = [("ledger", 2023), ("ledger", 2010), ("claim", 2014), ("history", 2004)]
+
+
+def cells(path):
+    book = openpyxl.load_workbook(path, data_only=True)
+    return {(sheet.title, cell.coordinate): cell.value for sheet in book for row in sheet for cell in row if cell.value}
+
+
+def find(sheet, label):
+    return next(row for row in sheet if row[0].value == label)
+
+
+@pytest.fixture(scope="module")
+def folder(request, tmp_path_factory):
+    """Each workbook, and in again/ what LibreOffice makes of it. openpyxl saves formulas without their results."""
+    if not (soffice := shutil.which("soffice")):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("LibreOffice (soffice) is not installed")
+    folder = tmp_path_factory.mktemp("workbooks")
+    (folder / "bare").mkdir()
+    for site, year in BOOKS:
+        path = shutil.copy(request.getfixturevalue(site) / "out" / "ledger" / f"{year}.xlsx", folder)
+        openpyxl.load_workbook(path).save(folder / "bare" / f"{year}.xlsx")
+    book = openpyxl.load_workbook(folder / "2023.xlsx")
+    find(book["Balance"], "Sold, t")[2].value = 1.5
+    find(book["Lines"], "L1")[0].offset(4, 4).value += 10
+    book.save(folder / "bare" / "edited.xlsx")
+    options = [f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", "xlsx"]
+    subprocess.run([soffice, *options, "--outdir", folder / "again", *folder.glob("bare/*")], check=True, timeout=900)
+    return folder
+
+
+@pytest.mark.parametrize("year", [year for _, year in BOOKS])
+def test_every_formula_gives_the_warehouses_figure(folder, year):
+    written, again = cells(folder / f"{year}.xlsx"), cells(folder / "again" / f"{year}.xlsx")
+
+    for place in written | again:
+        value = written.get(place, 0)
+        assert again.get(place, 0) == (pytest.approx(value, abs=1e-7) if isinstance(value, int | float) else value), (
+            place
+        )
+
+
+def test_a_changed_month_reaches_the_form(folder):
+    duties = openpyxl.load_workbook(folder / "again" / "edited.xlsx", data_only=True)["Duties"]
+    labels = ("(2) Generated, t", "(3a) Captured for all uses, t", "(5) Destroyed without capture, t", "(6) Emitted, t")
+
+    assert [find(duties, label)[1].value for label in labels] == pytest.approx([720, 5.5, 704, 10.5])
+
+
+def test_users_text_is_never_a_formula(ledger, odd):
+    book = openpyxl.load_workbook(ledger / "out" / "ledger" / "2023.xlsx")
+    kinds = [cell.data_type for sheet in book for row in sheet for cell in row if odd in str(cell.value)]
+
+    # The site's name, two stops, and four shipments in two tables.
+    assert kinds == ["s"] * 11
