@@ -87,6 +87,10 @@ def write(folder):
         "records/history.csv": ["line,year,hcfc22_t,waste_rate", *(f"L1,{y},7320,0.03" for y in range(2000, 2011))],
         "records/calibrations.csv": ["tag,date,error", *calibrated, "IN-A,2011-11-01,-0.02"],
         "records/sales.csv": ["date,substance,tonnes", "2011-10-12,HFC-23,1.5"],
+        "records/waivers.csv": [
+            "rule,subject,start,end,reason,approved_by",
+            "sample_stale,D1.outlet,2011-11-01,2011-11-30,One sample is enough on paper,Monitoring manager",
+        ],
     }
     for name, lines in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)

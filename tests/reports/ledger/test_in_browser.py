@@ -26,7 +26,8 @@ OVERFLOWING = """(() => {
     return [document.documentElement, ...document.querySelectorAll('main *')].filter(element => {
         const box = element.getBoundingClientRect();
         const isOut = element.closest('main') && box.width && (box.left < column.left || box.right > column.right);
-        return isOut || (!element.closest('svg') && element.clientWidth && element.scrollWidth > element.clientWidth + 1);
+        const isFull = element.clientWidth && element.scrollWidth > element.clientWidth + 1;
+        return isOut || (isFull && !element.closest('svg'));
     }).map(element => element.outerHTML.slice(0, 120));
 })()"""
 SMALLEST_LABEL = """Math.min(99, ...[...document.querySelectorAll('svg text')].map(
