@@ -14,7 +14,8 @@ BALANCE = (
 @pytest.fixture(scope="module")
 def table_2(account):
     plant = Plant("2012-01-01", "2012-01-20").period("first", "2012-01-10").period("second", "2012-01-20")
-    plant.line("L1", hfc23=20).facility("D1", inlet={"2012-01-01": 15, "2012-01-11": 22})
+    plant.line("L1", 700, 20, years=dict.fromkeys(range(2000, 2012), (("hcfc22_t", 250_000),)))
+    plant.facility("D1", inlet={"2012-01-01": 15, "2012-01-11": 22})
     return account(plant.tank("T", {"2012-01-01 00:00": 0, "2012-01-11 00:00": 30, "2012-01-21 00:00": 0}))
 
 
@@ -47,7 +48,7 @@ def books(account):
             "2013-02-01 00:00": 3,
         },
     )
-    plant.tank("T2", {"2012-12-20 00:00": 1000}, unit="kg")
+    plant.tank("T2", {"2012-12-20 00:00": 1000}, unit="kg").waive("stock_unread")
     plant.sales = [
         ("2012-11-30", "HFC-23", 50),
         ("2012-12-10", "HFC-23", 1),

@@ -56,7 +56,7 @@ def across_new_year(year, **keys):
     start, new_year = f"{year - 1}-12-22", f"{year}-01-01"
     plant = Plant(start, f"{year}-01-10", **keys).period("P", f"{year}-01-10")
     plant.line("L1").facility("D1", inlet={start: 0.15, new_year: 0.25})
-    return plant.tank("T", {f"{new_year} 00:00": 0.5, f"{year}-01-11 00:00": 0})
+    return plant.tank("T", {f"{plant.start} 00:00": 0, f"{new_year} 00:00": 0.5, f"{year}-01-11 00:00": 0})
 
 
 @pytest.fixture(scope="module")

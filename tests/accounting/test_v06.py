@@ -70,7 +70,7 @@ def rates(account):
     plant.line("hidden", hfc23={start: 0.2, february: 0.08}).put("hidden-A hidden-B", "2012-02-05", 0.27)
     plant.put("hidden-A hidden-B", "2012-02-20", None, 10)
     plant.calibrations["hidden-A"] = {"2012-03-01": 0.05}
-    return account(plant)
+    return account(plant.waive("sample_far").waive("waste_rate_impossible"))
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def renewed(account):
     plant = Plant("2011-01-01", "2013-01-10", crediting={"start": "2011-01-01", "years": 1, "renewals": renewals})
     stopped = {"2011-01-01": 1, "2012-01-01": 0, "2013-01-01": 1}
     plant.line("L1").line("L2", stopped, {day: 0.02 * tonnes for day, tonnes in stopped.items()})
-    return account(plant.facility("D1"))
+    return account(plant.facility("D1").waive("history_beyond_output"))
 
 
 def test_each_renewal_can_only_lower_the_default(renewed):
@@ -163,7 +163,7 @@ def test_each_adjustment_is_costed_and_the_costs_add_up(account):
     # The first meter reads 0.2 and is never calibrated. The second reads 0.22, but not on the last two days.
     plant.calibrations["D1-A"] = {}
     plant.put("D1-B", "2013-01-01", 0.22, 8).put("D1-B", "2013-01-09", None, 2).put("D1-A", "2013-01-10", None)
-    books = account(plant)
+    books = account(plant.waive("meters_disagree"))
 
     # Until it is substituted, the tenth day counts as the mean of the other nine.
     mean, picked, calibrated = (8 * 0.21 + 0.2) * 10 / 9, 2.0, 2.0 * 0.99

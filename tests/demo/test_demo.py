@@ -138,7 +138,7 @@ def test_every_optional_key_of_the_template_is_valid_once_uncommented(tmp_path):
     hfc23("init", tmp_path)
     path = tmp_path / "site.yml"
     # Keys start in lower case or are tags; prose starts with a capital or a backtick.
-    path.write_text(re.sub(r"(?m)^( *)# (?= *(?:- |[a-z_0-9]+:|[A-Z]+-\d+:))", r"\1", path.read_text()))
+    path.write_text(re.sub(r"(?m)^( *)# (?= *(?:- |[a-z_0-9]+:|[A-Z]+-?\d+:))", r"\1", path.read_text()))
 
     config = open_site(tmp_path).config
 

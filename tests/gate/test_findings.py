@@ -137,7 +137,7 @@ def equipment(account, past):
     plant.vent("V1", 1 if past else 0.99)
     plant.calibrations["L1-B"] = {"2012-03-01": None, "2012-04-10": 0.011 if past else 0.01}
     plant.config["lines"]["L1"]["hfc23"]["concentration"] = "100%" if past else "L1-C"
-    plant.tank("T", {"2012-03-30 23:00" if past else "2012-03-31 00:00": 0, "2012-05-01 00:00": 0})
+    plant.tank("T", {"2012-03-30 23:00" if past else "2012-03-31 00:00": 0, "2012-05-01 00:00": 0.001})
     if not past:
         plant.item("gas", 1, kind="fuel", tco2_per_unit=0).sales.append(("2012-04-30", "HCFC-22", 28800))
         plant.history["L1", 2012] = {"hcfc22_t": 1800, "waste_rate": 0.03}

@@ -165,6 +165,8 @@ def test_a_deficit_that_grows_behind_a_seal_is_withheld_from_the_next_period(tmp
     edit(site / "site.yml", "tags:", "tags:\n  OIL: {kind: total, unit: t, interval: 1mo}")
     months = "".join(f"OIL,2014-{month:02}-01,{10_000 if month == 1 else 0}\n" for month in range(1, 13))
     (site / "exports/oil.csv").write_text("tag,time,value\n" + months)
+    waiver = "no_fuel,*,2014-02-01,2014-12-31,Hydrogen was burnt,Monitoring manager"
+    (site / "records/waivers.csv").write_text(f"rule,subject,start,end,reason,approved_by\n{waiver}\n")
 
     ran = hfc23("run", site)
 

@@ -39,7 +39,7 @@ def number(value: float | None, decimals: int = 1) -> str:
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]], text_columns: int = 1) -> None:
-    """The first `text_columns` go left, the rest right. No figure is ever cut to fit the window."""
+    """The first `text_columns` go left, the rest right. Not a rich table, which would cut figures to fit."""
     from rich.cells import cell_len
 
     cells = [["" if cell is None else str(cell).replace("\n", " ") for cell in row] for row in (headers, *rows)]

@@ -14,7 +14,13 @@ _METERS = ("FT-101A", "FT-101B", "FT-102A", "FT-102B", "FT-201A", "FT-201B", "FT
 # The second round finds the drift, and misses one meter.
 _CALIBRATIONS = ("2012-06-10", "2012-12-05", instruments.DRIFT[1])
 _LATE = {("FT-102A", "2012-12-05"): "2012-12-28"}
-_EFFLUENTS = (("HF", 1.8, "mg/Nm3", 5), ("HCl", 14, "mg/Nm3", 60), ("Dioxins", 0.03, "ng TEQ/Nm3", 0.5))
+_EFFLUENTS = (
+    ("CO", 22, "mg/Nm3", 80), ("HCl", 14, "mg/Nm3", 60), ("HF", 1.8, "mg/Nm3", 5), ("Cl2", 0.9, "mg/Nm3", 5),
+    ("Dioxins", 0.03, "ng TEQ/Nm3", 0.5), ("NOx", 95, "mg/Nm3", 300), ("pH", 7.2, "", "6-9"),
+    ("COD", 41, "mg/L", 100), ("BOD", 9, "mg/L", 20), ("n-H", 1.2, "mg/L", 5), ("SS", 24, "mg/L", 70),
+    ("Phenol", 0.05, "mg/L", 0.5), ("Cu", 0.06, "mg/L", 0.5), ("Zn", 0.3, "mg/L", 2), ("Mn", 0.2, "mg/L", 2),
+    ("Cr", 0.04, "mg/L", 1.5),
+)  # fmt: skip
 
 
 def records(lines: dict[str, Line], times: Hours) -> dict[str, Rows]:

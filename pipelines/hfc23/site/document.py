@@ -1,4 +1,7 @@
-"""site.yml as plain data, with the row on which each key stands."""
+"""site.yml as plain data, with the row on which each key stands.
+
+PyYAML only parses it: its loader would lose the rows, keep the last of two equal keys, and make 1 of the tag 001.
+"""
 
 import re
 from typing import Any

@@ -1,4 +1,5 @@
 -- One row per tank and instant at which its stock bears on the claim. Observed: the hours to its nearest reading.
+-- A tank that is empty when it is first read is taken to be new.
 select
     tag as subject,
     day as start_date,
@@ -9,3 +10,4 @@ select
         day, case when is_start then 'crediting starts' else 'the GWP rises' end
     ) as message
 from stock_edges
+where later_stock_t > 0 or (earlier_us is not null and not is_start)
