@@ -50,6 +50,11 @@ ON_PAPER = {
         "stream first_hour hours counted_flow",
         [("D1.inlet", "2011-11-10T00:00:00+01:00", 24, 0), ("L1.hfc23", "2011-11-15T00:00:00+01:00", 24, 0.48)],
     ),
+    # The means of the meters are 19.5 kg an hour and 405 kg a day.
+    "ledger_estimates": (
+        "stream hours_missing estimated_t estimated_share",
+        [("D1.inlet", 24, 0.9 * 0.405, 1 / 30), ("L1.hfc23", 24, 0.9 * 0.468, 1 / 30)],
+    ),
     "calibration_gaps": ("tag start_date days error", [("IN-A", "2011-10-01", 31, 0.02)]),
     "bad_readings": (
         "tag bad_readings first_row last_row",
@@ -113,6 +118,44 @@ def test_bunching_goes_by_crediting_year_before_v06(case):
     assert (first["end_date"], first["is_at_cap"], second["is_at_cap"]) == ("2008-09-14", False, None)
 
 
+def test_ledger_limit(case):
+    rows = example(case("ledger-gaps"), "ledger_limit")
+
+    # L3 vents about 2% of its output, which is twenty times the limit.
+    assert [(row["line"], row["limit_status"], row["room_t"] > 0) for row in rows] == [
+        ("L1", "met", True),
+        ("L2", "met", True),
+        ("L3", "exceeded", False),
+    ]
+    assert rows[2]["room_t"] == pytest.approx(-19 * rows[2]["limit_t"], rel=0.03)
+
+
+def test_ledger_last_twelve_months(case):
+    rows = example(case("ledger-three-years"), "ledger_last_twelve_months")
+
+    assert [row["months"] for row in rows] == [*range(1, 12), *[12] * 25]
+    for december, year in zip(rows[11::12], expected("ledger-three-years")["tables"]["ledger_years"], strict=True):
+        for column in ("hcfc22_t", "emitted_t"):
+            assert year[column][0] <= december[f"twelve_{column}"] <= year[column][1]
+
+
+def test_ledger_error_budget(site):
+    (row,) = (row for row in example(site, "ledger_error_budget") if row["year"] == 2004)
+    rows = [row for row in example(site, "ledger_error_budget") if row["year"] == 2011]
+
+    assert (row["source"], row["uncertainty_t"], row["without_it_t"]) == ("history", pytest.approx(0.2 * 219.6), 0)
+    assert (rows[0]["subject"], rows[0]["stream"]) == ("PURITY", "L1.hfc23")
+    assert sum(row["variance_share"] for row in rows) == pytest.approx(1)
+
+
+def test_ledger_against_claim(site):
+    november = example(site, "ledger_against_claim")[1]
+
+    # Each stack lets out 0.0003 t.
+    assert november["ledger_emitted_t"] == pytest.approx(30 * 0.9 * (0.468 - 0.405) + 0.0003)
+    assert november["claim_emitted_t"] == pytest.approx(12.96 - 10.43601)
+
+
 def test_columns(site):
     comments = {(row["table_name"], row["column_name"]): row["comment"] for row in example(site, "columns")}
 
@@ -124,5 +167,5 @@ def test_every_example_is_tested_and_in_the_manual():
     names = {path.stem for path in QUERIES.glob("*.sql")}
     manual = (ROOT / "docs" / "analysts.md").read_text(encoding="utf-8")
 
-    assert names == {*ON_PAPER, "cost_of_doubt", "claims", "columns"}
+    assert names == {*ON_PAPER, *(name for name in names if f"test_{name}" in globals())}
     assert [name for name in names if f"(queries/{name}.sql)" not in manual] == []

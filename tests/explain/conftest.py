@@ -1,1 +1,13 @@
-from finished import case, rerun_elsewhere, site  # noqa: F401
+import pytest
+
+from explain import gappy
+from finished import case, fitted_site, rerun_elsewhere, site  # noqa: F401
+from sites import hfc23
+
+
+@pytest.fixture(scope="session")
+def gappy_site(tmp_path_factory):
+    folder = gappy.plant().write(tmp_path_factory.mktemp("gappy"))
+    ran = hfc23("run", folder, "--through", gappy.THROUGH)
+    assert ran.status == 3, ran.out + ran.err
+    return folder

@@ -2,18 +2,12 @@ import re
 
 import pytest
 
+from explain.trees import NUMBER, explain, sums
 from hfc23.base.resources import ROOT
 from paper import COUNTER, NOVEMBER, OCTOBER, RATE, row_of
 from sites import expected, hfc23
 
 FAMILIES = ["v04-annual-cap", "draft-voluntary", "v06-backfill"]
-NUMBER = r"-?\d[\d,]*(?:\.\d+)?(?:e-\d+)?"
-
-
-def explain(*arguments):
-    ran = hfc23("explain", *arguments)
-    assert ran.status == 0, ran.err
-    return ran.out
 
 
 def line_with(text, part):
@@ -26,15 +20,6 @@ def hour(site, stream, time):
 
 def daily_rows(text):
     return [int(row) for row in re.findall(r"exports/daily\.csv row (\d+)", text)]
-
-
-def sums(text):
-    """Each `numbers = number` in the tree, as a reader with a calculator would work it."""
-    for line in text.splitlines():
-        line = re.sub(r" (mg/Nm3|Nm3|MWh|t|h)(?= [×+−/=]|\))", "", line)
-        line = line.replace(" %", " / 100").replace(" ppm", "").replace("×", "*").replace("−", "-")
-        for left, right in re.findall(rf"[=:] ((?:min|max|[-+*/(), .\de])+) = ({NUMBER})(?! [-+*/])(?![\d,.])", line):
-            yield line, eval(re.sub(r",(?=\d)", "", left)), float(right.replace(",", ""))
 
 
 def test_the_tree_runs_from_the_er_to_files_and_rows(site):
@@ -180,7 +165,7 @@ def restated(rerun_elsewhere):
     """Sealed; then a correction lowers October, two files disagree in November, and December is run too."""
     site = rerun_elsewhere
     assert hfc23("seal", site, "R1").status == 0
-    (site / "exports/corrections/late.csv").write_text("tag,time,value\nIN-A,2011-10-03 00:00,300\n")
+    (site / "exports/corrections/late.csv").write_text("tag,time,value\nIN-A,2011-10-03 00:00,380\n")
     (site / "exports/other.csv").write_text("tag,time,value\nSTACK,2011-11-03 00:00,50\n")
     assert hfc23("run", site, "--through", "2011-12-01").status == 3
     return site
@@ -189,9 +174,9 @@ def restated(rerun_elsewhere):
 def test_a_restated_period_gives_todays_tree_and_the_sealed_figure(restated):
     text = explain(restated, OCTOBER, "--depth", 0)
 
-    # 0.1 t × 0.98 × 90% less is decomposed, which costs 0.0882 × (11,700 − 0.62857) = 1,031.885.
-    assert "the sealed ER of -57,494.941 t CO2e stands. The tree is today's figure, -58,526.826 (-1,031.885)" in text
-    assert "= -58,526.826 t CO2e" in line_with(text, "ER = BE")
+    # 0.02 t × 0.98 × 90% less is decomposed, which costs 0.01764 × (11,700 − 0.62857) = 206.377.
+    assert "the sealed ER of -57,494.941 t CO2e stands. The tree is today's figure, -57,701.318 (-206.377)" in text
+    assert "= -57,701.318 t CO2e" in line_with(text, "ER = BE")
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
-"""`hfc23 explain`: how a period's ER follows from the files."""
+"""`hfc23 explain`: how a period's ER, or the ledger's month or year, follows from the files."""
 
+import re
 import sys
 from typing import Annotated
 
@@ -14,26 +15,40 @@ _PLAIN = str.maketrans({"├": "|", "└": "`", "│": "|", "─": "-", "−": "
 def explain(
     site: SiteArgument,
     period: Annotated[
-        str, typer.Argument(metavar="PERIOD", help="A monitoring or reporting period.", show_default=False)
+        str,
+        typer.Argument(
+            metavar="PERIOD",
+            help="A period of the claim, or a month (2003-07) or year of the ledger.",
+            show_default=False,
+        ),
     ],
-    depth: Annotated[int | None, typer.Option(min=0, metavar="N", help="Show only N levels below the ER.")] = None,
+    depth: Annotated[int | None, typer.Option(min=0, metavar="N", help="Show only N levels of each tree.")] = None,
     stream: Annotated[str | None, typer.Option(metavar="NAME", help="Only this stream, such as L1.hfc23.")] = None,
     month: Annotated[str | None, typer.Option(metavar="YYYY-MM", help="Only this month, with each sample.")] = None,
     hour: Annotated[
         str | None, typer.Option(metavar="'YYYY-MM-DD HH:MM'", help="Only this local hour, with each reading.")
     ] = None,
     out: OutOption = None,
+    ledger: Annotated[bool, typer.Option("--ledger", help="Take the ledger's, though a period has that name.")] = False,
 ) -> None:
-    """Show a period's derivation as a tree, from the ER down to source files and rows."""
+    """Show as a tree how an ER, or what the ledger says was emitted, follows from source files and rows."""
     from hfc23.explain.claim import derivation
     from hfc23.explain.lake import reading_lake
+    from hfc23.explain.ledger_span import balance
     from hfc23.explain.sources import scope
     from hfc23.explain.warehouse import Warehouse
     from hfc23.results.warehouse import opened
 
     with opened(results_folder(site, out)) as db, reading_lake(db):
-        warehouse = Warehouse(db)
-        text = "\n".join(derivation.lines(warehouse, scope.resolve(warehouse, period, stream, month, hour), depth))
+        warehouse, asked = Warehouse(db), (period, stream, month, hour)
+        is_span = re.fullmatch(r"\d{4}(-\d\d)?", period) or not warehouse.site["methodology"]
+        if ledger or (is_span and not scope.is_period(warehouse, period)):
+            lines = balance.lines(warehouse, scope.resolve_ledger(warehouse, *asked), depth)
+        else:
+            lines = derivation.lines(warehouse, scope.resolve(warehouse, *asked), depth)
+            if warehouse.all("ledger_spans", span=period):
+                say(f"This is the claim's period {period}. For the ledger's {period}, add --ledger.", err=True)
+        text = "\n".join(lines)
     # Where the output cannot hold a minus sign, a question mark in its place would spoil the equations.
     is_unicode = (getattr(sys.stdout, "encoding", None) or "utf-8").lower().startswith("utf")
     with reader_may_leave():

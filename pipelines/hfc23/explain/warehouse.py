@@ -6,11 +6,14 @@ from functools import cached_property
 from typing import Any
 
 from hfc23.base import clock, engine, zones
-from hfc23.base.engine import Database, Row
+from hfc23.base.engine import Database, Row, literal
 from hfc23.base.resources import ROOT
 from hfc23.equations.figures import Figures
+from hfc23.errors import InputError, Problem
 from hfc23.explain.tree import Node
 from hfc23.site import editions
+
+Span = tuple[int, int]
 
 _ROWS_LISTED = 6
 
@@ -19,9 +22,11 @@ class Warehouse:
     def __init__(self, db: Database) -> None:
         self.db = db
         self._tables: dict[str, list[Row]] = {}
+        if "ledger_spans" not in engine.relations(db):
+            raise InputError(Problem("out/", "An earlier version made these results.", "`hfc23 run` makes them again."))
         self.site = self.one("site")
         self.zone = zones.zone(self.site["timezone"])
-        self.variants = editions.edition(self.site["methodology"]).variants
+        self.variants = editions.edition(self.site["methodology"]).variants if self.site["methodology"] else ()
 
     def rows(self, sql: str, *parameters: Any) -> list[Row]:
         return engine.rows(self.db, sql, parameters)
@@ -47,7 +52,7 @@ class Warehouse:
         """The older editions' texts were not to hand, so their equations have no numbers."""
         return f" (eq. {number})" if self.site["from_v06"] else ""
 
-    def span_us(self, first: date, last: date) -> tuple[int, int]:
+    def span_us(self, first: date, last: date) -> Span:
         return clock.day_start_us(first, self.zone), clock.day_start_us(last + clock.DAY, self.zone)
 
     def local(self, instant_us: int) -> str:
@@ -66,18 +71,28 @@ class Warehouse:
         return Figures(self.all)
 
     @cached_property
+    def ledger_figures(self) -> Figures:
+        return Figures(self.all, ledger=True)
+
+    @cached_property
     def samples(self) -> dict[str, list[Row]]:
         """Each tag's concentrations or stocks, oldest first. Only `readings` knows their sheet and version."""
+        names = [literal(row["name"]) for row in self.all("instruments", kind="sample")]
+        sql = f"""
+            select s.* exclude (time), epoch_us(s.time) as time_us, i.unit, i.tag_no, r.source_sheet, r.source_sha256
+            from samples as s
+            left join instruments as i on s.tag = i.tag and epoch_us(s.time) between i.from_us and i.to_us - 1
+            left join (from readings where tag in ({", ".join(names) or "null"})) as r
+                on i.name = r.tag and s.time = r.time
+            order by time_us"""
         found: dict[str, list[Row]] = {}
-        if tags := [row["tag"] for row in self.all("tags", kind="sample")]:
-            sql = f"""
-                select s.tag, s.day, s.value, s.in_range, epoch_us(s.time) as time_us,
-                    r.source_file, r.source_sheet, r.source_row, r.source_sha256
-                from samples as s join readings as r using (tag, time)
-                where r.tag in ({", ".join(map(engine.literal, tags))}) order by time_us"""
-            for row in self.rows(sql):
-                found.setdefault(row["tag"], []).append(row)
+        for row in self.rows(sql):
+            found.setdefault(row["tag"], []).append(row)
         return found
+
+
+def overlaps(row: Row, span: Span) -> bool:
+    return bool(row["from_us"] < span[1] and row["to_us"] > span[0])
 
 
 def record(row: Row) -> str:

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 from hfc23.base.engine import Row
 from hfc23.explain.claim import reductions
-from hfc23.explain.sources import history
+from hfc23.explain.sources import findings, history
 from hfc23.explain.sources.scope import Scope
 from hfc23.explain.sources.streams import Measured
 from hfc23.explain.trace import Trace, reached
 from hfc23.explain.tree import Node, co2, days, render
-from hfc23.explain.warehouse import Warehouse, record
-from hfc23.results.outcome import describe
+from hfc23.explain.warehouse import Warehouse
 
 
 def lines(warehouse: Warehouse, scope: Scope, depth: int | None) -> Iterator[str]:
@@ -20,8 +19,7 @@ def lines(warehouse: Warehouse, scope: Scope, depth: int | None) -> Iterator[str
         yield site["caveat"]
     if site["from_v06"] and site["methodology"] != "AM0001-v06":
         yield "Equation numbers are those of AM0001 version 06.0.0."
-    if len(scope.hours) > 1:
-        yield "The clocks went back over this hour, so both are shown. Add an offset to --hour to have one."
+    yield from scope.remarks
     unfolded: set[object] = set()
     if scope.claim:
         yield from ("", *render(_claim(warehouse, scope.claim, scope.periods), depth, unfolded))
@@ -58,7 +56,11 @@ def _period(warehouse: Warehouse, scope: Scope, period: Row) -> Iterator[Node]:
             today = f"The tree is today's figure, {co2(row['current_er_tco2e'])} ({row['difference_tco2e']:+,.3f})"
         yield Node(f"Restated: the sealed ER of {co2(row['sealed_er_tco2e'])} t CO2e stands. {today}. {row['cause']}")
 
-    errors = [row for row in warehouse.all("findings", severity="error") if row["start_date"] <= period["end_date"]]
+    errors = [
+        row
+        for row in warehouse.all("findings", severity="error", in_claim=True)
+        if row["start_date"] <= period["end_date"]
+    ]
     shown = set()
     if is_cleared:
         er = warehouse.figures.of("periods", "er_tco2e", period)
@@ -72,7 +74,9 @@ def _period(warehouse: Warehouse, scope: Scope, period: Row) -> Iterator[Node]:
     if not scope.is_narrowed:
         yield measured.balance(shown=lambda stream: stream["stream"] in shown)
         if waived := [
-            _waived(warehouse, row) for row in errors if row["waived"] and row["end_date"] >= period["start_date"]
+            findings.waived(warehouse, row)
+            for row in errors
+            if row["waived"] and row["end_date"] >= period["start_date"]
         ]:
             yield Node("Waived errors", waived)
 
@@ -88,17 +92,6 @@ def _narrowed(measured: Measured) -> Iterator[Node]:
 
 
 def _blocking(finding: Row, period: Row) -> Node:
-    notes = [Node(finding["remedy"] + ("" if finding["waivable"] else " It cannot be waived."))]
     if finding["end_date"] < period["start_date"]:
-        notes.insert(0, Node("It lies before this period, but waste rates and deficits carry forward."))
-    return Node(describe(finding), notes)
-
-
-def _waived(warehouse: Warehouse, finding: Row) -> Node:
-    waivers = [
-        row
-        for row in warehouse.all("waivers", rule=finding["rule"])
-        if row["start_date"] <= finding["start_date"] <= row["end_date"]
-        and row["subject"].lower() in ("*", finding["subject"].lower())
-    ]
-    return Node(describe(finding), [Node(f"{w['reason']} ({w['approved_by']}): {record(w)}") for w in waivers[:1]])
+        return findings.error(finding, "It lies before this period, but waste rates and deficits carry forward.")
+    return findings.error(finding)

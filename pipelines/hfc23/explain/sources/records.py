@@ -4,8 +4,12 @@ from collections.abc import Iterator
 from datetime import date
 
 from hfc23.base.engine import Row
+from hfc23.explain.sources import instruments
 from hfc23.explain.tree import Node, count, days, num
 from hfc23.explain.warehouse import Warehouse, record, row_list
+
+# By the column of `samples` that counts: what a non-detect is taken for.
+_NON_DETECTS = {"low_value": "0", "best_value": "half the limit", "high_value": "the limit"}
 
 
 def meters(stream: Row) -> list[str]:
@@ -21,35 +25,47 @@ def samples_used(warehouse: Warehouse, tag: str, first: date, last: date) -> lis
 def sample_rows(warehouse: Warehouse, samples: list[Row]) -> str:
     files: dict[str, list[int]] = {}
     for row in samples:
-        files.setdefault(warehouse.export(row), []).append(row["source_row"])
+        # A constant has no export: its row is that of site.yml.
+        files.setdefault(warehouse.export(row) if row["source_sha256"] else "site.yml", []).append(row["source_row"])
     return "; ".join(f"{name} {row_list(numbers)}" for name, numbers in files.items())
 
 
-def concentration(warehouse: Warehouse, tag: str, value: float | None, piece: Row, *, listed: bool) -> Node:
-    """A slice's concentration; with each of its samples if `listed`."""
-    unit = warehouse.one("tags", tag=tag)["unit"]
-    used = samples_used(warehouse, tag, piece["start_date"], piece["end_date"])
+def concentration(
+    warehouse: Warehouse, tag: str, value: float | None, piece: Row, *, listed: bool, counts_as: str = "high_value"
+) -> Node:
+    """That of a slice or a month; with each of its samples if `listed`."""
+    declared, first, last = warehouse.one("tags", tag=tag), piece["start_date"], piece["end_date"]
+    used = samples_used(warehouse, tag, first, last)
+    if declared["kind"] == "constant":
+        return Node(f"concentration = {tag}, a constant: {sample_rows(warehouse, warehouse.samples[tag])}")
     if not used:
         return Node(f"{tag}: no sample yet")
     how = f"the mean of {count(len(used), 'sample')}"
-    if used[0]["day"] < piece["start_date"]:
+    if used[0]["day"] < first:
         how = f"carried from {used[0]['day']}, as these days have no sample"
-    text = f"{tag} = {num(value)} {unit}, {how}"
+    if below := sum(row["censored"] == "<" for row in used):
+        how += f", with {count(below, 'non-detect')} counted as {_NON_DETECTS[counts_as]}"
+    if above := sum(row["censored"] == ">" for row in used):
+        how += f", with {above} over range"
+    name = instruments.called(warehouse, tag, (used[0]["time_us"], used[-1]["time_us"] + 1))
+    text = f"{name} = {num(value)} {declared['unit']}, {how}"
     if not listed:
         return Node(f"{text}: {sample_rows(warehouse, used)}")
-    left_out = [
-        row
-        for row in warehouse.samples[tag]
-        if not row["in_range"] and piece["start_date"] <= row["day"] <= piece["end_date"]
-    ]
-    each = (
-        Node(
-            f"{warehouse.local(row['time_us'])}  {row['value']:.15g} {unit}"
-            f"{'' if row['in_range'] else ', out of range and not used'}: {sample_rows(warehouse, [row])}"
-        )
-        for row in used + left_out
-    )
+    left_out = [row for row in warehouse.samples[tag] if not row["in_range"] and first <= row["day"] <= last]
+    each = (_sample(warehouse, row, counts_as, declared["unit"]) for row in used + left_out)
     return warehouse.step("concentrations", text, each)
+
+
+def _sample(warehouse: Warehouse, row: Row, counts_as: str, unit: str) -> Node:
+    if row["reading"] is None:
+        text = f"{'a non-detect' if row['censored'] == '<' else 'over range'} with no limit, and not used"
+    else:
+        text = f"{row['censored'] or ''}{row['reading']:.15g} {row['unit']}"
+        if not row["in_range"]:
+            text += ", out of range and not used"
+        elif row["censored"] or row["unit"] != unit:
+            text += f", counts as {num(row[counts_as])} {unit}"
+    return Node(f"{warehouse.local(row['time_us'])}  {text}: {sample_rows(warehouse, [row])}")
 
 
 def calibrations(warehouse: Warehouse, tag: str, first: date, last: date) -> Iterator[Node]:
@@ -57,26 +73,53 @@ def calibrations(warehouse: Warehouse, tag: str, first: date, last: date) -> Ite
     for run in warehouse.all("calibration_coverage", tag=tag):
         if run["start_date"] > last or run["end_date"] < first:
             continue
-        when = f"{tag}, {days(max(run['start_date'], first), min(run['end_date'], last))}"
-        latest = ", ".join(map(record, warehouse.all("calibrations", tag=tag, date=run["calibrated_on"])))
+        shown = max(run["start_date"], first), min(run["end_date"], last)
+        span = warehouse.span_us(*shown)
+        parts = list(dict.fromkeys(part["part"] for part in instruments.parts(warehouse, tag, span)))
+        when = f"{instruments.called(warehouse, tag, span)}, {days(*shown)}"
         if run["is_calibrated"]:
-            yield Node(f"{when}: calibrated on {run['calibrated_on']}: {latest}")
+            visits = (f"{_of(part, tag)}calibrated on {_latest(warehouse, part, shown[0])}" for part in parts)
+            yield Node(f"{when}: {'; '.join(visits)}")
         else:
             text = f"{when}: no valid calibration, so moved by e = {num(run['error'])}"
-            yield warehouse.step("meter_days", text, _why_moved(warehouse, run, latest))
+            yield warehouse.step("meter_days", text, _why_moved(warehouse, run, parts, *shown))
 
 
-def _why_moved(warehouse: Warehouse, run: Row, latest: str) -> Iterator[Node]:
-    tag, since = run["tag"], run["calibrated_on"]
-    yield Node(f"last calibrated on {since}: {latest}" if since else "no earlier calibration is on record")
-    for check in warehouse.all("zero_checks", tag=tag, stable=False):
-        if since and since < check["date"] <= run["end_date"]:
-            yield Node(f"unstable zero check on {check['date']}: {record(check)}")
-    accuracy = f"its accuracy, {num(warehouse.one('tags', tag=tag)['accuracy'])} (site.yml)"
-    later = [row for row in warehouse.all("calibrations", tag=tag) if row["date"] > run["end_date"]]
-    found = [row for row in later if row["date"] == later[0]["date"] and row["error"] is not None]
-    if found:
-        worst = max(found, key=lambda row: abs(row["error"]))
+def _of(part: str, tag: str) -> str:
+    return "" if part == tag else f"{part}: "
+
+
+def _visits(warehouse: Warehouse, part: str, day: date) -> tuple[list[Row], list[Row]]:
+    """The rows of the last calibration up to a day, and those of the next."""
+    rows = warehouse.all("calibrations", tag=part)
+    last = max((row["date"] for row in rows if row["date"] <= day), default=None)
+    upcoming = min((row["date"] for row in rows if row["date"] > day), default=None)
+    return [row for row in rows if row["date"] == last], [row for row in rows if row["date"] == upcoming]
+
+
+def _latest(warehouse: Warehouse, part: str, day: date) -> str:
+    rows, _ = _visits(warehouse, part, day)
+    return f"{rows[0]['date']}: {', '.join(map(record, rows))}" if rows else ""
+
+
+def _why_moved(warehouse: Warehouse, run: Row, parts: list[str], first: date, last: date) -> Iterator[Node]:
+    tag, span, found = run["tag"], warehouse.span_us(first, last), []
+    for part in parts:
+        of, (earlier, upcoming) = _of(part, tag), _visits(warehouse, part, first)
+        latest = _latest(warehouse, part, first)
+        yield Node(f"{of}last calibrated on {latest}" if earlier else f"{of}no earlier calibration is on record")
+        for check in warehouse.all("zero_checks", tag=part, stable=False):
+            if earlier and earlier[0]["date"] < check["date"] <= last:
+                yield Node(f"{of}unstable zero check on {check['date']}: {record(check)}")
+        for row in (row for row in upcoming if row["error"] is not None):
+            if row["date"] == run["failed_on"] and abs(row["error"]) > instruments.accuracy(warehouse, part, span):
+                yield Node(f"{of}it failed its next calibration, on {row['date']}, which voids the last: {record(row)}")
+            # A part that was calibrated has no say in e.
+            if abs(row["error"]) <= run["error"]:
+                found.append(row)
+    whose = "its" if parts == [tag] else "its worst part's"
+    accuracy = f"{whose} accuracy, {num(instruments.accuracy(warehouse, tag, span))} (site.yml)"
+    if worst := max(found, key=lambda row: abs(row["error"]), default=None):
         error = f"the error found on {worst['date']}, {num(worst['error'])}"
         yield Node(f"e is the larger in size of {accuracy}, and {error}: {record(worst)}")
     else:

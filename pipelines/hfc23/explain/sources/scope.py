@@ -20,7 +20,7 @@ class Hour:
 
 @dataclass(frozen=True)
 class Scope:
-    """`periods` are rows of emission_reductions; `claim` is the monitoring period's row, if that was named."""
+    """`periods` are rows of emission_reductions, or one of ledger_spans. `claim` is a monitoring period, if named."""
 
     periods: list[Row]
     claim: Row | None
@@ -32,11 +32,20 @@ class Scope:
     def is_narrowed(self) -> bool:
         return bool(self.stream or self.month)
 
+    @property
+    def remarks(self) -> list[str]:
+        both = "The clocks went back over this hour, so both are shown. Add an offset to --hour to have one."
+        return [both] if len(self.hours) > 1 else []
+
     def covers(self, row: Row) -> bool:
         """Whether a period or a slice has any of the time asked for."""
         if self.hours:
             return row["start_date"] <= self.hours[0].day <= row["end_date"]
         return self.month is None or row["start_date"].replace(day=1) <= self.month <= row["end_date"]
+
+
+def is_period(warehouse: Warehouse, name: str) -> bool:
+    return any(name in (row["monitoring_period"], row["period"]) for row in warehouse.all("emission_reductions"))
 
 
 def resolve(warehouse: Warehouse, period: str, stream: str | None, month: str | None, hour: str | None) -> Scope:
@@ -45,17 +54,45 @@ def resolve(warehouse: Warehouse, period: str, stream: str | None, month: str | 
     if not periods:
         names = [row[key] for row in warehouse.all("emission_reductions") for key in ("monitoring_period", "period")]
         remedy = suggest(period, names) if names else "No period has begun yet."
-        raise InputError(Problem("PERIOD", f"The results have no period '{period}'.", remedy))
-    streams = [row["stream"] for row in warehouse.all("streams")]
-    if stream is not None and stream not in streams:
-        raise InputError(Problem("--stream", f"There is no stream '{stream}'.", suggest(stream, streams)))
+        raise InputError(Problem("PERIOD", f"The results have no period '{period}'.", f"{remedy} {_ledger(warehouse)}"))
+    _check_stream(stream, warehouse.all("streams"))
+    return Scope(periods, claim, stream, *_when(warehouse, "stream_hours", period, periods, month, hour))
 
-    first, last = periods[0]["start_date"], periods[-1]["end_date"]
-    first_day = None if month is None else _month(month, period, list(clock.months(first, last)))
-    hours = [] if hour is None else _hours(warehouse, hour, period, first, last)
+
+def resolve_ledger(warehouse: Warehouse, span: str, stream: str | None, month: str | None, hour: str | None) -> Scope:
+    spans = warehouse.all("ledger_spans", span=span)
+    if not spans:
+        raise InputError(Problem("PERIOD", f"The ledger has no month or year '{span}'.", _ledger(warehouse)))
+    if spans[0]["source"] == "history" and (stream or month or hour):
+        cause = f"{span} is known only from records/history, and has no readings."
+        raise InputError(Problem("PERIOD", cause, "Leave out --stream, --month and --hour."))
+    _check_stream(stream, [row for row in warehouse.all("streams") if row["role"] != "consumption"])
+    first_day, hours = _when(warehouse, "ledger_stream_hours", span, spans, month, hour)
+    return Scope(warehouse.all("ledger_spans", month=first_day) if first_day else spans, None, stream, first_day, hours)
+
+
+def _ledger(warehouse: Warehouse) -> str:
+    spans = warehouse.all("ledger_spans")
+    months, years = ([row["span"] for row in spans if (row["month"] is None) == is_year] for is_year in (False, True))
+    known = [f"{word} from {some[0]} to {some[-1]}" for word, some in (("months", months), ("years", years)) if some]
+    return f"The ledger has {', and '.join(known) or 'no month yet'}."
+
+
+def _check_stream(name: str | None, streams: list[Row]) -> None:
+    names = [row["stream"] for row in streams]
+    if name is not None and name not in names:
+        raise InputError(Problem("--stream", f"There is no stream '{name}'.", suggest(name, names)))
+
+
+def _when(
+    warehouse: Warehouse, table: str, name: str, rows: list[Row], month: str | None, hour: str | None
+) -> tuple[date | None, list[Hour]]:
+    first, last = rows[0]["start_date"], rows[-1]["end_date"]
+    first_day = None if month is None else _month(month, name, list(clock.months(first, last)))
+    hours = [] if hour is None else _hours(warehouse, table, hour, name, first, last)
     if hours and first_day not in (None, hours[0].day.replace(day=1)):
         raise InputError(Problem("--hour", f"{hour} is not in {month}.", "Leave out --month."))
-    return Scope(periods, claim, stream, hours[0].day.replace(day=1) if hours else first_day, hours)
+    return hours[0].day.replace(day=1) if hours else first_day, hours
 
 
 def _month(text: str, period: str, months: list[date]) -> date:
@@ -71,7 +108,7 @@ def _month(text: str, period: str, months: list[date]) -> date:
     return month
 
 
-def _hours(warehouse: Warehouse, text: str, period: str, first: date, last: date) -> list[Hour]:
+def _hours(warehouse: Warehouse, table: str, text: str, period: str, first: date, last: date) -> list[Hour]:
     """The clock hour that holds this time; both, if the clocks went back over it and no offset says which."""
     try:
         time = datetime.fromisoformat(text.strip())
@@ -82,7 +119,10 @@ def _hours(warehouse: Warehouse, text: str, period: str, first: date, last: date
         raise InputError(Problem("--hour", f"'{text}' is not a date and time.", remedy))
     readings = [time] if time.tzinfo else [time.replace(tzinfo=warehouse.zone, fold=fold) for fold in (0, 1)]
     instants = list(dict.fromkeys(int(reading.timestamp()) * clock.US_PER_S for reading in readings))
+    # The ledger's first day may begin late, with its first reading.
+    sql = f"select min(epoch_us(hour)) as start_us from {table} where day = ?"
     start_us, end_us = warehouse.span_us(first, last)
+    start_us = warehouse.rows(sql, first)[0]["start_us"] or start_us
     if instants != sorted(instants):
         remedy = f"The nearest is '{warehouse.local(instants[0])}'."
         raise InputError(Problem("--hour", f"The clocks skipped {text} in {warehouse.site['timezone']}.", remedy))
@@ -90,10 +130,10 @@ def _hours(warehouse: Warehouse, text: str, period: str, first: date, last: date
         nearest = warehouse.local(start_us if instants[0] < start_us else end_us - _HOUR_US)
         remedy = f"The nearest is '{nearest}'; it runs from {first} to {last}."
         raise InputError(Problem("--hour", f"{text} is not an hour of {period}.", remedy))
-    sql = """
+    sql = f"""
         select
             max(day) filter (epoch_us(hour) <= $1) as day,
             max(epoch_us(hour)) filter (epoch_us(hour) <= $1) as start_us,
             coalesce(min(epoch_us(hour)) filter (epoch_us(hour) > $1), $2) as end_us
-        from stream_hours"""
+        from {table}"""
     return [Hour(**warehouse.rows(sql, instant, end_us)[0]) for instant in instants]

@@ -9,13 +9,13 @@ from hfc23.base.engine import Row
 from hfc23.equations.figures import Figure
 from hfc23.equations.telling import rewritten, told
 from hfc23.equations.terms import Operation, is_a
-from hfc23.explain.sources import history, hours
+from hfc23.explain.sources import equipment, history, hours, stores
 from hfc23.explain.sources.readings import Readings
-from hfc23.explain.sources.records import calibrations, concentration, meters, sample_rows
+from hfc23.explain.sources.records import calibrations, concentration, meters
 from hfc23.explain.sources.scope import Scope
 from hfc23.explain.trace import Numbers, Trace, number, reached
-from hfc23.explain.tree import Node, count, days, num
-from hfc23.explain.warehouse import Warehouse, record
+from hfc23.explain.tree import Node, days, num
+from hfc23.explain.warehouse import Warehouse
 
 
 class Measured:
@@ -26,7 +26,7 @@ class Measured:
         spans = [(hour.start_us, hour.end_us) for hour in scope.hours] or [
             warehouse.span_us(piece["start_date"], piece["end_date"]) for piece in self.slices
         ]
-        self._readings = Readings(warehouse, [tag for stream in self._streams for tag in meters(stream)], spans)
+        self._readings = Readings(warehouse, equipment.tags_read(warehouse, self._streams), spans)
         self.trace = self._trace()
 
     def _trace(self) -> Trace:
@@ -34,12 +34,15 @@ class Measured:
         past = history.trace(self.warehouse)
         instead: dict[str, Callable[[Figure], Node | None]] = {
             "period_streams.amount": lambda amount: self.stream(amount.row["stream"]),
+            "slice_balances.vent_excess_t": self._excess,
+            "slice_factors.factor": self._factor,
             "slice_streams.amount": lambda amount: None,
             "slice_streams.hcfc22_in_gas_t": lambda amount: self._hcfc22(amount.row, f" in {_label(amount.row)}"),
         }
         for table in ("periods", "period_mass_balance", "slice_balances"):
             instead |= {
                 f"{table}.sold_t": lambda f: self.sold(f.value, f.row["start_date"], f.row["end_date"]),
+                f"{table}.received_t": self._received,
                 f"{table}.opening_stock_t": lambda f: self.stock("opening", f.value, f.row["start_date"]),
                 f"{table}.closing_stock_t": lambda f: self.stock("closing", f.value, f.row["end_date"] + clock.DAY),
             }
@@ -85,6 +88,16 @@ class Measured:
         samples = concentration(self.warehouse, tag, piece["hcfc22_concentration"], piece, listed=listed)
         return Node(f"HCFC-22 in the gas{when} = {self._worked(piece, 'hcfc22_in_gas_t')}", [samples])
 
+    def _excess(self, excess: Figure) -> Node:
+        node = self.trace.equation(excess)
+        return replace(node, text=f"{_label(excess.row)}: {node.text}")
+
+    def _factor(self, factor: Figure) -> Node:
+        piece = self.warehouse.one("slice_balances", slice_no=factor.row["slice_no"])
+        tag = self.warehouse.one("consumption_items", item=factor.row["item"])["factor_tag"]
+        node = concentration(self.warehouse, tag, factor.value, piece, listed=False)
+        return replace(node, text=f"{_label(piece)}: {node.text}")
+
     def _slice(self, stream: Row, piece: Row) -> Iterator[Node]:
         warehouse, listed = self.warehouse, self.scope.month is not None and not self.scope.hours
         if self.scope.hours:
@@ -92,9 +105,18 @@ class Measured:
         else:
             if self.scope.is_narrowed or piece["hours_measured"] < piece["hours"]:
                 yield self._flow(stream, piece)
-            yield from self._readings.nodes(meters(stream), warehouse.span_us(piece["start_date"], piece["end_date"]))
+            span = warehouse.span_us(piece["start_date"], piece["end_date"])
+            yield from self._readings.nodes(meters(stream), span)
+            if tag := equipment.condition(warehouse, stream):
+                text = equipment.running_rule(warehouse, stream)
+                if piece["cold_flow"]:
+                    text += f": {num(piece['cold_flow'])} {piece['flow_unit']} passed while it did not, and is no inlet"
+                    text += f": {self._runs(piece, 'cold_flow > 0')}"
+                yield warehouse.step("measured_hours", text, self._readings.nodes([tag], span))
+            yield from equipment.circumstances(warehouse, stream, span)
         if tag := stream["concentration_tag"]:
-            yield concentration(warehouse, tag, piece["concentration"], piece, listed=listed)
+            counts_as = "low_value" if stream["role"] in equipment.INLETS else "high_value"
+            yield concentration(warehouse, tag, piece["concentration"], piece, listed=listed, counts_as=counts_as)
         if stream["hcfc22_concentration_tag"]:
             yield self._hcfc22(piece, listed=listed)
 
@@ -106,26 +128,17 @@ class Measured:
         def children() -> Iterator[Node]:
             if piece["hours_adjusted"]:
                 change = f"{num(piece['measured_flow'])} {unit} as measured to {num(piece['counted_flow'])} {unit}"
-                yield Node(f"adjusted from {change}: {self._runs(piece, 'adjusted')}")
+                runs = self._runs(piece, "status = 'adjusted'")
+                yield Node(f"adjusted from {change}: {runs}")
             if missing:
-                yield Node(
-                    f"{hours.substitute(self.warehouse, stream, piece)}; missing: {self._runs(piece, 'substituted')}"
-                )
+                runs = self._runs(piece, "status = 'substituted'")
+                yield Node(f"{hours.substitute(self.warehouse, stream, piece)}; missing: {runs}")
 
         text = f"flow = {self._worked(piece, 'flow')}: {', '.join(kinds)}{picked}"
         return self.warehouse.step("slice_flows", text, children())
 
-    def _runs(self, piece: Row, status: str) -> str:
-        """Where to point --hour. One month shows every run; more show the first two of each."""
-        sql = """
-            select min(hour_us) as hour_us, count(*) as length from (
-                select epoch_us(hour) as hour_us, hour_us // 3600000000 - row_number() over (order by hour) as run
-                from stream_hours where stream = ? and status = ? and day between ? and ?
-            ) group by run order by hour_us"""
-        runs = self.warehouse.rows(sql, piece["stream"], status, piece["start_date"], piece["end_date"])
-        shown = runs if self.scope.month else runs[:2]
-        more = f" and {count(len(runs) - len(shown), 'more run')}" if shown != runs else ""
-        return ", ".join(f"{run['length']} h from {self.warehouse.local(run['hour_us'])}" for run in shown) + more
+    def _runs(self, piece: Row, which: str) -> str:
+        return equipment.runs(self.warehouse, "stream_hours", which, piece, every=self.scope.month is not None)
 
     def balance(self, piece: Row | None = None, shown: Callable[[Row], bool] | None = None) -> Node:
         """Of the period, or of one slice of it. Streams `shown` elsewhere are left out."""
@@ -144,28 +157,20 @@ class Measured:
         return replace(node, text=f"Balance of {_label(piece) if piece else self.period}: {node.text}")
 
     def sold(self, total_t: float, first: date, last: date) -> Node:
-        sales = [row for row in self.warehouse.all("sales", substance="HFC-23") if first <= row["date"] <= last]
-        children = [Node(f"{row['date']}  {num(row['tonnes'])} t: {record(row)}") for row in sales]
-        return Node(f"sold = {num(total_t)} t HFC-23", children, key=("sold", first, last) if sales else None)
+        """In a claim, all that leaves counts as sold."""
+        return stores.shipments(self.warehouse, "sold", total_t, ("sale", "feedstock", "destruction"), first, last)
+
+    def _received(self, received: Figure) -> Node:
+        first, last = received.row["start_date"], received.row["end_date"]
+        return stores.shipments(self.warehouse, "received", received.value, ("received",), first, last)
 
     def stock(self, edge: str, total_t: float, day: date) -> Node:
-        warehouse = self.warehouse
-
-        def tanks() -> Iterator[Node]:
-            for tank in warehouse.all("tank_stocks", day=day):
-                if tank["read_at"] is None:
-                    yield Node(f"{tank['tag']} = 0 t: no reading yet")
-                    continue
-                read_us = round(tank["read_at"].timestamp() * clock.US_PER_S)
-                source = sample_rows(
-                    warehouse, [row for row in warehouse.samples[tank["tag"]] if row["time_us"] == read_us]
-                )
-                yield Node(f"{tank['tag']} = {num(tank['stock_t'])} t, read at {warehouse.local(read_us)}: {source}")
-
-        text = f"{edge} stock = {num(total_t)} t HFC-23"
-        return (
-            warehouse.step("tank_stocks", text, tanks()) if warehouse.all("tank_stocks") else Node(f"{text}: no tanks")
-        )
+        warehouse, text = self.warehouse, f"{edge} stock = {num(total_t)} t HFC-23"
+        if not warehouse.all("tank_stocks"):
+            return Node(f"{text}: no tanks")
+        why_later = "the higher of the readings on either side, as the GWP rises"
+        tanks = (stores.tank(warehouse, tank, day, why_later) for tank in warehouse.all("tank_stocks", day=day))
+        return warehouse.step("tank_stocks", text, tanks)
 
 
 class _Amounts(Numbers):

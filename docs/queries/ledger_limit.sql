@@ -1,0 +1,14 @@
+-- One row per year and line: what it emitted against its limit, and the room that its high bound leaves.
+select
+    l.year,
+    l.line,
+    y.status,
+    l.emitted_t,
+    l.emitted_low_t,
+    l.emitted_high_t,
+    l.limit_t,
+    l.limit_status,
+    l.limit_t - l.emitted_high_t as room_t
+from ledger_line_years as l
+inner join ledger_years as y on l.year = y.year
+order by l.year, l.line

@@ -1,0 +1,51 @@
+"""Which of a counter's readings were passed over as glitches. The pipeline's own SQL tells."""
+
+from hfc23.base import clock, engine
+from hfc23.base.engine import Row
+from hfc23.explain.sources.instruments import READING, its_readings
+from hfc23.explain.warehouse import Span, Warehouse
+from hfc23.site.model import REVISION
+
+_MARGIN_US = 62 * 86_400 * clock.US_PER_S
+# As in edge_readings.sql.
+_NEIGHBOURS = 8
+
+
+def landmarks(warehouse: Warehouse, counter: Row, edges: list[int]) -> list[Row]:
+    """In order of time: its glitches, and on either side of each edge the nearest reading that is none."""
+
+    def count(span: Span) -> int:
+        sql = f"select count(distinct value) as n from readings where good and {its_readings(warehouse, counter, span)}"
+        return warehouse.rows(sql)[0]["n"]
+
+    # A rise is spread over a gap of any length, and a glitch is told by the values on both sides of it.
+    first_us, last_us = edges[0] - _MARGIN_US, edges[-1] + _MARGIN_US
+    first_us = first_us if count((first_us, edges[0])) >= _NEIGHBOURS else -clock.FAR_US
+    last_us = last_us if count((edges[-1], last_us)) >= _NEIGHBOURS else clock.FAR_US
+    sql = f"select {READING} from readings where good and {its_readings(warehouse, counter, (first_us, last_us))}"
+    with engine.prepare(engine.connect()) as db:
+        db.register("good_readings", warehouse.db.execute(sql).to_arrow_table())
+        db.execute(
+            "create view flow_points as select 0 as tag_no, 'counter' as kind, time_us, value from good_readings"
+        )
+        db.execute("insert into instruments (tag_no, rollover) values (0, ?)", [counter["rollover"]])
+        db.execute("insert into rules values (?)", [REVISION])
+        engine.build(db, ["counter_points"])
+        sql = """
+            with nearest as (
+                select unnest([max(time_us) filter (time_us <= edge), min(time_us) filter (time_us >= edge)])
+                from counter_points, (select unnest(?::bigint[]) as edge) where not is_glitch group by edge
+            )
+            select r.*, p.is_glitch from good_readings as r join counter_points as p using (time_us)
+            where p.is_glitch or time_us in (from nearest) order by time_us"""
+        return engine.rows(db, sql, [edges])
+
+
+def ends(marks: list[Row], span: Span) -> list[Row]:
+    """The sound readings at or beyond the span's edges, and any glitches between them and it."""
+    sound = [row["time_us"] for row in marks if not row["is_glitch"]]
+    if not sound or sound[-1] <= span[0] or sound[0] >= span[1]:
+        return []
+    first_us = max((time_us for time_us in sound if time_us <= span[0]), default=span[0])
+    last_us = min((time_us for time_us in sound if time_us >= span[1]), default=span[1])
+    return [row for row in marks if first_us <= row["time_us"] <= span[0] or span[1] <= row["time_us"] <= last_us]
