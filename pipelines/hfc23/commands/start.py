@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 
 from hfc23.commands.run import run
-from hfc23.commands.terminal import say
-from hfc23.errors import InputError, Problem
+from hfc23.commands.terminal import progress_display, say
 
 FolderArgument = Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make.")]
 
@@ -21,27 +20,39 @@ def demo(folder: FolderArgument = Path("demo")) -> None:
     run(folder)
 
 
-def init(folder: FolderArgument) -> None:
-    """Start a site: a commented site.yml, and empty exports and records."""
-    from hfc23.base.resources import PACKAGE
-    from hfc23.site.records import HEADERS
+def init(
+    folder: FolderArgument,
+    exports: Annotated[
+        Path | None,
+        typer.Option("--from", metavar="EXPORTS", help="Copy this file or folder in, and draft the tags from it."),
+    ] = None,
+    timezone: Annotated[
+        str | None, typer.Option(metavar="ZONE", help="The plant's time zone, such as Asia/Shanghai.")
+    ] = None,
+) -> None:
+    """Start a site: a commented site.yml, empty records, and any exports that you already have."""
+    from hfc23.onboarding import draft, new_site
 
+    with progress_display() as progress:
+        started = new_site.start(folder, exports, timezone, progress)
+    for problem in started.problems:
+        say(f"warning: {problem}", err=True)
     config = folder / "site.yml"
-    if config.exists() or config.is_symlink():
-        raise InputError(Problem(str(config), "There is a site here already.", "Edit it, or name another folder."))
-    if folder.is_file():
-        raise InputError(Problem(str(folder), "This is a file.", "Name a folder."))
-    for name in ("exports/corrections", "records"):
-        (folder / name).mkdir(parents=True, exist_ok=True)
-    # A record that is there in any form stays the only one.
-    kept = {path.stem.casefold() for path in (folder / "records").iterdir()}
-    for record in sorted(HEADERS.keys() - kept):
-        (folder / "records" / f"{record}.csv").write_text(",".join(HEADERS[record]) + "\n", encoding="utf-8")
-    config.write_bytes((PACKAGE / "site" / "template.yml").read_bytes())
-    say(
-        f"A new site is in {folder}. Next:",
-        f"  1. Describe the plant in {config}.",
-        f"  2. Fill in {folder / 'records'} with any stops and transfers; a claim also needs history and calibrations.",
-        f"  3. Put the historian's and the laboratory's files in {folder / 'exports'}.",
-        f"  4. hfc23 run {folder}",
-    )
+    steps = [
+        f"Describe the plant in {config}.",
+        f"Put the historian's and the laboratory's files in {folder / 'exports'}.",
+    ]
+    say(f"A new site is in {folder}.")
+    if exports:
+        waiting = sum(not draft.is_declared(tag) for tag in started.tags)
+        unread = len({problem.file for problem in started.problems})
+        say(f"Files copied: {started.files:,}. Not read: {unread:,}. Tags found: {len(started.tags):,}.")
+        steps = [f"In {config}, name each line's and facility's tags, and confirm what is marked as guessed."]
+        steps += [f"Of the tags, {waiting:,} wait in comments. Give a unit to those that you need."] * bool(waiting)
+    steps += [
+        *["Set `timezone`, which is UTC until you do."] * (not timezone),
+        f"Fill in {folder / 'records'} with any stops and transfers; a claim also needs history and calibrations.",
+        f"hfc23 check {folder}",
+        f"hfc23 run {folder}",
+    ]
+    say("Next:", *(f"  {number}. {step}" for number, step in enumerate(steps, 1)))

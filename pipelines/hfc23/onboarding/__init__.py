@@ -1,0 +1,1 @@
+"""The first hour at a plant: a site.yml drafted from its exports, and a check that writes nothing."""
