@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from hfc23 import __version__
-from hfc23.commands import backfill, explain, overview, planning, query, read, retract, run, seal, start
+from hfc23.commands import backfill, check, explain, overview, planning, query, read, retract, run, seal, start
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain
 from hfc23.errors import InputError
 
@@ -28,6 +28,7 @@ app = typer.Typer(
 for command in (
     start.demo,
     start.init,
+    check.check,
     run.run,
     explain.explain,
     query.query,
