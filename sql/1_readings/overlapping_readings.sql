@@ -1,63 +1,107 @@
 -- One row per stored reading whose tag and time another has too, with what became of it.
 -- A correction beats any other file, and a file's newest version beats its older ones.
 -- If the readings left standing disagree, none is believed.
-with contested as (
+with files as (
+    select
+        source_file,
+        source_sha256,
+        version,
+        is_correction,
+        dense_rank() over (order by source_file) as file_no,
+        count(*) over (partition by source_file) > 1 as has_versions
+    from source_files
+    where reading_count is not null
+),
+
+filed as materialized (
+    select
+        r.tag,
+        r.tag_no,
+        r.time,
+        r.value,
+        r.good,
+        r.censored,
+        r.source_sheet,
+        r.source_row,
+        f.version,
+        f.is_correction,
+        f.file_no,
+        f.has_versions
+    from stored_readings as r
+    inner join files as f on r.source_file = f.source_file and r.source_sha256 = f.source_sha256
+),
+
+contested as (
     select
         tag,
-        time
-    from stored_readings
+        time,
+        bool_or(is_correction) as has_correction
+    from filed
     group by tag, time
     having count(*) > 1
 ),
 
-ranked as (
+newest as (
     select
-        r.*,
-        bool_or(f.is_correction) over (partition by r.tag, r.time) and not f.is_correction as is_corrected,
-        f.version < max(f.version) over versions as is_old,
-        arg_max_null(r.value, (f.version, r.source_sheet, r.source_row)) over versions as newest_value,
-        arg_max_null(r.censored, (f.version, r.source_sheet, r.source_row)) over versions as newest_censored,
-        arg_max(r.good, (f.version, r.source_sheet, r.source_row)) over versions as newest_good
-    from stored_readings as r
-    inner join contested as c on r.tag = c.tag and r.time = c.time
-    inner join source_files as f on r.source_file = f.source_file and r.source_sha256 = f.source_sha256
-    where f.reading_count is not null
-    window versions as (partition by r.tag, r.time, r.source_file)
+        tag,
+        time,
+        file_no,
+        max(version) as newest_version,
+        arg_max_null(value, (version, source_sheet, source_row)) as value,
+        arg_max_null(censored, (version, source_sheet, source_row)) as censored,
+        arg_max(good, (version, source_sheet, source_row)) as good
+    from filed
+    where has_versions
+    group by tag, time, file_no
 ),
 
-compared as (
+ranked as materialized (
     select
-        *,
-        row_number() over (same order by is_corrected or is_old, source_file, source_sheet, source_row) = 1 as is_kept,
-        min((coalesce(value, 'inf'), coalesce(censored, ''))) filter (not (is_corrected or is_old)) over same
-        < max((coalesce(value, 'inf'), coalesce(censored, ''))) filter (not (is_corrected or is_old)) over same
-            as is_conflict,
-        bool_and(good) filter (not (is_corrected or is_old)) over same as all_good
+        r.*,
+        c.has_correction and not r.is_correction as is_corrected,
+        coalesce(r.version < n.newest_version, false) as is_old,
+        (
+            r.value is distinct from n.value or r.good <> n.good or r.censored is distinct from n.censored
+        ) as is_unlike_new,
+        row_number() over (
+            partition by r.time, r.tag order by is_corrected or is_old, r.file_no, r.source_sheet, r.source_row
+        ) = 1 as is_kept
+    from filed as r
+    inner join contested as c on r.tag = c.tag and r.time = c.time
+    left join newest as n on r.tag = n.tag and r.time = n.time and r.file_no = n.file_no
+),
+
+standing as (
+    select
+        tag,
+        time,
+        min(coalesce(value, 'inf')) < max(coalesce(value, 'inf'))
+        or min(coalesce(censored, '')) < max(coalesce(censored, '')) as is_conflict,
+        bool_and(good) as all_good
     from ranked
-    window same as (partition by tag, time)
+    where not (is_corrected or is_old)
+    group by tag, time
 )
 
 select
-    tag,
-    tag_no,
-    time,
-    value,
-    source_file,
-    source_sheet,
-    source_row,
-    source_sha256,
-    is_kept,
-    case when is_kept then all_good and not is_conflict else good end as good,
-    case when not (is_kept and is_conflict) then censored end as censored,
+    r.tag,
+    r.tag_no,
+    r.time,
+    r.value,
+    f.source_file,
+    r.source_sheet,
+    r.source_row,
+    f.source_sha256,
+    r.is_kept,
+    case when r.is_kept then s.all_good and not s.is_conflict else r.good end as good,
+    case when not (r.is_kept and s.is_conflict) then r.censored end as censored,
     case
-        when
-            is_old and (
-                value is distinct from newest_value or good <> newest_good or censored is distinct from newest_censored
-            )
-            then 'revised'
-        when is_corrected then 'corrected'
-        when is_conflict and not is_old then 'conflict'
-        when is_kept then 'kept'
+        when r.is_old and r.is_unlike_new then 'revised'
+        when r.is_corrected then 'corrected'
+        when s.is_conflict and not r.is_old then 'conflict'
+        when r.is_kept then 'kept'
         else 'duplicate'
     end as verdict
-from compared
+from ranked as r
+inner join standing as s on r.tag = s.tag and r.time = s.time
+inner join files as f on r.version = f.version

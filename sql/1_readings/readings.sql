@@ -14,10 +14,12 @@ select
     r.source_sha256,
     r.step_us,
     r.is_inner,
-    coalesce(
-        r.good and r.value between -1e12 and coalesce(t.max_value, 1e12)
-        or t.kind = 'sample' and r.censored is not null,
-        false
-    ) as good
+    coalesce(t.max_value, 1e12) as highest,
+    case when r.next_value between -1e12 and highest then r.next_value end as next_value,
+    case
+        when r.good and r.value between -1e12 and highest then true
+        when r.censored is not null and t.kind = 'sample' then true
+        else false
+    end as good
 from settled_readings as r
 left join instruments as t on r.tag_no = t.tag_no

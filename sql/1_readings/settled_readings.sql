@@ -1,4 +1,4 @@
--- One row per tag and time: overlapping exports count once.
+-- One row per tag and time: overlapping exports count once. The lake knows that an inner reading has no double.
 select
     r.tag,
     r.tag_no,
@@ -11,9 +11,28 @@ select
     r.source_row,
     r.source_sha256,
     r.step_us,
+    r.next_value,
     r.is_inner
 from stored_readings as r
 anti join overlapping_readings as o on r.tag = o.tag and r.time = o.time
+where not r.is_inner
+union all
+select
+    tag,
+    tag_no,
+    time,
+    value,
+    good,
+    censored,
+    source_file,
+    source_sheet,
+    source_row,
+    source_sha256,
+    step_us,
+    next_value,
+    is_inner
+from stored_readings
+where is_inner
 union all
 select
     tag,
@@ -27,6 +46,7 @@ select
     source_row,
     source_sha256,
     null as step_us,
+    null as next_value,
     false as is_inner
 from overlapping_readings
 where is_kept

@@ -5,7 +5,7 @@ select
     time_us,
     value,
     step_us,
-    is_inner
+    next_value
 from flow_readings
 union all
 select
@@ -14,6 +14,6 @@ select
     n.time_us,
     n.value,
     null as step_us,
-    false as is_inner
+    null as next_value
 from neighbour_readings as n
 inner join instruments as t on n.tag_no = t.tag_no

@@ -1,26 +1,27 @@
 -- One row per good reading of a rate: the time it covers, and the flow per microsecond at each end.
 -- It holds until the next reading for at most `max_gap`, or runs straight to it if `linear`.
 -- A condition holds likewise, and its flow is an hour an hour while it says that the facility runs.
--- Where the lake knows the step to the next reading (never for `linear`), only a file's edges need sorting.
+-- The lake knows the next reading of most, so that only those at a file's edges and overlaps need sorting.
 with paired as (
     select
-        tag_no,
-        time_us,
-        value,
-        coalesce(step_us, lead(time_us) over by_time - time_us) as step_us,
-        lead(value) over by_time as next_value
-    from flow_points
-    where kind in ('rate', 'condition') and not is_inner
-    window by_time as (partition by tag_no order by time_us)
+        p.tag_no,
+        p.time_us,
+        p.value,
+        coalesce(p.step_us, lead(p.time_us) over by_time - p.time_us) as step_us,
+        case when p.step_us is null then lead(p.value) over by_time else p.next_value end as next_value
+    from flow_points as p
+    where p.kind in ('rate', 'condition')
+    window by_time as (partition by p.tag_no order by p.time_us)
+    qualify p.value is not null
     union all
     select
         tag_no,
-        time_us,
+        epoch_us(time) as time_us,
         value,
         step_us,
-        null as next_value
-    from flow_points
-    where kind in ('rate', 'condition') and is_inner
+        next_value
+    from readings
+    where is_inner and good
 ),
 
 rates as (
@@ -35,6 +36,7 @@ rates as (
         kind = 'condition' as is_condition,
         interpolation = 'linear' as is_linear
     from instruments
+    where kind in ('rate', 'condition')
 )
 
 select
@@ -53,4 +55,3 @@ select
     case when p.value < 0 and not t.is_condition then cast('negative' as fault) end as fault
 from paired as p
 inner join rates as t on p.tag_no = t.tag_no
-where from_flow is not null

@@ -10,7 +10,7 @@ from hfc23.accounting import calculation
 from hfc23.accounting.snapshot import take_snapshot
 from hfc23.base import engine
 from hfc23.base.progress import silent
-from hfc23.lake import cache, catalog
+from hfc23.lake import cache, catalog, views
 from hfc23.site.folder import open_site
 from sites import copy_case, edit
 
@@ -89,6 +89,41 @@ def test_the_steps_kept_with_readings_give_the_hours_that_sorting_does(interpola
     by_month, at_once = hours_both_ways(snapshot)
     assert len(by_month) > 40
     assert by_month == at_once
+
+
+@pytest.mark.parametrize(("interpolation", "most_spans"), [("step", 16), ("linear", 16), ("linear", 1)])
+def test_sorting_only_the_overlaps_gives_what_sorting_everything_does(interpolation, most_spans, tmp_path, monkeypatch):
+    rng = random.Random(2)
+    site = copy_case("v06-rates-and-counters", tmp_path)
+    edit(site / "site.yml", "interpolation: linear", f"interpolation: {interpolation}")
+    shutil.rmtree(site / "exports")
+    (site / "exports").mkdir()
+    rows = []
+    for minute in sorted(rng.sample(range(4000), 900)):
+        value = rng.choice([rng.uniform(-5, 50)] * 8 + ["Bad", 1e30])
+        rows.append((rng.choice(["FT-811A", "FT-102A", "TT-1"]), START + timedelta(days=29, minutes=minute), value))
+    # Where two files meet, a reading is in either, or in both, and then not always with the same value.
+    files = [[] for _ in range(11)]
+    for number, (tag, time, value) in enumerate(rows):
+        for place in {(number + rng.randint(0, 12)) // 90 for _ in range(2)}:
+            files[place].append(f"{tag},{time},{7 if rng.random() < 0.1 else value}\n")
+    for number, chosen in enumerate(files):
+        (site / f"exports/{number}.csv").write_text("tag,time,value\n" + "".join(chosen))
+    monkeypatch.setattr(views, "_LARGE_MONTH_ROWS", 0)
+    monkeypatch.setattr(views, "_MOST_SPANS", most_spans)
+
+    snapshot = snapshot_of(site)
+
+    assert max(len(month.overlaps) for month in snapshot.months) > 3
+    by_month, at_once = hours_both_ways(snapshot)
+    assert len(by_month) > 100
+    assert by_month == at_once
+    with calculation.load(snapshot, START.date()) as db:
+        kept = db.execute("from overlapping_readings order by all").fetchall()
+        columns = ", ".join(column[0] for column in db.description)
+        query = f"select {columns} from ({engine.steps()['overlapping_readings'].sql}) order by all"
+        assert {row[-1] for row in kept} == {"kept", "duplicate", "conflict"}
+        assert kept == db.execute(query).fetchall()
 
 
 def test_a_new_month_redoes_only_itself_and_its_neighbours(tmp_path):

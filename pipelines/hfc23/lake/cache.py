@@ -16,7 +16,7 @@ from hfc23.base.resources import product_sha256
 from hfc23.base.versions import versions
 from hfc23.lake.ingest import Archive
 from hfc23.lake.months import MANIFEST, Month
-from hfc23.lake.partitions import Part
+from hfc23.lake.parts import Part
 from hfc23.site.folder import Site
 from hfc23.site.instruments import instruments
 
@@ -112,7 +112,7 @@ def _batches(months: list[Month]) -> Iterator[list[Month]]:
     batch: list[Month] = []
     rows = 0
     for month in months:
-        size = sum(part.rows for part in month.parts) + _ROWS_PER_EMPTY_MONTH
+        size = month.rows + _ROWS_PER_EMPTY_MONTH
         if batch and (rows + size > _BATCH_ROWS or batch[-1].to_us != month.from_us):
             yield batch
             batch, rows = [], 0

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from itertools import pairwise
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from hfc23.lake.partitions import Part
+from hfc23.lake.parts import Part
 
 MANIFEST = "cache/months.json"
+# From one instant to another, both included.
+Span = tuple[int, int]
 
 
 @dataclass
@@ -26,14 +28,38 @@ class Month:
     hours: dict[str, Any] = field(default_factory=dict)
 
     @property
+    def rows(self) -> int:
+        return sum(part.rows for part in self.parts)
+
+    @property
     def may_overlap(self) -> bool:
-        ranges = sorted((tag, span[0], span[1]) for part in self.parts for tag, span in part.tags.items())
-        touching = any(a[0] == b[0] and b[1] <= a[2] for a, b in pairwise(ranges))
-        return touching or any(part.repeats for part in self.parts)
+        return bool(self.overlaps)
+
+    @cached_property
+    def overlaps(self) -> list[Span]:
+        """Outside these, no two parts have one tag at the same time, and none has a time twice."""
+        found = [(first, last) for part in self.parts if part.repeats for first, last in part.tags.values()]
+        reached: dict[str, int] = {}
+        for (first, last), tag in sorted((span, tag) for part in self.parts for tag, span in part.tags.items()):
+            if tag in reached and first <= reached[tag]:
+                found.append((first, min(last, reached[tag])))
+            reached[tag] = max(last, reached.get(tag, last))
+        return merged(found)
 
     @property
     def files(self) -> dict[str, int]:
         return self.settled.get("files", {}) | self.hours.get("files", {})
+
+
+def merged(spans: list[Span]) -> list[Span]:
+    """In order, with those that touch made one."""
+    found: list[Span] = []
+    for first, last in sorted(spans):
+        if found and first <= found[-1][1]:
+            found[-1] = found[-1][0], max(last, found[-1][1])
+        else:
+            found.append((first, last))
+    return found
 
 
 def files_of(lake: Path, months: list[Month], table: str) -> list[Path]:

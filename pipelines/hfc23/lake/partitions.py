@@ -1,7 +1,7 @@
 """lake/readings/month=YYYY-MM/: one export's readings as Parquet, by month of the site's time zone."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date, tzinfo
 from pathlib import Path
 
@@ -9,44 +9,15 @@ import numpy as np
 import pyarrow as pa
 
 from hfc23.base import clock
-from hfc23.base.files import atomic, is_whole, key_of, read_cache, write_json
+from hfc23.base.files import is_whole, key_of, read_cache, write_json
 from hfc23.base.versions import versions
 from hfc23.lake.catalog import FORMAT, Entry
+from hfc23.lake.parts import COLUMNS, STEP, Holders, Part, instants_of, write_part
 from hfc23.readers.options import READER_VERSION
 from hfc23.site.folder import Site
-from hfc23.site.instruments import Instrument, instruments
+from hfc23.site.instruments import instruments
 
-COLUMNS = {
-    "tag": "varchar",
-    # The place of the tag's instrument among the declared ones, or NULL: SQL joins much faster on a number.
-    "tag_no": "integer",
-    "time": "timestamptz",
-    "value": "double",
-    "good": "boolean",
-    # A result beyond what was measurable: < or >, and the limit if the cell gave one.
-    "censored": "varchar",
-    "source_file": "varchar",
-    "source_sheet": "varchar",
-    "source_row": "bigint",
-    "source_sha256": "varchar",
-}
-# The time to the tag's next reading in the same part, or NULL for its last. It spares SQL a sort.
-STEP = {"step_us": "bigint"}
-
-
-@dataclass(frozen=True)
-class Part:
-    """Readings of one export and month. `tags` has each tag's first and last instant; `repeats`, any time twice.
-
-    `files` has one or two Parquet files, with their sizes. The second takes the bulk, a rate's readings between
-    its first and its last, so that a month's samples and edges are found without reading it.
-    """
-
-    files: dict[str, int]
-    month: str
-    rows: int
-    tags: dict[str, list[int]]
-    repeats: bool
+__all__ = ["COLUMNS", "STEP", "Export", "Part", "declared_units", "discard", "export_key", "find", "write"]
 
 
 @dataclass(frozen=True)
@@ -71,9 +42,8 @@ def _index_path(key: str) -> str:
     return f"cache/index/{key}.json"
 
 
-def _declared(site: Site) -> dict[str, list[tuple[int, Instrument]]]:
-    """By name in the exports, the instruments that have had it, with their numbers."""
-    named: dict[str, list[tuple[int, Instrument]]] = {}
+def _declared(site: Site) -> Holders:
+    named: Holders = {}
     for number, instrument in enumerate(instruments(site.config)):
         if instrument.keys.kind != "sum":
             named.setdefault(instrument.name, []).append((number, instrument))
@@ -98,7 +68,8 @@ def export_key(site: Site, entry: Entry) -> str:
     )
     declared = {
         name: [
-            (number, one.keys.kind, one.keys.unit, one.keys.stamp, one.from_us, one.to_us) for number, one in holders
+            (number, one.keys.kind, one.keys.unit, one.keys.stamp, one.keys.interpolation, one.from_us, one.to_us)
+            for number, one in holders
         ]
         for name, holders in _declared(site).items()
     }
@@ -119,17 +90,17 @@ def write(site: Site, entry: Entry, original: Path) -> Export:
     from hfc23.readers.export import read_export
 
     export = Export(entry, export_key(site, entry), [], [])
-    options = site.read_options(entry.name)
+    options, declared, units = site.read_options(entry.name), _declared(site), declared_units(site)
     try:
-        for sheet, table in read_export(original, entry.name, options, declared_units(site), export.notes):
+        for sheet, table in read_export(original, entry.name, options, units, export.notes, by_column=True):
             for month, readings in _by_month(table, site.config.zone):
                 stem = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}"
                 origin = {"source_file": entry.name, "source_sheet": sheet, "source_sha256": entry.sha256}
-                export.parts.append(_write_part(site, stem, month, readings, origin))
+                export.parts.append(write_part(site.lake, stem, month, readings, declared, origin))
     except BaseException:
         discard(site.lake, export)
         raise
-    write_json(site.lake / export.index_path, {"parts": [asdict(part) for part in export.parts], "notes": export.notes})
+    write_json(site.lake / export.index_path, {"parts": [vars(part) for part in export.parts], "notes": export.notes})
     return export
 
 
@@ -138,98 +109,20 @@ def discard(lake: Path, export: Export) -> None:
         (lake / path).unlink(missing_ok=True)
 
 
-def _instants(table: pa.Table) -> np.ndarray:
-    return np.from_dlpack(table["time"].cast(pa.int64()).combine_chunks())
-
-
 def _by_month(table: pa.Table, zone: tzinfo) -> Iterator[tuple[date, pa.Table]]:
     if not len(table):
         return
-    instants = _instants(table)
+    instants = instants_of(table)
     months = list(clock.months(*(clock.local_time(int(us), zone).date() for us in (instants.min(), instants.max()))))
     if len(months) == 1:
         yield months[0], table
         return
-    month_nos = np.searchsorted([clock.day_start_us(month, zone) for month in months[1:]], instants, side="right")
-    order = np.argsort(month_nos, kind="stable")
-    for month, chosen in zip(months, np.split(order, np.cumsum(np.bincount(month_nos))[:-1]), strict=False):
-        if len(chosen):
-            yield month, table.take(chosen)
-
-
-def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The rows by tag and time; then, in that order, whether a row is its tag's last, and the time to the next."""
-    # Most exports are in time order already, and then a radix sort by tag is all that is needed.
-    order = np.argsort(codes.astype(np.min_scalar_type(codes.max())), kind="stable")
-    is_last = np.diff(codes[order], append=-1) != 0
-    steps_us = np.diff(instants[order], append=0)
-    if not ((steps_us >= 0) | is_last).all():
-        order = np.lexsort((instants, codes))
-        steps_us = np.diff(instants[order], append=0)
-    return order, is_last, steps_us
-
-
-def _write_part(site: Site, stem: str, month: date, table: pa.Table, origin: dict[str, str]) -> Part:
-    table = table.unify_dictionaries().combine_chunks()
-    tags = table["tag"].chunk(0)
-    names, codes, instants = tags.dictionary.to_pylist(), np.from_dlpack(tags.indices), _instants(table)
-    order, is_last, steps_us = _in_order(codes, instants)
-
-    declared, ranges = _declared(site), {}
-    is_inner, tag_nos = np.zeros(len(order), bool), np.full(len(order), -1, np.int32)
-    lasts = np.flatnonzero(is_last)
-    for first, last in zip([0, *(lasts[:-1] + 1)], lasts, strict=True):
-        name = names[codes[order[first]]]
-        start_us, end_us = ranges[name] = [int(instants[order[first]]), int(instants[order[last]])]
-        holders = [
-            (number, one) for number, one in declared.get(name, []) if one.from_us <= end_us and start_us <= one.to_us
-        ]
-        for number, one in sorted(holders, key=lambda holder: holder[1].from_us):
-            if one.from_us < start_us and end_us < one.to_us:
-                tag_nos[first : last + 1] = number
-            else:
-                tag_nos[first : last + 1][_in_its_time(one, instants[order[first : last + 1]])] = number
-        is_inner[first + 1 : last] = all(one.keys.kind in ("rate", "condition") for _, one in holders)
-
-    files = {}
-    for path, mask in ((f"{stem}.parquet", ~is_inner), (f"{stem}-inner.parquet", is_inner)):
-        if mask.any():
-            chosen, numbers = table.take(order[mask]), tag_nos[mask]
-            chosen = chosen.append_column("tag_no", pa.array(numbers, mask=numbers < 0))
-            chosen = chosen.append_column("step_us", pa.array(steps_us[mask], mask=is_last[mask]))
-            files[path] = _write_parquet(site.lake / path, chosen, origin)
-    return Part(files, month.isoformat(), len(table), ranges, repeats=bool(((steps_us == 0) & ~is_last).any()))
-
-
-def _in_its_time(instrument: Instrument, instants: np.ndarray) -> np.ndarray:
-    """A reading at the very time of a change belongs to the instrument whose time it tells of."""
-    keys = instrument.keys
-    looks_back = keys.kind == "total" and keys.stamp == "end"
-    after_start = instants > instrument.from_us if looks_back else instants >= instrument.from_us
-    closes = looks_back or keys.kind == "counter"
-    return after_start & (instants <= instrument.to_us if closes else instants < instrument.to_us)
-
-
-def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
-    import pyarrow.parquet as pq
-
-    zeros = pa.array(np.zeros(len(table), np.int8))
-    for column, text in origin.items():
-        table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
-    if "censored" not in table.column_names:
-        table = table.append_column("censored", pa.nulls(len(table), pa.string()))
-    # Columns that cannot be null are written a quarter faster.
-    fields = [
-        table.field(name).with_nullable(name in ("tag_no", "value", "censored", "step_us")) for name in COLUMNS | STEP
-    ]
-    schema = pa.schema(fields, {"hfc23_format": str(FORMAT)})
-    with atomic(path) as aside:
-        pq.write_table(
-            pa.table([table[name] for name in schema.names], schema=schema),
-            aside,
-            use_dictionary=["tag", "tag_no", *origin],
-            column_encoding=dict.fromkeys(["time", "source_row", "step_us"], "DELTA_BINARY_PACKED"),
-            write_statistics=["time"],
-            write_batch_size=1 << 16,
-        )
-    return path.stat().st_size
+    starts_us = [clock.day_start_us(month, zone) for month in months[1:]]
+    if (instants[1:] < instants[:-1]).any():
+        month_nos = np.searchsorted(starts_us, instants, side="right")
+        table, cuts = table.take(np.argsort(month_nos, kind="stable")), np.cumsum(np.bincount(month_nos))[:-1]
+    else:
+        cuts = np.searchsorted(instants, starts_us)
+    for month, start, end in zip(months, [0, *cuts], [*cuts, len(table)], strict=True):
+        if start < end:
+            yield month, table.slice(start, end - start)

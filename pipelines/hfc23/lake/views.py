@@ -4,9 +4,13 @@ from pathlib import Path
 
 from hfc23.base import engine
 from hfc23.base.engine import Database
-from hfc23.lake.months import Month, files_of
-from hfc23.lake.partitions import COLUMNS, STEP
+from hfc23.lake.months import Month, Span, files_of, merged
+from hfc23.lake.parts import COLUMNS, EDGES, ENDINGS, INNER, STEP
 
+_NO_STEP = ", ".join(f"null::{kind} as {name}" for name, kind in STEP.items())
+# A smaller month is sorted faster than a query is planned for it.
+_LARGE_MONTH_ROWS = 40_000
+_MOST_SPANS = 16
 _OVERLAPS = COLUMNS | {"is_kept": "boolean", "verdict": "varchar"}
 _CACHED = {
     "sample_readings": {
@@ -25,24 +29,61 @@ _CACHED = {
 
 
 def stored_readings(lake: Path, months: list[Month], *, inner: bool = True, stepped: bool = False) -> str:
-    """With `stepped`, a reading tells the time to the next, in months where no other can lie between the two.
+    """With `stepped`, those of declared tags, which tell of the next reading wherever no other can lie between.
 
-    `is_inner` then marks those that are neither the first nor the last of their tag in their part.
+    `is_inner` then marks those that do, and that no other reading needs as its own next.
     """
-    plain: list[Path] = []
-    edges: list[Path] = []
-    bulk: list[Path] = []
-    for month in months:
-        with_steps = stepped and not month.may_overlap
-        for part in month.parts:
-            first, *second = (lake / path for path in part.files)
-            (edges if with_steps else plain).append(first)
-            (bulk if with_steps else plain).extend(second if inner else [])
-    queries = [f"select *, null::bigint as step_us, false as is_inner from ({engine.parquet(plain, COLUMNS)})"]
-    for paths, is_inner in ((edges, "false"), (bulk, "true")):
-        if paths:
-            queries.append(f"select *, {is_inner} from ({engine.parquet(paths, COLUMNS | STEP)})")
+    if not (stepped and inner):
+        return _unstepped(_files(lake, months, ENDINGS if inner else (EDGES,)))
+    small, large = _overlapping(months)
+    clean = [month for month in months if not month.overlaps]
+    queries = [_unstepped(_files(lake, small, (EDGES, INNER)))]
+    for ending in (EDGES, INNER):
+        if paths := _files(lake, clean, (ending,)):
+            queries.append(f"select *, {ending == INNER} from ({engine.parquet(paths, COLUMNS | STEP)})")
+    for month in large:
+        edges, bulk = (engine.parquet(_files(lake, [month], (one,)), COLUMNS | STEP) for one in (EDGES, INNER))
+        # A reading's next is in doubt from one step before an overlap to its end, and lies within a step of that.
+        step_us = max(part.longest_step_us for part in month.parts)
+        doubted = _within([(first - step_us, last) for first, last in _spans(month)])
+        needed = _within([(first - step_us, last + step_us) for first, last in _spans(month)])
+        sure = ", ".join(f"case when not {doubted} then {name} end as {name}" for name in STEP)
+        queries.append(f"select * replace ({sure}), false from ({edges} union all from ({bulk}) where {needed})")
+        queries.append(f"select *, true from ({bulk}) where not {needed}")
     return " union all ".join(queries)
+
+
+def contestable_readings(lake: Path, months: list[Month]) -> str:
+    """Some of the stored readings, among them all whose tag and time another has too."""
+    small, large = _overlapping(months)
+    narrowed = [f"{_unstepped(_files(lake, [month], ENDINGS))} where {_within(_spans(month))}" for month in large]
+    return " union all ".join([_unstepped(_files(lake, small, ENDINGS)), *narrowed])
+
+
+def _overlapping(months: list[Month]) -> tuple[list[Month], list[Month]]:
+    """Those that are taken whole, and those of which only the overlaps are."""
+    found = [month for month in months if month.overlaps]
+    return [one for one in found if one.rows < _LARGE_MONTH_ROWS], [
+        one for one in found if one.rows >= _LARGE_MONTH_ROWS
+    ]
+
+
+def _spans(month: Month) -> list[Span]:
+    spans = month.overlaps
+    return spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
+
+
+def _files(lake: Path, months: list[Month], endings: tuple[str, ...]) -> list[Path]:
+    return [lake / name for month in months for part in month.parts for name in part.files if name.endswith(endings)]
+
+
+def _unstepped(paths: list[Path]) -> str:
+    return f"select *, {_NO_STEP}, false as is_inner from ({engine.parquet(paths, COLUMNS)})"
+
+
+def _within(spans: list[Span]) -> str:
+    tests = [f"time between make_timestamptz({first}) and make_timestamptz({last})" for first, last in merged(spans)]
+    return f"({' or '.join(tests)})"
 
 
 def overlapping_readings(lake: Path, months: list[Month]) -> str:

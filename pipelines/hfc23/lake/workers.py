@@ -15,7 +15,6 @@ from hfc23.lake import inputs, views
 from hfc23.lake.ingest import Archive
 from hfc23.lake.months import Month
 from hfc23.site.folder import Site
-from hfc23.site.instruments import instruments
 
 
 class Workers:
@@ -36,12 +35,12 @@ class Workers:
         files: list[dict[str, int]] = [{} for _ in batch]
 
         def store(name: str, time_column: str) -> None:
-            table = db.execute(f"{_query(name)} order by {time_column}, all_columns").to_arrow_table()
+            table = db.execute(f"from ({engine.steps()[name].sql}) order by {time_column}, tag").to_arrow_table()
             for sizes, month, rows in zip(files, batch, _split(table, time_column, batch), strict=True):
                 sizes |= _write(lake, month, f"{name}-{month.key}", rows)
 
         if any(month.may_overlap for month in batch):
-            views.point_at(db, lake, batch)
+            db.execute(f"create or replace view stored_readings as {views.contestable_readings(lake, batch)}")
             store("overlapping_readings", "time")
             for month, sizes in zip(batch, files, strict=True):
                 month.settled = {"files": sizes}
@@ -57,9 +56,7 @@ class Workers:
     def integrate(self, batch: list[Month]) -> None:
         """Makes the months' hourly amounts."""
         db, first, last = self._database(), batch[0], batch[-1]
-        # A linear rate needs the next reading's value as well as its time.
-        all_hold = all(one.keys.interpolation == "step" for one in instruments(self._site.config))
-        views.point_at(db, self._site.lake, batch, stepped=all_hold)
+        views.point_at(db, self._site.lake, batch, stepped=True)
         _fill(db, "horizon", [{"from_us": first.from_us, "to_us": last.to_us}])
         around = [r for r in first.neighbours if r[1] < first.from_us] + [
             r for r in last.neighbours if r[1] >= last.to_us
@@ -87,10 +84,6 @@ class Workers:
         return self._databases[thread]
 
 
-def _query(name: str) -> str:
-    return f"select * from ({engine.steps()[name].sql}) as all_columns"
-
-
 def _fill(db: Database, table: str, rows: list[dict[str, Any]]) -> None:
     db.execute(f"delete from {table}")
     engine.insert(db, table, rows)
@@ -108,5 +101,6 @@ def _write(lake: Path, month: Month, name: str, rows: pa.Table) -> dict[str, int
         return {}
     path = f"cache/{month.first_day:%Y-%m}/{name}.parquet"
     with atomic(lake / path) as aside:
-        pq.write_table(rows, aside)
+        texts = [field.name for field in rows.schema if field.type == pa.string()]
+        pq.write_table(rows, aside, use_dictionary=texts, write_statistics=["time"])
     return {path: (lake / path).stat().st_size}

@@ -97,7 +97,9 @@ class _Reader:
             tags: dict[str, int] = {}
             columns = self._columns(section, tags)
             self._watch_sides(section, columns, list(tags))
-            yield from stacked(list(columns.values()), section.block.rows, list(tags), TABLE_ROWS)
+            yield from stacked(
+                list(columns.values()), section.block.rows, list(tags), TABLE_ROWS, self._source.by_column
+            )
         self._watch.refuse()
         self._times.check_notes()
         self._decimals.describe()

@@ -28,6 +28,7 @@ class Source:
     is_sheet: bool = False
     # If there is one, it takes the names of undeclared columns, which are then not read.
     unread: set[str] | None = None
+    by_column: bool = False
 
     @property
     def part(self) -> str:

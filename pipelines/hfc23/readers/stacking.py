@@ -1,6 +1,7 @@
 """The series of a section, stacked into tables of readings."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -32,18 +33,21 @@ class Column(NamedTuple):
     censored: np.ndarray | None = None
 
 
-def stacked(columns: list[Column], rows: np.ndarray, tags: list[str], most: int) -> Iterator[pa.Table]:
-    """Row by row, and from left to right within a row, in tables of at most so many readings."""
+def stacked(
+    columns: list[Column], rows: np.ndarray, tags: list[str], most: int, by_column: bool = False
+) -> Iterator[pa.Table]:
+    """Row by row and from left to right, or else `by_column`, in tables of at most so many readings."""
     step = max(most // max(len(columns), 1), 1)
     for start in range(0, len(rows) if columns else 0, step):
-        if len(table := _table(columns, slice(start, start + step), rows, tags)):
+        if len(table := _table(columns, slice(start, start + step), rows, tags, by_column)):
             yield table
 
 
-def _table(columns: list[Column], part: slice, rows: np.ndarray, tags: list[str]) -> pa.Table:
-    rows = rows[part] if len(columns) == 1 else np.repeat(rows[part], len(columns))
+def _table(columns: list[Column], part: slice, rows: np.ndarray, tags: list[str], by_column: bool) -> pa.Table:
+    joined = partial(_joined, by_column=by_column)
+    rows = joined([rows[part]] * len(columns))
     fields = zip(*(column[:5] for column in columns), strict=True)
-    codes, times, values, good, present = (_interleaved([one[part] for one in own]) for own in fields)
+    codes, times, values, good, present = (joined([one[part] for one in own]) for own in fields)
     if not present.all():
         codes, times, values, good, rows = (one[present] for one in (codes, times, values, good, rows))
     # A dictionary lists only the tags that have readings here.
@@ -58,12 +62,12 @@ def _table(columns: list[Column], part: slice, rows: np.ndarray, tags: list[str]
     if all(column.censored is None for column in columns):
         return table
     none = np.full(len(present) // len(columns), "", object)
-    censored = _interleaved([none if one.censored is None else one.censored[part] for one in columns])[present]
+    censored = joined([none if one.censored is None else one.censored[part] for one in columns])[present]
     if not (bounded := censored != "").any():
         return table
     texts = arrays.strings(censored[bounded].tolist())
     return table.append_column(CENSORED, texts.take(arrays.wrap(np.cumsum(bounded) - 1, valid=bounded)))
 
 
-def _interleaved(parts: list[np.ndarray]) -> np.ndarray:
-    return parts[0] if len(parts) == 1 else np.array(parts).T.ravel()
+def _joined(parts: list[np.ndarray], by_column: bool) -> np.ndarray:
+    return parts[0] if len(parts) == 1 else np.concatenate(parts) if by_column else np.array(parts).T.ravel()

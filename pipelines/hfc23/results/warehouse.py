@@ -98,7 +98,7 @@ def _create_views(db: Database, lake: Path, months: list[Month]) -> None:
     overlaps = views.overlapping_readings(lake, months)
     readings = f"""
         with
-            stored_readings as ({views.stored_readings(lake, months)}),
+            stored_readings as not materialized ({views.stored_readings(lake, months)}),
             overlapping_readings as not materialized ({overlaps}),
             settled_readings as ({engine.steps()["settled_readings"].sql})
         {engine.steps()["readings"].sql}"""

@@ -1,0 +1,163 @@
+"""A part: the readings of one export and month, as Parquet files in order of tag and time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from hfc23.base.files import atomic
+from hfc23.lake.catalog import FORMAT
+from hfc23.site.instruments import Instrument
+
+COLUMNS = {
+    "tag": "varchar",
+    # The place of the tag's instrument among the declared ones, or NULL: SQL joins much faster on a number.
+    "tag_no": "integer",
+    "time": "timestamptz",
+    "value": "double",
+    "good": "boolean",
+    # A result beyond what was measurable: < or >, and the limit if the cell gave one.
+    "censored": "varchar",
+    "source_file": "varchar",
+    "source_sheet": "varchar",
+    "source_row": "bigint",
+    "source_sha256": "varchar",
+}
+# These spare SQL a sort: the time to the tag's next reading in the same part, NULL for its last, and for a `linear`
+# rate that reading's value, if it is good and of the same instrument.
+STEP = {"step_us": "bigint", "next_value": "double"}
+# How the name of each of a part's files ends. A month's samples and edges are found without reading the second, which
+# has a rate's readings between its first and its last. Its hours are found without the third, the undeclared tags.
+EDGES, INNER, OTHERS = ENDINGS = ("-edges.parquet", "-inner.parquet", "-others.parquet")
+# By name in the exports, the instruments that have had it, with their numbers.
+Holders = dict[str, list[tuple[int, Instrument]]]
+
+
+@dataclass(frozen=True)
+class Part:
+    """`files` has the files' sizes, and `tags` each tag's first and last instant. `repeats`: any time twice."""
+
+    files: dict[str, int]
+    month: str
+    rows: int
+    tags: dict[str, list[int]]
+    repeats: bool
+    # Of any rate or condition.
+    longest_step_us: int = 0
+
+
+def instants_of(table: pa.Table) -> np.ndarray:
+    return np.from_dlpack(table["time"].cast(pa.int64()).combine_chunks())
+
+
+def write_part(lake: Path, stem: str, month: date, table: pa.Table, declared: Holders, origin: dict[str, str]) -> Part:
+    table = table.unify_dictionaries().combine_chunks()
+    tags = table["tag"].chunk(0)
+    names, codes, instants = tags.dictionary.to_pylist(), np.from_dlpack(tags.indices), instants_of(table)
+    order, codes, instants = _in_order(codes, instants)
+    lasts = np.append(np.flatnonzero(codes[1:] != codes[:-1]), len(codes) - 1)
+    steps_us = np.zeros(len(codes), np.int64)
+    np.subtract(instants[1:], instants[:-1], out=steps_us[:-1])
+    steps_us[lasts] = -1
+
+    ranges, longest_us = {}, 0
+    endings, tag_nos = np.full(len(codes), ENDINGS.index(OTHERS), np.int8), np.full(len(codes), -1, np.int32)
+    for first, last in zip([0, *(lasts[:-1] + 1).tolist()], lasts.tolist(), strict=True):
+        name, own = names[codes[first]], slice(first, last + 1)
+        ranges[name] = [int(instants[first]), int(instants[last])]
+        if kinds := set(_number(tag_nos[own], instants[own], declared.get(name, []))):
+            endings[own] = ENDINGS.index(EDGES)
+        if kinds & {"rate", "condition"}:
+            longest_us = max(longest_us, int(steps_us[own].max()))
+        if kinds and kinds <= {"rate", "condition"}:
+            endings[first + 1 : last] = ENDINGS.index(INNER)
+
+    linear = [number for holders in declared.values() for number, one in holders if one.keys.interpolation == "linear"]
+    files = {}
+    for index, ending in enumerate(ENDINGS):
+        if (mask := endings == index).any():
+            chosen = table.filter(pa.array(mask)) if order is None else table.take(order[mask])
+            for column, numbers in (("tag_no", tag_nos[mask]), ("step_us", steps_us[mask])):
+                chosen = chosen.append_column(column, _null_if_negative(numbers))
+            if linear and ending != OTHERS:
+                chosen = chosen.append_column("next_value", _next_values(table, order, tag_nos, linear, mask))
+            files[stem + ending] = _write_parquet(lake / (stem + ending), chosen, origin)
+    return Part(files, month.isoformat(), len(table), ranges, bool((steps_us == 0).any()), longest_us)
+
+
+def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray | None, np.ndarray, np.ndarray]:
+    """The rows by tag and time, or None if they are so already; and their codes and instants in that order."""
+    order, own_codes, own_instants = None, codes, instants
+    # Most exports are in time order already, and then a radix sort by tag is all that is needed.
+    if (codes[1:] < codes[:-1]).any():
+        order = np.argsort(codes.astype(np.min_scalar_type(codes.max())), kind="stable")
+        own_codes, own_instants = codes[order], instants[order]
+    if ((own_instants[1:] < own_instants[:-1]) & (own_codes[1:] == own_codes[:-1])).any():
+        order = np.lexsort((instants, codes))
+        own_instants = instants[order]
+    return order, own_codes, own_instants
+
+
+def _number(tag_nos: np.ndarray, instants: np.ndarray, holders: list[tuple[int, Instrument]]) -> Iterator[str]:
+    """Gives one name's readings the numbers of their instruments, and yields the kinds of those."""
+    for number, one in sorted(holders, key=lambda holder: holder[1].from_us):
+        if one.from_us <= instants[-1] and instants[0] <= one.to_us:
+            is_throughout = one.from_us < instants[0] and instants[-1] < one.to_us
+            tag_nos[slice(None) if is_throughout else _in_its_time(one, instants)] = number
+            yield one.keys.kind
+
+
+def _in_its_time(instrument: Instrument, instants: np.ndarray) -> np.ndarray:
+    """A reading at the very time of a change belongs to the instrument whose time it tells of."""
+    keys = instrument.keys
+    looks_back = keys.kind == "total" and keys.stamp == "end"
+    after_start = instants > instrument.from_us if looks_back else instants >= instrument.from_us
+    closes = looks_back or keys.kind == "counter"
+    return after_start & (instants <= instrument.to_us if closes else instants < instrument.to_us)
+
+
+def _null_if_negative(numbers: np.ndarray) -> pa.Array:
+    is_null = numbers < 0
+    return pa.array(numbers, mask=is_null if is_null.any() else None)
+
+
+def _next_values(
+    table: pa.Table, order: np.ndarray | None, tag_nos: np.ndarray, linear: list[int], mask: np.ndarray
+) -> pa.Array:
+    own = np.flatnonzero(mask)
+    following = np.minimum(own + 1, len(mask) - 1)
+    rows = following if order is None else order[following]
+    is_known = (tag_nos[own] == tag_nos[following]) & (own < following) & np.isin(tag_nos[own], linear)
+    values = table["value"].to_numpy()[rows]
+    is_known &= table["good"].to_numpy()[rows] & ~np.isnan(values)
+    return pa.array(values, mask=None if is_known.all() else ~is_known)
+
+
+def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
+    # Imported here, so that a run with nothing new loads no Parquet writer.
+    import pyarrow.parquet as pq
+
+    zeros = pa.array(np.zeros(len(table), np.int8))
+    for column, text in origin.items():
+        table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
+    for column, kind in (("censored", pa.string()), ("next_value", pa.float64())):
+        if column not in table.column_names:
+            table = table.append_column(column, pa.nulls(len(table), kind))
+    # Columns that cannot be null are written a quarter faster.
+    fields = [
+        table.field(name).with_nullable(name in ("tag_no", "value", "censored", *STEP)) for name in COLUMNS | STEP
+    ]
+    schema = pa.schema(fields, {"hfc23_format": str(FORMAT)})
+    with atomic(path) as aside:
+        pq.write_table(
+            pa.table([table[name] for name in schema.names], schema=schema),
+            aside,
+            use_dictionary=["tag", "tag_no", *origin],
+            column_encoding=dict.fromkeys(["time", "source_row", "step_us"], "DELTA_BINARY_PACKED"),
+            write_statistics=["time"],
+            write_batch_size=1 << 16,
+        )
+    return path.stat().st_size
