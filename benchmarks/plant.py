@@ -10,7 +10,7 @@ from pathlib import Path
 
 import yaml
 
-from hfc23.base.clock import months
+from hfc23.base.clock import months, next_month
 
 FIRST_YEAR = 2013
 CREDITING_YEARS = 14
@@ -36,6 +36,7 @@ SAMPLES = {
     "AT-811": ("%", _PURITY),
     "AT-812": ("mg/Nm3", "9 + sin(epoch(time) / 1000000)"),
 }
+_EFFLUENTS = "CO HCl HF Cl2 dioxin NOx pH COD BOD n-H SS phenol Cu Zn Mn Cr"
 METERS = [tag for tag in RATES if tag[-1] in "AB"]
 
 
@@ -75,7 +76,7 @@ def write_site(folder: Path, exports: list[Path], interpolation: str = "step") -
         "name": "Simulated benchmark plant",
         "timezone": "Asia/Shanghai",
         "methodology": "AM0001-v06",
-        "crediting": {"start": start, "years": CREDITING_YEARS},
+        "crediting": {"start": start, "years": 7, "renewals": [{"years": 7, "lowest_monthly_rate": 0.01}]},
         "applicability": dict.fromkeys(conditions, True),
         "lines": {
             f"L{n}": {"commercial_start": date(1995, 1, 1), "hcfc22": f"FT-{n}01", "hfc23": gas(f"{n}02", "A", "B")}
@@ -89,8 +90,12 @@ def write_site(folder: Path, exports: list[Path], interpolation: str = "step") -
     history = [
         f"L{n},{year},{8000 - 1500 * n + 20 * (year % 5)},0.029" for n in (1, 2) for year in range(2000, start.year)
     ]
-    calibrations = [f"{tag},{month}" for tag in METERS for month in first_months(CREDITING_YEARS * 12)[::6]]
+    every_month = first_months(CREDITING_YEARS * 12)
+    calibrations = [f"{tag},{month}" for tag in METERS for month in every_month[::6]]
     records = {"history": ["line,year,hcfc22_t,waste_rate", *history], "calibrations": ["tag,date", *calibrations]}
+    sales = [f"{month},HCFC-22,{33.6 * (next_month(month) - month).days:.1f}" for month in every_month]
+    tests = [f"{month},{parameter},7,,9" for month in every_month[::6] for parameter in _EFFLUENTS.split()]
+    records |= {"sales": ["date,substance,tonnes", *sales], "effluents": ["date,parameter,value,unit,limit", *tests]}
     weeks = [start + timedelta(weeks=n) for n in range(CREDITING_YEARS * 53)]
     records["zero_checks"] = ["tag,date,stable", *(f"{tag},{day},yes" for tag in METERS for day in weeks)]
     for name in ("exports", "records"):

@@ -18,6 +18,7 @@ from hfc23.base.engine import Database
 from hfc23.base.files import atomic, key_of
 from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
+from hfc23.gate.library import Validator
 from hfc23.gate.verdicts import judge
 from hfc23.lake import catalog, cleanup
 from hfc23.results import outcome, warehouse
@@ -69,6 +70,7 @@ def gate(request: Request, progress: Progress = silent) -> Verdict:
             with warehouse.opened(run.results.folder) as db:
                 verdict = outcome.verdict(db)
         else:
+            run.validator.prepare()
             with run.balanced() as db:
                 run.judge(db)
                 run.keep_aside(db, "judged")
@@ -94,7 +96,8 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
     with catalog.turn(lake, progress):
         log = RunLog(lake, request.command, stage)
         try:
-            yield _Run(request, log, progress)
+            with Validator() as validator:
+                yield _Run(request, log, progress, validator)
             if "finished_at" not in log.entry:
                 log.end("done")
         except Exception as error:
@@ -107,8 +110,8 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
 
 
 class _Run:
-    def __init__(self, request: Request, log: RunLog, progress: Progress) -> None:
-        self.log, self.progress = log, progress
+    def __init__(self, request: Request, log: RunLog, progress: Progress, validator: Validator) -> None:
+        self.log, self.progress, self.validator = log, progress, validator
         declared = open_site(request.site)
         self.site = site = declared.under(request.methodology)
         if not request.last_year:
@@ -142,6 +145,8 @@ class _Run:
     def publish(self) -> Outcome:
         site, snapshot = self.site, self.snapshot
         aside = self.results.begin()
+        if not self._staged("judged").exists():
+            self.validator.prepare()
         with self.balanced() as db, warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
             self.judge(db)
             self.progress("Computing reductions", 0, 1)
@@ -195,7 +200,7 @@ class _Run:
     def judge(self, db: Database) -> None:
         if "findings" not in engine.relations(db):
             self.progress("Checking", 0, 1)
-            judge(db, self.site.config)
+            judge(db, self.site.config, self.validator)
 
     def _last_day(self, request: Request) -> tuple[date, str]:
         """The run's last day, and why it is that one."""

@@ -25,9 +25,10 @@ def judge(db: Database, config: SiteConfig, validator: Validator | None = None) 
             applied = {rule_of(one): one for one in suite["expectations"] if _applies(one["meta"], config)}
             table, errors = _measure(db, config, list(applied), suite["account"])
             found += [_could_not_run(db, rule, error) for rule, error in errors.items()]
-            if table is not None:
-                measured = {rule: one for rule, one in applied.items() if rule not in errors}
+            if table:
                 columns = table["rule"].to_pylist(), table["observed"].to_pylist()
+                # A rule with nothing to observe, such as one for tanks at a site with none, has nothing to judge.
+                measured = {rule: applied[rule] for rule in dict.fromkeys(columns[0])}
                 failures = validator.submit(list(measured.values()), thresholds(config), *columns)
                 submitted.append((suite["name"], measured, table, failures))
         for one in submitted:
