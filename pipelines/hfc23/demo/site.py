@@ -48,11 +48,11 @@ def _files() -> Iterator[tuple[str, str]]:
     yield from _exports(*instruments.in_crediting(lines, destruction, times, random), times, "M")
 
     for record, rows in logbooks.records(lines, times).items():
-        text = io.StringIO()
-        writer = csv.DictWriter(text, HEADERS[record], lineterminator="\n")
+        sheet = io.StringIO()
+        writer = csv.DictWriter(sheet, HEADERS[record], lineterminator="\n")
         writer.writeheader()
         writer.writerows(rows)
-        yield f"records/{record}.csv", text.getvalue()
+        yield f"records/{record}.csv", sheet.getvalue()
 
     times = process.hours(*BEFORE_START)
     lines = {name: process.run_line(name, times, random) for name in process.YEARS}

@@ -1,5 +1,5 @@
--- One row per stretch between two readings of all tanks, or two midnights if there is no tank, in which stock and inlets
--- took more than can have been formed. Each runs from where the excess was lowest to where it is furthest beyond what
+-- One row per stretch between two readings of all tanks, or two midnights if there is no tank, in which stock and
+-- inlets took more than can have been formed. Each runs from the lowest excess to where it is furthest beyond what
 -- can be explained: by gas in pipes and vessels, more of it when the load falls; by the tanks' gauges; and by gas
 -- received in the four months before. Shipments are left to the balances of periods and years: their days are loose.
 with days as (

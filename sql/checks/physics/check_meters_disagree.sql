@@ -39,7 +39,8 @@ select
     max(r.day) as end_date,
     max(r.gap) / case when count(*) >= 7 then min(r.lasting_limit) else min(r.gross_limit) end as observed,
     format(
-        'In {} day(s), {} gives {:.4g} {} and {} gives {:.4g}. One may be failing, in another unit, or on another pipe.',
+        'In {} day(s), {} gives {:.4g} {} and {} gives {:.4g}. '
+        || 'One may be failing, in another unit, or on another pipe.',
         count(*), s.meter_a, exact_sum(r.flow_a), s.flow_unit, s.meter_b, exact_sum(r.flow_b)
     ) as message
 from runs as r

@@ -39,7 +39,8 @@ distances as (
         s.*,
         case when s.later is null or abs(s.value - s.earlier) < abs(s.value - s.later) then s.earlier else s.later end
             as usual,
-        times(abs(s.value - usual), greatest(t.far_sample_share * usual, t.far_sample_scatters * c.scatter)) as distance,
+        times(abs(s.value - usual), greatest(t.far_sample_share * usual, t.far_sample_scatters * c.scatter))
+            as distance,
         round(distance, 9) > 1 as is_far
     from sided as s
     inner join scatters as c on s.tag = c.tag
@@ -70,7 +71,8 @@ select
         else 'ledger'
     end as account,
     format(
-        'The sample {} ({} row {}) is far from {:g}, the median of its neighbours. It may be mistyped, or spoilt by air.',
+        'The sample {} ({} row {}) is far from {:g}, the median of its neighbours. '
+        || 'It may be mistyped, or spoilt by air.',
         w.value, w.source_file, w.source_row, w.usual
     ) as message
 from worst as w

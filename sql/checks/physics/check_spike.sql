@@ -25,7 +25,8 @@ runs as (
             else 'monitored'
         end as account,
         case
-            when d.is_spike then d.day - cast(row_number() over (partition by d.tag_no, d.is_spike order by d.day) as integer)
+            when d.is_spike
+                then d.day - cast(row_number() over (partition by d.tag_no, d.is_spike order by d.day) as integer)
             else make_date(year(d.day), 1, 1)
         end as run_no
     from days as d
@@ -65,7 +66,8 @@ select
     w.peak[1] as observed,
     format(
         'At {} the tag gives {:.4g} {} an hour, {:.1f} times its usual {:.4g}. {}',
-        strftime(make_timestamp(p.hour_us + z.offset_us), '%Y-%m-%d %H:%M'), w.peak[3], t.amount_unit, observed, w.peak[4],
+        strftime(make_timestamp(p.hour_us + z.offset_us), '%Y-%m-%d %H:%M'),
+        w.peak[3], t.amount_unit, observed, w.peak[4],
         case
             when t.kind = 'counter' then 'The counter may have been reset, or shown a stray value.'
             else 'It may be a stray reading, a slipped decimal point, or a change of unit.'

@@ -8,8 +8,9 @@ with marked as (
         d.readings,
         u.twin_no,
         case when d.lowest > 0 and cast(d.lowest as float) = cast(d.highest as float) then d.mean_flowing end as level,
-        coalesce(level = lag(level) over (partition by d.tag_no order by d.day) or (level > 0 and d.readings > 1), false)
-            as repeats
+        coalesce(
+            level = lag(level) over (partition by d.tag_no order by d.day) or (level > 0 and d.readings > 1), false
+        ) as repeats
     from tag_days as d
     inner join tag_uses as u on d.tag_no = u.tag_no and u.role <> 'outlet'
     where d.readings > 0 and d.highest > 0

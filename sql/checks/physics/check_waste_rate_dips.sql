@@ -39,7 +39,8 @@ runs as (
         *,
         case
             when is_dip
-                then row_number() over (partition by line order by day, last_day)
+                then
+                    row_number() over (partition by line order by day, last_day)
                     - row_number() over (partition by line, is_dip order by day, last_day)
             else year(day)
         end as run_no

@@ -24,7 +24,7 @@ tags_named as (
         where role not in ('outlet', 'vent')
         union all
         select tag from storage_tags
-    )
+    ) as balanced
 )
 
 select
