@@ -35,7 +35,7 @@ expectations:
     severity: warning
     meta:
       since_revision: 2
-      remedy: "Check the vents' meters against those of the lines and inlets."
+      remedy: "Check the vents' meters against those of the lines and inlets. A line that feeds a vent needs meters too."
   - type: expect_column_values_to_be_between
     kwargs: {column: not_running, max_value: 0}
     severity: warning

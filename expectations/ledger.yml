@@ -21,3 +21,9 @@ expectations:
     meta:
       since_revision: 2
       remedy: "Read each tank at the end of every month."
+  - type: expect_column_values_to_be_between
+    kwargs: {column: stock_unexplained, max_value: 1}
+    severity: critical
+    meta:
+      since_revision: 2
+      remedy: "Add a reading from the month's start or before. If the tank was empty then, waive this."

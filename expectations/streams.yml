@@ -45,4 +45,4 @@ expectations:
     severity: critical
     meta:
       since_revision: 2
-      remedy: "Correct the stop's times, or the readings. If waived, the readings count."
+      remedy: "Correct the stop's times, or the readings. If waived, a stopped line's readings count, and any others are 0."

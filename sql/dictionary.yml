@@ -129,11 +129,11 @@ tables:
       - outlet_t
       - inlet_hcfc22_t: HCFC-22 in the inlet gas (t).
       - efficiency: ε, the share of all inlet gas that was decomposed; only the draft uses it (fraction).
-      - offered_t: From v06, inlet_t − ineligible_to_inlet_t − received_t − vent_excess_t (t).
+      - offered_t: From v06, inlet_t − ineligible_to_inlet_t − received_taken_t − vent_excess_t (t).
       - headroom_t: From v06, eligible lines' HFC-23 since the crediting start, less what was sold or credited (t).
       - eligible_inlet_t: From v06, the lower of offered_t and headroom_t, at least 0 (t).
       - limit_to_date_t: Before v06, the crediting year's capped HFC-23 so far, less sales (t).
-      - inlet_to_date_t: Before v06, the crediting year's inlet so far, less received_t and vent_excess_t (t).
+      - inlet_to_date_t: Before v06, the crediting year's inlet so far, less received_taken_t and vent_excess_t (t).
       - credited_to_date_t: Before v06, the lower of those two, at least 0 (t).
       - credited_t: Before v06, the period's increase in credited_to_date_t (t).
       - voluntary_applies: Whether the draft's voluntary option was asked for and met (boolean).
@@ -155,6 +155,8 @@ tables:
       - er_tco2e
       - received_t
       - vent_excess_t
+      - received_taken_t: Gas from elsewhere that is taken off this period's inlet (t).
+      - received_left_t: Gas from elsewhere that the inlets so far were too small for (t).
   adjustment_costs:
     about: One row per period that is not blocked and conservative adjustment, found by calculating without it.
     order: period, adjustment_no
@@ -297,6 +299,7 @@ tables:
       - hcfc22_t_per_flow_unit: HCFC-22 per unit of flow at a concentration of 1 (t).
       - hcfc22_in_gas_t
       - cold_flow: Flow past the inlet meters while the facility was not running; no other column has it (in `flow_unit`).
+      - hours_idle: Counted hours that touch a stop, or time out of service (h).
   stream_hours:
     about: One row per stream and hour of crediting.
     order: hour, stream

@@ -1,5 +1,5 @@
 -- One row per tag and hour that has an amount. A sum has the hours that all of its parts have.
--- A total or a counter's rise that reaches into a stop is spread over its other hours.
+-- A total or a counter's rise that reaches into a stop is spread over its other hours. A rate is not held into one.
 with summed as (
     select
         p.tag_no,
@@ -29,18 +29,22 @@ hours as not materialized (
     select * from summed
 ),
 
--- A stack and a burner may run on in a stop, and a rate says nothing of the time before it.
+-- A stack and a burner may run on in a stop.
 stoppable as (
-    select distinct
+    select
         p.tag_no,
-        greatest(d.from_us, p.from_us, i.from_us) as from_us,
-        least(d.to_us, p.to_us, i.to_us) as to_us
+        greatest(d.from_us, p.from_us, i.from_us) as stop_from_us,
+        least(d.to_us, p.to_us, i.to_us) as stop_to_us,
+        bool_and(i.kind = 'rate') as is_rate
     from streams as s
     inner join stream_owners as o on s.stream_no = o.stream_no
-    inner join idle_spans as d on o.subject = d.subject and o.kind = d.kind and d.declared_in is not null
+    inner join rules as r on r.revision > 1
+    inner join idle_spans as d
+        on o.subject = d.subject and o.kind = d.kind and (d.declared_in is not null or d.kind = 'line')
     inner join tag_parts as p on p.tag in (s.meter_a, s.meter_b)
-    inner join instruments as i on p.part = i.tag and i.kind <> 'rate'
+    inner join instruments as i on p.part = i.tag
     where s.role not in ('outlet', 'consumption')
+    group by all
 ),
 
 stopped as (
@@ -48,11 +52,12 @@ stopped as (
         h.tag_no,
         h.hour_us,
         h.span_us,
-        least(sum(hour_share(h.hour_us, s.from_us, s.to_us)), 1) as stopped_share
+        bool_and(s.is_rate) as is_rate,
+        least(sum(hour_share(h.hour_us, s.stop_from_us, s.stop_to_us)), 1) as stopped_share
     from hours as h
     inner join stoppable as s
-        on h.tag_no = s.tag_no and h.hour_us < s.to_us and h.hour_us + 3600000000 > s.from_us
-    where h.span_us is not null and s.from_us < s.to_us
+        on h.tag_no = s.tag_no and h.hour_us < s.stop_to_us and h.hour_us + 3600000000 > s.stop_from_us
+    where h.span_us is not null and s.stop_from_us < s.stop_to_us and (not s.is_rate or h.span_us < s.stop_from_us)
     group by h.tag_no, h.hour_us, h.span_us
 ),
 
@@ -62,7 +67,7 @@ spread as (
         h.span_us,
         share(exact_sum(h.amount), exact_sum(1 - coalesce(s.stopped_share, 0))) as amount_per_h
     from hours as h
-    semi join stopped as touched on h.tag_no = touched.tag_no and h.span_us = touched.span_us
+    semi join stopped as touched on h.tag_no = touched.tag_no and h.span_us = touched.span_us and not touched.is_rate
     left join stopped as s on h.tag_no = s.tag_no and h.hour_us = s.hour_us
     group by h.tag_no, h.span_us
 )
@@ -73,7 +78,9 @@ select
     h.has_reading,
     h.longest_span_min,
     h.span_us,
-    coalesce(r.amount_per_h * (1 - coalesce(s.stopped_share, 0)), h.amount) as amount
+    coalesce(
+        case when s.is_rate then h.amount else r.amount_per_h end * (1 - coalesce(s.stopped_share, 0)), h.amount
+    ) as amount
 from hours as h
 left join spread as r on h.tag_no = r.tag_no and h.span_us = r.span_us
 left join stopped as s on h.tag_no = s.tag_no and h.hour_us = s.hour_us

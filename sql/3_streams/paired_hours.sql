@@ -1,5 +1,6 @@
 -- One row per stream and hour that a meter has: each meter's flow as it reads, and a line's output beside it.
--- The ledger and the claim both start here.
+-- The ledger and the claim both start here. Out of service a stream is 0 whatever it reads, and so is the inlet of a
+-- stopped facility, which destroys nothing. `read_flow` is left for the check of that.
 with paired as (
     select
         s.stream_no,
@@ -10,6 +11,16 @@ with paired as (
     inner join tags as t on t.tag_no in (s.tag_no_a, s.tag_no_b)
     inner join meter_hours as h on t.tag_no = h.tag_no
     group by s.stream_no, h.hour_us
+),
+
+void as (
+    select
+        i.stream_no,
+        i.hour_us,
+        0 as factor
+    from idle_stream_hours as i
+    inner join stream_rules as s on i.stream_no = s.stream_no
+    where i.claim_share = 1 and (s.role in ('inlet', 'voluntary_inlet') or not (i.is_stop or s.role = 'consumption'))
 ),
 
 output as (
@@ -26,9 +37,11 @@ output as (
 select
     p.stream_no,
     p.hour_us,
-    p.flow_a,
-    p.flow_b,
+    p.flow_a * coalesce(v.factor, 1) as flow_a,
+    p.flow_b * coalesce(v.factor, 1) as flow_b,
+    greatest(p.flow_a, p.flow_b) as read_flow,
     o.amount_t as line_hcfc22_t,
     o.span_us as output_span_us
 from paired as p
+left join void as v on p.stream_no = v.stream_no and p.hour_us = v.hour_us
 left join output as o on p.stream_no = o.stream_no and p.hour_us = o.hour_us

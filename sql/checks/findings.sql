@@ -1,10 +1,15 @@
 -- One row per finding of the gate. A waiver covers the findings of its rule and subject that start in its range.
 -- A check names its account: `claim`, `ledger`, `both`, or `monitored`, which is the claim's only within crediting.
 -- Where the claim has a finding of its own, that one stands for any other of its rule and subject in those days.
+-- One that reaches beyond them stays, since it may block an earlier period.
 with twins as (
     select
         own.finding_no as own_no,
-        other.finding_no as other_no
+        other.finding_no as other_no,
+        days_in(other.start_date, other.end_date) as other_days,
+        unnest(generate_series(
+            greatest(own.start_date, other.start_date), least(own.end_date, other.end_date), interval 1 day
+        )) as day
     from gate_results as own
     inner join gate_results as other on own.rule = other.rule and own.subject = other.subject
     where
@@ -27,7 +32,11 @@ placed as (
     from gate_results as f
     cross join site as s
     cross join constants as k
-    where f.finding_no not in (select t.other_no from twins as t)
+    where f.finding_no not in (
+        select t.other_no from twins as t
+        group by t.other_no, t.other_days
+        having count(distinct t.day) = t.other_days
+    )
 )
 
 select

@@ -181,6 +181,7 @@ def ledger(account, past):
     plant = april("1d").line("L1", 10, 0.0102 if past else 0.0101, destination="vent")
     plant.line("L2", hfc23=None, destination="vent").ledger_only(limit=0.001)
     plant.history |= {} if past else {("L2", 2012): {"hcfc22_t": 300, "waste_rate": 0.03}}
+    plant.tank("late", {"2012-04-30 12:00": 0.0001 if past else 0})
     return account(plant.tank("T", {"2012-03-26 23:00" if past else "2012-03-27 00:00": 0}))
 
 
@@ -258,6 +259,7 @@ RULES = {
     "limit_exceeded": (ledger, "warning", "L1", *APRIL),
     "nothing_to_estimate_from": (ledger, "warning", "L2", *APRIL),
     "stock_stale": (ledger, "warning", "T", *APRIL),
+    "stock_unexplained": (ledger, "error", "late", *APRIL),
 }
 UNWAIVABLE = {"no_data", "no_concentration", "history_incomplete", "not_applicable", "figure_unknown"}
 

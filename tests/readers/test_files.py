@@ -221,12 +221,6 @@ def test_tables_are_bounded(tmp_path, monkeypatch):
     assert [len(table) for _, table in read_export(path, "a", ReadOptions())] == [10, 10, 4]
 
 
-def test_undeclared_columns_can_be_left_unread(tmp_path):
-    (path := tmp_path / "a").write_text(f"time,X-1,FT-101,Weather\n{T},1,2,fine\n")
-    ((_, table),) = read_export(path, "a", ReadOptions(), TAGS, unread=(unread := set()))
-    assert (table["tag"].to_pylist(), table["value"].to_pylist(), unread) == (["FT-101"], [2], {"X-1"})
-
-
 def test_files_can_be_read_side_by_side(tmp_path):
     def read(number):
         (folder := tmp_path / str(number)).mkdir()

@@ -2,6 +2,7 @@
 
 `<step>.<variant>.sql` stands in for `<step>.sql` under the editions, or the estimate, that name the variant.
 The order is not written down anywhere: a step is built after the steps that its SQL reads.
+dbt or SQLMesh would do that too, but each wants a project and state of its own, and verifying must need neither.
 """
 
 import glob

@@ -50,7 +50,6 @@ def read_export(
     options: ReadOptions,
     tags: Declared = _NO_TAGS,
     notes: list[str] | None = None,
-    unread: set[str] | None = None,
     by_column: bool = False,
 ) -> Iterator[tuple[str, pa.Table]]:
     """The readings in a file, in its order, as tables of SCHEMA, each with the zip member and sheet it is from.
@@ -60,11 +59,10 @@ def read_export(
     units. Sentences on how the file was understood are added to `notes`. InputError may come at any point, and
     then nothing that was yielded counts.
 
-    If `unread` is given, a wide table with declared tags yields only those, and its other names are added to it.
     With `by_column`, a wide table's readings come a column at a time, which is faster, and not row by row.
     """
     notes = [] if notes is None else notes
-    source = Source(name, "exports" if tags else "", options, tags, notes, unread=unread, by_column=by_column)
+    source = Source(name, "exports" if tags else "", options, tags, notes, by_column=by_column)
     if options.ignore:
         source.note("Passed over, as `sources` says.")
         return

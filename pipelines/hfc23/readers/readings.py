@@ -112,9 +112,6 @@ class _Reader:
         times: dict[Clock, np.ndarray] = {}
         columns, faults, has_unsettled = {}, Faults(), False
         for series in section.layout.series:
-            if series.spare and self._source.unread is not None:
-                self._source.unread.update(() if series.doubtful else (series.tag,))
-                continue
             self.columns_read[series.tag or f"column {series.value + 1}"] = None
             if self._is_remarks(series) or (series.spare and series.value in self._dropped):
                 continue

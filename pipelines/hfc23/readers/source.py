@@ -26,8 +26,6 @@ class Source:
     # The zip member and the sheet, where there are any.
     parts: tuple[str, ...] = ()
     is_sheet: bool = False
-    # If there is one, it takes the names of undeclared columns, which are then not read.
-    unread: set[str] | None = None
     by_column: bool = False
 
     @property

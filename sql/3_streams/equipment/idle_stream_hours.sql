@@ -9,6 +9,7 @@ with owners as (
 select
     o.stream_no,
     i.hour_us,
+    bool_or(i.is_stop) as is_stop,
     min(i.ledger_share) as ledger_share,
     min(i.claim_share) as claim_share
 from owners as o

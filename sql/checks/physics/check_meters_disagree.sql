@@ -1,16 +1,38 @@
 -- One row per stream and run of days on which its two meters differ by far more than their accuracy.
 -- Observed: the difference as a share of the higher, against the limit for a day or, lasting a week, that for long.
 -- On a day of little flow it is taken of a usual day instead, since a meter is least accurate near its zero.
-with days as (
+with hours as (
     select
+        'monitored' as account,
+        stream_no,
+        hour_us,
+        flow_a,
+        flow_b
+    from measured_hours
+    where flow_a is not null and flow_b is not null
+    union all
+    -- Zeros that the claim drops as a dead meter's, and the ledger counts.
+    select
+        'ledger' as account,
+        p.stream_no,
+        p.hour_us,
+        p.flow_a,
+        p.flow_b
+    from paired_hours as p
+    inner join ledger_hours as l on p.stream_no = l.stream_no and p.hour_us = l.hour_us
+    where p.line_hcfc22_t > 0 and least(p.flow_a, p.flow_b) = 0 and l.flow > 0 and l.weight_a = 0.5
+),
+
+days as (
+    select
+        h.account,
         h.stream_no,
         c.day,
         exact_sum(h.flow_a) as flow_a,
         exact_sum(h.flow_b) as flow_b
-    from measured_hours as h
+    from hours as h
     inner join clock_hours as c on h.hour_us = c.hour_us
-    where h.flow_a is not null and h.flow_b is not null
-    group by h.stream_no, c.day
+    group by h.account, h.stream_no, c.day
 ),
 
 gaps as (
@@ -28,12 +50,13 @@ gaps as (
 runs as (
     select
         *,
-        day - cast(row_number() over (partition by stream_no order by day) as integer) as run_no
+        day - cast(row_number() over (partition by account, stream_no order by day) as integer) as run_no
     from gaps
     where gap > least(lasting_limit, gross_limit)
 )
 
 select
+    r.account,
     s.stream as subject,
     min(r.day) as start_date,
     max(r.day) as end_date,
@@ -45,4 +68,4 @@ select
     ) as message
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
-group by s.stream, s.meter_a, s.meter_b, s.flow_unit, r.run_no
+group by r.account, s.stream, s.meter_a, s.meter_b, s.flow_unit, r.run_no

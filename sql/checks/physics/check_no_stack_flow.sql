@@ -9,7 +9,7 @@ with still as (
         coalesce(h.fault = 'negative', false) as is_negative
     from stream_rules as s
     inner join streams as m on s.stream_no = m.stream_no
-    inner join tags as c on m.concentration_tag = c.tag and c.kind <> 'constant'
+    anti join tags as c on m.concentration_tag = c.tag and c.kind = 'constant' and c.accuracy = 0
     inner join stream_owners as o on s.stream_no = o.stream_no
     inner join paired_hours as p on s.stream_no = p.stream_no
     inner join clock_hours as k on p.hour_us = k.hour_us

@@ -1,9 +1,13 @@
 -- One row per sample above the laboratory's range, where a higher figure would mean more emitted. Observed: 1.
+-- It lasts for as long as later months fall back on it.
 select
     'monitored' as account,
     s.tag as subject,
     s.day as start_date,
-    s.day as end_date,
+    greatest(s.day, (
+        select max(c.end_date) from concentrations as c
+        where c.tag = s.tag and c.last_sample_date = s.day and c.sample_count = 0
+    )) as end_date,
     1 as observed,
     format(
         'The result in {} row {} is above {}, and nothing says by how much.',

@@ -7,7 +7,7 @@ with stopped as (
         i.declared_in,
         s.stream_no,
         c.day,
-        greatest(p.flow_a, p.flow_b) as flow
+        p.read_flow as flow
     from idle_spans as i
     inner join stream_owners as o on i.subject = o.subject and i.kind = o.kind
     inner join stream_rules as s on o.stream_no = s.stream_no and s.role not in ('outlet', 'consumption')
@@ -20,14 +20,14 @@ with stopped as (
 usual as (
     select
         stream_no,
-        quantile_disc(greatest(flow_a, flow_b), 0.9) as flow
+        quantile_disc(read_flow, 0.9) as flow
     from paired_hours
-    where stream_no in (select s.stream_no from stopped as s) and greatest(flow_a, flow_b) > 0
+    where stream_no in (select s.stream_no from stopped as s) and read_flow > 0
     group by stream_no
 )
 
 select
-    'both' as account,
+    case when s.role in ('hcfc22', 'hfc23') then 'both' else 'monitored' end as account,
     s.stream as subject,
     min(h.day) as start_date,
     max(h.day) as end_date,
@@ -41,5 +41,5 @@ inner join usual as u on h.stream_no = u.stream_no
 inner join streams as s on h.stream_no = s.stream_no
 cross join thresholds as t
 group by
-    s.stream, s.meter_a, s.meter_b, s.flow_unit, h.subject, h.from_us, h.declared_in,
+    s.stream, s.role, s.meter_a, s.meter_b, s.flow_unit, h.subject, h.from_us, h.declared_in,
     h.flow / u.flow > t.idle_flow_share

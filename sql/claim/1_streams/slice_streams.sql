@@ -15,6 +15,7 @@ select
     f.hours_measured,
     f.hours_adjusted,
     f.hours_substituted,
+    f.hours_idle,
     f.cold_flow,
     f.mean_flow,
     f.measured_flow,

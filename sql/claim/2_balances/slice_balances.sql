@@ -72,5 +72,5 @@ select
     closing_stock_t - opening_stock_t as stock_change_t,
     generated_t + received_t - sold_t - stock_change_t - inlet_t as residual_t,
     case when has_vents and is_all_metered then higher_of(vent_t - residual_t, 0) else 0 end as vent_excess_t,
-    residual_t + vent_excess_t as vented_t
+    case when has_vents then higher_of(residual_t, vent_t) else residual_t end as vented_t
 from terms

@@ -3,8 +3,9 @@
 select
     p.period,
     p.period_no,
-    f.inlet_t - g.ineligible_to_inlet_t - f.received_t - f.vent_excess_t as offered_t,
+    f.inlet_t - g.ineligible_to_inlet_t - r.received_taken_t - f.vent_excess_t as offered_t,
     g.eligible_generated_t - f.sold_t as gained_t
 from periods as p
 inner join period_facilities as f on p.period = f.period
+inner join received_gas as r on p.period = r.period
 inner join period_generation as g on p.period = g.period

@@ -8,6 +8,7 @@ select
     b.* exclude (period),
     x.* exclude (period),
     c.* exclude (period),
+    r.* exclude (period),
     d.voluntary_applies
 from cleared_emissions as e
 inner join period_generation as g on e.period = g.period
@@ -15,6 +16,7 @@ inner join period_facilities as f on e.period = f.period
 inner join period_baselines as b on e.period = b.period
 inner join period_efficiency as x on e.period = x.period
 inner join credited_inlets as c on e.period = c.period
+inner join received_gas as r on e.period = r.period
 inner join period_defaults as d on e.period = d.period
 -- Each family of editions leaves the other's terms empty, so that the table has one shape.
 union all by name

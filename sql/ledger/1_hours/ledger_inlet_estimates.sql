@@ -1,5 +1,6 @@
 -- One row per inlet and month with missing hours: the generation on the lines that feed it in those hours,
--- × the ratio of inlet to that generation in the hours that have both.
+-- × the ratio of inlet to that generation in the hours that have both. Time in which the facility is known not to
+-- run is left out of either, and an hour with no condition runs for the month's mean share.
 with short as (
     select
         f.stream_no,
@@ -26,11 +27,14 @@ hours as (
         h.stream_no,
         h.month,
         h.flow,
-        case when f.hour_us is null then 0 else scaled(coalesce(h.hot_share, 1), f.generated_t) end as feed_t
+        cast(sum(exact(h.hot_share)) over its_month as double) / count(h.hot_share) over its_month as mean_hot_share,
+        case when f.hour_us is null then 0 else scaled(coalesce(h.hot_share, mean_hot_share, 1), f.generated_t) end
+            as feed_t
     from ledger_hours as h
     inner join short as s on h.stream_no = s.stream_no and h.month = s.month
     left join feeds as f on s.role = f.destination and h.hour_us = f.hour_us
     where not h.stands_still
+    window its_month as (partition by h.stream_no, h.month)
 )
 
 select
@@ -39,6 +43,8 @@ select
     total(case when flow is null then feed_t else 0 end) as missing_feed_t,
     share(exact_sum(case when feed_t is not null then flow end), exact_sum(case when flow is not null then feed_t end))
         as flow_per_feed_t,
-    scaled(missing_feed_t, flow_per_feed_t) as estimated_flow
+    -- Gas that is burnt while no line runs comes from store, and generation says nothing of it.
+    case when flow_per_feed_t is not null or coalesce(max(flow), 0) = 0 then scaled(missing_feed_t, flow_per_feed_t) end
+        as estimated_flow
 from hours
 group by stream_no, month

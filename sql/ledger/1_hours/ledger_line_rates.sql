@@ -1,11 +1,11 @@
 -- One row per line and month: what its missing hours are estimated from. Output: the mean of the measured hours.
--- Generation: the ratio to output in the hours that have both or, with none, that year's rate in records/history.
+-- Generation: its ratio to output in the running hours that have both, or else the year's rate in records/history.
 with paired as (
     select
         line,
         month,
-        exact_sum(case when output_t is not null then flow end) as paired_flow,
-        exact_sum(case when flow is not null then output_t end) as paired_output_t
+        exact_sum(case when output_t is not null and not is_idle then flow end) as paired_flow,
+        exact_sum(case when flow is not null and not is_idle then output_t end) as paired_output_t
     from ledger_line_readings
     group by line, month
 ),

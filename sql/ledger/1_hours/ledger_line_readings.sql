@@ -17,6 +17,7 @@ select
     c.day,
     c.hour_us,
     m.flow,
+    coalesce(i.ledger_share = 1, false) as is_idle,
     coalesce(m.output_t, case when i.ledger_share = 1 then 0 end) as output_t
 from lines as l
 cross join calendar_hours as c

@@ -60,6 +60,7 @@ ledger_inlet_estimates:
       name: Flow estimated
       short: estimated flow
       equation: 0 if missing_feed_t == 0 else missing_feed_t * flow_per_feed_t
+      cases: [{when: estimated_flow is None and missing_feed_t == 0, equation: unknown(), note: no line fed it}]
 
 ledger_line_months:
   name: Lines by month

@@ -45,6 +45,19 @@ periods:
     vent_excess_t:
       {name: Metered at vents beyond the balance, unit: t HFC-23, symbol: "Q_{HFC23,excess,~}", short: vent excess,
        sql: period_facilities, rare: true, equation: sum(slices.vent_excess_t)}
+    received_taken_t:
+      name: Received gas taken off the inlet
+      unit: t HFC-23
+      symbol: Q_{HFC23,foreign,~}
+      short: received gas taken off
+      sql: received_gas
+      rare: true
+      v03: {equation: "min(previous.received_left_t + received_t, max(0, inlet_t - vent_excess_t))"}
+      v06:
+        equation: min(previous.received_left_t + received_t, max(0, inlet_t - ineligible_to_inlet_t - vent_excess_t))
+    received_left_t:
+      {name: Received gas still to be taken off, unit: t HFC-23, symbol: "Q_{HFC23,owed,~}", short: received gas left,
+       sql: received_gas, rare: true, equation: previous.received_left_t + received_t - received_taken_t}
     eligible_generated_t:
       {name: HFC-23 generated on eligible lines, unit: t HFC-23, symbol: "Σ_{k} Q_{HFC23,gen,k,~}", short: generated,
        sql: period_generation, v06: {equation: sum(lines.generated_t)}}
@@ -97,7 +110,7 @@ periods:
     inlet_to_date_t:
       {name: Inlet so far this crediting year, unit: t HFC-23, symbol: "Σ_{y,~} Q_{HFC23,inlet}", short: the inlet to date,
        applies: the inlet applies, sql: credited_inlets,
-       v03: {equation: this_year.inlet_to_date_t + inlet_t - received_t - vent_excess_t}}
+       v03: {equation: this_year.inlet_to_date_t + inlet_t - received_taken_t - vent_excess_t}}
     credited_to_date_t:
       {name: Credited so far this crediting year, unit: t HFC-23, symbol: "Σ_{y,~} Q_{HFC23,cr}", short: credited to date,
        sql: credited_inlets, v03: {equation: "max(0, min(inlet_to_date_t, limit_to_date_t))"}}
@@ -125,8 +138,8 @@ periods:
       applies: the inlet applies
       sql: inlet_offers
       v06:
-        equation: inlet_t - ineligible_to_inlet_t - received_t - vent_excess_t
-        cases: [{when: ineligible_to_inlet_t or received_t, note: a deviation from the methodology}]
+        equation: inlet_t - ineligible_to_inlet_t - received_taken_t - vent_excess_t
+        cases: [{when: ineligible_to_inlet_t or received_taken_t, note: a deviation from the methodology}]
     headroom_t:
       {name: "Headroom: eligible gas not yet sold or credited", unit: t HFC-23, symbol: "H_{~}", short: headroom,
        applies: the headroom applies, sql: credited_inlets,

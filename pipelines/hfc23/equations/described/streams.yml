@@ -80,11 +80,13 @@ slice_balances:
       equation: "0"
       cases: [{when: vents and lines and not unmetered, equation: "max(vent_t - left_t, 0)"}]
     vented_t:
-      {name: HFC-23 vented, unit: t HFC-23, short: vented,
-       equation: generated_t + received_t - sold_t - stock_change_t - inlet_t + vent_excess_t}
+      <<: &vented
+        {name: HFC-23 vented, unit: t HFC-23, short: vented,
+         equation: generated_t + received_t - sold_t - stock_change_t - inlet_t}
+      cases: [{when: vents, equation: "max(left_t, vent_t)"}]
     outlet_t: {name: HFC-23 at the outlets, unit: t HFC-23, short: outlet, equation: sum(outlets.amount)}
 
-# The SQL adds up the slices. But for the vents' excess, their equations are linear, and hold for a whole period too.
+# The SQL adds up the slices. But for the vents, their equations are linear, and hold for a whole period too.
 period_mass_balance:
   name: Balance by period
   key: [period]
@@ -102,6 +104,7 @@ period_mass_balance:
     <<: *balance
     left_t: {name: What the balance leaves for vents, column: false}
     vent_excess_t: {<<: *excess, equation: sum(slices.vent_excess_t)}
+    vented_t: {<<: *vented, cases: [{when: vents, equation: sum(slices.vented_t)}]}
 
 tank_stocks:
   name: Stocks

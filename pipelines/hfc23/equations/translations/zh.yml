@@ -37,6 +37,8 @@ Closing stock: 期末库存
 HFC-23 generated: HFC-23 产生量
 HFC-23 sold: HFC-23 销售量
 HFC-23 received: HFC-23 接收量
+Received gas taken off the inlet: 从入口量中扣除的接收量
+Received gas still to be taken off: 尚待扣除的接收量
 HFC-23 moved: HFC-23 数量
 HFC-23 that vents metered: 放空口实测 HFC-23
 What the balance leaves for vents: 质量平衡中可供排空的量

@@ -92,7 +92,7 @@ def interval(warehouse: Warehouse, total: Row, time_us: int) -> Span:
         last_day = (clock.next_month(date(year, month + 1, 1)) - clock.DAY).day
         other = local.replace(year, month + 1, min(local.day, last_day))
         other_us = clock.instant_us(other + direction * total["interval_days"] * clock.DAY, warehouse.zone)
-    return min(time_us, other_us), max(time_us, other_us)
+    return max(min(time_us, other_us), total["from_us"]), min(max(time_us, other_us), total["to_us"])
 
 
 def _duration(length_us: int) -> str:

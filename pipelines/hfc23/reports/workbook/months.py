@@ -85,8 +85,8 @@ def _flow_from_hours(record: Record, hours: Hours, earlier: Record | None) -> No
     if hours.doubt_raises:
         if earlier and "substitute_flow" not in earlier:
             earlier.input("substitute_flow")
-        fallback = earlier["substitute_flow"] if earlier else "NA()"
-        record.formula("substitute_flow", f"IF(COUNT({metered})>0,MAX({metered}),{fallback})")
+        fallback = earlier["substitute_flow"] if earlier else "IF([hours_substituted]=0,0,NA())"
+        record.formula("substitute_flow", f"IF(COUNT({metered})>{record.row['hours_idle']},MAX({metered}),{fallback})")
     record.formula("flow", f"SUM({hours.during('counted_flow', record.row)})")
     if hours.may_be_cold:
         record.formula("cold_flow", f"SUM({hours.during('cold_flow', record.row)})")

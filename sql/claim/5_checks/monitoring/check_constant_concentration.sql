@@ -1,4 +1,5 @@
--- One row per line or inlet, once a period has begun. Observed: 1 if its concentration is a number in site.yml.
+-- One row per gas stream, once a period has begun. Observed: 1 if its concentration is a number in site.yml.
+-- A stack or a vent may be recorded as HFC-23 itself: that constant, 100%, has an accuracy of 0.
 select
     m.stream as subject,
     s.crediting_start as start_date,
@@ -8,4 +9,4 @@ select
 from streams as m
 inner join tags as t on m.concentration_tag = t.tag
 inner join site as s on s.claim_through >= s.crediting_start
-where m.role not in ('outlet', 'vent')
+where m.role not in ('outlet', 'vent') or t.accuracy is distinct from 0

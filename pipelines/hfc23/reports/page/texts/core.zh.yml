@@ -47,7 +47,7 @@ remedies:
   over_range: 重新测定该样品，并将结果放入 `exports/corrections/`。若豁免，按量程上限计。
   tag_unread: 补充其导出文件，或更正名称。`hfc23 check` 会给出最接近的列名。
   shipment_repeated: 若为同一笔，请只保留一条记录。
-  flow_while_stopped: 更正停车时间或读数。若豁免，读数照常计入。
+  flow_while_stopped: 更正停车时间或读数。若豁免，停车生产线的读数照常计入，其余计为 0。
   spike: 将正确的数值放入 `exports/corrections/`，或为该位号设定 `max` 或 `changes`。若豁免，读数照常计入。
   stuck_value: 将正确的数值放入 `exports/corrections/`，或在其中将这些读数标为无效。若豁免，读数照常计入。
   meters_disagree: 核对各流量计的单位和所在管线，并在 `exports/corrections/` 中将有误的读数标为无效。若豁免，两台均照常计入。
@@ -63,7 +63,7 @@ remedies:
   part_year_unknown: 在 `records/history` 中为该年添加一行，填写计入期开始之前的数据。
   crediting_impossible: 对照已注册的项目核对 `crediting`。若豁免，按声明计算。
   not_on_site: 核对该记录。若豁免，运出的计为销售，接收的从入口量中扣除。
-  vent_above_balance: 对照生产线和入口的流量计，核对放空口的流量计。
+  vent_above_balance: 对照生产线和入口的流量计，核对放空口的流量计。向放空口排气的生产线也须装设流量计。
   not_running: 检查联锁是否切断进气，以及 `running` 的范围是否正确。
   stock_unread: 补充读数。若豁免，沿用此前最近的读数；GWP 上调时，若其后的读数更高，则取其后的读数。
   sales_unrecorded: 将 HCFC-22 的销售记入 `records/sales`。
@@ -73,6 +73,7 @@ remedies:
   effluent_untested: 每六个月检测一次，并记入 `records/effluents`。
   limit_exceeded: 查明气体去向：排放台账逐月列出了出口、旁路和去向不明的数量。
   nothing_to_estimate_from: 补充该生产线的流量计和导出文件，或在 `records/history` 中补充该年，或填写其 `in_service`。
+  stock_unexplained: 补充该月月初或更早的读数。若储罐当时为空，可豁免。
   stock_stale: 每月月末读取各储罐的存量。
   check_failed: 重新安装 hfc23 后再次运行。若问题依旧，请报告。
 

@@ -212,6 +212,9 @@ limit_exceeded:
 nothing_to_estimate_from:
   title: Nothing to estimate from
   meaning: A line's output or HFC-23 is unknown for want of a tag or a record.
+stock_unexplained:
+  title: Opening stock unknown
+  meaning: A tank already holds gas when it is first read, and the ledger takes it as empty until then.
 stock_stale:
   title: Stale stock
   meaning: A month's closing stock rests on a reading from well before its end.

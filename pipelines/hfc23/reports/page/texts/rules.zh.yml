@@ -212,6 +212,9 @@ limit_exceeded:
 nothing_to_estimate_from:
   title: 缺少估算依据
   meaning: 因缺少位号或记录，生产线的产量或 HFC-23 产生量未知。
+stock_unexplained:
+  title: 期初存量未知
+  meaning: 储罐首次读数时已有存量，而台账将此前视为空罐。
 stock_stale:
   title: 存量读数过旧
   meaning: 某月的期末存量取自远早于月末的读数。

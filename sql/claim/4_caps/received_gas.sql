@@ -1,0 +1,34 @@
+-- One row per period: the gas from elsewhere that is taken off its inlet. What that inlet is too small for may be
+-- in store, and waits for the next.
+with recursive inlets as (
+    select
+        p.period,
+        p.period_no,
+        f.received_t,
+        f.inlet_t - f.vent_excess_t - case when s.from_v06 then g.ineligible_to_inlet_t else 0 end as own_inlet_t
+    from periods as p
+    inner join period_facilities as f on p.period = f.period
+    inner join period_generation as g on p.period = g.period
+    cross join site as s
+),
+
+running as (
+    select
+        0 as period_no,
+        cast(0 as double) as received_taken_t,
+        cast(0 as double) as received_left_t
+    union all
+    select
+        i.period_no,
+        least(r.received_left_t + i.received_t, greatest(i.own_inlet_t, 0)) as taken_t,
+        r.received_left_t + i.received_t - taken_t as received_left_t
+    from running as r
+    inner join inlets as i on r.period_no + 1 = i.period_no
+)
+
+select
+    i.period,
+    r.received_taken_t,
+    r.received_left_t
+from inlets as i
+inner join running as r on i.period_no = r.period_no

@@ -1,0 +1,21 @@
+-- One row per tank that is first read within the ledger, which takes it as empty until then.
+-- Observed: that first stock, in multiples of its month's uncertainty.
+with first_readings as (
+    select * from tank_readings
+    qualify row_number() over (partition by tag order by time_us) = 1
+)
+
+select
+    o.tag as subject,
+    b.start_date,
+    b.end_date,
+    times(f.stock_t, coalesce(b.uncertainty_t, 0)) as observed,
+    format(
+        'The tank holds {:.3f} t when it is first read ({} row {}). Nothing shows that it was empty on {}.',
+        f.stock_t, f.source_file, f.source_row, b.start_date
+    ) as message
+from ledger_stocks as o
+inner join ledger_stocks as c on o.span = c.span and o.tag = c.tag and c.edge = 'closing'
+inner join ledger_balances as b on o.span = b.span
+inner join first_readings as f on o.tag = f.tag
+where o.edge = 'opening' and o.read_at is null and c.read_at is not null and b.month is not null
