@@ -5,7 +5,7 @@ FLOORS ?= .venv-floors
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: install demo test test-floors lint bench docs pins
+.PHONY: install demo test test-slow test-floors lint bench docs pins
 
 install: $(VENV)/.base
 
@@ -13,7 +13,10 @@ demo: $(VENV)/.base
 	"$(BIN)/hfc23" demo demo
 
 test: $(VENV)/.dev
-	"$(BIN)/pytest" -n auto --dist loadfile
+	"$(BIN)/pytest" -n auto --dist loadfile -m "not slow"
+
+test-slow: $(VENV)/.dev
+	"$(BIN)/pytest" -n auto --dist loadfile -m slow
 
 # Airflow needs newer libraries than the floors, so its tests are left out. The oldest wheels are for Python 3.11.
 test-floors: $(FLOORS)/.floors

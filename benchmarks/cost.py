@@ -50,12 +50,14 @@ def _peak_bytes(parent: psutil.Process, ended: threading.Event) -> int:
         if samples % _SAMPLES_PER_SEARCH == 0:
             with suppress(psutil.Error):
                 family = [parent, *parent.children(recursive=True)]
-        peak, samples = max(peak, sum(map(_resident_bytes, family))), samples + 1
+        peak, samples = max(peak, sum(_resident_bytes(one, is_child=one != parent) for one in family)), samples + 1
     return peak
 
 
-def _resident_bytes(process: psutil.Process) -> int:
+def _resident_bytes(process: psutil.Process, *, is_child: bool) -> int:
+    """A child's pages of libraries are left out, since they are mostly its parent's too."""
     try:
-        return process.memory_info().rss
+        memory = process.memory_info()
     except psutil.Error:
         return 0
+    return memory.rss - (getattr(memory, "shared", 0) if is_child else 0)

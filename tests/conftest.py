@@ -1,6 +1,12 @@
+import gc
+
 import pytest
 
+from finished import case, fitted_site, rerun_elsewhere, site  # noqa: F401
 from plant import Books
+
+# As the command does.
+gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

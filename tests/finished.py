@@ -1,26 +1,34 @@
-"""Fixtures of sites that have been run. Each is run once, however many folders of tests import it."""
+"""Fixtures of sites that have been run. Each is run once, however many workers and folders of tests ask for it."""
 
+import os
 import shutil
 
 import pytest
+from filelock import FileLock
 
 import fitted
 import paper
 from sites import copy_case, expected, hfc23
 
-# pytest makes a fixture anew for each conftest.py that imports it.
-_RUN = {}
+
+def run_once(tmp_path_factory, name, write, through, status=0):
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "finished" / name
+    folder.mkdir(parents=True, exist_ok=True)
+    with FileLock(folder / "lock"):
+        if not (folder / "passed").exists():
+            shutil.rmtree(folder / "site", ignore_errors=True)
+            ran = hfc23("run", write(folder / "site"), "--through", through)
+            assert ran.status == status, ran.out + ran.err
+            (folder / "passed").touch()
+    (site,) = (path.parent for path in (folder / "site").glob("*/site.yml"))
+    return site
 
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The paper site, after a run, in a folder whose name means something to SQL and to a glob. Not to be changed."""
-    if "paper" not in _RUN:
-        folder = paper.write(tmp_path_factory.mktemp("paper") / """it's a "site" [1]*""")
-        ran = hfc23("run", folder, "--through", "2011-11-30")
-        assert ran.status == 0, ran.out + ran.err
-        _RUN["paper"] = folder
-    return _RUN["paper"]
+    return run_once(tmp_path_factory, "paper", lambda to: paper.write(to / """it's a "site" [1]*"""), "2011-11-30")
 
 
 @pytest.fixture(scope="session")
@@ -34,23 +42,15 @@ def rerun_elsewhere(site, tmp_path_factory):
 @pytest.fixture(scope="session")
 def fitted_site(tmp_path_factory):
     """The plant of fitted.py, after a run. Not to be changed."""
-    if "fitted" not in _RUN:
-        folder = fitted.plant().write(tmp_path_factory.mktemp("fitted"))
-        ran = hfc23("run", folder, "--through", fitted.THROUGH)
-        assert ran.status == 0, ran.out + ran.err
-        _RUN["fitted"] = folder
-    return _RUN["fitted"]
+    return run_once(tmp_path_factory, "fitted", lambda to: fitted.plant().write(to / "fitted"), fitted.THROUGH)
 
 
 @pytest.fixture(scope="session")
 def case(tmp_path_factory):
-    """Gives a simulated case by name. Not to be changed."""
+    """Gives a simulated case by name, after a run that ended with its expected status. Not to be changed."""
 
     def run(name):
-        if name not in _RUN:
-            folder, want = copy_case(name, tmp_path_factory.mktemp("case")), expected(name)
-            assert hfc23("run", folder, "--through", want["through"]).status == want["exit"]
-            _RUN[name] = folder
-        return _RUN[name]
+        want = expected(name)
+        return run_once(tmp_path_factory, name, lambda to: copy_case(name, to), want["through"], want["exit"])
 
     return run

@@ -1,6 +1,6 @@
 import pytest
 
-from sites import CASES, copy_case, expected, hfc23, query
+from sites import CASES, expected, query
 
 
 class Between:
@@ -25,12 +25,9 @@ def close_to(column, value):
 
 
 @pytest.mark.parametrize("name", sorted(path.parent.name for path in CASES.glob("*/expected.json")))
-def test_case_agrees_with_the_separate_implementation(name, tmp_path):
-    site, want = copy_case(name, tmp_path), expected(name)
+def test_case_agrees_with_the_separate_implementation(name, case):
+    site, want = case(name), expected(name)
 
-    ran = hfc23("run", site, "--through", want["through"])
-
-    assert ran.status == want["exit"], ran.err
     assert set(want["findings"]) <= {row["rule"] for row in query(site, "from findings")}
     for table, wanted in want["tables"].items():
         got = [

@@ -1,6 +1,7 @@
 """The `hfc23` command. Each subcommand imports what it needs when it runs, so that help is instant."""
 
 import errno
+import gc
 import os
 import signal
 import sys
@@ -60,6 +61,8 @@ def _options(
 
 
 def main() -> None:
+    # A run makes many objects and few cycles, so the collector need not look so often.
+    gc.set_threshold(50_000)
     try:
         # On Windows, the parser would otherwise expand `*` and `%NAME%`, even within a query.
         app(prog_name="hfc23", windows_expand_args=False)

@@ -97,7 +97,7 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
         log = RunLog(lake, request.command, stage)
         try:
             with Validator() as validator:
-                yield _Run(request, log, progress, validator)
+                yield _Run(request, stage, log, progress, validator)
             if "finished_at" not in log.entry:
                 log.end("done")
         except Exception as error:
@@ -110,7 +110,7 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
 
 
 class _Run:
-    def __init__(self, request: Request, log: RunLog, progress: Progress, validator: Validator) -> None:
+    def __init__(self, request: Request, stage: str, log: RunLog, progress: Progress, validator: Validator) -> None:
         self.log, self.progress, self.validator = log, progress, validator
         declared = open_site(request.site)
         self.site = site = declared.under(request.methodology)
@@ -121,6 +121,9 @@ class _Run:
         self.seals = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
         if request.rebuild:
             cleanup.forget(site.lake)
+        if stage in ("gate", "publish") and not self.results.warehouse.exists() and not self.results.staged.exists():
+            # A first run is sure to reach the gate, and its reading leaves a core idle now and then.
+            validator.prepare()
         self.snapshot: Snapshot = take_snapshot(site, progress)
         archive = self.snapshot.archive
         log.entry |= {"new_files": archive.new_files, "last_file_version": len(archive.entries)}
@@ -147,15 +150,17 @@ class _Run:
         aside = self.results.begin()
         if not self._staged("judged").exists():
             self.validator.prepare()
-        with self.balanced() as db, warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
+        with self.balanced() as db:
+            # The gate's process ends before the warehouse is begun, since both take much memory.
             self.judge(db)
-            self.progress("Computing reductions", 0, 1)
-            seals.load_into(db, self.seals, snapshot, self.through)
-            calculation.reductions(db, site)
-            result = outcome.read(db, self.results.folder, why_through=self.why_through)
-            warehouse.export(db, aside / "tables")
-            self.log.end("blocked" if result.blocking else "done")
-            self.log.load_into(db)
+            with warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
+                self.progress("Computing reductions", 0, 1)
+                seals.load_into(db, self.seals, snapshot, self.through)
+                calculation.reductions(db, site)
+                result = outcome.read(db, self.results.folder, why_through=self.why_through)
+                warehouse.export(db, aside / "tables")
+                self.log.end("blocked" if result.blocking else "done")
+                self.log.load_into(db)
         # Imported here, so that a run with nothing new does not load the renderers.
         from hfc23.reports.build import write_ledger_pages, write_reports
 

@@ -1,7 +1,6 @@
 import pytest
 
 from explain import gappy
-from finished import case, fitted_site, rerun_elsewhere, site  # noqa: F401
 from sites import hfc23
 
 

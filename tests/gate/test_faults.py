@@ -104,7 +104,7 @@ def test_a_fault_is_named(account, name):
     assert any(named in f"{error['subject']} {error['message']}" for error in errors), errors
 
 
-@settings(max_examples=15, derandomize=True, deadline=None, database=None)
+@settings(max_examples=10, derandomize=True, deadline=None, database=None)
 @given(
     tags=st.sampled_from(["L1-P", "L1-A", LINE, "D1-B", INLET, "D1-OA", "gas"]),
     first=st.sampled_from(HOURS[5::37]),

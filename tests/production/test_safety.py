@@ -75,23 +75,23 @@ def scene(staged):
     return staged
 
 
-def test_killed_at_any_write_step_the_last_results_stay_readable_and_the_next_run_equals_a_rebuild(scene):
+# In the archive's commit, and on either side of the warehouse's.
+CRUCIAL = {"move in lake/catalog.json", "move out out/tables/*", "move in out/tables/*"}
+
+
+@pytest.mark.parametrize("crucial", [True, pytest.param(False, marks=pytest.mark.slow)])
+def test_killed_at_any_write_step_the_last_results_stay_readable_and_the_next_run_equals_a_rebuild(scene, crucial):
     site, noted = scene.site, FORK.SimpleQueue()
     with forked("run", site, prepare=lambda: at_each_step(site, noted.put)) as child:
         assert child.result().status == 0
     assert tables(site) == scene.new
     steps = collections.Counter(iter(lambda: None if noted.empty() else noted.get(), None))
-    assert {
-        "move in lake/catalog.json",
-        "move out out/tables/*",
-        "move in out/hfc23.duckdb",
-        "remove lake/*",
-    } <= steps.keys()
+    assert {*CRUCIAL, "move in out/hfc23.duckdb", "remove lake/*"} <= steps.keys()
     # Whether hashes are remembered depends on the files' age, and losing them costs only time.
     steps.pop("move in lake/cache/hashes.json", None)
     publishing = list(steps)[list(steps).index("move in lake/cache/warehouses.json") :]
 
-    for step, count in steps.items():
+    for step, count in ((step, count) for step, count in steps.items() if (step in CRUCIAL) == crucial):
         scene.reset(gated=step in publishing)
         # Among like files, the middle one leaves some done and some not.
         with forked("run", site, prepare=lambda step=step, n=count // 2 + 1: die_at(site, step, n)) as child:

@@ -5,7 +5,6 @@ from hfc23.explain.ledger import Ledger
 from hfc23.explain.streams import Measured
 from hfc23.explain.v06 import V06
 
-from finished import site  # noqa: F401
 from hfc23.explain import derivation, history, scope
 from hfc23.explain.tree import Node, lower, render
 from hfc23.reports.claim import claims
@@ -17,7 +16,7 @@ from paper import OCTOBER
 
 
 @pytest.fixture(scope="module")
-def db(site):  # noqa: F811
+def db(site):
     with warehouse.opened(site / "out") as opened:
         yield opened
 

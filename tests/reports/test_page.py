@@ -90,15 +90,15 @@ def make_odd(site):
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory, fitted_site):
+def site(tmp_path_factory, fitted_site, case):
     @cache
-    def ran(case):
-        folder = fitted_site if case == FITTED else copy_case(case, tmp_path_factory.mktemp("page"))
-        if case == ODD:
-            make_odd(folder)
-        if case != FITTED:
+    def ran(name):
+        if name == ODD:
+            make_odd(folder := copy_case(name, tmp_path_factory.mktemp("page")))
             result = hfc23("run", folder)
-            assert result.status == expected(case)["exit"], result.out + result.err
+            assert result.status == 0, result.out + result.err
+        else:
+            folder = fitted_site if name == FITTED else case(name)
         with warehouse.opened(folder / "out") as db:
             return folder, {claim.name: claim for claim in claims(db)}
 

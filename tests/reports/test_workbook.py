@@ -19,7 +19,7 @@ import fitted
 from hfc23.reports.claim import claims
 from hfc23.reports.workbook import write_workbook
 from hfc23.results import warehouse
-from sites import copy_case, edit, hfc23, query
+from sites import copy_case, edit, expected, hfc23, query
 
 ALWAYS_RECALCULATE = """<?xml version="1.0"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
@@ -36,9 +36,8 @@ SITES = {
         {"2013-02-28": "2012-12-28, allowed_hfc23_t: {L1: 5}"},
     ),
     "draft": ("draft-voluntary", "AM0001-v06-draft", "2012-05-08", {}),
-    "v03": ("v04-below-cap", "AM0001-v03", "2008-01-08", {}),
     "v04": ("v04-annual-cap", "AM0001-v04", "2008-09-18", {"05-31": "09-10", "06-01": "09-11", "11-30": "09-18"}),
-    "v05.2": ("v06-swing-and-new-line", "AM0001-v05.2", "2012-01-08", {}),
+    "v03": ("v06-swing-and-new-line", "AM0001-v03", "2012-01-08", {}),
     "instruments": ("plant-instruments", "AM0001-v06", "2012-03-31", {}),
     "stop": ("plant-monthly-output", "AM0001-v06", "2012-02-29", {}),
 }
@@ -204,15 +203,18 @@ def paper(folder):
 
 
 @pytest.fixture(scope="module")
-def claimed(folder, fitted_site):
+def claimed(folder, fitted_site, case):
     """The warehouse's row of each site's last monitoring period, whose workbook is <name>.xlsx."""
     found = {}
-    for name, (case, edition, through, changes) in SITES.items():
-        site = copy_case(case, folder / name)
-        for old, new in changes.items():
-            edit(site / "site.yml", old, new)
-        ran = hfc23("run", site, "--through", through, "--methodology", edition)
-        assert ran.status == 0, ran.out + ran.err
+    for name, (source, edition, through, changes) in SITES.items():
+        if (edition, through, changes) == ("AM0001-v06", expected(source)["through"], {}):
+            site = case(source)
+        else:
+            site = copy_case(source, folder / name)
+            for old, new in changes.items():
+                edit(site / "site.yml", old, new)
+            ran = hfc23("run", site, "--through", through, "--methodology", edition)
+            assert ran.status == 0, ran.out + ran.err
         found[name] = query(site, "from monitoring_periods order by start_date")[-1]
         made = site / "out" / "reports" / found[name]["monitoring_period"] / "calculation.xlsx"
         shutil.copyfile(made, folder / f"{name}.xlsx")

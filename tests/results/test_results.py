@@ -11,6 +11,8 @@ import pytest
 
 from hfc23.accounting import dictionary
 from hfc23.base.files import folder_name
+from hfc23.results import warehouse
+from plant import Plant
 from sites import copy_case, edit, expected, hfc23, query
 
 # The history of how files arrived, which a rebuild from the same files does not share.
@@ -18,18 +20,26 @@ ABOUT_ARRIVAL = {"runs", "source_files"}
 
 
 def everything(site):
-    return {name: query(site, f"from {name} order by all") for name in dictionary.tables().keys() - ABOUT_ARRIVAL}
+    with warehouse.opened(site / "out") as db:
+        names = dictionary.tables().keys() - ABOUT_ARRIVAL
+        return {name: db.execute(f"from {name} order by all").to_arrow_table() for name in names}
 
 
-def test_month_by_month_equals_a_rebuild_and_leaves_finished_reports_alone(tmp_path):
-    site, at_once = copy_case("v06-meter-faults", tmp_path / "a"), copy_case("v06-meter-faults", tmp_path / "b")
+def brief(folder):
+    """Two periods of a day, with little history."""
+    plant = Plant("2005-01-03", "2005-01-04").period("MP1", "2005-01-03").period("MP2", "2005-01-04")
+    return plant.line("L1").facility("D1").write(folder / "site")
+
+
+def test_month_by_month_equals_a_rebuild_and_leaves_finished_reports_alone(tmp_path, case):
+    site, at_once = copy_case("v06-meter-faults", tmp_path), case("v06-meter-faults")
     april = (site / "exports/meters-2014-04.csv").rename(tmp_path / "april.csv")
     assert hfc23("run", site).status == 0
     assert query(site, "select through from site") == [{"through": date(2014, 3, 31)}]
     march_written = (site / "out/reports/MP1/report.html").stat().st_mtime_ns
 
     april.rename(site / "exports/meters-2014-04.csv")
-    assert hfc23("run", site).status == hfc23("run", at_once).status == 0
+    assert hfc23("run", site).status == 0
 
     assert everything(site) == everything(at_once)
     assert (site / "out/reports/MP1/report.html").stat().st_mtime_ns == march_written
@@ -56,7 +66,7 @@ def test_out_takes_the_tables_as_csv_and_parquet_and_is_mended_if_a_file_goes(tm
 
 
 def test_hostile_period_ids_stay_text_and_inside_out(tmp_path):
-    site = copy_case("v06-table-2", tmp_path)
+    site = brief(tmp_path)
     hfc23("run", site)
     edit(site / "site.yml", "id: MP1", "id: '../../x'")
     edit(site / "site.yml", "id: MP2", "id: '=cmd()[red]'")
@@ -110,7 +120,7 @@ def imports_of(*arguments):
 
 
 def test_a_run_with_nothing_new_imports_neither_the_gate_nor_the_renderers(tmp_path):
-    site = copy_case("v06-hourly", tmp_path)
+    site = brief(tmp_path)
     assert hfc23("run", site).status == 0
 
     imported = imports_of("run", site)
@@ -120,7 +130,7 @@ def test_a_run_with_nothing_new_imports_neither_the_gate_nor_the_renderers(tmp_p
 
 
 def test_a_refusal_that_quotes_a_name_in_a_legacy_encoding_spoils_no_later_run(tmp_path):
-    site = copy_case("v06-hourly", tmp_path)
+    site = brief(tmp_path)
     stray = site / "records" / os.fsdecode(b"history '\xe9'.csv")
     stray.write_text("line,year\n")
     assert hfc23("run", site).status == 2

@@ -4,6 +4,8 @@ from datetime import date
 from enum import IntEnum
 from itertools import pairwise
 
+import pyarrow as pa
+
 from hfc23.accounting import dictionary, inputs
 from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import engine
@@ -12,6 +14,9 @@ from hfc23.lake import views
 from hfc23.lake.inputs import load_archive, load_tags
 from hfc23.site import periods, rules
 from hfc23.site.folder import Site
+
+# The gate's process needs its memory at the same time, so what reading and each step have freed is handed back.
+_THRIFTY = {"allocator_flush_threshold": "4MB", "enable_external_file_cache": False}
 
 
 class Scenario(IntEnum):
@@ -28,7 +33,8 @@ class Scenario(IntEnum):
 def load(snapshot: Snapshot, through: date) -> Database:
     """A database with all inputs but the periods."""
     site = snapshot.site
-    db = engine.prepare(engine.connect())
+    pa.default_memory_pool().release_unused()
+    db = engine.prepare(engine.connect(**_THRIFTY))
     first_days = [date(row["year"], 1, 1) for row in snapshot.records.get("history", [])]
     first_days += [month.first_day for month in snapshot.months[:1]]
     load_tags(db, site.config, [*snapshot.archive.years, *(day.year for day in first_days), through.year])

@@ -2,10 +2,12 @@
 
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from copy import deepcopy
+from functools import cache
 from typing import Any, ClassVar, Self
 
 from hfc23.base.sidecar import Sidecar, SidecarLost
@@ -14,6 +16,8 @@ from hfc23.base.sidecar import Sidecar, SidecarLost
 Failures = dict[str, list[int] | str]
 # Stands for a rule among the failures: that of the observations which are missing.
 MISSING = "observed"
+# The library keeps its context and its current batch for the whole process.
+_ONE_BATCH_AT_A_TIME = threading.Lock()
 _RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
 
 
@@ -73,28 +77,36 @@ def _load() -> None:
     great_expectations()
 
 
-def _failures(
-    expectations: list[dict[str, Any]], limits: dict[str, float], rules: list[str], observed: list[float | None]
-) -> Failures:
+@cache
+def _batch_definition() -> Any:
+    """Of a whole frame, in a context that stores nothing."""
     gx = great_expectations()
-    import pandas as pd
     from great_expectations.data_context.types import base
 
-    values, names = pd.Series(observed, dtype=float), pd.Series(rules, dtype="category")
-    columns = [expectation["kwargs"]["column"] for expectation in expectations]
-    frame = pd.DataFrame({MISSING: values} | {column: values.where(names == column) for column in columns})
-    # An expectation of a range passes over nulls, so a measurement that is missing needs one of its own.
-    complete = {"type": "expect_column_values_to_not_be_null", "kwargs": {"column": MISSING}}
     settings = base.DataContextConfig(
         store_backend_defaults=base.InMemoryStoreBackendDefaults(),
         analytics_enabled=False,
         progress_bars=base.ProgressBarsConfig(globally=False),
     )
     source = gx.get_context(project_config=settings, mode="ephemeral").data_sources.add_pandas("sql")
-    whole = source.add_dataframe_asset("checks").add_batch_definition_whole_dataframe("checks")
-    suite = gx.ExpectationSuite(name="checks", expectations=[*deepcopy(expectations), complete])
-    batch = whole.get_batch({"dataframe": frame})
-    validation = batch.validate(suite, result_format=_RESULT_FORMAT, expectation_parameters=limits)
+    return source.add_dataframe_asset("checks").add_batch_definition_whole_dataframe("checks")
+
+
+def _failures(
+    expectations: list[dict[str, Any]], limits: dict[str, float], rules: list[str], observed: list[float | None]
+) -> Failures:
+    gx = great_expectations()
+    import pandas as pd
+
+    values, names = pd.Series(observed, dtype=float), pd.Series(rules, dtype="category")
+    columns = [expectation["kwargs"]["column"] for expectation in expectations]
+    frame = pd.DataFrame({MISSING: values} | {column: values.where(names == column) for column in columns})
+    # An expectation of a range passes over nulls, so a measurement that is missing needs one of its own.
+    complete = {"type": "expect_column_values_to_not_be_null", "kwargs": {"column": MISSING}}
+    with _ONE_BATCH_AT_A_TIME:
+        batch = _batch_definition().get_batch({"dataframe": frame})
+        suite = gx.ExpectationSuite(name="checks", expectations=[*deepcopy(expectations), complete])
+        validation = batch.validate(suite, result_format=_RESULT_FORMAT, expectation_parameters=limits)
     return {result.expectation_config.kwargs["column"]: _failing(result) for result in validation.results}
 
 

@@ -79,11 +79,12 @@ def write_part(lake: Path, stem: str, month: date, table: pa.Table, declared: Ho
     files = {}
     for index, ending in enumerate(ENDINGS):
         if (mask := endings == index).any():
-            chosen = table.filter(pa.array(mask)) if order is None else table.take(order[mask])
-            for column, numbers in (("tag_no", tag_nos[mask]), ("step_us", steps_us[mask])):
-                chosen = chosen.append_column(column, _null_if_negative(numbers))
-            if linear and ending != OTHERS:
-                chosen = chosen.append_column("next_value", _next_values(table, order, tag_nos, linear, mask))
+            chosen = _chosen(table, order, mask)
+            if ending != OTHERS:
+                for column, numbers in (("tag_no", tag_nos[mask]), ("step_us", steps_us[mask])):
+                    chosen = chosen.append_column(column, _null_if_negative(numbers))
+                if linear:
+                    chosen = chosen.append_column("next_value", _next_values(table, order, tag_nos, linear, mask))
             files[stem + ending] = _write_parquet(lake / (stem + ending), chosen, origin)
     return Part(files, month.isoformat(), len(table), ranges, bool((steps_us == 0).any()), longest_us)
 
@@ -99,6 +100,15 @@ def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray | Non
         order = np.lexsort((instants, codes))
         own_instants = instants[order]
     return order, own_codes, own_instants
+
+
+def _chosen(table: pa.Table, order: np.ndarray | None, mask: np.ndarray) -> pa.Table:
+    """The rows that the mask marks, of those in `order`."""
+    rows = np.flatnonzero(mask)
+    if order is not None:
+        return table.take(order[rows])
+    is_one_run = rows[-1] - rows[0] == len(rows) - 1
+    return table.slice(rows[0], len(rows)) if is_one_run else table.filter(pa.array(mask))
 
 
 def _number(tag_nos: np.ndarray, instants: np.ndarray, holders: list[tuple[int, Instrument]]) -> Iterator[str]:
@@ -143,13 +153,12 @@ def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
     zeros = pa.array(np.zeros(len(table), np.int8))
     for column, text in origin.items():
         table = table.append_column(column, pa.DictionaryArray.from_arrays(zeros, [text]))
-    for column, kind in (("censored", pa.string()), ("next_value", pa.float64())):
+    optional = {"tag_no": pa.int32(), "censored": pa.string(), "step_us": pa.int64(), "next_value": pa.float64()}
+    for column, kind in optional.items():
         if column not in table.column_names:
             table = table.append_column(column, pa.nulls(len(table), kind))
     # Columns that cannot be null are written a quarter faster.
-    fields = [
-        table.field(name).with_nullable(name in ("tag_no", "value", "censored", *STEP)) for name in COLUMNS | STEP
-    ]
+    fields = [table.field(name).with_nullable(name in ("value", *optional)) for name in COLUMNS | STEP]
     schema = pa.schema(fields, {"hfc23_format": str(FORMAT)})
     with atomic(path) as aside:
         pq.write_table(

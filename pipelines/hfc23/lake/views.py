@@ -23,7 +23,7 @@ _CACHED = {
         "time_us": "bigint",
     },
     "tag_hours": {"tag_no": "integer", "hour_us": "bigint", "span_us": "bigint"}
-    | {"has_reading": "boolean", "fault": "varchar"}
+    | {"has_reading": "boolean", "fault": "fault"}
     | dict.fromkeys(["coverage", "amount", "longest_span_min"], "double"),
 }
 
@@ -100,4 +100,5 @@ def load_cached(db: Database, lake: Path, months: list[Month]) -> None:
     """Puts the cached steps in place, so that no later one goes back to the readings."""
     point_at(db, lake, months)
     for table, columns in _CACHED.items():
-        db.execute(f"create table {table} as {engine.parquet(files_of(lake, months, table), columns)}")
+        db.execute(f"create table {table} ({', '.join(map(' '.join, columns.items()))})")
+        db.execute(f"insert into {table} {engine.parquet(files_of(lake, months, table), columns)}")

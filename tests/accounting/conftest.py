@@ -1,1 +1,0 @@
-from finished import site  # noqa: F401

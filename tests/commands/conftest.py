@@ -1,1 +1,0 @@
-from finished import case, rerun_elsewhere, site  # noqa: F401

@@ -1,1 +1,0 @@
-from finished import case, fitted_site, site  # noqa: F401

@@ -1,1 +1,0 @@
-from finished import fitted_site  # noqa: F401
