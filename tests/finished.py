@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from functools import partial
 
 import pytest
 from filelock import FileLock
@@ -23,6 +24,11 @@ def run_once(tmp_path_factory, name, write, through, status=0):
             (folder / "passed").touch()
     (site,) = (path.parent for path in (folder / "site").glob("*/site.yml"))
     return site
+
+
+def run_case(tmp_path_factory, name):
+    want = expected(name)
+    return run_once(tmp_path_factory, name, partial(copy_case, name), want["through"], want["exit"])
 
 
 @pytest.fixture(scope="session")
@@ -48,9 +54,4 @@ def fitted_site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def case(tmp_path_factory):
     """Gives a simulated case by name, after a run that ended with its expected status. Not to be changed."""
-
-    def run(name):
-        want = expected(name)
-        return run_once(tmp_path_factory, name, lambda to: copy_case(name, to), want["through"], want["exit"])
-
-    return run
+    return partial(run_case, tmp_path_factory)

@@ -14,6 +14,7 @@ def exports(tmp_path_factory):
     return Exports(tmp_path_factory.mktemp("bench"))
 
 
+@pytest.mark.slow
 def test_the_simulated_plant_gives_no_finding(exports, tmp_path):
     site = plant.write_site(tmp_path, exports.files("long", 1))
 
@@ -21,6 +22,7 @@ def test_the_simulated_plant_gives_no_finding(exports, tmp_path):
     assert query(site, "select rule, subject, message from findings") == []
 
 
+@pytest.mark.slow
 def test_files_cut_in_other_ways_hold_the_same_readings(exports):
     def readings(form):
         files = list(map(str, exports.files(form, 2)))

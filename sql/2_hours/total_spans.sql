@@ -1,6 +1,6 @@
 -- One row per good total: its interval, over which it is spread evenly.
 -- Days and months follow the local calendar. Where intervals overlap, the time counts once.
--- An interval that a change of meter cuts has its whole amount in the part that is its own.
+-- An interval of over an hour that a change of meter cuts has its whole amount in the part that is its own.
 with totals as (
     select
         p.tag_no,
@@ -74,10 +74,12 @@ select
     t.serves_no as tag_no,
     greatest(least(s.edge_us, s.edge_us + s.direction * s.own_us), t.from_us) as from_us,
     least(greatest(s.edge_us, s.edge_us + s.direction * s.own_us), t.to_us) as to_us,
-    greatest(s.value, 0) * t.scale / (
-        least(greatest(s.edge_us, s.edge_us + s.direction * s.length_us), t.to_us)
-        - greatest(least(s.edge_us, s.edge_us + s.direction * s.length_us), t.from_us)
-    ) as from_flow,
+    greatest(s.value, 0) * t.scale / case
+        when s.length_us <= 3600000000 then s.length_us
+        else
+            least(greatest(s.edge_us, s.edge_us + s.direction * s.length_us), t.to_us)
+            - greatest(least(s.edge_us, s.edge_us + s.direction * s.length_us), t.from_us)
+    end as from_flow,
     from_flow as to_flow,
     case
         -- Room for a stamp that jitters, or a shift that a clock change shortens.

@@ -124,7 +124,10 @@ def test_gas_past_a_cold_facility_is_vented_and_an_hour_without_the_condition_is
     books = account(plant)
 
     assert books.one("period_mass_balance", "inlet_t", "vented_t") == approx((72 - 8.225, 8.225))
-    assert books.one("ledger_months", "bypass_t", "estimated_inlet_t", "emitted_t") == approx((7.225, 1, 7.225))
+    # In the 710 hours that are known, the facility stood for 72.25.
+    estimated = 1 - 72.25 / 710
+    ledger = books.one("ledger_months", "bypass_t", "estimated_inlet_t", "emitted_t")
+    assert ledger == approx((7.225, estimated, 8.225 - estimated))
     assert "TT has no reading" in books.one("findings", "message", rule="substituted")
 
 

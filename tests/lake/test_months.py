@@ -44,7 +44,7 @@ def random_rows(rng, tag):
         yield f"{tag},{time},{'I/O Timeout' if rng.random() < 0.1 else value}\n"
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (1, 2))])
 def test_hours_built_file_by_file_equal_one_pass_over_all_readings(seed, tmp_path, monkeypatch):
     rng = random.Random(seed)
     site = copy_case("v06-rates-and-counters", tmp_path)

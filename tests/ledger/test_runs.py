@@ -19,7 +19,7 @@ DATA = Path(__file__).parents[2] / "data"
     ("name", "emitted"),
     [
         ("juhua", [432.3108, 7501 * 0.03046 + 5798 * 0.0366, 6997 * 0.03012 + 6711.9 * 0.0351]),
-        ("chimprom", [1114 * 0.031, 1100 * 0.032, 1050 * 0.036]),
+        pytest.param("chimprom", [1114 * 0.031, 1100 * 0.032, 1050 * 0.036], marks=pytest.mark.slow),
     ],
 )
 def test_a_backfill_gives_a_published_plants_years(tmp_path, name, emitted):

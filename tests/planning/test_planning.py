@@ -107,6 +107,7 @@ def test_compare_gives_the_reason_for_each_difference(tmp_path):
     assert china["mass_balance_tco2e"] == near(11700 * 0.0001 * (1114 * 0.03 - 1088 * 0.031))
 
 
+@pytest.mark.slow
 def test_compare_on_measured_data_says_what_an_edition_lacks(tmp_path):
     site = copy_case("v04-below-cap", tmp_path)
     periods = expected("v04-below-cap")["tables"]["emission_reductions"]

@@ -31,6 +31,7 @@ def test_it_publishes_each_lines_history_before_any_crediting_data(history_only)
     assert line["hist_t"] == pytest.approx(expected(CASE)["tables"]["line_caps"][0]["hist_t"])
 
 
+@pytest.mark.slow
 def test_killed_half_way_it_resumes_without_reading_the_same_files_again(history_only, tmp_path):
     site = copy_case(CASE, tmp_path.resolve())
     hold_back(site, "2005-01-01")
@@ -44,6 +45,7 @@ def test_killed_half_way_it_resumes_without_reading_the_same_files_again(history
     assert tables(site) == history_only[2]
 
 
+@pytest.mark.slow
 def test_it_shows_the_periods_that_late_history_changes(tmp_path):
     site = copy_case(CASE, tmp_path)
     late = {"meters-2003.csv": (site / "exports" / "meters-2003.csv").read_text()}

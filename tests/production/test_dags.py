@@ -155,6 +155,7 @@ def test_an_old_month_by_logical_date_does_not_roll_results_back(march, airflow,
     assert tables(sites / "good") == before
 
 
+@pytest.mark.slow
 def test_a_trigger_with_no_month_and_no_date_means_the_last_finished_month(march, airflow, sites):
     due = datetime(2014, 4, 20, tzinfo=UTC)
     run = airflow(

@@ -88,6 +88,7 @@ def test_a_month_after_crediting_awaits_no_exports_and_keeps_the_last_day(sites)
     assert (after.month, after.keep_last_day) == (None, True)
 
 
+@pytest.mark.slow
 def test_a_block_caused_by_a_file_that_came_after_the_gate_fails_the_publishing_task(sites):
     site = copy_case("v06-blocked", sites)
     job = fleet.monthly_job(site.name, "2014-01", None, LATER)

@@ -106,7 +106,11 @@ def test_killed_at_any_write_step_the_last_results_stay_readable_and_the_next_ru
         assert outcomes[-2] == "interrupted" or "hfc23.duckdb" not in step
 
 
-@pytest.mark.parametrize(("limit_bytes", "gated"), [(4_000, False), (300_000, True)], ids=["lake", "warehouse"])
+@pytest.mark.parametrize(
+    ("limit_bytes", "gated"),
+    [pytest.param(4_000, False, marks=pytest.mark.slow), (300_000, True)],
+    ids=["lake", "warehouse"],
+)
 def test_out_of_disk_space_is_a_clear_error_and_spoils_nothing(scene, limit_bytes, gated):
     scene.reset(gated=gated)
 
@@ -123,6 +127,7 @@ def test_out_of_disk_space_is_a_clear_error_and_spoils_nothing(scene, limit_byte
     assert scene.next_run_is_right()
 
 
+@pytest.mark.slow
 def test_a_table_that_is_held_open_is_named_and_no_result_changes(scene):
     scene.reset(gated=True)
     table = scene.site / "out/tables/findings.csv"
@@ -179,7 +184,7 @@ for _ in range(2):
 """
 
 
-@pytest.mark.parametrize("read_only", [True, False])
+@pytest.mark.parametrize("read_only", [pytest.param(True, marks=pytest.mark.slow), False])
 def test_an_analyst_with_the_warehouse_open_blocks_no_run_and_keeps_their_view(scene, read_only):
     scene.reset(gated=True)
     command = [sys.executable, "-c", ANALYST, scene.site / "out" / "hfc23.duckdb", str(read_only)]

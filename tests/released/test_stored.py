@@ -14,7 +14,7 @@ def hashed_files(site):
     return {path: path.read_bytes() for name in ("seals", "originals") for path in site.glob(f"lake/{name}/**/*.*")}
 
 
-@pytest.fixture(scope="module", params=["whole", "archive alone"])
+@pytest.fixture(scope="module", params=["whole", pytest.param("archive alone", marks=pytest.mark.slow)])
 def site(request, released_site):
     site = released_site()
     if request.param == "archive alone":
@@ -67,6 +67,7 @@ def test_the_releases_bundle_verifies(released_figures):
     assert released_figures["seal_sha256"] in ran.out
 
 
+@pytest.mark.slow
 def test_the_releases_seal_gives_a_bundle_that_verifies(released_site, released_figures, tmp_path):
     assert hfc23("seal", released_site(), "MP1", "--bundle", tmp_path / "again.zip").status == 0
 

@@ -99,7 +99,10 @@ def books(tmp_path_factory):
     return kept
 
 
-@pytest.mark.parametrize(("make", "edition", "kind", "subject", "day", "slip"), SLIPS)
+@pytest.mark.parametrize(
+    ("make", "edition", "kind", "subject", "day", "slip"),
+    [pytest.param(*slip, marks=[] if slip[:2] == (capped, V06) else pytest.mark.slow) for slip in SLIPS],
+)
 def test_the_estimate_is_what_the_slip_does(books, make, edition, kind, subject, day, slip):
     typed = books(make, edition)
     before, after = (one.by("period", "period_emissions", "er_tco2e") for one in (typed, books(make, edition, slip)))
@@ -139,6 +142,7 @@ def test_an_outage_is_the_part_of_what_is_vented_that_the_mean_hour_would_not_gi
     assert books.one("monitoring_balances", "vented_t", "outage_t") == pytest.approx((31 * 0.05 + 0.25, 0.25))
 
 
+@pytest.mark.slow
 def test_a_real_plants_bundle_has_its_stops_and_transfers_and_verifies(fitted_site, tmp_path):
     site = copytree(fitted_site, tmp_path / "site")
     for period in ("P1", "P2"):

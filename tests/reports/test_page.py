@@ -10,6 +10,7 @@ from xml.etree.ElementTree import TreeBuilder
 
 import pytest
 
+from finished import run_case
 from hfc23.reports.claim import claims
 from hfc23.reports.page import write_page
 from hfc23.results import warehouse
@@ -90,7 +91,7 @@ def make_odd(site):
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory, fitted_site, case):
+def site(tmp_path_factory, fitted_site):
     @cache
     def ran(name):
         if name == ODD:
@@ -98,7 +99,7 @@ def site(tmp_path_factory, fitted_site, case):
             result = hfc23("run", folder)
             assert result.status == 0, result.out + result.err
         else:
-            folder = fitted_site if name == FITTED else case(name)
+            folder = fitted_site if name == FITTED else run_case(tmp_path_factory, name)
         with warehouse.opened(folder / "out") as db:
             return folder, {claim.name: claim for claim in claims(db)}
 

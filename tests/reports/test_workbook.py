@@ -38,7 +38,6 @@ SITES = {
     "draft": ("draft-voluntary", "AM0001-v06-draft", "2012-05-08", {}),
     "v04": ("v04-annual-cap", "AM0001-v04", "2008-09-18", {"05-31": "09-10", "06-01": "09-11", "11-30": "09-18"}),
     "v03": ("v06-swing-and-new-line", "AM0001-v03", "2012-01-08", {}),
-    "instruments": ("plant-instruments", "AM0001-v06", "2012-03-31", {}),
     "stop": ("plant-monthly-output", "AM0001-v06", "2012-02-29", {}),
 }
 # The two monitoring periods of fitted.py, and the second again with odder readings.

@@ -46,6 +46,7 @@ def test_month_by_month_equals_a_rebuild_and_leaves_finished_reports_alone(tmp_p
     assert (site / "out/reports/MP2/report.html").exists()
 
 
+@pytest.mark.slow
 def test_out_takes_the_tables_as_csv_and_parquet_and_is_mended_if_a_file_goes(tmp_path):
     site, out = copy_case("v06-table-2", tmp_path), tmp_path / "elsewhere"
     wanted = [pytest.approx(row["er_tco2e"]) for row in expected("v06-table-2")["tables"]["emission_reductions"]]

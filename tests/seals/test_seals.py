@@ -145,6 +145,7 @@ def test_sealing_again_changes_nothing(site):
     assert (site / "lake/seals/MP1/seal.json").read_bytes() == manifest
 
 
+@pytest.mark.slow
 def test_figures_that_nobody_has_seen_and_open_periods_are_not_sealed(tmp_path):
     site = copy_case("v06-hourly", tmp_path)
     hfc23("run", site)
@@ -156,6 +157,7 @@ def test_figures_that_nobody_has_seen_and_open_periods_are_not_sealed(tmp_path):
     assert not list(site.glob("lake/seals/*"))
 
 
+@pytest.mark.slow
 def test_a_deficit_that_grows_behind_a_seal_is_withheld_from_the_next_period(tmp_path):
     case = "v06-deficit-and-regulation"
     site, (first, second, third, *_) = copy_case(case, tmp_path), expected(case)["tables"]["emission_reductions"]

@@ -25,28 +25,47 @@ tags_named as (
         union all
         select tag from storage_tags
     ) as balanced
+),
+
+period_excesses as (
+    select
+        p.start_date,
+        p.end_date,
+        b.excess_t,
+        b.generated_t,
+        b.generated_t * a.accuracy as accuracy_t,
+        lag(accuracy_t) over (order by p.period_no) as earlier_accuracy_t,
+        case when b.excess_t < 1e-6 then 0 else times(b.excess_t, accuracy_t) end as observed
+    from metered_periods as b
+    inner join periods as p on b.period = p.period
+    cross join accuracies as a
+    where b.excess_t is not null
 )
 
 select
     'claim' as account,
     'site' as subject,
-    p.start_date,
-    p.end_date,
-    case when b.excess_t < 1e-6 then 0 else times(b.excess_t, b.generated_t * a.accuracy) end as observed,
+    b.start_date,
+    b.end_date,
+    b.observed,
     format(
         '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated. Check {}.',
         b.excess_t, b.generated_t, n.tags
     ) as message
-from metered_periods as b
-inner join periods as p on b.period = p.period
-cross join accuracies as a
+from period_excesses as b
 cross join tags_named as n
-where b.excess_t is not null
 union all
 select
     'monitored' as account,
     'site' as subject,
-    w.start_date,
+    -- A period that fails by itself answers for the stretch, if the part in the one before is within that one's limit.
+    greatest(w.start_date, (
+        select min(p.start_date) from period_excesses as p
+        where
+            p.observed > t.balance_accuracies and p.start_date between w.start_date and w.end_date
+            and w.excess_t * (p.start_date - w.start_date) / days_in(w.start_date, w.end_date)
+            <= t.balance_accuracies * p.earlier_accuracy_t
+    )) as start_date,
     w.end_date,
     t.balance_accuracies * w.excess_t / w.explained_t as observed,
     format(

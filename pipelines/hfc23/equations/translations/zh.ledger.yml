@@ -18,6 +18,7 @@ Concentration: 浓度
 Tonnes per flow × concentration: 流量 × 浓度折合的吨数
 Measured: 实测量
 Estimated: 估算量
+no line fed it: 没有生产线向其供气
 no hour of the month was measured: 该月没有任何小时有读数
 Measured and estimated: 实测量与估算量之和
 HFC-23 past the inlet while the facility was not running: 装置未运行时流经入口的 HFC-23
