@@ -101,6 +101,8 @@ def _below(figure: Figure) -> list[Figure]:
 
 def _sides(term: "Term | None") -> Iterator[str]:
     """In words and in numbers. A plain sum needs no words, since its parts follow."""
+    if is_a(term, "unknown"):
+        return
     if term is not None and not is_plain_sum(term):
         yield _Words().write(term)
     if not isinstance(term, Operation) or (is_plain_sum(term) and len(term.parts) < 2):

@@ -43,6 +43,8 @@ def circumstances(warehouse: Warehouse, stream: Row, span: Span) -> Iterator[Nod
     rule = "idle, a missing hour is 0" if len(owners) == 1 else "all that it serves are idle, a missing hour is 0"
     if stream["role"] in INLETS:
         rule = "idle, an inlet is 0 whatever it reads"
+    elif stream["role"] in ("hcfc22", "hfc23"):
+        rule += ", as is one that only a held rate reaches or that is out of service"
     if any(may_spread(stream, one) for tag in meters(stream) for one, _ in behind(warehouse, tag, span)):
         rule += ", and an amount that reaches into that time is spread over its other hours"
     if spells := list(idle(warehouse, stream, span)):
