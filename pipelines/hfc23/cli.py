@@ -20,7 +20,7 @@ _NO_ROOM_WORDS = ["not enough space on the disk"] if os.name == "nt" else [os.st
 
 app = typer.Typer(
     help="From plant historian exports to verifiable HFC-23 emission reductions under AM0001.",
-    epilog="Exit status: 0 done, 2 bad input or usage, 3 the gate blocked a period.",
+    epilog="Exit status: 0 done, 2 bad input or usage, 3 the gate found errors in a period or the ledger.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
