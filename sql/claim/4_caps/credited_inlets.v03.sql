@@ -7,8 +7,7 @@ with to_date as (
         p.period_no,
         p.crediting_year,
         cast(sum(exact(b.baseline_hfc23_t - f.sold_t)) over this_year as double) as limit_to_date_t,
-        cast(sum(exact(f.inlet_t - r.received_taken_t - f.vent_excess_t)) over this_year as double)
-            as inlet_to_date_t,
+        cast(sum(exact(r.net_inlet_t)) over this_year as double) as inlet_to_date_t,
         higher_of(0, lower_of(inlet_to_date_t, limit_to_date_t)) as credited_to_date_t
     from periods as p
     inner join period_baselines as b on p.period = b.period

@@ -3,7 +3,7 @@
 select
     p.period,
     p.period_no,
-    f.inlet_t - g.ineligible_to_inlet_t - r.received_taken_t - f.vent_excess_t as offered_t,
+    r.net_inlet_t as offered_t,
     g.eligible_generated_t - f.sold_t as gained_t
 from periods as p
 inner join period_facilities as f on p.period = f.period

@@ -1,5 +1,6 @@
 -- One row per period: the gas from elsewhere that is taken off its inlet. What that inlet is too small for may be
--- in store, and waits for the next.
+-- in store, and waits for the next. `net_inlet_t` is the inlet without it, without the gas that vents show was not
+-- there to destroy and, from v06, without that of ineligible lines.
 with recursive inlets as (
     select
         p.period,
@@ -29,6 +30,7 @@ running as (
 select
     i.period,
     r.received_taken_t,
-    r.received_left_t
+    r.received_left_t,
+    i.own_inlet_t - r.received_taken_t as net_inlet_t
 from inlets as i
 inner join running as r on i.period_no = r.period_no

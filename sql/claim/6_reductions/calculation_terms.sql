@@ -8,7 +8,8 @@ select
     b.* exclude (period),
     x.* exclude (period),
     c.* exclude (period),
-    r.* exclude (period),
+    r.received_taken_t,
+    r.received_left_t,
     d.voluntary_applies
 from cleared_emissions as e
 inner join period_generation as g on e.period = g.period
