@@ -6,8 +6,6 @@ create table site (
     language varchar, from_v06 boolean, gwp_override integer, crediting_start date, crediting_end date, through date,
     claim_through date, wants_ledger boolean, ledger_limit double, ledger_gwp integer, ledger_gwp_source varchar
 );
--- An earlier release's bundle is verified under the rules that it was sealed by: revision 1 is release 0.1.0.
-create table rules (revision integer);
 create table constant_values (name varchar, value double, unit varchar, dated date, source varchar);
 create table applicability (condition varchar, attested boolean);
 create table renewals (start_date date, lowest_monthly_rate double);

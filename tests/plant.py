@@ -7,6 +7,7 @@ L1-C (concentration). Facility D1 has D1-A, D1-B, D1-C (inlet), D1-VA, D1-VB, D1
 
 import csv
 from collections import defaultdict
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from functools import cached_property
 
@@ -18,6 +19,7 @@ from hfc23.base import engine
 from hfc23.base.progress import silent
 from hfc23.gate.verdicts import judge
 from hfc23.site.folder import open_site
+from hfc23.site.model import REVISION
 from hfc23.site.records import HEADERS
 
 CO2_PER_HFC23 = 0.62857
@@ -186,9 +188,10 @@ def _write_csv(path, header, rows):
 class Books:
     """A site's accounts by the pipeline's own steps, without reports. Only what a test asks for is computed."""
 
-    def __init__(self, folder, through, methodology=None):
+    def __init__(self, folder, through, methodology=None, revision=REVISION):
         self.folder, self.through = folder, through
-        self.site = open_site(folder).under(methodology)
+        site = open_site(folder).under(methodology)
+        self.site = replace(site, config=site.config.as_of(revision))
         self.site.lake.mkdir(exist_ok=True)
         self.snapshot = take_snapshot(self.site, silent)
 
@@ -207,7 +210,7 @@ class Books:
         return db
 
     def rows(self, table, **where):
-        variants = self.site.config.edition.variants
+        variants = self.site.config.variants
         to_build = engine.order([table], variants, engine.relations(self.db))
         if "findings" in to_build:
             judge(self.db, self.site.config)

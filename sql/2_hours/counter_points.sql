@@ -26,25 +26,16 @@ around as (
 )
 
 select
-    a.tag_no,
-    a.time_us,
-    a.value,
-    a.rollover,
-    a.next,
+    tag_no,
+    time_us,
+    value,
+    rollover,
+    next,
     coalesce(
-        case
-            when r.revision = 1
-                then a.value < a.previous and a.next >= a.previous and rise(a.previous, a.value, a.rollover) is null
-            else
-                rise(a.earlier, a.later, a.rollover) + coalesce(a.rollover / 2, 1e13)
-                < coalesce(rise(a.earlier, a.value, a.rollover) + rise(a.value, a.later, a.rollover), 'inf')
-                -- A leap must dwarf the way past it. Otherwise it may be a true rise, followed by a reset.
-                and (
-                    a.value < a.earlier
-                    or 2 * rise(a.earlier, a.later, a.rollover) < least(a.earlier, a.value - a.earlier)
-                )
-        end,
+        rise(earlier, later, rollover) + coalesce(rollover / 2, 1e13)
+        < coalesce(rise(earlier, value, rollover) + rise(value, later, rollover), 'inf')
+        -- A leap must dwarf the way past it. Otherwise it may be a true rise, followed by a reset.
+        and (value < earlier or 2 * rise(earlier, later, rollover) < least(earlier, value - earlier)),
         false
     ) as is_glitch
-from around as a
-cross join rules as r
+from around

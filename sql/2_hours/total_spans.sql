@@ -25,16 +25,14 @@ on_calendar as (
             when t.stamp = 'within' and t.interval_months > 0
                 then time_bucket(to_months(t.interval_months), local_time)
             when t.stamp = 'within' then midnight
-            -- Where the clocks skip midnight, the day's first instant stands for it.
-            when t.time_us = z.from_us and t.time_us + y.offset_us = epoch_us(midnight) and r.revision > 1 then midnight
+            when m.day_start_us is not null then midnight
             else local_time
         end as own_local_time,
         epoch_us(own_local_time) as own_local_us,
         epoch_us(own_local_time + t.calendar_step) as other_local_us
     from totals as t
-    cross join rules as r
     asof join zone_offsets as z on t.time_us >= z.from_us
-    asof join zone_offsets as y on t.time_us > y.from_us
+    left join skipped_midnights as m on t.time_us = m.day_start_us
     where t.interval_us = 0
 ),
 

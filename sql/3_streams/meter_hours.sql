@@ -29,24 +29,6 @@ hours as not materialized (
     select * from summed
 ),
 
--- A stack and a burner may run on in a stop.
-stoppable as (
-    select
-        p.tag_no,
-        greatest(d.from_us, p.from_us, i.from_us) as stop_from_us,
-        least(d.to_us, p.to_us, i.to_us) as stop_to_us,
-        bool_and(i.kind = 'rate') as is_rate
-    from streams as s
-    inner join stream_owners as o on s.stream_no = o.stream_no
-    inner join rules as r on r.revision > 1
-    inner join idle_spans as d
-        on o.subject = d.subject and o.kind = d.kind and (d.declared_in is not null or d.kind = 'line')
-    inner join tag_parts as p on p.tag in (s.meter_a, s.meter_b)
-    inner join instruments as i on p.part = i.tag
-    where s.role not in ('outlet', 'consumption')
-    group by all
-),
-
 stopped as (
     select
         h.tag_no,
@@ -55,7 +37,7 @@ stopped as (
         bool_and(s.is_rate) as is_rate,
         least(sum(hour_share(h.hour_us, s.stop_from_us, s.stop_to_us)), 1) as stopped_share
     from hours as h
-    inner join stoppable as s
+    inner join stopped_tags as s
         on h.tag_no = s.tag_no and h.hour_us < s.stop_to_us and h.hour_us + 3600000000 > s.stop_from_us
     where h.span_us is not null and s.stop_from_us < s.stop_to_us and (not s.is_rate or h.span_us < s.stop_from_us)
     group by h.tag_no, h.hour_us, h.span_us

@@ -5,12 +5,10 @@ select
     s.tonnes,
     s.source_file,
     s.source_row,
-    case when s.purpose in ('feedstock', 'destruction', 'received') and r.revision > 1 then s.purpose else 'sale' end
-        as purpose,
+    case when s.purpose in ('feedstock', 'destruction', 'received') then s.purpose else 'sale' end as purpose,
     cast(null as varchar) as party,
     cast(null as date) as destroyed_on
 from sales as s
-cross join rules as r
 union all by name
 select
     date,

@@ -52,18 +52,18 @@ def balance(db: Database, site: Site, through: date) -> None:
     parts = periods.up_to(periods.reporting_periods(config), through)
     inputs.load_periods(db, config, parts)
     inputs.load_slices(db, config, parts)
-    engine.build(db, ["line_baselines"], config.edition.variants)
+    engine.build(db, ["line_baselines"], config.variants)
     if parts and config.edition.from_v06:
         eligible = [line for (line,) in db.execute("select line from line_baselines where eligible").fetchall()]
         site.refuse(rules.unmetered_line(config, line) for line in sorted(eligible) if not config.lines[line].hfc23)
-    engine.build(db, ["monthly_mass_balance", "period_emissions", "ledger_line_years"], config.edition.variants)
+    engine.build(db, ["monthly_mass_balance", "period_emissions", "ledger_line_years"], config.variants)
     # These are long, and only the warehouse needs a copy.
-    engine.build(db, dictionary.HOURLY, config.edition.variants, kind="view")
+    engine.build(db, dictionary.HOURLY, config.variants, kind="view")
 
 
 def reductions(db: Database, site: Site) -> None:
     """Every table of the warehouse, once the gate has spoken."""
-    variants = site.config.edition.variants
+    variants = site.config.variants
     _cost_adjustments(db, variants)
     engine.build(db, [table.name for table in dictionary.tables().values() if not table.is_view], variants)
 

@@ -1,6 +1,7 @@
 """Runs the steps in sql/. A file is one SELECT, and makes the table that it is named after.
 
-`<step>.<variant>.sql` stands in for `<step>.sql` under the editions, or the estimate, that name the variant.
+`<step>.<variant>.sql` stands in for `<step>.sql` under an edition, an estimate or an earlier revision of the rules.
+A file may name several variants, as `capped_output.v06.rev2.sql` would, and then all of them must apply.
 The order is not written down anywhere: a step is built after the steps that its SQL reads.
 dbt or SQLMesh would do that too, but each wants a project and state of its own, and verifying must need neither.
 """
@@ -35,14 +36,14 @@ class Step:
 
 @cache
 def steps(variants: tuple[str, ...] = ()) -> dict[str, Step]:
-    known = _all_steps()
-    suffixes = ("", *(f".{variant}" for variant in reversed(variants)))
-    return {
-        name: step
-        for suffix in suffixes
-        for step in known
-        if step.path.stem == f"{(name := step.path.name.split('.')[0])}{suffix}"
-    }
+    """Each step by its name. Where several files apply, the one that names an earlier one of `variants` counts."""
+
+    def named(step: Step) -> list[str]:
+        return step.path.stem.split(".")[1:]
+
+    usable = [step for step in _all_steps() if set(named(step)) <= set(variants)]
+    usable.sort(key=lambda step: [variant in named(step) for variant in variants])
+    return {step.path.name.split(".")[0]: step for step in usable}
 
 
 @cache

@@ -29,7 +29,6 @@ def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> No
         for level, tonnes in one.keys.tonnes_at.items()
     ]
     insert(db, "tank_levels", levels)
-    insert(db, "rules", [{"revision": config.revision}])
     years = [*years, *((config.first_day.year, config.crediting.end.year) if config.crediting else ())] or [2000]
     insert(db, "zone_offsets", clock.zone_offsets(config.zone, min(years) - 2, max(years) + 2))
     limits = {

@@ -20,6 +20,7 @@ from hfc23.site.folder import Site
 class Workers:
     def __init__(self, site: Site, archive: Archive) -> None:
         self._site, self._archive = site, archive
+        self._variants = site.config.variants
         self._databases: dict[int, Database] = {}
 
     def __enter__(self) -> Self:
@@ -35,7 +36,8 @@ class Workers:
         files: list[dict[str, int]] = [{} for _ in batch]
 
         def store(name: str, time_column: str) -> None:
-            table = db.execute(f"from ({engine.steps()[name].sql}) order by {time_column}, tag").to_arrow_table()
+            step = engine.steps(self._variants)[name]
+            table = db.execute(f"from ({step.sql}) order by {time_column}, tag").to_arrow_table()
             for sizes, month, rows in zip(files, batch, _split(table, time_column, batch), strict=True):
                 sizes |= _write(lake, month, f"{name}-{month.key}", rows)
 
@@ -79,8 +81,8 @@ class Workers:
             inputs.load_tags(db, self._site.config, self._archive.years)
             inputs.load_archive(db, self._archive)
             views.point_at(db, self._site.lake, [])
-            engine.build(db, ["tick"])
-            engine.build(db, ["edge_readings", "tag_hours"], kind="view")
+            engine.build(db, ["tick"], self._variants)
+            engine.build(db, ["edge_readings", "tag_hours"], self._variants, kind="view")
         return self._databases[thread]
 
 

@@ -10,6 +10,7 @@ from hfc23.base import engine
 from hfc23.base.engine import Row
 from hfc23.base.progress import Progress, silent
 from hfc23.base.versions import versions
+from hfc23.errors import InputError
 from hfc23.gate.verdicts import judge
 from hfc23.results import outcome
 from hfc23.seals import bundle, store
@@ -38,18 +39,17 @@ def verify(path: Path, progress: Progress = silent) -> Verification:
     with tempfile.TemporaryDirectory() as scratch:
         progress("Checking the bundle's files", 0, 1)
         manifest, sha256 = bundle.unpack(path, Path(scratch))
-        if manifest.revision == 1:
-            # The first release read no such records, whatever lay in the folder.
-            for unread in (*Path(scratch).glob("records/stops.*"), *Path(scratch).glob("records/transfers.*")):
-                unread.unlink()
         site = open_site(Path(scratch))
         site.refuse(rules.monitoring_faults(site.config))
         as_sealed = replace(site, config=site.config.as_of(min(manifest.revision, REVISION)))
         recomputed, errors, found = _recompute(as_sealed, manifest, progress)
         newer: list[str] = []
         if manifest.revision < REVISION:
-            today, _, found_today = _recompute(site, manifest, progress)
-            newer = _newer(recomputed, found, today, found_today)
+            try:
+                today, _, found_today = _recompute(site, manifest, progress)
+                newer = _newer(recomputed, found, today, found_today)
+            except InputError as refusal:
+                newer = [f"Today's hfc23 would refuse this input. {problem}" for problem in refusal.problems]
 
     differences = _differences(manifest, recomputed)
     if differences:
@@ -80,7 +80,7 @@ def _recompute(site: Site, manifest: Manifest, progress: Progress) -> tuple[list
         own = engine.rows(db, "from periods where monitoring_period = ?", [manifest.monitoring_period])
         earlier = [period for period in manifest.earlier_periods if period.period not in {row["period"] for row in own}]
         store.insert_periods(db, earlier, {"sealed_at": manifest.sealed_at})
-        engine.build(db, ["emission_reductions"], site.config.edition.variants)
+        engine.build(db, ["emission_reductions"], site.config.variants)
         ungated = {row["period"]: row["er_tco2e"] for row in engine.rows(db, "from period_emissions")}
         periods = [
             row | {"ungated_er_tco2e": ungated[row["period"]]} for row in figures(db, manifest.monitoring_period)

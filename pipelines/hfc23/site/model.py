@@ -239,6 +239,11 @@ class SiteConfig(Section):
     def revision(self) -> int:
         return self._revision
 
+    @property
+    def variants(self) -> tuple[str, ...]:
+        """The variants of the SQL steps that apply: the edition's, and then those of its revision and later ones."""
+        return (*self.edition.variants, *(f"rev{revision}" for revision in range(self._revision, REVISION)))
+
     def as_of(self, revision: int) -> "SiteConfig":
         """The same site under the rules of an earlier release."""
         earlier = self.model_copy()

@@ -86,6 +86,11 @@ _RECORDS = {
     },
 }
 HEADERS = {record: [name for name, one in columns.items() if one.offered] for record, columns in _RECORDS.items()}
+# A bundle of an earlier revision is recomputed from the records that were read then, whatever else lay in the folder.
+_READ_BY_REVISION = {
+    1: ("history", "calibrations", "zero_checks", "sales", "effluents", "waivers"),
+    2: ("history", "calibrations", "zero_checks", "sales", "effluents", "waivers", "stops", "transfers"),
+}
 
 # These are SQL keywords.
 _RENAMED = {"start": "start_date", "end": "end_date", "limit": "limit_value"}
@@ -95,13 +100,13 @@ _TABULAR = (*_READABLE, ".txt", ".xlsm", ".xlsb", ".ods", ".json", ".parquet", "
 _NOTHING = {"", "-", "--", "n/a", "na"}
 
 
-def load_records(folder: Path, lines: Collection[str] = ()) -> Records:
+def load_records(folder: Path, lines: Collection[str] = (), revision: int | None = None) -> Records:
     """Every record table, empty where the site keeps none. One InputError lists all that is wrong.
 
     `lines` are the production lines' names, so that a line called Total is not taken for a row of sums.
     """
     problems: list[Problem] = []
-    paths = _find(folder, problems)
+    paths = _find(folder, _READ_BY_REVISION.get(revision or 0, _RECORDS), problems)
     tables = {}
     for record, columns in _RECORDS.items():
         rows: list[dict[str, Any]] = []
@@ -120,11 +125,11 @@ def load_records(folder: Path, lines: Collection[str] = ()) -> Records:
     return tables
 
 
-def _find(folder: Path, problems: list[Problem]) -> dict[str, Path]:
+def _find(folder: Path, records: Collection[str], problems: list[Problem]) -> dict[str, Path]:
     found: dict[str, Path] = {}
     for path in sorted(folder.iterdir()) if folder.is_dir() else []:
         suffix, file = path.suffix.lower(), f"records/{path.name}"
-        if path.is_dir() or is_litter(path.name) or not (record := near_miss(path.stem, _RECORDS)):
+        if path.is_dir() or is_litter(path.name) or not (record := near_miss(path.stem, records)):
             continue
         if words.key(path.stem) == words.key(record) and suffix in _READABLE:
             if found.setdefault(record, path) != path:

@@ -14,7 +14,7 @@ _LARGEST = 1e12
 
 def site_records(site: Site) -> Records:
     """The records, with each line and tag spelt as site.yml spells it."""
-    records = load_records(site.records, site.config.lines)
+    records = load_records(site.records, site.config.lines, site.config.revision)
     problems: list[Problem] = []
     config = site.config
     # A record may call a meter by any name that it has had. A sum has no certificate: its parts do.

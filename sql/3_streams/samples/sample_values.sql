@@ -28,9 +28,7 @@ select
     end as value
 from sample_readings as s
 inner join instruments as i on s.tag_no = i.tag_no
-cross join rules as r
 asof left join levels as l on s.tag_no = l.tag_no and s.value >= l.level
-where s.censored is null or r.revision > 1
 union all by name
 select
     f.tag,

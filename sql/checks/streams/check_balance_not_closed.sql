@@ -74,7 +74,6 @@ select
         w.excess_t, n.tags
     ) as message
 from balance_windows as w
-inner join rules as r on r.revision > 1
 cross join thresholds as t
 cross join tags_named as n
 union all

@@ -12,9 +12,8 @@ select
     ) as message
 from stream_windows as w
 inner join streams as s on w.stream_no = s.stream_no
-cross join rules as r
 where
     w.flow > 0 and (
         w.role in ('hfc23', 'inlet', 'voluntary_inlet')
-        or (w.role = 'outlet' and w.last_sample_date is not null and r.revision > 1)
+        or (w.role = 'outlet' and w.last_sample_date is not null)
     )

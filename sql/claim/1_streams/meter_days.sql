@@ -46,13 +46,12 @@ parts as (
         upcoming.error as found_error,
         case
             when
-                r.revision > 1 and g.day < latest.void_from and upcoming.error
+                g.day < latest.void_from and upcoming.error
                 > g.accuracy * case when upcoming.date > latest.due_date then t.gross_error_accuracies else 1 end
                 then upcoming.date
         end as failed_on,
         coalesce(g.day < latest.void_from and failed_on is null, false) as is_valid
     from grid as g
-    cross join rules as r
     cross join thresholds as t
     asof left join validity as latest on g.part = latest.tag and g.day >= latest.date
     asof left join visits as upcoming on g.part = upcoming.tag and g.day < upcoming.date

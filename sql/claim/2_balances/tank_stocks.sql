@@ -17,13 +17,10 @@ sides as (
         e.edge_us,
         e.day,
         s.tag,
-        coalesce(
-            r.revision > 1 and p.gwp > p.gwp_day_before and later.stock_t > coalesce(earlier.stock_t, 0), false
-        ) as takes_later,
+        coalesce(p.gwp > p.gwp_day_before and later.stock_t > coalesce(earlier.stock_t, 0), false) as takes_later,
         case when takes_later then later.time_us else earlier.time_us end as read_us
     from edges as e
     cross join storage_tags as s
-    cross join rules as r
     left join periods as p on e.day = p.start_date
     asof left join tank_readings as earlier on s.tag = earlier.tag and e.edge_us >= earlier.time_us
     asof left join tank_readings as later on s.tag = later.tag and e.edge_us <= later.time_us

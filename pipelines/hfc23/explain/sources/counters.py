@@ -4,7 +4,6 @@ from hfc23.base import clock, engine
 from hfc23.base.engine import Row
 from hfc23.explain.sources.instruments import READING, its_readings
 from hfc23.explain.warehouse import Span, Warehouse
-from hfc23.site.model import REVISION
 
 _MARGIN_US = 62 * 86_400 * clock.US_PER_S
 # As in edge_readings.sql.
@@ -29,7 +28,6 @@ def landmarks(warehouse: Warehouse, counter: Row, edges: list[int]) -> list[Row]
             "create view flow_points as select 0 as tag_no, 'counter' as kind, time_us, value from good_readings"
         )
         db.execute("insert into instruments (tag_no, rollover) values (0, ?)", [counter["rollover"]])
-        db.execute("insert into rules values (?)", [REVISION])
         engine.build(db, ["counter_points"])
         sql = """
             with nearest as (

@@ -12,7 +12,6 @@ with unread as (
 implied as (
     select u.later_stock_t - greatest(next_hour.room_t - coalesce(at_start.room_t, 0), 0) as stock_t
     from unread as u
-    inner join rules as r on r.revision > 1
     asof left join site_hours as at_start on u.edge_us >= at_start.end_us
     asof join site_hours as next_hour on u.later_us <= next_hour.end_us
 )
