@@ -12,8 +12,9 @@ from datetime import date
 from pathlib import Path
 
 from hfc23.accounting import calculation, last_day
+from hfc23.accounting.last_day import LastDay
 from hfc23.accounting.snapshot import Snapshot, take_snapshot
-from hfc23.base import clock, engine
+from hfc23.base import engine
 from hfc23.base.engine import Database
 from hfc23.base.files import atomic, key_of
 from hfc23.base.progress import Progress, silent
@@ -26,8 +27,9 @@ from hfc23.results.folder import Results
 from hfc23.results.outcome import Outcome, Verdict
 from hfc23.results.runlog import RunLog
 from hfc23.seals import store as seals
+from hfc23.seals.store import Seal
 from hfc23.site import rules
-from hfc23.site.folder import open_site
+from hfc23.site.folder import Site, open_site
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,7 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
         log = RunLog(lake, request.command, stage)
         try:
             with Validator() as validator:
-                yield _Run(request, stage, log, progress, validator)
+                yield _start(request, stage, log, progress, validator)
             if "finished_at" not in log.entry:
                 log.end("done")
         except Exception as error:
@@ -109,36 +111,73 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
                 log.save()
 
 
+def _start(request: Request, stage: str, log: RunLog, progress: Progress, validator: Validator) -> "_Run":
+    """Opens the site, ingests what is new, and settles the run's last day."""
+    declared = open_site(request.site)
+    site = declared.under(request.methodology)
+    if not request.last_year:
+        site.refuse(rules.monitoring_faults(site.config))
+    results = Results(_out_folder(request, site.folder), site.folder)
+    # Another edition's figures are a what-if, which no seal binds.
+    sealed = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
+    if request.rebuild:
+        cleanup.forget(site.lake)
+        shutil.rmtree(results.staged, ignore_errors=True)
+    if stage in ("gate", "publish") and not results.warehouse.exists() and not results.staged.exists():
+        # A first run is sure to reach the gate, and its reading leaves a core idle now and then.
+        validator.prepare()
+
+    snapshot = take_snapshot(site, progress)
+    log.entry |= {"new_files": snapshot.archive.new_files, "last_file_version": len(snapshot.archive.entries)}
+    through, why = _last_day(request, snapshot, sealed, results)
+    if request.last_year and not (site.config.crediting and through < site.config.crediting.start):
+        site.refuse(rules.monitoring_faults(site.config))
+
+    key = key_of(snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed])
+    log.entry |= {"through": through.isoformat(), "methodology": site.config.methodology, "inputs_key": key}
+    is_published = not request.rebuild and results.hold(key)
+    return _Run(snapshot, sealed, through, why, key, results, is_published, log, progress, validator)
+
+
+def _last_day(request: Request, snapshot: Snapshot, sealed: list[Seal], results: Results) -> LastDay:
+    """Unless the day is given, a run goes as far as its kind requires, and never stops short of a seal."""
+    if request.through:
+        return LastDay(request.through, "as asked")
+    days: list[LastDay | None] = [
+        LastDay(seal.end_date, f"the end of the sealed {seal.manifest.monitoring_period}") for seal in sealed
+    ]
+    published = results.published_through() if request.month or request.keep_last_day else None
+    if published:
+        days.append(LastDay(published, "where the published results stand"))
+    if request.month:
+        days.append(last_day.of_month(request.month, snapshot))
+    elif request.last_year:
+        days += [None if published else last_day.known(snapshot), last_day.of_backfill(request.last_year, snapshot)]
+    elif not published:
+        if not request.keep_last_day:
+            last_day.require_exports(snapshot)
+        days.append(last_day.of_plain_run(snapshot))
+    return last_day.latest(days)
+
+
+@dataclass(frozen=True)
 class _Run:
-    def __init__(self, request: Request, stage: str, log: RunLog, progress: Progress, validator: Validator) -> None:
-        self.log, self.progress, self.validator = log, progress, validator
-        declared = open_site(request.site)
-        self.site = site = declared.under(request.methodology)
-        if not request.last_year:
-            site.refuse(rules.monitoring_faults(site.config))
-        self.results = Results(_out_folder(request, site.folder), site.folder)
-        # Another edition's figures are a what-if, which no seal binds.
-        self.seals = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
-        if request.rebuild:
-            cleanup.forget(site.lake)
-        if stage in ("gate", "publish") and not self.results.warehouse.exists() and not self.results.staged.exists():
-            # A first run is sure to reach the gate, and its reading leaves a core idle now and then.
-            validator.prepare()
-        self.snapshot: Snapshot = take_snapshot(site, progress)
-        archive = self.snapshot.archive
-        log.entry |= {"new_files": archive.new_files, "last_file_version": len(archive.entries)}
-        self.through, self.why_through = self._last_day(request)
-        if request.last_year and not (site.config.crediting and self.through < site.config.crediting.start):
-            site.refuse(rules.monitoring_faults(site.config))
-        self.key = key_of(self.snapshot.key, str(site.folder), self.through, [seal.sha256 for seal in self.seals])
-        log.entry |= {
-            "through": self.through.isoformat(),
-            "methodology": site.config.methodology,
-            "inputs_key": self.key,
-        }
-        self.is_published = not request.rebuild and self.results.hold(self.key)
-        if request.rebuild:
-            shutil.rmtree(self.results.staged, ignore_errors=True)
+    """One stage's work on one state of the inputs, which `key` names."""
+
+    snapshot: Snapshot
+    seals: list[Seal]
+    through: date
+    why_through: str
+    key: str
+    results: Results
+    is_published: bool
+    log: RunLog
+    progress: Progress
+    validator: Validator
+
+    @property
+    def site(self) -> Site:
+        return self.snapshot.site
 
     def keep_aside(self, db: Database, state: str) -> None:
         """Leaves the calculation in a file for the next stage's task."""
@@ -206,41 +245,6 @@ class _Run:
         if "findings" not in engine.relations(db):
             self.progress("Checking", 0, 1)
             judge(db, self.site.config, self.validator)
-
-    def _last_day(self, request: Request) -> tuple[date, str]:
-        """The run's last day, and why it is that one."""
-        if request.through:
-            return request.through, "as asked"
-        config, months, crediting = self.site.config, self.snapshot.months, self.site.config.crediting
-        days = [(seal.end_date, f"the end of the sealed {seal.manifest.monitoring_period}") for seal in self.seals]
-        published = self.results.published_through() if request.month or request.keep_last_day else None
-        if published:
-            days.append((published, "where the published results stand"))
-        read = last_day.reached(config, months)
-        recorded = max((date(row["year"], 12, 31) for row in self.snapshot.records["history"]), default=None)
-        if recorded and crediting:
-            recorded = min(recorded, crediting.start - clock.DAY)
-        known = [read] if read else [(recorded, "the end of records/history")] if recorded else []
-        if request.month:
-            last_day.require_month(request.month, config, months)
-            end = clock.next_month(request.month) - clock.DAY
-            is_cut = crediting and not config.wants_ledger and end > crediting.end
-            days.append((crediting.end, "the end of crediting") if crediting and is_cut else (end, "the month's end"))
-        elif request.last_year:
-            asked = (date(request.last_year, 12, 31), f"the end of {request.last_year}")
-            # A claim needs its years whether or not they have readings. A ledger alone ends with what is known.
-            bounds = [(crediting.start - clock.DAY, "the day before crediting starts")] if crediting else known
-            days += [*([] if published else known), min([asked, *bounds])]
-        elif not published:
-            if not self.snapshot.archive.entries and not request.keep_last_day and (crediting or not recorded):
-                raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))
-            if crediting and not read:
-                known = [(crediting.start - clock.DAY, "the day before crediting starts, as no meter completes a day")]
-            days += known
-        if not days:
-            cause = "No export has a whole day of any line's output, or of an HFC-23 meter."
-            raise InputError(Problem("exports/", cause, "`hfc23 check` shows which tags were found."))
-        return max(days, key=lambda day: day[0])
 
 
 def _out_folder(request: Request, site: Path) -> Path:

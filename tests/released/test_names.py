@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from hfc23.released import entry_points, table
+
 RELEASED = json.loads(Path(__file__).with_name("names.json").read_text())
 
 
@@ -47,6 +49,17 @@ def test_a_name_that_was_never_released_is_not_made_up():
         from hfc23.gate import acquit  # noqa: F401
     with pytest.raises(ModuleNotFoundError):
         import_module("hfc23.engines")
+
+
+def test_the_forwarding_package_holds_the_first_releases_names_and_nothing_more():
+    forwarded = {(f"hfc23.{module}", name) for module, names in table.NAMES.items() for name in names}
+    defined = {
+        name for name, thing in vars(entry_points).items() if getattr(thing, "__module__", "") == entry_points.__name__
+    }
+
+    assert {f"hfc23.{module}" for module in table.MOVED} <= RELEASED.keys()
+    assert {(module, name) for module, name in forwarded if name not in RELEASED[module]} == set()
+    assert {name for name in defined if not name.startswith("_")} <= {name for _, name in forwarded}
 
 
 def test_no_folder_has_more_than_fourteen_modules():

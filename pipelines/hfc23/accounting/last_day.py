@@ -1,14 +1,76 @@
 """Which day a run goes up to."""
 
+from collections.abc import Iterable
 from datetime import date
+from typing import NamedTuple
 
+from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import clock
-from hfc23.errors import ExportsNotArrived, Problem
+from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake.months import Month
 from hfc23.site.instruments import Instrument, behind, instruments
 from hfc23.site.model import SiteConfig
 
 _HOUR_US = 3600 * clock.US_PER_S
+
+
+class LastDay(NamedTuple):
+    day: date
+    # The summary prints it after "That is".
+    why: str
+
+
+def latest(days: Iterable[LastDay | None]) -> LastDay:
+    if found := [day for day in days if day]:
+        return max(found, key=lambda one: one.day)
+    cause = "No export has a whole day of any line's output, or of an HFC-23 meter."
+    raise InputError(Problem("exports/", cause, "`hfc23 check` shows which tags were found."))
+
+
+def of_plain_run(snapshot: Snapshot) -> LastDay | None:
+    """As far as the inputs go. A claim with no readings yet still shows its history."""
+    config = snapshot.site.config
+    if config.crediting and not reached(config, snapshot.months):
+        why = "the day before crediting starts, as no meter completes a day"
+        return LastDay(config.crediting.start - clock.DAY, why)
+    return known(snapshot)
+
+
+def of_month(first_day: date, snapshot: Snapshot) -> LastDay:
+    """The month's end, once its exports have arrived. A site that keeps no ledger stops when crediting does."""
+    config = snapshot.site.config
+    require_month(first_day, config, snapshot.months)
+    end = clock.next_month(first_day) - clock.DAY
+    if config.crediting and not config.wants_ledger and end > config.crediting.end:
+        return LastDay(config.crediting.end, "the end of crediting")
+    return LastDay(end, "the month's end")
+
+
+def of_backfill(last_year: int, snapshot: Snapshot) -> LastDay:
+    """A claim needs its years whether or not they have readings. A ledger alone ends with what is known."""
+    asked = LastDay(date(last_year, 12, 31), f"the end of {last_year}")
+    if crediting := snapshot.site.config.crediting:
+        return min(asked, LastDay(crediting.start - clock.DAY, "the day before crediting starts"))
+    return min(asked, known(snapshot) or asked)
+
+
+def known(snapshot: Snapshot) -> LastDay | None:
+    """The last day of the readings or, if there are none, of the yearly history."""
+    config = snapshot.site.config
+    if read := reached(config, snapshot.months):
+        return read
+    if not snapshot.records["history"]:
+        return None
+    end = date(max(row["year"] for row in snapshot.records["history"]), 12, 31)
+    return LastDay(
+        min(end, config.crediting.start - clock.DAY) if config.crediting else end, "the end of records/history"
+    )
+
+
+def require_exports(snapshot: Snapshot) -> None:
+    """Only a ledger can be made from the yearly history alone."""
+    if not snapshot.archive.entries and (snapshot.site.config.crediting or not snapshot.records["history"]):
+        raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))
 
 
 def output_tags(config: SiteConfig) -> list[str]:
@@ -41,7 +103,7 @@ def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> da
     return max(days) - clock.DAY if only_closes else max(days)
 
 
-def reached(config: SiteConfig, months: list[Month]) -> tuple[date, str] | None:
+def reached(config: SiteConfig, months: list[Month]) -> LastDay | None:
     """The last day that the readings complete, and whose they are. Output alone never opens a day of crediting."""
     metered = completed_by(config.hfc23_meters, config, months)
     made = completed_by(output_tags(config), config, months)
@@ -49,11 +111,11 @@ def reached(config: SiteConfig, months: list[Month]) -> tuple[date, str] | None:
     if made and crediting and not (metered and metered >= crediting.end) and made >= crediting.start:
         if not (metered and metered >= crediting.start):
             cause = f"the HFC-23 meters complete no day of crediting, which starts on {crediting.start}"
-            return crediting.start - clock.DAY, cause
+            return LastDay(crediting.start - clock.DAY, cause)
         made = None
     if made and (metered is None or made > metered):
-        return made, "the last day that the readings of output complete"
-    return (metered, "the last day that the HFC-23 meters' readings complete") if metered else None
+        return LastDay(made, "the last day that the readings of output complete")
+    return LastDay(metered, "the last day that the HFC-23 meters' readings complete") if metered else None
 
 
 def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> None:

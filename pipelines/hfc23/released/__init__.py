@@ -1,4 +1,7 @@
-"""Keeps every name of an earlier release importable from where it was. `table.py` says where each is now."""
+"""Keeps every name of release 0.1.0 importable from where it was. `table.py` says where each is now.
+
+This package is frozen: it gains no other name. Later releases offer only what docs/python.md lists.
+"""
 
 import sys
 from collections.abc import Sequence
