@@ -40,6 +40,7 @@ for command in (
     planning.estimate,
     planning.compare,
     seal.seal,
+    seal.sign,
     seal.verify,
 ):
     app.command()(command)

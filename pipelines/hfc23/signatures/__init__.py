@@ -1,0 +1,1 @@
+"""Signatures of bundles, in the form that OpenSSH writes and checks."""
