@@ -12,7 +12,6 @@ import pytest
 import fitted
 from hfc23.accounting import dictionary
 from hfc23.base import engine
-from hfc23.base.resources import read_yaml
 from hfc23.equations import descriptions
 from hfc23.equations.figures import Figures
 from hfc23.equations.terms import value
@@ -143,14 +142,13 @@ def test_every_column_operand_and_sql_step_that_is_named_exists(variants):
                 assert key in known, quantity.id
 
 
-def test_every_text_on_a_page_or_sheet_is_translated_and_no_translation_is_idle():
-    english = {table.name for variants in VARIANTS for table in descriptions.tables(variants).values()}
-    for quantity in (quantity for variants in VARIANTS for quantity in described(variants)):
-        english |= {quantity.name, quantity.note, quantity.if_zero, quantity.applies}
-    units = {quantity.unit for variants in VARIANTS for quantity in described(variants)}
-    chinese = read_yaml(descriptions.TRANSLATIONS / "zh.yml")
+def test_every_text_on_a_page_or_sheet_has_its_chinese():
+    every = [descriptions.tables((), ledger=True), *map(descriptions.tables, VARIANTS)]
+    tables = [table for own in every for table in own.values()]
+    quantities = [case for table in tables for one in table.quantities.values() for case in (one, *one.cases)]
+    texts = [table.name for table in tables] + [t for q in quantities for t in (q.name, q.note, q.if_zero, q.applies)]
 
-    assert set(chinese) - units == english - {""}
-    for text, translation in chinese.items():
-        assert re.search("[一-鿿]", translation)
+    for text in filter(None, texts):
+        translation = descriptions.translated(text, "zh")
+        assert re.search("[一-鿿]", translation), text
         assert re.findall(r"\{.*?\}", text) == re.findall(r"\{.*?\}", translation)

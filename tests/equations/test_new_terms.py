@@ -6,6 +6,8 @@ from datetime import date
 import openpyxl
 import pytest
 
+from hfc23.accounting import dictionary
+from hfc23.base import resources
 from hfc23.equations import descriptions
 from hfc23.equations.figures import Figures
 from hfc23.equations.notation import Notation
@@ -40,8 +42,9 @@ ROWS = [
 
 @pytest.fixture
 def described(tmp_path, monkeypatch):
-    folder = shutil.copytree(descriptions.DESCRIBED, tmp_path / "described")
-    monkeypatch.setattr(descriptions, "DESCRIBED", folder)
+    folder = shutil.copytree(resources.DESCRIBED, tmp_path / "described")
+    dictionary.tables()  # The warehouses that the tests share have no made-up columns.
+    monkeypatch.setattr(resources, "DESCRIBED", folder)
     descriptions.tables.cache_clear()
     yield folder
     descriptions.tables.cache_clear()
@@ -75,6 +78,13 @@ def test_a_new_term_over_a_new_table_reaches_the_tree_the_page_and_the_workbook(
     rows = {row[0].value: row[3] for row in book["Periods"].iter_rows()}
     assert rows["CO2 of flares"].value == "=SUM('Flares'!$E$5:$E$6)"
     assert rows["Project emissions, PE"].value.endswith(f"+{rows['CO2 of flares'].coordinate}")
+
+
+def test_a_described_quantity_is_published_with_no_entry_in_a_dictionary(described):
+    term = "{name: [CO2 of flares, 火炬的 CO2], unit: t CO2, equation: fuel_tco2}"
+    edit(described / "reductions.yml", "    fuel_tco2:", f"    flares_tco2: {term}\n    fuel_tco2:")
+
+    assert dictionary.tables.__wrapped__()["calculation_terms"].columns["flares_tco2"] == "CO2 of flares (t CO2)."
 
 
 class Letters(Notation):

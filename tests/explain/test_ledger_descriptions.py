@@ -1,14 +1,12 @@
 """described/ledger.yml says what the SQL does: each equation is worked from its operands in the warehouse."""
 
 import math
-import re
 from dataclasses import replace
 
 import pytest
 
 from hfc23.accounting import dictionary
 from hfc23.base import engine
-from hfc23.base.resources import read_yaml
 from hfc23.equations import descriptions
 from hfc23.equations.figures import Figures
 from hfc23.equations.terms import value
@@ -65,15 +63,3 @@ def test_every_column_and_sql_step_that_is_named_exists():
 
         assert (quantity.key in columns) == quantity.column, quantity.id
         assert not quantity.equation or quantity.sql in engine.steps(), quantity.id
-
-
-def test_every_name_and_note_is_translated_and_no_translation_is_idle():
-    english = {table.name for table in TABLES.values()} | {
-        text for q in QUANTITIES for text in (q.name, q.note) if text
-    }
-
-    assert set(read_yaml(descriptions.TRANSLATIONS / "zh.ledger.yml")) <= english
-    for text in english:
-        translation = descriptions.translated(text, "zh")
-        assert re.search("[一-鿿]", translation), text
-        assert re.findall(r"\{.*?\}", text) == re.findall(r"\{.*?\}", translation)

@@ -1,10 +1,11 @@
-"""What the warehouse holds, from the files sql/**/dictionary.yml."""
+"""What the warehouse holds, from the files sql/**/dictionary.yml and from the equations' descriptions."""
 
 from collections.abc import Container
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
-from hfc23.base.resources import SQL, read_yaml
+from hfc23.base.resources import SQL, described, read_yaml
 
 HOURLY = ("stream_hours", "hourly_values", "ledger_stream_hours")
 
@@ -33,14 +34,14 @@ class Table:
 def tables() -> dict[str, Table]:
     files = [read_yaml(path) for path in sorted(SQL.rglob("dictionary.yml"), key=lambda path: (len(path.parts), path))]
 
-    def described(column: str | dict[str, str], shared: dict[str, str]) -> tuple[str, str]:
+    def explained(column: str | dict[str, str], shared: dict[str, str]) -> tuple[str, str]:
         return (column, shared[column]) if isinstance(column, str) else next(iter(column.items()))
 
-    return {
+    listed = {
         name: Table(
             name,
             entry["about"],
-            dict(described(column, files[0]["columns"] | file["columns"]) for column in entry["columns"]),
+            dict(explained(column, files[0]["columns"] | file["columns"]) for column in entry["columns"]),
             entry.get("order", ""),
             entry.get("view", False),
             entry.get("export", False),
@@ -49,3 +50,17 @@ def tables() -> dict[str, Table]:
         for file in files
         for name, entry in file["tables"].items()
     }
+    for ledger in (False, True):
+        for name, entry in described(ledger).items():
+            if name in listed:
+                _add_described(listed, name, entry)
+    return listed
+
+
+def _add_described(listed: dict[str, Table], name: str, entry: dict[str, Any]) -> None:
+    """Publishes each described quantity that no dictionary lists, with its name and unit as its text."""
+    known = {column for table in (name, *entry["join"]) for column in listed[table].columns}
+    for key, quantity in entry["quantities"].items():
+        if key not in known and quantity.get("column", True):
+            unit = quantity.get("unit", "number").replace("{", "in `").replace("}", "`")
+            listed[entry.get("published_in", name)].columns[key] = f"{quantity['name'][0]} ({unit})."

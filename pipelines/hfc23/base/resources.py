@@ -12,11 +12,24 @@ ROOT = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent
 SQL = ROOT / "sql"
 EXPECTATIONS = ROOT / "expectations"
 CONSTANTS = ROOT / "data" / "constants"
+DESCRIBED = PACKAGE / "equations" / "described"
 
 
 @cache
 def read_yaml(path: Path) -> Any:
     return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def described(ledger: bool) -> dict[str, dict[str, Any]]:
+    """The descriptions of the ledger's tables or the claim's. A later file may add to a table of an earlier one."""
+    tables: dict[str, dict[str, Any]] = {}
+    for path in sorted(DESCRIBED.glob("*.yml")):
+        if path.stem == "constants" or path.stem.startswith("ledger") == ledger:
+            for name, entry in read_yaml(path).items():
+                known = tables.get(name, {})
+                merged = {key: known.get(key, {}) | entry.get(key, {}) for key in ("join", "links", "quantities")}
+                tables[name] = known | entry | merged
+    return tables
 
 
 @cache

@@ -3,15 +3,25 @@
 import ast
 from dataclasses import dataclass, field
 from functools import cache
-from pathlib import Path
 from typing import Any
 
-from hfc23.base.resources import read_yaml
+from hfc23.base.resources import described
 from hfc23.site.editions import editions
 
-DESCRIBED = Path(__file__).with_name("described")
-TRANSLATIONS = Path(__file__).with_name("translations")
 CONSTANTS = "constants"
+_TEXTS = ("name", "note", "if_zero", "applies")
+_CHINESE_UNITS = {"t CO2/unit": "t CO2/单位", "t HCFC-22/year": "t HCFC-22/年"}
+
+
+class Text(str):
+    """An English text that carries its Chinese."""
+
+    chinese: str
+
+    def __new__(cls, english: str, chinese: str) -> "Text":
+        text = super().__new__(cls, english)
+        text.chinese = chinese
+        return text
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,34 +83,30 @@ class Table:
     label: str = ""
     join: dict[str, list[str] | dict[str, str]] = field(default_factory=dict)
     where: str = "True"
+    published_in: str = ""
 
 
 @cache
 def tables(variants: tuple[str, ...], ledger: bool = False) -> dict[str, Table]:
     """The claim's, or the ledger's. They share only the constants."""
-    return {
-        name: _table(name, variants, **entry)
-        for path in sorted(DESCRIBED.glob("*.yml"))
-        if path.stem == CONSTANTS or (path.stem == "ledger") == ledger
-        for name, entry in read_yaml(path).items()
-    }
+    return {name: _table(name, variants, **entry) for name, entry in described(ledger).items()}
 
 
-def translated(english: str, language: str) -> str:
-    return _translations(language).get(english, english)
+def translated(text: str, language: str) -> str:
+    if language != "zh":
+        return text
+    return text.chinese if isinstance(text, Text) else _CHINESE_UNITS.get(text, text)
 
 
-@cache
-def _translations(language: str) -> dict[str, str]:
-    paths = sorted(TRANSLATIONS.glob(f"{language}.*"))
-    return {english: text for path in paths for english, text in read_yaml(path).items()}
+def _with_texts(fields: dict[str, Any]) -> dict[str, Any]:
+    return fields | {key: Text(*fields[key]) for key in _TEXTS if isinstance(fields.get(key), list)}
 
 
 def _table(table: str, variants: tuple[str, ...], quantities: dict[str, Any], **entry: Any) -> Table:
     shared = {"sql": entry.pop("sql", table)}
     links = {name: Link(name, **link) for name, link in entry.pop("links", {}).items()}
-    described = {key: _quantity(table, key, variants, shared | fields) for key, fields in quantities.items()}
-    return Table(table, described, links, **entry)
+    own = {key: _quantity(table, key, variants, shared | fields) for key, fields in quantities.items()}
+    return Table(table, own, links, **_with_texts(entry))
 
 
 def _quantity(table: str, key: str, variants: tuple[str, ...], fields: dict[str, Any]) -> Quantity:
@@ -108,8 +114,9 @@ def _quantity(table: str, key: str, variants: tuple[str, ...], fields: dict[str,
     own = {variant: fields.pop(variant, {}) for variant in _variants()}
     for variant in reversed(variants):
         fields |= own[variant]
-    cases = fields.pop("cases", [])
-    return Quantity(table, key, **fields, cases=tuple(Quantity(table, key, **fields | case) for case in cases))
+    cases = fields.pop("cases", ())
+    cases = tuple(Quantity(table, key, **_with_texts(fields | case)) for case in cases)
+    return Quantity(table, key, **_with_texts(fields), cases=cases)
 
 
 @cache

@@ -1,7 +1,7 @@
 """The descriptions laid over a warehouse's rows: each figure with its value, and the figures that it comes from."""
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, cached_property
 from types import CodeType, SimpleNamespace
 from typing import Any
@@ -10,7 +10,7 @@ from hfc23.accounting import dictionary
 from hfc23.base.engine import Row
 from hfc23.equations import descriptions
 from hfc23.equations.descriptions import CONSTANTS, Link, Quantity, Table
-from hfc23.equations.terms import AGGREGATES, Term, combined, value
+from hfc23.equations.terms import AGGREGATES, Operand, Operation, Term, combined, value
 from hfc23.site.editions import edition
 
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.USub: "neg"}
@@ -45,9 +45,10 @@ class Figures:
         rows = self._rows(table.id)
         for other, same in table.join.items():
             theirs = list(same.values()) if isinstance(same, dict) else same
-            joined = {tuple(row[column] for column in theirs): row for row in self._rows(other)}
+            # As text, so that the year 2003 matches the span "2003".
+            joined = {tuple(str(row[column]) for column in theirs): row for row in self._rows(other)}
             blank = dict.fromkeys(dictionary.tables()[other].columns)
-            rows = [joined.get(tuple(row[column] for column in same), blank) | row for row in rows]
+            rows = [joined.get(tuple(str(row[column]) for column in same), blank) | row for row in rows]
         return [entry for row in rows if (entry := Entry(self, table, row)).holds(table.where)]
 
 
@@ -93,7 +94,7 @@ class Entry:
         return self._figures[key]
 
 
-class Figure:
+class Figure(Operand):
     """A quantity in one row."""
 
     def __init__(self, entry: Entry, quantity: Quantity) -> None:
@@ -125,6 +126,15 @@ class Figure:
 
     def text(self, template: str) -> str:
         return template.format_map(self.entry)
+
+
+def operands(term: "Term | None") -> Iterator[Figure]:
+    """The figures in a term, but for those carried forward, which their own period accounts for."""
+    if isinstance(term, Figure):
+        yield term
+    elif isinstance(term, Operation) and term.name != "earlier":
+        for arg in term.args:
+            yield from operands(arg)
 
 
 def _bound(node: ast.expr, entry: Entry, current: dict[Link, Entry]) -> "Term | None":

@@ -2,17 +2,14 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
 
 from hfc23.equations.descriptions import Link
 
-if TYPE_CHECKING:
-    from hfc23.equations.figures import Figure
-
-Term: TypeAlias = "Operation | Figure | float"
+Term: TypeAlias = "Operation | Operand | float"
 
 AGGREGATES = ("sum", "mean", "min", "max")
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -41,6 +38,12 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "unknown": lambda: None,
     "earlier": lambda value: value,
 }
+
+
+class Operand:
+    """A leaf of a term, which knows its own value."""
+
+    value: Any
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,13 +112,3 @@ def value(term: "Term | None") -> Any:
 def branch(choice: Operation) -> Term:
     condition, then, otherwise = choice.args
     return then if value(condition) else otherwise
-
-
-def operands(term: "Term | None") -> Iterator["Figure"]:
-    """The figures in a term, but for those carried forward, which their own period accounts for."""
-    if isinstance(term, Operation):
-        if term.name != "earlier":
-            for arg in term.args:
-                yield from operands(arg)
-    elif not (term is None or isinstance(term, int | float)):
-        yield term

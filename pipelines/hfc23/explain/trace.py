@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from hfc23.equations.figures import Figure
+from hfc23.equations.figures import Figure, operands
 from hfc23.equations.notation import Formula, Notation
 from hfc23.equations.telling import by_quantity, deciding, is_plain_sum, told, winner, written_out
-from hfc23.equations.terms import Operation, Term, is_a, operands, value
+from hfc23.equations.terms import Operation, Term, is_a, value
 from hfc23.explain.tree import Node, co2, num
 from hfc23.explain.warehouse import Warehouse, record
 

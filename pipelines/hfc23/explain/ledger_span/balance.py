@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from hfc23.base.engine import Row
-from hfc23.equations.figures import Entry, Figure
+from hfc23.equations.figures import Entry, Figure, operands
 from hfc23.equations.telling import told
-from hfc23.equations.terms import operands
 from hfc23.explain.ledger_span.flows import Flows
 from hfc23.explain.sources import findings
 from hfc23.explain.sources.scope import Scope

@@ -7,10 +7,10 @@ from markupsafe import Markup, escape
 
 from hfc23.base.engine import Row
 from hfc23.equations.descriptions import translated
-from hfc23.equations.figures import Figure, Figures
+from hfc23.equations.figures import Figure, Figures, operands
 from hfc23.equations.notation import Formula, Notation
 from hfc23.equations.telling import by_quantity, deciding, is_plain_sum, told, winner, written_out
-from hfc23.equations.terms import Operation, Term, operands
+from hfc23.equations.terms import Operation, Term
 from hfc23.reports.page import formats
 from hfc23.reports.page.language import Language, marked_up
 from hfc23.reports.page.view import View
