@@ -10,6 +10,7 @@ from benchmarks.cost import Cost, cost_of
 from benchmarks.exports import CROWDED_TAGS, Exports
 
 PEAK_MB = 1000
+SMALL_SITE = Path(__file__).resolve().parents[1] / "tests/cases/v06-hourly"
 _BARE = """
 import duckdb, sys
 files, target = (text.replace("'", "''") for text in sys.argv[1:])
@@ -24,7 +25,9 @@ readings.groupby(["tag", readings["time"].dt.floor("h")])[["value"]].mean().to_p
 
 @dataclass(frozen=True)
 class Side:
-    """One side of a pair. `kind` is `cold`, `added` (a month) or `unchanged`; or a peer, `duckdb` or `pandas`."""
+    """One side of a pair. `kind` is `cold`, `added` (a month) or `unchanged`; or a peer: `duckdb`, `pandas`, or
+    `import`, which only imports Great Expectations. The form `small` is a simulated case, whatever the months.
+    """
 
     kind: str
     months: int
@@ -33,13 +36,19 @@ class Side:
 
     @property
     def is_ours(self) -> bool:
-        return self.kind not in ("duckdb", "pandas")
+        return self.kind not in ("duckdb", "pandas", "import")
 
     def set_up(self, exports: Exports, site: Path, rounds: int) -> Callable[[], Cost]:
         """Writes the site, and returns what measures one round on it."""
-        files = exports.files(self.form, self.months + (rounds if self.kind == "added" else 0))
-        later = [files.pop() for _ in range(rounds)] if self.kind == "added" else []
-        plant.write_site(site, files, self.interpolation)
+        if self.kind == "import":
+            return lambda: cost_of("-c", "import great_expectations")
+        later: list[Path] = []
+        if self.form == "small":
+            shutil.copytree(SMALL_SITE, site)
+        else:
+            files = exports.files(self.form, self.months + (rounds if self.kind == "added" else 0))
+            later = [files.pop() for _ in range(rounds)] if self.kind == "added" else []
+            plant.write_site(site, files, self.interpolation)
 
         def measure() -> Cost:
             if not self.is_ours:
@@ -67,7 +76,10 @@ class Row:
 
 
 _YEAR, _FOUR, _TEN = Side("cold", 12), Side("cold", 48), Side("cold", 120)
+_IMPORT = Side("import", 0)
 ROWS = {
+    "small": Row("Cold, a small site / importing Great Expectations", Side("cold", 4, "small"), _IMPORT, 1.3),
+    "added-4": Row("A month added to 4 years / importing Great Expectations", Side("added", 48), _IMPORT, 1.5),
     "cold-4": Row("Cold, 4 years / bare DuckDB", _FOUR, Side("duckdb", 48), 3),
     "cold-10": Row("Cold, 10 years / bare DuckDB", _TEN, Side("duckdb", 120), 2.5),
     "pandas": Row("Cold, 4 years / unchecked pandas", _FOUR, Side("pandas", 48), 1),

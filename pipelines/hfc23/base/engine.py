@@ -25,6 +25,8 @@ from hfc23.base.resources import SQL
 
 Database = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
+# Up to so many values go in faster as parameters than through Arrow.
+_FEW_VALUES = 200
 
 
 @dataclass(frozen=True)
@@ -168,7 +170,14 @@ def _visible(db: Database) -> dict[str, bool]:
 
 
 def insert(db: Database, table: str, data: pa.Table | Sequence[Row]) -> None:
-    if len(data):
+    """Adds rows, by the names of their columns. The first row's keys name them."""
+    if not len(data):
+        return
+    if not isinstance(data, pa.Table) and len(data) * len(data[0]) <= _FEW_VALUES:
+        names, places = ", ".join(f'"{name}"' for name in data[0]), f"({', '.join('?' * len(data[0]))})"
+        values = [row.get(name) for row in data for name in data[0]]
+        db.execute(f"insert into {table} ({names}) values {', '.join([places] * len(data))}", values)
+    else:
         db.register("incoming", data if isinstance(data, pa.Table) else pa.Table.from_pylist(data))
         db.execute(f"insert into {table} by name select * from incoming")
         db.unregister("incoming")
