@@ -43,13 +43,21 @@ stopped as (
     group by h.tag_no, h.hour_us, h.span_us
 ),
 
+touched as (
+    select distinct
+        tag_no,
+        span_us
+    from stopped
+    where not is_rate
+),
+
 spread as (
     select
         h.tag_no,
         h.span_us,
         share(exact_sum(h.amount), exact_sum(1 - coalesce(s.stopped_share, 0))) as amount_per_h
     from hours as h
-    semi join stopped as touched on h.tag_no = touched.tag_no and h.span_us = touched.span_us and not touched.is_rate
+    inner join touched as t on h.tag_no = t.tag_no and h.span_us = t.span_us
     left join stopped as s on h.tag_no = s.tag_no and h.hour_us = s.hour_us
     group by h.tag_no, h.span_us
 )

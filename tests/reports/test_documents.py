@@ -1,4 +1,4 @@
-"""What `document_checks` estimates of a slip is what making that slip does to the ER."""
+"""What `document_checks` says of a slip is what making that slip does to the ER."""
 
 import zipfile
 from functools import cache
@@ -7,6 +7,7 @@ from shutil import copytree
 import pytest
 
 import fitted
+from hfc23.accounting import what_ifs
 from plant import Books, Plant
 from sites import hfc23, query
 
@@ -30,6 +31,20 @@ def capped():
     works.calibrations["D1-A"]["2013-01-05"] = 0.004
     works.calibrations["L1-B"] = {"2012-06-28": 0}
     return works
+
+
+def stopped():
+    """Output is read once a month, and L1's stop in January is spread over both of the periods that share that month.
+
+    Its waste rate is below 1%, so January's sets February's baseline. D1 is stopped while its inlet still reads.
+    """
+    works = Plant("2011-01-01", "2011-02-28").period("P1", "2011-01-20").period("P2", "2011-01-31")
+    works.period("P3", "2011-02-28").line("L1", hfc23=0.08).facility("D1", inlet=0.075, outlet=0.001)
+    works.tag("L1-P", {"2011-01-01 00:00": 280, "2011-02-01 00:00": 280}, kind="total", unit="t", interval="1mo")
+    works.put("L1-A L1-B", "2011-01-10", 0, 3)
+    works.stops += [("L1", "2011-01-10", "2011-01-12", "Catalyst"), ("D1", "2011-02-10", "2011-02-10", "Burner")]
+    works.calibrations["L1-B"] = {"2010-08-15": 0}
+    return works.waive("balance_not_closed").waive("flow_while_stopped")
 
 
 def history(year, **figures):
@@ -84,6 +99,10 @@ SLIPS = [
     (fitted.plant, V06, "calibration", "L2-A", "2011-03-11", calibration("L2-A", "2011-03-11", 0.075)),
     (fitted.plant, V06, "stock", "TANK", "2011-03-01", stock("2011-03-01", 50)),
     (fitted.plant, V06, "stop", "L1", "2011-03-05", lambda works: works.stops.clear()),
+    (stopped, V06, "stop", "L1", "2011-01-10", lambda works: works.stops.pop(0)),
+    (stopped, V06, "stop", "D1", "2011-02-10", lambda works: works.stops.pop(1)),
+    # An error this gross also voids the calibration before it, and so reaches P1.
+    (stopped, V06, "calibration_missing", "L1-B", "None", calibration("L1-B", "2011-03-01", 0.05)),
 ]
 
 
@@ -94,16 +113,16 @@ def books(tmp_path_factory):
         works = make()
         if slip:
             slip(works)
-        return Books(works.write(tmp_path_factory.mktemp("slips")), works.through, edition)
+        found = Books(works.write(tmp_path_factory.mktemp("slips")), works.through, edition)
+        if not slip:
+            what_ifs.work_out(found.db, found.site.config.variants)
+        return found
 
     return kept
 
 
-@pytest.mark.parametrize(
-    ("make", "edition", "kind", "subject", "day", "slip"),
-    [pytest.param(*slip, marks=[] if slip[:2] == (capped, V06) else pytest.mark.slow) for slip in SLIPS],
-)
-def test_the_estimate_is_what_the_slip_does(books, make, edition, kind, subject, day, slip):
+@pytest.mark.parametrize(("make", "edition", "kind", "subject", "day", "slip"), SLIPS)
+def test_the_stated_effect_is_what_the_slip_does(books, make, edition, kind, subject, day, slip):
     typed = books(make, edition)
     before, after = (one.by("period", "period_emissions", "er_tco2e") for one in (typed, books(make, edition, slip)))
     moved = {period: after[period] - before[period] for period in before}
@@ -111,7 +130,7 @@ def test_the_estimate_is_what_the_slip_does(books, make, edition, kind, subject,
 
     assert max(map(abs, moved.values())) > 0.1
     assert dict.fromkeys(moved, 0) | {r["monitoring_period"]: r["effect_tco2e"] for r in rows} == pytest.approx(
-        moved, abs=0.01
+        moved, abs=1e-6
     )
 
 

@@ -32,7 +32,8 @@ with parts as (
         coalesce(o.hcfc22_t, 0) + coalesce(o.cfc11_t, 0) + coalesce(o.cfc12_t, 0) as output_t
     from historian_output as o
     inner join site as s on o.year = year(s.crediting_start)
-    anti join history_years as y on o.line = y.line and o.year = y.year
+    left join history_years as y on o.line = y.line and o.year = y.year
+    where y.line is null
 )
 
 select

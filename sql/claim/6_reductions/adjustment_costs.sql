@@ -1,18 +1,28 @@
 -- One row per cleared period and conservative adjustment: how much it lowered the ER.
--- `scenario_reductions` is the whole calculation run again at each stage of `stream_stages`, and, as stage 5,
+-- `what_if_reductions` is the whole calculation run again at each stage of `stream_stages`, and, as stage 5,
 -- with no headroom to cap the inlet. The hourly adjustments are made one after the other, so their costs add up.
-with steps as (
+with stages as (
+    select
+        e.period,
+        s.stage,
+        case when w.scenario is null then e.er_tco2e else w.er_tco2e end as er_tco2e
+    from period_emissions as e
+    cross join range(6) as s (stage)
+    left join what_if_reductions as w on e.period = w.period and w.scenario = 'stage ' || s.stage
+),
+
+steps as (
     select
         period,
         stage,
         lag(er_tco2e) over (partition by period order by stage) - er_tco2e as fall_tco2e
-    from scenario_reductions
+    from stages
 ),
 
 costs as (
     select
         period,
-        stage as adjustment_no,
+        cast(stage as integer) as adjustment_no,
         case stage
             when 1 then 'meter_pick'
             when 2 then 'calibration'

@@ -1,13 +1,16 @@
 -- One row per monitoring period that is not blocked, and typed input that belongs to it or whose slip would reach it.
+-- `what_if_reductions` is the whole calculation, run again with each slip made.
 with effects as (
     select
-        e.input_no,
+        i.input_no,
         p.monitoring_period,
-        bool_or(e.is_direct) as is_direct,
-        denoised(total(e.effect_tco2e)) as effect_tco2e
-    from slip_effects as e
-    inner join periods as p on e.period = p.period
-    group by e.input_no, p.monitoring_period
+        bool_or(i.first_day <= p.end_date and i.last_day >= p.start_date) as belongs,
+        denoised(total(case when w.scenario is null then 0 else w.er_tco2e - e.er_tco2e end)) as effect_tco2e
+    from typed_inputs as i
+    cross join periods as p
+    inner join period_emissions as e on p.period = e.period
+    left join what_if_reductions as w on i.scenario = w.scenario and p.period = w.period
+    group by i.input_no, p.monitoring_period
 )
 
 select
@@ -26,4 +29,4 @@ select
 from effects as e
 inner join typed_inputs as i on e.input_no = i.input_no
 inner join monitoring_periods as m on e.monitoring_period = m.monitoring_period
-where m.status <> 'blocked' and (e.is_direct or e.effect_tco2e <> 0)
+where m.status <> 'blocked' and (e.belongs or e.effect_tco2e <> 0)

@@ -1,5 +1,6 @@
 -- One row per figure that only a document can confirm, with the slip that is tried on it: what the document might
 -- say instead, to the claim's cost. A fifth is about what two swapped digits do. What was left out has no row.
+-- An input belongs to the periods between its `first_day` and its `last_day`.
 -- noqa: disable=AM07
 with sizes as (
     select
@@ -9,9 +10,22 @@ with sizes as (
         0.05 as purity
 ),
 
+line_days as (
+    select
+        l.line,
+        l.eligible,
+        min(p.start_date) as first_day,
+        max(p.end_date) as last_day
+    from period_lines as l
+    inner join periods as p on l.period = p.period
+    group by l.line, l.eligible
+),
+
 years as (
     select
         f.line as subject,
+        d.first_day,
+        d.last_day,
         make_date(f.year, 1, 1) as date,
         f.source_file,
         f.source_row,
@@ -22,6 +36,7 @@ years as (
     from needed_years as n
     inner join history_years as y on n.line = y.line and n.year = y.year
     inner join history_figures as f on n.line = f.line and n.year = f.year
+    left join line_days as d on n.line = d.line and d.eligible
     where f.source_row is not null
 ),
 
@@ -37,11 +52,26 @@ period_rows as (
     asof left join site_rows as r on r.key = 'regulated_fraction' and p.start_date >= try_cast(r.subject as date)
 ),
 
+-- A calibration answers for the days since the one before. Of two on one day, the larger error counts.
+visits as (
+    select
+        c.*,
+        coalesce(
+            max(c.date) over (partition by c.tag order by c.date groups between 1 preceding and 1 preceding),
+            date '0001-01-01'
+        ) as previous_date
+    from calibrations as c
+    where c.tag in (select p.part from tag_parts as p inner join meters as m on p.tag = m.tag)
+    qualify row_number() over (partition by c.tag, c.date order by abs(c.error) desc, c.source_row asc) = 1
+),
+
 inputs as (
     select
         'history_output' as kind,
         y.subject,
         y.date,
+        y.first_day,
+        y.last_day,
         y.source_file,
         y.source_row,
         y.record_hcfc22_t as value,
@@ -54,6 +84,8 @@ inputs as (
         'history_rate' as kind,
         y.subject,
         y.date,
+        y.first_day,
+        y.last_day,
         y.source_file,
         y.source_row,
         y.record_rate as value,
@@ -66,10 +98,13 @@ inputs as (
         'history_missing' as kind,
         h.line as subject,
         cast(date_trunc('year', s.crediting_start) as date) as date,
+        d.first_day,
+        d.last_day,
         h.w_history * (1 - z.share) as slipped_value
     from line_history as h
     inner join site as s on s.from_v06 and dayofyear(s.crediting_start) > 1
     cross join sizes as z
+    inner join line_days as d on h.line = d.line and d.eligible
     left join history_years as y on h.line = y.line and y.is_part_year
     where y.source_row is null and y.waste_rate is null
     union all by name
@@ -77,6 +112,8 @@ inputs as (
         'regulated_fraction' as kind,
         p.period as subject,
         p.start_date as date,
+        date as first_day,
+        date as last_day,
         'site.yml' as source_file,
         p.source_row,
         p.regulated_fraction as value,
@@ -88,28 +125,37 @@ inputs as (
         'allowance' as kind,
         a.line as subject,
         p.start_date as date,
+        date as first_day,
+        date as last_day,
         'site.yml' as source_file,
         r.source_row,
         a.allowed_hfc23_t as value,
         a.allowed_hfc23_t * (1 - z.share) as slipped_value
     from period_allowances as a
     inner join periods as p on a.period = p.period
+    inner join period_lines as l on a.period = l.period and a.line = l.line and l.eligible
+    inner join site as s on s.from_v06
     cross join sizes as z
     asof left join site_rows as r on r.key = 'allowed_hfc23_t' and p.start_date >= try_cast(r.subject as date)
     union all by name
     select
         'destination' as kind,
         l.line as subject,
+        d.first_day,
+        d.last_day,
         'site.yml' as source_file,
         r.source_row
     from lines as l
     inner join site as s on s.from_v06
+    inner join line_days as d on l.line = d.line and not d.eligible
     left join site_rows as r on l.line = r.subject and r.key = 'destination'
     where l.destination <> 'inlet'
     union all by name
     select
         'concentration' as kind,
         s.stream as subject,
+        t.crediting_start as first_day,
+        t.claim_through as last_day,
         'site.yml' as source_file,
         r.source_row,
         f.value,
@@ -119,12 +165,15 @@ inputs as (
     inner join fixed_samples as f on s.concentration_tag = f.tag
     inner join sample_uses as u on f.tag = u.tag and d.doubt = u.doubt
     cross join sizes as z
+    cross join site as t
     left join site_rows as r on s.stream = r.subject and r.key = 'concentration'
     union all by name
     select
         case when s.purpose = 'received' then 'receipt' else 'shipment' end as kind,
         'site' as subject,
         s.date,
+        s.date as first_day,
+        s.date as last_day,
         s.source_file,
         s.source_row,
         s.tonnes as value,
@@ -137,6 +186,8 @@ inputs as (
         'shipment_missing' as kind,
         p.period as subject,
         p.end_date as date,
+        date as first_day,
+        date as last_day,
         z.least_t as slipped_value
     from periods as p
     cross join sizes as z
@@ -145,6 +196,8 @@ inputs as (
         'stock' as kind,
         k.tag as subject,
         min(k.day) as date,
+        min(k.day) - 1 as first_day,
+        max(k.day) as last_day,
         k.source_file,
         k.source_row,
         k.stock_t as value,
@@ -157,26 +210,34 @@ inputs as (
         'calibration' as kind,
         c.tag as subject,
         c.date,
+        c.previous_date as first_day,
+        c.date - 1 as last_day,
         c.source_file,
         c.source_row,
         abs(c.error) as value,
         coalesce(abs(c.error), 0) + z.error as slipped_value
-    from calibrations as c
+    from visits as c
     cross join sizes as z
-    qualify row_number() over (partition by c.tag, c.date order by abs(c.error) desc, c.source_row asc) = 1
     union all by name
-    select distinct
+    select
         'calibration_missing' as kind,
         p.part as subject,
+        min(d.day) as first_day,
+        max(d.day) as last_day,
         z.error as slipped_value
-    from meters as m
-    inner join tag_parts as p on m.tag = p.tag
+    from meter_days as d
+    inner join tag_parts as p on d.tag = p.tag
+    anti join visits as c on p.part = c.tag and d.day < c.date
     cross join sizes as z
+    where not d.is_calibrated
+    group by p.part, z.error
     union all by name
     select
         'stop' as kind,
         subject,
         cast(start_time as date) as date,
+        date as first_day,
+        cast(end_time - interval 1 microsecond as date) as last_day,
         source_file,
         source_row,
         (to_us - from_us) / 3600000000 as value,
@@ -186,5 +247,6 @@ inputs as (
 
 select
     *,
-    row_number() over (order by kind, subject, date, source_file, source_row) as input_no
+    row_number() over (order by kind, subject, date, source_file, source_row) as input_no,
+    'slip ' || input_no as scenario
 from inputs

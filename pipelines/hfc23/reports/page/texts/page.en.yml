@@ -231,7 +231,7 @@ adjustment:
 documents:
   title: Check against documents
   about: >-
-    No reading can confirm these inputs, so hold each against its document. They are ranked by an estimate of how far
+    No reading can confirm these inputs, so hold each against its document. They are ranked by how far
     a plausible slip would move this period's reductions. Each slip is tried alone.
   more: "{count} more are in `tables/document_checks.csv`."
   unmoved: "The claim also rests on these, but their slips would not move it:"

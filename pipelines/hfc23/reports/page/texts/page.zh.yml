@@ -179,7 +179,7 @@ adjustment:
   stock_at_gwp_rise: 期初存量承担 GWP 的上调
 documents:
   title: 对照原始凭证核查
-  about: 以下录入项无法由仪表读数证实，请逐项对照原始凭证。排序依据是一处常见笔误对本期减排量影响的估计值，每次只假设一处笔误。
+  about: 以下录入项无法由仪表读数证实，请逐项对照原始凭证。排序依据是一处常见笔误对本期减排量的影响，每次只假设一处笔误。
   more: 其余 {count} 项见 `tables/document_checks.csv`。
   unmoved: 申报也以下列录入项为依据，但其笔误不影响减排量：
   slips: 假设的笔误
