@@ -15,6 +15,8 @@ from hfc23.site.folder import Site
 
 # The gate's process needs its memory at the same time, so what reading and each step have freed is handed back.
 _THRIFTY = {"allocator_flush_threshold": "4MB", "enable_external_file_cache": False}
+# Below this many hours of all tags together, sharing a step among threads costs more than it saves.
+_FEW_TAG_HOURS = 100_000
 
 
 def load(snapshot: Snapshot, through: date) -> Database:
@@ -30,6 +32,8 @@ def load(snapshot: Snapshot, through: date) -> Database:
     load_archive(db, snapshot.archive)
     engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
     views.load_cached(db, site.lake, snapshot.months)
+    if db.execute("select count(*) from tag_hours").fetchall()[0][0] < _FEW_TAG_HOURS:
+        db.execute("set threads = 1")
     return db
 
 
