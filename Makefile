@@ -33,7 +33,7 @@ bench: $(VENV)/.bench
 	"$(BIN)/python" -m benchmarks $(ARGS)
 
 docs: $(VENV)/.base
-	"$(BIN)/python" -m hfc23.manual > docs/data-dictionary.md
+	"$(BIN)/python" -m hfc23.manual
 
 # Needs uv.
 pins:

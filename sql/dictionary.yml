@@ -212,6 +212,7 @@ tables:
       - approved_by
       - in_claim: Whether it bears on the claim; only then can it block a period (boolean).
       - in_ledger: Whether it bears on the ledger; an error then makes its months doubtful (boolean).
+      - details: The names and figures in the message, from which it can be written in any language (JSON text).
   monthly_mass_balance:
     about: One row per calendar month of crediting, for the whole site.
     order: month

@@ -1,5 +1,5 @@
 -- What the steps start from. Python fills these from site.yml, records/ and lake/, and computes nothing.
--- `constants` and `thresholds` are one-row tables made from data/constants.
+-- `constants` and `thresholds` are one-row tables made from data/constants and the suites in expectations/.
 
 create table site (
     name varchar, timezone varchar, methodology varchar, methodology_title varchar, caveat varchar,
@@ -115,6 +115,6 @@ create table sealed_periods (
 );
 create table gate_results (
     finding_no integer, rule varchar, severity varchar, subject varchar, start_date date, end_date date,
-    message varchar, remedy varchar, waivable boolean, account varchar
+    message varchar, details varchar, remedy varchar, waivable boolean, account varchar
 );
 create table scenario_reductions (stage integer, period varchar, er_tco2e double);

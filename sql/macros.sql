@@ -38,9 +38,6 @@ end;
 create macro hour_share(hour_us, from_us, to_us) as
 (least(hour_us + 3600000000, to_us) - greatest(hour_us, from_us)) / 3600000000;
 
-create macro day_range(first_day, last_day) as
-case when first_day = last_day then format('{}', first_day) else format('{} to {}', first_day, last_day) end;
-
 create macro end_of_time() as 4611686018427387904;
 
 -- A meter's hour. A zero where there must be flow is none, and flow counts for the share in which its facility ran.

@@ -15,15 +15,17 @@ import yaml
 
 from hfc23.accounting import calculation
 from hfc23.accounting.snapshot import take_snapshot
-from hfc23.base import engine
+from hfc23.base import engine, suites
 from hfc23.base.progress import silent
-from hfc23.gate.verdicts import judge
+from hfc23.gate import verdicts
 from hfc23.site.folder import open_site
 from hfc23.site.model import REVISION
 from hfc23.site.records import HEADERS
 
 CO2_PER_HFC23 = 0.62857
 CONDITIONS = ("operating_history", "on_site", "no_total_destruction_rule", "all_vented_before", "historical_data")
+# Whether `figure_unknown` is reported depends on what the other rules find.
+_SELF_CONTAINED = set(suites.rules()) - {"figure_unknown"}
 _HOURS = {"1h": 1, "2h": 2, "1d": 24}
 
 
@@ -212,12 +214,28 @@ class Books:
     def rows(self, table, **where):
         variants = self.site.config.variants
         to_build = engine.order([table], variants, engine.relations(self.db))
+        if to_build and table == "findings" and where.get("rule") in _SELF_CONTAINED:
+            return self._judged_alone(where)
         if "findings" in to_build:
-            judge(self.db, self.site.config)
+            verdicts.judge(self.db, self.site.config)
         if "adjustment_costs" in to_build:
             calculation.reductions(self.db, self.site)
         if to_build:
             engine.build(self.db, [table], variants)
+        return self._select(table, where)
+
+    def _judged_alone(self, where):
+        """The findings of one rule, for which no other is measured. They are not kept."""
+        failed = verdicts.failures(self.db, self.site.config, only=[where["rule"]])
+        assert [row["message"] for row in failed if row["rule"] != where["rule"]] == []
+        self.db.begin()
+        try:
+            verdicts.record(self.db, self.site.config, failed)
+            return self._select("findings", where)
+        finally:
+            self.db.rollback()
+
+    def _select(self, table, where):
         conditions = "".join(f" and {column} = ?" for column in where)
         return engine.rows(self.db, f"from {table} where true{conditions} order by all", list(where.values()))
 

@@ -46,6 +46,7 @@ select
     f.start_date,
     f.end_date,
     f.message,
+    f.details,
     f.remedy,
     f.waivable,
     f.in_claim,

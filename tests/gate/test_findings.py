@@ -3,11 +3,13 @@
 Each scenario is built twice, with `past` true and false. April 2012 has 720 hours.
 """
 
+import re
 from functools import cache
 
 import pytest
 
 from hfc23.base.suites import rules
+from hfc23.reports.page.language import language
 from plant import Plant, series
 
 APRIL = ("2012-04-01", "2012-04-30")
@@ -261,6 +263,7 @@ RULES = {
     "stock_stale": (ledger, "warning", "T", *APRIL),
     "stock_unexplained": (ledger, "error", "late", *APRIL),
 }
+FIGURE = r"[0-9]+(?:[.-][0-9]+)*"
 UNWAIVABLE = {"no_data", "no_concentration", "history_incomplete", "not_applicable", "figure_unknown"}
 
 
@@ -271,7 +274,14 @@ def built(account):
             plant.waive(rule)
         return account(plant, *arguments, **keys)
 
-    return cache(lambda scenario, past: scenario(account_with_every_rule_waived, past))
+    @cache
+    def judged(scenario, past):
+        """Many rules share each plant, so it is cheaper to judge them all at once."""
+        books = scenario(account_with_every_rule_waived, past)
+        books.rows("findings")
+        return books
+
+    return judged
 
 
 def test_every_rule_of_the_suites_has_a_pair_of_plants():
@@ -284,9 +294,12 @@ def test_a_plant_just_past_the_limit_trips_the_rule(built, rule):
     books = built(scenario, True)
 
     assert books.found(rule, subject=subject) == [tuple(f"2012-04-{d:02}" if isinstance(d, int) else d for d in days)]
-    got = books.one("findings", "severity", "waived", "message", rule=rule, subject=subject)
-    assert got[:2] == (severity, rule not in UNWAIVABLE)
-    assert got[2]
+    (finding,) = books.rows("findings", rule=rule, subject=subject)
+    assert (finding["severity"], finding["waived"]) == (severity, rule not in UNWAIVABLE)
+    english, chinese = finding["message"], language("zh").message(finding)
+    assert re.search("[一-鿿]", chinese)
+    assert set(re.findall(FIGURE, english)) <= set(re.findall(FIGURE, chinese))
+    assert not re.search("None|—", english + chinese)
 
 
 @pytest.mark.parametrize("rule", RULES)

@@ -3,7 +3,6 @@
 import os
 import shutil
 import sys
-from copy import deepcopy
 from types import SimpleNamespace
 
 import pytest
@@ -117,17 +116,18 @@ def test_the_suites_decide_what_is_found_and_what_blocks(blocked, expectations):
 
 
 def test_a_check_that_cannot_run_blocks_whatever_its_severity(at_the_limit, expectations):
-    # One suite is invalid, one names a measurement that has no SQL, and one measurement has a hole.
+    # One suite is invalid, one names a check that has no SQL, one check's SQL fails, and one measurement has a hole.
     edit(expectations / "streams.yml", "expect_column_values_to_be_between", "expect_the_unheard_of")
     edit(expectations / "monitoring.yml", "column: effluent_limit", "column: unmeasured")
     books = at_the_limit.up_to(at_the_limit.through)
     books.db.execute("""
-        create table check_gwp_override as select 'site' as subject, date '2012-02-01' as start_date,
-            date '2012-02-10' as end_date, cast(null as double) as observed, '' as message""")
+        create table tag_runs (nothing integer);
+        create table routine_gaps as select 'sample' as routine, 'L1-C' as subject, date '2012-02-01' as start_date,
+            date '2012-02-10' as end_date, cast(null as date) as last_day_done, date '2012-02-11' as next_day_done""")
 
     failures = books.rows("findings", rule="check_failed", severity="error", waivable=False)
     named = {row["message"].split(" could not run")[0].removeprefix("The check of ") for row in failures}
-    assert named >= {"missing_data", "substituted", "unmeasured", "gwp_override"}
+    assert named >= {"missing_data", "substituted", "unmeasured", "negative_flow", "sample_overdue"}
     assert "flatline" not in named
     assert statuses(books) == ["blocked"] * 3
 
@@ -147,14 +147,14 @@ def not_yet_loaded(monkeypatch):
     monkeypatch.setattr(library.Validator, "_had_sidecar", False)
 
 
-def test_a_second_process_finds_the_same_and_its_crash_blocks(blocked, not_yet_loaded, monkeypatch):
-    *sound, last = deepcopy(suites.suites())
-    last["expectations"][0]["meta"]["crash"] = Crash()
-    # The suite of the streams comes last, so it is judged once before the crash.
-    monkeypatch.setattr(verdicts, "suites", lambda: [*sound, suites.suites()[-1], last])
-    books = blocked.up_to(blocked.through)
+def test_a_second_process_finds_the_same(blocked, not_yet_loaded):
+    assert blocked.up_to(blocked.through).found("missing_data", waived=False) == [SECOND]
 
-    assert books.found("missing_data", waived=False) == [SECOND]
+
+def test_a_crash_of_the_second_process_blocks(at_the_limit, not_yet_loaded, monkeypatch):
+    monkeypatch.setattr(verdicts, "thresholds", lambda config: Crash())
+    books = at_the_limit.up_to(at_the_limit.through)
+
     assert "ended with status 9" in books.one("findings", "message", rule="check_failed")
     assert statuses(books) == ["blocked"] * 3
 

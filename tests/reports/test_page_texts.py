@@ -16,7 +16,7 @@ EN, ZH = language("en"), language("zh")
 RULES = {*suites.rules(), "check_failed"}
 CONSTANT_ENTRIES = [
     *(item for edition in editions().values() for item in edition.constants.items()),
-    *read_yaml(CONSTANTS / "thresholds.yml").items(),
+    *((name, threshold["en"]) for name, threshold in suites.thresholds().items()),
 ]
 
 
@@ -41,8 +41,7 @@ def test_every_key_that_a_template_spells_out_exists():
 def test_every_rule_is_explained_in_both_languages_and_has_a_chinese_remedy():
     keys = {f"rules.{rule}.{part}" for rule in RULES for part in ("title", "meaning")}
     assert {key for key in EN.texts if key.startswith("rules.")} == keys
-    assert set(ZH.remedies) == RULES
-    assert all(map(is_chinese, [*(ZH.texts[key] for key in keys), *ZH.remedies.values()]))
+    assert all(is_chinese(ZH.rules[rule][part]) for rule in RULES for part in ("title", "meaning", "message", "remedy"))
 
 
 def test_every_constant_has_a_name():

@@ -1,8 +1,14 @@
-"""The files in expectations/, as data. Reading them does not import Great Expectations."""
+"""The files in expectations/, as data. Reading them does not import Great Expectations.
+
+A rule's entry is an expectation, with our own keys under its `meta`. docs/development.md describes them.
+"""
 
 from typing import Any
 
 from hfc23.base.resources import EXPECTATIONS, read_yaml
+
+# The one rule that has no SQL: it fails when another could not be checked.
+CHECK_FAILED = "check_failed"
 
 
 def suites() -> list[dict[str, Any]]:
@@ -13,5 +19,20 @@ def rule_of(expectation: dict[str, Any]) -> str:
     return expectation["kwargs"]["column"]
 
 
+def entries() -> dict[str, dict[str, Any]]:
+    """Each rule's expectation. Its `meta` also has the keys of its suite's `meta` that it does not set itself."""
+    return {
+        rule_of(expectation): expectation | {"meta": suite["meta"] | expectation["meta"]}
+        for suite in suites()
+        for expectation in suite["expectations"]
+    }
+
+
 def rules() -> list[str]:
-    return [rule_of(expectation) for suite in suites() for expectation in suite["expectations"]]
+    """The rules that have a check in SQL."""
+    return [rule for rule in entries() if rule != CHECK_FAILED]
+
+
+def thresholds() -> dict[str, dict[str, Any]]:
+    """Each threshold's default `value`, and its name, unit and source in each language."""
+    return {name: one for entry in entries().values() for name, one in entry["meta"].get("thresholds", {}).items()}

@@ -115,15 +115,14 @@ def print_summary(outcome: "Outcome") -> None:
 
 
 def _print_warnings(warnings: list["Row"]) -> None:
-    from hfc23.base.resources import PACKAGE, read_yaml
+    from hfc23.base.suites import entries
 
-    # As data, since a run with nothing new loads no renderer.
-    texts = read_yaml(PACKAGE / "reports" / "page" / "texts" / "rules.en.yml")
+    titles = {rule: entry["meta"]["en"]["title"] for rule, entry in entries().items()}
     for waived, title in ((True, "Waived:"), (False, "Warnings:")):
         if found := [row for row in warnings if row["waived"] == waived]:
             say("", title)
             for row in found:
-                say(f"  {texts.get(row['rule'], {}).get('title', row['rule'])}: {row['rule']} ({row['count']})")
+                say(f"  {titles.get(row['rule'], row['rule'])}: {row['rule']} ({row['count']})")
 
 
 def print_errors(errors: list["Row"]) -> None:

@@ -11,11 +11,10 @@ from functools import cache
 from typing import Any, ClassVar, Self
 
 from hfc23.base.sidecar import Sidecar, SidecarLost
+from hfc23.base.suites import CHECK_FAILED
 
 # By rule, the positions of the observations that fail it, or why it could not be applied.
 Failures = dict[str, list[int] | str]
-# Stands for a rule among the failures: that of the observations which are missing.
-MISSING = "observed"
 # The library keeps its context and its current batch for the whole process.
 _ONE_BATCH_AT_A_TIME = threading.Lock()
 _RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
@@ -30,7 +29,7 @@ def great_expectations() -> Any:
 
 
 class Validator:
-    """Validates suites one after another, while its caller measures the next."""
+    """Loads the library while its caller measures, and then validates."""
 
     # A process that judges again and again does better to load the library once, itself.
     _had_sidecar: ClassVar[bool] = False
@@ -56,17 +55,16 @@ class Validator:
                 self._sidecar = Sidecar()
                 self._loading = self._queue.submit(self._sidecar.call, _load)
 
-    def submit(
+    def validate(
         self,
         expectations: list[dict[str, Any]],
         limits: dict[str, float],
         rules: Sequence[str],
         observed: Sequence[float | None],
-    ) -> Future[Failures]:
+    ) -> Failures:
         """`rules` names the rule of each observation."""
-        return self._queue.submit(self._validate, expectations, limits, rules, observed)
-
-    def _validate(self, *arguments: Any) -> Failures:
+        bare = [{"type": one["type"], "kwargs": one["kwargs"]} for one in expectations]
+        arguments = bare, limits, list(rules), list(observed)
         # Where no second process can load the library, this one still may.
         if self._sidecar and self._loading and not self._loading.exception():
             return self._sidecar.call(_failures, *arguments)
@@ -100,12 +98,10 @@ def _failures(
 
     values, names = pd.Series(observed, dtype=float), pd.Series(rules, dtype="category")
     columns = [expectation["kwargs"]["column"] for expectation in expectations]
-    frame = pd.DataFrame({MISSING: values} | {column: values.where(names == column) for column in columns})
-    # An expectation of a range passes over nulls, so a measurement that is missing needs one of its own.
-    complete = {"type": "expect_column_values_to_not_be_null", "kwargs": {"column": MISSING}}
+    frame = pd.DataFrame({name: values if name == CHECK_FAILED else values.where(names == name) for name in columns})
     with _ONE_BATCH_AT_A_TIME:
         batch = _batch_definition().get_batch({"dataframe": frame})
-        suite = gx.ExpectationSuite(name="checks", expectations=[*deepcopy(expectations), complete])
+        suite = gx.ExpectationSuite(name="checks", expectations=deepcopy(expectations))
         validation = batch.validate(suite, result_format=_RESULT_FORMAT, expectation_parameters=limits)
     return {result.expectation_config.kwargs["column"]: _failing(result) for result in validation.results}
 

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from datetime import UTC
 
-from hfc23.base import clock, units
+from hfc23.base import clock, suites, units
 from hfc23.base.engine import Database, Row, insert
-from hfc23.base.resources import CONSTANTS, read_yaml
 from hfc23.lake.ingest import Archive
 from hfc23.site import instruments
 from hfc23.site.model import SiteConfig
@@ -32,10 +31,12 @@ def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> No
     years = [*years, *((config.first_day.year, config.crediting.end.year) if config.crediting else ())] or [2000]
     insert(db, "zone_offsets", clock.zone_offsets(config.zone, min(years) - 2, max(years) + 2))
     limits = {
-        name: entry
-        | {"value": thresholds(config)[name]}
-        | ({"source": "site.yml"} if name in config.thresholds else {})
-        for name, entry in read_yaml(CONSTANTS / "thresholds.yml").items()
+        name: {
+            "value": thresholds(config)[name],
+            "unit": entry["en"]["unit"],
+            "source": "site.yml" if name in config.thresholds else entry["en"]["source"],
+        }
+        for name, entry in suites.thresholds().items()
     }
     for table, entries in (("constants", config.edition.constants), ("thresholds", limits)):
         db.execute(f"create table {table} ({', '.join(f'{name} double' for name in entries)})")

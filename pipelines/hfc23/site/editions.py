@@ -5,6 +5,7 @@ from datetime import date
 from functools import cache
 from typing import Any
 
+from hfc23.base import suites
 from hfc23.base.resources import CONSTANTS, read_yaml
 from hfc23.errors import suggest
 
@@ -30,7 +31,7 @@ class Edition:
 
 @cache
 def editions() -> dict[str, Edition]:
-    limits = {name: entry["value"] for name, entry in read_yaml(CONSTANTS / "thresholds.yml").items()}
+    limits = {name: entry["value"] for name, entry in suites.thresholds().items()}
     return {
         name: Edition(
             id=name,

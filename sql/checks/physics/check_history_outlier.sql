@@ -73,11 +73,12 @@ select
         when n.uses_rate and (c.figure = 'waste rate' or y.is_historical) then 'both'
         else 'ledger'
     end as account,
-    format(
-        'For {}, {} row {} gives {} {:g}, and {} {:g}. A digit or the decimal point may have slipped.',
-        c.year, c.source_file, c.source_row, c.figure, c.value,
-        case when c.figure like 'hours%' then 'a year has' else 'no other year has more than' end, c.highest
-    ) as message
+    c.year,
+    c.source_file,
+    c.source_row,
+    c.figure,
+    c.value,
+    c.highest
 from compared as c
 left join needed_years as n on c.line = n.line and c.year = n.year
 left join history_years as y on c.line = y.line and c.year = y.year

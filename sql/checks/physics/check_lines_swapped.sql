@@ -22,10 +22,9 @@ select
     f.end_date,
     -- No meter repeats to better than a thousandth.
     least(f.own_a / (f.crossed_a + 0.001), f.own_b / (f.crossed_b + 0.001)) as observed,
-    format(
-        'The gas of {} follows {}, and that of {} follows {}. The two tags may be swapped.',
-        f.line_a, b.tag, f.line_b, a.tag
-    ) as message
+    f.line_b as other_line,
+    a.tag as own_tag,
+    b.tag as other_tag
 from fits as f
 inner join line_tags as a on f.line_a = a.line and a.substance = 'hcfc22'
 inner join line_tags as b on f.line_b = b.line and b.substance = 'hcfc22'

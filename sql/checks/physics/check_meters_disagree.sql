@@ -61,11 +61,12 @@ select
     min(r.day) as start_date,
     max(r.day) as end_date,
     max(r.gap) / case when count(*) >= 7 then min(r.lasting_limit) else min(r.gross_limit) end as observed,
-    format(
-        'In {} day(s), {} gives {:.4g} {} and {} gives {:.4g}. '
-        || 'One may be failing, in another unit, or on another pipe.',
-        count(*), s.meter_a, exact_sum(r.flow_a), s.flow_unit, s.meter_b, exact_sum(r.flow_b)
-    ) as message
+    count(*) as days,
+    s.meter_a,
+    s.meter_b,
+    s.flow_unit,
+    exact_sum(r.flow_a) as total_a,
+    exact_sum(r.flow_b) as total_b
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
 group by r.account, s.stream, s.meter_a, s.meter_b, s.flow_unit, r.run_no

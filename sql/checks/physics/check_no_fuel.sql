@@ -4,7 +4,7 @@ with supplies as (
     select
         facility,
         count(*) as item_count,
-        string_agg(tag, ' and ' order by tag) as tags
+        list(tag order by tag) as tags
     from facility_supplies
     group by facility
 ),
@@ -39,10 +39,8 @@ select
     min(d.day) as start_date,
     max(d.day) as end_date,
     sum(d.hours) as observed,
-    format(
-        'In {} hour(s) gas entered while {} read 0 all day. That meter is dead, or {} was cold.',
-        observed, s.tags, d.facility
-    ) as message
+    s.tags,
+    d.facility
 from days as d
 inner join supplies as s on d.facility = s.facility
 group by d.stream, d.facility, s.tags, d.run_no

@@ -41,10 +41,9 @@ select
     min(d.day) as start_date,
     max(d.day) as end_date,
     sum(d.hours) - least(sum(d.negative_hours), 24) as observed,
-    format(
-        'In {} hour(s) gas entered while {} shows no stack flow. That meter is dead, or the gas was not burnt.',
-        sum(d.hours), concat_ws(' and ', s.meter_a, s.meter_b)
-    ) as message
+    sum(d.hours) as hours,
+    s.meter_a,
+    s.meter_b
 from days as d
 inner join streams as s on d.stream_no = s.stream_no
 group by d.stream, s.meter_a, s.meter_b, d.run_no

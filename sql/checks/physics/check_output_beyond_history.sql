@@ -37,13 +37,10 @@ select
         ),
         0
     ) as observed,
-    format(
-        '{} gives {:.1f} t, or {:.0f} t a year, against {}. Check its unit, and the history.',
-        o.tag, m.hcfc22_t, yearly_t, concat_ws(
-            ' and ', format('{:.0f} t in its best recorded year', b.output_t),
-            format('a capacity of {:.0f} t', l.capacity_hcfc22_t_per_h * 8760)
-        )
-    ) as message
+    o.tag,
+    m.hcfc22_t,
+    b.output_t as best_year_t,
+    l.capacity_hcfc22_t_per_h * 8760 as capacity_t
 from ledger_line_months as m
 inner join calendar_months as c on m.month = c.month
 inner join lines as l on m.line = l.line

@@ -70,9 +70,8 @@ select
         ) then 'monitored'
         else 'ledger'
     end as account,
-    format(
-        'The sample {} ({} row {}) is far from {:g}, the median of its neighbours. '
-        || 'It may be mistyped, or spoilt by air.',
-        w.value, w.source_file, w.source_row, w.usual
-    ) as message
+    w.value,
+    w.usual,
+    w.source_file,
+    w.source_row
 from worst as w

@@ -64,15 +64,11 @@ select
     w.start_date,
     w.end_date,
     w.peak[1] as observed,
-    format(
-        'At {} the tag gives {:.4g} {} an hour, {:.1f} times its usual {:.4g}. {}',
-        strftime(make_timestamp(p.hour_us + z.offset_us), '%Y-%m-%d %H:%M'),
-        w.peak[3], t.amount_unit, observed, w.peak[4],
-        case
-            when t.kind = 'counter' then 'The counter may have been reset, or shown a stray value.'
-            else 'It may be a stray reading, a slipped decimal point, or a change of unit.'
-        end
-    ) as message
+    strftime(make_timestamp(p.hour_us + z.offset_us), '%Y-%m-%d %H:%M') as time,
+    w.peak[3] as highest,
+    w.peak[4] as usual,
+    t.amount_unit,
+    t.kind
 from worst as w
 inner join tags as t on w.tag_no = t.tag_no
 left join peak_hours as p on w.tag_no = p.tag_no and w.peak[2] = p.day

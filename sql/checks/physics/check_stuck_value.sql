@@ -56,11 +56,9 @@ select
     (h.repeat_days - r.repeat_days + 1) / (h.days - r.days + 2) as repeat_chance,
     case when repeat_chance < 0.3 and h.days - r.days >= 10 then (1 - r.readings) * log10(repeat_chance) else 0 end
         as observed,
-    format(
-        'The tag gives {:g} {} an hour in {} readings in a row, though it varies on other days. '
-        || 'The meter or its interface may be stuck.',
-        r.level, t.amount_unit, r.readings
-    ) as message
+    r.level,
+    t.amount_unit,
+    r.readings
 from runs as r
 inner join habits as h on r.tag_no = h.tag_no
 inner join tags as t on r.tag_no = t.tag_no

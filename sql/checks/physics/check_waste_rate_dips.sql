@@ -52,10 +52,9 @@ select
     min(r.day) as start_date,
     max(r.last_day) as end_date,
     max(r.short) as observed,
-    format(
-        '{} give up to {:.0f}% less gas than is usual for what {} made. They may be failing, or its output overstated.',
-        concat_ws(' and ', s.meter_a, s.meter_b), 100 * observed, r.line
-    ) as message
+    s.meter_a,
+    s.meter_b,
+    r.line
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
 group by s.stream, s.meter_a, s.meter_b, r.line, r.is_dip, r.run_no

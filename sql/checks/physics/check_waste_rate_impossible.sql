@@ -15,10 +15,8 @@ select
     c.start_date,
     c.end_date,
     greatest(m.waste_rate / t.highest_waste_rate, times(1, m.waste_rate * t.hcfc22_per_hfc23)) as observed,
-    format(
-        'The line formed {:.3g} t of HFC-23 a tonne of HCFC-22, which no line does. Check the units of {}.',
-        m.waste_rate, concat_ws(', ', o.tag, s.meter_a, s.meter_b, s.concentration_tag)
-    ) as message
+    m.waste_rate,
+    concat_ws(', ', o.tag, s.meter_a, s.meter_b, s.concentration_tag) as tags
 from ledger_line_months as m
 inner join lasting as l on m.line = l.line and m.month = l.month
 inner join calendar_months as c on m.month = c.month

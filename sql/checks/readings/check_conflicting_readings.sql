@@ -4,6 +4,7 @@ select
     start_date,
     end_date,
     reading_count as observed,
-    format('{} time(s) have different values. The first is {}.', reading_count, first_case) as message
+    first_time,
+    first_readings
 from overlap_runs
 where verdict = 'conflict'

@@ -3,7 +3,6 @@ select
     tag as subject,
     start_date,
     end_date,
-    hours as observed,
-    format('The counter fell, and not plainly by rolling over, within {} hour(s).', hours) as message
+    hours as observed
 from tag_runs
 where kind = 'drop'

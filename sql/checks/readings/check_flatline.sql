@@ -43,7 +43,8 @@ select
     min(r.day) as start_date,
     max(r.day) as end_date,
     count(*) filter (r.has_reading) as observed,
-    format('The tag gives {:g} {} an hour, reading after reading.', min(r.amount), t.amount_unit) as message
+    min(r.amount) as amount,
+    t.amount_unit
 from runs as r
 inner join tags as t on r.tag_no = t.tag_no
 group by t.tag, t.amount_unit, r.level, r.run_no

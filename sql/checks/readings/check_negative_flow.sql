@@ -3,7 +3,6 @@ select
     tag as subject,
     start_date,
     end_date,
-    hours as observed,
-    format('A negative flow was counted as zero in {} hour(s).', hours) as message
+    hours as observed
 from tag_runs
 where kind = 'negative'

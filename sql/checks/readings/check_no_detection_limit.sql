@@ -5,10 +5,8 @@ select
     min(day) as start_date,
     max(day) as end_date,
     count(*) as observed,
-    format(
-        '{} result(s) are below a detection limit that is not known. The first is in {}.',
-        observed, arg_min(format('{} row {}', source_file, source_row), time_us)
-    ) as message
+    arg_min(source_file, time_us) as source_file,
+    arg_min(source_row, time_us) as source_row
 from samples
 where censored = '<' and reading is null
 group by tag, date_trunc('month', day)

@@ -14,20 +14,22 @@ select
     min(day) as start_date,
     max(day) as end_date,
     count(*) as observed,
-    arg_min(format('The value {} ({} row {}) is impossible.', reading, source_file, source_row), time_us) as message
+    arg_min(reading, time_us) as value,
+    arg_min(source_file, time_us) as source_file,
+    arg_min(source_row, time_us) as source_row
 from impossible
 group by tag, run_no
-union all
+union all by name
 select
     'claim' as account,
     f.line as subject,
     make_date(f.year, 1, 1) as start_date,
     make_date(f.year, 12, 31) as end_date,
     cast(greatest(f.fluorine_efficiency, f.carbon_efficiency) > k.feed_recovery as integer) as observed,
-    format(
-        'The {} gives a fluorine efficiency of {:.4f} and a carbon efficiency of {:.4f}; neither can exceed {}.',
-        f.origin, f.fluorine_efficiency, f.carbon_efficiency, k.feed_recovery
-    ) as message
+    f.origin,
+    f.fluorine_efficiency,
+    f.carbon_efficiency,
+    k.feed_recovery
 from feedstock_rates as f
 inner join needed_years as n on f.line = n.line and f.year = n.year and n.uses_rate
 inner join history_years as y on f.line = y.line and f.year = y.year and y.waste_rate_source like '%feedstock'

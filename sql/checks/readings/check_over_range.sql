@@ -9,10 +9,9 @@ select
         where c.tag = s.tag and c.last_sample_date = s.day and c.sample_count = 0
     )) as end_date,
     1 as observed,
-    format(
-        'The result in {} row {} is above {}, and nothing says by how much.',
-        s.source_file, s.source_row, coalesce(format('{:g}', s.reading), 'the range')
-    ) as message
+    s.reading,
+    s.source_file,
+    s.source_row
 from samples as s
 where s.is_unbounded and s.tag in (
     select u.tag from sample_uses as u

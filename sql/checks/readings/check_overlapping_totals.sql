@@ -3,7 +3,6 @@ select
     tag as subject,
     start_date,
     end_date,
-    hours as observed,
-    format('In {} hour(s), totals follow each other sooner than the tag''s interval.', hours) as message
+    hours as observed
 from tag_runs
 where kind = 'overlap'

@@ -4,9 +4,7 @@ select
     start_date,
     end_date,
     reading_count as observed,
-    format(
-        'A newer version of a file changed {} reading(s). The first was {}.',
-        reading_count, first_case
-    ) as message
+    first_time,
+    first_readings
 from overlap_runs
 where verdict = 'revised'

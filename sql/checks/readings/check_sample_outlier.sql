@@ -49,8 +49,8 @@ select
     start_date,
     end_date,
     distance as observed,
-    format(
-        'The sample {} ({} row {}) is far from {}, the median of the five before it.',
-        value, source_file, source_row, usual
-    ) as message
+    value,
+    usual,
+    source_file,
+    source_row
 from worst

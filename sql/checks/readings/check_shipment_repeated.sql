@@ -5,9 +5,10 @@ select
     s.date as start_date,
     s.date as end_date,
     1 as observed,
-    format(
-        '{} row {} and {} row {} both give {:g} t on this day. Both count.',
-        s.source_file, s.source_row, t.source_file, t.source_row, s.tonnes
-    ) as message
+    s.tonnes,
+    s.source_file,
+    s.source_row,
+    t.source_file as other_file,
+    t.source_row as other_row
 from sales as s
 inner join transfers as t on s.date = t.date and s.tonnes = t.tonnes and s.substance = coalesce(t.substance, 'HFC-23')

@@ -4,8 +4,7 @@ select
     i.tag as subject,
     min(m.start_date) as start_date,
     max(m.end_date) as end_date,
-    cast(count(s.tag) = 0 as integer) as observed,
-    'site.yml declares this tag, but no export has it.' as message
+    cast(count(s.tag) = 0 as integer) as observed
 from instruments as i
 cross join calendar_months as m
 left join stored_tags as s on i.name = s.tag

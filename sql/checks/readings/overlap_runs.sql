@@ -6,8 +6,9 @@ with marked as (
         o.time,
         make_timestamp(epoch_us(o.time) + z.offset_us) as local_time,
         hour_no(epoch_us(o.time) + z.offset_us) as local_hour_no,
-        format('{} in {} row {}', coalesce(cast(o.value as varchar), o.censored, 'text'), o.source_file, o.source_row)
-            as claim
+        coalesce(cast(o.value as varchar), o.censored, 'text') as value,
+        o.source_file,
+        o.source_row
     from overlapping_readings as o
     inner join instruments as t on o.tag_no = t.tag_no
     cross join horizon as h
@@ -22,7 +23,7 @@ instants as (
         verdict,
         time,
         local_time,
-        string_agg(claim, ', against ' order by claim) as claims,
+        list_sort(list(struct_pack(value, source_file, source_row))) as readings,
         local_hour_no - dense_rank() over (partition by tag, verdict order by local_hour_no) as run_no
     from marked
     group by tag, verdict, time, local_time, local_hour_no
@@ -34,6 +35,7 @@ select
     cast(min(local_time) as date) as start_date,
     cast(max(local_time) as date) as end_date,
     count(*) as reading_count,
-    format('{}: {}', min(local_time), arg_min(claims, time)) as first_case
+    cast(min(local_time) as varchar) as first_time,
+    arg_min(readings, time) as first_readings
 from instants
 group by tag, verdict, run_no

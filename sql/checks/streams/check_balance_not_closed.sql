@@ -48,10 +48,10 @@ select
     b.start_date,
     b.end_date,
     b.observed,
-    format(
-        '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated. Check {}.',
-        b.excess_t, b.generated_t, n.tags
-    ) as message
+    'period' as span,
+    b.excess_t,
+    b.generated_t,
+    n.tags
 from period_excesses as b
 cross join tags_named as n
 union all
@@ -68,11 +68,10 @@ select
     )) as start_date,
     w.end_date,
     t.balance_accuracies * w.excess_t / w.explained_t as observed,
-    format(
-        'In these days, {:.3f} t more HFC-23 was destroyed or stored than can have been formed. '
-        || 'A line may be undeclared or read low, or an inlet or a tank read high: see {}.',
-        w.excess_t, n.tags
-    ) as message
+    'stretch' as span,
+    w.excess_t,
+    null as generated_t,
+    n.tags
 from balance_windows as w
 cross join thresholds as t
 cross join tags_named as n
@@ -83,10 +82,10 @@ select
     b.start_date,
     b.end_date,
     times(greatest(-b.unaccounted_t - 1e-6, 0), b.uncertainty_t + b.estimated_inlet_t) as observed,
-    format(
-        '{:.3f} t more HFC-23 was destroyed, vented, stored or shipped than the {:.3f} t formed or received.',
-        -b.unaccounted_t, b.generated_t + b.received_t
-    ) as message
+    'year' as span,
+    -b.unaccounted_t as excess_t,
+    b.generated_t + b.received_t as generated_t,
+    null as tags
 from ledger_balances as b
 where
     b.month is null and b.unaccounted_t is not null and not exists (

@@ -32,10 +32,13 @@ select
     min(h.day) as start_date,
     max(h.day) as end_date,
     max(h.flow / u.flow) as observed,
-    format(
-        '{} shows up to {:.4g} {} an hour in {} hour(s) in which {} says that {} stood still.',
-        concat_ws(' or ', s.meter_a, s.meter_b), max(h.flow), s.flow_unit, count(*), h.declared_in, h.subject
-    ) as message
+    s.meter_a,
+    s.meter_b,
+    max(h.flow) as highest,
+    s.flow_unit,
+    count(*) as hours,
+    h.declared_in,
+    h.subject as equipment
 from stopped as h
 inner join usual as u on h.stream_no = u.stream_no
 inner join streams as s on h.stream_no = s.stream_no

@@ -45,10 +45,10 @@ select
     first_hour.day as start_date,
     last_hour.day as end_date,
     r.worst as observed,
-    format(
-        '{} and {} differ by up to {:.2f}% in {} hour(s).',
-        s.meter_a, s.meter_b, 100 * r.widest, r.hours
-    ) as message
+    s.meter_a,
+    s.meter_b,
+    r.widest,
+    r.hours
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
 inner join clock_hours as first_hour on r.first_us = first_hour.hour_us

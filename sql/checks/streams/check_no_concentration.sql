@@ -34,5 +34,5 @@ select
     start_date,
     end_date,
     cast(is_lacking as integer) as observed,
-    format('Gas flowed, but {} has no good sample yet.', tag) as message
+    tag
 from needs

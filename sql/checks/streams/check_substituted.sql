@@ -5,11 +5,7 @@ select
     min(start_date) as start_date,
     max(end_date) as end_date,
     sum(hours) as observed,
-    format(
-        'No meter has {} hour(s) in a row; they were {}. {}.{}', observed,
-        case account when 'claim' then 'filled in against the claim' else 'estimated where that is possible' end,
-        string_agg(distinct cause, '; ' order by cause),
-        case when bool_or(reads_zero) then ' If the line stood still, add that to records/stops.' else '' end
-    ) as message
+    bool_or(reads_zero) as reads_zero,
+    list_sort(list(distinct struct_pack(tags, reads_zero, tag_count))) as causes
 from gaps
 group by account, stream, run_no

@@ -27,11 +27,8 @@ runs as (
 select
     r.*,
     s.stream,
-    case
-        when r.lacks_condition then format('{} has no reading', f.running_tag)
-        when r.reads_zero then format('{} read 0 while the line made HCFC-22', n.names)
-        else format('{} {} no reading', n.names, case when n.name_count > 1 then 'have' else 'has' end)
-    end as cause
+    case when r.lacks_condition then f.running_tag else n.names end as tags,
+    case when r.lacks_condition then 1 else n.name_count end as tag_count
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
 left join facilities as f on s.owner = f.facility

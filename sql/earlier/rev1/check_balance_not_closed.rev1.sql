@@ -44,9 +44,9 @@ select
     b.start_date,
     b.end_date,
     b.observed,
-    format(
-        '{:.3f} t more HFC-23 was destroyed, stored or sold than the {:.3f} t generated. Check {}.',
-        b.excess_t, b.generated_t, n.tags
-    ) as message
+    'period' as span,
+    b.excess_t,
+    b.generated_t,
+    n.tags
 from period_excesses as b
 cross join tags_named as n

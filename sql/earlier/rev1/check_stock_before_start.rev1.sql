@@ -4,6 +4,6 @@ select
     start_date,
     start_date as end_date,
     opening_stock_t as observed,
-    format('{:.3f} t of HFC-23 was in store at the crediting start.', observed) as message
+    false as is_implied
 from slice_balances
 where slice_no = 1

@@ -4,9 +4,9 @@ select
     s.start_date,
     s.end_date,
     cast(l.limit_status = 'exceeded' as integer) as observed,
-    format(
-        'The line emitted at least {:.3f} t in {}, and its limit is {:.3f} t.', l.emitted_low_t, l.year, l.limit_t
-    ) as message
+    l.year,
+    l.emitted_low_t,
+    l.limit_t
 from ledger_line_years as l
 inner join ledger_spans as s on l.year = s.year and s.month is null
 where l.limit_status is not null

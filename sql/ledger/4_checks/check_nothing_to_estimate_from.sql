@@ -8,10 +8,8 @@ select
         or (y.hcfc22_t is null and t.tag is null)
         or (y.generated_t is null and y.hcfc22_t is not null and not l.is_metered) as integer
     ) as observed,
-    format(
-        'For {} the line has no {}, and records/history has none either.',
-        y.year, case when y.hcfc22_t is null then 'reading of its output' else 'measured waste rate' end
-    ) as message
+    y.year,
+    y.hcfc22_t is null as lacks_output
 from ledger_line_years as y
 inner join ledger_spans as s on y.year = s.year and s.month is null
 inner join lines as l on y.line = l.line

@@ -4,8 +4,8 @@ select
     s.start_date,
     s.end_date,
     (s.end_us - epoch_us(k.read_at)) / 86400000000 as observed,
-    format('The closing stock is a reading {:.0f} days old ({} row {}).', observed, k.source_file, k.source_row)
-        as message
+    k.source_file,
+    k.source_row
 from ledger_stocks as k
 inner join ledger_spans as s on k.span = s.span
 where k.edge = 'closing' and s.month is not null and k.read_at is not null

@@ -10,10 +10,9 @@ select
     b.start_date,
     b.end_date,
     times(f.stock_t, coalesce(b.uncertainty_t, 0)) as observed,
-    format(
-        'The tank holds {:.3f} t when it is first read ({} row {}). Nothing shows that it was empty on {}.',
-        f.stock_t, f.source_file, f.source_row, b.start_date
-    ) as message
+    f.stock_t,
+    f.source_file,
+    f.source_row
 from ledger_stocks as o
 inner join ledger_stocks as c on o.span = c.span and o.tag = c.tag and c.edge = 'closing'
 inner join ledger_balances as b on o.span = b.span

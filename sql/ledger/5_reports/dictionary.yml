@@ -38,6 +38,7 @@ tables:
       - rule: The rule of the first finding that blocks, or else of the latest (text).
       - message: What that finding found (text).
       - remedy: What to do about it (text).
+      - details: The names and figures in the message, as in `findings` (JSON text).
   due_dates:
     about: One row per calibration, sample and off-site destruction that is next due.
     order: due_date, routine, subject

@@ -1,4 +1,7 @@
-"""The page's words, from texts/. Each language has the same keys; `core.<code>.yml` translates the core's English."""
+"""The page's words, from texts/ and the gate's suites.
+
+Each language has the same keys; `core.<code>.yml` translates the core's English.
+"""
 
 import re
 from collections.abc import Iterator
@@ -9,8 +12,10 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from hfc23.base import suites
 from hfc23.base.engine import Row
 from hfc23.base.resources import read_yaml
+from hfc23.gate import messages
 
 TEXTS = Path(__file__).parent / "texts"
 
@@ -19,7 +24,8 @@ TEXTS = Path(__file__).parent / "texts"
 class Language:
     code: str
     texts: dict[str, str]
-    remedies: dict[str, str]
+    # By rule: its title, meaning, message and remedy.
+    rules: dict[str, dict[str, str]]
     phrases: dict[str, str]
 
     def html(self, key: str, /, **values: object) -> Markup:
@@ -36,7 +42,13 @@ class Language:
         return sorted(rows, key=lambda row: keys.index(row[column]) if row[column] in keys else len(keys))
 
     def remedy(self, finding: Row) -> Markup:
-        return marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
+        return marked_up(self.rules.get(finding["rule"], finding)["remedy"])
+
+    def message(self, finding: Row) -> str:
+        """What was found, as plain text. It stays as the warehouse has it, if that lacks the figures or the rule."""
+        if self.code == "en" or finding["rule"] not in self.rules or not finding.get("details"):
+            return finding["message"]
+        return messages.message(self.rules[finding["rule"]]["message"], finding["details"], self.translated)
 
     def translated(self, english: str) -> str:
         """A phrase from the warehouse, where `{}` stands for a part that varies. An unknown one stays English."""
@@ -50,9 +62,17 @@ class Language:
 
 @cache
 def language(code: str) -> Language:
-    texts = {name: read_yaml(TEXTS / f"{name}.{code}.yml") for name in ("rules", "constants")}
-    core = {"remedies": {}, "phrases": {}} if code == "en" else read_yaml(TEXTS / f"core.{code}.yml")
-    return Language(code, dict(_flat(texts | read_yaml(TEXTS / f"page.{code}.yml"))), **core)
+    rules = {rule: entry["meta"][code] for rule, entry in suites.entries().items()}
+    tree = {
+        "rules": {rule: {part: words[part] for part in ("title", "meaning")} for rule, words in rules.items()},
+        "constants": read_yaml(TEXTS / f"constants.{code}.yml"),
+    }
+    texts = dict(_flat(tree | read_yaml(TEXTS / f"page.{code}.yml")))
+    phrases = {} if code == "en" else dict(read_yaml(TEXTS / f"core.{code}.yml")["phrases"])
+    for name, threshold in suites.thresholds().items():
+        texts[f"constants.names.{name}"] = threshold[code]["name"]
+        phrases |= {threshold["en"][part]: threshold[code][part] for part in ("unit", "source")}
+    return Language(code, texts, rules, phrases)
 
 
 def _flat(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -3,7 +3,6 @@ select
     'site' as subject,
     p.start_date,
     p.end_date,
-    cast(isfinite(e.er_tco2e) is not true as integer) as observed,
-    'The emission reductions could not be computed.' as message
+    cast(isfinite(e.er_tco2e) is not true as integer) as observed
 from periods as p
 left join period_emissions as e on p.period = e.period

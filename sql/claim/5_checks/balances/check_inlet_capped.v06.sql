@@ -3,11 +3,7 @@ select
     'site' as subject,
     p.start_date,
     p.end_date,
-    c.offered_t - c.eligible_inlet_t as observed,
-    format(
-        '{:.3f} t at the inlet is more than eligible lines have formed, and is not credited.',
-        observed
-    ) as message
+    c.offered_t - c.eligible_inlet_t as observed
 from credited_inlets as c
 inner join periods as p on c.period = p.period
 where c.eligible_inlet_t is not null

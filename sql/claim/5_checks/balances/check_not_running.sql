@@ -4,10 +4,9 @@ select
     s.start_date,
     s.end_date,
     s.cold_flow as observed,
-    format(
-        '{:.3f} {} of gas passed the inlet meters while {} said that {} was not running. It counts as vented.',
-        s.cold_flow, s.flow_unit, f.running_tag, f.facility
-    ) as message
+    s.flow_unit,
+    f.running_tag,
+    f.facility
 from slice_streams as s
 inner join facilities as f on s.owner = f.facility and s.role in ('inlet', 'voluntary_inlet')
 where f.running_tag is not null

@@ -25,6 +25,7 @@ select
     o.start_date,
     o.end_date,
     times(abs(s.sold_t - o.hcfc22_t), o.hcfc22_t) as observed,
-    format('The lines made {:.1f} t of HCFC-22, and {:.1f} t was sold.', o.hcfc22_t, s.sold_t) as message
+    o.hcfc22_t,
+    s.sold_t
 from made as o
 inner join sold as s on o.monitoring_period = s.monitoring_period

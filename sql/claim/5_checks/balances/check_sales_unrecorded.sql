@@ -3,8 +3,7 @@ select
     'site' as subject,
     min(p.start_date) as start_date,
     max(p.end_date) as end_date,
-    cast(count(s.date) = 0 as integer) as observed,
-    'No sale of HCFC-22 is recorded, so output has nothing to be checked against.' as message
+    cast(count(s.date) = 0 as integer) as observed
 from periods as p
 inner join period_generation as g on p.period = g.period
 left join shipments as s on s.date between p.start_date and p.end_date and s.substance = 'HCFC-22'

@@ -21,10 +21,7 @@ select
     b.start_date,
     b.start_date as end_date,
     greatest(b.opening_stock_t, i.stock_t) as observed,
-    format(
-        '{}{:.3f} t of HFC-23 was in store at the crediting start.',
-        case when observed > b.opening_stock_t then 'Going by the next reading, at least ' else '' end, observed
-    ) as message
+    observed > b.opening_stock_t as is_implied
 from slice_balances as b
 left join implied as i on true
 where b.slice_no = 1

@@ -5,9 +5,6 @@ select
     day as start_date,
     day as end_date,
     coalesce(least(edge_us - earlier_us, later_us - edge_us) / 3600000000, 'inf') as observed,
-    format(
-        'The tank has no reading near the midnight that starts {}, when {}.',
-        day, case when is_start then 'crediting starts' else 'the GWP rises' end
-    ) as message
+    is_start
 from stock_edges
 where later_stock_t > 0 or (earlier_us is not null and not is_start)

@@ -4,9 +4,7 @@ select
     start_date,
     end_date,
     vent_excess_t as observed,
-    format(
-        'The vents metered {:.3f} t, and the balance leaves {:.3f} t. The difference is taken off the inlet.',
-        vent_t, residual_t
-    ) as message
+    vent_t,
+    residual_t
 from slice_balances
 where has_vents and vent_excess_t is not null

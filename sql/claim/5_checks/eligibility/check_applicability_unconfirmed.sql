@@ -4,7 +4,7 @@ select
     s.crediting_start as start_date,
     s.crediting_end as end_date,
     count(a.condition) as observed,
-    format('Not attested: {}.', coalesce(string_agg(a.condition, ', ' order by a.condition), '')) as message
+    string_agg(a.condition, ', ' order by a.condition) as conditions
 from site as s
 left join applicability as a on a.attested is null
 group by s.crediting_start, s.crediting_end

@@ -25,7 +25,8 @@ select
     first_day_beyond as start_date,
     end_date,
     1 as observed,
-    'Crediting lasts ten years once, or seven years up to three times. Check `years` and `renewals`.' as message
+    null as renewal_rate,
+    null as own_rate
 from terms
 where first_day_beyond < end_date
 union all
@@ -37,11 +38,8 @@ select
         r.lowest_monthly_rate > greatest(k.default_waste_rate, least(1.1 * min(m.waste_rate), t.highest_waste_rate / 2))
         as integer
     ) as observed,
-    format(
-        'The renewal gives {:g} as the lowest monthly rate of any project, but this plant''s own is {}. '
-        || 'The decimal point may have slipped.',
-        r.lowest_monthly_rate, coalesce(format('{:.4f}', min(m.waste_rate)), 'far lower')
-    ) as message
+    r.lowest_monthly_rate as renewal_rate,
+    min(m.waste_rate) as own_rate
 from renewals as r
 inner join site as s on s.from_v06
 cross join constants as k

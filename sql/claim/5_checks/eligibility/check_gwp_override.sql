@@ -4,5 +4,5 @@ select
     crediting_start as start_date,
     crediting_end as end_date,
     cast(gwp_override is not null as integer) as observed,
-    format('site.yml sets the GWP to {} for all periods.', coalesce(gwp_override, 0)) as message
+    gwp_override
 from site

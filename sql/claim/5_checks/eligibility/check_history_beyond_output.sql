@@ -5,10 +5,7 @@ select
     min(s.start_date) as start_date,
     max(s.end_date) as end_date,
     b.hist_t / max(s.amount / s.hours * 8760) as observed,
-    format(
-        'Its history gives {:.0f} t a year, {:.1f} times what it makes at best. The history may be in another unit.',
-        b.hist_t, observed
-    ) as message
+    b.hist_t
 from slice_streams as s
 inner join line_baselines as b on s.owner = b.line and b.eligible
 where s.role = 'hcfc22' and s.amount > 0

@@ -5,7 +5,7 @@ select
     s.crediting_start as start_date,
     s.crediting_end as end_date,
     h.hist_t / max(l.hcfc22_t * p.year_days / days_in(p.start_date, p.end_date)) as observed,
-    format('Its history gives {:.0f} t a year, far more than it makes now.', h.hist_t) as message
+    h.hist_t
 from period_lines as l
 inner join periods as p on l.period = p.period
 inner join line_history as h on l.line = h.line

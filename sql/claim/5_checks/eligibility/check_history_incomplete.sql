@@ -4,10 +4,8 @@ select
     make_date(y.year, 1, 1) as start_date,
     make_date(y.year, 12, 31) as end_date,
     cast(y.hcfc22_t is null or (n.needs_rate and y.waste_rate is null) as integer) as observed,
-    case
-        when y.hcfc22_t is null
-            then format('{} has no record, and the historian has {:.1f}% of its hours.', y.year, 100 * y.coverage)
-        else format('{} has HCFC-22 output, but no waste rate.', y.year)
-    end as message
+    y.year,
+    y.hcfc22_t is null as lacks_output,
+    y.coverage
 from needed_years as n
 inner join history_years as y on n.line = y.line and n.year = y.year

@@ -3,10 +3,7 @@ with pairs as (
     select
         f.line,
         f.year,
-        unnest([
-            'the historian''s HCFC-22', 'the historian''s CFC-11', 'the historian''s CFC-12',
-            'the historian''s waste rate', 'the historian''s rate from feedstock', 'its own HFC-23 over HCFC-22'
-        ]) as figure,
+        unnest(['HCFC-22', 'CFC-11', 'CFC-12', 'waste rate', 'rate from feedstock', 'own rate']) as figure,
         unnest([
             f.record_hcfc22_t,
             case when f.source_row is not null then coalesce(f.record_cfc11_t, 0) end,
@@ -26,9 +23,9 @@ select
     make_date(y.year, 1, 1) as start_date,
     make_date(y.year, 12, 31) as end_date,
     times(abs(y.other - y.recorded), y.recorded) as observed,
-    format(
-        'For {}, the record has {:g}, and {} is {:g}. The lower counts.',
-        y.year, y.recorded, y.figure, y.other
-    ) as message
+    y.year,
+    y.figure,
+    y.recorded,
+    y.other
 from pairs as y
 where y.recorded is not null and y.other is not null

@@ -17,7 +17,7 @@ select
     greatest(m.month, s.crediting_start) as start_date,
     l.end_date,
     least(d.w_default, m.earlier_rate) - m.waste_rate as observed,
-    format('The waste rate was {:.5f}. From now on it bounds the baseline.', m.waste_rate) as message
+    m.waste_rate
 from months as m
 inner join slices as l on last_day(m.month) = l.end_date
 inner join renewed_defaults as d on l.period = d.period

@@ -4,7 +4,8 @@ select
     s.crediting_start as start_date,
     s.crediting_end as end_date,
     cast(not a.attested as integer) as observed,
-    format('The applicability condition {} is false.', a.condition) as message
+    'condition' as cause,
+    a.condition
 from applicability as a
 cross join site as s
 where a.attested is not null
@@ -14,7 +15,8 @@ select
     p.start_date,
     p.end_date,
     cast(bool_and(l.eligible is false) as integer) as observed,
-    'No line is eligible.' as message
+    'lines' as cause,
+    null as condition
 from periods as p
 inner join period_lines as l on p.period = l.period
 group by p.start_date, p.end_date
@@ -24,5 +26,6 @@ select
     start_date,
     end_date,
     cast(regulated_fraction = 1 as integer) as observed,
-    'A regulation requires all HFC-23 to be destroyed.' as message
+    'regulation' as cause,
+    null as condition
 from periods

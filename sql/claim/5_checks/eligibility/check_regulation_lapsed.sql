@@ -13,7 +13,7 @@ select
     p.start_date,
     p.end_date,
     cast(d.is_regulated as integer) as observed,
-    format('{} was under a regulation. This period is not declared, and is computed with none.', d.period) as message
+    d.period as regulated_period
 from periods as p
 cross join last_declared as d
 where not p.is_declared

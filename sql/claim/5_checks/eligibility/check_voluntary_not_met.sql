@@ -4,12 +4,9 @@ select
     p.start_date,
     p.end_date,
     cast(not c.is_met as integer) as observed,
-    case
-        when c.condition_no = 0 then format('Computed without the voluntary option: {}.', c.condition)
-        else format(
-            'Condition {} fails, that {}: {} against {}.', c.condition_no, c.condition,
-            coalesce(format('{:.4g}', c.actual), 'unknown'), coalesce(format('{:.4g}', c.required), 'unknown')
-        )
-    end as message
+    c.condition_no,
+    c.condition,
+    c.actual,
+    c.required
 from voluntary_conditions as c
 inner join periods as p on c.period = p.period

@@ -4,9 +4,7 @@ select
     start_date,
     end_date,
     days_in(start_date, end_date) as observed,
-    format(
-        'The calibration of {} found an error of {:.3g}%. The meter was moved by that against the claim.',
-        failed_on, 100 * error
-    ) as message
+    failed_on,
+    error
 from calibration_coverage
 where failed_on is not null

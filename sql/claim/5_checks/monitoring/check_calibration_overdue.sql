@@ -4,10 +4,8 @@ select
     start_date,
     end_date,
     case when is_calibrated then 0 else days_in(start_date, end_date) end as observed,
-    format(
-        'No valid calibration (last: {}). The meter was moved by {:.3g}% against the claim.',
-        coalesce(cast(calibrated_on as varchar), 'none'), 100 * error
-    ) as message
+    calibrated_on,
+    error
 from calibration_coverage
 where failed_on is null and tag in (
     select m.tag from meters as m

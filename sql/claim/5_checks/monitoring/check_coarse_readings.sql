@@ -22,10 +22,6 @@ select
     tag as subject,
     min(day) as start_date,
     max(day) as end_date,
-    max(longest_min) as observed,
-    format(
-        'One reading stands for up to {:.1f} hours; the methodology asks for one an hour.',
-        observed / 60
-    ) as message
+    max(longest_min) as observed
 from runs
 group by tag, is_coarse, run_no

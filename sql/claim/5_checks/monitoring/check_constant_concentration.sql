@@ -5,7 +5,7 @@ select
     s.crediting_start as start_date,
     s.claim_through as end_date,
     cast(t.kind = 'constant' as integer) as observed,
-    format('Its concentration is taken as {}. The methodology asks that it be sampled.', t.tag) as message
+    t.tag
 from streams as m
 inner join tags as t on m.concentration_tag = t.tag
 inner join site as s on s.claim_through >= s.crediting_start

@@ -4,11 +4,13 @@ select
     e.date as start_date,
     e.date as end_date,
     greatest(e.value - e.limit_value, e.lower_limit - e.value) as observed,
-    format(
-        '{} was {} {}, {} its limit of {} ({} row {}).',
-        e.parameter, e.value, coalesce(e.unit, ''), case when e.value < e.lower_limit then 'below' else 'above' end,
-        case when e.value < e.lower_limit then e.lower_limit else e.limit_value end, e.source_file, e.source_row
-    ) as message
+    e.parameter,
+    e.value,
+    coalesce(e.unit, '') as unit,
+    e.value < e.lower_limit as is_below,
+    case when is_below then e.lower_limit else e.limit_value end as bound,
+    e.source_file,
+    e.source_row
 from effluents as e
 inner join site as s on e.date <= s.claim_through
 where e.value is not null and coalesce(e.limit_value, e.lower_limit) is not null

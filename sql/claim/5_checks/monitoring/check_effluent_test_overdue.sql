@@ -4,7 +4,7 @@ select
     g.start_date,
     g.end_date,
     g.next_day_done - months_after(g.last_day_done, t.effluent_months) as observed,
-    format('No test of {} is recorded in these days.', coalesce(nullif(g.subject, ''), 'any effluent')) as message
+    g.subject as parameter
 from routine_gaps as g
 cross join thresholds as t
 where g.routine = 'effluent'

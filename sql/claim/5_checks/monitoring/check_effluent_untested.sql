@@ -35,7 +35,7 @@ select
     s.crediting_start as start_date,
     s.claim_through as end_date,
     count(*) as observed,
-    format('Never tested: {}.', string_agg(u.parameter, ', ' order by u.parameter)) as message
+    string_agg(u.parameter, ', ' order by u.parameter) as parameters
 from site as s
 cross join untested as u
 where s.claim_through >= s.crediting_start

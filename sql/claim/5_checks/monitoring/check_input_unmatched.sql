@@ -5,7 +5,9 @@ select
     s.crediting_start as start_date,
     s.crediting_end as end_date,
     1 as observed,
-    u.message
+    u.message as note,
+    null as source_file,
+    null as source_row
 from unused_inputs as u
 cross join site as s
 union all
@@ -14,8 +16,9 @@ select distinct
     c.day as start_date,
     c.day as end_date,
     1 as observed,
-    format('The sample in {} row {} replaces none, and counts beside the others.', c.source_file, c.source_row)
-        as message
+    null as note,
+    c.source_file,
+    c.source_row
 from samples as c
 inner join samples as other on c.tag = other.tag and c.day = other.day and c.source_file <> other.source_file
 anti join overlapping_readings as o on c.tag = o.tag and c.time = o.time

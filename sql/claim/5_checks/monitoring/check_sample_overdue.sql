@@ -3,7 +3,6 @@ select
     subject,
     start_date,
     end_date,
-    next_day_done - last_day_done as observed,
-    'No good sample was taken in these days.' as message
+    next_day_done - last_day_done as observed
 from routine_gaps
 where routine = 'sample'

@@ -20,7 +20,7 @@ select
     e.day as start_date,
     e.day as end_date,
     coalesce(least(e.edge_us - earlier.time_us, later.time_us - e.edge_us) / 3600000000, 'inf') as observed,
-    format('The tank has no reading near the midnight that starts {}.', e.next_day) as message
+    e.next_day
 from edges as e
 cross join storage_tags as t
 asof left join tank_readings as earlier on t.tag = earlier.tag and e.edge_us >= earlier.time_us

@@ -4,9 +4,6 @@ select
     s.crediting_start as start_date,
     s.claim_through as end_date,
     cast(f.facility not in (select i.facility from facility_supplies as i) as integer) as observed,
-    format(
-        'No {} is declared for it, so its CO2 is not counted, and nothing shows that it ran.',
-        case f.technology when 'plasma' then 'electricity' else 'fuel' end
-    ) as message
+    f.technology
 from facilities as f
 inner join site as s on s.claim_through >= s.crediting_start

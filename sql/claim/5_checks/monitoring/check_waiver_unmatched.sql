@@ -16,8 +16,7 @@ select
     w.start_date,
     w.end_date,
     cast(lower(w.subject) not in (select lower(s.subject) from subjects as s) as integer) as observed,
-    format(
-        'The waiver in {} row {} names {}, which is no stream, tag or line.',
-        w.source_file, w.source_row, w.subject
-    ) as message
+    w.subject as named,
+    w.source_file,
+    w.source_row
 from waivers as w

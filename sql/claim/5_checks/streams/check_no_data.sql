@@ -3,6 +3,5 @@ select
     stream as subject,
     start_date,
     end_date,
-    case when substitute_flow is null then hours_substituted else 0 end as observed,
-    'The stream has had no reading since the crediting start, so there is no highest hour to fill in.' as message
+    case when substitute_flow is null then hours_substituted else 0 end as observed
 from slice_streams

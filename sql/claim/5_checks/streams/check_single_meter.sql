@@ -13,7 +13,6 @@ select
     stream as subject,
     min(day) as start_date,
     max(day) as end_date,
-    count(*) as observed,
-    format('Only one of two meters has {} hour(s) in a row; it was moved by its accuracy.', observed) as message
+    count(*) as observed
 from numbered
 group by stream, run_no

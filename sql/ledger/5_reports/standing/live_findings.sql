@@ -21,6 +21,7 @@ select
     f.start_date,
     f.end_date,
     f.message,
+    f.details,
     f.remedy,
     case
         when f.severity = 'error' and f.in_claim then 'blocks'

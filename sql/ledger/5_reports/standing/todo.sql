@@ -10,7 +10,7 @@ with found as (
         max(end_date) as end_date,
         -- The first error is the one that blocks. Of warnings, the latest says most.
         first(
-            struct_pack(rule, message, remedy)
+            struct_pack(rule, message, details, remedy)
             order by case when effect = 'blocks' then start_date end asc, end_date desc, subject asc, message asc
         ) as example
     from live_findings
