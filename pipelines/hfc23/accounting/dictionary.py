@@ -63,4 +63,5 @@ def _add_described(listed: dict[str, Table], name: str, entry: dict[str, Any]) -
     for key, quantity in entry["quantities"].items():
         if key not in known and quantity.get("column", True):
             unit = quantity.get("unit", "number").replace("{", "in `").replace("}", "`")
-            listed[entry.get("published_in", name)].columns[key] = f"{quantity['name'][0]} ({unit})."
+            table = quantity["sql"] if quantity.get("sql") in entry["join"] else entry.get("published_in", name)
+            listed[table].columns[key] = f"{quantity['name'][0]} ({unit})."

@@ -5,6 +5,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from hfc23.accounting import dictionary
 from hfc23.base import clock, engine, zones
 from hfc23.base.engine import Database, Row, literal
 from hfc23.base.resources import ROOT
@@ -22,7 +23,7 @@ class Warehouse:
     def __init__(self, db: Database) -> None:
         self.db = db
         self._tables: dict[str, list[Row]] = {}
-        if "ledger_spans" not in engine.relations(db):
+        if not set(dictionary.tables()) <= set(engine.relations(db)):
             raise InputError(Problem("out/", "An earlier version made these results.", "`hfc23 run` makes them again."))
         self.site = self.one("site")
         self.zone = zones.zone(self.site["timezone"])

@@ -8,7 +8,7 @@ from hfc23.base.engine import Database, Row, rows
 from hfc23.base.files import folder_name, key_of
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.reports.claim import Claim, claims
-from hfc23.reports.ledger import front, year
+from hfc23.reports.ledger import front, rendering, year
 from hfc23.reports.ledger.workbook import write_year_workbook
 from hfc23.reports.page import write_page
 from hfc23.reports.workbook import write_workbook
@@ -49,17 +49,13 @@ def write_ledger_pages(db: Database, results: Results, aside: Path) -> dict[str,
     if not results.holds(front.FILE, keys[front.FILE]):
         front.write(figures, aside / front.FILE)
     writers = {"html": year.write, "xlsx": write_year_workbook}
-    stale: dict[int, list[str]] = {}
-    for number, key in year.keys(db).items():
-        for kind in writers:
+    for number, tables in year.read(db).items():
+        key = rendering.key(repr(tables))
+        for kind, write in writers.items():
             keys[path := year.path(number, kind)] = key
             if not results.holds(path, key):
-                stale.setdefault(number, []).append(kind)
-    for number, tables in year.read(db, list(stale)).items():
-        for kind in stale[number]:
-            file = aside / year.path(number, kind)
-            file.parent.mkdir(exist_ok=True)
-            writers[kind](tables, file)
+                (aside / path).parent.mkdir(exist_ok=True)
+                write(tables, aside / path)
     return keys
 
 

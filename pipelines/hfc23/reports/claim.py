@@ -22,7 +22,7 @@ _LEFT_OUT = {*dictionary.HOURLY, "samples", "runs", "restatements"}
 _LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
 # Nothing is carried forward from these, so a claim has only its own rows.
 _OWN_ONLY = ("downtime", "document_checks", "monitoring_balances")
-_ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at", "claim_through", "in_ledger"}
+ABOUT_THE_RUN = {"through", "sealed", "sealed_at", "seal_sha256", "archived_at", "claim_through", "in_ledger"}
 _PERIOD_HASHES = """
     select period, sum(hash(stream, hour, flow_a, flow_b, factor_a, factor_b, counted_flow, cold_flow)) as sum
     from stream_hours group by period
@@ -63,7 +63,7 @@ class Claim:
 
 def claims(db: Database) -> Iterator[Claim]:
     whole = {
-        table.name: rows(db, table.select(leave_out=_ABOUT_THE_RUN))
+        table.name: rows(db, table.select(leave_out=ABOUT_THE_RUN))
         for table in dictionary.tables().values()
         if not table.is_view and not table.is_ledger and table.name not in _LEFT_OUT
     }

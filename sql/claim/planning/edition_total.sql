@@ -22,7 +22,8 @@ select
     b.waste_rate,
     b.gwp,
     total(e.baseline_t - e.project_hfc23_t - e.leaked_hfc23_t) as avoided_hfc23_t,
-    total(e.decomposition_tco2 + e.hcfc22_tco2 + n.fuel_tco2 + n.electricity_tco2 + n.leakage_tco2) as co2_t,
+    -- Every project emission that is not HFC-23.
+    total(e.project_tco2e - e.project_hfc23_tco2e - e.stock_charge_tco2e + n.leakage_tco2) as co2_t,
     total(e.baseline_tco2e) as baseline_tco2e,
     total(e.project_tco2e) as project_tco2e,
     total(e.leakage_tco2e) as leakage_tco2e,

@@ -44,6 +44,7 @@ def test_data_form_6(stock_change, received, feedstock, shipped_for_destruction,
             "create table ledger_summaries as select '2024' as span, ? as shipped_t",
             [feedstock + shipped_for_destruction],
         )
+        db.execute("create table ledger_unabated_months (month date, unabated_hours integer, unabated_hcfc22_t double)")
         engine.build(db, ["ledger_filings"])
 
         assert db.execute(f"select {FORM_6} from ledger_filings").fetchall() == [form]

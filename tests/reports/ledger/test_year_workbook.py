@@ -30,8 +30,10 @@ def folder(request, tmp_path_factory):
         path = shutil.copy(request.getfixturevalue(site) / "out" / "ledger" / f"{year}.xlsx", folder)
         openpyxl.load_workbook(path).save(folder / "bare" / f"{year}.xlsx")
     book = openpyxl.load_workbook(folder / "2023.xlsx")
-    find(book["Balance"], "Sold, t")[2].value = 1.5
-    find(book["Lines"], "L1")[0].offset(4, 4).value += 10
+    book["Shipments"]["F2"].value += 1.5
+    streams = book["Streams by month"]
+    column = [cell.value for cell in streams[1]].index("Measured, t")
+    next(row for row in streams if row[1].value == "L1.hfc23")[column].value = 62 + 10
     book.save(folder / "bare" / "edited.xlsx")
     options = [f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", "xlsx"]
     subprocess.run([soffice, *options, "--outdir", folder / "again", *folder.glob("bare/*")], check=True, timeout=900)
@@ -49,7 +51,7 @@ def test_every_formula_gives_the_warehouses_figure(folder, year):
         )
 
 
-def test_a_changed_month_reaches_the_form(folder):
+def test_a_changed_month_and_shipment_reach_the_form(folder):
     duties = openpyxl.load_workbook(folder / "again" / "edited.xlsx", data_only=True)["Duties"]
     labels = ("(2) Generated, t", "(3a) Captured for all uses, t", "(5) Destroyed without capture, t", "(6) Emitted, t")
 

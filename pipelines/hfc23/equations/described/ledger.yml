@@ -226,9 +226,9 @@ ledger_years:
       unit: t HFC-23
       short: to file
       sql: ledger_years
-      equation: emitted_t
+      equation: outlet_t + bypass_t if unaccounted_t < 0 else emitted_t
       cases:
-        - {when: is_unaccounted_floored, equation: outlet_t + bypass_t,
+        - {when: is_unaccounted_floored,
            note: [a negative unaccounted counts as 0, 平衡余量为负时按 0 计]}
     gwp: {name: [GWP, 全球变暖潜势], unit: t CO2e/t, short: GWP}
     emitted_to_file_tco2e:

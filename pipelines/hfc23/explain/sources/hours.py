@@ -11,16 +11,14 @@ from hfc23.explain.sources.scope import Hour
 from hfc23.explain.tree import Node, num
 from hfc23.explain.warehouse import Warehouse
 
-_MOVED_UP = ("hfc23", "outlet", "vent", "consumption")
 
-
-def pick(stream: Row) -> str:
-    return "higher" if stream["role"] in _MOVED_UP else "lower"
+def pick(warehouse: Warehouse, stream: Row) -> str:
+    return "higher" if warehouse.one("stream_rules", stream=stream["stream"])["doubt"] > 0 else "lower"
 
 
 def substitute(warehouse: Warehouse, stream: Row, piece: Row) -> str:
     """What a slice's missing hours become, and which hour that was taken from."""
-    if stream["role"] not in _MOVED_UP:
+    if pick(warehouse, stream) == "lower":
         return "a missing hour counts as 0"
     sql = """
         select day, epoch_us(hour) as hour_us from stream_hours
@@ -34,7 +32,7 @@ def substitute(warehouse: Warehouse, stream: Row, piece: Row) -> str:
 def node(warehouse: Warehouse, stream: Row, piece: Row, hour: Hour, readings: Readings) -> Node:
     sql = "select * exclude (hour) from stream_hours where stream = ? and hour = make_timestamptz(?::bigint)"
     row = warehouse.rows(sql, stream["stream"], hour.start_us)[0]
-    unit, read = row["flow_unit"], MeterHour(warehouse, stream, hour, readings)
+    unit, read, picked = row["flow_unit"], MeterHour(warehouse, stream, hour, readings), pick(warehouse, stream)
     present = {
         tag: (row[f"flow_{side}"], row[f"factor_{side}"])
         for tag, side in zip(meters(stream), "ab", strict=False)
@@ -49,14 +47,14 @@ def node(warehouse: Warehouse, stream: Row, piece: Row, hour: Hour, readings: Re
     else:
         moved = {tag: flow * factor for tag, (flow, factor) in present.items()}
         taken = min(moved, key=lambda tag: abs(moved[tag] - row["counted_flow"]))
-        which = "the meters agree" if len(set(moved.values())) == 1 else f"{read.name(taken)} is the {pick(stream)}"
-        text = f"{'max' if pick(stream) == 'higher' else 'min'}({', '.join(terms)}) = {counted}: {which}"
+        which = "the meters agree" if len(set(moved.values())) == 1 else f"{read.name(taken)} is the {picked}"
+        text = f"{'max' if picked == 'higher' else 'min'}({', '.join(terms)}) = {counted}: {which}"
 
     def notes(tag: str) -> Iterator[Node]:
         if tag in present:
             yield from calibrations(warehouse, tag, hour.day, hour.day)
             if len(present) < len(meters(stream)):
-                sign = "+" if pick(stream) == "higher" else "−"
+                sign = "+" if picked == "higher" else "−"
                 accuracy = num(instruments.accuracy(warehouse, tag, warehouse.span_us(hour.day, hour.day)))
                 yield Node(f"alone in this hour, so moved by 1 {sign} its accuracy, {accuracy} (site.yml)")
 

@@ -1,61 +1,43 @@
 """A sheet of the yearly workbook. A formula carries the warehouse's figure as its result, and keeps the unknown so."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from datetime import date, datetime
-from string import Formatter
-from typing import Any
+from typing import Any, NamedTuple
 
 from xlsxwriter import Workbook
-from xlsxwriter.utility import quote_sheetname, xl_range, xl_rowcol_to_cell
+from xlsxwriter.utility import quote_sheetname, xl_range
 
 from hfc23.reports.ledger.rendering import number_format
 from hfc23.reports.page.formats import UNKNOWN
-from hfc23.reports.page.language import Language
 from hfc23.reports.workbook.styles import Styles, lines_of, set_up_printing, write_text
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     sheet: str
     row: int
     column: int
 
 
-@dataclass(frozen=True)
-class Formula:
-    """`pattern` names its terms in braces. A term is a cell, or several."""
-
-    pattern: str
-    terms: Mapping[str, Cell | Sequence[Cell]]
-
-    def text(self, sheet: str, is_known: bool) -> str:
-        names = dict.fromkeys(name for _, name, _, _ in Formatter().parse(self.pattern) if name)
-        cells = {name: [term] if isinstance(term := self.terms[name], Cell) else term for name in names}
-        references = {name: _reference(own, sheet) for name, own in cells.items()}
-        text = self.pattern.format(**references)
-        if is_known:
-            return f"={text}"
-        # SUM and MAX would pass over an unknown term, and give a wrong number.
-        all_known = f"COUNT({','.join(references.values())})={sum(map(len, cells.values()))}"
-        return f'=IF({all_known},IFERROR({text},"{UNKNOWN}"),"{UNKNOWN}")'
-
-
-def total(cells: Sequence[Cell]) -> Formula | None:
-    return Formula("SUM({cells})", {"cells": cells}) if cells else None
-
-
-def _reference(cells: Sequence[Cell], from_sheet: str) -> str:
-    first, last = cells[0], cells[-1]
-    sheet = "" if first.sheet == from_sheet else f"{quote_sheetname(first.sheet)}!"
-    if (last.row - first.row + 1) * (last.column - first.column + 1) == len(cells):
-        return sheet + xl_range(first.row, first.column, last.row, last.column)
-    return ",".join(sheet + xl_rowcol_to_cell(cell.row, cell.column) for cell in cells)
+def references(cells: Sequence[Cell], from_sheet: str) -> list[str]:
+    """With neighbours in a row or a column as one range."""
+    runs: list[list[Cell]] = []
+    for cell in sorted(cells, key=lambda cell: (cell.sheet, cell.column, cell.row)):
+        first, last = runs[-1] if runs else (None, None)
+        is_below = first and last and first.column == cell.column and last._replace(row=last.row + 1) == cell
+        is_beside = first and last and first.row == cell.row and last._replace(column=last.column + 1) == cell
+        if is_below or is_beside:
+            runs[-1][1] = cell
+        else:
+            runs.append([cell, cell])
+    return [
+        ("" if first.sheet == from_sheet else f"{quote_sheetname(first.sheet)}!") + xl_range(*first[1:], *last[1:])
+        for first, last in runs
+    ]
 
 
 class Sheet:
-    def __init__(self, book: Workbook, styles: Styles, texts: Language, key: str, widths: Sequence[int]) -> None:
-        self.name, self._styles, self._texts, self._widths = texts.texts[f"sheet.{key}"], styles, texts, widths
+    def __init__(self, book: Workbook, styles: Styles, name: str, widths: Sequence[int]) -> None:
+        self.name, self._styles, self._widths = name, styles, widths
         self.page = book.add_worksheet(self.name)
         set_up_printing(self.page)
         if sum(widths) > 110:
@@ -79,20 +61,21 @@ class Sheet:
         self.text(row, 0, text, kind)
         self.page.set_row(row, (22 if kind == "title" else 15) * lines_of(text, sum(self._widths)) + 3)
 
-    def put(self, cell: Cell, name: str, value: Any, formula: Formula | None = None, **look: Any) -> None:
-        """`name` is the value's column in the warehouse, which says how it is shown."""
+    def put(self, cell: Cell, name: str, value: Any, formula: str | None = None, **look: Any) -> None:
+        """`name` is the value's column in the warehouse, which says how it is shown. A figure has a `kind`."""
         place, found = (cell.row, cell.column), number_format(name)
         if isinstance(value, date):
-            style = self._styles("formula", "time" if isinstance(value, datetime) else "date", align="left")
-            self.page.write_datetime(*place, value, style)
-        elif not found:
+            shown = "time" if isinstance(value, datetime) else "month" if name == "month" else "date"
+            self.page.write_datetime(*place, value, self._styles("formula", shown, align="left"))
+        elif not found and "kind" not in look:
             self.text(*place, "" if value is None else str(value))
         else:
-            places, is_share = found
-            shown = f"#,##0.{'0' * places}".rstrip(".") + "%" * is_share
-            style = self._styles(look.pop("kind", "formula" if formula else "input"), "count", num_format=shown, **look)
-            result = UNKNOWN if value is None else value
+            if found:
+                places, is_share = found
+                look["num_format"] = f"#,##0.{'0' * places}".rstrip(".") + "%" * is_share
+            style = self._styles(look.pop("kind", "label"), "number", **look)
+            result = UNKNOWN if value is None else int(value) if isinstance(value, bool) else value
             if formula:
-                self.page.write_formula(*place, formula.text(self.name, value is not None), style, result)
+                self.page.write_formula(*place, formula, style, result)
             else:
                 self.page.write(*place, result, style)

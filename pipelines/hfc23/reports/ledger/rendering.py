@@ -29,7 +29,8 @@ _FORMATS = {
     ("_share", "waste_rate", "accuracy"): (2, True),
 }
 # Columns whose values are words of ours, and so are translated.
-WORDED = ("status", "limit_status", "us_status", "timeliness", "source", "purpose")
+VERDICTS = ("limit_status",)
+WORDED = (*VERDICTS, "status", "us_status", "timeliness", "source", "purpose")
 _TONES = {
     "good": ("complete", "met", "in time", "sealed"),
     "info": ("open",),

@@ -3,10 +3,17 @@
 Nothing here looks past a year's own last day, so a later month leaves its files as they are.
 """
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 
-from hfc23.base.engine import Database, Row, literal, rows
+from hfc23.accounting import dictionary
+from hfc23.base.engine import Database, Row, rows
+from hfc23.equations import descriptions
+from hfc23.equations.descriptions import CONSTANTS
+from hfc23.equations.figures import Figure, Figures, operands
+from hfc23.equations.notation import Formula
+from hfc23.reports.claim import ABOUT_THE_RUN
 from hfc23.reports.ledger import charts, rendering
 from hfc23.reports.ledger.rendering import Tables
 
@@ -15,26 +22,19 @@ _IN_YEAR = "ledger_years as y on {} <= y.end_date and {} >= y.start_date"
 _QUERIES = {
     "year": """
         select
-            year, y.* exclude (year), s.* exclude (year), h.* exclude (year), u.* exclude (year),
+            year, y.* exclude (year), s.* exclude (year), h.* exclude (year),
             f.* exclude (year, generated_t, emitted_to_file_t), name, language, timezone, ledger_limit, methodology
         from ledger_years as y
         join (from ledger_summaries where span = year::varchar) as s using (year)
         join ledger_filings as f using (year)
         join ledger_holdings as h using (year)
-        left join (
-            select
-                year(month) as year,
-                sum(unabated_hours) as unabated_hours,
-                sum(unabated_hcfc22_t order by month) as unabated_hcfc22_t
-            from ledger_unabated_months group by all
-        ) as u using (year)
         cross join site""",
     "months": """
         select s.*, m.*, u.* exclude (month)
         from ledger_months as m
         join ledger_summaries as s on span = strftime(m.month, '%Y-%m')
         join ledger_unabated_months as u using (month)""",
-    "lines": """
+    "line_years": """
         select l.*, t.limit_t as us_limit_t, t.limit_status as us_status
         from ledger_line_years as l join ledger_limit_tests as t using (year, line)""",
     "line_months": """
@@ -43,9 +43,6 @@ _QUERIES = {
     "stops": f"""
         select year, start_time, end_time, subject, reason
         from stops join {_IN_YEAR.format("start_time::date", "end_time - interval 1 second")}""",
-    "shipments": f"""
-        select year, date, purpose, tonnes, party, source_file, source_row
-        from shipments join {_IN_YEAR.format("date", "date")} where substance = 'HFC-23'""",
     "destructions": "select year(date) as year, * from off_site_destructions",
     "errors": f"""
         select
@@ -60,9 +57,6 @@ _QUERIES = {
             select *, list_sort(list(monitoring_period) over (partition by lower(monitoring_period))) as alike
             from monitoring_periods
         ) as p join {_IN_YEAR.format("p.start_date", "p.end_date")}""",
-    "constants": """
-        select year, c.name, c.value
-        from ledger_years cross join constant_values as c where starts_with(c.name, 'ledger_')""",
 }
 # Each duty's figures, as columns of the year's row. The page and the workbook both list them.
 DUTIES = {
@@ -86,22 +80,26 @@ def path(year: int, kind: str) -> str:
     return f"ledger/{year}.{kind}"
 
 
-def keys(db: Database) -> dict[int, str]:
-    """Hashed in the database, so that only the years that have changed are ever fetched."""
-    parts = (
-        f"select year, {literal(name)} || md5(q::varchar) as part from ({sql}) as q" for name, sql in _QUERIES.items()
-    )
-    hashed = f"select year, md5(string_agg(part order by part)) from ({' union all '.join(parts)}) group by year"
-    return {year: rendering.key(digest) for year, digest in sorted(db.execute(hashed).fetchall())}
+def read(db: Database) -> dict[int, Tables]:
+    """Each year's rows: those of the queries above, and those of every table that the ledger's descriptions name."""
+    years: dict[int, Tables] = {row["year"]: {} for row in rows(db, "select year from ledger_years order by year")}
+    described = descriptions.tables((), ledger=True)
+    names = {*described, *(name for table in described.values() for name in table.join), "constant_values"}
+    queries = {name: f"from ({sql}) order by all" for name, sql in _QUERIES.items()}
+    queries |= {name: dictionary.tables()[name].select(ABOUT_THE_RUN) for name in sorted(names - {CONSTANTS})}
+    for name, sql in queries.items():
+        by_year: dict[int | None, list[Row]] = defaultdict(list)
+        for row in rows(db, sql):
+            by_year[_year_of(row)].append(row)
+        for year, tables in years.items():
+            tables[name] = by_year[None] + by_year[year]
+    return years
 
 
-def read(db: Database, years: Sequence[int]) -> dict[int, Tables]:
-    found: dict[int, Tables] = {year: {name: [] for name in _QUERIES} for year in years}
-    if years:
-        for name, sql in _QUERIES.items():
-            for row in rows(db, f"from ({sql}) where year in ({', '.join(map(str, years))}) order by all"):
-                found[row["year"]][name].append(row)
-    return found
+def _year_of(row: Row) -> int | None:
+    """None for a row that holds in every year, such as a line's."""
+    when = next((row[column] for column in ("year", "span", "month", "date", "day") if row.get(column)), None)
+    return None if when is None else int(str(when)[:4])
 
 
 def notices(year: Row) -> Iterator[tuple[str, dict[str, object]]]:
@@ -120,13 +118,32 @@ def notices(year: Row) -> Iterator[tuple[str, dict[str, object]]]:
             yield f"notice.{key}", {"tonnes": rendering.figure(year, column)}
 
 
+class _InWords(Formula):
+    def __init__(self, language: str) -> None:
+        self._language = language
+
+    def figure(self, figure: Figure) -> str:
+        return descriptions.translated(figure.quantity.name, self._language)
+
+
+def _equations(tables: Tables, language: str) -> Iterator[tuple[str, str]]:
+    """The balance's own equations: those that name only other figures of the year."""
+    (year,), words = Figures(tables.__getitem__, ledger=True).entries("ledger_years"), _InWords(language)
+    for figure in map(year.figure, year.table.quantities):
+        named = list(operands(figure.term))
+        if figure.term and figure.quantity.sql == "ledger_balances" and {other.entry for other in named} == {year}:
+            yield words.figure(figure), words.write(figure.term)
+
+
 def write(tables: Tables, file: Path) -> None:
     (year,) = tables["year"]
     values = tables | {
         "year": year,
         "duties": DUTIES,
         "notices": list(notices(year)),
-        "constants": {row["name"]: row["value"] for row in tables["constants"]},
+        "constants": {row["name"]: row["value"] for row in tables["constant_values"]},
+        "lines": tables["line_years"],
+        "equations": list(_equations(tables, year["language"])),
         "chart": charts.emissions(tables["months"], rendering.words(year["language"])),
     }
     file.write_bytes(rendering.render("year.html", year["language"], **values))

@@ -8,14 +8,16 @@ from hfc23.base import zones
 from hfc23.equations.descriptions import translated
 from hfc23.equations.figures import Entry, Figure
 from hfc23.equations.notation import Notation
-from hfc23.equations.terms import Operation, is_a
+from hfc23.equations.terms import Operation, Term, is_a
 from hfc23.reports.workbook.grid import Book, Record, Sheet, ranges
 from hfc23.reports.workbook.parameters import Parameters
 
 _GWPS = ("periods.gwp", "periods.gwp_day_before")
 
 
-class Formulas(Notation):
+class Spreadsheet(Notation):
+    """What the formulas of the claim's workbook and the ledger's have in common."""
+
     signs: ClassVar = {"**": "^", "==": "=", "!=": "<>"} | {s: s for s in ("+", "-", "*", "/", "<", "<=", ">", ">=")}
     calls: ClassVar = {
         **{name: name.upper() + "({all})" for name in ("sum", "min", "max", "if", "abs", "sqrt", "round")},
@@ -27,6 +29,18 @@ class Formulas(Notation):
     }
     minus, separator = "-", ","
 
+    def references(self, term: Term) -> list[str]:
+        """A function's argument. One that stands for many rows may be several, or a range."""
+        raise NotImplementedError
+
+    def arguments(self, operation: Operation) -> list[str]:
+        return [text for arg in operation.args for text in self.references(arg)]
+
+    def total(self, operation: Operation) -> tuple[str, int]:
+        return self.call(operation) if len(operation.parts) > 1 else super().total(operation)
+
+
+class Formulas(Spreadsheet):
     def __init__(self, book: Book) -> None:
         self._book, self._parameters = book, Parameters(book)
         self._sheets = {sheet.table.id: sheet for sheet in book.sheets.values() if sheet.table}
@@ -64,13 +78,7 @@ class Formulas(Notation):
         self._wanted.append(figure)
         return record[quantity.key]
 
-    def arguments(self, operation: Operation) -> list[str]:
-        return [text for arg in operation.args for text in self._references(arg)]
-
-    def total(self, operation: Operation) -> tuple[str, int]:
-        return self.call(operation) if len(operation.parts) > 1 else super().total(operation)
-
-    def _references(self, term: Any) -> list[str]:
+    def references(self, term: Any) -> list[str]:
         if not is_a(term, "each"):
             return [self.write(term)]
         written = [self.write(arg) for arg in term.args]

@@ -23,11 +23,8 @@ class Hours:
     stream: Row
     sheet: Sheet
     slices: list[Row]
+    doubt_raises: bool
     may_be_cold: bool = False
-
-    @property
-    def doubt_raises(self) -> bool:
-        return self.stream["role"] in ("hfc23", "outlet", "vent", "consumption")
 
     @property
     def is_gas(self) -> bool:
@@ -46,6 +43,7 @@ class Hours:
 def add_hour_sheets(book: Book) -> dict[str, Hours]:
     """By stream, from the lines to the facilities."""
     conditional = {row["facility"] for row in book.tables["facilities"] if row["running_tag"]}
+    raised = {row["stream"] for row in book.tables["stream_rules"] if row["doubt"] > 0}
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
         # The number keeps names apart that differ only in case, or in what a tab cannot show.
@@ -55,7 +53,7 @@ def add_hour_sheets(book: Book) -> dict[str, Hours]:
         sheet = book.sheets[f"hours{number}"] = Sheet(f"hours{number}", "hours", name[:_LONGEST_NAME], terms)
         may_be_cold = stream["role"] in ("inlet", "voluntary_inlet") and stream["owner"] in conditional
         slices = [row for row in own if row["stream"] == terms["stream"]]
-        hours = found[stream["stream"]] = Hours(stream, sheet, slices, may_be_cold)
+        hours = found[stream["stream"]] = Hours(stream, sheet, slices, stream["stream"] in raised, may_be_cold)
         terms["cold"] = book.word("while_running") if may_be_cold else ""
         terms["pick"] = book.word(("higher" if hours.doubt_raises else "lower") if stream["meter_b"] else "reading")
         terms["substitute"] = book.word("highest_hour" if hours.doubt_raises else "zero")

@@ -16,6 +16,15 @@ with parts as (
         case when s.shipped_t = 0 then 0 else lower_of(captured_t / s.shipped_t, 1) end as own_share
     from ledger_years as y
     inner join ledger_summaries as s on y.span = s.span
+),
+
+unabated as (
+    select
+        year(month) as year,
+        cast(sum(unabated_hours) as integer) as unabated_hours,
+        total(unabated_hcfc22_t) as unabated_hcfc22_t
+    from ledger_unabated_months
+    group by year(month)
 )
 
 select
@@ -23,6 +32,8 @@ select
     generated_t,
     captured_t,
     emitted_to_file_t,
+    unabated_hours,
+    unabated_hcfc22_t,
     scaled(feedstock_t, own_share) as captured_for_feedstock_t,
     scaled(shipped_for_destruction_t, own_share) as captured_for_destruction_t,
     cast(0 as double) as feedstock_uncaptured_t,
@@ -30,3 +41,4 @@ select
     destroyed_t - destroyed_uncaptured_t as destroyed_otherwise_t,
     higher_of(0 - kept_t, 0) as emitted_beyond_generated_t
 from parts
+left join unabated using (year)

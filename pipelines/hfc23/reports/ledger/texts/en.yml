@@ -3,6 +3,7 @@ page:
   footer: Masses are metric tonnes of HFC-23 unless they say otherwise. Bounds are 95% bounds. Figures are rounded only for display, and — is a figure that is not known.
   none: None is recorded.
   colon: ":"
+  comma: ", "
   more: and {count} more
 front:
   title: HFC-23 overview
@@ -170,6 +171,13 @@ value:
   closing stock: closing stock
 column:
   span: Month
+  month: Month
+  role: Role
+  flow_unit: Unit of flow
+  edge: Opening or closing
+  stream_no: Stream number
+  source_file: File
+  source_row: Row
   year: Year
   line: Line
   status: Status
@@ -297,19 +305,15 @@ us:
 eu:
   captured_t: Recovered, t
 method:
-  balance: Destroyed = inlet − outlet. Unaccounted = generated + received − shipped − stock change − inlet − bypass. Emitted = outlet + bypass + unaccounted. Bypass is what vents meter, and gas that passed the inlet meters while the facility did not run. Unaccounted may be below 0, so that months add up to years.
+  balance: Bypass is what vents meter, and gas that passed the inlet meters while the facility did not run. Unaccounted may be below 0, so that months add up to years.
   meters: This is the best estimate, not a claim's conservative figure. Two meters count as their mean, and calibration moves nothing. A month's concentration is the mean of its good samples, or else the latest earlier one; a non-detect is half its limit. A stock is the last good reading at or before the month's edge.
   gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation follows the hour's output, and a missing inlet the hour's generation, at the month's ratio. A line with no HFC-23 readings in a month takes the year's recorded waste rate. With nothing to estimate from, a figure is unknown, never 0.
-  bounds: A stated accuracy is a 95% bound on an error that persists, so it does not shrink with time. Instruments are independent, so u is the root of the sum of their squares. An analysis that states none has {sample}, estimated generation {estimate}, and a recorded waste rate {history}. The high bound is emitted + u + the estimated inlet. The low bound is emitted − u, and at least outlet + bypass.
+  bounds: A stated accuracy is a 95% bound on an error that persists, so it does not shrink with time. Instruments are independent, so u is the root of the sum of their squares. An analysis that states none has {sample}, estimated generation {estimate}, and a recorded waste rate {history}.
 sheet:
   duties: Duties
   balance: Balance
-  lines: Lines
-  doubts: Uncertainty
-  records: Stops and shipments
+  records: Stops and destructions
   guide: "{first} to {last}. Blue figures on yellow come from the ledger; black ones are formulas, and follow them. The method is in the page beside this file."
-  lines_note: Each line's emissions are as the ledger shared them out, and do not follow changes here.
-  doubts_note: The year's u is the root of the sum of these squares, and the first row matters most. The tonnes are the ledger's, and do not follow changes on other sheets.
 fleet:
   title: All sites
   count: "{count} site(s), {troubled} not up to date"
