@@ -6,14 +6,13 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 
 from hfc23.base.engine import Row
 from hfc23.base.files import folder_name, key_of
 from hfc23.base.resources import product_sha256, read_yaml
 from hfc23.base.versions import versions
-from hfc23.reports import page
-from hfc23.reports.page import formats
+from hfc23.reports.page import formats, templating
 from hfc23.reports.page.language import Language, language
 
 Tables = dict[str, list[Row]]
@@ -84,16 +83,8 @@ def render(template: str, code: str, /, **values: Any) -> bytes:
 
 @cache
 def _environment(code: str) -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader([_HERE / "templates", Path(page.__file__).parent / "templates"]),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    texts = words(code)
-    environment.filters.update(formats.FILTERS, figure=figure, tone=tone, translated=texts.translated)
+    environment, texts = templating.environment(_HERE / "templates"), words(code)
+    environment.filters.update(figure=figure, tone=tone)
     environment.globals.update(t=texts.html, language=texts, number_format=number_format, report_folder=report_folder)
     environment.globals.update(label=label, WORDED=WORDED)
     return environment

@@ -3,12 +3,12 @@
 from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 
 from hfc23.base.engine import Database
 from hfc23.base.versions import versions
 from hfc23.reports.claim import Claim
-from hfc23.reports.page import charts, formats, plant
+from hfc23.reports.page import charts, plant, templating
 from hfc23.reports.page.hours import read_hours
 from hfc23.reports.page.language import Language, language
 from hfc23.reports.page.steps import Steps
@@ -28,14 +28,6 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
 
 @cache
 def _environment(texts: Language) -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.filters.update(formats.FILTERS, translated=texts.translated)
+    environment = templating.environment()
     environment.globals.update(t=texts.html, language=texts)
     return environment

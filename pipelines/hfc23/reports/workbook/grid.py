@@ -6,6 +6,7 @@ A formula is made of our own text and references, never of a user's name, so no 
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -27,6 +28,7 @@ _FORMATS = {"t CO2e": "co2", "t CO2": "co2", "date": "date"} | dict.fromkeys(["d
 _FORMATS |= dict.fromkeys(["t/t", "fraction", "t CO2/unit"], "fine")
 
 
+@cache
 def labels() -> dict[str, Any]:
     return read_yaml(Path(__file__).with_name("labels.yml"))
 
@@ -125,6 +127,7 @@ class Book:
         self.language = "zh" if claim.site["language"] == "zh" else "en"
         self.figures = Figures(self._rows, today=True)
         self.sheets = {sheet.key: sheet for sheet in self._sheets()}
+        self._fields: dict[str, dict[str, dict[str, Any]]] = {}
         self.names: dict[str, str] = {}
         self.parameters: dict[tuple[str, Any], Record] = {}
 
@@ -155,6 +158,11 @@ class Book:
 
     def fields(self, sheet: Sheet) -> dict[str, dict[str, Any]]:
         """In their order: the sheet's own in labels.yml, then its table's quantities, then those that come `after`."""
+        if sheet.kind not in self._fields:
+            self._fields[sheet.kind] = self._read_fields(sheet)
+        return self._fields[sheet.kind]
+
+    def _read_fields(self, sheet: Sheet) -> dict[str, dict[str, Any]]:
         entry, table = labels()["sheets"].get(sheet.kind), sheet.table
         if entry is None and table:
             keys = [*re.findall(r"\{(\w+)", table.label), *table.key]

@@ -1,0 +1,55 @@
+"""The Jinja environment of every page. Compiling a template takes far longer than filling it, so the code is kept."""
+
+from contextlib import suppress
+from pathlib import Path
+
+import jinja2
+from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.bccache import Bucket
+from jinja2.runtime import Context
+
+from hfc23.base.files import key_of
+from hfc23.base.resources import product_sha256
+from hfc23.reports.page import formats
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+class _CompiledTemplates(FileSystemBytecodeCache):
+    """In `__pycache__`, as Python keeps its own. Where that cannot be written, each process compiles them."""
+
+    def get_source_checksum(self, source: str) -> str:
+        # The compiled code also depends on the filters, and on Jinja itself.
+        return key_of(source, product_sha256(), jinja2.__version__)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            Path(self.directory).mkdir(exist_ok=True)
+            super().dump_bytecode(bucket)
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        # A file that is damaged in any way is compiled again.
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+
+def environment(*folders: Path) -> Environment:
+    """`folders` come before the monitoring report's templates. Rendering needs the globals `t` and `language`."""
+    made = Environment(
+        loader=FileSystemLoader([*folders, TEMPLATES]),
+        bytecode_cache=_CompiledTemplates(str(TEMPLATES / "__pycache__")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        optimized=False,
+    )
+    made.filters.update(formats.FILTERS, translated=_translated)
+    return made
+
+
+@pass_context
+def _translated(context: Context, english: str) -> str:
+    """It takes the language from the context, so that Jinja never compiles one language's text into a template."""
+    return context["language"].translated(english)
