@@ -47,7 +47,7 @@ _QUERIES = {
     "errors": f"""
         select
             year, greatest(f.start_date, y.start_date) as start_date, least(f.end_date, y.end_date) as end_date,
-            rule, subject, message, waived, waiver_reason
+            rule, subject, message, details, waived, waiver_reason
         from findings as f join {_IN_YEAR.format("f.start_date", "f.end_date")}
         where in_ledger and severity = 'error'""",
     # Names that differ only in case change each other's folders.

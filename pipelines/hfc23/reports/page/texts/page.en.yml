@@ -178,13 +178,10 @@ meters:
   no_effluents: None is recorded in this period.
   failed: Failed on {day}; moved {error}
 doubt:
-  hcfc22: A missing hour is 0
-  hfc23: Higher meter; a missing hour is the month's highest
-  inlet: Lower meter; a missing hour is 0
-  voluntary_inlet: Lower meter; a missing hour is 0
-  outlet: Higher meter; a missing hour is the month's highest
-  vent: Higher meter; a missing hour is the month's highest
-  consumption: A missing hour is the month's highest
+  raises: A missing hour is the month's highest
+  raises_two: Higher meter; a missing hour is the month's highest
+  lowers: A missing hour is 0
+  lowers_two: Lower meter; a missing hour is 0
 downtime:
   title: Downtime
   about: >-

@@ -135,13 +135,10 @@ meters:
   no_effluents: 本期没有检测记录。
   failed: "{day} 校准不合格，调整 {error}"
 doubt:
-  hcfc22: 缺失小时取 0
-  hfc23: 取较高读数；缺失小时取当月最高值
-  inlet: 取较低读数；缺失小时取 0
-  voluntary_inlet: 取较低读数；缺失小时取 0
-  outlet: 取较高读数；缺失小时取当月最高值
-  vent: 取较高读数；缺失小时取当月最高值
-  consumption: 缺失小时取当月最高值
+  raises: 缺失小时取当月最高值
+  raises_two: 取较高读数；缺失小时取当月最高值
+  lowers: 缺失小时取 0
+  lowers_two: 取较低读数；缺失小时取 0
 downtime:
   title: 停运与数据中断
   about: 按场所当地时间，以整点小时列出每一个时段。入口两台流量计中较低者读数为零，即视为无流量。合计为各物流小时数之和。短于位号读数间隔的停运无法显示。
