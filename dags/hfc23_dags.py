@@ -124,13 +124,18 @@ def for_each_site(job_for: Callable[[str, Context], fleet.Job], ingest_retries: 
     one_site.expand(site=find_sites())
 
 
+def user_of(context: Context) -> str:
+    """For the journal: whoever triggered the run in Airflow, or else the schedule."""
+    return f"{getattr(context['dag_run'], 'triggering_user_name', None) or 'scheduler'} (Airflow)"
+
+
 def monthly_job(site: str, context: Context) -> fleet.Job:
     run = context["dag_run"]
-    return fleet.monthly_job(site, context["params"]["month"], run.logical_date, run.run_after)
+    return fleet.monthly_job(site, context["params"]["month"], run.logical_date, run.run_after, user_of(context))
 
 
 def backfill_job(site: str, context: Context) -> fleet.Job:
-    return fleet.backfill_job(site, context["params"]["first_year"], context["params"]["last_year"])
+    return fleet.backfill_job(site, context["params"]["first_year"], context["params"]["last_year"], user_of(context))
 
 
 with DAG(

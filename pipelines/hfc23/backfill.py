@@ -33,7 +33,9 @@ class Backfill:
     short: list[Row] = field(default_factory=list)
 
 
-def request_for(site: Path, first_year: int, last_year: int, out: Path | None = None) -> stages.Request:
+def request_for(
+    site: Path, first_year: int, last_year: int, out: Path | None = None, by: str | None = None
+) -> stages.Request:
     """What the stages are asked for a backfill. It never moves published results back, nor on beyond its years."""
     config = open_site(site).config
     if config.crediting is None:
@@ -47,7 +49,7 @@ def request_for(site: Path, first_year: int, last_year: int, out: Path | None = 
             remedy = f"Choose years from {earliest} to {latest}, the earlier first."
             raise InputError(Problem("backfill", cause, remedy))
     command = f"backfill {first_year}-{last_year}"
-    return stages.Request(site, keep_last_day=True, out=out, command=command, last_year=last_year)
+    return stages.Request(site, keep_last_day=True, out=out, command=command, last_year=last_year, by=by)
 
 
 def errors_in(errors: list[Row], first_year: int, last_year: int) -> list[Row]:
@@ -55,10 +57,15 @@ def errors_in(errors: list[Row], first_year: int, last_year: int) -> list[Row]:
 
 
 def backfill(
-    site: Path, first_year: int, last_year: int, out: Path | None = None, progress: Progress = silent
+    site: Path,
+    first_year: int,
+    last_year: int,
+    out: Path | None = None,
+    progress: Progress = silent,
+    by: str | None = None,
 ) -> Backfill:
     """Publishes. Later periods rest on these years, so everything is brought up to date with them."""
-    request = request_for(site, first_year, last_year, out)
+    request = request_for(site, first_year, last_year, out, by)
     with catalog.turn(site.resolve() / "lake", progress):
         before: dict[str, Row] = {}
         with suppress(InputError), warehouse.opened(out or site / "out") as db:

@@ -10,8 +10,9 @@ from typing import Annotated
 import typer
 
 from hfc23 import __version__
+from hfc23.base import notices
 from hfc23.commands import backfill, check, explain, overview, planning, query, read, retract, run, seal, start
-from hfc23.commands.terminal import EXIT_BAD_INPUT, complain
+from hfc23.commands.terminal import EXIT_BAD_INPUT, complain, say
 from hfc23.errors import InputError
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -66,7 +67,8 @@ def main() -> None:
     gc.set_threshold(50_000)
     try:
         # On Windows, the parser would otherwise expand `*` and `%NAME%`, even within a query.
-        app(prog_name="hfc23", windows_expand_args=False)
+        with notices.sent_to(lambda text: say(f"warning: {text}", err=True)):
+            app(prog_name="hfc23", windows_expand_args=False)
     except InputError as error:
         complain(*map(str, error.problems))
         sys.exit(EXIT_BAD_INPUT)

@@ -122,7 +122,7 @@ class Job:
         """Publishes whatever the gate said, and returns a summary that JSON can hold."""
         summary: dict[str, Any] = {"site": self.site}
         if self.years:
-            filled = backfill.backfill(self.request.site, *self.years, progress=_progress)
+            filled = backfill.backfill(self.request.site, *self.years, progress=_progress, by=self.request.by)
             result, summary["changes"] = filled.outcome, filled.changes
         else:
             result = stages.publish(self.request, _progress)
@@ -156,7 +156,9 @@ class Job:
             raise Blocked(self.site, errors)
 
 
-def monthly_job(site: str, named: str | None, logical_date: datetime | None, now: datetime) -> Job:
+def monthly_job(
+    site: str, named: str | None, logical_date: datetime | None, now: datetime, by: str | None = None
+) -> Job:
     """`now` is when the run was due, not the clock, so that every task and retry of it means one month."""
     folder = sites_folder() / site
     config = open_site(folder).config
@@ -165,12 +167,13 @@ def monthly_job(site: str, named: str | None, logical_date: datetime | None, now
     if config.crediting and not config.wants_ledger and month > config.crediting.end:
         # No exports are due any more, but corrections may still come.
         _log.info("Crediting ended on %s, so no exports are awaited for %s", config.crediting.end, f"{month:%Y-%m}")
-        return Job(site, stages.Request(folder, keep_last_day=True, command=command))
-    return Job(site, stages.Request(folder, month=month, command=command))
+        return Job(site, stages.Request(folder, keep_last_day=True, command=command, by=by))
+    return Job(site, stages.Request(folder, month=month, command=command, by=by))
 
 
-def backfill_job(site: str, first_year: int, last_year: int) -> Job:
-    return Job(site, backfill.request_for(sites_folder() / site, first_year, last_year), (first_year, last_year))
+def backfill_job(site: str, first_year: int, last_year: int, by: str | None = None) -> Job:
+    request = backfill.request_for(sites_folder() / site, first_year, last_year, by=by)
+    return Job(site, request, (first_year, last_year))
 
 
 def _figure(status: str, er_tco2e: float | None) -> str:

@@ -6,10 +6,12 @@ A stage is therefore safe to repeat, to run on another worker, or to start after
 
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
+
+import duckdb
 
 from hfc23.accounting import calculation, last_day
 from hfc23.accounting.last_day import LastDay
@@ -22,7 +24,8 @@ from hfc23.errors import InputError, Problem
 from hfc23.gate.library import Validator
 from hfc23.gate.verdicts import judge
 from hfc23.lake import catalog, cleanup
-from hfc23.results import outcome, warehouse
+from hfc23.lake.journal import declared as journalled
+from hfc23.results import outcome, runlog, warehouse
 from hfc23.results.folder import Results
 from hfc23.results.outcome import Outcome, Verdict
 from hfc23.results.runlog import RunLog
@@ -49,6 +52,8 @@ class Request:
     command: str = "run"
     # Makes it a backfill up to this year, which asks nothing that only days of crediting need.
     last_year: int | None = None
+    # Who the journal says ran it. By default, the system's user.
+    by: str | None = None
 
 
 def ingest(request: Request, progress: Progress = silent) -> list[str]:
@@ -95,20 +100,12 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
     if not (request.site / "site.yml").is_file():
         open_site(request.site)
     lake = request.site.resolve() / "lake"
-    with catalog.turn(lake, progress):
-        log = RunLog(lake, request.command, stage)
-        try:
-            with Validator() as validator:
-                yield _start(request, stage, log, progress, validator)
-            if "finished_at" not in log.entry:
-                log.end("done")
-        except Exception as error:
-            log.end("refused" if isinstance(error, InputError) else "failed", str(error)[:2000])
-            raise
-        finally:
-            # On a full disk, the error that stopped the run says more than this one would.
-            with suppress(OSError):
-                log.save()
+    with (
+        catalog.turn(lake, progress),
+        RunLog(lake, request.command, stage, request.by).recording() as log,
+        Validator() as validator,
+    ):
+        yield _start(request, stage, log, progress, validator)
 
 
 def _start(request: Request, stage: str, log: RunLog, progress: Progress, validator: Validator) -> "_Run":
@@ -118,6 +115,7 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
     if not request.last_year:
         site.refuse(rules.monitoring_faults(site.config))
     results = Results(_out_folder(request, site.folder), site.folder)
+    runlog.require_no_step_back(site.lake)
     # Another edition's figures are a what-if, which no seal binds.
     sealed = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
     if request.rebuild:
@@ -128,12 +126,15 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
         validator.prepare()
 
     snapshot = take_snapshot(site, progress)
-    log.entry |= {"new_files": snapshot.archive.new_files, "last_file_version": len(snapshot.archive.entries)}
+    journal = journalled.archive(site.folder, site.lake, snapshot.hashes)
+    log.reached(journal)
+    log.entry["new_files"] = snapshot.archive.new_files
     through, why = _last_day(request, snapshot, sealed, results)
     if request.last_year and not (site.config.crediting and through < site.config.crediting.start):
         site.refuse(rules.monitoring_faults(site.config))
 
-    key = key_of(snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed])
+    edits = [event.previous for event in journal.events if event.changes][-1:]
+    key = key_of(snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed], edits)
     log.entry |= {"through": through.isoformat(), "methodology": site.config.methodology, "inputs_key": key}
     is_published = not request.rebuild and results.hold(key)
     return _Run(snapshot, sealed, through, why, key, results, is_published, log, progress, validator)
@@ -231,15 +232,25 @@ class _Run:
     @contextmanager
     def balanced(self) -> Iterator[Database]:
         """The balances, or as far beyond them as an earlier task has come."""
-        kept = next((path for path in map(self._staged, ("judged", "balanced")) if path.exists()), None)
         self.progress("Balancing", 0, 1)
-        with engine.connect() if kept else calculation.load(self.snapshot, self.through) as db:
-            if kept:
-                path = engine.literal(kept)
-                db.execute(f"attach {path} as staged (read_only); copy from database staged to memory; detach staged")
-            else:
+        kept = self._take_up("judged") or self._take_up("balanced")
+        with kept or calculation.load(self.snapshot, self.through) as db:
+            if not kept:
                 calculation.balance(db, self.site, self.through)
             yield db
+
+    def _take_up(self, state: str) -> Database | None:
+        """What `keep_aside` left, unless DuckDB's own checksums show that it is damaged."""
+        if not (path := self._staged(state)).exists():
+            return None
+        db, name = engine.connect(), engine.literal(path)
+        try:
+            db.execute(f"attach {name} as staged (read_only); copy from database staged to memory; detach staged")
+        except (duckdb.IOException, duckdb.SerializationException):
+            db.close()
+            path.unlink()
+            return None
+        return db
 
     def judge(self, db: Database) -> None:
         if "findings" not in engine.relations(db):

@@ -181,11 +181,12 @@ def test_a_lost_or_newer_catalog_is_refused(site):
     export(site, "a.csv", (5, 95))
     stored(site)
     path = site / "lake/catalog.json"
-    path.write_text(json.dumps(json.loads(path.read_text()) | {"format": 2}))
+    path.write_text(json.dumps(json.loads(path.read_text()) | {"format": 3}))
     with pytest.raises(InputError, match="Upgrade hfc23"):
         stored(site)
 
     path.unlink()
+    (site / "lake/journal.jsonl").unlink()
     with pytest.raises(InputError, match="holds originals"):
         stored(site)
 

@@ -101,4 +101,4 @@ def hold_open(path):
 def _kind(name):
     """Like files are one kind, whatever their month, hash or table."""
     name = re.sub(r"^lake/cache/\d{4}-\d\d/.*", "lake/cache/MONTH", name)
-    return re.sub(r"^(lake/(?:originals|readings|cache/index)|out/\w+)/.*", r"\1/*", name)
+    return re.sub(r"^(lake/(?:originals|copies|readings|cache/index)|out/\w+)/.*", r"\1/*", name)

@@ -8,11 +8,11 @@ _OF_ARRIVAL = ("version", "archived_at")
 
 
 def tables(site, out=None):
-    """Every table but `runs`, and the `readings` view, as the number of rows and a hash of them."""
+    """Every table but those about the runs, and the `readings` view, as the number of rows and a hash of them."""
     queries = [
         f"select '{table.name}', count(*), sum(hash(r)) from ({_select(table)}) as r"
         for table in dictionary.tables().values()
-        if table.name != "runs"
+        if table.name not in ("runs", "input_changes")
     ]
     with warehouse.opened(out or site / "out") as db:
         found = {name: (count, digest) for name, count, digest in db.execute(" union all ".join(queries)).fetchall()}

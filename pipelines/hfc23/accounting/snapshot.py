@@ -4,20 +4,18 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from pathlib import PurePosixPath
 
-from hfc23.base.files import file_sha256, key_of
+from hfc23.base.files import key_of
 from hfc23.base.progress import Progress
 from hfc23.base.resources import product_sha256
 from hfc23.base.versions import versions
 from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake import cache, catalog
 from hfc23.lake.ingest import Archive, ingest
+from hfc23.lake.journal import declared
 from hfc23.lake.months import Month
-from hfc23.readers.options import is_litter
 from hfc23.site.folder import Site
 from hfc23.site.records import Records
 from hfc23.site.references import site_records
-
-_TABLES = (".csv", ".tsv", ".xlsx", ".xls")
 
 
 @dataclass(frozen=True)
@@ -26,7 +24,7 @@ class Snapshot:
     records: Records
     archive: Archive
     months: list[Month]
-    # site.yml and the files in records/, by path within the site.
+    # site.yml and the other files that are kept by hand, by path within the site.
     hashes: dict[str, str]
 
     @property
@@ -45,29 +43,22 @@ class Snapshot:
         for name in self.hashes.keys() - read:
             path = PurePosixPath(name)
             is_empty_record = len(path.parts) == 2 and path.stem.lower() in self.records
-            if path.suffix.lower() in _TABLES and not is_empty_record:
+            if path.suffix.lower() in declared.TABLES and not is_empty_record:
                 yield f"{name} is not read: a record must have its own name, and lie directly in records/."
 
 
 def take_snapshot(site: Site, progress: Progress) -> Snapshot:
-    hashes = _record_hashes(site)
+    hashes = declared.folder_hashes(site.folder)
     problems: list[Problem] = []
     records: Records = {}
     try:
         records = site_records(site)
     except InputError as error:
         problems += error.problems
-    if hashes != _record_hashes(site):
+    if hashes != declared.folder_hashes(site.folder):
         raise ExportsNotArrived(Problem("records/", "A record changed while it was read.", "Run again."))
     archive = ingest(site, problems, progress)
     return Snapshot(site, records, archive, cache.refresh(site, archive, progress), hashes | site.hashes)
-
-
-def _record_hashes(site: Site) -> dict[str, str]:
-    files = [path for path in sorted(site.records.rglob("*")) if path.is_file() and not is_litter(path.name)]
-    # Folders of scanned certificates are left out.
-    files = [path for path in files if path.parent == site.records or path.suffix.lower() in _TABLES]
-    return {path.relative_to(site.folder).as_posix(): file_sha256(path) for path in files}
 
 
 def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:

@@ -194,9 +194,14 @@ def literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def _as_pattern(path: Path) -> str:
+    """DuckDB takes a backslash in a folder's name for a separator. It then finds nothing, and tries the plain path."""
+    return str(path) if "\\" in path.as_posix() else glob.escape(str(path))
+
+
 def parquet(paths: Sequence[Path], columns: dict[str, str]) -> str:
     """A query over exactly these files. The columns' types are for when there are none."""
     if not paths:
         return f"select {', '.join(f'cast(null as {kind}) as {name}' for name, kind in columns.items())} where false"
-    names = ", ".join(literal(glob.escape(str(path))) for path in paths)
+    names = ", ".join(literal(_as_pattern(path)) for path in paths)
     return f"select {', '.join(columns)} from read_parquet([{names}], hive_partitioning = false)"

@@ -6,7 +6,16 @@ import typer
 
 from hfc23.commands.ledger import print_years
 from hfc23.commands.run import near, print_errors, print_heading, print_restatements
-from hfc23.commands.terminal import EXIT_BLOCKED, OutOption, SiteArgument, number, print_table, progress_display, say
+from hfc23.commands.terminal import (
+    EXIT_BLOCKED,
+    ByOption,
+    OutOption,
+    SiteArgument,
+    number,
+    print_table,
+    progress_display,
+    say,
+)
 
 if TYPE_CHECKING:
     from hfc23.backfill import Backfill
@@ -17,12 +26,13 @@ def backfill(
     first_year: Annotated[int, typer.Option("--from", metavar="YEAR", help="The first year.")] = 2000,
     last_year: Annotated[int, typer.Option("--to", metavar="YEAR", help="The last year.")] = 2004,
     out: OutOption = None,
+    by: ByOption = None,
 ) -> None:
     """Ingest and gate past years, and publish their ledger and, for a claim, each line's history and cap."""
     from hfc23.backfill import backfill
 
     with progress_display() as progress:
-        result = backfill(site, first_year, last_year, out, progress)
+        result = backfill(site, first_year, last_year, out, progress, by)
     print_heading(result.outcome)
     _print_ledger(result, first_year, last_year)
     has_claim = result.outcome.site["crediting_start"] is not None

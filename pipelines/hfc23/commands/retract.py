@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from hfc23.commands.terminal import SiteArgument, say
+from hfc23.commands.terminal import ByOption, SiteArgument, say
 
 
 def retract(
@@ -14,10 +14,11 @@ def retract(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The file, by its path within exports/.")],
     reason: Annotated[str, typer.Option(help="Why, for the verifier.")],
     sha256: Annotated[str, typer.Option(help="Withdraw only the version whose hash starts with this.")] = "",
+    by: ByOption = None,
 ) -> None:
     """Withdraw an archived export's readings. The original, and the reason, stay on record."""
     from hfc23.lake import catalog
-    from hfc23.results.runlog import RunLog
+    from hfc23.results import runlog
     from hfc23.site.folder import open_site
 
     opened = open_site(site)
@@ -28,11 +29,11 @@ def retract(
         os.path.relpath(file.resolve(), opened.exports),
     ]
     name = next((name for name in spellings if any(entry.name == name for entry in entries)), spellings[1])
-    with catalog.turn(opened.lake):
+    with catalog.turn(opened.lake), runlog.RunLog(opened.lake, f"retract {name}", "ingest", by).recording() as log:
+        runlog.require_no_step_back(opened.lake)
         withdrawn = catalog.retract(opened.lake, name, reason, sha256)
-        log = RunLog(opened.lake, f"retract {name}", "ingest")
+        log.reached(catalog.journal(opened.lake))
         log.end("done", reason)
-        log.save()
     say(f"Retracted {name} ({', '.join(entry.sha256[:12] for entry in withdrawn)}).")
     hashes = {entry.sha256 for entry in withdrawn}
     for twin in catalog.in_force(catalog.load(opened.lake)):

@@ -16,6 +16,10 @@ EXIT_BLOCKED = 3
 
 SiteArgument = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.", show_default=False)]
 OutOption = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder of results, if not SITE/out.")]
+ByOption = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="Who runs it, if not the system's user. It is recorded, not authenticated."),
+]
 MethodologyOption = Annotated[str | None, typer.Option(metavar="ID", help="Use this edition, not that of site.yml.")]
 
 

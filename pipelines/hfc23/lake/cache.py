@@ -9,14 +9,15 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-from hfc23.base import clock
-from hfc23.base.files import is_whole, key_of, read_cache, write_json
-from hfc23.base.progress import Progress, in_parallel
+from hfc23.base import checked, clock
+from hfc23.base.files import key_of
+from hfc23.base.notices import notify
+from hfc23.base.progress import Progress, in_parallel, silent
 from hfc23.base.resources import product_sha256
 from hfc23.base.versions import versions
-from hfc23.lake.ingest import Archive
+from hfc23.lake.ingest import Archive, recheck
 from hfc23.lake.months import MANIFEST, Month
-from hfc23.lake.parts import Part
+from hfc23.lake.parts import OTHERS, Part
 from hfc23.site.folder import Site
 from hfc23.site.instruments import instruments
 
@@ -30,19 +31,33 @@ _COUNTER_NEIGHBOURS = 8
 def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
     """Brings the cache up to date with the archive."""
     months = _plan(site, archive)
-    manifest = read_cache(site.lake / MANIFEST)
+    manifest = checked.read(site.lake / MANIFEST)
 
     def cached(key: str) -> dict[str, Any]:
         result = manifest.get(key, {})
-        return result if result and is_whole(site.lake, result["files"]) else {}
+        for name, sha256 in result.get("hashes", {}).items():
+            if not checked.has_hash(site.lake / name, sha256):
+                if (site.lake / name).exists():
+                    notify(f"lake/{name} was damaged. It is made again from the readings.")
+                return {}
+        return result
 
     def save() -> None:
         results = {month.key: month.settled for month in months} | {month.hours_key: month.hours for month in months}
-        write_json(site.lake / MANIFEST, {key: result for key, result in results.items() if result})
+        results = {key: result for key, result in results.items() if result}
+        for result in results.values():
+            if "hashes" not in result:
+                result["hashes"] = checked.hashes_of(site.lake, result["files"])
+        checked.write(site.lake / MANIFEST, results)
+
+    def recheck_parts(due: list[Month]) -> None:
+        names = {name for month in due for part in month.parts for name in part.files if not name.endswith(OTHERS)}
+        list(in_parallel(lambda export: recheck(site, export, names), archive.exports, "", silent))
 
     for month in months:
         month.settled = cached(month.key)
     if stale := [month for month in months if month.parts and not month.settled]:
+        recheck_parts(stale)
         _work(site, archive, "settle", list(_batches(stale)), "Merging months", progress)
 
     counters = {number for number, one in enumerate(instruments(site.config)) if one.keys.kind == "counter"}
@@ -51,6 +66,7 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
         month.hours_key = key_of(month.key, month.neighbours)
         month.hours = cached(month.hours_key)
     if stale_hours := [month for month in months if not month.hours]:
+        recheck_parts([month for month in stale_hours if month.key not in {one.key for one in stale}])
         _work(site, archive, "integrate", list(_batches(stale_hours)), "Integrating hours", progress)
     if stale or stale_hours:
         save()

@@ -1,23 +1,29 @@
-"""lake/catalog.json: which files have arrived, in which order, and which were withdrawn.
+"""Which exports have arrived, in which order, and which were withdrawn.
 
-The catalog, the originals, the seals and the run log are the archive. Everything else in lake/ is made from them.
+The journal is the record of that. lake/catalog.json lists the same for people, and names the journal's last entry. So
+either file shows if the other is damaged, or has been put back from an older backup.
 """
 
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
-from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from filelock import FileLock, Timeout
 
 from hfc23.base.files import write_json
+from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem, suggest
+from hfc23.lake.journal import chain
+from hfc23.lake.journal.chain import Head, Journal, now
 
-FORMAT = 1
-_FILE = "catalog.json"
+FORMAT = 2
+FILE = "catalog.json"
+REPAIR = "`hfc23 audit SITE --repair` mends what it can. Otherwise restore lake/ from its backup."
+_MIGRATED = "The catalog of format 1 was taken over."
 
 
 @dataclass(frozen=True)
@@ -37,8 +43,11 @@ class Entry:
         return self.name.lower().startswith("corrections/")
 
 
-def now() -> str:
-    return datetime.now(UTC).isoformat(timespec="milliseconds")
+class Listing(NamedTuple):
+    """What catalog.json says. One of format 1 names no journal."""
+
+    entries: list[Entry]
+    head: Head | None
 
 
 @contextmanager
@@ -58,23 +67,90 @@ def turn(lake: Path, progress: Progress = silent) -> Iterator[None]:
 
 
 def load(lake: Path) -> list[Entry]:
-    path, remedy = lake / _FILE, "Restore lake/ from its backup."
-    if not path.exists():
-        if any(lake.glob("originals/*.zst")):
-            raise InputError(Problem(f"lake/{_FILE}", "It is missing, but the lake holds originals.", remedy))
-        return []
-    try:
-        stored = json.loads(path.read_text(encoding="utf-8"))
-        if stored["format"] != FORMAT:
-            cause = f"The lake has format {stored['format']}, and this version reads {FORMAT}."
-            raise InputError(Problem(f"lake/{_FILE}", cause, "Upgrade hfc23."))
-        return [Entry(**entry) for entry in stored["files"]]
-    except (ValueError, KeyError, TypeError):
-        raise InputError(Problem(f"lake/{_FILE}", "It is damaged.", remedy)) from None
+    """It writes nothing, and needs no lock."""
+    listing, found = _checked(lake)
+    return listing.entries if listing and _awaits_migration(listing, found) else entries_of(found)
+
+
+def journal(lake: Path) -> Journal:
+    """The journal, with the lake brought to today's format and the catalog in step. The caller holds the lock."""
+    listing, found = _checked(lake)
+    if listing and _awaits_migration(listing, found):
+        # The old catalog rules until it is replaced, in one step. So a killed migration simply starts again.
+        found = chain.append(lake, Journal(), exports=list(map(asdict, listing.entries)), note=_MIGRATED)
+    elif listing == Listing(entries_of(found), found.head):
+        return found
+    elif found.events:
+        fault = "missing or damaged" if not listing or listing.head == found.head else "older than the journal"
+        notify(f"lake/{FILE} was {fault}. It is written again from the journal, so nothing is lost.")
+    write_listing(lake, found)
+    return found
+
+
+def record(lake: Path, **changed: Any) -> Journal:
+    """Adds an entry to the journal. That is what commits a change to the archive."""
+    longer = chain.append(lake, journal(lake), **changed)
+    write_listing(lake, longer)
+    return longer
 
 
 def save(lake: Path, entries: list[Entry]) -> None:
-    write_json(lake / _FILE, {"format": FORMAT, "files": [asdict(entry) for entry in entries]}, durable=True)
+    """Records the entries that are new, or have changed."""
+    known = {entry.version: entry for entry in entries_of(journal(lake))}
+    if changed := [asdict(entry) for entry in entries if known.get(entry.version) != entry]:
+        record(lake, exports=changed)
+
+
+def entries_of(found: Journal) -> list[Entry]:
+    return [Entry(**entry) for entry in found.state().exports.values()]
+
+
+def write_listing(lake: Path, found: Journal) -> None:
+    files = list(found.state().exports.values())
+    write_json(lake / FILE, {"format": FORMAT, "journal": found.head._asdict(), "files": files}, durable=True)
+
+
+def read_listing(lake: Path) -> Listing | None:
+    """None if catalog.json is missing or damaged."""
+    try:
+        stored = json.loads((lake / FILE).read_text(encoding="utf-8"))
+        if stored["format"] > FORMAT:
+            cause = f"The lake has format {stored['format']}, and this version reads up to {FORMAT}."
+            raise InputError(Problem(f"lake/{FILE}", cause, "Upgrade hfc23."))
+        head = None if stored["format"] == 1 else Head(int(stored["journal"]["no"]), stored["journal"]["sha256"])
+        return Listing([Entry(**entry) for entry in stored["files"]], head)
+    except (FileNotFoundError, ValueError, KeyError, TypeError):
+        return None
+
+
+def _checked(lake: Path) -> tuple[Listing | None, Journal]:
+    """Refuses a journal that has lost anything."""
+    # In this order, since a run that writes meanwhile adds to the journal first.
+    listing, found = read_listing(lake), chain.read(lake)
+    if found.is_broken:
+        cause = "This entry is damaged, has been altered, or does not follow the one before."
+        raise InputError(Problem(f"lake/{chain.FILE}", cause, REPAIR, len(found.events) + 1))
+    if listing and listing.head and not found.has(listing.head):
+        raise InputError(behind(found, listing.head, f"lake/{FILE}"))
+    if not listing and not found.events and any(lake.glob("originals/*.zst")):
+        raise InputError(Problem(f"lake/{FILE}", "It is missing or damaged, but the lake holds originals.", REPAIR))
+    if listing and not listing.head and not _awaits_migration(listing, found):
+        known = {(entry.name, entry.sha256) for entry in entries_of(found)}
+        if any((entry.name, entry.sha256) not in known for entry in listing.entries):
+            cause = "An earlier release of hfc23 has added files to it, which the journal does not have."
+            raise InputError(Problem(f"lake/{FILE}", cause, f"Put those files in exports/. {REPAIR}"))
+    return listing, found
+
+
+def behind(found: Journal, head: Head, witness: str) -> Problem:
+    state = "It is missing" if not found.events else f"It ends at entry {found.head.no}"
+    if head.no <= found.head.no:
+        state = "It is of another copy of the site, or has been rewritten"
+    return Problem(f"lake/{chain.FILE}", f"{state}: {witness} names an entry {head.no} that it lacks.", REPAIR)
+
+
+def _awaits_migration(listing: Listing, found: Journal) -> bool:
+    return listing.head is None and all(event.note == _MIGRATED for event in found.events)
 
 
 def in_force(entries: list[Entry]) -> list[Entry]:

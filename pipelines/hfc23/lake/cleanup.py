@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from hfc23.base.files import PARTIAL, read_cache, write_json
-from hfc23.lake.ingest import Archive
+from hfc23.lake.ingest import CHECKED, Archive
 from hfc23.lake.months import MANIFEST, Month
 from hfc23.lake.scan import HASHES
 
@@ -28,7 +28,7 @@ def sweep(lake: Path, warehouse: Path) -> None:
     if len(readers[str(warehouse)]) > 2:
         readers[str(warehouse)] = readers[str(warehouse)][-2:]
         write_json(lake / _READERS, readers)
-    kept = {name for lists in readers.values() for files in lists for name in files} | {_READERS, MANIFEST, HASHES}
+    kept = {name for lists in readers.values() for files in lists for name in files}
     for path in (*lake.glob("readings/*/*"), *lake.glob("cache/*/*")):
         if path.relative_to(lake).as_posix() not in kept:
             path.unlink()
@@ -39,5 +39,5 @@ def sweep(lake: Path, warehouse: Path) -> None:
 
 def forget(lake: Path) -> None:
     """Makes the next run read every original again."""
-    for path in (lake / MANIFEST, lake / HASHES, *lake.glob("cache/index/*")):
+    for path in (lake / MANIFEST, lake / HASHES, lake / CHECKED, *lake.glob("cache/index/*")):
         path.unlink(missing_ok=True)

@@ -1,14 +1,20 @@
 """Brings exports/ into the lake: all of it or, if any file is refused, none."""
 
 from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 
+from hfc23.base.checked import Stamps, has_hash, stamp_of
+from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake import catalog, originals, partitions
 from hfc23.lake.catalog import Entry
 from hfc23.lake.partitions import Export
-from hfc23.lake.scan import Found, scan, stamp_of
+from hfc23.lake.scan import Found, scan
 from hfc23.site.folder import Site
+
+CHECKED = "cache/checked.json"
 
 
 @dataclass(frozen=True)
@@ -27,30 +33,32 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
 
     Saving the catalog is what commits. What a crashed run had read before that is found again by its key.
     """
-    known = catalog.load(site.lake)
+    known = catalog.entries_of(catalog.journal(site.lake))
+    stamps = Stamps(site.lake / CHECKED)
     found = scan(site, problems, progress)
     entries = _with_arrivals(known, found)
     on_disk = {(file.name, file.sha256): file for file in found}
     wanted = [entry for entry in catalog.in_force(entries) if not site.read_options(entry.name).ignore]
-    exports = {entry: export for entry in wanted if (export := partitions.find(site, entry))}
+    read = filter(None, (partitions.find(site, entry) for entry in wanted))
+    exports = {export.entry: export for export in read if _is_intact(site.lake, export, stamps)}
     committed = {entry.sha256 for entry in known}
-    if entries and not known:
-        catalog.save(site.lake, known)
-
-    def is_kept(entry: Entry) -> bool:
-        # An original left by a crashed run was never checked against a file that held still.
-        return entry.sha256 in committed and originals.path_of(site.lake, entry.sha256).exists()
+    # An original left by a crashed run was never checked against a file that held still.
+    kept = {
+        sha256
+        for sha256 in committed & {entry.sha256 for entry in wanted}
+        if stamps.passes(originals.path_of(site.lake, sha256), partial(originals.is_sound, site.lake, sha256))
+    }
 
     def take(entry: Entry) -> Export | InputError:
         try:
             if file := on_disk.get((entry.name, entry.sha256)):
-                return _take_file(site, entry, file, exports.get(entry), is_kept(entry))
+                return _take_file(site, entry, file, exports.get(entry), entry.sha256 in kept)
             with originals.restored(site.lake, entry) as original:
                 return partitions.write(site, entry, original)
         except InputError as error:
             return error if entry.version > len(known) else _with_way_out(error)
 
-    todo = [entry for entry in wanted if entry not in exports or not is_kept(entry)]
+    todo = [entry for entry in wanted if entry not in exports or entry.sha256 not in kept]
     results = list(in_parallel(take, todo, "Reading exports", progress))
     problems.extend(problem for result in results if isinstance(result, InputError) for problem in result.problems)
     taken = [result for result in results if isinstance(result, Export)]
@@ -64,8 +72,38 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
         raise (ExportsNotArrived if unfinished else InputError)(*problems)
     if entries != known:
         catalog.save(site.lake, entries)
-    exports |= {export.entry: export for export in taken}
+    for export in taken:
+        exports[export.entry] = export
+        original = originals.path_of(site.lake, export.entry.sha256)
+        for path in (original, *(site.lake / name for name in export.files)):
+            stamps.passes(path)
+        if export.entry.sha256 in committed - kept:
+            again = f"It is stored again from exports/{export.entry.name}."
+            notify(f"lake/originals/{original.name} was missing or damaged. {again}")
+    stamps.save()
     return Archive(entries, [exports[entry] for entry in wanted], [entry.name for entry in entries[len(known) :]])
+
+
+def recheck(site: Site, export: Export, names: set[str]) -> None:
+    """Checks files that are about to be read. A disk can spoil one without changing its stamp."""
+    due = sorted(names & export.hashes.keys())
+    if damaged := [name for name in due if not has_hash(site.lake / name, export.hashes[name])]:
+        notify(_read_again(damaged[0], export))
+        with originals.restored(site.lake, export.entry) as original:
+            partitions.write(site, export.entry, original)
+
+
+def _is_intact(lake: Path, export: Export, stamps: Stamps) -> bool:
+    for name, sha256 in export.hashes.items():
+        if not stamps.passes(lake / name, partial(has_hash, lake / name, sha256)):
+            if (lake / name).exists():
+                notify(_read_again(name, export))
+            return False
+    return True
+
+
+def _read_again(name: str, export: Export) -> str:
+    return f"lake/{name} was damaged. It is made again from the original of {export.entry.name}."
 
 
 def _with_arrivals(known: list[Entry], found: list[Found]) -> list[Entry]:

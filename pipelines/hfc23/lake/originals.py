@@ -1,5 +1,6 @@
 """lake/originals/<sha256>.zst: each export's bytes, once. `zstd -d` gives them back."""
 
+import hashlib
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -25,9 +26,28 @@ def store(lake: Path, sha256: str, source: IO[bytes]) -> None:
         shutil.copyfileobj(source, packed, _CHUNK)
 
 
+def is_sound(lake: Path, sha256: str) -> bool:
+    """Whether the original is there, and unpacks to the bytes that it is named after."""
+    found = hashlib.sha256()
+    try:
+        with pa.CompressedInputStream(str(path_of(lake, sha256)), "zstd") as packed:
+            while chunk := packed.read(_CHUNK):
+                found.update(chunk)
+    except OSError as error:
+        if not _is_damage(error):
+            raise
+        return False
+    return found.hexdigest() == sha256
+
+
+def _is_damage(error: OSError) -> bool:
+    """Arrow reports a damaged stream with no error number; a full disk has one."""
+    return not error.errno or isinstance(error, FileNotFoundError)
+
+
 def lost(entry: Entry) -> Problem:
     cause = f"The archived original of {entry.name} is missing or damaged."
-    remedy = "Restore it from the backup of lake/, or put the file back in exports/ and delete the damaged one."
+    remedy = "Put the file back in exports/, or restore the original from the backup of lake/."
     return Problem(f"lake/originals/{entry.sha256}.zst", cause, remedy)
 
 
@@ -40,8 +60,7 @@ def restored(lake: Path, entry: Entry) -> Iterator[Path]:
             with pa.CompressedInputStream(str(path_of(lake, entry.sha256)), "zstd") as packed, plain.open("wb") as out:
                 shutil.copyfileobj(packed, out, _CHUNK)
         except OSError as error:
-            # Arrow reports a damaged stream with no error number; a full disk has one.
-            if error.errno and not isinstance(error, FileNotFoundError):
+            if not _is_damage(error):
                 raise
             raise InputError(lost(entry)) from None
         if file_sha256(plain) != entry.sha256:

@@ -1,15 +1,15 @@
 """lake/readings/month=YYYY-MM/: one export's readings as Parquet, by month of the site's time zone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, tzinfo
 from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
 
-from hfc23.base import clock
-from hfc23.base.files import is_whole, key_of, read_cache, write_json
+from hfc23.base import checked, clock
+from hfc23.base.files import key_of
 from hfc23.base.versions import versions
 from hfc23.lake.catalog import FORMAT, Entry
 from hfc23.lake.parts import COLUMNS, STEP, Holders, Part, instants_of, write_part
@@ -28,6 +28,8 @@ class Export:
     key: str
     parts: list[Part]
     notes: list[str]
+    # Of its Parquet files, by path in the lake.
+    hashes: dict[str, str] = field(default_factory=dict)
 
     @property
     def index_path(self) -> str:
@@ -77,12 +79,12 @@ def export_key(site: Site, entry: Entry) -> str:
 
 
 def find(site: Site, entry: Entry) -> Export | None:
+    """The export as it was read before. The caller checks its files against their hashes."""
     key = export_key(site, entry)
-    index = read_cache(site.lake / _index_path(key))
+    index = checked.read(site.lake / _index_path(key))
     if not index:
         return None
-    export = Export(entry, key, [Part(**part) for part in index["parts"]], index["notes"])
-    return export if is_whole(site.lake, export.files) else None
+    return Export(entry, key, [Part(**part) for part in index["parts"]], index["notes"], index["hashes"])
 
 
 def write(site: Site, entry: Entry, original: Path) -> Export:
@@ -100,7 +102,9 @@ def write(site: Site, entry: Entry, original: Path) -> Export:
     except BaseException:
         discard(site.lake, export)
         raise
-    write_json(site.lake / export.index_path, {"parts": [vars(part) for part in export.parts], "notes": export.notes})
+    export.hashes.update(checked.hashes_of(site.lake, export.files))
+    index = {"parts": [vars(part) for part in export.parts], "notes": export.notes, "hashes": export.hashes}
+    checked.write(site.lake / export.index_path, index)
     return export
 
 

@@ -5,7 +5,9 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from hfc23.base.files import file_sha256, read_cache, write_json
+from hfc23.base import checked
+from hfc23.base.checked import stamp_of
+from hfc23.base.files import file_sha256
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import Problem
 from hfc23.readers.options import is_litter
@@ -28,14 +30,9 @@ class Found:
         return self.stamp[0]
 
 
-def stamp_of(path: Path) -> list[int]:
-    status = path.stat()
-    return [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
-
-
 def scan(site: Site, problems: list[Problem], progress: Progress) -> list[Found]:
     """Files by name. One whose size, times and inode are as they were is not hashed again."""
-    known = read_cache(site.lake / HASHES)
+    known = checked.read(site.lake / HASHES)
     started_ns = time.time_ns()
 
     def look(item: tuple[str, Path]) -> Found | Problem:
@@ -56,7 +53,7 @@ def scan(site: Site, problems: list[Problem], progress: Progress) -> list[Found]
         file.name: [file.sha256, file.stamp] for file in found if max(file.stamp[1:3]) < started_ns - _SETTLED_NS
     }
     if settled != known:
-        write_json(site.lake / HASHES, settled)
+        checked.write(site.lake / HASHES, settled)
     return found
 
 

@@ -13,6 +13,7 @@ from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
 from hfc23.lake import cache, catalog
 from hfc23.lake.ingest import Archive, ingest
+from hfc23.lake.journal import chain
 from hfc23.lake.scan import scan
 from hfc23.onboarding import outline
 from hfc23.onboarding.salvage import Salvage, open_anyway
@@ -87,7 +88,7 @@ def _trial(site: Site) -> Iterator[_Trial]:
             try:
                 (trial.lake / place).symlink_to(path)
             except OSError:
-                if place.parts[0] in ("catalog.json", "originals"):
+                if place.parts[0] in (catalog.FILE, chain.FILE, "originals"):
                     shutil.copyfile(path, trial.lake / place)
         yield trial
 

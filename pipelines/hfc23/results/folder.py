@@ -1,13 +1,15 @@
 """The folder out/: everything is made aside in it, and then moved into place, all or nothing."""
 
+import os
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
-from datetime import date
+from datetime import UTC, date, datetime
 from pathlib import Path, PurePath
 from typing import Any
 
-from hfc23.base.files import PARTIAL, read_cache, sync, write_json
+from hfc23.base.files import PARTIAL, file_sha256, read_cache, sync, write_json
+from hfc23.base.notices import notify
 from hfc23.errors import InputError, Problem
 from hfc23.results import owner, warehouse
 from hfc23.results.swap import Swap
@@ -28,6 +30,7 @@ class Results:
         # Release 0.1.0 kept keys for reports alone.
         self._state.setdefault("keys", _under_reports(self._state.pop("reports", {})))
         self._state.setdefault("files", {})
+        self._hashes: dict[str, str | None] = {}
         if site:
             owner.require(folder, site)
             self._undo()
@@ -35,6 +38,12 @@ class Results:
     def hold(self, inputs_key: str) -> bool:
         """Whether the folder has the results of exactly these inputs, as they were written."""
         return self._state.get("inputs_key") == inputs_key and all(map(self._is_untouched, self._state["files"]))
+
+    def damaged(self) -> list[str]:
+        """The files that are no longer as a run wrote them."""
+        # Releases up to 0.2.0 kept no hashes.
+        hashed = (name for name, kept in self._state["files"].items() if isinstance(kept, str))
+        return [name for name in hashed if not self._is_untouched(name)]
 
     def holds(self, path: str, key: str) -> bool:
         """Whether a file or folder, such as `ledger/2012.html`, is there as it was written under this key."""
@@ -87,16 +96,22 @@ class Results:
         leaving = [*sorted({*stale, *made}), f"{warehouse.FILE}.wal"]
         swap = self._swap([name for name in leaving if (self.folder / name).is_file()], new)
 
+        hashes = {name: file_sha256(self._aside / name) for name in made}
+        has_lost_state = not self._state["files"] and self.warehouse.exists()
+
         sync(self._aside / warehouse.FILE)
         swap.prepare()
         try:
             self._save(self._state | {"swap": {"old": swap.old, "new": swap.new}})
             swap.do()
-            self._save({"inputs_key": inputs_key, "keys": keys, "files": kept | {n: self._stamp(n) for n in made}})
+            self._save({"inputs_key": inputs_key, "keys": keys, "files": kept | hashes})
         except BaseException:
             self._undo()
             raise
+        self._hashes |= hashes
         self._tidy(swap.old)
+        if has_lost_state:
+            self._set_aside_unknown(made)
 
     def _swap(self, old: list[str], new: list[str]) -> Swap:
         return Swap(self.folder, self._aside, *([name for name in names if _is_inside(name)] for names in (old, new)))
@@ -127,14 +142,24 @@ class Results:
             with suppress(OSError):
                 path.unlink()
 
-    def _stamp(self, name: str) -> list[int] | None:
-        with suppress(FileNotFoundError):
-            status = (self.folder / name).stat()
-            return [status.st_size, status.st_mtime_ns]
-        return None
-
     def _is_untouched(self, name: str) -> bool:
-        return self._stamp(name) == self._state["files"][name]
+        """By its content: damage need not change a file's size or time."""
+        if name not in self._hashes:
+            self._hashes[name] = None
+            with suppress(OSError):
+                self._hashes[name] = file_sha256(self.folder / name)
+        return self._hashes[name] == self._state["files"][name]
+
+    def _set_aside_unknown(self, made: list[str]) -> None:
+        """With the state lost, nothing says which pages a run wrote. None may stay and pass for today's."""
+        paths = (path for folder in ("reports", "ledger") for path in (self.folder / folder).rglob("*"))
+        names = sorted({path.relative_to(self.folder).as_posix() for path in paths if path.is_file()} - set(made))
+        place = self.folder / f"earlier-{datetime.now(UTC):%Y%m%d-%H%M%S}"
+        for name in names:
+            with suppress(OSError):
+                os.renames(self.folder / name, place / name)
+        if names:
+            notify(f"This run did not make {', '.join(names)}. They are out of date, and were moved to {place}.")
 
 
 def _under_reports(keys: dict[str, str]) -> dict[str, str]:

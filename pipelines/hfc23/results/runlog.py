@@ -1,56 +1,138 @@
-"""lake/runs.jsonl: a line when a run starts and another when it ends, so that a killed run leaves a trace."""
+"""lake/runs.jsonl: a line when a run starts and another when it ends, so that a killed run leaves a trace.
+
+Each run notes how far the journal had come. So the log shows if the journal and the catalog are both put back.
+"""
 
 import json
 import uuid
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from hfc23.base import engine
+from hfc23.base import engine, notices
+from hfc23.base.files import key_of
 from hfc23.base.versions import versions
+from hfc23.errors import InputError, Problem
+from hfc23.lake import catalog
 from hfc23.lake.catalog import FORMAT, now
+from hfc23.lake.journal import chain
+from hfc23.lake.journal.chain import Actor, Head, Journal
 
+FILE = "runs.jsonl"
 _COLUMNS = (
     dict.fromkeys(
-        ["run_id", "command", "stage", "outcome", "message", "methodology", "inputs_key", "versions"], "varchar"
+        ["run_id", "run_by", "command", "stage", "outcome", "message", "methodology", "inputs_key", "versions"],
+        "varchar",
     )
     | dict.fromkeys(["started_at", "finished_at"], "timestamptz")
-    | {"through": "date", "new_files": "varchar[]", "last_file_version": "integer"}
+    | dict.fromkeys(["new_files", "notices"], "varchar[]")
+    | {"through": "date", "last_file_version": "integer", "entry_no": "integer", "entry_sha256": "varchar"}
 )
 
 
 class RunLog:
-    def __init__(self, lake: Path, command: str, stage: str) -> None:
-        self._path = lake / "runs.jsonl"
+    def __init__(self, lake: Path, command: str, stage: str, by: str | None = None) -> None:
+        if by is not None and not by.strip():
+            raise InputError(Problem("--by", "It is empty.", "Give a name, or leave the option out."))
+        self._lake = lake
         self.entry: dict[str, Any] = {
             "run_id": uuid.uuid4().hex[:12],
+            "run_by": by or chain.system_user(),
             "started_at": now(),
             "command": command,
             "stage": stage,
             "outcome": "interrupted",
+            "notices": [],
             "versions": json.dumps(versions()),
         }
         self.save()
+
+    @contextmanager
+    def recording(self) -> Iterator["RunLog"]:
+        """Within it, changes to the archive are this run's. However the run ends, that is written down."""
+        actor = Actor(self.entry["run_by"], self.entry["run_id"], self.entry["command"])
+        try:
+            with chain.acting_as(actor), notices.sent_to(self.entry["notices"].append):
+                yield self
+            if "finished_at" not in self.entry:
+                self.end("done")
+        except Exception as error:
+            self.end("refused" if isinstance(error, InputError) else "failed", str(error)[:2000])
+            raise
+        finally:
+            # On a full disk, the error that stopped the run says more than this one would.
+            with suppress(OSError):
+                self.save()
+
+    def reached(self, journal: Journal) -> None:
+        """Notes the state of the archive that the run rests on."""
+        self.entry |= {
+            "entry_no": journal.head.no,
+            "entry_sha256": journal.head.sha256,
+            "last_file_version": len(journal.state().exports),
+        }
 
     def end(self, outcome: str, message: str | None = None) -> None:
         self.entry |= {"finished_at": now(), "outcome": outcome, "message": message}
 
     def save(self) -> None:
-        # The line starts with its own line end, so one cut short by a full disk cannot spoil the next.
-        with self._path.open("a", encoding="utf-8") as file:
-            file.write("\n" + json.dumps({"format": FORMAT} | self.entry, default=str))
+        append(self._lake, self.entry)
 
     def load_into(self, db: engine.Database) -> None:
         """Makes the table `runs`, with this run as it stands."""
-        runs = {}
-        for line in self._path.read_text(encoding="utf-8", errors="replace").splitlines():
-            with suppress(ValueError):
-                entry = json.loads(line)
-                runs[entry["run_id"]] = entry
-        runs[self.entry["run_id"]] = self.entry
+        runs = read(self._lake) | {self.entry["run_id"]: self.entry}
         known = [{column: run.get(column) for column in _COLUMNS} for run in runs.values()]
-        # As JSON, since an Arrow table would import pandas into a run that finds nothing new.
-        # A message may quote a file name that is not Unicode.
-        entries = json.dumps(known, default=str, ensure_ascii=False).encode(errors="replace").decode()
-        typed = f"from_json_strict({engine.literal(entries)}, {engine.literal(json.dumps([_COLUMNS]))})"
-        db.execute(f"create or replace table runs as select unnest({typed}, max_depth := 2)")
+        db.execute(f"create or replace table runs as {as_query(known, _COLUMNS)}")
+
+
+def as_query(rows: list[engine.Row], columns: dict[str, str]) -> str:
+    """By way of JSON, since an Arrow table would import pandas into a run that finds nothing new."""
+    # A text may quote a file name that is not Unicode.
+    text = json.dumps(rows, default=str, ensure_ascii=False).encode(errors="replace").decode()
+    typed = f"from_json_strict({engine.literal(text)}, {engine.literal(json.dumps([columns]))})"
+    return f"select unnest({typed}, max_depth := 2)"
+
+
+def append(lake: Path, *runs: dict[str, Any]) -> None:
+    # A line starts with its own line end, so one cut short by a full disk cannot spoil the next.
+    with (lake / FILE).open("a", encoding="utf-8") as file:
+        for run in runs:
+            line = run | {"format": FORMAT}
+            file.write("\n" + json.dumps(line | {"check": key_of(line)}, default=str))
+
+
+def read(lake: Path) -> dict[str, dict[str, Any]]:
+    """Each run by its id, oldest first. A line that is cut short or damaged is passed over."""
+    return {run["run_id"]: run for run in map(_parsed, _lines(lake)) if run}
+
+
+def _lines(lake: Path) -> list[str]:
+    path = lake / FILE
+    return path.read_text(encoding="utf-8", errors="replace").splitlines() if path.exists() else []
+
+
+def _parsed(line: str) -> dict[str, Any] | None:
+    with suppress(ValueError, KeyError, TypeError, AttributeError):
+        run = json.loads(line)
+        check = run.pop("check", None)
+        if run["run_id"] and (check == key_of(run) or (check is None and run["format"] == 1)):
+            return run
+    return None
+
+
+def last_seen(lake: Path) -> tuple[Head, int]:
+    """The journal's last entry and the number of exports, as the last run that got so far saw them."""
+    runs = (run for run in map(_parsed, reversed(_lines(lake))) if run and "last_file_version" in run)
+    run = next(runs, {})
+    return Head(run.get("entry_no", 0), run.get("entry_sha256", "")), run.get("last_file_version", 0)
+
+
+def require_no_step_back(lake: Path) -> None:
+    """Refuses an archive that has less than the last run saw in it."""
+    (head, exports), entries = last_seen(lake), catalog.load(lake)
+    if not (journal := chain.read(lake)).has(head):
+        raise InputError(catalog.behind(journal, head, f"lake/{FILE}"))
+    if len(entries) < exports:
+        cause = f"It lists {len(entries)} exports, but the last run in lake/{FILE} saw {exports}."
+        raise InputError(Problem(f"lake/{catalog.FILE}", cause, catalog.REPAIR))

@@ -70,6 +70,7 @@ def opened(out: Path) -> Iterator[Database]:
     path = out / FILE
     if not path.is_file():
         raise InputError(Problem(str(path), "There are no results yet.", "`hfc23 run` makes them."))
+    damaged = InputError(Problem(str(path), "It is damaged.", "`hfc23 run` makes it again."))
     with tempfile.TemporaryDirectory() as scratch, engine.connect() as db:
         try:
             try:
@@ -77,9 +78,13 @@ def opened(out: Path) -> Iterator[Database]:
             except duckdb.Error:
                 db.execute(f"attach {literal(shutil.copyfile(path, Path(scratch, FILE)))} as warehouse (read_only)")
         except duckdb.Error:
-            raise InputError(Problem(str(path), "It is damaged.", "`hfc23 run` makes it again.")) from None
+            raise damaged from None
         db.execute("use warehouse")
-        yield db
+        try:
+            yield db
+        except duckdb.IOException as error:
+            # DuckDB checks a block only when a query reads it.
+            raise damaged if "Corrupt database" in str(error) else error from None
 
 
 @contextmanager
