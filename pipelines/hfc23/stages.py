@@ -196,6 +196,8 @@ class _Run:
             with warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
                 self.progress("Computing reductions", 0, 1)
                 seals.load_into(db, self.seals, snapshot, self.through)
+                changes = journalled.input_changes(catalog.journal(site.lake))
+                db.execute(f"create table input_changes as {runlog.as_query(changes, journalled.CHANGE_COLUMNS)}")
                 calculation.reductions(db, site)
                 result = outcome.read(db, self.results.folder, why_through=self.why_through)
                 warehouse.export(db, aside / "tables")

@@ -10,6 +10,7 @@ import typer
 from hfc23.commands.ledger import print_months, print_years
 from hfc23.commands.terminal import (
     EXIT_BLOCKED,
+    ByOption,
     MethodologyOption,
     OutOption,
     SiteArgument,
@@ -41,12 +42,13 @@ def run(
     methodology: MethodologyOption = None,
     out: OutOption = None,
     rebuild: Annotated[bool, typer.Option("--rebuild", help="Read every archived original again.")] = False,
+    by: ByOption = None,
 ) -> None:
     """Ingest the exports, balance, gate, and write the ledger, the ER tables and the reports."""
     from hfc23 import stages
 
     request = stages.Request(
-        site, through.date() if through else None, methodology=methodology, out=out, rebuild=rebuild
+        site, through.date() if through else None, methodology=methodology, out=out, rebuild=rebuild, by=by
     )
     with progress_display() as progress:
         outcome = stages.publish(request, progress)
