@@ -3,21 +3,71 @@
 import os
 import sys
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from copy import deepcopy
-from functools import cache
-from typing import Any, ClassVar, Self
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from typing import Any, ClassVar, NamedTuple, Self
 
 from hfc23.base.sidecar import Sidecar, SidecarLost
 from hfc23.base.suites import CHECK_FAILED
 
-# By rule, the positions of the observations that fail it, or why it could not be applied.
-Failures = dict[str, list[int] | str]
 # The library keeps its context and its current batch for the whole process.
-_ONE_BATCH_AT_A_TIME = threading.Lock()
+ONE_CONTEXT_AT_A_TIME = threading.Lock()
 _RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
+
+
+@dataclass(frozen=True)
+class Batch:
+    """A table, and the suites to run on it. `frame` makes it as a pandas frame, where the library is loaded.
+
+    Each label of the frame's index is a `label()`, so that a result names its failing rows in words.
+    """
+
+    name: str
+    frame: Callable[[], Any]
+    # By the suite's name, its expectations.
+    suites: dict[str, list[dict[str, Any]]]
+    parameters: dict[str, float] = field(default_factory=dict)
+
+
+class Result(NamedTuple):
+    """One suite's validation result, and the file in which the library's own store would keep it."""
+
+    path: str
+    json: str
+
+
+def label(position: int, words: str) -> str:
+    return f"{position}: {words}"
+
+
+def frame_of_observations(rules: list[str], observations: list[tuple[str, float | None, str]]) -> Any:
+    """Of each observation's rule, value and place. A rule's column is empty in the rows of the other rules."""
+    import pandas as pd
+
+    names, observed, places = zip(*observations, strict=True)
+    values, owners = pd.Series(observed, dtype=float), pd.Series(names, dtype="category")
+    frame = pd.DataFrame({rule: values if rule == CHECK_FAILED else values.where(owners == rule) for rule in rules})
+    frame.index = [label(position, place) for position, place in enumerate(places)]
+    return frame
+
+
+def failing_positions(result: dict[str, Any]) -> list[int] | None:
+    """The rows that failed one expectation. None if its result does not name them all."""
+    labels = result["result"].get("unexpected_index_list")
+    if labels is None or len(labels) != result["result"].get("unexpected_count"):
+        return None
+    return [int(text.partition(":")[0]) for text in labels]
+
+
+def why_not_run(result: dict[str, Any]) -> str | None:
+    """The library reports an exception as a mere failure, either directly or for each metric."""
+    raised = result.get("exception_info") or {}
+    found = [one for one in (raised, *raised.values()) if isinstance(one, dict) and one.get("raised_exception")]
+    return str(found[0].get("exception_message")) if found else None
 
 
 def great_expectations() -> Any:
@@ -28,8 +78,22 @@ def great_expectations() -> Any:
     return great_expectations
 
 
+def context_in_memory(**settings: Any) -> Any:
+    """It reads no project's files and stores nothing."""
+    gx = great_expectations()
+    from great_expectations.data_context.types import base
+
+    config = base.DataContextConfig(
+        store_backend_defaults=base.InMemoryStoreBackendDefaults(),
+        analytics_enabled=False,
+        progress_bars=base.ProgressBarsConfig(globally=False),
+        **settings,
+    )
+    return gx.get_context(project_config=config, mode="ephemeral")
+
+
 class Validator:
-    """Loads the library while its caller measures, and then validates."""
+    """Loads the library while its caller measures, and then validates. All its results belong to one run."""
 
     # A process that judges again and again does better to load the library once, itself.
     _had_sidecar: ClassVar[bool] = False
@@ -38,6 +102,7 @@ class Validator:
         self._queue = ThreadPoolExecutor(1)
         self._sidecar: Sidecar | None = None
         self._loading: Future[None] | None = None
+        self._run_time = datetime.now(UTC)
 
     def __enter__(self) -> Self:
         return self
@@ -55,59 +120,41 @@ class Validator:
                 self._sidecar = Sidecar()
                 self._loading = self._queue.submit(self._sidecar.call, _load)
 
-    def validate(
-        self,
-        expectations: list[dict[str, Any]],
-        limits: dict[str, float],
-        rules: Sequence[str],
-        observed: Sequence[float | None],
-    ) -> Failures:
-        """`rules` names the rule of each observation."""
-        bare = [{"type": one["type"], "kwargs": one["kwargs"]} for one in expectations]
-        arguments = bare, limits, list(rules), list(observed)
+    def validate(self, batch: Batch, run_name: str) -> dict[str, Result]:
+        """Runs the batch's suites through one Checkpoint. The results are by the suite's name."""
         # Where no second process can load the library, this one still may.
         if self._sidecar and self._loading and not self._loading.exception():
-            return self._sidecar.call(_failures, *arguments)
-        return _failures(*arguments)
+            return self._sidecar.call(_run_checkpoint, batch, run_name, self._run_time)
+        return _run_checkpoint(batch, run_name, self._run_time)
 
 
 def _load() -> None:
     great_expectations()
 
 
-@cache
-def _batch_definition() -> Any:
-    """Of a whole frame, in a context that stores nothing."""
+def _run_checkpoint(batch: Batch, run_name: str, run_time: datetime) -> dict[str, Result]:
     gx = great_expectations()
-    from great_expectations.data_context.types import base
-
-    settings = base.DataContextConfig(
-        store_backend_defaults=base.InMemoryStoreBackendDefaults(),
-        analytics_enabled=False,
-        progress_bars=base.ProgressBarsConfig(globally=False),
-    )
-    source = gx.get_context(project_config=settings, mode="ephemeral").data_sources.add_pandas("sql")
-    return source.add_dataframe_asset("checks").add_batch_definition_whole_dataframe("checks")
-
-
-def _failures(
-    expectations: list[dict[str, Any]], limits: dict[str, float], rules: list[str], observed: list[float | None]
-) -> Failures:
-    gx = great_expectations()
-    import pandas as pd
-
-    values, names = pd.Series(observed, dtype=float), pd.Series(rules, dtype="category")
-    columns = [expectation["kwargs"]["column"] for expectation in expectations]
-    frame = pd.DataFrame({name: values if name == CHECK_FAILED else values.where(names == name) for name in columns})
-    with _ONE_BATCH_AT_A_TIME:
-        batch = _batch_definition().get_batch({"dataframe": frame})
-        suite = gx.ExpectationSuite(name="checks", expectations=deepcopy(expectations))
-        validation = batch.validate(suite, result_format=_RESULT_FORMAT, expectation_parameters=limits)
-    return {result.expectation_config.kwargs["column"]: _failing(result) for result in validation.results}
-
-
-def _failing(result: Any) -> list[int] | str:
-    failing = result.result.get("unexpected_index_list")
-    if failing is None or len(failing) != result.result.get("unexpected_count") or not (result.success or failing):
-        return str(result.exception_info)
-    return [int(position) for position in failing]
+    try:
+        with ONE_CONTEXT_AT_A_TIME:
+            context = context_in_memory()
+            asset = context.data_sources.add_pandas("hfc23").add_dataframe_asset(batch.name)
+            data = asset.add_batch_definition_whole_dataframe(batch.name)
+            definitions = []
+            for name, expectations in batch.suites.items():
+                suite = context.suites.add(gx.ExpectationSuite(name=name, expectations=deepcopy(expectations)))
+                definition = gx.ValidationDefinition(name=name, data=data, suite=suite)
+                definitions.append(context.validation_definitions.add(definition))
+            checkpoint = gx.Checkpoint(name="gate", validation_definitions=definitions, result_format=_RESULT_FORMAT)
+            run = context.checkpoints.add(checkpoint).run(
+                {"dataframe": batch.frame()}, dict(batch.parameters), gx.RunIdentifier(run_name, run_time)
+            )
+            stored = context.validation_results_store.store_backend
+            return {
+                key.expectation_suite_identifier.name: Result(
+                    "/".join(key.to_tuple()) + ".json", stored.get(key.to_tuple())
+                )
+                for key in run.run_results
+            }
+    except Exception as error:
+        # The library's own exceptions do not all come through a pipe, and would load it on the other side.
+        raise RuntimeError(str(error) or type(error).__name__) from None

@@ -2,22 +2,36 @@
 
 import re
 from collections.abc import Collection, Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
+from functools import cache, partial
 
 import duckdb
 
 from hfc23.base import engine, suites
 from hfc23.base.engine import Database, Row
 from hfc23.base.suites import CHECK_FAILED
-from hfc23.gate import messages
-from hfc23.gate.library import Failures, Validator
+from hfc23.gate import library, messages, site_suites, validations
+from hfc23.gate.library import Batch, Validator
 from hfc23.lake.inputs import thresholds
 from hfc23.site.model import SiteConfig
 
 
 def judge(db: Database, config: SiteConfig, validator: Validator | None = None) -> None:
-    """Makes the table `findings`. It closes the validator, which the caller may have prepared."""
-    record(db, config, failures(db, config, validator))
+    """Makes the table `findings`. It closes the validator, which the caller may have prepared.
+
+    The rules about waivers need the other rules' verdicts, and so are judged in a second round.
+    """
+    after_verdicts = _after_verdicts(config.variants)
+    second = [rule for rule in suites.rules() if f"check_{rule}" in after_verdicts]
+    with validator or Validator() as validator:
+        failed = failures(db, config, validator, [rule for rule in suites.rules() if rule not in second])
+        record(db, config, failed)
+        more = failures(db, config, validator, second)
+    if more:
+        for table in after_verdicts & engine.relations(db):
+            db.execute(f"drop table {table}")
+        db.execute("delete from gate_results")
+        record(db, config, failed + more)
 
 
 def record(db: Database, config: SiteConfig, failed: list[Row]) -> None:
@@ -28,34 +42,69 @@ def record(db: Database, config: SiteConfig, failed: list[Row]) -> None:
 def failures(
     db: Database, config: SiteConfig, validator: Validator | None = None, only: Collection[str] | None = None
 ) -> list[Row]:
-    """The rows for `gate_results`, of all rules or of `only` these. All are judged in one validation."""
+    """The rows for `gate_results`, of all rules or of `only` these. All are judged in one run of a Checkpoint."""
     entries = suites.entries()
-    rules = [rule for rule in only or entries if rule != CHECK_FAILED and _applies(entries[rule]["meta"], config)]
-    with validator or Validator() as validator:
+    rules = [rule for rule in (suites.rules() if only is None else only) if _applies(entries[rule]["meta"], config)]
+    with nullcontext(validator) if validator else Validator() as validator:
         validator.prepare()
+        if site_suites.TABLE not in engine.relations(db):
+            site_suites.run(db, config.variants, validator)
         observations, errors = _measure(db, config, {rule: entries[rule]["meta"]["account"] for rule in rules})
-        named = [rule for rule, _ in observations]
         # A rule with nothing to observe, such as one for tanks at a site with none, has nothing to judge.
-        judged = [*dict.fromkeys(named), CHECK_FAILED] if named else []
-        # Rounded, so that binary noise cannot push an observation that is exactly at its limit over it.
-        observed = [None if row["observed"] is None else round(float(row["observed"]), 9) for _, row in observations]
-        verdicts: Failures = {}
+        judged = [*dict.fromkeys(rule for rule, _ in observations), CHECK_FAILED] if observations else []
+        results = {}
         try:
             if judged:
-                verdicts = validator.validate([entries[rule] for rule in judged], thresholds(config), named, observed)
+                validated = validations.validate(db, validator, _batch(config, judged, observations))
+                results = {suites.rule_of(one["expectation_config"]): one for one in validated}
         except Exception as error:
             judged, errors["the suites"] = [], error
 
     found = []
     for rule in judged:
-        failing = verdicts.get(rule, "it gave no result")
-        if isinstance(failing, str):
-            errors[rule] = failing
+        failing = library.failing_positions(results[rule]) if rule in results else None
+        if failing is None or not (failing or results[rule]["success"]):
+            errors[rule] = library.why_not_run(results.get(rule, {})) or "it gave no result"
             continue
         for checked, row in (observations[position] for position in failing):
             missing = {"checked": checked, "reason": "its measurement is missing"} if rule == CHECK_FAILED else {}
             found.append(_finding(entries[rule], row | missing))
     return found + [_finding(entries[CHECK_FAILED], row) for row in _could_not_run(db, errors)]
+
+
+@cache
+def _after_verdicts(variants: tuple[str, ...]) -> set[str]:
+    """The steps that rest on `gate_results`."""
+    steps, found = engine.steps(variants), {"gate_results"}
+    for name in engine.order(steps, variants):
+        if found.intersection(steps[name].reads):
+            found.add(name)
+    return found - {"gate_results"}
+
+
+def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, Row]]) -> Batch:
+    """One row per observation, and one column per rule."""
+    bare = {
+        suite["name"]: [
+            {key: entry[key] for key in ("type", "kwargs", "severity", "description")}
+            for entry in suite["expectations"]
+            if suites.rule_of(entry) in judged
+        ]
+        for suite in suites.suites()
+    }
+    rows = [
+        # Rounded, so that binary noise cannot push an observation that is exactly at its limit over it.
+        (rule, None if row["observed"] is None else round(float(row["observed"]), 9), _place(row))
+        for rule, row in observations
+    ]
+    # Each round's results are kept under a name of their own.
+    name = "waivers" if f"check_{judged[0]}" in _after_verdicts(config.variants) else "checks"
+    frame = partial(library.frame_of_observations, judged, rows)
+    return Batch(name, frame, {suite: own for suite, own in bare.items() if own}, thresholds(config))
+
+
+def _place(observation: Row) -> str:
+    return f"{observation['subject']}, {observation['start_date']} to {observation['end_date']}"
 
 
 def _applies(meta: Row, config: SiteConfig) -> bool:

@@ -1,0 +1,27 @@
+"""Each run's validation results, in the format and the folders of Great Expectations' own store."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from hfc23.base import engine
+from hfc23.base.engine import Database
+from hfc23.gate.library import Batch, Validator
+
+FOLDER = "validations"
+
+
+def validate(db: Database, validator: Validator, batch: Batch) -> list[dict[str, Any]]:
+    """The result of each expectation. The suites' results wait in the database until the run is published."""
+    ((through,),) = db.execute("select through from site").fetchall()
+    results = validator.validate(batch, f"through-{through}").values()
+    db.execute("create table if not exists validation_results (path varchar, json varchar)")
+    engine.insert(db, "validation_results", [result._asdict() for result in results])
+    return [one for result in results for one in json.loads(result.json)["results"]]
+
+
+def write(db: Database, out: Path) -> None:
+    if "validation_results" in engine.relations(db):
+        for path, text in db.execute("from validation_results").fetchall():
+            (out / FOLDER / path).parent.mkdir(parents=True, exist_ok=True)
+            (out / FOLDER / path).write_text(text, encoding="utf-8")
