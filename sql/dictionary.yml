@@ -53,7 +53,8 @@ columns:
   flow_unit: Unit of the stream's flow, t or Nm3 or the consumption tag's (text).
   hcfc22_in_gas_t: HCFC-22 in the inlet gas, where it is sampled (t).
   hours_measured: Hours counted as they were measured (h).
-  hours_adjusted: Hours moved for a missing calibration or a single meter (h).
+  is_adjusted: Whether the value is that after a row of records/adjustments (boolean).
+  hours_adjusted: Hours moved for a missing calibration or a single meter, or touched by records/adjustments (h).
   hours_substituted: Hours that no meter has (h).
   measured_flow: The higher or lower meter, unadjusted (in `flow_unit`).
   value: The number as exported; NULL where the cell is text (in the tag's unit).
@@ -318,13 +319,14 @@ tables:
       - factor_b: The same for the second meter (factor).
       - counted_flow: The pick after those factors, or the substitute (in `flow_unit`).
       - status: measured, adjusted or substituted (text).
+      - has_adjustment: Whether records/adjustments touches the hour. The flows are then the adjusted ones (boolean).
       - cold_flow: Flow past the lower inlet meter while the facility was not running (in `flow_unit`).
   hourly_values:
     about: One row per total, rate, counter or condition and hour that its readings touch, to the run's last day. A condition's amount is the time in which its facility ran.
     order: hour, tag
     columns:
       [tag, hour, day, amount: The integral over the hour; NULL if under 45 minutes are covered (in `unit`)., unit,
-       coverage: Share of the hour that good readings cover (fraction).]
+       coverage: Share of the hour that good readings cover (fraction)., is_adjusted]
   samples:
     about: One row per concentration, stock or emission factor that the site uses. A constant is one early row.
     order: tag, time
@@ -336,11 +338,12 @@ tables:
       - in_range: False if it is impossible, or has no limit, and so is not used (boolean).
       - source_file
       - source_row
-      - reading: The number as it was read, or its limit (in its instrument's unit).
+      - reading: The number as it was read or adjusted, or its limit (in its instrument's unit).
       - censored: "< for a non-detect, > for a result over range, else NULL (text)."
       - low_value: What it counts as at an inlet, in a claim (as `value`).
       - best_value: What it counts as in the ledger (as `value`).
       - high_value: What it counts as anywhere else in a claim (as `value`).
+      - is_adjusted
   tank_stocks:
     about: One row per storage tag and edge of a slice.
     order: day, tag

@@ -56,6 +56,10 @@ create table consumption_items (
     carbon_fraction double, tonnes_per_unit double, ncv_gj_per_unit double, tco2_per_gj double, losses double,
     factor_tag varchar, factor_scale double
 );
+create table duties (
+    duty varchar, subject varchar, months integer, days integer, after_rule varchar, performers varchar[],
+    start_date date, end_date date
+);
 
 create table periods (
     period_no integer, period varchar, monitoring_period varchar, start_date date, end_date date,
@@ -97,6 +101,26 @@ create table waivers (
     rule varchar, subject varchar, start_date date, end_date date, reason varchar, approved_by varchar,
     source_file varchar, source_row bigint
 );
+create table adjustments (
+    tag varchar, start_time timestamp, end_time timestamp, from_us bigint, to_us bigint, action varchar, value double,
+    reason varchar, approved_by varchar, source_file varchar, source_row bigint
+);
+create table actions (
+    date date, duty varchar, subject varchar, done_by varchar, description varchar, reference varchar,
+    explains varchar, start_date date, end_date date, source_file varchar, source_row bigint
+);
+
+-- The steps in 2_hours/adjustments/ fill these, and run only at a site that has adjustments.
+create table adjusted_hours (
+    source_row bigint, tag varchar, tag_no integer, hour timestamptz, hour_us bigint, day date,
+    amount_before double, amount_after double, unit varchar
+);
+create table adjusted_samples (
+    source_row bigint, tag varchar, tag_no integer, time timestamptz, time_us bigint, day date,
+    value_before double, value_after double, unit varchar
+);
+create table adjusted_stream_hours (stream_no integer, hour_us bigint);
+create table matched_adjustments (source_row bigint);
 
 create table source_files (
     source_file varchar, source_sha256 varchar, version integer, is_correction boolean, size_bytes bigint,

@@ -51,3 +51,12 @@ create macro scaled(amount, factor) as case when amount = 0 then 0 else amount *
 
 -- Independent errors add as squares. Those of grams are too small for a decimal, so they are summed in order.
 create macro root_sum_square(x) as sqrt(coalesce(sum(x * x order by x), 0));
+
+-- The limit that a laboratory's result such as <5 or >99 names. A bare non-detect has the instrument's own.
+create macro lab_limit(censored, detection_limit) as
+coalesce(try_cast(substr(censored, 2) as double), case when censored = '<' then detection_limit end);
+
+-- Whether an action by this person counts for a duty. Anyone's does if the duty lists nobody.
+create macro may_perform(person, performers) as
+person is not null
+and (len(performers) = 0 or list_contains(list_transform(performers, lambda p: lower(p)), lower(person)));

@@ -73,6 +73,7 @@ class Plant:
         self.calibrations, self.zero_checks = {}, {}
         self.effluents = [(time[:10], "HF", 1, "mg/Nm3", 5) for time in stamps(start, through, 150 * 24)]
         self.sales, self.waivers, self.stops, self.transfers = [], [], [], []
+        self.adjustments, self.actions = [], []
 
     def ledger_only(self, **ledger):
         for key in ("methodology", "crediting", "applicability", "periods"):
@@ -126,6 +127,19 @@ class Plant:
         self.waivers.append((rule, subject, start, end, "Looked into", "Monitoring manager"))
         return self
 
+    def adjust(self, tag, start, end, action, value=None):
+        self.adjustments.append((tag, start, end, action, value, "Found faulty", "Monitoring manager"))
+        return self
+
+    def duty(self, name, **keys):
+        self.config.setdefault("duties", {})[name] = keys
+        return self
+
+    def log(self, date, duty=None, **cells):
+        row = {"date": date, "duty": duty, "done_by": "Quality team", "description": "Done"} | cells
+        self.actions.append([row.get(column) for column in HEADERS["actions"]])
+        return self
+
     def tag(self, name, readings, **keys):
         self.config["tags"][name], self.readings[name] = keys, dict(readings)
         return name
@@ -174,6 +188,8 @@ class Plant:
             "waivers": self.waivers,
             "stops": self.stops,
             "transfers": self.transfers,
+            "adjustments": self.adjustments,
+            "actions": self.actions,
         }
         for name, rows in records.items():
             _write_csv(folder / "records" / f"{name}.csv", HEADERS[name], rows)

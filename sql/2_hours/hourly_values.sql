@@ -5,7 +5,9 @@ select
     h.amount,
     t.amount_unit as unit,
     h.coverage,
-    make_timestamptz(h.hour_us) as hour
+    make_timestamptz(h.hour_us) as hour,
+    a.tag_no is not null as is_adjusted
 from tag_hours as h
 inner join tags as t on h.tag_no = t.tag_no
 inner join clock_hours as c on h.hour_us = c.hour_us
+left join adjusted_hours as a on h.tag_no = a.tag_no and h.hour_us = a.hour_us

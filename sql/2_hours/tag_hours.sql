@@ -1,15 +1,7 @@
 -- One row per tag and local clock hour that any reading touches: the integral over the hour.
 -- An hour covered for 45 minutes is scaled up to the whole; one covered for less has no amount.
-with spans as (
-    select * from rate_spans
-    union all
-    select * from total_spans
-    union all
-    select * from counter_spans
-),
-
 -- Spans within one tick are summed at once. One that crosses a tick's edge keeps a row of its own, to be cut.
-bundles as (
+with bundles as (
     select
         s.tag_no,
         s.from_us // k.tick_us as tick_no,
@@ -20,7 +12,7 @@ bundles as (
         first(s.from_flow) as from_flow,
         first(s.to_flow) as to_flow,
         max(s.fault) as fault
-    from spans as s
+    from flow_spans as s
     cross join tick as k
     group by all
 ),

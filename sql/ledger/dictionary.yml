@@ -79,7 +79,8 @@ tables:
       - role
       - owner
       - hours: Clock hours of the month that are in the ledger (h).
-      - hours_measured: Hours that a meter has (h).
+      - hours_measured: Hours that a meter has, and that no adjustment touches (h).
+      - hours_adjusted: Hours that a meter has, and that records/adjustments touches (h).
       - hours_idle: Hours stopped or out of service, which are 0 (h).
       - hours_missing: Hours that no meter has (h).
       - flow_unit
@@ -89,7 +90,8 @@ tables:
       - t_per_flow_unit: HFC-23 per unit of flow at a concentration of 1 (t).
       - sample_count: Good samples in the month (number).
       - last_sample_date: Day of the last good sample up to the month's end (date).
-      - measured_t: HFC-23, or a line's HCFC-22, in the measured hours (t).
+      - measured_t: HFC-23, or a line's HCFC-22, in the hours that a meter has (t).
+      - adjusted_t: The part of that which is in adjusted hours (t).
       - estimated_t: The same in the missing hours; NULL with nothing to estimate from (t).
       - amount_t: measured_t + estimated_t (t).
       - cold_t
@@ -100,7 +102,7 @@ tables:
       - stream
       - hour
       - day
-      - status: measured, idle or missing (text).
+      - status: measured, adjusted, idle or missing (text).
       - flow_unit
       - flow: The mean of its meters, at an inlet while the facility ran; NULL if it is missing (in `flow_unit`).
       - cold_flow: Flow past the inlet meters while the facility was not running (in `flow_unit`).

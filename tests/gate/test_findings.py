@@ -84,6 +84,8 @@ def monitoring(account, past):
     ]
     plant.tank("T", {"2012-04-01 00:00": 0, "2012-04-29 23:00" if past else "2012-04-30 00:00": 0})
     plant.config["sources"] = [{"files": "*.cvs" if past else "*.csv", "date_order": "ymd"}]
+    plant.duty("Audit", every="1mo").log("2012-05-01" if past else "2012-04-30", "Audit")
+    plant.adjust("T", "2012-04-02" if past else "2012-04-01", "2012-04-03", "multiply", 2)
     return account(plant.waive("missing_data", "D1.inlt" if past else "D1.inlet", *APRIL))
 
 
@@ -216,6 +218,8 @@ RULES = {
     "regulation_lapsed": (lapses, "warning", "site", 16, 30),
     "history_implausible": (lapses, "warning", "L1", *CREDITING),
     "waiver_unmatched": (monitoring, "warning", "site", *APRIL),
+    "duty_missed": (monitoring, "warning", "site", *APRIL),
+    "adjustment_unmatched": (monitoring, "warning", "T", 2, 3),
     "balance_not_closed": (balances, "error", "site", *APRIL),
     "stock_before_start": (balances, "error", "site", 1, 1),
     "sales_mismatch": (balances, "warning", "site", *APRIL),

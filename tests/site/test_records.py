@@ -23,7 +23,7 @@ def load(tmp_path):
 def test_absent_and_header_only_records_are_empty(tmp_path, load):
     absent = load_records(tmp_path / "none")
     assert absent == load({f"{record}.csv": ",".join(columns) + "\n" for record, columns in HEADERS.items()})
-    assert [len(table) for table in absent.values()] == [0] * 8
+    assert [len(table) for table in absent.values()] == [0] * len(HEADERS)
 
 
 def test_rows_have_the_columns_and_types_of_their_tables_in_sql(load):
@@ -86,12 +86,10 @@ def test_the_other_records(load):
     found = {
         name: [tuple(value for key, value in row.items() if key != "source_file") for row in table]
         for name, table in tables.items()
+        if table
     }
     first, second = date(2024, 1, 1), date(2024, 1, 2)
     assert found == {
-        "stops": [],
-        "transfers": [],
-        "history": [],
         "calibrations": [("FT-1", second, -0.002, "17", 2)],
         "zero_checks": [("FT-1", second, True, 2), ("FT-1", date(2024, 1, 13), False, 4)],
         "sales": [(first, "HCFC-22", 5, 2), (second, "HFC-23", 0, 3)],

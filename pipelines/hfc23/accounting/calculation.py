@@ -4,7 +4,7 @@ from datetime import date
 
 import pyarrow as pa
 
-from hfc23.accounting import dictionary, inputs, what_ifs
+from hfc23.accounting import adjustments, dictionary, inputs, what_ifs
 from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import engine
 from hfc23.base.engine import Database
@@ -34,6 +34,8 @@ def load(snapshot: Snapshot, through: date) -> Database:
     views.load_cached(db, site.lake, snapshot.months)
     if db.execute("select count(*) from tag_hours").fetchall()[0][0] < _FEW_TAG_HOURS:
         db.execute("set threads = 1")
+    if snapshot.records.get("adjustments"):
+        adjustments.apply(db, site.config.variants)
     return db
 
 

@@ -15,13 +15,13 @@ from hfc23.site.records import Records
 
 
 def load_records(db: Database, records: Records, zone: tzinfo = UTC) -> None:
-    stops = [
-        row | {"from_us": clock.instant_us(row["start_time"], zone), "to_us": clock.instant_us(row["end_time"], zone)}
-        for row in records.get("stops", [])
-    ]
-    for name, rows in (records | {"stops": stops}).items():
+    def instants(row: Row) -> Row:
+        edges = {"from_us": "start_time", "to_us": "end_time"}
+        return {column: clock.instant_us(row[edge], zone) for column, edge in edges.items() if edge in row}
+
+    for name, rows in records.items():
         blank = dict.fromkeys(column for row in rows for column in row)
-        insert(db, name, [blank | row for row in rows])
+        insert(db, name, [blank | row | instants(row) for row in rows])
 
 
 def load_plant(
@@ -73,6 +73,7 @@ def load_plant(
             for kind, subject in owners
         ],
         "consumption_items": list(plant.consumption_items(config)),
+        "duties": list(plant.duties(config)),
         "site_rows": list(plant.site_rows(config, document)) if document else [],
         **plant.constants(config, document),
     }

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from hfc23.base import clock, units
 from hfc23.base.engine import Row
 from hfc23.lake.inputs import unit_sizes
+from hfc23.readers import words
 from hfc23.site.document import Document, KeyPath
 from hfc23.site.instruments import amount_unit, fixed_concentration
 from hfc23.site.model import SiteConfig
@@ -76,6 +77,23 @@ def consumption_items(config: SiteConfig) -> Iterator[Row]:
         if item.factor_tag and item.tag:
             scale = units.emission_factor(config.tags[item.factor_tag].unit, amount_unit(config, item.tag))
         yield {"item": name, "factor_scale": scale} | item.model_dump()
+
+
+def duties(config: SiteConfig) -> Iterator[Row]:
+    for name, duty in config.duties.items():
+        span = duty.every or duty.within
+        for subject in dict.fromkeys(duty.subjects) or [None]:
+            yield {
+                "duty": name,
+                "subject": subject,
+                "months": span.months,
+                "days": span.days,
+                "after_rule": duty.after,
+                # As the cells of a record are read, so that the two can be compared.
+                "performers": [words.plain(performer) for performer in duty.done_by],
+                "start_date": duty.start or config.claim.start,
+                "end_date": duty.end,
+            }
 
 
 def constants(config: SiteConfig, document: Document | None) -> dict[str, list[Row]]:

@@ -1,6 +1,7 @@
 """The kinds of value in site.yml. Every scalar arrives as text, so `001` and `no` stay what was typed."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from typing import Annotated, Any, Literal, get_args, get_origin
@@ -45,16 +46,23 @@ class Duration:
     seconds: int = 0
 
 
-def _duration(text: Any) -> Duration:
+def _duration(text: Any, years: int = 1) -> Duration:
     match = re.fullmatch(r"(\d{1,5}(?:\.\d+)?)\s*([a-z]+)", str(text).strip().lower())
     count, unit = (float(match[1]), match[2]) if match else (0.0, "")
     if unit in _SECONDS and 1 <= count * _SECONDS[unit] <= 366 * 86400:
         return Duration(seconds=round(count * _SECONDS[unit]))
-    if unit in ("d", "w") and 1 <= (days := count * (7 if unit == "w" else 1)) <= 366 and days.is_integer():
+    if unit in ("d", "w") and 1 <= (days := count * (7 if unit == "w" else 1)) <= 366 * years and days.is_integer():
         return Duration(days=int(days))
-    if unit in ("mo", "y") and (months := count * (12 if unit == "y" else 1)) in range(1, 13):
+    if unit in ("mo", "y") and (months := count * (12 if unit == "y" else 1)) in range(1, 12 * years + 1):
         return Duration(months=int(months))
     raise ValueError(f"'{text}' is not a duration of up to a year. Write it like 30s, 15min, 1h, 1d or 1mo.")
+
+
+def _days_or_months(text: Any) -> Duration:
+    with suppress(ValueError):
+        if not (duration := _duration(text, years=30)).seconds:
+            return duration
+    raise ValueError(f"'{text}' is not a number of days, weeks, months or years. Write it like 10d, 2w, 6mo or 1y.")
 
 
 def _day(text: Any) -> date:
@@ -103,6 +111,7 @@ Name = Annotated[str, AfterValidator(_name)]
 Day = Annotated[date, BeforeValidator(_day)]
 Moment = Annotated[datetime, BeforeValidator(_moment)]
 Span = Annotated[Duration, BeforeValidator(_duration)]
+CalendarSpan = Annotated[Duration, BeforeValidator(_days_or_months)]
 Unit = Annotated[str, AfterValidator(_unit)]
 # A condition, a level or an emission factor may be in a unit that we do not list.
 AnyUnit = Annotated[str, Field(max_length=40), AfterValidator(lambda text: units.canonical(text) or text)]

@@ -15,7 +15,9 @@ from hfc23.readers.options import ReadOptions
 from hfc23.site import editions
 from hfc23.site.fields import (
     Amount,
+    CalendarSpan,
     Day,
+    Duration,
     Fraction,
     Name,
     Number,
@@ -29,7 +31,7 @@ from hfc23.site.tags import Tag
 
 FORMAT = 1
 # Rises when a rule changes a claim's figures or adds an error. A seal names its own, and is verified under it.
-REVISION = 2
+REVISION = 3
 Years = Annotated[int, Field(ge=1, le=30)]
 
 
@@ -178,6 +180,21 @@ class Source(ReadOptions, Section):
         return any(name == form or fnmatchcase(name, form) for form in forms)
 
 
+class Duty(Section):
+    every: CalendarSpan | None = None
+    after: Name | None = None
+    within: CalendarSpan = Duration(months=1)
+    start: Day | None = None
+    end: Day | None = None
+    subjects: list[Name] = Field([])
+    done_by: list[Name] = Field([])
+
+    @field_validator("subjects", "done_by", mode="before")
+    @classmethod
+    def _one_name_needs_no_list(cls, value: Any) -> Any:
+        return [value] if isinstance(value, str) else value
+
+
 class Estimate(Section):
     destruction_efficiency: Fraction = 0.9999
     inlet_hcfc22_t: Amount = 0
@@ -201,6 +218,7 @@ class SiteConfig(Section):
     storage: list[Name] = Field([])
     consumption: dict[Name, Item] = Field({})
     tags: dict[Name, Tag] = Field({})
+    duties: dict[Name, Duty] = Field({})
     sources: list[Source] = Field([])
     thresholds: dict[str, Annotated[Amount, BeforeValidator(percent)]] = Field({})
     estimate: Estimate = Estimate()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from datetime import datetime, time, timedelta
+from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,6 +35,28 @@ _TEXT = _Column(Cells.text)
 _DATE = _Column(Cells.date)
 _MASS = _Column(Cells.mass)
 _MEASURE = _Column(Cells.measure)
+
+_ACTIONS = {
+    "multiply": ("multiply", "乘", "乘以", "умножить"),
+    "add": ("add", "加", "加上", "прибавить"),
+    "invalid": ("invalid", "无效", "недействительно"),
+}
+
+
+def _action(_: Cells, cell: str) -> str:
+    for action, spellings in _ACTIONS.items():
+        if words.key(cell) in map(words.key, spellings):
+            return action
+    raise Fault("is not an action", "Write multiply, add or invalid.")
+
+
+def _plain_number(cells: Cells, cell: str) -> float:
+    """7% could mean a factor of 0.07, 0.93 or 1.07."""
+    if any(sign in words.plain(cell) for sign in "%<≤"):
+        remedy = "Write the factor, such as 0.9346 for a meter that read 7% high, or the number to add."
+        raise Fault("is not a plain number", remedy)
+    return cells.measure(cell)
+
 
 _RECORDS = {
     "history": {
@@ -83,6 +106,26 @@ _RECORDS = {
         "end": _DATE,
         "reason": _TEXT,
         "approved_by": _TEXT,
+    },
+    "adjustments": {
+        "tag": _NAME,
+        "start": _Column(Cells.moment),
+        "end": _Column(Cells.moment),
+        "action": _Column(_action),
+        "value": _Column(_plain_number).optional(),
+        "reason": _TEXT,
+        "approved_by": _TEXT,
+    },
+    "actions": {
+        "date": _DATE,
+        "duty": _NAME.optional(),
+        "subject": _NAME.optional(),
+        "done_by": _NAME,
+        "description": _TEXT,
+        "reference": _TEXT.optional(),
+        "explains": _Column(Cells.rule).optional(),
+        "start": _DATE.optional(),
+        "end": _DATE.optional(),
     },
 }
 HEADERS = {record: [name for name, one in columns.items() if one.offered] for record, columns in _RECORDS.items()}
@@ -134,10 +177,17 @@ def _find(folder: Path, records: Collection[str], problems: list[Problem]) -> di
         if words.key(path.stem) == words.key(record) and suffix in _READABLE:
             if found.setdefault(record, path) != path:
                 problems.append(Problem(file, f"records/{found[record].name} is the same record.", "Keep only one."))
+        elif record not in _READ_BY_REVISION[2] and not _is_misspelling(path.stem, record):
+            # A site of an earlier release may keep a file such as transactions.csv here, and must go on working.
+            continue
         elif suffix in _TABULAR or near_miss(suffix, _READABLE) or suffix == ".cvs":
             remedy = f"Name it {record}.csv or {record}.xlsx, or move it out of records/."
             problems.append(Problem(file, "This is not the name of a record, so it would not be read.", remedy))
     return found
+
+
+def _is_misspelling(name: str, record: str) -> bool:
+    return SequenceMatcher(None, words.key(name), words.key(record)).ratio() >= 0.9
 
 
 def _load(
@@ -152,7 +202,7 @@ def _load(
     def cells_for(*reads: object) -> list[str]:
         return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].read in reads]
 
-    numbers = cells_for(Cells.mass, Cells.measure, Cells.limit, Cells.rate, Cells.error)
+    numbers = cells_for(_plain_number, Cells.mass, Cells.measure, Cells.limit, Cells.rate, Cells.error)
     reader, rows = Cells(cells_for(Cells.date, Cells.moment), numbers, table.separator), []
     empty: dict[str, Any] = {_RENAMED.get(name, name): None for name, column in columns.items() if column.offered}
     for number, cells in table.rows.items():
@@ -178,6 +228,7 @@ def _load(
 def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source) -> set[str]:
     """The columns whose heading says that they are in per cent."""
     percents = set()
+    allowed: tuple[str, ...]
     for name, (row, unit) in table.units.items():
         spelling = words.fold(unit).strip("()[]")
         if columns[name].read in (Cells.rate, Cells.error):
@@ -187,6 +238,8 @@ def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source
                 continue
         elif columns[name].read == Cells.mass:
             expected, allowed = "in tonnes", ("t", "t/a", "t/y", "t/yr", "t/year")
+        elif columns[name].read == _plain_number:
+            expected, allowed = "a factor, or in its tag's own unit", ("-",)
         else:
             continue
         if spelling not in allowed and units.canonical(unit) not in allowed:
@@ -199,13 +252,24 @@ def _settled(record: str, row: dict[str, Any]) -> dict[str, Any]:
     if record == "effluents":
         lowest, row["limit_value"] = row["limit_value"] or (None, None)
         row |= {} if lowest is None else {"lower_limit": lowest}
-    if record == "stops":
+    if "start" in _RECORDS[record] and _RECORDS[record]["start"].read == Cells.moment:
         # A date includes its whole day, and a time is exact.
         for edge, days in (("start", 0), ("end", 1)):
             given = row.pop(f"{edge}_date")
             is_exact = isinstance(given, datetime)
             row[f"{edge}_time"] = given if is_exact else datetime.combine(given + timedelta(days), time())
     return row
+
+
+def _adjustment_faults(row: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    if row["end_time"] <= row["start_time"]:
+        yield "The adjustment does not end after it starts.", "Give as `end` the first moment that is not adjusted."
+    if row["action"] == "invalid" and row["value"] is not None:
+        yield "`invalid` takes no value.", "Leave 'value' empty, or choose another action."
+    elif row["action"] != "invalid" and row["value"] is None:
+        yield f"`{row['action']}` needs a value.", "Fill in 'value'."
+    elif row["action"] == "multiply" and row["value"] < 0:
+        yield "The factor is negative.", "Write 0.9346 for a meter that read 7% high."
 
 
 def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem]:
@@ -218,5 +282,9 @@ def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem
             yield Problem(file, "The waiver ends before it starts.", "Correct the dates.", number)
         if record == "stops" and row["end_time"] <= row["start_time"]:
             yield Problem(file, "The stop does not end after it starts.", "Correct its start or its end.", number)
+        if record == "actions" and row["start_date"] and (row["end_date"] or row["start_date"]) < row["start_date"]:
+            yield Problem(file, "`end` is before `start`.", "Correct the dates.", number)
+        if record == "adjustments":
+            yield from (Problem(file, *fault, number) for fault in _adjustment_faults(row))
         if record == "transfers" and (row["destroyed_on"] or row["date"]) < row["date"]:
             yield Problem(file, "The gas is destroyed before it is shipped.", "Correct the dates.", number)

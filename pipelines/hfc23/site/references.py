@@ -1,12 +1,16 @@
 """Checks the names in the records against site.yml and the gate's rules. A misspelt one would be passed over."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from datetime import tzinfo
+from typing import Any
 
 from hfc23.base import clock
 from hfc23.base.suites import rules
 from hfc23.errors import InputError, Problem, suggest
+from hfc23.readers import words
 from hfc23.site.folder import Site
 from hfc23.site.instruments import Instrument, instruments
+from hfc23.site.model import Duty
 from hfc23.site.records import Records, load_records
 
 _LARGEST = 1e12
@@ -25,6 +29,7 @@ def site_records(site: Site) -> Records:
         "zero_checks": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
         "stops": ("subject", [*config.lines, *config.facilities]),
         "waivers": ("rule", rules()),
+        "adjustments": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
     }
     for name, rows in records.items():
         column, valid = names.get(name, (None, ()))
@@ -39,11 +44,16 @@ def site_records(site: Site) -> Records:
                 elif row[column] is None:
                     what = "line or facility" if column == "subject" else column
                     faults.append((f"'{given}' is not a known {what}.", suggest(given, valid)))
+                elif name == "adjustments":
+                    faults += _settle_adjustment(row, meters, config.zone)
                 elif column == "tag":
                     row["tag"] = _tag_called(row["tag"], clock.day_start_us(row["date"], config.zone), meters)
+            if name == "actions":
+                faults += _settle_action(row, config.duties)
             if any(isinstance(value, float) and abs(value) > _LARGEST for value in row.values()):
                 faults.append(("A number is beyond 10^12.", "Correct it."))
             problems += [Problem(row["source_file"], *fault, row["source_row"]) for fault in faults]
+    problems += _overlaps(records["adjustments"])
     if problems:
         raise InputError(*problems)
     return records
@@ -55,3 +65,59 @@ def _tag_called(name: str, at_us: int, meters: list[Instrument]) -> str:
     if not holders:
         return name
     return min(holders, key=lambda meter: max(meter.from_us - at_us, at_us + 1 - meter.to_us, 0)).tag
+
+
+def _settle_adjustment(row: dict[str, Any], meters: list[Instrument], zone: tzinfo) -> Iterator[tuple[str, str]]:
+    """Gives the row its tag, whichever of the tag's names it used. Yields each fault's cause and remedy."""
+    name = row["tag"]
+    from_us, to_us = (clock.instant_us(row[edge], zone) for edge in ("start_time", "end_time"))
+    row["tag"] = _tag_called(name, from_us, meters)
+    covered = [one for one in meters if one.tag == row["tag"] and one.from_us < to_us and one.to_us > from_us]
+    if name != row["tag"] and (others := [one.name for one in covered if one.name != name]):
+        remedy = f"Give only the time in which {name} was fitted, or name the tag {row['tag']} to adjust every meter."
+        yield f"For some of this time, the meter is {others[0]} and not {name}.", remedy
+    if row["action"] == "add" and len({(one.keys.kind, one.keys.unit, one.keys.interval) for one in covered}) > 1:
+        cause = f"The unit, kind or interval of {name} changes within this time, so the value has two meanings."
+        yield cause, "Write one row for the time before the change, and one for the time after it."
+
+
+def _overlaps(adjustments: list[dict[str, Any]]) -> Iterator[Problem]:
+    """Two adjustments of the same reading would give a result that depends on their order."""
+    ends_last: dict[str, dict[str, Any]] = {}
+    for row in sorted((row for row in adjustments if row["tag"]), key=lambda row: row["start_time"]):
+        other = ends_last.get(row["tag"])
+        if other and row["start_time"] < other["end_time"]:
+            cause = f"Row {other['source_row']} also adjusts {row['tag']} at {row['start_time']:%Y-%m-%d %H:%M}."
+            remedy = "Combine the rows, or change their times. A date as `end` includes its whole day."
+            yield Problem(row["source_file"], cause, remedy, row["source_row"])
+        if not other or row["end_time"] > other["end_time"]:
+            ends_last[row["tag"]] = row
+
+
+def _settle_action(row: dict[str, Any], duties: dict[str, Duty]) -> Iterator[tuple[str, str]]:
+    """Spells the duty and subject as site.yml does, and fills in the defaults. Yields each fault's cause and remedy."""
+    if given := row["duty"]:
+        row["duty"] = _spelt(given, duties)
+        if row["duty"] is None:
+            yield f"'{given}' is not a duty in site.yml.", suggest(given, duties)
+            return
+        duty, subject = duties[row["duty"]], row["subject"]
+        row["explains"] = row["explains"] or duty.after
+        if duty.after and row["explains"] != duty.after:
+            yield f"This duty follows {duty.after}, not {row['explains']}.", "Leave 'duty' or 'explains' empty."
+        if subject is None and len(duty.subjects) > 1:
+            yield "'subject' is empty.", f"Write one of {', '.join(duty.subjects)}, or * for all of them."
+        elif duty.subjects:
+            row["subject"] = _spelt(subject or duty.subjects[0], [*duty.subjects, "*"])
+            if row["subject"] is None:
+                yield f"'{subject}' is not a subject of this duty.", suggest(subject, duty.subjects)
+    if row["explains"] and row["explains"] not in rules():
+        yield f"'{row['explains']}' is not a known rule.", suggest(row["explains"], rules())
+    elif row["explains"] and row["start_date"] is None:
+        yield "The action explains a finding, but does not say which.", "Give a day of the finding under 'start'."
+    row["end_date"] = row["end_date"] or row["start_date"]
+
+
+def _spelt(given: str, valid: Iterable[str]) -> str | None:
+    alike = [name for name in valid if words.fold(name) == words.fold(given)]
+    return given if given in alike else next(iter(alike), None)

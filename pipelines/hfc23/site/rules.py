@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from hfc23.base import units
+from hfc23.base import suites, units
 from hfc23.base.clock import DAY
 from hfc23.errors import suggest
 from hfc23.site import instruments, tag_rules
@@ -33,6 +33,7 @@ def faults(config: SiteConfig) -> Faults:
         yield from _item(config, ("consumption", name), item)
     yield from _equipment(config)
     yield from _shared_names(config)
+    yield from _duties(config)
 
 
 def monitoring_faults(config: SiteConfig) -> Faults:
@@ -218,3 +219,20 @@ def _thresholds(config: SiteConfig) -> Faults:
             yield ("thresholds", name), "This is not a threshold.", suggest(name, defaults)
         elif value > defaults[name]:
             yield ("thresholds", name), "A threshold can only be tightened.", f"Use at most {defaults[name]}."
+
+
+def _duties(config: SiteConfig) -> Faults:
+    for name, duty in config.duties.items():
+        path, start = ("duties", name), duty.start or (config.crediting and config.crediting.start)
+        if (duty.every is None) == (duty.after is None):
+            yield path, "A duty needs either `every` or `after`.", "Give one, such as `every: 6mo`."
+        elif duty.every and "within" in duty.model_fields_set:
+            yield (*path, "within"), "Only a duty with `after` has this key.", "Remove it."
+        elif duty.after and duty.subjects:
+            yield (*path, "subjects"), "A duty with `after` takes its subjects from the findings.", "Remove it."
+        if duty.after and duty.after not in suites.rules():
+            yield (*path, "after"), f"'{duty.after}' is not a known rule.", suggest(duty.after, suites.rules())
+        if not start:
+            yield path, "The site has no crediting period for the duty to start with.", "Give the duty a `start`."
+        elif duty.end and duty.end < start:
+            yield (*path, "end"), f"The duty ends before it starts, on {start}.", "Correct the date."

@@ -103,6 +103,11 @@ tags:
 # sources:
 #   - {files: "pi/*.csv", timezone: UTC, date_order: dmy, quality: opc-da}
 
+# What else the monitoring plan promises. Log what was done in records/actions.csv.
+# duties:
+#   Chromatograph calibration: {every: 1mo, start: 2025-01-01}
+#   Meter discrepancy: {after: meter_discrepancy, within: 2w, start: 2025-01-01}
+
 # The gate's limits can be tightened, never loosened.
 # thresholds: {substituted_share: 0.02}
 

@@ -19,8 +19,7 @@ select
     s.source_row,
     i.accuracy,
     left(s.censored, 1) as censored,
-    coalesce(s.value, try_cast(substr(s.censored, 2) as double), case when s.censored = '<' then i.detection_limit end)
-        as reading,
+    coalesce(s.value, lab_limit(s.censored, i.detection_limit)) as reading,
     i.scale * case
         when i.tag_no not in (select t.tag_no from tank_levels as t) then reading
         when reading = l.level then l.stock_t

@@ -25,6 +25,7 @@ select
     s.accuracy,
     s.source_file,
     s.source_row,
+    a.tag is not null as is_adjusted,
     make_timestamptz(s.time_us) as time,
     cast(make_timestamp(s.time_us + z.offset_us) as date) as day,
     coalesce(s.value >= 0 and (s.value > r.highest) is not true and not (r.is_tank and s.censored is not null), false)
@@ -35,6 +36,7 @@ select
     case when s.censored = '>' and not is_unbounded then r.highest else s.value end as high_value
 from sample_values as s
 inner join ranges as r on s.tag = r.tag
+left join adjusted_samples as a on s.tag = a.tag and s.time_us = a.time_us
 cross join horizon as h
 cross join constants as k
 asof join zone_offsets as z on s.time_us >= z.from_us

@@ -11,6 +11,9 @@ with marked as (
         o.source_row
     from overlapping_readings as o
     inner join instruments as t on o.tag_no = t.tag_no
+    -- As with a correction that marks them as bad, it no longer matters which reading is right.
+    anti join adjustments as a
+        on t.tag = a.tag and a.action = 'invalid' and epoch_us(o.time) >= a.from_us and epoch_us(o.time) < a.to_us
     cross join horizon as h
     asof join zone_offsets as z on epoch_us(o.time) >= z.from_us
     -- The stroke of midnight that ends the run closes its last counter rise, total and stock.

@@ -1,6 +1,6 @@
 -- One row per stream and hour of crediting: the pick after each meter is moved in the direction of doubt,
 -- by 1 ± e without a valid calibration, and by 1 ± accuracy when the other of two meters lacks the hour.
--- An hour that no meter has is NULL here.
+-- An hour that no meter has is NULL here. One that records/adjustments touches does not count as measured.
 with stream_days as (
     select
         r.stream_no,
@@ -30,6 +30,7 @@ moved as (
         m.flow_b,
         m.measured_flow,
         m.cold_flow,
+        j.hour_us is not null as has_adjustment,
         m.flow_a * d.calibration_a as calibrated_a,
         m.flow_b * d.calibration_b as calibrated_b,
         d.calibration_a * case when m.flow_b is null then d.alone_a else 1 end as factor_a,
@@ -37,6 +38,7 @@ moved as (
     from stream_days as d
     inner join clock_hours as c on d.day = c.day
     left join measured_hours as m on d.stream_no = m.stream_no and c.hour_us = m.hour_us
+    left join adjusted_stream_hours as j on d.stream_no = j.stream_no and c.hour_us = j.hour_us
 )
 
 select
@@ -49,6 +51,7 @@ select
     flow_b,
     measured_flow,
     cold_flow,
+    has_adjustment,
     case when flow_a is not null then factor_a end as factor_a,
     case when flow_b is not null then factor_b end as factor_b,
     case
@@ -58,5 +61,6 @@ select
     case
         when doubt > 0 then greatest(flow_a * factor_a, flow_b * factor_b)
         else least(flow_a * factor_a, flow_b * factor_b)
-    end as counted_flow
+    end as counted_flow,
+    counted_flow = measured_flow and not has_adjustment as is_as_measured
 from moved

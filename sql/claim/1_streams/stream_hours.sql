@@ -11,11 +11,12 @@ select
     h.cold_flow,
     h.factor_a,
     h.factor_b,
+    h.has_adjustment,
     make_timestamptz(h.hour_us) as hour,
     coalesce(h.counted_flow, f.substitute_flow) as counted_flow,
     case
         when h.counted_flow is null then 'substituted'
-        when h.counted_flow = h.measured_flow then 'measured'
+        when h.is_as_measured then 'measured'
         else 'adjusted'
     end as status
 from counted_hours as h

@@ -18,6 +18,7 @@ alive as (
         c.month,
         c.day,
         c.hour_us,
+        j.hour_us is not null as has_adjustment,
         coalesce(i.ledger_share = 1, false) as is_idle,
         case when s.running_no is null then 1 else r.running_share end as hot_share,
         p.line_hcfc22_t > 0 and i.ledger_share is null as must_flow,
@@ -29,6 +30,7 @@ alive as (
     left join output_readings as o on p.stream_no = o.stream_no and p.output_span_us = o.output_span_us
     left join idle_stream_hours as i on s.stream_no = i.stream_no and c.hour_us = i.hour_us
     left join running_hours as r on s.stream_no = r.stream_no and c.hour_us = r.hour_us
+    left join adjusted_stream_hours as j on s.stream_no = j.stream_no and c.hour_us = j.hour_us
     where s.role <> 'consumption'
 ),
 
@@ -48,5 +50,6 @@ select
     is_idle and coalesce(mean_flow, 0) = 0 as stands_still,
     case when stands_still then 0 else counted_as_read(mean_flow, false, hot_share) end as flow,
     coalesce(mean_flow - flow, 0) as cold_flow,
+    has_adjustment and not stands_still and flow is not null as is_adjusted,
     case when live_a is null then 0 when live_b is null then 1 else 0.5 end as weight_a
 from means

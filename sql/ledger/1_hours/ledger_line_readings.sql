@@ -4,7 +4,9 @@ with measured as (
         s.owner as line,
         h.hour_us,
         max(h.flow) filter (s.role = 'hcfc22') as output_t,
-        max(h.flow) filter (s.role = 'hfc23') as flow
+        max(h.flow) filter (s.role = 'hfc23') as flow,
+        bool_or(h.is_adjusted and s.role = 'hcfc22') as is_output_adjusted,
+        bool_or(h.is_adjusted and s.role = 'hfc23') as is_adjusted
     from ledger_hours as h
     inner join stream_rules as s on h.stream_no = s.stream_no
     where s.role in ('hcfc22', 'hfc23')
@@ -17,6 +19,8 @@ select
     c.day,
     c.hour_us,
     m.flow,
+    coalesce(m.is_output_adjusted, false) as is_output_adjusted,
+    coalesce(m.is_adjusted, false) as is_adjusted,
     coalesce(i.ledger_share = 1, false) as is_idle,
     coalesce(m.output_t, case when i.ledger_share = 1 then 0 end) as output_t
 from lines as l

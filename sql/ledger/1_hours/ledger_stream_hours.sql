@@ -7,6 +7,11 @@ select
     h.cold_flow,
     h.weight_a,
     make_timestamptz(h.hour_us) as hour,
-    case when h.stands_still then 'idle' when h.flow is null then 'missing' else 'measured' end as status
+    case
+        when h.stands_still then 'idle'
+        when h.flow is null then 'missing'
+        when h.is_adjusted then 'adjusted'
+        else 'measured'
+    end as status
 from ledger_hours as h
 inner join streams as s on h.stream_no = s.stream_no

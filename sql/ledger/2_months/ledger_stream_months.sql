@@ -9,6 +9,7 @@ select
     s.flow_unit,
     f.hours,
     f.hours_measured,
+    f.hours_adjusted,
     f.hours_idle,
     f.hours_missing,
     f.measured_flow,
@@ -19,6 +20,7 @@ select
     f.last_sample_date,
     share(f.flow_from_a, f.measured_flow) as weight_a,
     scaled(f.measured_flow, f.t_per_flow) as measured_t,
+    scaled(f.adjusted_flow, f.t_per_flow) as adjusted_t,
     scaled(f.cold_flow, f.t_per_flow) as cold_t,
     case
         when f.hours_missing = 0 then 0

@@ -1,0 +1,11 @@
+-- One row per adjustment that covers no reading. Observed: 1. One that lies after the run is reported on its last day.
+select
+    a.tag as subject,
+    least(cast(a.start_time as date), s.through) as start_date,
+    least(cast(a.end_time - interval 1 microsecond as date), s.through) as end_date,
+    1 as observed,
+    a.source_file,
+    a.source_row
+from adjustments as a
+anti join matched_adjustments as m on a.source_row = m.source_row
+cross join site as s

@@ -1,0 +1,5 @@
+-- One row per copy of an instrument (adjustment_pieces.sql), in the form of `instruments`.
+-- noqa: disable=AM04
+select distinct i.* replace (p.copy_no as tag_no, p.copy_no as serves_no)
+from instruments as i
+inner join adjustment_pieces as p on i.tag_no = p.tag_no
