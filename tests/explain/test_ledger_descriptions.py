@@ -49,7 +49,7 @@ def test_a_wrong_description_would_be_caught_whichever_it_is(warehouses):
         figures, table = Figures(tables.get, ledger=True), TABLES[wrong.table]
         quantities = table.quantities | {wrong.key: off(table.quantities[wrong.key])}
         figures.tables = figures.tables | {table.id: replace(table, quantities=quantities)}
-        return any(faults(figures, [wrong.table]))
+        return any(faults(figures, [wrong.table] if wrong.column else TABLES))
 
     equations = {(q.id, q.equation): q for q in QUANTITIES if q.equation not in ("", "unknown()")}
 

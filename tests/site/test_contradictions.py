@@ -58,6 +58,8 @@ def site_with(folder, text=SITE, **records):
         ("06:00, unit: t", "06:00, kind: sample", 15, "cannot become"),
         ("name: A2", "name: N", 15, "would count for both"),
         ("{from: 2012-03-19,", "{since: 2012-03-19,", 15, "missing"),
+        ("O: {kind: total, unit: kg", "O: {kind: total, reference_temperature_c: 20, unit: kg", 19, "that of an Nm3"),
+        ("O: {kind: total, unit: kg", "O: {kind: total, reference_temperature_c: 68, unit: Nm3", 19, "30"),
         ("100: 50", "100: 5", 21, "rising with the level"),
         (", tonnes_at: {0: 0, 50: 10, 100: 50}", "", 21, "not a unit"),
         ("interval: 1mo", "interval: 8h", 14, "of the calendar"),

@@ -10,6 +10,7 @@ AMOUNTS = (*TONNES, "Nm3", "m3", "L", *MWH, "GJ", "MJ")
 MASS_FRACTIONS = {"%": 1e-2, "fraction": 1.0, "ppm": 1e-6}
 VOLUME_FRACTIONS = {"vol%": 1e-2, "ppmv": 1e-6}
 CONCENTRATIONS = (*MASS_FRACTIONS, *VOLUME_FRACTIONS, "mg/Nm3")
+_ZERO_CELSIUS_K = 273.15
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,12 @@ def factor(unit: str, into: str) -> float | None:
         if unit in sizes and into in sizes:
             return sizes[unit] / sizes[into]
     return None
+
+
+def at_zero_celsius(unit: str, reference_c: float) -> float:
+    """One of `unit`, where its Nm3 is taken at `reference_c`, in the same unit at 0 °C. The gas is ideal."""
+    expansion = (_ZERO_CELSIUS_K + reference_c) / _ZERO_CELSIUS_K
+    return {"Nm3": 1 / expansion, "mg/Nm3": expansion}.get(unit, 1.0)
 
 
 def emission_factor(unit: str, per: str) -> float | None:

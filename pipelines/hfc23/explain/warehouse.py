@@ -80,7 +80,8 @@ class Warehouse:
         """Each tag's concentrations or stocks, oldest first. Only `readings` knows their sheet and version."""
         names = [literal(row["name"]) for row in self.all("instruments", kind="sample")]
         sql = f"""
-            select s.* exclude (time), epoch_us(s.time) as time_us, i.unit, i.tag_no, r.source_sheet, r.source_sha256
+            select s.* exclude (time), epoch_us(s.time) as time_us, i.unit, i.scale, i.tag_no,
+                r.source_sheet, r.source_sha256
             from samples as s
             left join instruments as i on s.tag = i.tag and epoch_us(s.time) between i.from_us and i.to_us - 1
             left join (from readings where tag in ({", ".join(names) or "null"})) as r

@@ -116,6 +116,7 @@ def _instrument(config: SiteConfig, number: int, instrument: instruments.Instrum
     keys, tag = instrument.keys, instrument.tag
     running = next((f.running for f in config.facilities.values() if f.running and f.running.tag == tag), None)
     unit = "t" if keys.tonnes_at else keys.unit if keys.kind == "sample" else units.amount_unit(keys.unit)
+    scale = 1.0 if keys.kind == "condition" else units.factor(unit, _amount_unit(config, tag))
     return _keys(keys) | {
         "tag_no": number,
         "tag": tag,
@@ -123,7 +124,7 @@ def _instrument(config: SiteConfig, number: int, instrument: instruments.Instrum
         "name": instrument.name,
         "from_us": instrument.from_us,
         "to_us": instrument.to_us,
-        "scale": 1.0 if keys.kind == "condition" else units.factor(unit, _amount_unit(config, tag)),
+        "scale": scale and scale * units.at_zero_celsius(unit, keys.reference_temperature_c),
         "detection_limit": keys.detection_limit,
         "running_min": running and running.min,
         "running_max": running and running.max,

@@ -25,6 +25,7 @@ _KINDS_OF_KEY = {
     "sum": ("sum",),
     "tonnes_at": ("sample",),
     "detection_limit": ("sample",),
+    "reference_temperature_c": ("total", "rate", "counter", "sample"),
 }
 _UNITS_OF_KIND = {
     "total": units.AMOUNTS,
@@ -91,6 +92,9 @@ def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Fau
             yield (*path, key), "A sum takes this from its parts.", "Move it to each of them."
         elif key in given and keys.kind not in kinds:
             yield (*path, key), f"Only a {' or a '.join(kinds)} has this key.", "Remove it, or change `kind`."
+    if "reference_temperature_c" in given and keys.kind != "sum" and "Nm3" not in keys.unit:
+        cause = f"A reference temperature is that of an Nm3, and this tag is in {keys.unit}."
+        yield (*path, "reference_temperature_c"), cause, "Remove it, or check `unit`."
     if keys.max_gap.months:
         yield (*path, "max_gap"), "A gap cannot be in months.", "Give it in days or hours."
     if keys.kind == "total" and keys.stamp == "within" and keys.interval not in _CALENDAR:

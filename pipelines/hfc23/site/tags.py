@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
@@ -26,6 +26,8 @@ class TagKeys(Section):
     sum: list[Name] = Field([], max_length=50)
     tonnes_at: dict[Number, Amount] = Field({})
     detection_limit: Positive | None = None
+    # A higher figure is in °F or in kelvin.
+    reference_temperature_c: Annotated[Number, Field(ge=0, le=30)] = 0
 
     @model_validator(mode="before")
     @classmethod

@@ -1,5 +1,5 @@
--- One row per calendar year of crediting: inputs to Montreal Protocol Article 7 reporting (Data Form 6) and to
--- 40 CFR 84.27. Destroyed = inlet − outlet; emitted = vented + outlet. They are the same conservative balance.
+-- One row per calendar year of crediting: the claim's conservative balance, for the days of crediting only.
+-- It is no input to a filing, for which there is `ledger_years`. Destroyed = inlet − outlet; emitted = vented + outlet.
 -- While a line without HFC-23 meters makes HCFC-22, what the plant generated and emitted is unknown.
 with unmetered as (
     select

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from hfc23.base import engine
-from plant import CO2_PER_HFC23
+from plant import CO2_PER_HFC23, Books, Plant
 from sites import query
 
 FORM_6 = (
@@ -18,36 +18,65 @@ def values(site, sql):
     return [tuple(row.values()) for row in query(site, sql)]
 
 
+MOVED = ("stock_change_t", "received_t", "sold_t", "feedstock_t", "shipped_for_destruction_t")
+
+
+def filed(columns, months, destroyed, emitted, generated=10):
+    """One year's filing. Each month is its figures of `MOVED`."""
+    with engine.prepare(engine.connect(threads=1)) as db:
+        db.execute(f"create table ledger_balances (year int, month int, source text, {' double, '.join(MOVED)} double)")
+        for number, month in enumerate(months):
+            db.execute(f"insert into ledger_balances values (2024, {number}, 'readings', {str(month)[1:-1]})")
+        db.execute(
+            f"""create table ledger_years as select year, {", ".join(f"sum({name}) as {name}" for name in MOVED)},
+            ?::double as generated_t, ?::double as destroyed_t, ?::double as emitted_to_file_t
+            from ledger_balances group by year""",
+            [generated, destroyed, emitted],
+        )
+        db.execute("create table ledger_unabated_months (month int, unabated_hours int, unabated_hcfc22_t double)")
+        db.execute("create table ledger_line_years (year int, line text, generated_t double)")
+        engine.build(db, ["ledger_filings"])
+        return db.execute(f"select {columns} from ledger_filings").fetchone()
+
+
 # Each year generates 10 t.
 @pytest.mark.parametrize(
-    ("stock_change", "received", "feedstock", "shipped_for_destruction", "destroyed", "emitted", "form"),
+    ("months", "destroyed", "emitted", "form"),
     [
-        pytest.param(1, 0, 2, 1, 5, 1, (4, 2, 1, 5, 1, 0, 0), id="stored and shipped"),
-        pytest.param(-3, 0, 0, 0, 12, 1, (0, 0, 0, 9, 1, 3, 0), id="older stock destroyed"),
-        pytest.param(0, 2, 0, 0, 11, 1, (0, 0, 0, 9, 1, 2, 0), id="received gas destroyed"),
-        pytest.param(-6, 0, 6, 2, 7, 1, (2, 1.5, 0.5, 7, 1, 0, 0), id="older stock shipped"),
-        pytest.param(0, 0, 0, 0, 10.5, 0, (0, 0, 0, 10, 0, 0.5, 0), id="the inlet reads high"),
-        pytest.param(10.5, 0, 0, 0, 0, 0, (10, 0, 0, 0, 0, 0, 0), id="the tank reads high"),
-        pytest.param(-3, 0, 0, 0, 0, 13, (0, 0, 0, 0, 13, 0, 3), id="older stock escapes"),
-        pytest.param(1, 0, 1, 0, None, None, (None, None, 0, None, None, None, None), id="unknown"),
+        pytest.param([(1, 0, 0, 2, 1)], 5, 1, (4, 2, 1, 5, 1, 0, 0), id="stored and shipped"),
+        pytest.param([(3, 0, 0, 0, 0), (-3, 0, 0, 0, 0)], 9, 1, (3, 0, 3, 6, 1, 0, 0), id="stored and then destroyed"),
+        pytest.param([(-3, 0, 0, 0, 0)], 12, 1, (0, 0, 0, 9, 1, 3, 0), id="older stock destroyed"),
+        pytest.param([(0, 2, 0, 0, 0)], 11, 1, (0, 0, 0, 9, 1, 2, 0), id="received gas destroyed"),
+        pytest.param([(-6, 0, 0, 6, 2)], 7, 1, (2, 1.5, 0.5, 7, 1, 0, 0), id="older stock shipped"),
+        pytest.param([(0, 0, 0, 0, 0)], 10.5, 0, (0, 0, 0, 10, 0, 0.5, 0), id="the inlet reads high"),
+        pytest.param([(10.5, 0, 0, 0, 0)], 0, 0, (10, 0, 0, 0, 0, 0, 0), id="the tank reads high"),
+        pytest.param([(-3, 0, 0, 0, 0)], 0, 13, (0, 0, 0, 0, 13, 0, 3), id="older stock escapes"),
+        pytest.param([(1, 0, 0, 1, 0)], None, None, (None, None, 0, None, None, None, None), id="unknown"),
     ],
 )
-def test_data_form_6(stock_change, received, feedstock, shipped_for_destruction, destroyed, emitted, form):
-    with engine.prepare(engine.connect(threads=1)) as db:
-        db.execute(
-            """create table ledger_years as select 2024 as year, '2024' as span, 10::double as generated_t,
-            ?::double as stock_change_t, ?::double as received_t, ?::double as feedstock_t,
-            ?::double as shipped_for_destruction_t, ?::double as destroyed_t, ?::double as emitted_to_file_t""",
-            [stock_change, received, feedstock, shipped_for_destruction, destroyed, emitted],
-        )
-        db.execute(
-            "create table ledger_summaries as select '2024' as span, ? as shipped_t",
-            [feedstock + shipped_for_destruction],
-        )
-        db.execute("create table ledger_unabated_months (month date, unabated_hours integer, unabated_hcfc22_t double)")
-        engine.build(db, ["ledger_filings"])
+def test_data_form_6(months, destroyed, emitted, form):
+    assert filed(FORM_6, months, destroyed, emitted) == form
 
-        assert db.execute(f"select {FORM_6} from ledger_filings").fetchall() == [form]
+
+def test_a_sale_is_captured_for_consumptive_use_and_what_stays_in_the_tank_has_no_use_yet():
+    columns = "captured_t, captured_for_consumption_t, captured_for_feedstock_t, captured_for_destruction_t"
+
+    assert filed(columns, [(4, 0, 0, 0, 0), (-3, 0, 2, 1, 0)], 5, 1) == (4, 2, 1, 0)
+
+
+@pytest.mark.parametrize(
+    ("stored", "printed"),
+    [
+        # Rounded one by one, 10.001 would stand above 3.000 + 6.000 + 1.000.
+        (3.0003, (10.001, 3, 6.001, 1)),
+        # With no destruction, the rounding may not appear as gas destroyed.
+        (9.0004, (10.001, 9.001, 0, 1)),
+    ],
+)
+def test_the_form_adds_up_as_it_is_printed(stored, printed):
+    columns = "form_generated_t, form_captured_t, form_destroyed_t, form_emitted_t"
+
+    assert filed(columns, [(stored, 0, 0, 0, 0)], 9.0004 - stored, 1.0003, generated=10.0007) == printed
 
 
 def test_a_years_form_and_fates_follow_from_its_readings(ledger):
@@ -69,11 +98,24 @@ def test_only_gas_that_stays_through_thirty_days_is_held(ledger):
 
 def test_a_shipments_120_days_may_have_begun_in_the_tank(ledger):
     # The second takes 112 days, but its tank was last empty 20 days before it left.
-    assert values(ledger, "select days_since_shipped, timeliness from off_site_destructions") == [
-        (9, "in time"),
-        (112, "uncertain"),
-        (121, "late"),
-        (None, "unconfirmed"),
+    assert values(ledger, "select days_since_shipped, exemption, timeliness from off_site_destructions") == [
+        (9, "exempt", "in time"),
+        (112, "uncertain", "uncertain"),
+        (121, "not exempt", "late"),
+        (None, "unconfirmed", "unconfirmed"),
+    ]
+
+
+def test_the_120_days_run_from_generation_although_the_gas_left_later(tmp_path):
+    """The line stops after 10 January, so its gas is exempt until 10 May. The tank is never read empty."""
+    plant = Plant("2023-01-01", "2023-03-31").ledger_only().line("L1", hcfc22=100, hfc23=2)
+    plant.put("L1-P L1-A L1-B", "2023-01-11", 0, 80).tank("T", {"2023-01-01 00:00": 1, "2023-03-01 00:00": 21})
+    plant.transfers = [("2023-03-15", 1, "destruction", "", on) for on in ("2023-05-10", "2023-05-11")]
+    books = Books(plant.write(tmp_path), plant.through)
+
+    assert [(r["generated_from"], r["generated_to"], r["exemption"]) for r in books.rows("off_site_destructions")] == [
+        (None, date(2023, 1, 10), "uncertain"),
+        (None, date(2023, 1, 10), "not exempt"),
     ]
 
 
@@ -99,7 +141,9 @@ def test_the_limits_verdicts(ledger, history):
     assert values(ledger, sql.format("site", "2023")) == [("met",)]
     assert values(ledger, sql.format("site", "2010")) == [(None,)]
     assert values(history, sql.format("site", "2004")) == [(None,)]
-    assert values(history, sql.format("40 CFR 84.27", "2004")) == [("exceeded",)] * 2
+    assert values(history, sql.format("40 CFR 84.27", "2004")) == [(None,)] * 2
+    assert values(ledger, sql.format("40 CFR 84.27", "2022")) == [(None,)]
+    assert values(ledger, sql.format("40 CFR 84.27", "2024")) == [("met",)]
 
 
 @pytest.mark.parametrize(

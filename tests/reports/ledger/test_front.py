@@ -64,6 +64,29 @@ def test_the_yearly_report_has_each_duty_and_names_the_instrument_that_matters(l
     assert "(6) Emitted, t —" in text(ledger / "out" / "ledger" / "2010.html")
 
 
+def test_a_rule_is_held_only_against_the_years_in_which_it_applied(ledger):
+    earlier, first, later = (text(ledger / "out" / "ledger" / f"{year}.html", "duties") for year in (2012, 2022, 2023))
+
+    assert "The rule applies from 2022-10-01, so not to this year" in earlier
+    assert "The notice applies from 2021-09-15, so not to this year" in earlier
+    assert "over limit" not in earlier + first
+    assert "only to the end of this year" in first
+    assert "the notice forbids that" not in earlier
+    assert "granted a deferral" in later and "counts towards the limit, and is not in these figures" in later
+
+
+def test_the_us_totals_are_the_eight_of_the_rule(ledger):
+    told = text(ledger / "out" / "ledger" / "2023.html", "duties")
+
+    assert (
+        "Emitted, by the balance, t 2.000 Generated, t 710.000 Captured for any purpose, t 4.000 "
+        "Captured for consumptive use, t 0.000 Captured for feedstock, t 0.000 Captured for destruction, t 4.000 "
+        "Used as feedstock without capture, t 0.000 Destroyed without capture, t 704.000"
+    ) in told
+    assert "not exempt" in told and not re.search(r"\blate\b(?! as)", told)
+    assert "within 45 days of finding a substantive error" in told
+
+
 def test_users_text_stays_text(ledger, claim, overview, odd):
     for page in (ledger / "out/index.html", ledger / "out/ledger/2023.html", claim / "out/index.html", overview):
         assert odd in text(page)

@@ -61,6 +61,9 @@ def make_up(warehouse: Warehouse, tag: str, span: Span) -> Iterator[Node]:
         if one["from_us"] > -clock.FAR_US:
             now = f"{one['name']}, in {one['unit']}"
             yield Node(f"from {warehouse.local(one['from_us'])}, {one['tag']} is read as {now} (site.yml)")
+        if "Nm3" in one["unit"] and one["scale"] != 1:
+            at = "has a `reference_temperature_c` (site.yml)"
+            yield Node(f"{one['name']} {at}, so each of its Nm3 counts as {one['scale']:.6f} Nm3 at 0 °C")
         if one["stamp"] == "within":
             yield Node(f"{one['name']} is a {kind(one)}")
 

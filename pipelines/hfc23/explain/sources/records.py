@@ -63,7 +63,7 @@ def _sample(warehouse: Warehouse, row: Row, counts_as: str, unit: str) -> Node:
         text = f"{row['censored'] or ''}{row['reading']:.15g} {row['unit']}"
         if not row["in_range"]:
             text += ", out of range and not used"
-        elif row["censored"] or row["unit"] != unit:
+        elif row["censored"] or row["unit"] != unit or row["scale"] != 1:
             text += f", counts as {num(row[counts_as])} {unit}"
     return Node(f"{warehouse.local(row['time_us'])}  {text}: {sample_rows(warehouse, [row])}")
 

@@ -21,7 +21,7 @@ TEXTS = _HERE / "texts"
 # By the end of a column's name; the first that fits. Decimal places, and whether it is a percentage.
 _FORMATS = {
     ("hcfc22_t",): (1, False),
-    ("_tco2e", "issuable_t", "_hours", "days_since_shipped"): (0, False),
+    ("_tco2e", "issuable_t", "_hours"): (0, False),
     ("_t", "tonnes"): (3, False),
     ("emitted_share", "low_share", "high_share", "efficiency"): (3, True),
     ("measured_share", "variance_share"): (1, True),
@@ -29,12 +29,12 @@ _FORMATS = {
 }
 # Columns whose values are words of ours, and so are translated.
 VERDICTS = ("limit_status",)
-WORDED = (*VERDICTS, "status", "us_status", "timeliness", "source", "purpose")
+WORDED = (*VERDICTS, "status", "us_status", "exemption", "source", "purpose")
 _TONES = {
-    "good": ("complete", "met", "in time", "sealed"),
+    "good": ("complete", "met", "exempt", "sealed"),
     "info": ("open",),
-    "warn": ("uncertain", "unknown", "unconfirmed"),
-    "bad": ("doubtful", "blocked", "exceeded", "late"),
+    "warn": ("uncertain", "unknown", "unconfirmed", "not exempt"),
+    "bad": ("doubtful", "blocked", "exceeded"),
 }
 
 

@@ -14,9 +14,9 @@ from hfc23.equations.descriptions import CONSTANTS, Quantity, Table, translated
 from hfc23.equations.figures import Entry, Figure, Figures
 from hfc23.reports.ledger import rendering
 from hfc23.reports.ledger.cells import Cell, Sheet
+from hfc23.reports.ledger.duties import duties, notices
 from hfc23.reports.ledger.formulas import Formulas
 from hfc23.reports.ledger.rendering import Tables
-from hfc23.reports.ledger.year import DUTIES, notices
 from hfc23.reports.workbook.styles import Styles
 
 # The first two share the sheet of the balance. The rest come in this order, before any other table.
@@ -26,7 +26,6 @@ _FIRST = ("ledger_line_years", "ledger_line_months", "ledger_stream_months", "le
 _BESIDE = ("date", "purpose", "party", "role", "flow_unit", "source", "component", "cause")
 # So that the rows that one sum runs over follow each other, and make one range.
 _SORTED_BY = {"shipments": "purpose", "ledger_stream_months": "stream"}
-_US_LINES = ("line", "us_limit_t", "emitted_high_t", "us_status")
 
 
 def write_year_workbook(tables: Tables, path: Path) -> None:
@@ -45,7 +44,7 @@ class _Year:
         book.set_properties({"created": datetime.combine(self.year["end_date"], time())})
 
     def draw(self) -> None:
-        duties = self._sheet(self._word("sheet.duties"), [62, 16, 16, 16])
+        first = self._sheet(self._word("sheet.duties"), [62, *[14] * 5])
         self._balance()
         for name in dict.fromkeys([*_FIRST, *self.figures.tables]):
             if name not in (*_SPANS, CONSTANTS) and self.figures.entries(name):
@@ -55,7 +54,7 @@ class _Year:
             kind = "formula" if formula else "input" if figure.term is None else "label"
             look = {"kind": kind, "bold": figure.quantity.table == "ledger_years"}
             self.sheets[cell.sheet].put(cell, figure.quantity.key, figure.value, formula, **look)
-        self._duties(duties)
+        self._duties(first)
         self._records()
 
     def _sheet(self, name: str, widths: Sequence[int]) -> Sheet:
@@ -126,26 +125,29 @@ class _Year:
         for key, values in notices(year):
             sheet.paragraph(row, self._word(key, **values), "warning")
             row += 1
-        for duty, columns in DUTIES.items():
-            sheet.heading(row + 1, [self._word(f"duty.{duty}"), "", "", ""])
+        for duty in duties(year):
+            sheet.heading(row + 1, [self._word(f"duty.{duty.key}"), *[""] * 5])
             row += 2
-            for name in columns.split():
-                sheet.text(row, 0, self._word(rendering.label(self.texts, duty, name), **year), "label")
+            for key in duty.warnings:
+                sheet.paragraph(row, self._word(f"warning.{key}", **year), "warning")
+                row += 1
+            for name in duty.columns.split():
+                sheet.text(row, 0, self._word(rendering.label(self.texts, duty.key, name), **year), "label")
                 is_live = name in entry.table.quantities
                 formula = f"={Formulas(self.cells, sheet.name).figure(entry.figure(name))}" if is_live else None
                 sheet.put(sheet.cell(row, 1), name, year[name], formula, kind="formula" if is_live else "label")
                 row += 1
-            if duty == "us":
-                self._table(sheet, row, self.tables["line_years"], _US_LINES)
-                row += 1 + len(self.tables["line_years"])
-            sheet.paragraph(row, self._word(f"duty.{duty}_note", **year))
+            if listed := self.tables.get(duty.table):
+                self._table(sheet, row, listed, duty.table_columns.split())
+                row += 1 + len(listed)
+            sheet.paragraph(row, self._word(f"duty.{duty.key}_note", **year))
             row += 1
 
     def _records(self) -> None:
         sheet, top = self._sheet(self._word("sheet.records"), [20, 20, 20, 40, 18]), 0
         for table, columns in (
             ("stops", "subject start_time end_time reason"),
-            ("destructions", "date destroyed_on tonnes party timeliness"),
+            ("destructions", "date destroyed_on tonnes party"),
         ):
             sheet.text(top, 0, self._word(f"year.{table}"), "title")
             self._table(sheet, top + 1, self.tables[table], columns.split())

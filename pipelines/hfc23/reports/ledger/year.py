@@ -15,6 +15,7 @@ from hfc23.equations.figures import Figure, Figures, operands
 from hfc23.equations.notation import Formula
 from hfc23.reports.claim import ABOUT_THE_RUN
 from hfc23.reports.ledger import charts, rendering
+from hfc23.reports.ledger.duties import duties, notices
 from hfc23.reports.ledger.rendering import Tables
 
 _IN_YEAR = "ledger_years as y on {} <= y.end_date and {} >= y.start_date"
@@ -58,22 +59,6 @@ _QUERIES = {
             from monitoring_periods
         ) as p join {_IN_YEAR.format("p.start_date", "p.end_date")}""",
 }
-# Each duty's figures, as columns of the year's row. The page and the workbook both list them.
-DUTIES = {
-    "form6": (
-        "generated_t captured_t captured_for_feedstock_t captured_for_destruction_t feedstock_uncaptured_t "
-        "destroyed_uncaptured_t emitted_to_file_t opening_stock_t closing_stock_t"
-    ),
-    "us": (
-        "generated_t captured_t sold_t feedstock_t shipped_for_destruction_t destroyed_t emitted_to_file_t "
-        "held_past_on_site_t held_past_off_site_t"
-    ),
-    "eu": "generated_t inlet_t measured_inlet_t destroyed_t efficiency captured_t emitted_to_file_t",
-    "china": (
-        "generated_t measured_generated_t destroyed_t shipped_for_destruction_t stock_change_t closing_stock_t "
-        "feedstock_t sold_t unabated_hours unabated_hcfc22_t"
-    ),
-}
 
 
 def path(year: int, kind: str) -> str:
@@ -102,22 +87,6 @@ def _year_of(row: Row) -> int | None:
     return None if when is None else int(str(when)[:4])
 
 
-def notices(year: Row) -> Iterator[tuple[str, dict[str, object]]]:
-    """What whoever files must know first, as the keys of texts and their values."""
-    if year["status"] != "complete":
-        yield f"notice.{year['status']}", {}
-    if year["source"] == "history":
-        yield "notice.history", {}
-    for key, column in (
-        ("floored", "unaccounted_t" if year["is_unaccounted_floored"] else None),
-        ("destroyed_otherwise", "destroyed_otherwise_t"),
-        ("beyond_generated", "emitted_beyond_generated_t"),
-    ):
-        # Less than half a kilogram shows as 0.
-        if column and abs(year[column] or 0) >= 0.0005:
-            yield f"notice.{key}", {"tonnes": rendering.figure(year, column)}
-
-
 class _InWords(Formula):
     def __init__(self, language: str) -> None:
         self._language = language
@@ -139,7 +108,8 @@ def write(tables: Tables, file: Path) -> None:
     (year,) = tables["year"]
     values = tables | {
         "year": year,
-        "duties": DUTIES,
+        "tables": tables,
+        "duties": list(duties(year)),
         "notices": list(notices(year)),
         "constants": {row["name"]: row["value"] for row in tables["constant_values"]},
         "lines": tables["line_years"],

@@ -1,4 +1,4 @@
--- One row per year: the most gas that stayed in the tanks for longer than 40 CFR 84.5(a)(3) gives to destroy it.
+-- One row per year: the regulations' terms, and the most gas that stayed too long for the exemption of 84.5(a)(3).
 -- Readings cannot tell old gas from new, so what stayed is the least that a tank held through such a stretch.
 with stayed as (
     select
@@ -27,6 +27,9 @@ select
     t.on_site_days,
     t.off_site_days,
     t.us_limit,
+    t.us_limit_from,
+    t.us_deferred_until,
+    t.china_ban_from,
     coalesce(max(d.on_site_t), 0) as held_past_on_site_t,
     coalesce(max(d.off_site_t), 0) as held_past_off_site_t
 from ledger_spans as s

@@ -1,5 +1,6 @@
--- One row per shipment for destruction, against the 120 days of 40 CFR 84.5(a)(3), which run from generation.
--- The gas was formed no later than it was shipped, and no earlier than the day on which its tank was last empty.
+-- One row per shipment for destruction, against the exemption of 40 CFR 84.5(a)(3), whose 120 days run from generation.
+-- The gas was formed no earlier than the day on which its tank was last read empty. It was formed no later than the
+-- last day, up to its shipment, on which a line may have formed any.
 with shipped as (
     select
         s.date,
@@ -13,13 +14,14 @@ with shipped as (
     where s.purpose = 'destruction' and s.substance = 'HFC-23'
 ),
 
--- A tank that was full from the first day on may hold gas of any age.
+-- A tank that has never been read empty may hold gas of any age.
 emptied as (
     select
         day,
-        tag,
-        coalesce(max(day) filter (lowest_t = 0) over (partition by tag order by day), date '0001-01-01') as empty_on
+        coalesce(max(day) filter (lowest_read_t = 0) over (partition by tag order by day), date '0001-01-01')
+            as empty_on
     from tank_days
+    where lowest_read_t is not null
 ),
 
 oldest as (
@@ -28,18 +30,37 @@ oldest as (
         min(empty_on) as empty_on
     from emptied
     group by day
+),
+
+forming as (
+    select distinct d.day
+    from ledger_line_hours as h
+    asof join days as d on h.hour_us >= d.start_us
+    where (h.generated_t = 0) is not true and exists (select 1 from shipped)
+),
+
+aged as (
+    select
+        s.*,
+        t.off_site_days,
+        coalesce(f.day, s.date) as generated_to,
+        least(coalesce(o.empty_on, s.date), generated_to) as earliest
+    from shipped as s
+    cross join report_terms as t
+    left join oldest as o on s.date = o.next_day
+    asof left join forming as f on s.date >= f.day
 )
 
 select
-    s.*,
-    s.date + t.off_site_days as due_date,
-    s.destroyed_on - s.date as days_since_shipped,
+    *,
+    nullif(earliest, date '0001-01-01') as generated_from,
+    generated_to + off_site_days as due_date,
+    destroyed_on - date as days_since_shipped,
     case
-        when s.destroyed_on is null then 'unconfirmed'
-        when s.destroyed_on > due_date then 'late'
-        when s.destroyed_on <= coalesce(o.empty_on, s.date) + t.off_site_days then 'in time'
+        when destroyed_on is null then 'unconfirmed'
+        when destroyed_on > due_date then 'not exempt'
+        when destroyed_on <= earliest + off_site_days then 'exempt'
         else 'uncertain'
-    end as timeliness
-from shipped as s
-cross join report_terms as t
-left join oldest as o on s.date = o.next_day
+    end as exemption,
+    case exemption when 'exempt' then 'in time' when 'not exempt' then 'late' else exemption end as timeliness
+from aged

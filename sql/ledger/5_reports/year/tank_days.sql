@@ -23,7 +23,8 @@ grid as (
 select
     g.tag,
     g.day,
-    least(coalesce(r.stock_t, 0), l.stock_t) as lowest_t
+    least(coalesce(r.stock_t, 0), l.stock_t) as lowest_t,
+    least(r.stock_t, l.stock_t) as lowest_read_t
 from grid as g
 asof left join tank_readings as r on g.tag = r.tag and g.start_us >= r.time_us
 left join lowest as l on g.tag = l.tag and g.day = l.day

@@ -94,7 +94,7 @@ task:
 how:
   calibration: Calibrate by these days, and add it to `records/calibrations`.
   sample: Add the laboratory's results to `exports/`.
-  destruction: Add `destroyed_on` to `records/transfers`. 40 CFR 84.5 gives 120 days at most.
+  destruction: Add `destroyed_on` to `records/transfers`. Under 40 CFR 84.5, the gas needs no allowances if it is destroyed within 120 days of its generation. Gas that waited in a tank has fewer days left than the date here says.
   exceeded: Even the low bound is above the limit. See below where the year's gas went.
   uncertain: The limit lies within the bounds. The yearly report says which instrument's accuracy matters most.
   restatement: Today's inputs support less than was sealed. `RESTATED.txt`, beside the period's report, says why.
@@ -152,8 +152,8 @@ value:
   met: within limit
   exceeded: over limit
   uncertain: cannot tell
-  in time: in time
-  late: late
+  exempt: exempt
+  not exempt: not exempt
   unconfirmed: unconfirmed
   meters: meters
   history: history
@@ -221,9 +221,6 @@ column:
   emitted_to_file_t: Emitted, to file, t
   emitted_to_file_tco2e: Emitted, to file, t CO2e
   captured_t: Captured, t
-  captured_for_feedstock_t: Captured for feedstock, t
-  captured_for_destruction_t: Captured for destruction, t
-  destroyed_uncaptured_t: Destroyed without capture, t
   unabated_hours: Hours of production with no facility taking gas
   unabated_hcfc22_t: HCFC-22 made in those hours, t
   waste_rate: Waste rate
@@ -243,8 +240,10 @@ column:
   purpose: Purpose
   party: Party
   destroyed_on: Destroyed on
-  days_since_shipped: Days taken
-  timeliness: In time?
+  generated_from: Generated from
+  generated_to: Generated until
+  exemption: Exempt?
+  vented_lines_t: Generated on lines that vent, t
 year:
   title: HFC-23 yearly report {year}
   workbook: Workbook
@@ -253,8 +252,7 @@ year:
   gwp: CO2e is at a GWP of {gwp}, from the {source}.
   duties: What regulators ask for
   evidence: "Monitoring reports under {methodology}:"
-  us_lines: Each line against {limit} of its product
-  destructions: Shipments for destruction, against the 120 days
+  destructions: Shipments for destruction
   balance: The balance by month
   emitted: What was emitted
   terms: Where the gas went
@@ -279,29 +277,53 @@ notice:
   doubtful: The year's data has an error that is neither mended nor waived. Do not file these figures before it is.
   unknown: A figure of this year is unknown, since there was nothing to estimate it from. What rests on it shows as —.
   history: This year is known only from `records/history`. Its generation is output × the recorded waste rate, and it has no months.
-  floored: The balance leaves {tonnes} t unaccounted for. Less than nothing can only be the meters' error, so the figure to file counts it as 0.
-  destroyed_otherwise: "The meters show {tonnes} t more destroyed than (5) of Data Form 6 holds. That is older gas, gas received or the meters' error, and not of this year's generation."
+  floored: The meters show {tonnes} t more gas going than coming. That can only be an error of measurement, so the figure to file counts the unaccounted amount as 0.
+  destroyed_otherwise: The meters show {tonnes} t more destroyed on site than Data Form 6 has. That is older gas, gas that was received, or the meters' error. It is not of this year's generation.
   beyond_generated: Emissions are {tonnes} t above the year's generation, as when older stock escapes. Data Form 6 cannot add up by that much.
 duty:
   form6: Montreal Protocol, Article 7, Data Form 6
-  form6_note: "(2) = (3a) + (4) + (5) + (6). No meter sees what enters a tank, so captured is inferred: the rise in stock, plus shipments, less what was received; at least 0, and at most (2) − (6). Where more was shipped than captured, (3b) and (3c) are cut in proportion. Gas that was stored and then destroyed on site within the year is under (5), which is what is left of (2). (4) is 0, as the site describes no such use. (6) includes leaks, vents and the destruction device. The Multilateral Fund's form adds the stocks."
-  us: United States, 40 CFR 84.27, 84.31(b)(4) and 84.5(a)(3)
-  us_note: The rule prescribes the methods of Part 98 for emissions, and this balance is not one of them. Its limit also counts what is emitted in transport and destruction off site, which is not in these figures. Captured gas is to be destroyed within {on_site_days} days on site, or {off_site_days} off site. Readings cannot tell old gas from new, so what stayed is the least that a tank held through such a stretch, its heel and gas for sale included. A shipment is in time if it was destroyed within {off_site_days} days of its tank last being empty, and late if not within as many of being shipped.
+  form6_note: "(2) = (3a) + (4) + (5) + (6), to the kilogram. No meter sees what enters a tank. So each month's captured gas is its rise in stock, plus its shipments, less what it received. Gas that was stored at a month's end and destroyed on site later counts in (3a) and (3c). Gas that was stored and destroyed within one month cannot be seen, and counts in (5). Where older gas was used too, (3b) and (3c) are cut in proportion. (4) is 0, because the site describes no such use. (6) includes leaks, vents and the destruction device. The Multilateral Fund's form adds the stocks."
+  us_limit: "United States, 40 CFR 84.27: the limit"
+  us_limit_note: Each line may emit at most 0.1% of its product. That includes what is emitted in transport and in destruction off site. The rule names no method and no averaging period, so this table uses the balance and the calendar year.
+  us_totals: "United States, 40 CFR 84.31(b)(4): the yearly totals"
+  us_totals_note: Captured gas is worked out as for Data Form 6, and a sale counts as consumptive use. Gas that is still in the tanks has no use yet. The rule prescribes its own methods. Emitted tonnes must follow 98.123 and 98.124, which add up the sources; their mass balance ended with 2014. Captured and destroyed tonnes must follow 98.413 and 98.414. These figures do not show that the plant measures in those ways.
+  us_exemption: "United States, 40 CFR 84.5(a)(3): gas that needs no allowances"
+  us_exemption_note: Gas needs no allowances if it is destroyed within {on_site_days} days of its generation on site, or within {off_site_days} days off site. This is an exemption, not a deadline. Readings cannot tell old gas from new. So the gas that stayed is the least that a tank held through so many days, including its heel and gas for sale. A shipment's gas was generated after its tank was last read empty, and by the last day of production before it left.
+  us_balance: "United States, 40 CFR 98.153: with no destruction device piped to the line"
+  us_balance_note: Emitted = generated − sold − shipped for destruction − destroyed − the rise in stock. Here, shipments as feedstock are taken off too, and gas that was received is added. 98.154 asks for weekly concentrations within 5%, meters within 1% of full scale, and chromatographs calibrated monthly. Give such a meter `accuracy_of_span` and `span`, because `accuracy` is a share of the reading. Under 98.3(h), a revised report is due within 45 days of finding a substantive error.
   eu: European Union, Regulation (EU) 2024/573, Article 4(6)
   eu_note: It asks for evidence that by-product HFC-23 was destroyed or recovered, and names AM0001. Recovered here is captured, as in Data Form 6.
   china: China, MEE notice 2021/432
-  china_note: It asks for metered tonnes, and that production stop when destruction cannot run. An hour counts here if there was output while every inlet read 0, or its facility did not run or was not in service. The gas of such an hour may have gone to a tank.
+  china_note: HFC-23 may not be emitted directly from {china_ban_from}. Storage is expected to cover a stop of the incinerator. Production must stop when recovery, storage and destruction cannot run normally. An hour counts here if there was output while no facility took in gas. That is no breach if the gas went to a tank.
+warning:
+  us_earlier: The rule applies from {us_limit_from}, so not to this year.
+  us_part_year: The rule applies from {us_limit_from}, so only to the end of this year. A verdict on the whole year would not be the rule's. See the balance by month.
+  us_deferral: If the plant was granted a deferral, the rule may have applied only from as late as {us_deferred_until}.
+  us_off_site: HFC-23 was shipped in this year. What was emitted in transport or in destruction off site counts towards the limit, and is not in these figures.
+  china_earlier: The notice applies from {china_ban_from}, so not to this year.
+  china_direct: In this year, some gas was vented without passing a running destruction device. From {china_ban_from}, the notice forbids that.
 form6:
-  generated_t: (2) Generated, t
-  captured_t: (3a) Captured for all uses, t
-  captured_for_feedstock_t: (3b) of which for feedstock, t
-  captured_for_destruction_t: (3c) of which for destruction, t
+  form_generated_t: (2) Generated, t
+  form_captured_t: (3a) Captured for all uses, t
+  form_for_feedstock_t: (3b) of which for feedstock, t
+  form_for_destruction_t: (3c) of which for destruction, t
   feedstock_uncaptured_t: (4) Used as feedstock without capture, t
-  destroyed_uncaptured_t: (5) Destroyed without capture, t
-  emitted_to_file_t: (6) Emitted, t
-us:
+  form_destroyed_t: (5) Destroyed without capture, t
+  form_emitted_t: (6) Emitted, t
+us_totals:
+  form_emitted_t: Emitted, by the balance, t
+  form_generated_t: Generated, t
+  form_captured_t: Captured for any purpose, t
+  form_for_consumption_t: Captured for consumptive use, t
+  form_for_feedstock_t: Captured for feedstock, t
+  form_for_destruction_t: Captured for destruction, t
+  feedstock_uncaptured_t: Used as feedstock without capture, t
+  form_destroyed_t: Destroyed without capture, t
+us_exemption:
   held_past_on_site_t: Stayed in tanks for over {on_site_days} days, at most, t
   held_past_off_site_t: Stayed in tanks for over {off_site_days} days, at most, t
+us_balance:
+  emitted_t: What the balance leaves, t
 eu:
   captured_t: Recovered, t
 method:

@@ -94,7 +94,7 @@ task:
 how:
   calibration: 请在下列日期前校准，并记入 `records/calibrations`。
   sample: 请将化验结果放入 `exports/`。
-  destruction: 请在 `records/transfers` 中填写 `destroyed_on`。40 CFR 84.5 规定最长 120 天。
+  destruction: 请在 `records/transfers` 中填写 `destroyed_on`。按 40 CFR 84.5，气体在产生后 120 天内销毁的，无需配额；曾在储罐中存放的气体，剩余天数少于此处所列。
   exceeded: 下界已高于限值。本年气体的去向见下文。
   uncertain: 限值落在上下界之间。哪台仪表的准确度影响最大，见年度报告。
   restatement: 按现有数据算得的结果低于封存值，原因见该期报告旁的 `RESTATED.txt`。
@@ -152,8 +152,8 @@ value:
   met: 未超限
   exceeded: 超限
   uncertain: 无法判定
-  in time: 按期
-  late: 逾期
+  exempt: 免配额
+  not exempt: 不免配额
   unconfirmed: 未确认
   meters: 仪表
   history: 历史记录
@@ -221,9 +221,6 @@ column:
   emitted_to_file_t: 填报排放量 t
   emitted_to_file_tco2e: 填报排放量 t CO2e
   captured_t: 捕集量 t
-  captured_for_feedstock_t: 捕集作原料 t
-  captured_for_destruction_t: 捕集供销毁 t
-  destroyed_uncaptured_t: 未经捕集的销毁量 t
   unabated_hours: 无销毁设施进气时的生产小时数
   unabated_hcfc22_t: 其间的 HCFC-22 产量 t
   waste_rate: 废物产生率
@@ -243,8 +240,10 @@ column:
   purpose: 用途
   party: 对方
   destroyed_on: 销毁日期
-  days_since_shipped: 历时（天）
-  timeliness: 是否按期
+  generated_from: 最早产生日
+  generated_to: 最晚产生日
+  exemption: 是否免配额
+  vented_lines_t: 直接排空生产线的产生量 t
 year:
   title: "{year} 年 HFC-23 年度报告"
   workbook: 工作簿
@@ -253,8 +252,7 @@ year:
   gwp: CO2e 按 GWP {gwp} 折算，出自{source}。
   duties: 监管要求的数据
   evidence: 依据 {methodology} 的监测报告：
-  us_lines: 各生产线对照其产量的 {limit}
-  destructions: 外运销毁批次对照 120 天期限
+  destructions: 外运销毁批次
   balance: 逐月物料平衡
   emitted: 排放量
   terms: 气体去向
@@ -279,29 +277,53 @@ notice:
   doubtful: 本年数据有既未更正也未豁免的错误，处理之前请勿填报。
   unknown: 本年有数值因缺少估算依据而未知，依赖于它的数值显示为“—”。
   history: 本年数据仅来自 `records/history`：产生量为产量 × 记录的废物产生率，没有逐月数据。
-  floored: 平衡余量为 {tonnes} t。负值只可能来自仪表误差，故填报排放量将其按 0 计。
-  destroyed_otherwise: 仪表测得的销毁量比数据表 6 第 (5) 栏多 {tonnes} t，这部分是往年存量、接收的气体或仪表误差，不属本年产生量。
+  floored: 仪表显示流出的气体比流入的多 {tonnes} t。这只可能是计量误差，故填报排放量将平衡余量按 0 计。
+  destroyed_otherwise: 仪表测得的厂内销毁量比数据表 6 所列多 {tonnes} t。这部分是往年存量、接收的气体或仪表误差，不属本年产生量。
   beyond_generated: 排放量比本年产生量多 {tonnes} t（如往年存量泄漏），数据表 6 各栏之和因此相差同样数量。
 duty:
   form6: 《蒙特利尔议定书》第 7 条，数据表 6
-  form6_note: (2) = (3a) + (4) + (5) + (6)。储罐进料没有计量，捕集量按以下规则推算：存量增加 + 外运量 − 接收量，不小于 0，且不大于 (2) − (6)。外运量多于捕集量时，(3b) 和 (3c) 按比例缩减。年内先储存后在厂内销毁的气体计入 (5)，(5) 取 (2) 的余量。本厂未声明直接作原料的用途，故 (4) 为 0。(6) 包括泄漏、放空和销毁装置的排放。多边基金的表格另需期初、期末存量。
-  us: 美国：40 CFR 84.27、84.31(b)(4) 及 84.5(a)(3)
-  us_note: 该法规要求按第 98 部分的方法计算排放量，本物料平衡不属于这些方法。其限值还包括厂外运输和销毁中的排放，此处未计入。捕集的气体须在 {on_site_days} 天内于厂内销毁，或在 {off_site_days} 天内于厂外销毁。读数无法区分新旧气体，故滞留量取储罐在这样一段时间内的最低存量，含罐底余量和待售气体。外运批次在储罐上次排空后 {off_site_days} 天内销毁为按期，外运后超过同样天数才销毁为逾期。
+  form6_note: (2) = (3a) + (4) + (5) + (6)，精确到千克。储罐进料没有计量，故每月的捕集量取该月的存量增加 + 外运量 − 接收量。月末仍在储罐中、其后在厂内销毁的气体计入 (3a) 和 (3c)；同一个月内储存又销毁的气体无法识别，计入 (5)。同时动用了往年存量时，(3b) 和 (3c) 按比例缩减。本厂未声明直接作原料的用途，故 (4) 为 0。(6) 包括泄漏、放空和销毁装置的排放。多边基金的表格另需期初、期末存量。
+  us_limit: 美国 40 CFR 84.27：排放限值
+  us_limit_note: 每条生产线的排放量不得超过其产量的 0.1%，运输和厂外销毁中的排放也计算在内。该条款未规定计算方法和平均时段，本表采用物料平衡，按日历年计。
+  us_totals: 美国 40 CFR 84.31(b)(4)：年度总量
+  us_totals_note: 捕集量的算法与数据表 6 相同，销售计为消耗性用途；仍在储罐中的气体尚无用途。该条款另有规定的方法：排放量须按 98.123 和 98.124 逐项加总排放源（其中的物料平衡法只用到 2014 年），捕集量和销毁量须按 98.413 和 98.414 计量。此处的数值不能证明本厂按这些方法计量。
+  us_exemption: 美国 40 CFR 84.5(a)(3)：无需配额的气体
+  us_exemption_note: 气体自产生之日起 {on_site_days} 天内在厂内销毁，或 {off_site_days} 天内在厂外销毁的，无需配额。这是豁免条件，不是期限。读数无法区分新旧气体，故滞留量取储罐在这么多天内的最低存量，含罐底余量和待售气体。外运气体的产生时间不早于储罐上次读数为空之日，不晚于外运前最后一个生产日。
+  us_balance: 美国 40 CFR 98.153：生产线未直接连接销毁装置时
+  us_balance_note: 排放量 = 产生量 − 销售量 − 外运销毁量 − 销毁量 − 存量增加；此处还减去外运作原料的量，并加上接收量。98.154 要求每周测定浓度且误差不超过 5%，流量计误差不超过满量程的 1%，色谱仪每月校准。这类流量计请填写 `accuracy_of_span` 和 `span`，因为 `accuracy` 是相对于读数的比例。按 98.3(h)，发现实质性错误后须在 45 天内提交修订报告。
   eu: 欧盟：第 2024/573 号条例第 4 条第 6 款
   eu_note: 该条款要求证明副产 HFC-23 已被销毁或回收，并提及 AM0001。此处的回收量即数据表 6 的捕集量。
   china: 中国：生态环境部 2021 年第 432 号通知
-  china_note: 该通知要求计量各项数量，并在销毁设施无法运行时停产。某小时有产量，而所有入口读数为 0，或其设施未运行、未投运，即计入此处；其间的气体可能已送入储罐。
+  china_note: 自 {china_ban_from} 起，HFC-23 不得直接排放。焚烧装置停车期间应由储存设施承接；回收、储存和销毁设施均无法正常运行时，须停止生产。某小时有产量而没有任何设施进气，即计入此处；若气体已送入储罐，则不属违规。
+warning:
+  us_earlier: 该条款自 {us_limit_from} 起适用，不适用于本年。
+  us_part_year: 该条款自 {us_limit_from} 起适用，只涉及本年最后几个月，不能据全年数值判定。请见逐月物料平衡。
+  us_deferral: 若本厂获准延期，该条款最晚可自 {us_deferred_until} 起适用。
+  us_off_site: 本年有 HFC-23 外运。运输和厂外销毁中的排放计入限值，但未包含在此处的数值中。
+  china_earlier: 该通知自 {china_ban_from} 起适用，不适用于本年。
+  china_direct: 本年有气体未经运行中的销毁装置即被排空。自 {china_ban_from} 起，该通知禁止此类排放。
 form6:
-  generated_t: (2) 产生量 t
-  captured_t: (3a) 各种用途的捕集量 t
-  captured_for_feedstock_t: (3b) 其中作原料 t
-  captured_for_destruction_t: (3c) 其中供销毁 t
+  form_generated_t: (2) 产生量 t
+  form_captured_t: (3a) 各种用途的捕集量 t
+  form_for_feedstock_t: (3b) 其中作原料 t
+  form_for_destruction_t: (3c) 其中供销毁 t
   feedstock_uncaptured_t: (4) 未经捕集直接作原料 t
-  destroyed_uncaptured_t: (5) 未经捕集直接销毁 t
-  emitted_to_file_t: (6) 排放量 t
-us:
+  form_destroyed_t: (5) 未经捕集直接销毁 t
+  form_emitted_t: (6) 排放量 t
+us_totals:
+  form_emitted_t: 排放量（按物料平衡）t
+  form_generated_t: 产生量 t
+  form_captured_t: 各种用途的捕集量 t
+  form_for_consumption_t: 捕集供消耗性用途 t
+  form_for_feedstock_t: 捕集作原料 t
+  form_for_destruction_t: 捕集供销毁 t
+  feedstock_uncaptured_t: 未经捕集直接作原料 t
+  form_destroyed_t: 未经捕集直接销毁 t
+us_exemption:
   held_past_on_site_t: 在储罐中滞留超过 {on_site_days} 天的最大量 t
   held_past_off_site_t: 在储罐中滞留超过 {off_site_days} 天的最大量 t
+us_balance:
+  emitted_t: 物料平衡的结果 t
 eu:
   captured_t: 回收量 t
 method:
