@@ -3,6 +3,18 @@ name: gate
 meta:
   question: Did every check run?
   account: both
+  # It belongs to no one rule: sql/checks/verdict/ weighs all of them by it.
+  thresholds:
+    material_share:
+      value: 0.005
+      en:
+        name: "Check: most at stake that is immaterial"
+        unit: fraction of a period's ER, or of a month's generation
+        source: "Decision 9/CMP.7: the CDM's strictest materiality threshold"
+      zh:
+        name: 检查阈值：重要性水平
+        unit: 占报告期减排量或当月产生量的比例
+        source: 第 9/CMP.7 号决定：CDM 最严格的重要性阈值
 expectations:
   - type: expect_column_values_to_not_be_null
     kwargs: {column: check_failed}

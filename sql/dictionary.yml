@@ -25,7 +25,10 @@ columns:
   project_tco2e: Project emissions, PE (t CO2e).
   leakage_tco2e: Leakage, LE (t CO2e).
   er_tco2e: Emission reductions, ER = BE − PE − LE (t CO2e).
-  issuable_t: The complete monitoring period's ER plus any carried deficit, rounded down, at least 0 (t CO2e).
+  issuable_t: >-
+    The complete monitoring period's ER, less what is set aside, plus any carried deficit, rounded down, at least 0
+    (t CO2e).
+  set_aside_tco2e: The worth of immaterial findings, which comes off what may be issued (t CO2e).
   withheld_tco2e: What a sealed monitoring period has claimed beyond today's inputs; later ones bear it (t CO2e).
   opening_stock_t: HFC-23 in store at the start (t).
   closing_stock_t: HFC-23 in store at the end (t).
@@ -80,7 +83,8 @@ tables:
     export: true
     columns:
       [period, monitoring_period, start_date, end_date, status, methodology, gwp, baseline_tco2e, project_tco2e,
-       leakage_tco2e, er_tco2e, issuable_t, sealed: Whether the figures are those of a seal (boolean)., caveat]
+       leakage_tco2e, er_tco2e, issuable_t, sealed: Whether the figures are those of a seal (boolean)., caveat,
+       set_aside_tco2e]
   monitoring_periods:
     about: One row per monitoring period, which is what a claim is made for.
     order: start_date
@@ -88,7 +92,8 @@ tables:
     columns:
       [monitoring_period, start_date, end_date, status, baseline_tco2e, project_tco2e, leakage_tco2e, er_tco2e,
        deficit_carried_tco2e: "Negative ER of earlier periods, not yet made good; 0 or less (t CO2e).", issuable_t,
-       withheld_tco2e, sealed_at: When it was sealed (instant)., seal_sha256: Hash of its seal (hex).]
+       withheld_tco2e, sealed_at: When it was sealed (instant)., seal_sha256: Hash of its seal (hex).,
+       set_aside_tco2e]
   line_caps:
     about: One row per period that is not blocked and line. Figures after hcfc22_t are NULL if it is not eligible.
     order: period, line
@@ -196,8 +201,8 @@ tables:
       - withheld_tco2e
       - monitoring_period
   findings:
-    about: One row per finding of the gate.
-    order: start_date, severity, rule, subject, end_date, message
+    about: One row per finding of the gate. Repeats of one warning on one subject make one finding.
+    order: start_date, severity, rule, subject, end_date, message, in_claim, waived, waiver_reason
     export: true
     columns:
       - rule
@@ -214,6 +219,36 @@ tables:
       - in_claim: Whether it bears on the claim; only then can it block a period (boolean).
       - in_ledger: Whether it bears on the ledger; an error then makes its months doubtful (boolean).
       - details: The names and figures in the message, from which it can be written in any language (JSON text).
+      - at_stake_t: >-
+          The most by which the figures could flatter the plant, if the fault is real; NULL if no bound is known
+          (t HFC-23).
+      - overstated_t: The most by which the fault could make the ledger's emissions too high (t HFC-23).
+      - set_aside_tco2e
+      - occurrences: How many rows of `finding_occurrences` it stands for (number).
+  finding_occurrences:
+    about: One row per occurrence of a finding, with its own days and message.
+    order: start_date, severity, rule, subject, end_date, message, in_claim, waived, at_stake_t
+    export: true
+    columns:
+      - rule
+      - severity: error, which blocks unless waived, or warning (text).
+      - subject
+      - start_date
+      - end_date
+      - message: What was found (text).
+      - waived: Whether a waiver covers it (boolean).
+      - remedy: What to do (text).
+      - waivable: Whether a waiver could cover it (boolean).
+      - waiver_reason: The reason that its waiver gives (text).
+      - approved_by
+      - in_claim: Whether it bears on the claim; only then can it block a period (boolean).
+      - in_ledger: Whether it bears on the ledger; an error then makes its months doubtful (boolean).
+      - details: The names and figures in the message, from which it can be written in any language (JSON text).
+      - at_stake_t: >-
+          The most by which the figures could flatter the plant, if the fault is real; NULL if no bound is known
+          (t HFC-23).
+      - overstated_t: The most by which the fault could make the ledger's emissions too high (t HFC-23).
+      - set_aside_tco2e
   monthly_mass_balance:
     about: One row per calendar month of crediting, for the whole site.
     order: month

@@ -135,10 +135,11 @@ create table stored_months (from_us bigint, to_us bigint);
 create table sealed_periods (
     period varchar, monitoring_period varchar, methodology varchar, gwp integer, baseline_tco2e double,
     project_tco2e double, leakage_tco2e double, er_tco2e double, issuable_t bigint, deficit_carried_tco2e double,
-    sealed_at timestamptz, seal_sha256 varchar, changes varchar
+    sealed_at timestamptz, seal_sha256 varchar, changes varchar, set_aside_tco2e double
 );
 create table gate_results (
     finding_no integer, rule varchar, severity varchar, subject varchar, start_date date, end_date date,
-    message varchar, details varchar, remedy varchar, waivable boolean, account varchar
+    message varchar, details varchar, remedy varchar, waivable boolean, account varchar, about varchar,
+    at_stake_t double, claim_stake_t double, overstated_t double, is_gross boolean
 );
 create table scenario_reductions (stage integer, period varchar, er_tco2e double);

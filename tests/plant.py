@@ -230,9 +230,9 @@ class Books:
     def rows(self, table, **where):
         variants = self.site.config.variants
         to_build = engine.order([table], variants, engine.relations(self.db))
-        if to_build and table == "findings" and where.get("rule") in _SELF_CONTAINED:
-            return self._judged_alone(where)
-        if "findings" in to_build:
+        if to_build and table in ("findings", "finding_occurrences") and where.get("rule") in _SELF_CONTAINED:
+            return self._judged_alone(table, where)
+        if "gate_findings" in to_build:
             verdicts.judge(self.db, self.site.config)
         if "adjustment_costs" in to_build:
             calculation.reductions(self.db, self.site)
@@ -240,14 +240,14 @@ class Books:
             engine.build(self.db, [table], variants)
         return self._select(table, where)
 
-    def _judged_alone(self, where):
+    def _judged_alone(self, table, where):
         """The findings of one rule, for which no other is measured. They are not kept."""
         failed = verdicts.failures(self.db, self.site.config, only=[where["rule"]])
         assert [row["message"] for row in failed if row["rule"] != where["rule"]] == []
         self.db.begin()
         try:
             verdicts.record(self.db, self.site.config, failed)
-            return self._select("findings", where)
+            return self._select(table, where)
         finally:
             self.db.rollback()
 
@@ -272,5 +272,6 @@ class Books:
         return self.one("emission_reductions" if gated else "period_emissions", *columns, period=period)
 
     def found(self, rule, **where):
-        """The first and last day of each finding."""
-        return sorted((str(f["start_date"]), str(f["end_date"])) for f in self.rows("findings", rule=rule, **where))
+        """The first and last day of each occurrence."""
+        occurrences = self.rows("finding_occurrences", rule=rule, **where)
+        return sorted((str(row["start_date"]), str(row["end_date"])) for row in occurrences)

@@ -17,7 +17,7 @@ with follow_ups as (
             else 'overdue'
         end as status
     from duties as d
-    inner join findings as f
+    inner join finding_occurrences as f
         on d.after_rule = f.rule and d.start_date <= f.end_date and (d.end_date < f.start_date) is not true
     cross join site as s
     left join finding_actions as a on f.rule = a.rule and f.subject = a.subject and f.start_date = a.start_date

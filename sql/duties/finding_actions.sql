@@ -30,7 +30,7 @@ select distinct
     a.reference,
     a.source_file,
     a.source_row
-from findings as f
+from finding_occurrences as f
 inner join actions as a on f.rule = a.explains and f.start_date <= a.end_date and f.end_date >= a.start_date
 left join related as r on f.subject = r.subject
 where lower(coalesce(a.subject, '*')) in ('*', lower(f.subject), lower(r.other))

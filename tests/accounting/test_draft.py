@@ -18,7 +18,7 @@ def second_line(plant, hcfc22=2.5, since="2010-12-31", in_2011=1830):
 
 
 def failed(books, **where):
-    messages = [row["message"] for row in books.rows("findings", rule="voluntary_not_met", **where)]
+    messages = [row["message"] for row in books.rows("finding_occurrences", rule="voluntary_not_met", **where)]
     return [int(re.search(r"Condition (\d)", message)[1]) for message in messages]
 
 

@@ -8,7 +8,7 @@ from functools import cache
 
 import pytest
 
-from hfc23.base.suites import rules
+from hfc23.base.suites import rule_of, suites
 from hfc23.reports.page.language import language
 from plant import Plant, series
 
@@ -289,7 +289,12 @@ def built(account):
 
 
 def test_every_rule_of_the_suites_has_a_pair_of_plants():
-    assert sorted(RULES) == sorted(rules())
+    # The rules of the other suites have test files of their own.
+    own = {"balances", "eligibility", "ledger", "monitoring", "physics", "readings", "streams"}
+
+    assert sorted(RULES) == sorted(
+        rule_of(one) for suite in suites() if suite["name"] in own for one in suite["expectations"]
+    )
 
 
 @pytest.mark.parametrize("rule", RULES)

@@ -26,7 +26,9 @@ def test_each_check_has_one_entry_and_each_threshold_one_default():
     entries = [entry for suite in suites.suites() for entry in suite["expectations"]]
 
     assert sorted(map(suites.rule_of, entries)) == sorted({*checks, suites.CHECK_FAILED})
-    assert sum(len(entry["meta"].get("thresholds", {})) for entry in entries) == len(suites.thresholds())
+    assert sum(len(entry["meta"].get("thresholds", {})) for entry in [*entries, *suites.suites()]) == len(
+        suites.thresholds()
+    )
 
 
 def test_the_manuals_tables_are_current():

@@ -158,3 +158,7 @@ def _print_periods(periods: list["Row"]) -> None:
         ),
         text_columns=4,
     )
+    for row in periods:
+        if row["set_aside_tco2e"]:
+            worth = number(row["set_aside_tco2e"])
+            say(f"{row['period']}: {worth} t CO2e is set aside for immaterial findings. A waiver releases it.")

@@ -152,7 +152,17 @@ def _finding(entry: Row, observation: Row) -> Row:
         "details": details,
         "remedy": meta["en"]["remedy"],
         "waivable": meta.get("waivable", True),
+        "about": None if observation.get("about") is None else str(observation["about"]),
+        "is_gross": bool(observation.get("is_gross")),
+        "at_stake_t": _tonnes(observation.get("at_stake_t")),
+        "claim_stake_t": _tonnes(observation.get("claim_stake_t", observation.get("at_stake_t"))),
+        "overstated_t": _tonnes(observation.get("overstated_t")),
     }
+
+
+def _tonnes(bound: float | None) -> float | None:
+    """None where no bound is known. One of a billion tonnes is none, and under a milligram is binary noise."""
+    return max(round(float(bound), 9), 0.0) if bound is not None and bound < 1e9 else None
 
 
 def _could_not_run(db: Database, errors: dict[str, object]) -> Iterator[Row]:

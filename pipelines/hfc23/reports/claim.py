@@ -67,7 +67,8 @@ def claims(db: Database) -> Iterator[Claim]:
         for table in dictionary.tables().values()
         if not table.is_view and not table.is_ledger and table.name not in _LEFT_OUT
     }
-    whole["findings"] = [row for row in whole["findings"] if row["in_claim"]]
+    # A grouped finding changes as later days come in, so a claim has the single occurrences.
+    whole["findings"] = [row for row in whole.pop("finding_occurrences") if row["in_claim"]]
     own: dict[str, dict[str, list[Row]]] = {name: defaultdict(list) for name in _OWN_ONLY}
     for name in _OWN_ONLY:
         for row in whole.pop(name):

@@ -1,5 +1,6 @@
 -- One row per run of hours with impossible samples, and per feedstock balance that the claim uses.
 -- Observed: how many values are impossible.
+-- noqa: disable=AM07
 with impossible as (
     select
         *,

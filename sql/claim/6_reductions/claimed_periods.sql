@@ -1,4 +1,14 @@
 -- One row per reporting period: the figures that are claimed. A blocked period has none; a sealed one keeps its seal's.
+-- The worth of its immaterial findings is set aside. In a period that is not blocked, all unwaived ones are such.
+with set_aside as (
+    select
+        period,
+        exact_sum(worth_tco2e) as worth_tco2e
+    from finding_stakes
+    where period in (select e.period from cleared_emissions as e)
+    group by period
+)
+
 select
     p.period_no,
     p.period,
@@ -11,15 +21,18 @@ select
     z.sealed_at,
     z.seal_sha256,
     e.er_tco2e as current_er_tco2e,
+    case when e.period is not null then coalesce(a.worth_tco2e, 0) end as current_set_aside_tco2e,
     case when z.period is null then s.status else 'complete' end as status,
     coalesce(z.methodology, site.methodology) as methodology,
     coalesce(z.gwp, p.gwp) as gwp,
     coalesce(z.baseline_tco2e, e.baseline_tco2e) as baseline_tco2e,
     coalesce(z.project_tco2e, e.project_tco2e) as project_tco2e,
     coalesce(z.leakage_tco2e, e.leakage_tco2e) as leakage_tco2e,
-    coalesce(z.er_tco2e, e.er_tco2e) as er_tco2e
+    coalesce(z.er_tco2e, e.er_tco2e) as er_tco2e,
+    case when z.period is null then current_set_aside_tco2e else coalesce(z.set_aside_tco2e, 0) end as set_aside_tco2e
 from periods as p
 inner join period_status as s on p.period = s.period
 cross join site
 left join cleared_emissions as e on p.period = e.period
+left join set_aside as a on p.period = a.period
 left join sealed_periods as z on p.period = z.period

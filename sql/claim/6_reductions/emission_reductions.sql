@@ -11,6 +11,7 @@ select
     c.project_tco2e,
     c.leakage_tco2e,
     c.er_tco2e,
+    c.set_aside_tco2e,
     site.caveat,
     c.sealed_at is not null as sealed,
     case when c.closes_monitoring_period then m.issuable_t end as issuable_t

@@ -1,7 +1,8 @@
--- One row per monitoring period. What may be issued is its ER plus any deficit carried from earlier ones,
--- rounded down, at least 0. The deficit is how far the running ER stands below its earlier peak.
--- A seal has already been granted its ER less its deficit. So it adds to the running ER only the lower of its
--- sealed and current ER, less that grant: what today's inputs no longer support is withheld from later periods.
+-- One row per monitoring period. Its net figure is its ER less what is set aside. What may be issued is that plus any
+-- deficit carried from earlier periods, rounded down, at least 0. The deficit is how far the running net figure stands
+-- below its earlier peak. A seal has already been granted its net figure less its deficit. So it adds to the running
+-- figure only the lower of its sealed and current one, less that grant: what today's inputs no longer support is
+-- withheld from later periods.
 with sums as (
     select
         monitoring_period,
@@ -17,7 +18,9 @@ with sums as (
         total(project_tco2e) as project_tco2e,
         total(leakage_tco2e) as leakage_tco2e,
         total(er_tco2e) as er_tco2e,
-        total(current_er_tco2e) as current_er_tco2e,
+        total(set_aside_tco2e) as set_aside_tco2e,
+        total(er_tco2e) - total(set_aside_tco2e) as net_tco2e,
+        total(current_er_tco2e) - total(current_set_aside_tco2e) as current_net_tco2e,
         max(sealed_issuable_t) as sealed_issuable_t,
         max(sealed_deficit_tco2e) as sealed_deficit_tco2e,
         max(sealed_at) as sealed_at,
@@ -29,7 +32,7 @@ with sums as (
 running as (
     select
         *,
-        least(er_tco2e, current_er_tco2e) - greatest(er_tco2e + sealed_deficit_tco2e, 0) as added_tco2e,
+        least(net_tco2e, current_net_tco2e) - greatest(net_tco2e + sealed_deficit_tco2e, 0) as added_tco2e,
         sum(exact(added_tco2e)) over (order by period_no) - exact(added_tco2e) as earlier_tco2e
     from sums
 ),
@@ -50,14 +53,15 @@ select
     project_tco2e,
     leakage_tco2e,
     er_tco2e,
+    set_aside_tco2e,
     sealed_at,
     seal_sha256,
     coalesce(sealed_deficit_tco2e, current_deficit_tco2e) as deficit_carried_tco2e,
-    denoised(lower_of(current_deficit_tco2e + current_er_tco2e, 0) - lower_of(current_deficit_tco2e + added_tco2e, 0))
+    denoised(lower_of(current_deficit_tco2e + current_net_tco2e, 0) - lower_of(current_deficit_tco2e + added_tco2e, 0))
         as withheld_tco2e,
     -- The round() keeps binary noise, under a millionth of a tonne, from costing a whole one.
     case
         when sealed_at is not null then sealed_issuable_t
-        when status = 'complete' then cast(floor(round(higher_of(er_tco2e + deficit_carried_tco2e, 0), 6)) as bigint)
+        when status = 'complete' then cast(floor(round(higher_of(net_tco2e + deficit_carried_tco2e, 0), 6)) as bigint)
     end as issuable_t
 from carried

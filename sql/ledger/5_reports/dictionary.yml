@@ -26,7 +26,7 @@ tables:
     order: item_no
     columns:
       - item_no: Its rank, from 1 (number).
-      - effect: blocks, doubtful, lowers, exceeded, uncertain, withheld, due, overdue, ready or note (text).
+      - effect: blocks, doubtful, lowers, set_aside, exceeded, uncertain, withheld, due, overdue, ready or note (text).
       - topic: A rule, an adjustment, a routine of `due_dates`, limit, restatement or seal (text).
       - subjects: The streams, tags, lines, periods or shipments concerned (list of names).
       - cases: Findings that it stands for (number).
@@ -39,6 +39,7 @@ tables:
       - message: What that finding found (text).
       - remedy: What to do about it (text).
       - details: The names and figures in the message, as in `findings` (JSON text).
+      - at_stake_t: What its findings have at stake, if that is known (t HFC-23).
   due_dates:
     about: One row per calibration, sample and off-site destruction that is next due.
     order: due_date, routine, subject

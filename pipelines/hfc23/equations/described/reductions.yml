@@ -249,6 +249,9 @@ monitoring_periods:
     er_tco2e:
       {name: ["Emission reductions, ER", 减排量 ER], unit: t CO2e, short: ER, eq: 12, result: true, sealable: true,
        equation: sum(parts.er_tco2e)}
+    set_aside_tco2e:
+      {name: [Set aside for immaterial findings, 因非重要检查发现而暂扣], unit: t CO2e, symbol: "S", short: set aside,
+       rare: true, sealable: true}
     withheld_tco2e:
       {name: ["Sealed beyond today's inputs, and carried on", 封存量超出现有数据的部分（向后结转）], unit: t CO2e}
     deficit_carried_tco2e:
@@ -258,8 +261,9 @@ monitoring_periods:
       short: deficit carried
       sealable: true
       brief: true
-      equation: min(0, previous.deficit_carried_tco2e + previous.er_tco2e) - restated.withheld_tco2e
+      equation: >-
+        min(0, previous.deficit_carried_tco2e + previous.er_tco2e - previous.set_aside_tco2e) - restated.withheld_tco2e
     issuable_t:
       {name: [Issuable, 可签发量], unit: t CO2e, symbol: "ER_{net}", short: issuable, result: true,
-       equation: "floor(max(0, er_tco2e + deficit_carried_tco2e))",
+       equation: "floor(max(0, er_tco2e - set_aside_tco2e + deficit_carried_tco2e))",
        draft: {name: [What the draft would give, 按草案计算的结果]}}

@@ -55,7 +55,7 @@ class Summary:
         book, sheet = self._book, self._book.sheets["issuance"]
         record, er = sheet.records[-1], ""
         self._heading("claim")
-        for key in (*TOTALS, "deficit_carried_tco2e", "issuable_t"):
+        for key in (*TOTALS, "set_aside_tco2e", "deficit_carried_tco2e", "issuable_t"):
             if key in record:
                 field = describe(book, sheet, key)
                 more = {"bold": True, "top": 1} if field.is_result else {}

@@ -23,6 +23,7 @@ select
     make_date(y.year, 1, 1) as start_date,
     make_date(y.year, 12, 31) as end_date,
     times(abs(y.other - y.recorded), y.recorded) as observed,
+    y.figure as about,
     y.year,
     y.figure,
     y.recorded,

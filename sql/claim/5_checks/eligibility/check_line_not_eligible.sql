@@ -4,6 +4,7 @@ select
     min(p.start_date) as start_date,
     max(p.end_date) as end_date,
     count(*) filter (not l.eligible) as observed,
+    l.reason as about,
     coalesce(l.reason, '') as reason
 from period_lines as l
 inner join periods as p on l.period = p.period

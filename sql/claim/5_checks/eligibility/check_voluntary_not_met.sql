@@ -4,6 +4,7 @@ select
     p.start_date,
     p.end_date,
     cast(not c.is_met as integer) as observed,
+    c.condition_no as about,
     c.condition_no,
     c.condition,
     c.actual,

@@ -4,6 +4,7 @@ select
     e.date as start_date,
     e.date as end_date,
     greatest(e.value - e.limit_value, e.lower_limit - e.value) as observed,
+    e.parameter as about,
     e.parameter,
     e.value,
     coalesce(e.unit, '') as unit,

@@ -5,6 +5,7 @@ select
     s.crediting_start as start_date,
     s.crediting_end as end_date,
     1 as observed,
+    u.message as about,
     u.message as note,
     null as source_file,
     null as source_row
@@ -16,6 +17,7 @@ select distinct
     c.day as start_date,
     c.day as end_date,
     1 as observed,
+    null as about,
     null as note,
     c.source_file,
     c.source_row

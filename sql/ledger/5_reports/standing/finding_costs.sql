@@ -16,7 +16,7 @@ select
     c.adjustment,
     c.period,
     c.cost_tco2e
-from findings as f
+from finding_occurrences as f
 inner join paid_for as a on f.rule = a.rule
 inner join emission_reductions as p on f.start_date <= p.end_date and f.end_date >= p.start_date
 inner join adjustment_costs as c on a.adjustment = c.adjustment and p.period = c.period

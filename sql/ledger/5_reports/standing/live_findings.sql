@@ -23,14 +23,17 @@ select
     f.message,
     f.details,
     f.remedy,
+    f.at_stake_t,
+    f.set_aside_tco2e,
     case
         when f.severity = 'error' and f.in_claim then 'blocks'
         when f.severity = 'error' and (s.wants_ledger or year(f.end_date) >= year(s.through)) then 'doubtful'
         when p.adjustment is not null then 'lowers'
+        when f.set_aside_tco2e > 0 and f.end_date > z.end_date then 'set_aside'
         else 'note'
     end as effect,
     case when effect = 'lowers' then p.adjustment else f.rule end as topic
-from findings as f
+from finding_occurrences as f
 cross join site as s
 cross join sealed as z
 left join paid as p on f.rule = p.rule and f.subject = p.subject and f.start_date = p.start_date

@@ -1,5 +1,6 @@
 -- One row per thing to do, the dearest first: what blocks the claim, which costs all of it; what puts the ledger in
 -- doubt; all that has a price in t CO2e; what falls due; what is ready to seal; and the other warnings.
+-- Within each of these, what has more at stake comes first. An error for which no bound is known comes before all.
 with found as (
     select
         effect,
@@ -8,6 +9,11 @@ with found as (
         cast(count(*) as integer) as cases,
         min(start_date) as start_date,
         max(end_date) as end_date,
+        case
+            when effect not in ('blocks', 'doubtful') or count(at_stake_t) = count(*)
+                then sum(at_stake_t order by at_stake_t)
+        end as at_stake_t,
+        sum(set_aside_tco2e order by set_aside_tco2e) filter (effect = 'set_aside') as set_aside_tco2e,
         -- The first error is the one that blocks. Of warnings, the latest says most.
         first(
             struct_pack(rule, message, details, remedy)
@@ -55,7 +61,8 @@ items as (
         f.end_date,
         cast(h.spans_held as integer) as spans_held,
         unnest(f.example),  -- noqa: AL03
-        c.cost_tco2e
+        f.at_stake_t,
+        coalesce(c.cost_tco2e, f.set_aside_tco2e) as cost_tco2e
     from found as f
     left join costs as c on f.topic = c.adjustment and f.effect = 'lowers'
     left join held as h on f.effect = h.effect and f.topic = h.topic
@@ -119,6 +126,8 @@ select
                 when effect = 'ready' then 5
                 else 6
             end,
-            spans_held desc, cost_tco2e desc, due_date asc, end_date desc, topic asc, effect asc
+            cost_tco2e desc,
+            case when effect in ('blocks', 'doubtful') then coalesce(at_stake_t, 'inf') else at_stake_t end desc,
+            spans_held desc, due_date asc, end_date desc, topic asc, effect asc
     ) as integer) as item_no
 from items

@@ -1,4 +1,5 @@
--- One row per finding of the gate. A waiver covers the findings of its rule and subject that start in its range.
+-- One row per failed observation, before it is weighed: the accounts that it bears on, and its waiver.
+-- A waiver covers the findings of its rule and subject that start in its range.
 -- A check names its account: `claim`, `ledger`, `both`, or `monitored`, which is the claim's only within crediting.
 -- Where the claim has a finding of its own, that one stands for any other of its rule and subject in those days.
 -- One that reaches beyond them stays, since it may block an earlier period.
@@ -17,9 +18,35 @@ with twins as (
         and own.start_date <= other.end_date and own.end_date >= other.start_date
 ),
 
+replaced as (
+    select
+        other_no,
+        unnest(list(distinct own_no)) as own_no
+    from twins
+    group by other_no, other_days
+    having count(distinct day) = other_days
+),
+
+-- The one that stays answers for what was at stake in those that it stands for.
+inherited as (
+    select
+        t.own_no,
+        total(f.at_stake_t) as at_stake_t,
+        total(f.claim_stake_t) as claim_stake_t,
+        exact_sum(f.overstated_t) as overstated_t
+    from replaced as t
+    inner join gate_results as f on t.other_no = f.finding_no
+    group by t.own_no
+),
+
 placed as (
     select
-        f.*,
+        f.* replace (
+            case when i.own_no is null then f.at_stake_t else higher_of(f.at_stake_t, i.at_stake_t) end as at_stake_t,
+            case when i.own_no is null then f.claim_stake_t else higher_of(f.claim_stake_t, i.claim_stake_t) end
+                as claim_stake_t,
+            greatest(f.overstated_t, i.overstated_t) as overstated_t
+        ),
         f.account <> 'claim' or f.finding_no in (select t.own_no from twins as t) as in_ledger,
         coalesce(
             case f.account
@@ -32,14 +59,12 @@ placed as (
     from gate_results as f
     cross join site as s
     cross join constants as k
-    where f.finding_no not in (
-        select t.other_no from twins as t
-        group by t.other_no, t.other_days
-        having count(distinct t.day) = t.other_days
-    )
+    left join inherited as i on f.finding_no = i.own_no
+    where f.finding_no not in (select r.other_no from replaced as r)
 )
 
 select
+    f.finding_no,
     f.rule,
     f.severity,
     f.subject,
@@ -51,10 +76,17 @@ select
     f.waivable,
     f.in_claim,
     f.in_ledger,
+    f.about,
+    f.is_gross,
+    f.at_stake_t,
+    -- A fault in the years before crediting can move the baseline of every period, so no bound is known.
+    case when f.account <> 'both' or f.start_date >= site.crediting_start then f.claim_stake_t end as claim_stake_t,
+    f.overstated_t,
     w.reason as waiver_reason,
     w.approved_by,
     w.rule is not null as waived
 from placed as f
+cross join site
 left join waivers as w
     on
         f.waivable and f.rule = w.rule and f.start_date between w.start_date and w.end_date

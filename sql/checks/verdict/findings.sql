@@ -1,0 +1,25 @@
+-- One row per finding of the gate. Each error stands alone. Repeats of one warning on one subject make one finding,
+-- which has the message of the occurrence with the most at stake, or else of the first.
+select
+    rule,
+    severity,
+    subject,
+    min(start_date) as start_date,
+    max(end_date) as end_date,
+    first(message order by at_stake_t desc, start_date asc, finding_no asc) as message,
+    first(details order by at_stake_t desc, start_date asc, finding_no asc) as details,
+    remedy,
+    waivable,
+    waived,
+    waiver_reason,
+    approved_by,
+    bool_or(in_claim) as in_claim,
+    bool_or(in_ledger) as in_ledger,
+    cast(count(*) as integer) as occurrences,
+    sum(at_stake_t order by finding_no) as at_stake_t,
+    sum(overstated_t order by finding_no) as overstated_t,
+    sum(set_aside_tco2e order by finding_no) as set_aside_tco2e
+from finding_occurrences
+group by
+    rule, severity, subject, about, remedy, waivable, waived, waiver_reason, approved_by,
+    case when severity = 'error' then finding_no end

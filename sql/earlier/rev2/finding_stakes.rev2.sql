@@ -1,0 +1,11 @@
+-- Revision 2 weighed nothing: each error blocked, however small, and nothing was set aside.
+select
+    finding_no,
+    account,
+    cast(null as varchar) as period,
+    start_date,
+    cast(null as double) as stake_t,
+    cast(null as double) as worth_tco2e,
+    true as is_material
+from gate_results
+where false
