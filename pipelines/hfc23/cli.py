@@ -37,6 +37,7 @@ for command in (
     read.read,
     backfill.backfill,
     overview.overview,
+    overview.data_docs,
     retract.retract,
     planning.estimate,
     planning.compare,

@@ -43,7 +43,7 @@ def stopped():
     works.tag("L1-P", {"2011-01-01 00:00": 280, "2011-02-01 00:00": 280}, kind="total", unit="t", interval="1mo")
     works.put("L1-A L1-B", "2011-01-10", 0, 3)
     works.stops += [("L1", "2011-01-10", "2011-01-12", "Catalyst"), ("D1", "2011-02-10", "2011-02-10", "Burner")]
-    works.calibrations["L1-B"] = {"2010-08-15": 0}
+    works.calibrations["L1-B"] = {"2010-07-10": 0}
     return works.waive("balance_not_closed").waive("flow_while_stopped")
 
 
@@ -101,7 +101,7 @@ SLIPS = [
     (fitted.plant, V06, "stop", "L1", "2011-03-05", lambda works: works.stops.clear()),
     (stopped, V06, "stop", "L1", "2011-01-10", lambda works: works.stops.pop(0)),
     (stopped, V06, "stop", "D1", "2011-02-10", lambda works: works.stops.pop(1)),
-    # An error this gross also voids the calibration before it, and so reaches P1.
+    # An error this gross also voids the calibration before it, and so reaches the first days of January.
     (stopped, V06, "calibration_missing", "L1-B", "None", calibration("L1-B", "2011-03-01", 0.05)),
 ]
 

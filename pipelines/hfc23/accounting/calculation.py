@@ -29,6 +29,7 @@ def load(snapshot: Snapshot, through: date) -> Database:
     load_tags(db, site.config, [*snapshot.archive.years, *(day.year for day in first_days), through.year])
     inputs.load_plant(db, site.config, through, min(first_days, default=None), site.document)
     inputs.load_records(db, snapshot.records, site.config.zone)
+    inputs.load_site_suites(db, site.folder, snapshot.hashes)
     load_archive(db, snapshot.archive)
     engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
     views.load_cached(db, site.lake, snapshot.months)

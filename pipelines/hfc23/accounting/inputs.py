@@ -1,11 +1,15 @@
 """Fills the tables of sql/inputs.sql that describe the plant, its records and its periods."""
 
+import hashlib
 from collections.abc import Iterator
 from datetime import UTC, date, tzinfo
+from pathlib import Path
 
 from hfc23.accounting import plant
 from hfc23.base import clock
 from hfc23.base.engine import Database, Row, insert
+from hfc23.errors import ExportsNotArrived, Problem
+from hfc23.readers.options import is_litter
 from hfc23.site import periods
 from hfc23.site.document import Document
 from hfc23.site.editions import published_gwps
@@ -22,6 +26,18 @@ def load_records(db: Database, records: Records, zone: tzinfo = UTC) -> None:
     for name, rows in records.items():
         blank = dict.fromkeys(column for row in rows for column in row)
         insert(db, name, [blank | row | instants(row) for row in rows])
+
+
+def load_site_suites(db: Database, site: Path, hashes: dict[str, str]) -> None:
+    """The files in the site's expectations/, other than notes. The gate reads them. `hashes` are the snapshot's."""
+    db.execute("create table site_suites (source_file varchar, content blob)")
+    for path in sorted((site / "expectations").rglob("*")):
+        name = path.relative_to(site).as_posix()
+        if path.is_file() and not is_litter(name) and path.suffix.lower() not in (".md", ".txt"):
+            content = path.read_bytes()
+            if name in hashes and hashlib.sha256(content).hexdigest() != hashes[name]:
+                raise ExportsNotArrived(Problem(name, "It changed while it was read.", "Run again."))
+            db.execute("insert into site_suites values (?, ?)", [name, content])
 
 
 def load_plant(

@@ -1,4 +1,4 @@
-"""`hfc23 overview`."""
+"""`hfc23 overview` and `hfc23 data-docs`: pages that are made on request, from published results."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from hfc23.commands.terminal import say
+from hfc23.commands.query import results_folder
+from hfc23.commands.terminal import OutOption, SiteArgument, say
 
 
 class Language(StrEnum):
@@ -27,3 +28,11 @@ def overview(
         if row["trouble"]:
             say(f"{row['folder']}: {' '.join(row['detail'].splitlines())}")
     say(f"The overview of {len(rows)} site(s) is {page}.")
+
+
+def data_docs(site: SiteArgument, out: OutOption = None) -> None:
+    """Write Great Expectations' Data Docs for the validation results of every run. They load scripts from the web."""
+    from hfc23.gate.data_docs import write
+
+    page, count = write(results_folder(site, out))
+    say(f"The Data Docs of {count} validation result(s) are {page}.")

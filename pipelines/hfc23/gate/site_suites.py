@@ -23,8 +23,7 @@ def run(db: Database, variants: tuple[str, ...], validator: Validator) -> None:
     """A suite that cannot be loaded or run gives one row, whose grade is `unusable`."""
     failures: list[Row] = []
     names: set[str] = set()
-    has_files = "site_suites" in engine.relations(db)
-    for file, content in db.execute("from site_suites order by all").fetchall() if has_files else ():
+    for file, content in db.execute("from site_suites order by all").fetchall():
         try:
             suite = site_suite.read(file, content)
             if suite.name.casefold() in names:
@@ -73,7 +72,7 @@ def _failures(db: Database, variants: tuple[str, ...], validator: Validator, sui
             raise Unusable(f"{one}: {reason}")
         if result["success"]:
             continue
-        column = next(iter(one.columns), None)
+        column = next(iter(one.columns), "")
         subject = column if column in tags else ".".join(filter(None, (suite.table, column)))
         about = {"grade": one.grade, "subject": subject, "expectation": str(one)}
         if positions := library.failing_positions(result):

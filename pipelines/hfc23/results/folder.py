@@ -11,6 +11,7 @@ from typing import Any
 from hfc23.base.files import PARTIAL, file_sha256, read_cache, sync, write_json
 from hfc23.base.notices import notify
 from hfc23.errors import InputError, Problem
+from hfc23.gate import validations
 from hfc23.results import owner, warehouse
 from hfc23.results.swap import Swap
 
@@ -96,7 +97,8 @@ class Results:
         leaving = [*sorted({*stale, *made}), f"{warehouse.FILE}.wal"]
         swap = self._swap([name for name in leaving if (self.folder / name).is_file()], new)
 
-        hashes = {name: file_sha256(self._aside / name) for name in made}
+        # Each run's validation results stay for good, so they are not among the files that a later run replaces.
+        hashes = {name: file_sha256(self._aside / name) for name in made if not _within(validations.FOLDER, [name])}
         has_lost_state = not self._state["files"] and self.warehouse.exists()
 
         sync(self._aside / warehouse.FILE)

@@ -58,6 +58,6 @@ tables:
       - date: Its day, or the first of its year (date).
       - value: As typed; NULL if it was left out or is no number (t, t/t, h, fraction or its own unit).
       - slipped_value: What is tried in its place (as `value`).
-      - effect_tco2e: An estimate of how far that would move the monitoring period's ER (t CO2e).
+      - effect_tco2e: How far that would move the monitoring period's ER (t CO2e).
       - source_file: The record, export or site.yml that gives it; NULL if it was left out (path).
       - source_row

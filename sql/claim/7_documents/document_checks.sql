@@ -10,6 +10,8 @@ with effects as (
     cross join periods as p
     inner join period_emissions as e on p.period = e.period
     left join what_if_reductions as w on i.scenario = w.scenario and p.period = w.period
+    -- A meter that falls overdue does not change the list of a period that was finished before.
+    where i.kind <> 'calibration_missing' or i.first_day <= p.end_date
     group by i.input_no, p.monitoring_period
 )
 
