@@ -70,6 +70,12 @@ def test_a_duty_that_follows_findings_is_done_by_explaining_each(books):
     }
 
 
+def test_what_is_due_soon_or_overdue_is_on_the_to_do_list(books):
+    listed = books.by("effect", "todo", "subjects", topic="duty")
+
+    assert listed == {"overdue": ["Discrepancy: L1.hfc23"], "due": ["Discrepancy: L1.hfc23", "GC: GC-1", "GC: GC-2"]}
+
+
 def test_an_explanation_is_no_waiver(tmp_path):
     plant = works().put("D1-A D1-B", "2012-01-11", 0.3, count=20)
     books = Books(plant.log("2012-02-01", explains="balance_not_closed", start="2012-01-15").write(tmp_path), THROUGH)

@@ -1,7 +1,7 @@
 """What a monitoring period's reports may rest on: the warehouse's rows up to its last day, and nothing later.
 
 A report is made again only when its claim's key changes, so renderers read nothing else, except the period's
-own rows of `stream_hours` and `samples`, which the key covers too.
+own rows of `stream_hours`, `samples` and `adjusted_samples`, which the key covers too.
 """
 
 from collections import defaultdict
@@ -17,7 +17,7 @@ from hfc23.base.resources import product_sha256
 from hfc23.base.versions import versions
 
 # Too long to hold, or about the run and not the claim.
-_LEFT_OUT = {*dictionary.HOURLY, "samples", "runs", "restatements"}
+_LEFT_OUT = {*dictionary.HOURLY, "samples", "adjusted_hours", "adjusted_samples", "runs", "restatements"}
 # These change as later days come in. The slice tables have the same figures, cut at the period's end.
 _LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
 # Nothing is carried forward from these, so a claim has only its own rows.
@@ -109,4 +109,4 @@ def _up_to(name: str, table: list[Row], end: date, end_us: int, periods: set[str
         else:
             keep = (row.get("start_date") or row.get("date") or end) <= end
         if keep:
-            yield row | {"end_date": end} if row.get("end_date", end) > end else row
+            yield row | {"end_date": end} if (row.get("end_date") or end) > end else row

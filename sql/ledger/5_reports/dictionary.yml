@@ -41,11 +41,11 @@ tables:
       - details: The names and figures in the message, as in `findings` (JSON text).
       - at_stake_t: What its findings have at stake, if that is known (t HFC-23).
   due_dates:
-    about: One row per calibration, sample and off-site destruction that is next due.
+    about: One row per calibration, sample, off-site destruction and duty that is next due.
     order: due_date, routine, subject
     columns:
-      - routine: calibration, sample or destruction (text).
-      - subject: The tag, or the day of the shipment (text).
+      - routine: calibration, sample, destruction or duty (text).
+      - subject: The tag, the day of the shipment, or the duty and its subject (text).
       - last_date: When it was last done, or shipped (date).
       - due_date: The last day on which it is in time (date).
       - days_left: From the run's last day to that one (days).
@@ -73,11 +73,16 @@ tables:
       - emitted_high_share: The high bound, over output (fraction).
       - destroyed_share: Destroyed over generated (fraction).
       - efficiency: Destroyed over inlet (fraction).
-      - measured_hcfc22_t: The part of the output that a meter has; NULL in a year known from history (t).
+      - measured_hcfc22_t: The part of the output that a meter has, without adjusted hours; NULL in a year known from history (t).
       - measured_generated_t: The same of the HFC-23 formed (t).
       - measured_inlet_t: The same of the inlet (t).
       - measured_outlet_t: The same of the outlet (t).
       - measured_bypass_t: The same of the bypass (t).
+      - adjusted_hcfc22_t: The part of the output in hours that records/adjustments touches (t).
+      - adjusted_generated_t: The same of the HFC-23 formed (t).
+      - adjusted_inlet_t: The same of the inlet (t).
+      - adjusted_outlet_t: The same of the outlet (t).
+      - adjusted_bypass_t: The same of the bypass (t).
       - estimated_outlet_t: The part of the outlet that no meter has (t).
       - estimated_bypass_t: The same of the bypass (t).
       - shipped_t: HFC-23 shipped for any purpose (t).

@@ -67,7 +67,7 @@ def _period(warehouse: Warehouse, scope: Scope, period: Row) -> Iterator[Node]:
         shown = {figure.row["stream"] for figure in reached(er) if figure.quantity.table == "period_streams"}
         yield reductions.trace(measured).equation(er, _narrowed(measured) if scope.is_narrowed else None)
     else:
-        causes = [_blocking(row, period) for row in errors if not row["waived"]]
+        causes = [_blocking(warehouse, row, period) for row in errors if not row["waived"]]
         yield Node("No ER: the gate blocked the period", causes)
         if scope.is_narrowed:
             yield from _narrowed(measured)
@@ -91,7 +91,9 @@ def _narrowed(measured: Measured) -> Iterator[Node]:
             yield history.month_rate(warehouse, row)
 
 
-def _blocking(finding: Row, period: Row) -> Node:
+def _blocking(warehouse: Warehouse, finding: Row, period: Row) -> Node:
     if finding["end_date"] < period["start_date"]:
-        return findings.error(finding, "It lies before this period, but waste rates and deficits carry forward.")
-    return findings.error(finding)
+        return findings.error(
+            warehouse, finding, "It lies before this period, but waste rates and deficits carry forward."
+        )
+    return findings.error(warehouse, finding)

@@ -107,7 +107,7 @@ def _findings(warehouse: Warehouse, span: Row) -> Iterator[Node]:
         for row in warehouse.all("findings", severity="error", in_ledger=True)
         if row["start_date"] <= span["end_date"] and row["end_date"] >= span["start_date"]
     ]
-    if standing := [findings.error(row) for row in errors if not row["waived"]]:
+    if standing := [findings.error(warehouse, row) for row in errors if not row["waived"]]:
         yield Node("Errors", standing)
     if waived := [findings.waived(warehouse, row) for row in errors if row["waived"]]:
         yield Node("Waived errors", waived)

@@ -81,11 +81,11 @@ class Flows:
             yield from self._idle(piece, self._month_span(piece))
         elif not scope.hours:
             kinds = ", ".join(
-                f"{n} h {kind}" for kind in ("measured", "idle", "missing") if (n := piece[f"hours_{kind}"])
+                f"{n} h {kind}" for kind in ("measured", "adjusted", "idle", "missing") if (n := piece[f"hours_{kind}"])
             )
             mean = (
                 "; each hour is the mean of the meters that have it"
-                if piece["meter_b"] and piece["hours_measured"]
+                if piece["meter_b"] and (piece["hours_measured"] or piece["hours_adjusted"])
                 else ""
             )
             text = f"flow = {num(piece['measured_flow'])} {piece['flow_unit']}: {kinds}{mean}"
@@ -95,6 +95,8 @@ class Flows:
 
     def _flow(self, piece: Row) -> Iterator[Node]:
         warehouse, span = self._warehouse, self._month_span(piece)
+        if piece["hours_adjusted"]:
+            yield Node("adjusted by records/adjustments: " + self._runs(piece, "status = 'adjusted'"))
         yield from self._readings.nodes(meters(piece), span)
         if tag := equipment.condition(warehouse, piece):
             yield Node(equipment.running_rule(warehouse, piece), self._readings.nodes([tag], span))
@@ -136,7 +138,7 @@ class Flows:
         (row,) = warehouse.rows(sql, piece["stream"], hour.start_us)
         read = MeterHour(warehouse, piece, hour, self._readings)
         weights = zip(meters(piece), (row["weight_a"], 1 - row["weight_a"]), strict=False)
-        counted = [tag for tag, weight in weights if weight and row["status"] == "measured"]
+        counted = [tag for tag, weight in weights if weight and row["status"] in ("measured", "adjusted")]
         text = f"= {num(row['flow'])} {row['flow_unit']}, {row['status']}"
         if row["status"] == "missing":
             text = "is missing, and so is in the month's estimate"

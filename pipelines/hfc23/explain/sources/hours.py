@@ -43,7 +43,7 @@ def node(warehouse: Warehouse, stream: Row, piece: Row, hour: Hour, readings: Re
     if not present:
         text = f"{counted}: no meter has it, and {substitute(warehouse, stream, piece)}"
     elif len(present) == 1:
-        text = counted if row["status"] == "measured" else f"{terms[0]} = {counted}"
+        text = counted if row["counted_flow"] == row["measured_flow"] else f"{terms[0]} = {counted}"
     else:
         moved = {tag: flow * factor for tag, (flow, factor) in present.items()}
         taken = min(moved, key=lambda tag: abs(moved[tag] - row["counted_flow"]))

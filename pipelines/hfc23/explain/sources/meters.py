@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from hfc23.base.engine import Row
-from hfc23.explain.sources import equipment, instruments
+from hfc23.explain.sources import adjustments, equipment, instruments
 from hfc23.explain.sources.instruments import READING, its_readings
 from hfc23.explain.sources.readings import Readings
 from hfc23.explain.sources.scope import Hour
@@ -58,6 +58,8 @@ class MeterHour:
             text = "the hour lacks it" if ran is None else f"it ran for {num(round(100 * ran, 2))}% of the hour"
             if cold_flow:
                 text += f", so {num(cold_flow)} {self._stream['flow_unit']} is no inlet, but vented"
+            if before := adjustments.as_read(self._warehouse, tag, self.span[0]):
+                text += f" (adjusted; as read, {before})"
             rule = equipment.running_rule(self._warehouse, self._stream)
             yield self._warehouse.step("running_hours", f"{rule}: {text}", self._evidence(tag))
         yield from equipment.circumstances(self._warehouse, self._stream, self.span)
@@ -73,10 +75,13 @@ class MeterHour:
             text = f"lacks the hour: {covered}, and {num(100 * warehouse.constant('min_hour_coverage'))}% is needed"
         else:
             text = f"= {num(value['amount'])} {value['unit']}" + f", scaled up: {covered}" * (value["coverage"] < 1)
+        if before := adjustments.as_read(warehouse, tag, self.span[0]):
+            text += f" (adjusted; as read, {before})"
         kinds = dict.fromkeys(instruments.kind(one) for one, _ in instruments.behind(warehouse, tag, self.span))
         return warehouse.step("tag_hours", f"{self.name(tag)} ({'; then '.join(kinds)}) {text}", self._evidence(tag))
 
     def _evidence(self, tag: str) -> Iterator[Node]:
+        yield from adjustments.of(self._warehouse, tag, self.span)
         for one, span in instruments.behind(self._warehouse, tag, self.span):
             within = its_readings(self._warehouse, one, (span[0] + 1, span[1] - 1))
             found = self._warehouse.rows(f"select {READING} from readings where {within}")

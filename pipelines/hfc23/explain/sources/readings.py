@@ -5,7 +5,7 @@ from functools import cached_property
 
 from hfc23.base import clock
 from hfc23.base.engine import Row
-from hfc23.explain.sources import counters
+from hfc23.explain.sources import adjustments, counters
 from hfc23.explain.sources.instruments import behind, interval, its_readings, make_up
 from hfc23.explain.sources.records import sample_rows
 from hfc23.explain.tree import Node, count
@@ -59,6 +59,8 @@ class Readings:
                 for text in texts:
                     lines.setdefault(text, []).append(one["name"])
         yield from (Node(f"{', '.join(dict.fromkeys(names))}: {text}") for text, names in lines.items())
+        for part in dict.fromkeys(one["tag"] for tag in tags for one, _ in behind(self._warehouse, tag, span)):
+            yield from adjustments.of(self._warehouse, part, span)
 
     def _files(self, instrument: Row, span: Span) -> Iterator[str]:
         first, last = (2 * self._edges.index(edge) + 1 for edge in span)

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import chain
 
 from hfc23.base.engine import Row
-from hfc23.explain.sources import instruments
+from hfc23.explain.sources import adjustments, instruments
 from hfc23.explain.tree import Node, count, days, num
 from hfc23.explain.warehouse import Warehouse, record, row_list
 
@@ -39,7 +40,7 @@ def concentration(
     if declared["kind"] == "constant":
         return Node(f"concentration = {tag}, a constant: {sample_rows(warehouse, warehouse.samples[tag])}")
     if not used:
-        return Node(f"{tag}: no sample yet")
+        return Node(f"{tag}: no sample yet", list(adjustments.of(warehouse, tag, warehouse.span_us(first, last))))
     how = f"the mean of {count(len(used), 'sample')}"
     if used[0]["day"] < first:
         how = f"carried from {used[0]['day']}, as these days have no sample"
@@ -47,13 +48,17 @@ def concentration(
         how += f", with {count(below, 'non-detect')} counted as {_NON_DETECTS[counts_as]}"
     if above := sum(row["censored"] == ">" for row in used):
         how += f", with {above} over range"
+    if adjusted := sum(row["is_adjusted"] for row in used):
+        how += f", with {adjusted} adjusted"
+    start_us, end_us = warehouse.span_us(first, last)
+    changes = list(adjustments.of(warehouse, tag, (min(start_us, used[0]["time_us"]), end_us)))
     name = instruments.called(warehouse, tag, (used[0]["time_us"], used[-1]["time_us"] + 1))
     text = f"{name} = {num(value)} {declared['unit']}, {how}"
     if not listed:
-        return Node(f"{text}: {sample_rows(warehouse, used)}")
+        return Node(f"{text}: {sample_rows(warehouse, used)}", changes)
     left_out = [row for row in warehouse.samples[tag] if not row["in_range"] and first <= row["day"] <= last]
     each = (_sample(warehouse, row, counts_as, declared["unit"]) for row in used + left_out)
-    return warehouse.step("concentrations", text, each)
+    return warehouse.step("concentrations", text, chain(changes, each))
 
 
 def _sample(warehouse: Warehouse, row: Row, counts_as: str, unit: str) -> Node:
@@ -61,6 +66,7 @@ def _sample(warehouse: Warehouse, row: Row, counts_as: str, unit: str) -> Node:
         text = f"{'a non-detect' if row['censored'] == '<' else 'over range'} with no limit, and not used"
     else:
         text = f"{row['censored'] or ''}{row['reading']:.15g} {row['unit']}"
+        text += adjustments.sample_as_read(warehouse, row)
         if not row["in_range"]:
             text += ", out of range and not used"
         elif row["censored"] or row["unit"] != unit or row["scale"] != 1:

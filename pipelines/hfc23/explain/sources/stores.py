@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from hfc23.base import clock
 from hfc23.base.engine import Row
-from hfc23.explain.sources import instruments
+from hfc23.explain.sources import adjustments, instruments
 from hfc23.explain.sources.records import sample_rows
 from hfc23.explain.tree import Node, num
 from hfc23.explain.warehouse import Warehouse, record
@@ -37,11 +37,13 @@ def tank(warehouse: Warehouse, stock: Row, edge: date, why_later: str) -> Node:
     text = f"{instruments.called(warehouse, stock['tag'], (read_us, read_us + 1))} = {num(stock['stock_t'])} t"
     text += f", read at {warehouse.local(read_us)}"
     text += f", {why_later}" if read_us > clock.day_start_us(edge, warehouse.zone) else ""
+    adjusted = list(adjustments.of(warehouse, stock["tag"], (read_us, read_us + 1)))
     for sample in warehouse.samples.get(stock["tag"], []):
         if sample["time_us"] == read_us:
-            return Node(f"{text}: {sample_rows(warehouse, [sample])}", _level(warehouse, sample))
+            text += adjustments.sample_as_read(warehouse, sample)
+            return Node(f"{text}: {sample_rows(warehouse, [sample])}", [*adjusted, *_level(warehouse, sample)])
     # `samples` ends with the run's last day.
-    return Node(f"{text}: exports/{record(stock)}")
+    return Node(f"{text}: exports/{record(stock)}", adjusted)
 
 
 def _level(warehouse: Warehouse, sample: Row) -> list[Node]:

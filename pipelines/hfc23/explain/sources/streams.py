@@ -126,10 +126,12 @@ class Measured:
         picked = f"; each hour takes the {hours.pick(self.warehouse, stream)} meter" if stream["meter_b"] else ""
 
         def children() -> Iterator[Node]:
-            if piece["hours_adjusted"]:
-                change = f"{num(piece['measured_flow'])} {unit} as measured to {num(piece['counted_flow'])} {unit}"
-                runs = self._runs(piece, "status = 'adjusted'")
-                yield Node(f"adjusted from {change}: {runs}")
+            recorded = self._runs(piece, "has_adjustment") if self.warehouse.all("adjustments") else ""
+            if recorded:
+                yield Node(f"adjusted by records/adjustments: {recorded}")
+            if piece["hours_adjusted"] and (runs := self._runs(piece, "counted_flow <> measured_flow")):
+                before = f"{num(piece['measured_flow'])} {unit} {'after that' if recorded else 'as measured'}"
+                yield Node(f"adjusted from {before} to {num(piece['counted_flow'])} {unit}: {runs}")
             if missing:
                 runs = self._runs(piece, "status = 'substituted'")
                 yield Node(f"{hours.substitute(self.warehouse, stream, piece)}; missing: {runs}")

@@ -29,7 +29,7 @@ _FORMATS = {
 }
 # Columns whose values are words of ours, and so are translated.
 VERDICTS = ("limit_status",)
-WORDED = (*VERDICTS, "status", "us_status", "exemption", "source", "purpose")
+WORDED = (*VERDICTS, "status", "us_status", "exemption", "source", "purpose", "action")
 _TONES = {
     "good": ("complete", "met", "exempt", "sealed"),
     "info": ("open",),

@@ -147,8 +147,11 @@ class _Year:
         sheet, top = self._sheet(self._word("sheet.records"), [20, 20, 20, 40, 18]), 0
         for table, columns in (
             ("stops", "subject start_time end_time reason"),
+            ("adjustments", "tag start_time end_time reason approved_by action value"),
             ("destructions", "date destroyed_on tonnes party"),
         ):
+            if table == "adjustments" and not self.tables[table]:
+                continue
             sheet.text(top, 0, self._word(f"year.{table}"), "title")
             self._table(sheet, top + 1, self.tables[table], columns.split())
             top += 3 + len(self.tables[table])

@@ -17,6 +17,7 @@ from hfc23.reports.claim import ABOUT_THE_RUN
 from hfc23.reports.ledger import charts, rendering
 from hfc23.reports.ledger.duties import duties, notices
 from hfc23.reports.ledger.rendering import Tables
+from hfc23.reports.page import duties as plan
 
 _IN_YEAR = "ledger_years as y on {} <= y.end_date and {} >= y.start_date"
 # Each has the column `year`, and is read in the order of its columns.
@@ -44,6 +45,18 @@ _QUERIES = {
     "stops": f"""
         select year, start_time, end_time, subject, reason
         from stops join {_IN_YEAR.format("start_time::date", "end_time - interval 1 second")}""",
+    "adjustments": f"""
+        select year, start_time, end_time, tag, action, value, reason, approved_by
+        from adjustments join {_IN_YEAR.format("start_time::date", "end_time - interval 1 second")}""",
+    "duty_occasions": f"select year, o.* from duty_occasions as o join {_IN_YEAR.format('o.start_date', 'o.due_date')}",
+    "actions": f"""
+        select year, a.*
+        from actions as a join {_IN_YEAR.format("least(a.date, a.start_date)", "greatest(a.date, a.end_date)")}""",
+    "finding_actions": f"""
+        select year, a.*, greatest(a.start_date, y.start_date) as shown_start_date, f.severity, f.message, f.details
+        from finding_actions as a
+        join finding_occurrences as f using (rule, subject, start_date)
+        join {_IN_YEAR.format("least(a.date, a.start_date)", "greatest(a.date, a.end_date)")}""",
     "destructions": "select year(date) as year, * from off_site_destructions",
     "errors": f"""
         select
@@ -110,6 +123,7 @@ def write(tables: Tables, file: Path) -> None:
         "year": year,
         "tables": tables,
         "duties": list(duties(year)),
+        "plan": plan.within(year["start_date"], year["end_date"], *(tables[name] for name in plan.TABLES)),
         "notices": list(notices(year)),
         "constants": {row["name"]: row["value"] for row in tables["constant_values"]},
         "lines": tables["line_years"],

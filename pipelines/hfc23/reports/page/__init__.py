@@ -8,7 +8,7 @@ from jinja2 import Environment
 from hfc23.base.engine import Database
 from hfc23.base.versions import versions
 from hfc23.reports.claim import Claim
-from hfc23.reports.page import charts, plant, templating
+from hfc23.reports.page import charts, duties, plant, templating
 from hfc23.reports.page.hours import read_hours
 from hfc23.reports.page.language import Language, language
 from hfc23.reports.page.steps import Steps
@@ -21,7 +21,10 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
     template = _environment(texts).get_template("report.html")
     drawn, steps = charts.draw(view, hours, texts), Steps(view, texts)
     facts = plant.facts(claim, texts)
-    page = template.render(view=view, hours=hours, charts=drawn, steps=steps, facts=facts, versions=versions())
+    done = duties.within(view.start, view.end, *(claim.tables[name] for name in duties.TABLES))
+    page = template.render(
+        view=view, hours=hours, charts=drawn, steps=steps, facts=facts, duties=done, versions=versions()
+    )
     # As bytes, so that line ends are the same on every system.
     path.write_bytes(page.encode())
 

@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cache
 from pathlib import Path
 
-from hfc23.base import zones
+from hfc23.base import clock, zones
 from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import days
@@ -20,6 +21,11 @@ class Hours:
     step_days: int
     steps: dict[str, list[Row]]
     censored: list[Row] = field(default_factory=list)
+    # By tag, the days on which a sample or a tank's reading is adjusted.
+    adjusted_days: dict[str, list[date]] = field(default_factory=dict)
+
+    def is_adjusted(self, tag: str, first: date, last: date) -> bool:
+        return any(first <= day <= last for day in self.adjusted_days.get(tag, ()))
 
 
 def read_hours(claim: Claim, db: Database) -> Hours:
@@ -34,7 +40,11 @@ def read_hours(claim: Claim, db: Database) -> Hours:
     steps: dict[str, list[Row]] = {row["stream"]: [] for row in streams}
     for row in rows(db, _query("chart_steps"), [claim.period_ids, period["start_date"], step_days]):
         steps[row["stream"]].append(row)
-    return Hours(downtime, step_days, steps, censored)
+    adjusted_days: dict[str, list[date]] = {}
+    # A tank's closing stock is read at the midnight that begins the next day.
+    for row in rows(db, _query("adjusted_days"), [period["end_date"] + clock.DAY]):
+        adjusted_days.setdefault(row["tag"], []).append(row["day"])
+    return Hours(downtime, step_days, steps, censored, adjusted_days)
 
 
 @cache

@@ -40,7 +40,7 @@ def write_workbook(claim: Claim, db: Database, path: Path) -> None:
 
 
 def _calculate(book: Book, db: Database) -> dict[str, Hours]:
-    streams = add_hour_sheets(book)
+    streams = add_hour_sheets(book, db)
     add_stops(book)
     samples = add_months(book, Parameters(book), db, streams)
     if book.claim.site["from_v06"]:
@@ -80,6 +80,9 @@ def _mark_moved_hours(hours: Hours, page: Worksheet, styles: Styles) -> None:
     sheet = hours.sheet
     first, last = sheet.position("counted_flow", 0), sheet.position("counted_flow", hours.count - 1)
     measured = xl_rowcol_to_cell(*sheet.position("measured_flow" if "measured_flow" in sheet.fields else "flow_a", 0))
-    moved = f"=OR(NOT(ISNUMBER({measured})),{xl_rowcol_to_cell(*first)}<>{measured})"
+    tests = [f"NOT(ISNUMBER({measured}))", f"{xl_rowcol_to_cell(*first)}<>{measured}"]
+    if hours.has_adjustment:
+        tests.append(f"{xl_rowcol_to_cell(*sheet.position('has_adjustment', 0))}=1")
+    moved = f"=OR({','.join(tests)})"
     page.conditional_format(*first, *last, {"type": "formula", "criteria": moved, "format": styles.highlight("moved")})
     page.set_tab_color("#7F8A99")

@@ -25,7 +25,8 @@ _SPREADSHEET_DAY_OF_1970 = 25569
 # Turning a number into text is the dear part, so each is done once, and not where another column has it.
 _HOURS = """
     with numbers as (
-        select epoch_us(hour) as hour_us, flow_a, flow_b, factor_a, factor_b, measured_flow, counted_flow, cold_flow
+        select epoch_us(hour) as hour_us, flow_a, flow_b, factor_a, factor_b, measured_flow, counted_flow, cold_flow,
+            has_adjustment
         from stream_hours where stream = {stream} and day between '{first}' and '{last}'
         order by hour_us
     ),
@@ -56,6 +57,7 @@ _TEXTS = {
     "adjusted_flow": "case when measured_flow is not null then counted end",
     "counted_flow": "counted",
     "cold_flow": "coalesce(cold_flow, 0)::varchar",
+    "has_adjustment": "has_adjustment::integer::varchar",
 }
 # When a field has no number.
 _ABSENT = {

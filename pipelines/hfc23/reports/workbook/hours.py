@@ -6,7 +6,7 @@ Only the first hour is a record. Every later one has the same formulas, and hour
 import re
 from dataclasses import dataclass
 
-from hfc23.base.engine import Row
+from hfc23.base.engine import Database, Row
 from hfc23.reports.workbook.grid import Book, Record, Sheet, span
 from hfc23.reports.workbook.parameters import Parameters
 
@@ -25,6 +25,7 @@ class Hours:
     slices: list[Row]
     doubt_raises: bool
     may_be_cold: bool = False
+    has_adjustment: bool = False
 
     @property
     def is_gas(self) -> bool:
@@ -40,10 +41,14 @@ class Hours:
         return self.sheet.reference(key, first, first + piece["hours"] - 1)
 
 
-def add_hour_sheets(book: Book) -> dict[str, Hours]:
+def add_hour_sheets(book: Book, db: Database) -> dict[str, Hours]:
     """By stream, from the lines to the facilities."""
     conditional = {row["facility"] for row in book.tables["facilities"] if row["running_tag"]}
     raised = {row["stream"] for row in book.tables["stream_rules"] if row["doubt"] > 0}
+    adjusted = set()
+    if book.tables["adjustments"]:
+        sql = "select distinct stream from stream_hours where has_adjustment and list_contains(?, period)"
+        adjusted = {stream for (stream,) in db.execute(sql, [book.claim.period_ids]).fetchall()}
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
         # The number keeps names apart that differ only in case, or in what a tab cannot show.
@@ -54,6 +59,8 @@ def add_hour_sheets(book: Book) -> dict[str, Hours]:
         may_be_cold = stream["role"] in ("inlet", "voluntary_inlet") and stream["owner"] in conditional
         slices = [row for row in own if row["stream"] == terms["stream"]]
         hours = found[stream["stream"]] = Hours(stream, sheet, slices, stream["stream"] in raised, may_be_cold)
+        hours.has_adjustment = stream["stream"] in adjusted
+        terms["as_read"] = book.word("before_factors" if hours.has_adjustment else "as_measured")
         terms["cold"] = book.word("while_running") if may_be_cold else ""
         terms["pick"] = book.word(("higher" if hours.doubt_raises else "lower") if stream["meter_b"] else "reading")
         terms["substitute"] = book.word("highest_hour" if hours.doubt_raises else "zero")
@@ -69,6 +76,8 @@ def add_hour_formulas(
     hour.input("flow_a")
     if hours.may_be_cold:
         hour.label(cold_flow=0)
+    if hours.has_adjustment:
+        hour.label(has_adjustment=0)
     if hours.stream["meter_b"]:
         hour.input("flow_b")
         _pick_of_two(book, parameters, hours, hour, output)

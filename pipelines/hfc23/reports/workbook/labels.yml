@@ -17,6 +17,7 @@ columns:
   unit: &unit {en: Unit, zh: 单位}
   source_file: &file {en: Source file, zh: 来源文件}
   source_row: &row {en: Row, zh: 行号, as: number}
+  is_adjusted: &adjusted {en: Adjusted (1 = yes), zh: 经人工调整（1 = 是）, as: count}
   reason: &reason {en: Why not, zh: 不合格原因}
 
 sheets:
@@ -187,6 +188,7 @@ sheets:
       value: {en: Concentration or factor, zh: 浓度或排放因子, as: mass}
       low_value: {en: Counts at an inlet as, zh: 入口处计为, as: mass}
       high_value: {en: Counts elsewhere as, zh: 其他位置计为, as: mass}
+      is_adjusted: *adjusted
       rejected: {en: "Out of range, not used", zh: 超出范围，未采用, as: mass}
       unit: *unit
       source_file: *file
@@ -197,7 +199,8 @@ sheets:
     about: {en: HFC-23 in each tank at the edges of months, zh: 各储罐在月份边界的 HFC-23 库存}
     note: {en: The last good reading at or before the start of the day., zh: 取当日零时或此前最近的有效读数。}
     fields: {day: *day, tag: *tag, level: &level {en: Level, zh: 液位, as: mass}, unit: *unit}
-    after: {read_at: {en: Read at, zh: 读数时间, as: time}, source_file: *file, source_row: *row}
+    after:
+      {is_adjusted: *adjusted, read_at: {en: Read at, zh: 读数时间, as: time}, source_file: *file, source_row: *row}
 
   levels:
     name: {en: Levels, zh: 液位表}
@@ -240,6 +243,23 @@ sheets:
       start_time: {en: From, zh: 开始, as: time}
       end_time: {en: Until, zh: 结束, as: time}
       reason: {en: Reason, zh: 原因}
+      source_file: *file
+      source_row: *row
+
+  adjustments:
+    name: {en: Adjustments, zh: 人工调整}
+    about: {en: Readings that the plant has adjusted, zh: 工厂对读数所作的人工调整}
+    note:
+      en: The other sheets hold the values after these adjustments, and mark each such hour, sample and stock.
+      zh: 其他工作表中均为调整后的数值，并标出了经调整的小时、样品和库存。
+    fields:
+      tag: *tag
+      start_time: {en: From, zh: 开始, as: time}
+      end_time: {en: Until, zh: 结束, as: time}
+      action: {en: Action, zh: 操作}
+      value: {en: Value, zh: 数值, as: number}
+      reason: {en: Reason, zh: 原因}
+      approved_by: {en: Approved by, zh: 批准人}
       source_file: *file
       source_row: *row
 
@@ -289,12 +309,13 @@ sheets:
       hour: {en: Hour from, zh: 小时起点, unit: "{timezone}", as: time}
       flow_a: {en: "{meter_a}", zh: "{meter_a}", unit: "{flow_unit}", as: fine}
       flow_b: {en: "{meter_b}", zh: "{meter_b}", unit: "{flow_unit}", as: fine}
-      measured_flow: {en: "The {pick}, as measured", zh: "实测的{pick}", unit: "{flow_unit}", as: fine}
+      measured_flow: {en: "The {pick}, {as_read}", zh: "{as_read}的{pick}", unit: "{flow_unit}", as: fine}
       factor_a: {en: "Factor of\n{meter_a}", zh: "{meter_a}\n的系数", as: factor}
       factor_b: {en: "Factor of\n{meter_b}", zh: "{meter_b}\n的系数", as: factor}
       adjusted_flow: {en: "The {pick}, after factors", zh: "修正后的{pick}", unit: "{flow_unit}", as: fine}
       counted_flow: {en: Counted, zh: 计入值, unit: "{flow_unit}", as: fine}
       cold_flow: {en: Passed while not running, zh: 未运行时流经的气体, unit: "{flow_unit}", as: fine}
+      has_adjustment: *adjusted
 
 words:
   summary: {en: Summary, zh: 汇总}
@@ -337,6 +358,11 @@ words:
     zh: 此处的读数只含分解装置运行期间流经的气体。
   out_of_service: {en: Out of service, zh: 未投用或已停用}
   constant: {en: Constant concentration, zh: 固定浓度}
+  as_measured: {en: as measured, zh: 实测}
+  before_factors: {en: before factors, zh: 乘系数前}
+  multiply: {en: multiply, zh: 乘以}
+  add: {en: add, zh: 加上}
+  invalid: {en: invalid, zh: 无效}
   zero: {en: zero, zh: 零}
   record: {en: record, zh: 台账}
   historian: {en: historian, zh: 数据库}

@@ -1,6 +1,6 @@
 """The sheets that say how the plant is equipped and when it stood still, and tanks' stocks from their levels."""
 
-from datetime import datetime, time
+from datetime import UTC, datetime, time
 from itertools import groupby, pairwise
 
 from hfc23.base import clock
@@ -15,6 +15,20 @@ def add_listings(book: Book) -> None:
     for row in book.tables["effluents"]:
         if row["date"] >= book.claim.monitoring_period["start_date"]:
             book.sheets["effluents"].add(row, *row)
+    _add_adjustments(book)
+
+
+def _add_adjustments(book: Book) -> None:
+    """Earlier ones are listed too, since stocks, samples and waste rates carry forward. Marks each adjusted stock."""
+    for row in book.tables["adjustments"]:
+        listed = ("tag", "start_time", "end_time", "value", "reason", "approved_by", "source_file", "source_row")
+        book.sheets["adjustments"].add(row, *listed).label(action=book.word(row["action"]))
+    read_at = {(row["day"], row["tag"]): row["read_at"] for row in book.tables["tank_stocks"]}
+    for stock in book.sheets["stocks"].records:
+        if time_read := read_at[stock.row["day"], stock.row["tag"]]:
+            read_us = clock.instant_us(time_read, UTC)
+            own = (row for row in book.tables["adjustments"] if row["tag"] == stock.row["tag"])
+            stock.label(is_adjusted=1 if any(row["from_us"] <= read_us < row["to_us"] for row in own) else None)
 
 
 def add_stops(book: Book) -> None:

@@ -8,7 +8,7 @@ from hfc23.reports.workbook.grid import Book, Record, grouped, span
 _SAMPLES_A_DAY = 3
 _SAMPLES = """
     select tag, epoch_us(time) as time_us, day, value, censored, low_value, high_value, in_range,
-        source_file, source_row
+        is_adjusted, source_file, source_row
     from samples where day between '{start_date}' and '{end_date}'
     qualify count(*) over (partition by tag) <= {most} * (date '{end_date}' - date '{start_date}' + 1)
     order by tag, time"""
@@ -24,6 +24,7 @@ class Samples:
             if row["tag"] in tags:
                 record = sheet.add(row, "tag", "censored", "source_file", "source_row")
                 record.label(time=clock.local_time(row["time_us"], zone).replace(tzinfo=None), unit=units[row["tag"]])
+                record.label(is_adjusted=1 if row["is_adjusted"] else None)
                 if row["in_range"]:
                     record.input("value")
                 else:

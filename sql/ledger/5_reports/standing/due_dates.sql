@@ -1,4 +1,4 @@
--- One row per calibration, sample and off-site destruction that is next due, counted from the run's last day.
+-- One row per calibration, sample, off-site destruction and duty that is next due, counted from the run's last day.
 -- A claim's routines hold within crediting. The ledger asks only for a sample before the last goes stale,
 -- and is reminded of the calibrations that it records anyway.
 with in_service as (
@@ -48,6 +48,14 @@ due as (
     from off_site_destructions
     where timeliness = 'unconfirmed'
     group by date, due_date
+    union all
+    select
+        'duty' as routine,
+        concat_ws(': ', duty, subject) as subject,
+        null as last_date,
+        due_date
+    from duty_occasions
+    where status in ('open', 'overdue')
 )
 
 select

@@ -102,7 +102,7 @@ items as (
         min(d.due_date) as due_date
     from due_dates as d
     inner join report_terms as t on d.days_left <= t.notice_days
-    where d.days_left > 0 or d.routine = 'destruction'
+    where d.days_left > 0 or d.routine in ('destruction', 'duty')
     group by effect, d.routine
     union all by name
     select

@@ -90,11 +90,13 @@ task:
   restatement: Tell the verifier that a sealed figure has fallen
   sample: Take the next samples
   destruction: Have the destruction of these shipments confirmed
+  duty: Do these duties of the monitoring plan
   seal: Seal what is final
 how:
   calibration: Calibrate by these days, and add it to `records/calibrations`.
   sample: Add the laboratory's results to `exports/`.
   destruction: Add `destroyed_on` to `records/transfers`. Under 40 CFR 84.5, the gas needs no allowances if it is destroyed within 120 days of its generation. Gas that waited in a tank has fewer days left than the date here says.
+  duty: Log what was done, and by whom, in `records/actions`.
   exceeded: Even the low bound is above the limit. See below where the year's gas went.
   uncertain: The limit lies within the bounds. The yearly report says which instrument's accuracy matters most.
   restatement: Today's inputs support less than was sealed. `RESTATED.txt`, beside the period's report, says why.
@@ -103,6 +105,7 @@ soon:
   calibration: Calibration due by {day}
   sample: Samples due by {day}
   destruction: Destruction due by {day}
+  duty: Duty due by {day}
 price:
   blocks: Blocks {count} period(s) of the claim
   will_block: Will block the claim
@@ -149,6 +152,9 @@ value:
   blocked: blocked
   sealed: sealed
   waived: waived
+  multiply: multiply by
+  add: add
+  invalid: invalid
   met: within limit
   exceeded: over limit
   uncertain: cannot tell
@@ -202,6 +208,12 @@ column:
   estimated_outlet_t: Outlet estimated, t
   bypass_t: Bypass, t
   measured_bypass_t: Bypass measured, t
+  adjusted_hcfc22_t: HCFC-22 adjusted, t
+  adjusted_generated_t: Generation adjusted, t
+  adjusted_inlet_t: Inlet adjusted, t
+  adjusted_outlet_t: Outlet adjusted, t
+  adjusted_bypass_t: Bypass adjusted, t
+  action: Action
   estimated_bypass_t: Bypass estimated, t
   destroyed_t: Destroyed on site, t
   efficiency: Share of the inlet destroyed
@@ -260,6 +272,9 @@ year:
   measured_lines: "Measured and estimated: lines"
   measured_facilities: "Measured and estimated: facilities"
   measured_bypass: "Measured and estimated: bypass"
+  adjusted: Adjusted, and so neither measured nor estimated
+  adjustments: Adjustments of readings
+  explained: Warnings that have been explained
   lines: The balance by line
   lines_note: A line that vents bears its own generation. The others share the rest of what was emitted, and its bounds, by generation.
   own_limit: The site's limit is {limit} of output.

@@ -90,11 +90,13 @@ task:
   restatement: 告知核查方已封存的数值下降
   sample: 按期取样
   destruction: 确认下列外运批次已销毁
+  duty: 完成监测计划规定的以下职责
   seal: 封存已定稿的监测期
 how:
   calibration: 请在下列日期前校准，并记入 `records/calibrations`。
   sample: 请将化验结果放入 `exports/`。
   destruction: 请在 `records/transfers` 中填写 `destroyed_on`。按 40 CFR 84.5，气体在产生后 120 天内销毁的，无需配额；曾在储罐中存放的气体，剩余天数少于此处所列。
+  duty: 将完成情况及执行人记入 `records/actions`。
   exceeded: 下界已高于限值。本年气体的去向见下文。
   uncertain: 限值落在上下界之间。哪台仪表的准确度影响最大，见年度报告。
   restatement: 按现有数据算得的结果低于封存值，原因见该期报告旁的 `RESTATED.txt`。
@@ -103,6 +105,7 @@ soon:
   calibration: 校准 {day} 到期
   sample: 取样 {day} 到期
   destruction: 销毁 {day} 到期
+  duty: 职责须在 {day} 前完成
 price:
   blocks: 阻断 {count} 个监测期
   will_block: 将阻断申报
@@ -149,6 +152,9 @@ value:
   blocked: 已阻断
   sealed: 已封存
   waived: 已豁免
+  multiply: 乘以
+  add: 加上
+  invalid: 无效
   met: 未超限
   exceeded: 超限
   uncertain: 无法判定
@@ -202,6 +208,12 @@ column:
   estimated_outlet_t: 估算出口量 t
   bypass_t: 旁路量 t
   measured_bypass_t: 实测旁路量 t
+  adjusted_hcfc22_t: HCFC-22 已调整产量 t
+  adjusted_generated_t: 已调整产生量 t
+  adjusted_inlet_t: 入口已调整量 t
+  adjusted_outlet_t: 出口已调整量 t
+  adjusted_bypass_t: 旁路已调整量 t
+  action: 操作
   estimated_bypass_t: 估算旁路量 t
   destroyed_t: 厂内销毁量 t
   efficiency: 入口气体的销毁率
@@ -260,6 +272,9 @@ year:
   measured_lines: 实测与估算：生产线
   measured_facilities: 实测与估算：销毁设施
   measured_bypass: 实测与估算：旁路
+  adjusted: 已调整的数量（不计入实测量和估算量）
+  adjustments: 读数的人工调整
+  explained: 已有说明的警告
   lines: 各生产线
   lines_note: 直接排放的生产线承担其自身的产生量；其余排放量及其上下界由其他生产线按产生量分摊。
   own_limit: 本厂限值为产量的 {limit}。

@@ -206,10 +206,40 @@ findings:
   no_waiver: It cannot be waived.
   waived: Waived
   waiver: "{reason} (approved by {approver})"
+  explained: Explained
+  action: "{description} ({name}, {day})"
   waivers: Waivers
   first_of: "First of {count}:"
   each: Each of them
   more: "{count} more are in `tables/findings.csv`."
+duties:
+  title: Duties of the monitoring plan
+  about: >-
+    How often each duty that the plant has declared was due in these days, and what its log says was done.
+    The names in the log are recorded, not authenticated.
+  duty: Duty
+  due: Due
+  done: Done in time
+  late: Done late
+  not_done: Not done
+  open: Still open
+  outstanding: Not done in time, or still open
+  subject: Subject
+  from: From
+  due_date: Due by
+  status: Status
+  is_open: Open
+  is_missed: Missed
+  is_overdue: Overdue
+  is_late: Late
+  done_on: Done on {day} by {name}.
+  unlisted: The action of {day} does not count, because {name} is not listed for this duty.
+  log: What was done
+  date: Date
+  done_by: Done by
+  description: Action
+  origin: Origin
+  explains_nothing: Matches no finding
 adjustments:
   title: Conservative adjustments
   about: >-

@@ -159,10 +159,38 @@ findings:
   no_waiver: 此项不可豁免。
   waived: 已豁免
   waiver: "{reason}（批准人：{approver}）"
+  explained: 已说明
+  action: "{description}（{name}，{day}）"
   waivers: 豁免记录
   first_of: 共 {count} 项，首项：
   each: 逐项查看
   more: 其余 {count} 项见 `tables/findings.csv`。
+duties:
+  title: 监测计划规定的职责
+  about: 以下为工厂所列各项职责在此期间的应完成次数，以及台账中记录的完成情况。台账中的姓名仅为记录，未经身份验证。
+  duty: 职责
+  due: 应完成
+  done: 按时完成
+  late: 逾期完成
+  not_done: 未完成
+  open: 尚未到期
+  outstanding: 未按时完成或尚未到期的事项
+  subject: 对象
+  from: 起始日
+  due_date: 截止日
+  status: 状态
+  is_open: 尚未到期
+  is_missed: 未完成
+  is_overdue: 已逾期
+  is_late: 逾期完成
+  done_on: 由{name}于 {day} 完成。
+  unlisted: "{day} 的记录不计入，因为{name}不在该职责的执行人名单中。"
+  log: 完成记录
+  date: 日期
+  done_by: 执行人
+  description: 工作内容
+  origin: 来源
+  explains_nothing: 无对应的检查发现
 adjustments:
   title: 保守性调整
   about: 下表为每项调整使减排量减少的数量，由去掉该项调整后重新计算得出。前四项按所列顺序依次叠加。申报的减排量已扣除全部调整。
