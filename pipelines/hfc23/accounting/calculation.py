@@ -40,17 +40,26 @@ def load(snapshot: Snapshot, through: date) -> Database:
     return db
 
 
-def balance(db: Database, site: Site, through: date) -> None:
-    """The ledger, and the claim's streams, balances, history and caps: all that the gate looks at."""
+def start(db: Database, site: Site, through: date) -> None:
+    """Adds the periods, after which any step can be built. Refuses a claim for a line that has no HFC-23 meters."""
     config = site.config
     parts = periods.up_to(periods.reporting_periods(config), through)
     inputs.load_periods(db, config, parts)
     inputs.load_slices(db, config, parts)
-    engine.build(db, ["line_baselines"], config.variants)
-    if parts and config.edition.from_v06:
-        eligible = [line for (line,) in db.execute("select line from line_baselines where eligible").fetchall()]
-        site.refuse(rules.unmetered_line(config, line) for line in sorted(eligible) if not config.lines[line].hfc23)
-    engine.build(db, ["monthly_mass_balance", "period_emissions", "ledger_line_years"], config.variants)
+    unmetered = {name for name, line in config.lines.items() if not line.hfc23}
+    if unmetered and parts and config.edition.from_v06:
+        engine.build(db, ["line_baselines"], config.variants)
+        eligible = {line for (line,) in db.execute("select line from line_baselines where eligible").fetchall()}
+        site.refuse(rules.unmetered_line(config, line) for line in sorted(eligible & unmetered))
+
+
+def balance(db: Database, site: Site, through: date) -> None:
+    """The ledger, and the claim's streams, balances, history and caps: all that the gate looks at."""
+    config = site.config
+    start(db, site, through)
+    engine.build(
+        db, ["line_baselines", "monthly_mass_balance", "period_emissions", "ledger_line_years"], config.variants
+    )
     # These are long, and only the warehouse needs a copy.
     engine.build(db, dictionary.HOURLY, config.variants, kind="view")
 

@@ -106,6 +106,16 @@ def order(targets: Iterable[str], variants: tuple[str, ...], present: Iterable[s
     return ordered
 
 
+@cache
+def resting_on(table: str, variants: tuple[str, ...]) -> frozenset[str]:
+    """The steps that read a table, directly or through other steps."""
+    known, found = steps(variants), {table}
+    for name in order(known, variants):
+        if found.intersection(known[name].reads):
+            found.add(name)
+    return frozenset(found - {table})
+
+
 def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), kind: str = "table") -> None:
     """Makes the targets, and whatever they read that is not there yet. No transaction may be open."""
     visible, known = _visible(db), steps(variants)

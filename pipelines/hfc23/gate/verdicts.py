@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from contextlib import nullcontext, suppress
-from functools import cache, partial
+from functools import partial
 
 import duckdb
 
@@ -21,7 +21,7 @@ def judge(db: Database, config: SiteConfig, validator: Validator | None = None) 
 
     The rules about waivers need the other rules' verdicts, and so are judged in a second round.
     """
-    after_verdicts = _after_verdicts(config.variants)
+    after_verdicts = engine.resting_on("gate_results", config.variants)
     second = [rule for rule in suites.rules() if f"check_{rule}" in after_verdicts]
     with validator or Validator() as validator:
         failed = failures(db, config, validator, [rule for rule in suites.rules() if rule not in second])
@@ -72,16 +72,6 @@ def failures(
     return found + [_finding(entries[CHECK_FAILED], row) for row in _could_not_run(db, errors)]
 
 
-@cache
-def _after_verdicts(variants: tuple[str, ...]) -> set[str]:
-    """The steps that rest on `gate_results`."""
-    steps, found = engine.steps(variants), {"gate_results"}
-    for name in engine.order(steps, variants):
-        if found.intersection(steps[name].reads):
-            found.add(name)
-    return found - {"gate_results"}
-
-
 def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, Row]]) -> Batch:
     """One row per observation, and one column per rule."""
     bare = {
@@ -98,7 +88,7 @@ def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, 
         for rule, row in observations
     ]
     # Each round's results are kept under a name of their own.
-    name = "waivers" if f"check_{judged[0]}" in _after_verdicts(config.variants) else "checks"
+    name = "waivers" if f"check_{judged[0]}" in engine.resting_on("gate_results", config.variants) else "checks"
     frame = partial(library.frame_of_observations, judged, rows)
     return Batch(name, frame, {suite: own for suite, own in bare.items() if own}, thresholds(config))
 
