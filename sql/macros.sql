@@ -49,6 +49,11 @@ end;
 -- Nothing stays nothing, even where the factor is unknown.
 create macro scaled(amount, factor) as case when amount = 0 then 0 else amount * factor end;
 
+-- The gate tests often, so it lets by half as much again as the error model's 95% bound.
+create macro tolerance(uncertainty) as 1.5 * uncertainty;
+-- A site tightens that of the balance by lowering the threshold `balance_accuracies` from 2.
+create macro balance_tolerance(uncertainty, accuracies) as tolerance(uncertainty) * accuracies / 2;
+
 -- Independent errors add as squares. Those of grams are too small for a decimal, so they are summed in order.
 create macro root_sum_square(x) as sqrt(coalesce(sum(x * x order by x), 0));
 
