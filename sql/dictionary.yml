@@ -505,6 +505,10 @@ tables:
       - last_file_version: The newest `version` in source_files that it saw (number).
       - inputs_key: Hash of all that its results rest on (hex).
       - versions: Versions of hfc23, Python, the libraries and the time-zone data (JSON).
+      - run_by: Who ran it. The name is recorded as it was given, and is not authenticated (name).
+      - entry_no: The last entry of lake/journal.jsonl that it rests on (number).
+      - entry_sha256: That entry's hash (hex).
+      - notices: Its warnings about the archive, such as a damaged file that it made again (list of texts).
   site:
     about: One row, with the site and the run.
     order: name

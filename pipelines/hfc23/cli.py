@@ -12,6 +12,7 @@ import typer
 from hfc23 import __version__
 from hfc23.base import notices
 from hfc23.commands import backfill, check, explain, overview, planning, query, read, retract, run, seal, start
+from hfc23.commands.books import audit, changes
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain, say
 from hfc23.errors import InputError
 
@@ -44,6 +45,8 @@ for command in (
     seal.seal,
     seal.sign,
     seal.verify,
+    changes.changes,
+    audit.audit,
 ):
     app.command()(command)
 

@@ -144,6 +144,8 @@ class Job:
             _log.info("The backfill changed %s, which was %s", row["period"], was)
         for row in result.restatements:
             _log.warning("Restated: %s", outcome.describe_restatement(row))
+        for line in outcome.describe_ledger_restatements(result):
+            _log.warning("%s", line)
         for row in result.errors:
             _log.warning("%s", outcome.describe(row))
         # A file can arrive between the two tasks, and a block that it causes must not pass unseen.

@@ -21,6 +21,7 @@ from hfc23.base.engine import Database
 from hfc23.base.files import atomic, key_of
 from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
+from hfc23.gate import validations
 from hfc23.gate.library import Validator
 from hfc23.gate.verdicts import judge
 from hfc23.lake import catalog, cleanup
@@ -29,8 +30,9 @@ from hfc23.results import outcome, runlog, warehouse
 from hfc23.results.folder import Results
 from hfc23.results.outcome import Outcome, Verdict
 from hfc23.results.runlog import RunLog
+from hfc23.seals import figures, restatements
 from hfc23.seals import store as seals
-from hfc23.seals.store import Seal
+from hfc23.seals.store import Seals
 from hfc23.site import rules
 from hfc23.site.folder import Site, open_site
 
@@ -114,10 +116,11 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
     site = declared.under(request.methodology)
     if not request.last_year:
         site.refuse(rules.monitoring_faults(site.config))
-    results = Results(_out_folder(request, site.folder), site.folder)
+    results = Results(out_folder(request, site.folder), site.folder)
     runlog.require_no_step_back(site.lake)
     # Another edition's figures are a what-if, which no seal binds.
-    sealed = seals.load_all(site) if site.config.methodology == declared.config.methodology else []
+    is_what_if = site.config.methodology != declared.config.methodology
+    sealed = Seals() if is_what_if else seals.binding(site)
     if request.rebuild:
         cleanup.forget(site.lake)
         shutil.rmtree(results.staged, ignore_errors=True)
@@ -134,18 +137,21 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
         site.refuse(rules.monitoring_faults(site.config))
 
     edits = [event.previous for event in journal.events if event.changes][-1:]
-    key = key_of(snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed], edits)
+    key = key_of(snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed.all], edits)
     log.entry |= {"through": through.isoformat(), "methodology": site.config.methodology, "inputs_key": key}
     is_published = not request.rebuild and results.hold(key)
-    return _Run(snapshot, sealed, through, why, key, results, is_published, log, progress, validator)
+    if not is_published and not is_what_if:
+        seals.compare_with_published(results.folder, journal)
+    return _Run(snapshot, sealed, through, why, key, results, is_published, is_what_if, log, progress, validator)
 
 
-def _last_day(request: Request, snapshot: Snapshot, sealed: list[Seal], results: Results) -> LastDay:
+def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Results) -> LastDay:
     """Unless the day is given, a run goes as far as its kind requires, and never stops short of a seal."""
     if request.through:
+        last_day.require_within_limit(request.through, snapshot)
         return LastDay(request.through, "as asked")
     days: list[LastDay | None] = [
-        LastDay(seal.end_date, f"the end of the sealed {seal.manifest.monitoring_period}") for seal in sealed
+        LastDay(seal.end_date, f"the end of the sealed {seal.manifest.name}") for seal in sealed.all
     ]
     published = results.published_through() if request.month or request.keep_last_day else None
     if published:
@@ -166,12 +172,13 @@ class _Run:
     """One stage's work on one state of the inputs, which `key` names."""
 
     snapshot: Snapshot
-    seals: list[Seal]
+    seals: Seals
     through: date
     why_through: str
     key: str
     results: Results
     is_published: bool
+    is_what_if: bool
     log: RunLog
     progress: Progress
     validator: Validator
@@ -195,24 +202,31 @@ class _Run:
             self.judge(db)
             with warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
                 self.progress("Computing reductions", 0, 1)
-                seals.load_into(db, self.seals, snapshot, self.through)
-                changes = journalled.input_changes(catalog.journal(site.lake))
-                db.execute(f"create table input_changes as {runlog.as_query(changes, journalled.CHANGE_COLUMNS)}")
+                seals.load_into(db, self.seals.claims, snapshot, self.through)
                 calculation.reductions(db, site)
+                self._keep_books(db)
                 result = outcome.read(db, self.results.folder, why_through=self.why_through)
                 warehouse.export(db, aside / "tables")
+                validations.write(db, aside)
                 self.log.end("blocked" if result.blocking else "done")
                 self.log.load_into(db)
         # Imported here, so that a run with nothing new does not load the renderers.
         from hfc23.reports.build import write_ledger_pages, write_reports
 
         with warehouse.opened(aside) as db:
-            report_keys = write_reports(db, self.seals, self.results, aside / "reports", self.progress)
-            page_keys = write_ledger_pages(db, self.results, aside)
+            report_keys = write_reports(db, list(self.seals.claims), self.results, aside / "reports", self.progress)
+            page_keys = write_ledger_pages(db, self.seals, self.results, aside)
         cleanup.note_reader(site.lake, self.results.warehouse, snapshot.archive, snapshot.months)
         self.results.commit(self.key, report_keys, page_keys)
         cleanup.sweep(site.lake, self.results.warehouse)
         return result
+
+    def _keep_books(self, db: Database) -> None:
+        """Enters the figures in the journal, and compares them with the ledger's seals."""
+        current, snapshot, through = figures.read(db), self.snapshot, self.through
+        journal = catalog.journal(self.site.lake) if self.is_what_if else restatements.keep(snapshot, through, current)
+        self.log.reached(journal)
+        restatements.load_into(db, self.seals, snapshot, through, journal, current)
 
     def republish(self) -> Outcome:
         """Nothing has changed but the table of runs."""
@@ -260,9 +274,12 @@ class _Run:
             judge(db, self.site.config, self.validator)
 
 
-def _out_folder(request: Request, site: Path) -> Path:
+def out_folder(request: Request, site: Path) -> Path:
     out = (request.out or site / "out").resolve()
-    if any(out.is_relative_to((site / name).resolve()) for name in ("exports", "records", "lake")) or out.is_file():
+    if (
+        any(out.is_relative_to((site / name).resolve()) for name in ("exports", "lake", *journalled.FOLDERS))
+        or out.is_file()
+    ):
         raise InputError(Problem("--out", f"Results cannot go to {out}.", "Name a folder outside the site's inputs."))
     if "?" in str(out):
         raise InputError(Problem(str(out), "DuckDB cannot write to a path with a '?'.", "Rename it, or use --out."))

@@ -3,6 +3,8 @@ ledger: true
 columns:
   run_id: The run, as in `runs` (id).
   run_by: Who ran it. The name is recorded as it was given, and is not authenticated (name).
+  span: The sealed month, like 2025-03, or year (text).
+  cause: The inputs that changed in the runs in which it moved, each with who ran it and the day (text).
 
 tables:
   input_changes:
@@ -19,3 +21,40 @@ tables:
       - run_id
       - run_by
       - entry_no: The entry of lake/journal.jsonl that holds the change (number).
+  ledger_seals:
+    about: One row per version of a sealed year or month of the ledger.
+    order: span, version
+    export: true
+    columns:
+      - span
+      - version: 1 for the first seal of the span, and one more each time that it is sealed again (number).
+      - sealed_at: When it was sealed (instant).
+      - sealed_by: Who sealed it. The name is recorded as it was given, and is not authenticated (name).
+      - reason: Why it was sealed again (text).
+      - seal_sha256: The seal's hash (hex).
+      - is_latest: Whether it is the span's latest version (boolean).
+      - is_restated: Whether today's figures differ; NULL for an earlier version, or if the run ends before the span (boolean).
+  ledger_restatements:
+    about: One row per figure of a sealed year or month that today's inputs give differently from its latest seal.
+    order: span, figure
+    export: true
+    columns:
+      - span
+      - figure: A column of `ledger_years`, or for a month of `ledger_months` (name).
+      - sealed: Its value in the seal (the column's unit).
+      - current: Its value today; NULL if it is no longer known (the column's unit).
+      - difference: Current less sealed (the column's unit).
+      - cause
+  ledger_detail_restatements:
+    about: The same for all else that a seal of the ledger holds, such as a line's part, a verdict or a form's columns.
+    order: span, source_table, item, figure
+    export: true
+    columns:
+      - span
+      - source_table: The table that has the figure (name).
+      - item: The row within the span, such as a line; empty if there is only one (text).
+      - figure: The column (name).
+      - sealed: Its value in the seal (text).
+      - current: Its value today (text).
+      - difference: Current less sealed; NULL unless both are numbers (the column's unit).
+      - cause

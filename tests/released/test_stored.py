@@ -49,8 +49,9 @@ def test_a_result_that_the_release_passed_over_now_counts_at_its_limit(site):
 
 def test_todays_calculation_agrees_with_the_seal_whose_reports_are_published(site):
     assert query(site, "from restatements") == []
-    for name in ("report.html", "calculation.xlsx"):
-        assert (site / "out/reports/MP1" / name).read_bytes() == (site / "lake/seals/MP1" / name).read_bytes()
+    for name, sealed in (("report.sealed.html", "report.html"), ("calculation.xlsx", "calculation.xlsx")):
+        assert (site / "out/reports/MP1" / name).read_bytes() == (site / "lake/seals/MP1" / sealed).read_bytes()
+    assert "This report was sealed on" in (site / "out/reports/MP1/report.html").read_text()
 
 
 def test_the_archive_keeps_its_versions_its_retraction_and_its_runs(site, released_figures):

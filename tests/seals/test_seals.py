@@ -1,4 +1,3 @@
-import hashlib
 import json
 import shutil
 import zipfile
@@ -6,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from forgery import forged
 from sites import copy_case, edit, expected, hfc23, query
 
 CASE = "v06-table-2"
@@ -26,16 +26,11 @@ def site(sealed, tmp_path):
     return Path(shutil.copytree(sealed, tmp_path / "site"))
 
 
-def rewritten(sealed, tmp_path, change, *, reseal=False):
-    """The bundle with its members changed; with `reseal`, by someone who mends the hashes too."""
+def rewritten(sealed, tmp_path, change):
+    """The bundle with its members changed, and its hashes as they were."""
     with zipfile.ZipFile(sealed.parent / "MP1.zip") as bundle:
         members = {name: bundle.read(name) for name in bundle.namelist()}
     change(members)
-    if reseal:
-        manifest = json.loads(members["seal.json"])
-        manifest["files"] = {name: hashlib.sha256(members[name]).hexdigest() for name in manifest["files"]}
-        members["seal.json"] = json.dumps(manifest).encode()
-        members["seal.sha256"] = hashlib.sha256(members["seal.json"]).hexdigest().encode()
     with zipfile.ZipFile(tmp_path / "changed.zip", "w") as bundle:
         for name, data in members.items():
             bundle.writestr(name, data)
@@ -43,13 +38,51 @@ def rewritten(sealed, tmp_path, change, *, reseal=False):
 
 
 def test_a_bundle_verifies_with_the_installed_sql_and_not_its_own(sealed, tmp_path):
-    def spoil_sql(members):
+    def spoil_sql(members, manifest):
         members["sql/claim/6_reductions/period_emissions.sql"] = b"select error('the bundle was run')"
 
-    ran = hfc23("verify", rewritten(sealed, tmp_path, spoil_sql, reseal=True))
+    ran = hfc23("verify", forged(sealed.parent / "MP1.zip", tmp_path, spoil_sql))
 
     assert ran.status == 0, ran.err
     assert ran.out.count(f"{SEALED_ER:,.3f}") == 2
+    assert "report and workbook are just what the originals give" in ran.out
+
+
+def hide_a_record(members, manifest):
+    members["records/transfers.csv"] = b"date,tonnes,purpose\n2012-02-10,3,received\n"
+    manifest["files"]["records/transfers.csv"] = ""
+    manifest["revision"] = 1
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        (lambda members, manifest: manifest.update(site="Another plant"), "names the site 'Another plant'"),
+        (hide_a_record, "names revision 1 of the rules"),
+        (hide_a_record, "records/transfers.csv is not as its journal.jsonl has it"),
+        (
+            lambda members, manifest: manifest["exports"][0].update(retracted_at="2012-01-01"),
+            "events.csv is in it, but",
+        ),
+        (lambda members, manifest: members.update({"journal.jsonl": b""}), "is not the journal that seal.json names"),
+    ],
+)
+def test_a_bundle_that_contradicts_itself_is_refused(sealed, tmp_path, change, fault):
+    ran = hfc23("verify", forged(sealed.parent / "MP1.zip", tmp_path, change))
+
+    assert (ran.status, fault in ran.err) == (2, True), ran.err
+
+
+def test_a_report_that_differs_from_what_the_originals_give_does_not_verify(sealed, tmp_path):
+    def change(members, manifest):
+        page = members["report.html"].replace(b'id="issuable">', b'id="issuable">1')
+        members["report.html"] = page.replace(b"Asia/Shanghai", b"Europe/Paris")
+
+    ran = hfc23("verify", forged(sealed.parent / "MP1.zip", tmp_path, change))
+
+    assert ran.status == 3
+    assert f"report.html shows 1{int(SEALED_ER):,} where the seal has {int(SEALED_ER):,}" in ran.out
+    assert "report.html has 'Europe/Paris', where the originals give 'Asia/Shanghai'" in ran.out
 
 
 def test_every_altered_missing_or_added_file_is_named(sealed, tmp_path):
@@ -73,7 +106,7 @@ def test_a_raised_figure_is_caught_with_or_without_mended_hashes(sealed, tmp_pat
         members["seal.json"] = json.dumps(manifest).encode()
 
     careless = hfc23("verify", rewritten(sealed, tmp_path, raise_claim))
-    careful = hfc23("verify", rewritten(sealed, tmp_path, raise_claim, reseal=True))
+    careful = hfc23("verify", forged(tmp_path / "changed.zip", tmp_path, lambda members, manifest: None))
 
     assert (careless.status, careful.status) == (2, 3)
     assert "seal.json has been altered" in careless.err
@@ -103,7 +136,10 @@ def test_a_later_change_is_a_restatement_and_alters_no_sealed_figure(site):
     assert restatement["cause"] == "Changed since the seal: records/sales.csv; site.yml."
     assert query(site, "from monitoring_periods")[1]["deficit_carried_tco2e"] == pytest.approx(-3 * days)
     assert "Restated" in ran.out
-    assert (site / "out/reports/MP1/report.html").read_bytes() == report
+    assert b"This report was sealed on" in report
+    assert (site / "out/reports/MP1/report.sealed.html").read_bytes() == report
+    assert "MP1 is restated" in (site / "out/reports/MP1/report.html").read_text()
+    assert "An earlier period is restated: MP1" in (site / "out/reports/MP2/report.html").read_text()
     assert (site / "out/reports/MP1/RESTATED.txt").exists()
 
 
@@ -136,6 +172,25 @@ def test_an_altered_seal_stops_the_run(site):
     edit(site / "lake/seals/MP1/seal.json", '"gwp": 11700', '"gwp": 14800')
 
     assert "seal has been altered" in hfc23("run", site).err
+
+
+def test_a_lost_seal_stops_the_run(site):
+    shutil.rmtree(site / "lake/seals/MP1")
+
+    assert "lake/seals/MP1: This seal is in the journal, but is gone" in hfc23("run", site).err
+
+
+@pytest.mark.slow
+def test_verify_names_the_earlier_seal_that_it_assumes_and_misses_one_that_is_left_out(site, tmp_path):
+    assert hfc23("seal", site, "MP2", "--bundle", tmp_path / "MP2.zip").status == 0
+    first = (site / "lake/seals/MP1/seal.sha256").read_text()[:64]
+
+    honest = hfc23("verify", tmp_path / "MP2.zip")
+    without = hfc23("verify", forged(tmp_path / "MP2.zip", tmp_path, lambda _, seal: seal.update(earlier_periods=[])))
+
+    assert (honest.status, without.status) == (0, 2)
+    assert f"assumes the earlier seal of MP1 ({first})" in honest.out
+    assert "an earlier seal, MP1, that seal.json leaves out" in without.err
 
 
 def test_sealing_again_changes_nothing(site):

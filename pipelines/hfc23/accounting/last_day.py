@@ -12,6 +12,7 @@ from hfc23.site.instruments import Instrument, behind, instruments
 from hfc23.site.model import SiteConfig
 
 _HOUR_US = 3600 * clock.US_PER_S
+_YEARS_BEFORE, _YEARS_BEYOND = 30, 10
 
 
 class LastDay(NamedTuple):
@@ -71,6 +72,18 @@ def require_exports(snapshot: Snapshot) -> None:
     """Only a ledger can be made from the yearly history alone."""
     if not snapshot.archive.entries and (snapshot.site.config.crediting or not snapshot.records["history"]):
         raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))
+
+
+def require_within_limit(through: date, snapshot: Snapshot, named_by: str = "--through") -> None:
+    """Every hour up to the last day is computed, so a mistyped year would take all memory."""
+    config = snapshot.site.config
+    years = [month.first_day.year for month in snapshot.months] + [row["year"] for row in snapshot.records["history"]]
+    years += [config.crediting.start.year, config.crediting.end.year] if config.crediting else []
+    years = years or [date.today().year]
+    first, last = date(max(min(years) - _YEARS_BEFORE, 2), 1, 1), date(min(max(years) + _YEARS_BEYOND, 9990), 12, 31)
+    if not first <= through <= last:
+        cause = f"{through} is far from all that the site has, which is of {min(years)} to {max(years)}."
+        raise InputError(Problem(named_by, cause, f"Name a day from {first} to {last}."))
 
 
 def output_tags(config: SiteConfig) -> list[str]:

@@ -34,13 +34,17 @@ class Snapshot:
         months = [(month.key, month.hours_key) for month in self.months]
         return key_of(self.site.config.methodology, self.hashes, entries, months, product_sha256(), versions())
 
+    @property
+    def record_files(self) -> set[str]:
+        """The records that gave any row."""
+        return {row["source_file"] for rows in self.records.values() for row in rows}
+
     def unused_inputs(self) -> Iterator[str]:
         """What the user gave, and may believe to count, but nothing read."""
         for source in self.site.config.sources:
             if not source.ignore and not any(source.matches(entry.name) for entry in self.archive.entries):
                 yield f"The `sources` entry for {source.files} matches no file."
-        read = {row["source_file"] for rows in self.records.values() for row in rows}
-        for name in self.hashes.keys() - read:
+        for name in sorted(self.hashes.keys() - self.record_files):
             path = PurePosixPath(name)
             is_empty_record = len(path.parts) == 2 and path.stem.lower() in self.records
             if path.suffix.lower() in declared.TABLES and not is_empty_record:

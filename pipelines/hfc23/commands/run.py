@@ -19,6 +19,7 @@ from hfc23.commands.terminal import (
     progress_display,
     say,
 )
+from hfc23.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from hfc23.base.engine import Row
@@ -34,6 +35,7 @@ ThroughOption = Annotated[
 ]
 _SHOWN_PER_RULE = 5
 _SHOWN_MONTHS = 12
+_SHOWN_DIFFERENCES = 20
 
 
 def run(
@@ -43,10 +45,19 @@ def run(
     out: OutOption = None,
     rebuild: Annotated[bool, typer.Option("--rebuild", help="Read every archived original again.")] = False,
     by: ByOption = None,
+    as_of: Annotated[
+        str | None,
+        typer.Option(metavar="RUN_ID", help="Make that earlier run's results again, in the folder of --out."),
+    ] = None,
 ) -> None:
     """Ingest the exports, balance, gate, and write the ledger, the ER tables and the reports."""
     from hfc23 import stages
 
+    if as_of is not None:
+        if through or methodology or rebuild:
+            cause = "It takes its last day and edition from that run."
+            raise InputError(Problem("--as-of", cause, "Leave out --through, --methodology and --rebuild."))
+        return _run_as_of(site, as_of, out, by)
     request = stages.Request(
         site, through.date() if through else None, methodology=methodology, out=out, rebuild=rebuild, by=by
     )
@@ -54,6 +65,24 @@ def run(
         outcome = stages.publish(request, progress)
     print_summary(outcome)
     if outcome.blocking:
+        raise typer.Exit(EXIT_BLOCKED)
+
+
+def _run_as_of(site: Path, run_id: str, out: Path | None, by: str | None) -> None:
+    from hfc23.books.as_of import run_again
+
+    with progress_display() as progress:
+        again = run_again(site, run_id, out, progress, by)
+    run, differences = again.run, again.differences
+    say(f"As of run {run['run_id']} ({run['command']}), which {run['run_by']} started on {run['started_at'][:10]}.")
+    _print_figures(again.outcome)
+    if differences:
+        say("", f"{len(differences)} figure(s) are NOT as that run published them. hfc23 has changed since:")
+        say(*(f"  {line}" for line in differences[:_SHOWN_DIFFERENCES]))
+    elif differences is not None:
+        say("", "Every figure is as that run published it.")
+    say(f"Results are in {near(again.outcome.out)}: open index.html. The site itself is unchanged.")
+    if again.outcome.blocking:
         raise typer.Exit(EXIT_BLOCKED)
 
 
@@ -70,13 +99,18 @@ def print_heading(outcome: "Outcome") -> None:
 
 
 def print_restatements(outcome: "Outcome") -> None:
-    from hfc23.results.outcome import describe_restatement
+    from hfc23.results.outcome import describe_ledger_restatements, describe_restatement
 
     if outcome.restatements:
         say("", "Restated (the sealed figures stand):", *(f"  {describe_restatement(r)}" for r in outcome.restatements))
 
+    if lines := describe_ledger_restatements(outcome):
+        say("", "Restated in the ledger, which shows today's figures:", *(f"  {line}" for line in lines))
+    elif sealed := [row["span"] for row in outcome.ledger_seals if row["is_restated"] is False]:
+        say("", f"Sealed in the ledger, and unchanged: {', '.join(sealed)}.")
 
-def print_summary(outcome: "Outcome") -> None:
+
+def _print_figures(outcome: "Outcome") -> None:
     site = outcome.site
     print_heading(outcome)
     print_months(outcome.months[-_SHOWN_MONTHS:])
@@ -103,11 +137,17 @@ def print_summary(outcome: "Outcome") -> None:
         else:
             say("", f"The ledger has {len(others)} error(s) of its own. They block no claim.")
     _print_warnings(outcome.warnings)
+
+
+def print_summary(outcome: "Outcome") -> None:
+    _print_figures(outcome)
     out = near(outcome.out)
     say("", f"Results are in {out}: open index.html. Every finding is in tables/findings.csv.")
     if outcome.blocking:
         waivable = any(error["waivable"] for error in outcome.blocking)
         say(f"Next: mend the errors above{', or add a row to records/waivers.csv' if waivable else ''}, and run again.")
+    elif any(row["is_restated"] for row in outcome.ledger_seals):
+        say("Next: `hfc23 changes` says what moved each figure. To file a revision, `hfc23 seal` it with --reason.")
     elif any(period["issuable_t"] is not None and not period["sealed"] for period in outcome.periods):
         say("Next: read each period's report.html. When one is final, `hfc23 seal` freezes it for the verifier.")
     elif outcome.why_through == "as asked":

@@ -5,13 +5,14 @@ import sys
 import tempfile
 from datetime import datetime
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from hfc23.commands.run import print_errors
 from hfc23.commands.terminal import (
     EXIT_BLOCKED,
+    ByOption,
     OutOption,
     SiteArgument,
     number,
@@ -22,43 +23,93 @@ from hfc23.commands.terminal import (
 )
 from hfc23.errors import InputError, Problem
 
+if TYPE_CHECKING:
+    from hfc23.base.engine import Row
+    from hfc23.seals.manifests import LedgerManifest, Manifest
+    from hfc23.seals.store import AnySeal
+
+_LEDGER_FIGURES = ("hcfc22_t", "generated_t", "destroyed_t", "emitted_t", "emitted_low_t", "emitted_high_t")
 BundleArgument = Annotated[Path, typer.Argument(metavar="FILE.zip", help="A bundle from `hfc23 seal`.")]
 
 
 def seal(
     site: SiteArgument,
-    period: Annotated[str, typer.Argument(metavar="PERIOD", help="A complete monitoring period.")],
+    period: Annotated[
+        str,
+        typer.Argument(metavar="PERIOD", help="A monitoring period, or a year or month of the ledger: 2025, 2025-03."),
+    ],
     bundle: Annotated[Path | None, typer.Option(metavar="FILE.zip", help="Also write the verifier's bundle.")] = None,
     out: OutOption = None,
+    reason: Annotated[str, typer.Option(help="Why. It is needed to seal a span of the ledger again.")] = "",
+    ledger: Annotated[
+        bool, typer.Option("--ledger", help="Seal the ledger, even if the claim has a period of this name.")
+    ] = False,
+    version: Annotated[
+        int | None, typer.Option(metavar="N", help="Seal nothing new, and take this version of a ledger's seal.")
+    ] = None,
+    by: ByOption = None,
 ) -> None:
-    """Freeze a monitoring period, with the hashes of its inputs, configuration and SQL."""
+    """Freeze a period's figures and reports, with the hashes of its inputs, configuration and SQL."""
     from hfc23 import sealing
     from hfc23.lake import catalog
     from hfc23.seals import bundle as bundles
-    from hfc23.site.editions import editions
 
-    inputs = [(site / name).resolve() for name in ("exports", "records", "lake", "site.yml")]
+    inputs = [(site / name).resolve() for name in ("exports", "records", "expectations", "lake", "site.yml")]
     if bundle and (bundle.is_dir() or any(map(bundle.resolve().is_relative_to, inputs))):
         raise InputError(Problem("--bundle", f"It cannot go to {bundle}.", "Name a file outside the site's inputs."))
+    made: AnySeal
     try:
         with progress_display() as progress:
-            made, is_new = sealing.seal(site, period, out, progress)
+            if version is not None:
+                made, is_new = sealing.ledger_version(site, period, version), False
+            elif ledger or sealing.is_of_the_ledger(site, period):
+                made, is_new = sealing.seal_ledger(site, period, out, progress, by, reason)
+            else:
+                made, is_new = sealing.seal(site, period, out, progress, by, reason)
             if bundle:
                 with catalog.turn(site.resolve() / "lake", progress):
                     progress("Writing the bundle", 0, 1)
                     bundles.write(made, site / "lake", bundle)
     except sealing.Blocked as blocked:
         say(f"{period} cannot be sealed. It is blocked by:")
-        print_errors([error for error in blocked.outcome.blocking if error["in_claim"]])
+        print_errors(blocked.errors)
         raise typer.Exit(EXIT_BLOCKED) from None
-    last = made.manifest.periods[-1]
-    state = "is sealed" if is_new else f"was already sealed, on {made.manifest.sealed_at[:10]}"
-    say(f"{period} {state}: {number(last.issuable_t, 0)} t CO2e issuable under {last.methodology}.")
-    say(*filter(None, [editions()[last.methodology].caveat]), f"Seal: {made.sha256}")
+    _print_seal(made, "is sealed" if is_new else f"was already sealed, on {made.manifest.sealed_at[:10]}")
     if bundle:
         say(f"Bundle: {bundle}", "Next: sign it with `hfc23 sign`, or send the seal's hash by another route.")
     else:
         say("Next: the same command with --bundle FILE.zip writes what the verifier needs.")
+
+
+def _print_seal(made: "AnySeal", state: str) -> None:
+    from hfc23.seals.figures import own_row
+    from hfc23.seals.manifests import Manifest
+    from hfc23.site.editions import editions
+
+    manifest = made.manifest
+    if isinstance(manifest, Manifest):
+        last = manifest.periods[-1]
+        say(f"{manifest.name} {state}: {number(last.issuable_t, 0)} t CO2e issuable under {last.methodology}.")
+        say(*filter(None, [editions()[last.methodology].caveat]), f"Seal: {made.sha256}")
+        return
+    own = own_row(manifest.figures)
+    emitted, low, high = (_tonnes(own.get(key)) for key in ("emitted_t", "emitted_low_t", "emitted_high_t"))
+    say(f"The ledger's {manifest.name} {state}, as version {manifest.version}: {emitted} t emitted ({low} to {high}).")
+    _print_replaced(manifest)
+    say(f"Seal: {made.sha256}")
+
+
+def _print_replaced(manifest: "LedgerManifest") -> None:
+    if earlier := manifest.replaces:
+        emitted = _tonnes(earlier.figures.get("emitted_t"))
+        say(f"It replaces version {manifest.version - 1} of {earlier.sealed_at[:10]}, which had {emitted} t.")
+        say(f"That version is kept, with the seal {earlier.sha256}.")
+    if manifest.reason:
+        say(f"Reason: {manifest.reason}")
+
+
+def _tonnes(value: object) -> str:
+    return number(value, 3) if isinstance(value, int | float) else "unknown"
 
 
 def sign(
@@ -98,18 +149,44 @@ def verify(
         datetime | None,
         typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The keys must be valid on this day, not now."),
     ] = None,
+    reports: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Also write the report and workbook that the originals give.")
+    ] = None,
 ) -> None:
     """Recompute a sealed period from the bundle's originals. Exit 2: a file is altered; 3: a figure differs."""
-    from hfc23.seals.verify import verify
+    from hfc23.books.verify import verify
+    from hfc23.seals.manifests import Manifest
 
     signatures = _check_signatures(bundle, signers, signed_by or [], valid_on)
     with progress_display() as progress:
-        result = verify(bundle, progress)
+        result = verify(bundle, progress, reports)
     manifest = result.manifest
-    say(f"{manifest.site}: {manifest.monitoring_period}, sealed on {manifest.sealed_at[:10]}", f"Seal: {result.sha256}")
+    name = (
+        manifest.name if isinstance(manifest, Manifest) else f"the ledger's {manifest.name}, version {manifest.version}"
+    )
+    who = f" by {manifest.sealed_by} (a name that is recorded, not authenticated)" if manifest.sealed_by else ""
+    say(f"{manifest.site}: {name}, sealed on {manifest.sealed_at[:10]}{who}", f"Seal: {result.sha256}")
+    if not isinstance(manifest, Manifest):
+        _print_replaced(manifest)
     say(f"All {len(manifest.files) + len(manifest.exports)} files are as they were sealed.")
     say(*signatures, *result.notes, "")
-    recomputed = {row["period"]: row for row in result.recomputed}
+    if isinstance(manifest, Manifest):
+        _print_periods(manifest, result.recomputed)
+    else:
+        _print_span(manifest, result.recomputed)
+    if result.newer:
+        say("", "Newer findings, by rules that came after the seal:", *(f"  {line}" for line in result.newer))
+    if result.differences:
+        say("", "NOT VERIFIED:", *(f"  {difference}" for difference in result.differences))
+        raise typer.Exit(EXIT_BLOCKED)
+    rules = " under the rules of that time" if result.newer else ""
+    say("", f"Verified: the originals give the sealed figures{rules}.")
+    if not signers:
+        say("Compare the seal's hash with the one the plant sent.")
+
+
+def _print_periods(manifest: "Manifest", rows: list["Row"]) -> None:
+    recomputed = {row["period"]: row for row in rows}
     print_table(
         ["Period", "From", "To", "Sealed ER", "Recomputed ER", "Sealed issuable", "Recomputed issuable"],
         (
@@ -122,15 +199,14 @@ def verify(
         ),
         text_columns=3,
     )
-    if result.newer:
-        say("", "Newer findings, by rules that came after the seal:", *(f"  {line}" for line in result.newer))
-    if result.differences:
-        say("", "NOT VERIFIED:", *(f"  {difference}" for difference in result.differences))
-        raise typer.Exit(EXIT_BLOCKED)
-    rules = " under the rules of that time" if result.newer else ""
-    say("", f"Verified: the originals give the sealed figures{rules}.")
-    if not signers:
-        say("Compare the seal's hash with the one the plant sent.")
+
+
+def _print_span(manifest: "LedgerManifest", rows: list["Row"]) -> None:
+    from hfc23.seals.figures import own_row
+
+    sides = own_row(manifest.figures), rows[0] if rows else {}
+    lines = ([column, *(_tonnes(side.get(column)) for side in sides)] for column in _LEDGER_FIGURES)
+    print_table(["Figure", "Sealed", "Recomputed"], lines)
 
 
 def _check_signatures(bundle: Path, signers: Path | None, required: list[str], valid_on: datetime | None) -> list[str]:

@@ -42,7 +42,9 @@ def number(value: float | None, decimals: int = 1) -> str:
     return "" if value is None else f"{round(value, decimals) + 0:,.{decimals}f}"
 
 
-def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]], text_columns: int = 1) -> None:
+def print_table(
+    headers: Sequence[str], rows: Iterable[Sequence[object]], text_columns: int = 1, *, last_is_text: bool = False
+) -> None:
     """The first `text_columns` go left, the rest right. Not a rich table, which would cut figures to fit."""
     from rich.cells import cell_len
 
@@ -52,6 +54,8 @@ def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]], text_c
     for row in cells:
         pads = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
         padded = [c + p if n < text_columns else p + c for n, (c, p) in enumerate(zip(row, pads, strict=True))]
+        if last_is_text:
+            padded[-1] = row[-1]
         say("  ".join(padded).rstrip())
 
 

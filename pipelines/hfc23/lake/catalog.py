@@ -69,13 +69,13 @@ def turn(lake: Path, progress: Progress = silent) -> Iterator[None]:
 def load(lake: Path) -> list[Entry]:
     """It writes nothing, and needs no lock."""
     listing, found = _checked(lake)
-    return listing.entries if listing and _awaits_migration(listing, found) else entries_of(found)
+    return listing.entries if listing and awaits_migration(listing, found) else entries_of(found)
 
 
 def journal(lake: Path) -> Journal:
     """The journal, with the lake brought to today's format and the catalog in step. The caller holds the lock."""
     listing, found = _checked(lake)
-    if listing and _awaits_migration(listing, found):
+    if listing and awaits_migration(listing, found):
         # The old catalog rules until it is replaced, in one step. So a killed migration simply starts again.
         found = chain.append(lake, Journal(), exports=list(map(asdict, listing.entries)), note=_MIGRATED)
     elif listing == Listing(entries_of(found), found.head):
@@ -134,7 +134,7 @@ def _checked(lake: Path) -> tuple[Listing | None, Journal]:
         raise InputError(behind(found, listing.head, f"lake/{FILE}"))
     if not listing and not found.events and any(lake.glob("originals/*.zst")):
         raise InputError(Problem(f"lake/{FILE}", "It is missing or damaged, but the lake holds originals.", REPAIR))
-    if listing and not listing.head and not _awaits_migration(listing, found):
+    if listing and not listing.head and not awaits_migration(listing, found):
         known = {(entry.name, entry.sha256) for entry in entries_of(found)}
         if any((entry.name, entry.sha256) not in known for entry in listing.entries):
             cause = "An earlier release of hfc23 has added files to it, which the journal does not have."
@@ -149,7 +149,7 @@ def behind(found: Journal, head: Head, witness: str) -> Problem:
     return Problem(f"lake/{chain.FILE}", f"{state}: {witness} names an entry {head.no} that it lacks.", REPAIR)
 
 
-def _awaits_migration(listing: Listing, found: Journal) -> bool:
+def awaits_migration(listing: Listing, found: Journal) -> bool:
     return listing.head is None and all(event.note == _MIGRATED for event in found.events)
 
 

@@ -51,6 +51,7 @@ MOVED = {
     "results": "results.folder",
     "runlog": "results.runlog",
     "seals.freeze": "sealing",
+    "seals.verify": "books.verify",
     "snapshot": "accounting.snapshot",
     "suites": "base.suites",
     "units": "base.units",

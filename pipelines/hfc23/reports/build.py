@@ -4,17 +4,18 @@ import shutil
 import threading
 from pathlib import Path
 
-from hfc23.base.engine import Database, Row, rows
+from hfc23.base.engine import Database, Row
 from hfc23.base.files import folder_name, key_of
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.reports.claim import Claim, claims
 from hfc23.reports.ledger import front, rendering, year
 from hfc23.reports.ledger.workbook import write_year_workbook
 from hfc23.reports.page import write_page
+from hfc23.reports.seals import notices
 from hfc23.reports.workbook import write_workbook
 from hfc23.results.folder import Results
 from hfc23.results.outcome import describe_restatement
-from hfc23.seals.store import REPORTS, Seal
+from hfc23.seals.store import REPORTS, Seal, Seals
 
 # A page is pure Python, so two at once gain nothing, and would each compile the templates.
 _ONE_PAGE_AT_A_TIME = threading.Lock()
@@ -25,52 +26,70 @@ def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path
     keys, jobs = {}, []
     every = list(claims(db))
     names = [claim.name for claim in every]
-    restatements = rows(db, "select * from restatements order by period")
+    restatements = notices.claim_restatements(db)
     for claim in every:
         name = folder_name(claim.name, names)
         end = claim.monitoring_period["end_date"]
         seal = next((s for s in seals if s.manifest.monitoring_period == claim.name and s.end_date == end), None)
-        restated = [row for row in restatements if row["monitoring_period"] == claim.name]
-        keys[name] = key_of(seal.sha256, restated) if seal else claim.key
+        notice = notices.of_claim(claim, seal.manifest if seal else None, restatements)
+        keys[name] = key_of(seal.sha256 if seal else claim.key, notice)
         if not results.holds_report(name, keys[name]):
             (aside / name).mkdir(parents=True)
             if seal:
-                _copy_sealed(seal, restated, aside / name)
+                restated = [row for row in restatements if row["monitoring_period"] == claim.name]
+                _copy_sealed(seal, notice, restated, aside / name)
             else:
-                jobs.append((claim, aside / name))
-    list(in_parallel(lambda job: _render(db, *job), jobs, "Writing reports", progress))
+                jobs.append((claim, notice, aside / name))
+    list(in_parallel(lambda job: render_claim(db, *job), jobs, "Writing reports", progress))
     return keys
 
 
-def write_ledger_pages(db: Database, results: Results, aside: Path) -> dict[str, str]:
+def write_ledger_pages(db: Database, seals: Seals, results: Results, aside: Path) -> dict[str, str]:
     """Returns the key of each file, made now or still good, by its path in the results."""
-    figures = front.read(db)
-    keys = {front.FILE: front.key(figures)}
-    if not results.holds(front.FILE, keys[front.FILE]):
+    keys = {}
+
+    def is_due(path: str, key: str) -> bool:
+        keys[path] = key
+        if results.holds(path, key):
+            return False
+        (aside / path).parent.mkdir(exist_ok=True)
+        return True
+
+    figures, books = front.read(db), notices.LedgerBooks(db, seals)
+    notice = books.of_front()
+    if is_due(front.FILE, key_of(front.key(figures), notice)):
         front.write(figures, aside / front.FILE)
-    writers = {"html": year.write, "xlsx": write_year_workbook}
+        notices.put_on(aside / front.FILE, notice)
     for number, tables in year.read(db).items():
-        key = rendering.key(repr(tables))
-        for kind, write in writers.items():
-            keys[path := year.path(number, kind)] = key
-            if not results.holds(path, key):
-                (aside / path).parent.mkdir(exist_ok=True)
-                write(tables, aside / path)
+        key, notice = rendering.key(repr(tables)), books.of_year(number)
+        if is_due(path := year.path(number, "html"), key_of(key, notice)):
+            year.write(tables, aside / path)
+            notices.put_on(aside / path, notice)
+        if is_due(path := year.path(number, "xlsx"), key):
+            write_year_workbook(tables, aside / path)
+    for seal in seals.ledger:
+        for name in REPORTS:
+            if is_due(path := f"ledger/{notices.sealed_name(seal.manifest, name)}", seal.sha256):
+                shutil.copyfile(seal.checked(name), aside / path)
     return keys
 
 
-def _render(db: Database, claim: Claim, folder: Path) -> None:
+def render_claim(db: Database, claim: Claim, notice: str, folder: Path) -> None:
     with db.cursor() as own:
         own.execute("use warehouse")
         with _ONE_PAGE_AT_A_TIME:
             write_page(claim, own, folder / "report.html")
+        notices.put_on(folder / "report.html", notice)
         if claim.monitoring_period["status"] != "blocked":
             write_workbook(claim, own, folder / "calculation.xlsx")
 
 
-def _copy_sealed(seal: Seal, restated: list[Row], folder: Path) -> None:
+def _copy_sealed(seal: Seal, notice: str, restated: list[Row], folder: Path) -> None:
+    """The page gets today's notice. If that changes it, the page as it was sealed is put beside it."""
     for name in REPORTS:
         shutil.copyfile(seal.checked(name), folder / name)
+    if notices.put_on(folder / "report.html", notice):
+        shutil.copyfile(seal.checked("report.html"), folder / "report.sealed.html")
     if restated:
         lines = ["The report and workbook here are as sealed. Today's inputs give another figure.", ""]
         (folder / "RESTATED.txt").write_text("\n".join([*lines, *map(describe_restatement, restated), ""]), "utf-8")

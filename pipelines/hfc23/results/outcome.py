@@ -36,6 +36,9 @@ class Outcome(Verdict):
     # Whether or not the ledger is kept for its own sake.
     ledger_errors: list[Row] = field(default_factory=list)
     why_through: str = ""
+    ledger_seals: list[Row] = field(default_factory=list)
+    ledger_restatements: list[Row] = field(default_factory=list)
+    ledger_detail_restatements: list[Row] = field(default_factory=list)
 
     @property
     def through(self) -> date:
@@ -70,6 +73,9 @@ def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str =
         rows(db, "select * from ledger_line_years order by year, line"),
         rows(db, _ERRORS.format(_IN_A_MONTH)),
         why_through,
+        rows(db, "from ledger_seals order by span, version"),
+        rows(db, "from ledger_restatements order by span, figure"),
+        rows(db, "from ledger_detail_restatements order by span, source_table, item, figure"),
     )
 
 
@@ -86,3 +92,28 @@ def describe_restatement(row: Row) -> str:
     if row["withheld_tco2e"]:
         now += f"; {row['withheld_tco2e']:,.3f} is withheld from later periods"
     return f"{row['period']}: sealed {row['sealed_er_tco2e']:,.3f} t CO2e, now {now}. {row['cause']}"
+
+
+def describe_ledger_restatements(outcome: Outcome) -> list[str]:
+    """One line for each restated span: its emissions or, if they stand, another figure that has moved."""
+    lines = []
+    for span in (row["span"] for row in outcome.ledger_seals if row["is_restated"]):
+        own = [row for row in outcome.ledger_restatements if row["span"] == span]
+        moved = own + [row for row in outcome.ledger_detail_restatements if row["span"] == span]
+        first = next((row for row in own if row["figure"] == "emitted_t"), moved[0])
+        name = f"{first['figure']} of {first['item']}" if first.get("item") else first["figure"]
+        was, now = (_shown(first[key]) for key in ("sealed", "current"))
+        change = "" if first["difference"] is None else f" ({first['difference']:+,.3f})"
+        others = f" {len(moved) - 1} other figure(s) moved too." if moved[1:] else ""
+        causes = "; ".join(dict.fromkeys(cause for row in moved for cause in row["cause"].split("; ")))
+        lines.append(
+            f"{span} is restated: {name} was sealed as {was}, and is now {now}{change}.{others} Cause: {causes}"
+        )
+    return lines
+
+
+def _shown(value: float | str | None) -> str:
+    try:
+        return "unknown" if value is None else f"{float(value):,.3f}"
+    except ValueError:
+        return str(value)

@@ -45,6 +45,11 @@ def claim(out: Path, site: Path) -> None:
             write_json(out / _FILE, {"format": FORMAT, "paths": paths})
 
 
+def hand_over(out: Path) -> None:
+    """The next site that writes to the folder gets it."""
+    (out / _FILE).unlink(missing_ok=True)
+
+
 def _may_be_a_site(folder: Path) -> bool:
     try:
         return (folder / "site.yml").is_file()

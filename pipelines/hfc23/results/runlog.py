@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from hfc23.base import engine, notices
-from hfc23.base.files import key_of
+from hfc23.base.files import atomic, key_of
 from hfc23.base.versions import versions
 from hfc23.errors import InputError, Problem
 from hfc23.lake import catalog
@@ -83,23 +83,33 @@ class RunLog:
         """Makes the table `runs`, with this run as it stands."""
         runs = read(self._lake) | {self.entry["run_id"]: self.entry}
         known = [{column: run.get(column) for column in _COLUMNS} for run in runs.values()]
-        db.execute(f"create or replace table runs as {as_query(known, _COLUMNS)}")
-
-
-def as_query(rows: list[engine.Row], columns: dict[str, str]) -> str:
-    """By way of JSON, since an Arrow table would import pandas into a run that finds nothing new."""
-    # A text may quote a file name that is not Unicode.
-    text = json.dumps(rows, default=str, ensure_ascii=False).encode(errors="replace").decode()
-    typed = f"from_json_strict({engine.literal(text)}, {engine.literal(json.dumps([columns]))})"
-    return f"select unnest({typed}, max_depth := 2)"
+        # As JSON, since an Arrow table would import pandas into a run that finds nothing new.
+        # A message may quote a file name that is not Unicode.
+        entries = json.dumps(known, default=str, ensure_ascii=False).encode(errors="replace").decode()
+        typed = f"from_json_strict({engine.literal(entries)}, {engine.literal(json.dumps([_COLUMNS]))})"
+        db.execute(f"create or replace table runs as select unnest({typed}, max_depth := 2)")
 
 
 def append(lake: Path, *runs: dict[str, Any]) -> None:
-    # A line starts with its own line end, so one cut short by a full disk cannot spoil the next.
     with (lake / FILE).open("a", encoding="utf-8") as file:
-        for run in runs:
-            line = run | {"format": FORMAT}
-            file.write("\n" + json.dumps(line | {"check": key_of(line)}, default=str))
+        file.write("".join(map(_as_line, runs)))
+
+
+def _as_line(run: dict[str, Any]) -> str:
+    """A line starts with its own line end, so one cut short by a full disk cannot spoil the next."""
+    fields = {"format": FORMAT} | run
+    return "\n" + json.dumps(fields | {"check": key_of(fields)}, default=str)
+
+
+def count_damaged(lake: Path) -> int:
+    return sum(1 for line in _lines(lake) if line and not _parsed(line))
+
+
+def rewrite(lake: Path, more: dict[str, dict[str, Any]]) -> None:
+    """Leaves out the damaged lines, and adds these runs."""
+    runs = sorted((read(lake) | more).values(), key=lambda run: run["started_at"])
+    with atomic(lake / FILE, durable=True) as aside:
+        aside.write_text("".join(map(_as_line, runs)), encoding="utf-8")
 
 
 def read(lake: Path) -> dict[str, dict[str, Any]]:

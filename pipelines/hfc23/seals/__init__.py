@@ -1,1 +1,1 @@
-"""Sealed monitoring periods: where they are kept, their bundles, and verifying one."""
+"""Seals of a claim's periods and of the ledger: where they are kept, their bundles, and what has moved since."""

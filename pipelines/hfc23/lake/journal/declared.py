@@ -57,13 +57,6 @@ def _changes(lake: Path, name: str, old_sha256: str | None, new_sha256: str | No
     return [{"file": name} | difference._asdict() for difference in found]
 
 
-CHANGE_COLUMNS = dict.fromkeys(["file", "place", "old", "new", "run_id", "run_by"], "varchar") | {
-    "change_no": "integer",
-    "entry_no": "integer",
-    "changed_at": "timestamptz",
-}
-
-
 def input_changes(journal: Journal) -> list[Row]:
     """The rows of the table `input_changes`."""
     rows: list[Row] = [

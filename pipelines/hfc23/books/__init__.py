@@ -1,0 +1,1 @@
+"""Looking back at what was stored: auditing the archive, replaying earlier runs, and verifying a bundle."""

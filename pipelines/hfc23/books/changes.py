@@ -1,0 +1,303 @@
+"""Which figures have moved since a seal, a run or a date, and how much of that each input file caused.
+
+The changed files are applied to the earlier inputs one at a time, and the figures are worked out after each. So the
+parts add up to the whole. Where two changes act on each other, the joint effect goes to the later one.
+"""
+
+import re
+import tempfile
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field, replace
+from datetime import date, datetime
+from pathlib import Path
+
+from hfc23.accounting import last_day
+from hfc23.accounting.snapshot import Snapshot, take_snapshot
+from hfc23.base.engine import Row
+from hfc23.base.files import PARTIAL
+from hfc23.base.progress import Progress, silent
+from hfc23.books import as_of, replay
+from hfc23.errors import InputError, Problem
+from hfc23.lake import catalog
+from hfc23.lake.catalog import Entry
+from hfc23.lake.journal import chain, declared
+from hfc23.lake.journal.chain import Event, Journal
+from hfc23.results import runlog
+from hfc23.seals import figures, restatements, store
+from hfc23.seals.figures import CLAIM, LEDGER, Figures, Move
+from hfc23.seals.manifests import SealedPeriod
+from hfc23.seals.store import AnySeal, LedgerSeal, Seals
+from hfc23.site.folder import Site, open_site
+from hfc23.site.model import REVISION
+
+# Each step is a whole calculation. Beyond this many, the exports are taken together.
+_MOST_STEPS = 12
+_MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class Point:
+    """A state of all inputs, and its figures if they are on record."""
+
+    inputs: dict[str, str]
+    entries: list[Entry]
+    through: date
+    revision: int = REVISION
+    product: str = ""
+    figures: Figures | None = field(default=None, compare=False)
+    # The journal's last entry at that time.
+    no: int = field(default=0, compare=False)
+
+
+@dataclass(frozen=True)
+class Moved:
+    account: str
+    span: str
+    move: Move
+    # By input, how much it moved the figure. None where the figure is text, or was not known on one side.
+    parts: dict[str, float | None]
+
+
+@dataclass(frozen=True)
+class Changes:
+    since: str
+    moved: list[Moved] = field(default_factory=list)
+    # The inputs that differ, and the rows of `input_changes` in between.
+    inputs: list[str] = field(default_factory=list)
+    edits: list[Row] = field(default_factory=list)
+    new_spans: list[str] = field(default_factory=list)
+    sealed_spans: list[str] = field(default_factory=list)
+    # Whether the inputs have changed since the last run.
+    is_pending: bool = False
+
+
+@dataclass(frozen=True)
+class _Beside(Site):
+    """The site's files as they are now, with a lake elsewhere. So looking at them archives nothing."""
+
+    scratch: Path = Path()
+
+    @property
+    def lake(self) -> Path:
+        return self.scratch / "lake"
+
+
+def changes(folder: Path, since: str | None = None, progress: Progress = silent) -> Changes:
+    site = open_site(folder)
+    with catalog.turn(site.lake, progress):
+        runlog.require_no_step_back(site.lake)
+        seals = store.load(site.lake)
+        journal = catalog.journal(site.lake)
+        published = [event for event in journal.events if event.results]
+        if not published and not seals.all:
+            raise InputError(Problem(str(folder), "No run has figures on record yet.", "`hfc23 run` makes them."))
+        with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=site.lake) as name:
+            scratch = Path(name)
+            replay.share_files(site.lake, scratch / "lake")
+            last = _at(site.lake, journal.up_to(published[-1].no)) if published else None
+            snapshot, journal = _take_in(site, scratch, journal, progress)
+            now = _today(snapshot, journal, last, seals)
+            # With edits that no run has seen, "the run before" is the last run.
+            is_pending = now is not last
+            label, then = _since(site, since, seals, journal, published if is_pending else published[:-1] or published)
+            sealed = [period for seal in seals.claims for period in seal.manifest.periods]
+            steps = _Steps(scratch, sealed, progress).between(then, now, snapshot)
+    return Changes(
+        label,
+        list(_moved(steps)),
+        [name for name, _ in _changed_files(then, now)],
+        [row for row in declared.input_changes(journal) if row["entry_no"] > then.no],
+        [span for account, spans in steps[-1][1].items() for span in spans if span not in steps[0][1][account]],
+        list(seals.latest_versions),
+        is_pending,
+    )
+
+
+def figures_again(lake: Path, journal: Journal, progress: Progress) -> bytes:
+    """The figures that the journal's last entry names, worked out from its inputs."""
+    seals = [store.read(lake / "seals" / name) for name in journal.state().seals]
+    sealed = [period for seal in seals if not isinstance(seal, LedgerSeal) for period in seal.manifest.periods]
+    with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=lake) as name:
+        replay.share_files(lake, Path(name, "lake"))
+        return figures.as_bytes(_Steps(Path(name), sealed, progress).work_out(_at(lake, journal)))
+
+
+def _take_in(site: Site, scratch: Path, journal: Journal, progress: Progress) -> tuple[Snapshot, Journal]:
+    beside = _Beside(site.folder, site.config, site.document, site.hashes, scratch)
+    chain.write(beside.lake, journal)
+    catalog.write_listing(beside.lake, journal)
+    with chain.acting_as(chain.Actor("")):
+        snapshot = take_snapshot(beside, progress)
+        return snapshot, declared.archive(site.folder, beside.lake, snapshot.hashes)
+
+
+def _today(snapshot: Snapshot, journal: Journal, last: Point | None, seals: Seals) -> Point:
+    """The last run, or what the next would give if anything has changed since."""
+    entries = snapshot.archive.entries
+    if last and (last.inputs, last.entries, last.product) == (snapshot.hashes, entries, store.product()):
+        return last
+    days = [seal.end_date for seal in seals.all] + ([last.through] if last else [])
+    if (not last or last.entries != entries) and (reached := last_day.of_plain_run(snapshot)):
+        days.append(reached.day)
+    return Point(snapshot.hashes, entries, max(days), product=store.product(), no=journal.head.no)
+
+
+def _at(lake: Path, journal: Journal) -> Point:
+    """The journal's last entry must be a run's results."""
+    event = journal.events[-1]
+    through, revision, product = (event.results[key] for key in ("through", "revision", "product"))
+    kept = restatements.kept_by(lake, event)
+    entries = catalog.entries_of(journal)
+    return Point(journal.state().inputs, entries, date.fromisoformat(through), revision, product, kept, event.no)
+
+
+def _since(site: Site, since: str | None, seals: Seals, journal: Journal, runs: list[Event]) -> tuple[str, Point]:
+    """`runs` end with the one that is meant when nothing is named and nothing is sealed."""
+    # Of two seals with one name, the claim's counts.
+    named: dict[str, AnySeal] = {**seals.latest_versions, **{seal.manifest.name: seal for seal in seals.claims}}
+    if since in named or (since is None and seals.all):
+        seal = named[since] if since else max(seals.all, key=lambda seal: seal.manifest.sealed_at)
+        version = f", version {seal.manifest.version}" if isinstance(seal, LedgerSeal) else ""
+        label = f"the seal of {seal.manifest.name}{version}, made on {seal.manifest.sealed_at[:10]}"
+        return label, _at_seal(site.lake, seal, journal)
+    if since is None:
+        event = runs[-1]
+    elif re.fullmatch(r"\d{4}-\d\d-\d\d", since):
+        event = _before_day(site, since, journal)
+    elif any(run_id.startswith(since.lower()) for run_id in runlog.read(site.lake)) and len(since) >= 4:
+        run, then = as_of.find_run(site.lake, since, "--since")
+        label = f"run {run['run_id']} of {run['started_at'][:10]}, by {run['run_by']}"
+        if found := as_of.results_of(run, then):
+            return label, _at(site.lake, then.up_to(found.no))
+        through = date.fromisoformat(run["through"])
+        return label, Point(then.state().inputs, catalog.entries_of(then), through, no=then.head.no)
+    else:
+        remedy = f"Seals: {', '.join(named) or 'none'}. Write a date like 2026-03-01. {as_of.LIST_RUNS}"
+        raise InputError(Problem("--since", f"'{since}' is not a seal, a run or a date.", remedy))
+    return f"run {event.run_id} of {event.at[:10]}, by {event.run_by}", _at(site.lake, journal.up_to(event.no))
+
+
+def _before_day(site: Site, text: str, journal: Journal) -> Event:
+    """The last run before that day began at the site. If there was none, the first run."""
+    try:
+        day = date.fromisoformat(text)
+    except ValueError:
+        raise InputError(Problem("--since", f"'{text}' is not a date.", "Write it like 2026-03-01.")) from None
+    if not (runs := [event for event in journal.events if event.results]):
+        raise InputError(Problem("--since", "No run has figures on record yet.", "Name a seal, or run first."))
+    before = [run for run in runs if datetime.fromisoformat(run.at).astimezone(site.config.zone).date() < day]
+    return before[-1] if before else runs[0]
+
+
+def _at_seal(lake: Path, seal: AnySeal, journal: Journal) -> Point:
+    manifest = seal.manifest
+    if manifest.journal and journal.has(manifest.journal):
+        then = journal.up_to(manifest.journal.no)
+        if event := as_of.results_of({"through": manifest.through.isoformat()}, then):
+            return _at(lake, then.up_to(event.no))
+    # A seal of an earlier release has its inputs, but only its own periods' figures.
+    return Point(manifest.input_hashes, manifest.entries, manifest.through, manifest.revision)
+
+
+def _changed_files(then: Point, now: Point) -> Iterator[tuple[str, str | list[Entry]]]:
+    """Each input that differs, with its path in the site or its entries in the catalog. site.yml comes first."""
+    for name in sorted(then.inputs | now.inputs, key=lambda name: (name != "site.yml", name)):
+        if then.inputs.get(name) != now.inputs.get(name):
+            yield name, name
+    before = {entry.version: entry for entry in then.entries}
+    by_name: dict[str, list[Entry]] = {}
+    for entry in now.entries:
+        old = before.get(entry.version)
+        if old == entry or (entry.retracted_at and (not old or old.retracted_at)):
+            continue
+        name = f"exports/{entry.name}{' (retracted)' if entry.retracted_at else ''}"
+        by_name.setdefault(name if entry.retracted_at or not old else "the way the exports are read", []).append(entry)
+    yield from by_name.items()
+
+
+def _apply(point: Point, change: str | list[Entry], now: Point) -> Point:
+    if isinstance(change, str):
+        inputs = {name: sha256 for name, sha256 in point.inputs.items() if name != change}
+        return replace(point, inputs=inputs | ({change: now.inputs[change]} if change in now.inputs else {}))
+    entries = {entry.version: entry for entry in (*point.entries, *change)}
+    return replace(point, entries=[entries[version] for version in sorted(entries)])
+
+
+def _named(names: list[str]) -> str:
+    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+    return ", ".join(names[:_MOST_NAMED]) + more
+
+
+class _Steps:
+    def __init__(self, scratch: Path, sealed: list[SealedPeriod], progress: Progress) -> None:
+        self._scratch, self._sealed, self._progress = scratch, sealed, progress
+
+    def between(self, then: Point, now: Point, snapshot: Snapshot) -> list[tuple[str, Figures]]:
+        """The figures at the start, and then after each cause."""
+        found = [("", then.figures or self.work_out(then))]
+        plan, names = list(self._plan(then, now, snapshot)), []
+        for number, (name, point) in enumerate(plan):
+            self._progress("Working out each change", number, len(plan))
+            names.append(name)
+            is_last = number == len(plan) - 1
+            try:
+                found.append(
+                    (" with ".join(names), (is_last and now.figures) or self.work_out(now if is_last else point))
+                )
+                names = []
+            except InputError:
+                # A change such as a renamed tag is valid only together with the next.
+                if is_last:
+                    raise
+        if then.revision != REVISION and not then.figures and found[1:]:
+            # The rules of an earlier revision give no ledger here, so today's rules on the same inputs stand in.
+            found[0][1][LEDGER] = found[1][1][LEDGER]
+        return found
+
+    def _plan(self, then: Point, now: Point, snapshot: Snapshot) -> Iterator[tuple[str, Point]]:
+        point = replace(then, revision=now.revision, product=now.product, figures=None)
+        if (then.revision, then.product) != (now.revision, now.product):
+            yield "the version of hfc23", point
+        first_months = {e.entry: min(part.month for part in e.parts) for e in snapshot.archive.exports if e.parts}
+
+        def is_later(change: str | list[Entry]) -> bool:
+            months = [""] if isinstance(change, str) else [first_months.get(entry, "") for entry in change]
+            return now.through > then.through and min(months) > then.through.isoformat()
+
+        changed = dict(_changed_files(then, now))
+        later = [name for name, change in changed.items() if is_later(change)]
+        groups = [[name] for name in changed if name not in later]
+        if len(groups) > _MOST_STEPS:
+            groups[_MOST_STEPS - 1 :] = [[name for (name,) in groups[_MOST_STEPS - 1 :]]]
+        for names in groups:
+            for name in names:
+                point = _apply(point, changed[name], now)
+            yield _named(names), point
+        if now.through != then.through:
+            days = f"the days up to {now.through}" if now.through > then.through else f"ending on {now.through}"
+            yield f"{days} ({_named(later)})" if later else days, now
+
+    def work_out(self, point: Point) -> Figures:
+        lake = self._scratch / "lake"
+        replay.put_inputs(self._scratch, point.inputs)
+        catalog.write_listing(lake, chain.append(lake, Journal(), exports=list(map(asdict, point.entries))))
+        snapshot = take_snapshot(replay.open_under(self._scratch, point.revision), silent)
+        sealed = [period for period in self._sealed if period.end_date <= point.through]
+        has_ledger = point.revision == REVISION
+        with replay.calculated(snapshot, point.through, sealed, ledger=has_ledger) as db:
+            return figures.read(db) if has_ledger else {LEDGER: {}, CLAIM: figures.read_claim(db)}
+
+
+def _moved(steps: list[tuple[str, Figures]]) -> Iterator[Moved]:
+    for account, spans in steps[0][1].items():
+        for span, start in spans.items():
+            for move in figures.moved(start, steps[-1][1][account].get(span, {})):
+                parts: dict[str, float | None] = {}
+                before = move.old
+                for name, found in steps[1:]:
+                    after = figures.value_at(found[account].get(span, {}), move)
+                    if figures.differs(before, after):
+                        are_numbers = figures.is_number(before) and figures.is_number(after)
+                        parts[name] = after - before if are_numbers else None  # type: ignore[operator]
+                    before = after
+                yield Moved(account, span, move, parts)
