@@ -1,8 +1,11 @@
 """What a user can get wrong, said so that they can put it right."""
 
+import json
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
+from fnmatch import fnmatchcase
 
 
 @dataclass(frozen=True)
@@ -27,11 +30,50 @@ class InputError(Exception):
         self.problems = problems
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        return "\n".join(map(str, grouped(self.problems)))
 
 
 class ExportsNotArrived(InputError):
     """Inputs that are late, or still being written: worth trying again later."""
+
+
+_FILES = re.compile(r'(?<=\{files: )"(?:[^"\\]|\\.)*"')
+
+
+def grouped(problems: Iterable[Problem]) -> list[Problem]:
+    """For showing: exports that have one cause and one remedy become one problem, whose remedy is for them all."""
+    groups: dict[object, list[Problem]] = {}
+    for number, problem in enumerate(problems):
+        # The cause quotes each file's own cells, and the remedy its name.
+        kind = re.sub(r"'.*'|\d+|(?<=\d )[A-Z]\w+", "", problem.cause), _FILES.sub("", problem.remedy)
+        is_own = not problem.file.startswith("exports/") or problem.file in (one.file for one in groups.get(kind, ()))
+        groups.setdefault(number if is_own else kind, []).append(problem)
+    return [_for_all(group) if len(group) > 1 else group[0] for group in groups.values()]
+
+
+def _for_all(group: list[Problem]) -> Problem:
+    first, others = group[0], [problem.file.removeprefix("exports/") for problem in group[1:]]
+    more = f"{len(others)} more file{'s' * (len(others) > 1)}: {', '.join(others[:20])}{', …' * (len(others) > 20)}"
+    names = [first.file.removeprefix("exports/"), *others]
+
+    def widened(found: re.Match[str]) -> str:
+        if all(fnmatchcase(name, json.loads(found[0])) for name in names):
+            return found[0]
+        # The pattern ends before any number, which next month's name need not share.
+        start = re.sub(r"\d+$|[*?\[].*", "", _common_start(names))
+        end = re.sub(r".*[\d*?\]]", "", _common_start([name[len(start) :][::-1] for name in names])[::-1])
+        return json.dumps(f"{start}*{end}", ensure_ascii=False)
+
+    # A setting that is about one file's own rows or name must never reach a file that nobody has seen.
+    own = "(?:tag|ignore|skip_rows|complete): "
+    remedy = re.sub(f"{_FILES.pattern}(?!, {own})", widened, first.remedy)
+    remedy += " Each file needs its own line for that." * bool(re.search(f"{_FILES.pattern}, {own}", remedy))
+    return replace(first, cause=f"{first.cause} The same holds for {more}.", remedy=remedy)
+
+
+def _common_start(texts: list[str]) -> str:
+    first, last = min(texts), max(texts)
+    return next((first[:at] for at, letter in enumerate(first) if letter != last[at]), first)
 
 
 def suggest(name: str, valid: Iterable[str]) -> str:

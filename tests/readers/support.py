@@ -1,8 +1,10 @@
 """Write a small export, and read it back as plain tuples."""
 
 import io
+import json
 import re
 import zipfile
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import openpyxl
@@ -11,7 +13,9 @@ import yaml
 
 from hfc23.errors import InputError, Problem
 from hfc23.readers.export import SCHEMA, read_export
-from hfc23.readers.options import ReadOptions
+from hfc23.readers.options import READER_VERSION, ReadOptions
+from hfc23.readers.pasting import as_source
+from hfc23.readers.plan import Plan
 from hfc23.readers.readings import CENSORED
 
 TAGS = {"FT-101": "kg/h", "FT-102": "kg/h", "AT-101": "%"}
@@ -22,11 +26,21 @@ class Exports:
         self.path = folder / "bytes"
         self.notes: list[str] = []
 
-    def rows(self, content, name="a.csv", tags=None, **options) -> list[dict]:
+    def rows(self, content, name="a.csv", tags=None, reader=READER_VERSION, **options) -> list[dict]:
         self.path.write_bytes(content.encode() if isinstance(content, str) else content)
         self.notes.clear()
-        found = []
-        for part, table in read_export(self.path, name, ReadOptions(**options), tags or {}, self.notes):
+        found, self.plan, given = [], Plan(reader), (self.path, name, ReadOptions(**options), tags or {})
+        tables = list(read_export(*given, self.notes, plan=self.plan))
+        # Every file of every test is read again by its plan, as that is stored.
+        stored, notes = Plan.from_data(json.loads(json.dumps(self.plan.as_data()))), []
+        assert _plain(read_export(*given, notes, plan=stored)) == _plain(tables)
+        assert notes == self.notes
+        if tables and reader == READER_VERSION:
+            # The plan as `hfc23 read` prints it must give the same again.
+            (entry,) = yaml.safe_load(as_source(self.plan, name, given[2]))
+            assert fnmatchcase(name, entry.pop("files"))
+            assert _plain(read_export(self.path, name, ReadOptions(**entry), given[3])) == _plain(tables), entry
+        for part, table in tables:
             assert table.schema in (SCHEMA, SCHEMA.append(CENSORED))
             table.validate(full=True)
             found += [row | {"part": part} for row in table.to_pylist()]
@@ -47,6 +61,12 @@ class Exports:
         assert caught.value.__cause__ is None, "refused only by the last resort"
         (problem,) = caught.value.problems
         return problem
+
+
+def _plain(tables) -> list[tuple]:
+    return [
+        (part, *map(row.get, (*SCHEMA.names, CENSORED.name))) for part, table in tables for row in table.to_pylist()
+    ]
 
 
 def series(*times: str) -> str:

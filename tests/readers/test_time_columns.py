@@ -49,6 +49,7 @@ def test_a_zone_is_used_where_it_is_whole_and_accepted_where_it_agrees(exports, 
         ("Time (MST),A1", "MST"),
         ("time_est,A1", "EST"),
         ("Time (CET),A1", "CET"),
+        ("Время (МСК),A1", "МСК"),
         ("Time (SGT),A1", "SGT"),
         ("Time (GMT 120 mins),A1", "GMT 120 mins"),
         ("Time (UTC+5.5),A1", "UTC+5.5"),
@@ -73,6 +74,8 @@ def test_any_other_zone_is_refused_by_name_with_the_line_that_settles_it(exports
 
 def test_an_abbreviation_agrees_with_any_zone_of_its_offset(exports):
     assert hour(exports, "Time (MST),A1", timezone="UTC-07:00") == "15:00"
+    assert hour(exports, "Time (UTC+5.75),A1", timezone="Asia/Kathmandu") == "02:15"
+    assert hour(exports, "Время (МСК),A1", timezone="Europe/Moscow") == "05:00"
     assert hour(exports, "Time (CET/CEST),A1", timezone="Europe/Berlin") == "06:00"
     assert hour(exports, "Time zone: (UTC-06:00) Central Time\nTime,A1", timezone="America/Chicago") == "13:00"
 
@@ -102,6 +105,10 @@ FORMS = {
     "hour and minute": "Date,Hour,Minute,FT-101\n2024-07-15,23,0,1\n2024-07-16,0,0,2\n",
     "all apart": "YYYY,MM,DD,hh,mm,ss,FT-101\n2024,07,15,23,00,00,1\n2024,07,16,00,00,00,2\n",
     "with points": "Year,Month,Day,Hour,Min,FT-101\n2024.0,7.0,15.0,23.0,0.0,1\n2024.0,7.0,16.0,0.0,0.0,2\n",
+    "Chinese month": "Time,FT-101\n15-七月-2024 23:00,1\n16-7月 -24 00:00,2\n",
+    "offset in minutes": "UTC Offset (min),Time,FT-101\n120,2024-07-16 01:00,1\n-30,2024-07-15 23:30,2\n",
+    "offset in hours": "Time,GMT offset,FT-101\n2024-07-16 04:30,5.5,1\n2024-07-15 19:00,-5,2\n",
+    "lined up, all apart": "yyyy mm dd  hh mi  FT-101\n2024 07 15  23 00       1\n2024 07 16  00 00       2\n",
     "Chinese": "年,月,日,时,FT-101\n2024,7,15,23,1\n2024,7,16,0,2\n",
     "month by name": "Day,Month,Year,Time,FT-101\n15,Jul,2024,23:00,1\n16,Jul,2024,00:00,2\n",
     "day of the year": "Year,DOY,Hour,FT-101\n2024,197,23,1\n2024,198,0,2\n",
@@ -126,6 +133,33 @@ FORMS = {
 def test_a_time_may_be_put_together(exports, content, tags):
     meant = [("FT-101", "2024-07-15 23:00", 1, True), ("FT-101", "2024-07-16 00:00", 2, True)]
     assert exports.read(content, tags=tags) == meant
+
+
+@pytest.mark.parametrize(
+    ("day", "hours", "first"),
+    [
+        ("11-03", range(1, 26), 6),
+        ("03-10", range(1, 24), 7),
+        ("03-10", [1, 2, *range(4, 25)], 7),
+        ("03-10", [1, *range(3, 25)], 7),
+    ],
+)
+def test_hours_ending_on_the_day_of_a_clock_change_are_an_hour_apart(exports, day, hours, first):
+    content = "Date,Hour Ending,A1\n" + "".join(f"2024-{day},{hour},1\n" for hour in hours)
+    found = exports.column("time", content, timezone="America/Chicago")
+    assert [int(time[11:13]) for time in found] == [(first + n) % 24 for n in range(len(hours))]
+
+
+def test_an_ordinary_day_has_no_hour_25(exports):
+    content = "Date,Hour,A1\n2024-07-15,24,1\n2024-07-15,25,"
+    assert exports.column("value", f"{content}\n") == [1]
+    assert exports.refusal(f"{content}2\n").row == 3
+
+
+@pytest.mark.parametrize("cells", ["date,time,A1\n150724,0800", "Time,A1\n150724 08:00", "Time,A1\n15072024080000"])
+def test_a_date_that_is_run_together_needs_its_order(exports, cells):
+    assert exports.column("time", f"{cells},1\n", date_order="dmy") == ["2024-07-15 08:00"]
+    assert "date_order: dmy" in exports.refusal(f"{cells},1\n").remedy
 
 
 def test_days_and_months_need_no_hour(exports):

@@ -87,8 +87,12 @@ def qualities(*cells: object, heading: str = "quality") -> str:
 @pytest.mark.parametrize(
     ("scheme", "good", "bad"),
     [
-        ("opc-da", [192, 219, "0xC0", "Good"], [0, 64, 191, 220, "", "Bad"]),
-        ("opc-ua", [0, 0x3FFFFFFF], [0x40000000, "0x80000000", -2147483648]),
+        ("opc-da", [192, 212, "0xC0", "Good"], [0, 64, 191, 193, 194, 195, 216, 219, 220, "", "Bad"]),
+        (
+            "opc-ua",
+            [0, 0x3FFF0000, 0x0400],
+            [0x00960000, 0x00A50000, 0x0500, 0x0600, 0x40000000, "0x80000000", -2147483648],
+        ),
         ("pi", [0, ""], [-246, 307]),
         ("ip21", [0, 4, "Good"], [1, 2, 5, 6, "Suspect"]),
         ("phd", [100], [-1, 0, 99]),
@@ -101,6 +105,16 @@ def qualities(*cells: object, heading: str = "quality") -> str:
 )
 def test_quality_schemes(exports, scheme, good, bad):
     assert exports.column("good", qualities(*good, *bad), quality=scheme) == [True] * len(good) + [False] * len(bad)
+
+
+def test_a_value_that_was_typed_over_or_held_at_a_limit_is_not_good(exports):
+    cells = ["Good", "Good_LocalOverride", '"Good, Local Override"', "GoodNoData", "Good High Limited", "Substituted"]
+    assert exports.column("good", qualities(*cells)) == [True, *[False] * 5]
+    assert exports.column("good", qualities(192, 216), quality={"good": [192, 216]}) == [True, False]
+    assert any("'216' marks a value that was typed over" in note for note in exports.notes)
+    marked = f"tag,time,value,Status,Substituted\nA1,{T},1,0,False\nA1,{T},1,0,True\n"
+    assert exports.column("good", marked, quality="pi") == [True, False]
+    assert exports.column("good", marked, quality="pi", reader=3) == [True, True]
 
 
 def test_codes_with_no_scheme_are_refused_with_the_line_to_add(exports):

@@ -13,8 +13,6 @@ if TYPE_CHECKING:
 
     from hfc23.readers.options import ReadOptions
 
-_ROLES = ("tag", "date", "time", "value", "quality", "unit", "point", "ignore")
-
 
 def _option(name: str, metavar: str, text: str) -> Any:
     return typer.Option(name, metavar=metavar, help=text, show_default=False)
@@ -22,14 +20,15 @@ def _option(name: str, metavar: str, text: str) -> Any:
 
 def read(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The export.", show_default=False)],
-    timezone: Annotated[str, _option("--timezone", "ZONE", "Of times with no offset; UTC by default.")] = "UTC",
+    timezone: Annotated[str | None, _option("--timezone", "ZONE", "Of times with no offset; UTC by default.")] = None,
     date_order: Annotated[str | None, _option("--date-order", "dmy|mdy|ymd", "Of dates such as 01/02/2024.")] = None,
     quality: Annotated[
         str | None, _option("--quality", "SCHEME", "opc-da, opc-ua, pi, ip21, phd, wonderware, wincc or ignition.")
     ] = None,
     good: Annotated[list[str] | None, _option("--good", "VALUE", "A quality that means good; repeatable.")] = None,
     column: Annotated[
-        list[str] | None, _option("--column", "ROLE=COLUMN", f"By heading or position. Roles: {', '.join(_ROLES)}.")
+        list[str] | None,
+        _option("--column", "ROLE=COLUMN", "By heading or position: tag, time, value, quality, ignore, year…"),
     ] = None,
     tag: Annotated[str | None, _option("--tag", "TAG", "Of a file that has only times and values.")] = None,
     alias: Annotated[list[str] | None, _option("--alias", "NAME=TAG", "The tag that a name stands for.")] = None,
@@ -41,15 +40,30 @@ def read(
     skip_row: Annotated[list[int] | None, _option("--skip-row", "ROW", "A row that holds no reading.")] = None,
     bad_value: Annotated[list[float] | None, _option("--bad-value", "NUMBER", "A number that marks a fault.")] = None,
     zone: Annotated[list[str] | None, _option("--zone", "LABEL=ZONE", "What a label such as CST means.")] = None,
+    names_row: Annotated[int | None, _option("--names-row", "ROW", "The row that names the columns.")] = None,
+    units_row: Annotated[int | None, _option("--units-row", "ROW", "The row that gives their units.")] = None,
+    first_row: Annotated[int | None, _option("--first-row", "ROW", "The first row of data.")] = None,
+    time_format: Annotated[str | None, _option("--time-format", "FORMAT", "Such as '%d/%m/%Y %H:%M'.")] = None,
+    skip_label: Annotated[list[str] | None, _option("--skip-label", "PATTERN", "Skip rows with such a cell.")] = None,
+    same_tag: Annotated[
+        str | None, _option("--same-tag", "merge|by_title|by_sheet", "For one name in several blocks or sheets.")
+    ] = None,
+    complete: Annotated[bool, typer.Option("--complete", help="A PI stream of exactly 1,000 items is whole.")] = False,
+    plan_file: Annotated[
+        Path | None, _option("--plan", "FILE", "A YAML file with one entry of `sources`, as this command prints it.")
+    ] = None,
 ) -> None:
-    """Print an export as CSV (tag, time, value, good), and say on stderr how it was understood."""
+    """Print an export as CSV (tag, time, value, good). Say on stderr how it was understood, and give its plan."""
     import pyarrow as pa
 
     from hfc23.readers.export import SCHEMA, read_export
+    from hfc23.readers.pasting import as_source
+    from hfc23.readers.plan import Plan
 
     if quality and good:
         raise InputError(Problem("--good", "It cannot be given with --quality.", "Give one of them."))
     options = _options(
+        _stated(plan_file) if plan_file else {},
         timezone=timezone,
         date_order=date_order,
         quality={"good": good} if good else quality,
@@ -64,13 +78,38 @@ def read(
         skip_rows=skip_row or [],
         bad_values=bad_value or [],
         zones=dict(_pair("--zone", text) for text in zone or []),
+        names_row=names_row,
+        units_row=units_row,
+        first_row=first_row,
+        time_format=time_format,
+        skip_labels=skip_label,
+        same_tag=same_tag,
+        complete=complete or None,
     )
     if not file.is_file():
         raise InputError(Problem(str(file), "There is no such file.", "Give the path of one export."))
     notes: list[str] = []
-    tables = [table for _, table in read_export(file, _name_in_site(file), options, notes=notes)]
+    name, plan = _name_in_site(file), Plan()
+    tables = [table for _, table in read_export(file, name, options, notes=notes, plan=plan)]
     notes += _print(pa.concat_tables(tables, promote_options="default") if tables else SCHEMA.empty_table())
-    print(*notes, sep="\n", file=sys.stderr)
+    notes += ["", "To read such files with no guessing, add this plan under `sources` in site.yml:"]
+    print(*notes, as_source(plan, name, options), sep="\n", file=sys.stderr)
+
+
+def _stated(path: Path) -> dict[str, Any]:
+    import yaml
+
+    from hfc23.readers.formats.text import decode
+
+    try:
+        entry = yaml.safe_load(decode(path.read_bytes(), str(path))) if path.is_file() else None
+    except yaml.YAMLError:
+        entry = None
+    entry = entry[0] if isinstance(entry, list) and len(entry) == 1 else entry
+    if not isinstance(entry, dict):
+        cause = "It is not a YAML file with one entry of `sources`."
+        raise InputError(Problem(str(path), cause, "Save the plan that `hfc23 read` prints, and edit that."))
+    return {str(key): value for key, value in entry.items() if key != "files"}
 
 
 def _name_in_site(file: Path) -> str:
@@ -87,26 +126,29 @@ def _pair(flag: str, text: str) -> tuple[str, str]:
 
 
 def _columns(pairs: list[str]) -> dict[str, Any]:
-    columns: dict[str, Any] = {"ignore": []}
+    from hfc23.readers.options import Columns
+
+    columns: dict[str, Any] = {}
     for role, name in (_pair("--column", text) for text in pairs):
-        if role not in _ROLES:
-            raise InputError(Problem("--column", f"'{role}' is not a role.", suggest(role, _ROLES)))
+        if role not in Columns.model_fields:
+            raise InputError(Problem("--column", f"'{role}' is not a role.", suggest(role, Columns.model_fields)))
         place = int(name) if name.isdecimal() else name
-        columns[role] = [*columns[role], place] if role == "ignore" else place
+        columns[role] = [*columns.get(role, []), place] if role == "ignore" else place
     return columns
 
 
-def _options(**given: Any) -> "ReadOptions":
+def _options(stated: dict[str, Any], /, **given: Any) -> "ReadOptions":
     from pydantic import ValidationError
 
     from hfc23.readers.options import ReadOptions
 
+    given = {key: value for key, value in given.items() if value not in (None, [], {})}
     try:
-        return ReadOptions(**given)
+        return ReadOptions(**stated | given)
     except ValidationError as error:
         # A choice of types gives a fault for each; the first says enough.
-        faults = {str(fault["loc"][0]): fault for fault in reversed(error.errors())}
-        flags = {key: "--" + key.replace("_", "-").removesuffix("s") for key in faults}
+        faults = {str(next(iter(fault["loc"]), "first_row")): fault for fault in reversed(error.errors())}
+        flags = {key: "--" + key.replace("_", "-").removesuffix("s") if key in given else key for key in faults}
         raise InputError(
             *(
                 Problem(flags[key], fault["msg"].removeprefix("Value error, ").rstrip(".") + ".", "See --help.")

@@ -11,12 +11,12 @@ import pyarrow as pa
 from hfc23.base import units
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import InputError, Problem
-from hfc23.onboarding.stated_units import stated_units
 from hfc23.readers import arrays, words
+from hfc23.readers.cells.other_units import any_unit
 from hfc23.readers.export import read_export
 from hfc23.readers.options import ReadOptions
+from hfc23.readers.plan import Plan
 from hfc23.readers.readings import CENSORED
-from hfc23.readers.values.other_units import any_unit
 
 # Of a tag, each table gives a run of readings, which is enough to tell its step and its usual value.
 _RUN = 2_000
@@ -56,12 +56,13 @@ def survey(files: dict[str, Path], timezone: str, progress: Progress) -> tuple[l
 
     def look(name: str) -> list[Seen] | InputError:
         found: dict[str, Seen] = {}
+        plan = Plan()
         try:
-            for _, table in read_export(files[name], name, options):
+            for _, table in read_export(files[name], name, options, plan=plan):
                 _gather(found, _tags(table))
-            for tag, stated in stated_units(files[name], name, options).items():
+            for tag, stated in plan.units.items():
                 if seen := found.get(words.fold(tag)):
-                    seen.units |= stated
+                    seen.units |= set(stated)
         except InputError as error:
             return error
         return [_without_unit(seen) for seen in found.values()]

@@ -1,12 +1,10 @@
 """Any export as tables of readings. A file's form is told by its content, not by its name."""
 
 import gzip
-import lzma
 import tempfile
 import zipfile
-import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import IO
@@ -15,33 +13,22 @@ import pyarrow as pa
 
 from hfc23.errors import InputError, Problem
 from hfc23.readers import limits
+from hfc23.readers.detect.doubts.merging import Merging
+from hfc23.readers.detect.header import is_telling
 from hfc23.readers.formats.archive_names import member_names
 from hfc23.readers.formats.delimited import delimited_grid
-from hfc23.readers.formats.structured import is_json, json_grid, parquet_grid
+from hfc23.readers.formats.forms import DAMAGE, form_of
+from hfc23.readers.formats.structured import json_grid, parquet_grid
 from hfc23.readers.grid import Grid
 from hfc23.readers.options import ReadOptions, is_litter
+from hfc23.readers.plan import Plan
 from hfc23.readers.readings import SCHEMA, read_grids
+from hfc23.readers.remedies import tried
 from hfc23.readers.source import Declared, Source, shown
-from hfc23.readers.tables.header import is_telling
 
 __all__ = ["SCHEMA", "form_of", "read_export"]
 
-_FORMS = {
-    b"\x1f\x8b": "gzip",
-    b"PK\x03\x04": "zip",
-    b"PK\x05\x06": "zip",
-    b"PAR1": "parquet",
-    b"\xd0\xcf\x11\xe0": "workbook",
-}
-_FOREIGN = {
-    b"%PDF": "a PDF",
-    b"Rar!": "a RAR archive",
-    b"7z\xbc\xaf": "a 7z archive",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-}
 _NO_TAGS: Declared = {}
-_DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
 
 
 def read_export(
@@ -51,6 +38,7 @@ def read_export(
     tags: Declared = _NO_TAGS,
     notes: list[str] | None = None,
     by_column: bool = False,
+    plan: Plan | None = None,
 ) -> Iterator[tuple[str, pa.Table]]:
     """The readings in a file, in its order, as tables of SCHEMA, each with the zip member and sheet it is from.
 
@@ -60,14 +48,37 @@ def read_export(
     then nothing that was yielded counts.
 
     With `by_column`, a wide table's readings come a column at a time, which is faster, and not row by row.
+
+    A finished `plan` is followed, and nothing is guessed. An empty one is filled in as the file is read.
     """
+    plan = Plan() if plan is None else plan
+    is_replay, count = plan.readings is not None, 0
     notes = [] if notes is None else notes
-    source = Source(name, "exports" if tags else "", options, tags, notes, by_column=by_column)
+    source = Source(name, "exports" if tags else "", options, tags, [] if is_replay else notes, plan=plan)
+    source = replace(source, by_column=by_column)
     if options.ignore:
         source.note("Passed over, as `sources` says.")
         return
     try:
-        yield from _read(path, source, _Allowance(path.stat().st_size))
+        for part, table in _tables(path, source):
+            count += len(table)
+            yield part, table
+    except InputError as error:
+        if is_replay or error.__cause__:
+            raise
+        raise tried(error, source, path.stat().st_size, lambda other: _tables(path, other)) from None
+    if not is_replay:
+        plan.readings, plan.notes = count, list(notes)
+        return
+    notes += plan.notes
+    if count != plan.readings:
+        cause = f"Its stored plan gave {plan.readings:,} readings, and now gives {count:,}."
+        raise source.refuse(cause, "Use the version of hfc23 that archived it, and report this message.")
+
+
+def _tables(path: Path, source: Source) -> Iterator[tuple[str, pa.Table]]:
+    try:
+        yield from _read(path, source, _Whole(path.stat().st_size))
     except InputError:
         raise
     except OSError as fault:
@@ -80,29 +91,13 @@ def read_export(
         raise source.refuse(cause, "Save it again as plain CSV, and report this message.") from fault
 
 
-def form_of(path: Path) -> str:
-    with path.open("rb") as file:
-        start = file.read(4096)
-    form = next((form for magic, form in (_FORMS | _FOREIGN).items() if start.startswith(magic)), None)
-    if form == "zip" and zipfile.is_zipfile(path):
-        try:
-            with zipfile.ZipFile(path) as archive:
-                names = set(archive.namelist())
-        except (*_DAMAGE, OSError):
-            return form
-        if names & {"xl/workbook.xml", "xl/workbook.bin"}:
-            return "workbook"
-        if names & {"[Content_Types].xml", "META-INF/manifest.xml"}:
-            return "an office document other than xlsx or xls"
-    return form or ("json" if is_json(start) else "text")
-
-
 @dataclass
-class _Allowance:
-    """How much one file may unpack to, over all its members and layers."""
+class _Whole:
+    """What counts over all the members and layers of one file: the bytes unpacked, and the tags met."""
 
     packed: int
     spent: int = 0
+    merging: Merging = field(default_factory=Merging)
 
     def check(self, more: int, source: Source) -> None:
         most = min(limits.UNPACKED_BYTES, max(limits.SMALL_BYTES, limits.PACKING_RATIO * self.packed))
@@ -111,17 +106,17 @@ class _Allowance:
             raise source.refuse(f"The file unpacks to more than the limit of {limit}.", "Unpack it, or split it.")
 
 
-def _read(path: Path, source: Source, allowance: _Allowance, depth: int = 0) -> Iterator[tuple[str, pa.Table]]:
+def _read(path: Path, source: Source, whole: _Whole, depth: int = 0) -> Iterator[tuple[str, pa.Table]]:
     form = form_of(path)
     if form in ("gzip", "zip") and depth >= limits.NESTING:
         raise source.refuse(f"Archives are nested more than {limits.NESTING} deep.", "Unpack them.")
     if form == "gzip":
         with gzip.open(path) as packed:
-            yield from _unpacked(packed, source, allowance, depth)
+            yield from _unpacked(packed, source, whole, depth)
     elif form == "zip":
-        yield from _members(path, source, allowance, depth)
+        yield from _members(path, source, whole, depth)
     else:
-        yield from read_grids(source, _grids(path, form, source))
+        yield from read_grids(source, _grids(path, form, source), whole.merging)
 
 
 def _grids(path: Path, form: str, source: Source) -> list[Grid]:
@@ -144,7 +139,7 @@ def _damaged(source: Source, fault: Exception) -> InputError:
 
 
 def _unpacked(
-    packed: IO[bytes] | gzip.GzipFile, source: Source, allowance: _Allowance, depth: int
+    packed: IO[bytes] | gzip.GzipFile, source: Source, whole: _Whole, depth: int
 ) -> Iterator[tuple[str, pa.Table]]:
     """Through a temporary file, since reading may take more than one pass."""
     with tempfile.TemporaryDirectory(prefix="hfc23-") as folder:
@@ -152,20 +147,20 @@ def _unpacked(
         with path.open("wb") as file:
             try:
                 while data := packed.read(limits.MB):
-                    allowance.check(len(data), source)
-                    allowance.spent += file.write(data)
+                    whole.check(len(data), source)
+                    whole.spent += file.write(data)
                     if file.tell() == 4 * limits.MB and form_of(path) == "text":
                         # What is no table at all is refused now, not gigabytes later.
-                        delimited_grid(path, source, is_telling)
-            except _DAMAGE as fault:
+                        delimited_grid(path, replace(source, plan=Plan(source.plan.reader)), is_telling)
+            except DAMAGE as fault:
                 raise _damaged(source, fault) from None
-        yield from _read(path, source, allowance, depth + 1)
+        yield from _read(path, source, whole, depth + 1)
 
 
-def _members(path: Path, source: Source, allowance: _Allowance, depth: int) -> Iterator[tuple[str, pa.Table]]:
+def _members(path: Path, source: Source, whole: _Whole, depth: int) -> Iterator[tuple[str, pa.Table]]:
     try:
         archive = zipfile.ZipFile(path)
-    except _DAMAGE as fault:
+    except DAMAGE as fault:
         raise _damaged(source, fault) from None
     with archive:
         if len(archive.infolist()) > limits.ZIP_MEMBERS:
@@ -182,19 +177,19 @@ def _members(path: Path, source: Source, allowance: _Allowance, depth: int) -> I
             raise source.refuse(
                 f"The zip holds no file{' that `members` names' * bool(members)}.", source.not_an_export()
             )
-        allowance.check(sum(one.file_size for one in wanted), source)
+        whole.check(sum(one.file_size for one in wanted), source)
         problems: list[Problem] = []
         for member in wanted:
             inner = source.within(names[member])
             try:
                 try:
                     packed = archive.open(member)
-                except (*_DAMAGE, OSError) as fault:
+                except (*DAMAGE, OSError) as fault:
                     raise _damaged(inner, fault) from None
                 with packed:
-                    yield from _unpacked(packed, inner, allowance, depth)
+                    yield from _unpacked(packed, inner, whole, depth)
             except InputError as error:
                 problems += error.problems
-                allowance.check(limits.MB if allowance.spent > limits.SMALL_BYTES else 0, source)
+                whole.check(limits.MB if whole.spent > limits.SMALL_BYTES else 0, source)
         if problems:
             raise InputError(*problems)

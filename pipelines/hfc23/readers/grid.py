@@ -1,7 +1,7 @@
 """Cells in rows and columns: what every file form is turned into before its meaning is sought."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -29,6 +29,7 @@ class Block:
     columns: list[pa.Array]
     # The row that ends the file in mid-line, with fewer cells than those before it.
     torn: int | None = None
+    _distinct: dict[int, tuple[np.ndarray, list[str]]] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of(cls, rows: Sequence[int], cells: Sequence[Sequence[str]]) -> "Block":
@@ -43,12 +44,22 @@ class Block:
     def text(self, index: int) -> pa.Array:
         return arrays.as_text(self.column(index))
 
+    def distinct(self, index: int) -> tuple[np.ndarray, list[str]]:
+        """Each row's index into a column's distinct cells, and those cells, cleaned."""
+        if index not in self._distinct:
+            codes, cells = arrays.distinct(self.text(index))
+            self._distinct[index] = codes, list(map(words.clean, cells))
+        return self._distinct[index]
+
     def slice(self, start: int, stop: int | None = None) -> "Block":
         return replace(self, rows=self.rows[start:stop], columns=[column[start:stop] for column in self.columns])
 
     def take(self, indices: np.ndarray) -> "Block":
         wrapped = arrays.wrap(indices)
         return replace(self, rows=self.rows[indices], columns=[column.take(wrapped) for column in self.columns])
+
+    def from_row(self, row: int) -> "Block":
+        return self.slice(int(np.searchsorted(self.rows, row)))
 
     def then(self, other: "Block") -> "Block":
         width = max(len(self.columns), len(other.columns))

@@ -1,17 +1,23 @@
 """What a file cannot say for itself. This module stays light: site.yml is validated with it."""
 
 import codecs
-from typing import Annotated, Literal
+import re
+from datetime import datetime
+from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
 from hfc23.base import units as known_units
 from hfc23.base.zones import zone
 from hfc23.errors import suggest
-from hfc23.readers.values.other_units import any_unit
+from hfc23.readers.cells.other_units import any_unit
+from hfc23.readers.vocabulary import schemes
 
-# Raise it when the same bytes and options would give other readings: archived originals are then read again.
-READER_VERSION = 3
+# Raise it when the same bytes and options would give other readings. Archived originals keep their plans, and a
+# finding names those that the new reader would read otherwise.
+READER_VERSION = 4
+# The releases that stored no plans, with the versions of their readers. Their guesses are kept, for their archives.
+EARLIER_READERS = {"0.1": 2, "0.2": 3}
 
 
 def _lower(value: object) -> object:
@@ -22,10 +28,18 @@ def _listed(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
 
 
-QualityScheme = Literal["opc-da", "opc-ua", "pi", "ip21", "phd", "wonderware", "wincc", "ignition"]
+if TYPE_CHECKING:
+    QualityScheme = str
+else:
+    QualityScheme = Literal[tuple(schemes())]
 DateOrder = Literal["dmy", "mdy", "ymd"]
 Position = Annotated[int, Field(ge=1, strict=True)]
 Column = Position | str
+ColumnList = Annotated[list[Column], BeforeValidator(_listed)]
+HeaderRow = Annotated[int, Field(ge=1, le=10_000, strict=True)]
+DATE_PARTS = ("year", "month", "day", "yearday")
+OFFSET_SECONDS = {"offset_hours": 3600, "offset_minutes": 60, "offset_seconds": 1}
+TIME_PARTS = (*DATE_PARTS, "hour", "minute", "second", "am_pm", "zone", *OFFSET_SECONDS)
 Names = Annotated[list[str], BeforeValidator(_listed)]
 
 
@@ -49,8 +63,44 @@ class Columns(_Keys):
     value: Column | None = None
     quality: Column | None = None
     unit: Column | None = None
-    ignore: Annotated[list[Column], BeforeValidator(_listed)] = []
+    ignore: ColumnList = []
     point: Column | None = None
+    year: Column | None = None
+    month: Column | None = None
+    day: Column | None = None
+    yearday: Column | None = None
+    hour: Column | None = None
+    minute: Column | None = None
+    second: Column | None = None
+    am_pm: Column | None = None
+    zone: Column | None = None
+    offset_hours: Column | None = None
+    offset_minutes: Column | None = None
+    offset_seconds: Column | None = None
+
+    def of_time(self) -> dict[str, Column]:
+        """Those that hold the time or a part of it."""
+        return {role: column for role in ("time", "date", *TIME_PARTS) if (column := getattr(self, role)) is not None}
+
+
+class StatedSeries(Columns):
+    """One series in full. Its tag is in the column `tag`, or is `name`, or else is the heading of its values."""
+
+    value: Annotated[ColumnList, Field(min_length=1)]  # type: ignore[assignment]
+    quality: ColumnList = []  # type: ignore[assignment]
+    # For each column of quality. Without them, they are taken from the headings.
+    schemes: Annotated[list[QualityScheme | Literal["flag", "doubt", "detail"] | None], BeforeValidator(_listed)] = []
+    name: str | None = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> "StatedSeries":
+        if not self.of_time():
+            raise ValueError("A series needs `time`, or the columns of its parts, such as `date` and `hour`.")
+        if self.schemes and len(self.schemes) != len(self.quality):
+            raise ValueError("Give one of `schemes` for each column under `quality`.")
+        if self.ignore:
+            raise ValueError("Remove `ignore`: every column that no series uses is passed over.")
+        return self
 
 
 class ReadOptions(_Keys):
@@ -72,8 +122,45 @@ class ReadOptions(_Keys):
     bad_values: Annotated[list[float], BeforeValidator(_listed)] = []
     ignore: bool = False
     zones: dict[str, str] = {}
+    names_row: HeaderRow | None = None
+    units_row: HeaderRow | None = None
+    first_row: HeaderRow | None = None
+    time_format: str | None = None
+    series: list[StatedSeries] = []
+    skip_labels: Names = []
+    complete: bool = False
+    same_tag: Literal["merge", "by_title", "by_sheet"] | None = None
+    # By a pattern for a sheet or a member: the keys that are for it alone.
+    parts: dict[str, "ReadOptions"] = {}
+    # Accepts this version's guesses for files that an earlier one planned.
+    reader: Annotated[int, Field(ge=4, le=READER_VERSION, strict=True)] | None = None
 
     _any_case = field_validator("date_order", "quality", mode="before")(_lower)
+
+    @model_validator(mode="after")
+    def _rows_are_in_order(self) -> "ReadOptions":
+        if self.first_row and self.first_row <= max(self.names_row or 0, self.units_row or 0):
+            raise ValueError("`first_row` must come after `names_row` and `units_row`.")
+        if self.names_row and self.names_row == self.units_row:
+            raise ValueError("`names_row` and `units_row` are one row. Units in the headings need no `units_row`.")
+        return self
+
+    @field_validator("time_format")
+    @classmethod
+    def _is_format(cls, form: str | None) -> str | None:
+        if form is None:
+            return None
+        try:
+            example = datetime(2024, 7, 15, 20, tzinfo=zone("UTC"))
+            back = datetime.strptime(example.strftime(form), form)
+        except (ValueError, re.error):
+            back = None
+        if not back or (back.year, back.month) != (2024, 7) or back.hour not in (0, 20) or "%Z" in form:
+            raise ValueError(
+                f"'{form}' does not give a time. It needs the year and the month, %p with %I, and no %Z. "
+                "An example is '%d/%m/%Y %H:%M'."
+            )
+        return form
 
     @field_validator("timezone")
     @classmethod
@@ -105,8 +192,12 @@ class ReadOptions(_Keys):
     @classmethod
     def _is_separator(cls, mark: str | None) -> str | None:
         mark = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}.get(str(mark).lower(), mark)
-        if mark is not None and (len(mark) != 1 or not mark.isascii() or mark.isalnum() or mark in '"\r\n\0'):
-            raise ValueError("A separator is one punctuation mark, `tab` or `space`.")
+        if (
+            mark is not None
+            and mark != "aligned"
+            and (len(mark) != 1 or not mark.isascii() or mark.isalnum() or mark in '"\r\n\0')
+        ):
+            raise ValueError("A separator is one punctuation mark, `tab`, `space` or `aligned`.")
         return mark
 
     @field_validator("decimal", mode="before")

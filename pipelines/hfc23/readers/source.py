@@ -3,16 +3,28 @@
 import glob
 import json
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
+from typing import Any
 
 from hfc23.errors import InputError, Problem
 from hfc23.readers import words
-from hfc23.readers.options import ReadOptions
+from hfc23.readers.options import EARLIER_READERS, ReadOptions
+from hfc23.readers.plan import Part, Plan
+from hfc23.readers.vocabulary import meanings
 
 # Each declared tag's unit, or its units if it has had several.
 Declared = Mapping[str, str | tuple[str, ...]]
+# Keys that are about one file's own rows or name, and must not reach next month's file.
+_OF_ONE_FILE = ("skip_rows", "ignore", "complete")
+_MONTHS = "|".join(sorted(filter(str.isascii, meanings("months")), key=len, reverse=True))
+_DATE_IN_NAME = re.compile(
+    rf"(?i)(?<![^\W_])(?:{_MONTHS})(?:[-_ ]?(?:20)?\d\d)?(?![^\W_])"
+    r"|(?<!\d)(?:19|20)\d\d(?:[-_. ]?(?:0[1-9]|1[0-2])(?:[-_.]?[0-3]\d)?|年\d\d?月)(?!\d)"
+    r"|(?<!\d)(?:[0-3]\d[-_.])?(?:0[1-9]|1[0-2])[-_.]20\d\d(?!\d)"
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +39,19 @@ class Source:
     parts: tuple[str, ...] = ()
     is_sheet: bool = False
     by_column: bool = False
+    plan: Plan = field(default_factory=Plan)
+    # The headings of the table at hand, so that a remedy can name a column in the way that holds if it moves.
+    headings: list[str] = field(default_factory=list)
+    # By its words, each setting that a remedy has offered: the key, and its value in YAML.
+    offers: dict[str, tuple[str, str]] = field(default_factory=dict)
+
+    def before(self, release: str) -> bool:
+        """Whether the file is to be read as it was before a release: "0.2", or "0.3", the first that stored plans."""
+        return self.plan.reader <= EARLIER_READERS[{"0.2": "0.1", "0.3": "0.2"}[release]]
+
+    @property
+    def part_plan(self) -> Part:
+        return self.plan.parts.setdefault(self.part, Part())
 
     @property
     def part(self) -> str:
@@ -41,7 +66,12 @@ class Source:
         return tuple(filter(None, (declared,) if isinstance(declared, str) else declared))
 
     def within(self, part: str, is_sheet: bool = False) -> "Source":
-        return replace(self, parts=(*self.parts, part), is_sheet=is_sheet)
+        keys: dict[str, Any] = {}
+        for pattern, own in self.options.parts.items():
+            if any(is_named(name, pattern) for name in (part, "/".join((*self.parts, part)))):
+                keys |= {key: getattr(own, key) for key in own.model_fields_set}
+        options = self.options.model_copy(update=keys) if keys else self.options
+        return replace(self, options=options, parts=(*self.parts, part), is_sheet=is_sheet, headings=[])
 
     def note(self, sentence: str) -> None:
         sentence = f"{self.part}: {sentence}" if self.parts else sentence
@@ -53,6 +83,7 @@ class Source:
         return InputError(Problem(self.file, cause, remedy, int(row) if row else None))
 
     def note_encoding(self, encoding: str | None, *, marked: bool) -> None:
+        self.part_plan.encoding = encoding
         if encoding in (None, "utf-8"):
             return
         doubt = f" That is a guess from the text: if names look wrong, {self.setting('encoding', 'NAME')}."
@@ -62,20 +93,30 @@ class Source:
         """How to give an option, as the end of a sentence. `flag` is its form on the command line, if that differs."""
         if self.folder == "records":
             return "save the table as a workbook, or as CSV in UTF-8"
-        line = f"add `- {{files: {quoted(glob.escape(self.name))}, {key}: {value}}}` under `sources` in site.yml"
-        if self.folder or key == "ignore":
-            return line
-        return f"pass `{flag or '--' + key.replace('_', '-') + ' ' + value}`, or {line}"
+        files = glob.escape(self.name) if key in _OF_ONE_FILE else with_any_date(self.name)
+        line = f"add `- {{files: {quoted(files)}, {key}: {value}}}` under `sources` in site.yml"
+        if not self.folder and key not in ("ignore", "units"):
+            line = f"pass `{flag or '--' + key.replace('_', '-') + ' ' + value}`, or {line}"
+        self.offers[line] = key, value
+        return line
 
-    def columns_setting(self, ignore: Iterable[int] = (), **roles: int | str) -> str:
+    def columns_setting(self, ignore: Iterable[int | str] = (), **roles: int | str) -> str:
         """As `setting`, for columns by index or heading. It keeps those given, which it will replace."""
         given = self.options.columns.model_dump(exclude_defaults=True)
-        given |= {role: place + 1 if isinstance(place, int) else place for role, place in roles.items()}
-        if ignored := [*given.pop("ignore", []), *(column + 1 for column in ignore)]:
+        given |= {role: self.column_name(place) for role, place in roles.items()}
+        if ignored := [*given.pop("ignore", []), *map(self.column_name, ignore)]:
             given["ignore"] = ignored
         pairs = [f"{role}={one}" for role, own in given.items() for one in (own if isinstance(own, list) else [own])]
         keys = ", ".join(f"{role}: {json.dumps(own, ensure_ascii=False)}" for role, own in given.items())
         return self.setting("columns", f"{{{keys}}}", " ".join(f"--column {argument(pair)}" for pair in pairs))
+
+    def column_name(self, column: int | str) -> int | str:
+        return column if isinstance(column, str) else column_name(self.headings, column)
+
+    def labels_setting(self, labels: Iterable[str]) -> str:
+        patterns = list(dict.fromkeys([*self.options.skip_labels, *labels]))
+        flags = " ".join(f"--skip-label {argument(pattern)}" for pattern in patterns)
+        return self.setting("skip_labels", json.dumps(patterns, ensure_ascii=False), flags)
 
     def zone_meant(self, label: str) -> str | None:
         return next((name for own, name in self.options.zones.items() if words.fold(own) == words.fold(label)), None)
@@ -94,6 +135,22 @@ class Source:
         if self.parts:
             return f"To read only other members, {self.setting('members', '[PATTERN]', '--member PATTERN')}."
         return f"If it holds no readings, remove it, or {self.setting('ignore', 'true')}."
+
+
+def with_any_date(name: str) -> str:
+    """A pattern that next month's file will match too: `flow_*.csv` for `flow_2024-01.csv`."""
+    return _DATE_IN_NAME.sub("*", glob.escape(name))
+
+
+def column_name(headings: Sequence[str], column: int) -> int | str:
+    """Its heading, if that names it alone. Otherwise its position from 1."""
+    heading = headings[column] if column < len(headings) else ""
+    is_plain = heading.isprintable() and 0 < len(heading) < 60 and not re.search(r"^\d+$|`", heading)
+    return heading if is_plain and list(map(words.fold, headings)).count(words.fold(heading)) == 1 else column + 1
+
+
+def is_named(name: str, pattern: str) -> bool:
+    return name == pattern or fnmatchcase(words.fold(name), words.fold(pattern))
 
 
 def quoted(text: str) -> str:

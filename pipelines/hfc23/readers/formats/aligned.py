@@ -1,6 +1,7 @@
 """Columns lined up with spaces, as control systems print them. pandas' read_fwf takes one set of widths for a file,
 and shifts cells without a word where they do not fit."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -9,9 +10,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from hfc23.readers import words
+from hfc23.readers.cells.numbers import is_result
 from hfc23.readers.grid import Block, check_width
 from hfc23.readers.source import Source, shown
-from hfc23.readers.values.numbers import is_result
 
 _MONTH = r"[^\W\d_]{3,9}\.?"
 _DATE = (
@@ -71,11 +72,18 @@ def _is_data(cells: list[_Cell], by_hour: bool = False) -> bool:
     return timed and not labelled and any(is_result(cell.text) for cell in cells)
 
 
+def _has_other_time(cells: list[_Cell]) -> bool:
+    """Whether a row may be data whose time is in a form that only `sources` explains."""
+    is_known = any(_TIME.fullmatch(cell.text) or cell.text.endswith((":", "：")) for cell in cells)
+    return not is_known and sum(cell.text[:1].isdigit() or is_result(cell.text) for cell in cells) > 1
+
+
 def _is_headings(cells: list[_Cell]) -> bool:
     if len(cells) < 2 or any(_TIME.fullmatch(cell.text) or cell.text.endswith((":", "：")) for cell in cells):
         return False
     phrases = _phrases(cells, False)
-    return any(words.role(cell.text) in ("time", "hour") for cell in (*phrases, cells[0], cells[1]))
+    is_in_parts = {"year", "day"} <= {words.part(cell.text) for cell in cells[:6]}
+    return is_in_parts or any(words.role(cell.text) in ("time", "hour") for cell in (*phrases, cells[0], cells[1]))
 
 
 def count_aligned(sample: list[str]) -> int:
@@ -176,6 +184,7 @@ class _Table:
 def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
     """Each row of headings begins a table with columns of its own."""
     row, headings, by_hour = 0, list[_Cell](), False
+    first_row = source.options.first_row or math.inf
     for piece in pieces:
         runs: list[tuple[list[_Cell], list[tuple[int, list[_Cell], bool]]]] = [(headings, [])]
         for raw in piece.splitlines():
@@ -185,8 +194,9 @@ def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
             if _RULE.fullmatch(line):
                 continue
             cells = _words(line)
-            is_data = _is_data(cells, by_hour)
-            if not is_data and _is_headings(cells):
+            is_data = _is_data(cells, by_hour) or (row >= first_row and _has_other_time(cells))
+            if row == source.options.names_row or (not is_data and _is_headings(cells)):
+                is_data = False
                 headings, by_hour, lines = cells, True, runs[-1][1]
                 # What stands between the last data and these headings is about the new table.
                 last = next((at for at in range(len(lines), 0, -1) if lines[at - 1][2]), 0)

@@ -22,7 +22,10 @@ def member_names(members: list[zipfile.ZipInfo], source: Source) -> list[str]:
         choices = tuple(filter(None, (_CONSOLE.get(given), given)))
     else:
         choices = ("cp850", "cp866", "cp1252", "cp1251", "gb18030", "cp949")
-    encoding = guess_encoding(b"\n".join(raw.values()), [*source.tags, *source.options.aliases], choices)
+    if source.before("0.2"):
+        return [member.filename for member in members]
+    part, expected = source.part_plan, [*source.tags, *source.options.aliases]
+    encoding = part.encoding = part.encoding or guess_encoding(b"\n".join(raw.values()), expected, choices)
     if encoding != "utf-8":
         source.note(f"The names of the members were read as {encoding}.")
     names = (raw[member].decode(encoding, "replace") if member in raw else member.filename for member in members)

@@ -29,14 +29,22 @@ _AGAIN = "Export the file again."
 
 def delimited_grid(path: Path, source: Source, is_telling: Callable[[str], bool]) -> Grid:
     """`is_telling` knows a cell that can only come of splitting at the right separator."""
+    # The first lines may show less of the encoding than the first block does, so their guess is not kept.
+    kept = source.part_plan.encoding
     start = next(_pieces(path, source, 1 << 18), b"")
+    source.part_plan.encoding = kept
     sample = [line.decode() for line in islice(filter(bytes.strip, start[: 1 << 18].splitlines()), limits.HEAD_ROWS)]
     if not sample and not start.strip():
         raise source.refuse("The file is empty.", source.not_an_export())
     if start.lstrip()[:1] == b"<" and re.search(rb"<(\?xml|html|table|!doctype)", start[:2000], re.I):
         raise source.refuse("This is a web page or XML, not a table.", "Open it in a spreadsheet and save it as xlsx.")
-    separator = source.options.separator or _find_separator(sample, is_telling)
-    if source.folder != "records" and _is_aligned(sample, separator, source.options.separator, is_telling):
+    part = source.part_plan
+    separator = part.separator or source.options.separator or _find_separator(sample, is_telling)
+    may_be_aligned = not part.separator and source.folder != "records" and not source.before("0.2")
+    if may_be_aligned and separator != "aligned" and _is_aligned(sample, separator, source, is_telling):
+        separator = "aligned"
+    part.separator = separator
+    if separator == "aligned":
         source.note("Text in columns lined up with spaces.")
         return Grid(source, lambda: aligned_blocks(_pieces(path, source, PIECE_BYTES // 4), source), " ")
     source.note(f"Text separated by {_SEPARATORS.get(separator, repr(separator))}.")
@@ -64,8 +72,8 @@ def _find_separator(sample: list[str], is_telling: Callable[[str], bool]) -> str
     return max(present, key=merit)
 
 
-def _is_aligned(sample: list[str], separator: str, given: str | None, is_telling: Callable[[str], bool]) -> bool:
-    rows = [_split(line, separator) for line in sample[-40:]]
+def _is_aligned(sample: list[str], separator: str, source: Source, is_telling: Callable[[str], bool]) -> bool:
+    rows, given = [_split(line, separator) for line in sample[-40:]], source.options.separator
     if given:
         # With `space`, a run of spaces is so many empty cells only where that gives every row as many.
         return given == " " and len(set(map(len, rows))) > 1 and any("  " in line for line in sample[-5:])
@@ -83,7 +91,7 @@ def _pieces(path: Path, source: Source, size: int) -> Iterator[bytes]:
     """The file in UTF-8, cut between lines."""
     with path.open("rb") as file:
         marked = text.marked_encoding(file.read(4096))
-        encoding = marked or source.options.encoding
+        encoding = marked or source.options.encoding or source.part_plan.encoding
         wide = encoding if encoding and encoding.startswith(("utf-16", "utf-32")) else None
         decoder = codecs.getincrementaldecoder(wide)() if wide else None
         file.seek(0)

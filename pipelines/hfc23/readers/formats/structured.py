@@ -9,10 +9,10 @@ import numpy as np
 import pyarrow as pa
 
 from hfc23.readers import arrays, limits, words
+from hfc23.readers.cells.names import Names
 from hfc23.readers.formats import text
 from hfc23.readers.grid import Block, Grid, check_width
 from hfc23.readers.source import Source, shown
-from hfc23.readers.values.tagnames import TagNames
 
 
 def parquet_grid(path: Path, source: Source) -> Grid:
@@ -21,10 +21,10 @@ def parquet_grid(path: Path, source: Source) -> Grid:
     def blocks() -> Iterator[Block]:
         try:
             with pyarrow.parquet.ParquetFile(path, coerce_int96_timestamp_unit="us") as file:
-                names = [field.name for field in file.schema_arrow if not pa.types.is_nested(field.type)]
+                names = [field.name for field in file.schema_arrow if _has_cells(field.type)]
                 check_width(source, len(names))
                 if nested := [name for name in file.schema_arrow.names if name not in names]:
-                    source.note(f"Nested columns passed over: {', '.join(nested)}.")
+                    source.note(f"Nested or binary columns passed over: {', '.join(nested)}.")
                 yield Block.of([0], [[_heading(file.schema_arrow.field(name)) for name in names]])
                 zones = {name: _int96_zone(file, name, source) for name in _int96_columns(file) if name in names}
                 row = 1
@@ -45,6 +45,13 @@ def parquet_grid(path: Path, source: Source) -> Grid:
     return Grid(source, blocks)
 
 
+def _has_cells(kind: pa.DataType) -> bool:
+    """Not a list, a record, a UUID or the like."""
+    return not (
+        pa.types.is_nested(kind) or pa.types.is_fixed_size_binary(kind) or isinstance(kind, pa.BaseExtensionType)
+    )
+
+
 def _heading(field: pa.Field) -> str:
     """pandas gives an index with no name one of its own."""
     if not field.name.startswith("__index_level_"):
@@ -60,6 +67,8 @@ def _int96_columns(file: Any) -> list[str]:
 
 def _int96_zone(file: Any, name: str, source: Source) -> str | None:
     """`UTC`, or None for the wall clock. INT96 does not say which; Spark and Hive write UTC, and Impala does not."""
+    if source.before("0.2"):
+        return None
     writer = (file.metadata.created_by or "").casefold()
     given = source.zone_meant("INT96")
     if given and given not in ("UTC", source.options.timezone):
@@ -86,7 +95,11 @@ def _plain(column: pa.Array, zone: str | None) -> pa.Array:
     if pa.types.is_floating(kind) or pa.types.is_decimal(kind):
         # By way of text, a single-precision 12.3 stays 12.3.
         return column.cast(pa.string()).cast(pa.float64())
-    return arrays.as_text(column)
+    try:
+        return arrays.as_text(column)
+    except pa.ArrowInvalid:
+        # Some writers store text as bytes. These bytes are something else, such as a checksum.
+        return arrays.strings([cell.hex() if cell else "" for cell in column.to_pylist()])
 
 
 def is_json(start: bytes) -> bool:
@@ -106,7 +119,7 @@ def json_grid(path: Path, source: Source) -> Grid:
         )
     data = path.read_bytes()
     marked = text.marked_encoding(data)
-    encoding = marked or source.options.encoding or text.guess_encoding(data, source.tags)
+    encoding = marked or source.options.encoding or source.part_plan.encoding or text.guess_encoding(data, source.tags)
     source.note_encoding(encoding, marked=bool(marked))
     try:
         document = data.decode(encoding).lstrip("\ufeff")
@@ -156,7 +169,8 @@ def _past_space(document: str, position: int) -> int:
 _PI_KEYS = {
     key: key
     for key in ("items", "name", "timestamp", "value", "good", "questionable", "errors", "links", "unitsabbreviation")
-}
+} | {"webexception": "webexception"}
+_PI_MAX_COUNT = 1000
 
 
 def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[dict[str, str]]:
@@ -168,17 +182,9 @@ def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[d
         raise source.refuse(f"The JSON has {shown(str(node))} where a reading should be.", source.not_an_export())
     value = node.get("value")
     is_reading = any(words.role(key) == "time" and not isinstance(node[key], list | dict) for key in node)
-    if node.get("errors") and not is_reading:
-        raise source.refuse(f"The server answered with an error: {shown(str(node['errors']))}.", "Export it again.")
-    kind = next((cell for key, cell in node.items() if key.lower() == "type" and isinstance(cell, str)), "Average")
-    if isinstance(value, dict) and (words.is_summary(kind) or words.is_extreme(kind) or "StdDev" in kind):
-        if kind.lower() != "average" and TagNames(source).is_needed(inherited.get("name", "")):
-            why = " PI reckons a total as if every rate were per day." * (kind.lower() == "total")
-            cause = f"The JSON holds a tag's {shown(kind)}, not its readings.{why}"
-            raise source.refuse(cause, "Export values or averages alone.")
-        if kind.lower() != "average":
-            source.note("Summaries other than averages, of tags that are not declared, were passed over.")
-            return
+    _check_answer(node, is_reading, source)
+    if not _stands_for_readings(node, inherited.get("name", ""), source):
+        return
     lists = [key for key, inner in node.items() if isinstance(inner, list) and key != "errors"]
     inside = node.get("items", value if isinstance(value, dict) and "timestamp" in value else None)
     if inside is None and len(lists) == 1 and (not is_reading or "value" not in node):
@@ -194,10 +200,43 @@ def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[d
         }
         yield from _records(inside, inherited | own, source)
     else:
-        own = {key: _cell(cell) for key, cell in node.items() if key not in ("links", "errors")}
+        own = {key: _cell(cell) for key, cell in node.items() if key not in ("links", "errors", "webexception")}
         if value is None and "value" in node:
             own["value"] = "null"
         yield inherited | {key: cell or inherited.get(key, "") for key, cell in own.items()}
+
+
+def _check_answer(node: dict[str, Any], is_reading: bool, source: Source) -> None:
+    """PI reports a failure in the middle of an answer as `WebException`, and stops at 1,000 items by default."""
+    is_today = not source.before("0.3")
+    failure = (not is_reading and node.get("errors")) or (is_today and node.get("webexception"))
+    if failure:
+        raise source.refuse(f"The server answered with an error: {shown(str(failure))}.", "Export it again.")
+    items = node.get("items")
+    is_full = (
+        isinstance(items, list)
+        and len(items) == _PI_MAX_COUNT
+        and isinstance(items[0], dict)
+        and "timestamp" in items[0]
+    )
+    if is_today and is_full and not source.options.complete and Names(source).is_needed(node.get("name", "")):
+        cause = f"A stream has exactly {_PI_MAX_COUNT:,} items. PI stops there unless it is asked for more."
+        accept = source.setting("complete", "true", "--complete")
+        raise source.refuse(cause, f"Export it again with a higher `maxCount`. If it is whole, {accept}.")
+
+
+def _stands_for_readings(node: dict[str, Any], tag: str, source: Source) -> bool:
+    """Of PI's summaries, only the average does."""
+    kind = next((cell for key, cell in node.items() if key.lower() == "type" and isinstance(cell, str)), "Average")
+    is_summary = words.is_summary(kind) or words.is_extreme(kind) or "StdDev" in kind
+    if not (isinstance(node.get("value"), dict) and is_summary) or kind.lower() == "average" or source.before("0.2"):
+        return True
+    if Names(source).is_needed(tag):
+        why = " PI reckons a total as if every rate were per day." * (kind.lower() == "total")
+        cause = f"The JSON holds a tag's {shown(kind)}, not its readings.{why}"
+        raise source.refuse(cause, "Export values or averages alone.")
+    source.note("Summaries other than averages, of tags that are not declared, were passed over.")
+    return False
 
 
 def _cell(value: Any) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
-from fnmatch import fnmatchcase
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -12,13 +11,13 @@ import pyarrow as pa
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from hfc23.errors import InputError, suggest
-from hfc23.readers import arrays, limits, words
+from hfc23.readers import arrays, limits
 from hfc23.readers.formats.hidden import Hidden
 from hfc23.readers.formats.xls import hidden_in_xls
 from hfc23.readers.formats.xlsb import hidden_in_xlsb
 from hfc23.readers.formats.xlsx import hidden_in_xlsx
 from hfc23.readers.grid import Block, Grid, check_width
-from hfc23.readers.source import Source
+from hfc23.readers.source import Source, is_named
 
 
 def workbook_grids(path: Path, source: Source) -> list[Grid]:
@@ -27,10 +26,14 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
             f"The workbook is over the limit of {limits.WORKBOOK_BYTES // limits.MB} MB.", "Export CSV."
         )
     try:
-        hidden = hidden_in_xlsx(path, source) or hidden_in_xlsb(path, source)
+        is_first_release = source.before("0.2")
+        hidden = hidden_in_xlsx(path, source) or ({} if is_first_release else hidden_in_xlsb(path, source))
         with path.open("rb") as file:
             book = CalamineWorkbook.from_filelike(file)
-        hidden = hidden or dict(zip(book.sheet_names, hidden_in_xls(path), strict=False))
+        if is_first_release:
+            hidden = {name: Hidden(own.errors, own.percents) for name, own in hidden.items()}
+        else:
+            hidden = hidden or dict(zip(book.sheet_names, hidden_in_xls(path), strict=False))
         names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         return [
             _grid(book.get_sheet_by_name(name), hidden.get(name, Hidden()), source.within(name, is_sheet=True))
@@ -47,7 +50,7 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
 def _chosen(names: list[str], source: Source) -> list[str]:
     chosen = set() if source.options.sheets else set(names)
     for pattern in source.options.sheets:
-        found = {name for name in names if name == pattern or fnmatchcase(words.fold(name), words.fold(pattern))}
+        found = {name for name in names if is_named(name, pattern)}
         if not found:
             raise source.refuse(f"`sheets` names '{pattern}', but there is no such sheet.", suggest(pattern, names))
         chosen |= found

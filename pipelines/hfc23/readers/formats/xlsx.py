@@ -40,6 +40,9 @@ def hidden_in_xlsx(path: Path, source: Source) -> dict[str, Hidden]:
             _check_span(xml, source.within(name))
             found[name] = _Scan(styles, deferred).of(xml) if _may_hide(xml, styles) else Hidden()
             found[name].from_1904 = from_1904
+            if source.before("0.2") and not _PLACE.search(xml):
+                # That release found a cell only by its reference.
+                found[name] = Hidden()
         return found
 
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 
 from hfc23.readers import words
-from hfc23.readers.times import dates
-from hfc23.readers.times.dates import Undecided
-from hfc23.readers.values.numbers import Evidence, parse_number
-from hfc23.readers.values.quality import yes_or_no
+from hfc23.readers.cells import dates
+from hfc23.readers.cells.dates import Undecided
+from hfc23.readers.cells.numbers import parse_number
+from hfc23.readers.detect.values.decimals import Evidence
+from hfc23.readers.detect.values.quality import yes_or_no
 
 Moment = datetime | date
 # Above this, a bare waste rate or meter error can only be a percentage.

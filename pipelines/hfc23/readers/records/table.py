@@ -9,15 +9,15 @@ from pathlib import Path
 from hfc23.base import units
 from hfc23.errors import InputError, Problem
 from hfc23.readers import limits, words
-from hfc23.readers.export import form_of
+from hfc23.readers.cells.numbers import parse_number
+from hfc23.readers.cells.stamps import kind_of
+from hfc23.readers.detect.layout import outline
+from hfc23.readers.detect.values.quality import yes_or_no
 from hfc23.readers.formats import text
 from hfc23.readers.formats.delimited import delimited_grid
+from hfc23.readers.formats.forms import form_of
 from hfc23.readers.grid import Grid, Line
 from hfc23.readers.source import Source, shown
-from hfc23.readers.tables.layout import outline
-from hfc23.readers.times.stamps import kind_of
-from hfc23.readers.values.numbers import parse_number
-from hfc23.readers.values.quality import yes_or_no
 
 
 @dataclass(frozen=True)

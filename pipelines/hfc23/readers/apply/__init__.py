@@ -1,0 +1,1 @@
+"""A grid and a plan give readings. Nothing here guesses."""

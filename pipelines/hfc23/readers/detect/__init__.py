@@ -1,0 +1,1 @@
+"""A grid gives a plan. All guessing about a table is here."""

@@ -1,0 +1,1 @@
+"""What a plan would pass over, checked for anything that changes the readings."""

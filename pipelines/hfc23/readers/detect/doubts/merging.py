@@ -1,0 +1,215 @@
+"""One tag must be one thing. Its readings may come from several blocks, sheets or files only if nothing that was
+passed over tells those apart, and they must not run through the same times twice."""
+
+import re
+from bisect import bisect_right
+from collections import defaultdict, deque
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from hfc23.errors import InputError
+from hfc23.readers import words
+from hfc23.readers.cells.numbers import is_result
+from hfc23.readers.cells.stamps import DAY, HOUR
+from hfc23.readers.detect.doubts.behaviour import Track
+from hfc23.readers.detect.header import Header
+from hfc23.readers.detect.layout import Layout, Side, outline
+from hfc23.readers.detect.times.title_dates import without_dates
+from hfc23.readers.grid import Block, Line
+from hfc23.readers.source import Source, shown
+from hfc23.readers.vocabulary import pattern
+
+# How many earlier blocks of a tag each one is compared with, and how many of their readings.
+_BLOCKS, _READINGS = 20, 2000
+
+
+class Title(NamedTuple):
+    """The lines of text before some rows, without their dates. `is_headed` if the headings stand among them."""
+
+    lines: tuple[str, ...] = ()
+    is_headed: bool = False
+
+
+class Titles:
+    """The titles of one grid's blocks, by the row at which each begins."""
+
+    def __init__(self) -> None:
+        self._by_row: dict[int, Title] = {}
+        self._headings: set[tuple[str, ...]] = set()
+
+    def __bool__(self) -> bool:
+        return any(title.lines for title in self._by_row.values())
+
+    def begin(self, header: Header) -> None:
+        self._headings |= {outline(header.headings.cells)} if header.headings else set()
+        self._by_row[header.sample[0].row] = Title(tuple(filter(None, map(self._text, header.lines))), True)
+
+    def see(self, row: int, line: Line) -> None:
+        """A line with no time, in a run of such lines that begins at `row`."""
+        lines, is_headed = self._by_row.get(row, Title())
+        lines = tuple(filter(None, dict.fromkeys([*lines, self._text(line)])))
+        self._by_row[row] = Title(lines, is_headed or outline(line.cells) in self._headings)
+
+    def _text(self, line: Line) -> str:
+        cells = list(filter(None, line.cells))
+        is_label = words.role(cells[0]) in ("tag", "time") or pattern("row_label").fullmatch(words.key(cells[0]))
+        is_of_columns = len(cells) > 1 and (not line.cells[0] or is_label or len(cells) > 4)
+        if is_of_columns or outline(line.cells) in self._headings or words.is_summary(cells[0]):
+            return ""
+        return without_dates(" ".join(cells))
+
+    def over(self, rows: np.ndarray) -> Iterator[tuple[int, Title, slice]]:
+        """Each title's first row, the title, and which of these rows it is over. A page break begins no new one."""
+        starts = sorted(row for row, title in self._by_row.items() if title.lines)
+        starts = starts[max(bisect_right(starts, rows[0]) - 1, 0) : bisect_right(starts, rows[-1])]
+        starts = starts if starts and starts[0] <= rows[0] else [0, *starts]
+        cuts = [*np.searchsorted(rows, starts).tolist(), len(rows)]
+        for start, a, b in zip(starts, cuts, cuts[1:], strict=False):
+            if a < b:
+                yield start, self._by_row.get(start, Title()), slice(a, b)
+
+
+@dataclass
+class _Block:
+    """One tag's readings under one title. `some` are a few of them, by time."""
+
+    source: Source
+    row: int
+    title: Title
+    has_tag_column: bool
+    first: int
+    last: int
+    some: dict[int, float] = field(default_factory=dict)
+    sides: dict[Side, str] = field(default_factory=dict)
+
+    def overlaps(self, other: "_Block") -> bool:
+        """Whether they share most of the time of the shorter, and one is no copy of the other."""
+        shared = min(self.last, other.last) - max(self.first, other.first)
+        shorter = min(self.last - self.first, other.last - other.first)
+        if shared < 0 or 2 * shared < shorter or (not shorter and (self.first, self.last) != (other.first, other.last)):
+            return False
+        equal = [value == other.some[time] for time, value in self.some.items() if time in other.some]
+        return not equal or sum(equal) < 0.8 * len(equal)
+
+
+class Merging:
+    """For all the members and sheets of one file."""
+
+    def __init__(self) -> None:
+        self._closed: dict[str, deque[_Block]] = defaultdict(lambda: deque(maxlen=_BLOCKS))
+        self._open: dict[tuple[str, int], _Block] = {}
+        self._repeats: InputError | None = None
+
+    def see(self, source: Source, block: Block, layout: Layout, titles: Titles, tracks: list[Track]) -> None:
+        is_long = layout.series[0].tag_column is not None
+        # A column that numbers the places repeats too, but the question is about the measurements.
+        for track in sorted(tracks, key=lambda track: -len(set(track.values[:50].tolist()))):
+            self._repeats = self._repeats or _repeats(source, block, layout, track)
+            rows = block.rows[track.at]
+            for start, title, own in titles.over(rows) if source.parts or titles else ():
+                times, values = track.times[own], track.values[own]
+                first, last = int(times.min()), int(times.max())
+                one = self._open.setdefault(
+                    (track.tag, start), _Block(source, int(rows[own][0]), title, is_long, first, last)
+                )
+                one.first, one.last = min(one.first, first), max(one.last, last)
+                kept = np.union1d(np.flatnonzero(times % HOUR == 0)[:_READINGS], np.arange(min(len(times), 50)))
+                if len(one.some) < _READINGS:
+                    one.some |= zip(times[kept].tolist(), np.nan_to_num(values[kept]).tolist(), strict=True)
+
+    def close(self, constants: dict[str, dict[Side, str]]) -> None:
+        """At the end of a grid. `constants` are the columns that say one thing beside all of a tag's readings."""
+        blocks, repeats, self._open, self._repeats = self._open, self._repeats, {}, None
+        for (tag, _), block in blocks.items():
+            block.sides = constants.get(tag, {})
+            for earlier in self._closed[tag]:
+                if fault := _by_column(tag, earlier, block) or _by_title(tag, earlier, block):
+                    raise fault
+            self._closed[tag].append(block)
+        if repeats:
+            raise repeats
+
+
+def _if_one(source: Source) -> str:
+    return f"If they are of one thing, {source.setting('same_tag', 'merge')}."
+
+
+def _by_column(tag: str, earlier: _Block, block: _Block) -> InputError | None:
+    source, labels = block.source, {side.heading: label for side, label in earlier.sides.items()}
+    for side, label in block.sides.items():
+        other = labels.get(side.heading, label)
+        is_key = words.key_sense(side.heading) in ("place", "name", "substance")
+        if words.fold(other) != words.fold(label) and (is_key or block.overlaps(earlier)):
+            cause = (
+                f"{shown(side.heading)} holds {shown(label)} here and {shown(other)} in {shown(earlier.source.part)}, "
+                f"so the readings of {shown(tag)} are not all of one thing."
+            )
+            point = source.columns_setting(point=side.heading or side.column)
+            remedy = f"For tags made from both, such as {shown(f'{label} {tag}')}, {point}. {_if_one(source)}"
+            return source.refuse(cause, remedy, block.row)
+    return None
+
+
+def _by_title(tag: str, earlier: _Block, block: _Block) -> InputError | None:
+    source = block.source
+    theirs = [line for line in earlier.title.lines if line not in block.title.lines]
+    own = [line for line in block.title.lines if line not in earlier.title.lines]
+    is_table = earlier.title.is_headed and block.title.is_headed and not block.has_tag_column
+    if theirs and own and (block.overlaps(earlier) or (is_table and _are_names(theirs[-1], own[-1]))):
+        key, names = "by_title", (theirs[-1], own[-1])
+    elif earlier.source.part != source.part and block.overlaps(earlier):
+        key, names = "by_sheet", (sheet_name(earlier.source), sheet_name(source))
+    else:
+        return None
+    cause = f"{shown(tag)} has readings under both {shown(names[0])} and {shown(names[1])}, which may be two things."
+    apart = f"For tags made from both, such as {shown(f'{names[1]} {tag}')}, {source.setting('same_tag', key)}."
+    return source.refuse(cause, f"{apart} {_if_one(source)}", block.row)
+
+
+def sheet_name(source: Source) -> str:
+    """That of a sheet, or of a member without its folder and suffix."""
+    name = source.parts[-1] if source.parts else ""
+    name = name if source.is_sheet else re.sub(r".*/|(\.[A-Za-z]{2,7})+$", "", name)
+    return without_dates(name) or name
+
+
+def _are_names(*titles: str) -> bool:
+    """Whether titles name things. Notes, and titles that tell shifts or numbered reports apart, do not."""
+    if any(
+        text[0].islower() or pattern("note").match(text) or pattern("of_the_export").search(text) for text in titles
+    ):
+        return False
+    first, second = (set(re.findall(r"\w+", text.casefold())) for text in titles)
+    if any(pattern("shift").fullmatch(word) or "班" in word for word in first | second):
+        return False
+    return not all(map(is_result, first ^ second)) or any(words.key_sense(word) == "place" for word in first & second)
+
+
+def _repeats(source: Source, block: Block, layout: Layout, track: Track) -> InputError | None:
+    """The fault of a tag that has most of its times twice, with other values."""
+    steps = np.diff(track.times)
+    if (steps > 0).all() or (steps < 0).all():
+        return None
+    times, codes, counts = np.unique(track.times, return_inverse=True, return_counts=True)
+    values = np.nan_to_num(track.values)
+    one_of_each = np.zeros(len(times))
+    one_of_each[codes] = values
+    if 3 * len(np.unique(codes[values != one_of_each[codes]])) < 2 * len(times) or len(times) < 2:
+        return None
+    cause = f"The times of {shown(track.tag)} repeat throughout, with other values."
+    row = block.rows[track.at[np.flatnonzero(codes == counts.argmax())[1]]]
+    for column in (one.value for one in layout.series if one.tag_column is None and one.tag != track.tag):
+        labels, cells = block.distinct(column)
+        is_key = len(cells) <= 2 * counts.max() + 1 and all(re.fullmatch(r"\d*", cell) for cell in cells)
+        if is_key and len(np.unique(codes * len(cells) + labels[track.at])) == len(codes):
+            name = source.column_name(column)
+            point = f"For a tag for each, {source.columns_setting(point=column)}."
+            cause += f" {shown(name) if isinstance(name, str) else f'Column {name}'} tells them apart."
+            return source.refuse(cause, f"{point} {_if_one(source)}", row)
+    # A laboratory may write only the date of each of a day's samples.
+    if len(times) < 3 or (np.diff(times) >= DAY - HOUR).all():
+        return None
+    return source.refuse(cause, f"Export what tells the rows apart, such as seconds or a place. {_if_one(source)}", row)

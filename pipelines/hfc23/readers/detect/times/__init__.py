@@ -1,0 +1,1 @@
+"""Which columns hold the times, and what those times leave unsaid."""

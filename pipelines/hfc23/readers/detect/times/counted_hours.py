@@ -1,0 +1,43 @@
+"""Hours that are numbered through a day of 23 or 25, and so count from midnight instead of following the clock."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+import numpy as np
+
+from hfc23.readers.cells.localtime import place
+from hfc23.readers.cells.stamps import DAY, HOUR
+
+
+def counted_rows(stretches: Iterable[tuple[np.ndarray, ...]], zone: str, are_beginnings: bool) -> list[int]:
+    """Each stretch is some rows of the file, their wall times, and their whole hours."""
+    days: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    others: set[int] = set()
+    for rows, wall, hours in stretches:
+        midnights = wall - hours * HOUR
+        is_odd = (hours >= 0) & (day_hours(midnights, zone) != 24)
+        others |= set(np.unique(hours[~is_odd]).tolist())
+        for midnight, row, hour in zip(*(one[is_odd].tolist() for one in (midnights, rows, hours)), strict=True):
+            days[midnight].append((row, hour))
+    # Where ordinary days have no hour 24, it is not the midnight that closes this one.
+    are_beginnings |= bool(others) and 24 not in others
+    found = []
+    for midnight, own in days.items():
+        counted = _counted(midnight, {hour for _, hour in own}, zone, are_beginnings)
+        found += [row for row, hour in own if hour in counted]
+    return found
+
+
+def day_hours(midnights: np.ndarray, zone: str) -> np.ndarray:
+    """How long the day that begins at each of these wall times is."""
+    return (place(midnights + DAY, zone).utc - place(midnights, zone).utc) / HOUR
+
+
+def _counted(midnight: int, hours: set[int], zone: str, are_beginnings: bool) -> set[int]:
+    if day_hours(np.array([midnight]), zone)[0] == 25:
+        return hours if 25 in hours or (are_beginnings and hours == set(range(25))) else set()
+    skipped = place(midnight + np.arange(24) * HOUR, zone).skipped
+    if skipped is None or len(hours) != 23 or (lost := int(skipped.argmax())) not in hours:
+        return set()
+    # Hours ending 1, 2, 4 follow the clock, but for the one that ends as it jumps.
+    return {lost} if lost + 1 not in hours else hours if max(hours) - min(hours) == 22 else set()

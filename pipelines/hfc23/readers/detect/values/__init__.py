@@ -1,0 +1,1 @@
+"""The decimal mark, and what each quality means."""

@@ -1,1 +1,0 @@
-"""What a table holds besides its readings, checked for anything that would change them."""

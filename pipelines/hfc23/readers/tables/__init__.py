@@ -1,1 +1,0 @@
-"""A grid to its columns' roles."""

@@ -1,1 +1,0 @@
-"""A column of cells to instants."""
