@@ -30,9 +30,7 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
         hidden = hidden_in_xlsx(path, source) or ({} if is_first_release else hidden_in_xlsb(path, source))
         with path.open("rb") as file:
             book = CalamineWorkbook.from_filelike(file)
-        if is_first_release:
-            hidden = {name: Hidden(own.errors, own.percents) for name, own in hidden.items()}
-        else:
+        if not is_first_release:
             hidden = hidden or dict(zip(book.sheet_names, hidden_in_xls(path), strict=False))
         names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         return [

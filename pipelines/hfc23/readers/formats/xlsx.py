@@ -40,10 +40,17 @@ def hidden_in_xlsx(path: Path, source: Source) -> dict[str, Hidden]:
             _check_span(xml, source.within(name))
             found[name] = _Scan(styles, deferred).of(xml) if _may_hide(xml, styles) else Hidden()
             found[name].from_1904 = from_1904
-            if source.before("0.2") and not _PLACE.search(xml):
-                # That release found a cell only by its reference.
-                found[name] = Hidden()
+            if source.before("0.2"):
+                found[name] = _as_first_found(found[name], xml)
         return found
+
+
+def _as_first_found(hidden: Hidden, xml: bytes) -> Hidden:
+    """Release 0.1.0 knew only of errors and percentages, and found a cell only by its reference."""
+    references = re.findall(rb' r="([A-Z]+)(\d+)"', xml) if hidden.errors or hidden.percents else []
+    places = {(int(digits) - 1, _column(letters) - 1) for letters, digits in references}
+    errors = {place: text for place, text in hidden.errors.items() if place in places}
+    return Hidden(errors, [place for place in hidden.percents if place in places])
 
 
 def _percent_styles(package: zipfile.ZipFile) -> set[int]:
