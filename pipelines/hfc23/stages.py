@@ -19,6 +19,7 @@ from hfc23.accounting.snapshot import Snapshot, take_snapshot
 from hfc23.base import engine
 from hfc23.base.engine import Database
 from hfc23.base.files import atomic, key_of
+from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
 from hfc23.gate import validations
@@ -129,6 +130,8 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
         validator.prepare()
 
     snapshot = take_snapshot(site, progress)
+    for stray in snapshot.strays:
+        notify(str(stray))
     journal = journalled.archive(site.folder, site.lake, snapshot.hashes)
     log.reached(journal)
     log.entry["new_files"] = snapshot.archive.new_files

@@ -1,9 +1,10 @@
 """A site's inputs at one moment, read, checked and archived. The caller holds the site's lock."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import PurePosixPath
 
+from hfc23.accounting.strays import Stray, set_apart
 from hfc23.base.files import key_of
 from hfc23.base.progress import Progress
 from hfc23.base.resources import product_sha256
@@ -26,6 +27,8 @@ class Snapshot:
     months: list[Month]
     # site.yml and the other files that are kept by hand, by path within the site.
     hashes: dict[str, str]
+    # Readings that `months` leaves out.
+    strays: list[Stray] = field(default_factory=list)
 
     @property
     def key(self) -> str:
@@ -62,7 +65,12 @@ def take_snapshot(site: Site, progress: Progress) -> Snapshot:
     if hashes != declared.folder_hashes(site.folder):
         raise ExportsNotArrived(Problem("records/", "A record changed while it was read.", "Run again."))
     archive = ingest(site, problems, progress)
-    return Snapshot(site, records, archive, cache.refresh(site, archive, progress), hashes | site.hashes)
+    return with_hours(site, records, archive, hashes | site.hashes, progress)
+
+
+def with_hours(site: Site, records: Records, archive: Archive, hashes: dict[str, str], progress: Progress) -> Snapshot:
+    counted, strays = set_apart(site, archive)
+    return Snapshot(site, records, archive, cache.refresh(site, counted, progress), hashes, strays)
 
 
 def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:

@@ -56,8 +56,8 @@ def claim_blockers(db: Database) -> list[Row]:
 
 def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str = "") -> Outcome:
     warnings = """
-        select rule, waived, count(*) as count from findings where severity = 'warning' or waived
-        group by all order by waived desc, rule"""
+        select rule, waived, cast(sum(occurrences) as integer) as count from findings
+        where severity = 'warning' or waived group by all order by waived desc, rule"""
     judged = verdict(db)
     return Outcome(
         judged.errors,
