@@ -41,3 +41,12 @@ def test_a_step_that_fails_stops_the_build_with_its_own_error(db):
         engine.build(db, ["after_broken", "both_ways"])
 
     assert "after_broken" not in engine.relations(db)
+
+
+@pytest.mark.parametrize("name", ["back\\slash [a]", "[a]/back\\slash", "a*"])
+def test_a_parquet_file_is_found_whatever_its_folder_is_called(tmp_path, name):
+    (tmp_path / name).mkdir(parents=True)
+    with engine.connect() as db:
+        db.execute(f"copy (select 7 as x) to {engine.literal(tmp_path / name / 'x.parquet')}")
+
+        assert db.execute(engine.parquet([tmp_path / name / "x.parquet"], {"x": "integer"})).fetchall() == [(7,)]

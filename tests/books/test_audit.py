@@ -116,6 +116,7 @@ def test_results_that_have_a_seal_which_the_lake_lacks_stop_the_run(restated, tm
     site = shutil.copytree(restated, tmp_path / "site", ignore=shutil.ignore_patterns("lake"))
 
     assert "have a seal of 2023 that the lake does not have" in hfc23("run", site).err
+    assert hfc23("audit", site).status == 2
 
 
 @pytest.mark.slow

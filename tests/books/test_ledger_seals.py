@@ -59,11 +59,13 @@ def test_the_bundle_verifies_with_its_reports_and_is_the_same_when_written_again
 def test_a_lowered_figure_does_not_verify_even_with_mended_hashes(sealed, tmp_path):
     def lower(members, manifest):
         manifest["figures"]["ledger_years"][""]["emitted_t"] -= 1
+        members["report.html"] = members["report.html"].replace(b"<dd>", b"<dd>9", 1)
 
     ran = hfc23("verify", forged(sealed.parent / "2023.zip", tmp_path, lower))
 
     assert ran.status == 3
     assert "ledger_years: emitted_t is sealed as" in ran.out
+    assert "report.html opens with the figure 930," in ran.out
 
 
 def test_a_restatement_has_its_figures_and_causes_and_the_ledger_shows_todays(restated, emitted_t):

@@ -230,3 +230,25 @@ def test_the_command_refuses_another_sites_folder_before_it_archives_anything(si
     assert ran.status == 2
     assert "Give each site its own --out" in ran.err
     assert not (other / "lake/catalog.json").exists()
+
+
+def test_a_file_that_is_damaged_in_place_is_not_held(site):
+    publish(site, {"hfc23.duckdb": "old"})
+    path = site / "out/hfc23.duckdb"
+    before = path.stat()
+    path.write_text("0ld")
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+
+    assert Results(site / "out", site).damaged() == ["hfc23.duckdb"]
+    assert not Results(site / "out", site).hold("old")
+
+
+def test_with_the_state_lost_no_earlier_page_stays_among_todays(site):
+    publish(site, {"hfc23.duckdb": "old", "reports/Gone/report.html": "old", "notes.txt": "old"})
+    (site / "out/.state.json").unlink()
+
+    publish(site, {"hfc23.duckdb": "new", "reports/MP1/report.html": "new"})
+
+    assert [path.name for path in (site / "out/reports").iterdir()] == ["MP1"]
+    assert [path.read_text() for path in site.glob("out/earlier-*/reports/Gone/report.html")] == ["old"]
+    assert (site / "out/notes.txt").exists()

@@ -1,13 +1,9 @@
-"""Which figures have moved since a seal, a run or a date, and how much of that each input file caused.
-
-The changed files are applied to the earlier inputs one at a time, and the figures are worked out after each. So the
-parts add up to the whole. Where two changes act on each other, the joint effect goes to the later one.
-"""
+"""Which figures have moved since a seal, a run or a date, and how much of that each input file caused."""
 
 import re
 import tempfile
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import Path
 
@@ -17,36 +13,16 @@ from hfc23.base.engine import Row
 from hfc23.base.files import PARTIAL
 from hfc23.base.progress import Progress, silent
 from hfc23.books import as_of, replay
+from hfc23.books.points import Point, Steps, changed_files, point_at
 from hfc23.errors import InputError, Problem
 from hfc23.lake import catalog
-from hfc23.lake.catalog import Entry
 from hfc23.lake.journal import chain, declared
 from hfc23.lake.journal.chain import Event, Journal
 from hfc23.results import runlog
-from hfc23.seals import figures, restatements, store
-from hfc23.seals.figures import CLAIM, LEDGER, Figures, Move
-from hfc23.seals.manifests import SealedPeriod
+from hfc23.seals import figures, store
+from hfc23.seals.figures import Figures, Move
 from hfc23.seals.store import AnySeal, LedgerSeal, Seals
 from hfc23.site.folder import Site, open_site
-from hfc23.site.model import REVISION
-
-# Each step is a whole calculation. Beyond this many, the exports are taken together.
-_MOST_STEPS = 12
-_MOST_NAMED = 3
-
-
-@dataclass(frozen=True)
-class Point:
-    """A state of all inputs, and its figures if they are on record."""
-
-    inputs: dict[str, str]
-    entries: list[Entry]
-    through: date
-    revision: int = REVISION
-    product: str = ""
-    figures: Figures | None = field(default=None, compare=False)
-    # The journal's last entry at that time.
-    no: int = field(default=0, compare=False)
 
 
 @dataclass(frozen=True)
@@ -94,32 +70,23 @@ def changes(folder: Path, since: str | None = None, progress: Progress = silent)
         with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=site.lake) as name:
             scratch = Path(name)
             replay.share_files(site.lake, scratch / "lake")
-            last = _at(site.lake, journal.up_to(published[-1].no)) if published else None
+            last = point_at(site.lake, journal.up_to(published[-1].no)) if published else None
             snapshot, journal = _take_in(site, scratch, journal, progress)
             now = _today(snapshot, journal, last, seals)
             # With edits that no run has seen, "the run before" is the last run.
             is_pending = now is not last
             label, then = _since(site, since, seals, journal, published if is_pending else published[:-1] or published)
             sealed = [period for seal in seals.claims for period in seal.manifest.periods]
-            steps = _Steps(scratch, sealed, progress).between(then, now, snapshot)
+            steps = Steps(scratch, sealed, progress).between(then, now, snapshot)
     return Changes(
         label,
         list(_moved(steps)),
-        [name for name, _ in _changed_files(then, now)],
+        [name for name, _ in changed_files(then, now)],
         [row for row in declared.input_changes(journal) if row["entry_no"] > then.no],
         [span for account, spans in steps[-1][1].items() for span in spans if span not in steps[0][1][account]],
         list(seals.latest_versions),
         is_pending,
     )
-
-
-def figures_again(lake: Path, journal: Journal, progress: Progress) -> bytes:
-    """The figures that the journal's last entry names, worked out from its inputs."""
-    seals = [store.read(lake / "seals" / name) for name in journal.state().seals]
-    sealed = [period for seal in seals if not isinstance(seal, LedgerSeal) for period in seal.manifest.periods]
-    with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=lake) as name:
-        replay.share_files(lake, Path(name, "lake"))
-        return figures.as_bytes(_Steps(Path(name), sealed, progress).work_out(_at(lake, journal)))
 
 
 def _take_in(site: Site, scratch: Path, journal: Journal, progress: Progress) -> tuple[Snapshot, Journal]:
@@ -142,15 +109,6 @@ def _today(snapshot: Snapshot, journal: Journal, last: Point | None, seals: Seal
     return Point(snapshot.hashes, entries, max(days), product=store.product(), no=journal.head.no)
 
 
-def _at(lake: Path, journal: Journal) -> Point:
-    """The journal's last entry must be a run's results."""
-    event = journal.events[-1]
-    through, revision, product = (event.results[key] for key in ("through", "revision", "product"))
-    kept = restatements.kept_by(lake, event)
-    entries = catalog.entries_of(journal)
-    return Point(journal.state().inputs, entries, date.fromisoformat(through), revision, product, kept, event.no)
-
-
 def _since(site: Site, since: str | None, seals: Seals, journal: Journal, runs: list[Event]) -> tuple[str, Point]:
     """`runs` end with the one that is meant when nothing is named and nothing is sealed."""
     # Of two seals with one name, the claim's counts.
@@ -168,13 +126,13 @@ def _since(site: Site, since: str | None, seals: Seals, journal: Journal, runs: 
         run, then = as_of.find_run(site.lake, since, "--since")
         label = f"run {run['run_id']} of {run['started_at'][:10]}, by {run['run_by']}"
         if found := as_of.results_of(run, then):
-            return label, _at(site.lake, then.up_to(found.no))
+            return label, point_at(site.lake, then.up_to(found.no))
         through = date.fromisoformat(run["through"])
         return label, Point(then.state().inputs, catalog.entries_of(then), through, no=then.head.no)
     else:
         remedy = f"Seals: {', '.join(named) or 'none'}. Write a date like 2026-03-01. {as_of.LIST_RUNS}"
         raise InputError(Problem("--since", f"'{since}' is not a seal, a run or a date.", remedy))
-    return f"run {event.run_id} of {event.at[:10]}, by {event.run_by}", _at(site.lake, journal.up_to(event.no))
+    return f"run {event.run_id} of {event.at[:10]}, by {event.run_by}", point_at(site.lake, journal.up_to(event.no))
 
 
 def _before_day(site: Site, text: str, journal: Journal) -> Event:
@@ -194,98 +152,9 @@ def _at_seal(lake: Path, seal: AnySeal, journal: Journal) -> Point:
     if manifest.journal and journal.has(manifest.journal):
         then = journal.up_to(manifest.journal.no)
         if event := as_of.results_of({"through": manifest.through.isoformat()}, then):
-            return _at(lake, then.up_to(event.no))
+            return point_at(lake, then.up_to(event.no))
     # A seal of an earlier release has its inputs, but only its own periods' figures.
     return Point(manifest.input_hashes, manifest.entries, manifest.through, manifest.revision)
-
-
-def _changed_files(then: Point, now: Point) -> Iterator[tuple[str, str | list[Entry]]]:
-    """Each input that differs, with its path in the site or its entries in the catalog. site.yml comes first."""
-    for name in sorted(then.inputs | now.inputs, key=lambda name: (name != "site.yml", name)):
-        if then.inputs.get(name) != now.inputs.get(name):
-            yield name, name
-    before = {entry.version: entry for entry in then.entries}
-    by_name: dict[str, list[Entry]] = {}
-    for entry in now.entries:
-        old = before.get(entry.version)
-        if old == entry or (entry.retracted_at and (not old or old.retracted_at)):
-            continue
-        name = f"exports/{entry.name}{' (retracted)' if entry.retracted_at else ''}"
-        by_name.setdefault(name if entry.retracted_at or not old else "the way the exports are read", []).append(entry)
-    yield from by_name.items()
-
-
-def _apply(point: Point, change: str | list[Entry], now: Point) -> Point:
-    if isinstance(change, str):
-        inputs = {name: sha256 for name, sha256 in point.inputs.items() if name != change}
-        return replace(point, inputs=inputs | ({change: now.inputs[change]} if change in now.inputs else {}))
-    entries = {entry.version: entry for entry in (*point.entries, *change)}
-    return replace(point, entries=[entries[version] for version in sorted(entries)])
-
-
-def _named(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
-
-
-class _Steps:
-    def __init__(self, scratch: Path, sealed: list[SealedPeriod], progress: Progress) -> None:
-        self._scratch, self._sealed, self._progress = scratch, sealed, progress
-
-    def between(self, then: Point, now: Point, snapshot: Snapshot) -> list[tuple[str, Figures]]:
-        """The figures at the start, and then after each cause."""
-        found = [("", then.figures or self.work_out(then))]
-        plan, names = list(self._plan(then, now, snapshot)), []
-        for number, (name, point) in enumerate(plan):
-            self._progress("Working out each change", number, len(plan))
-            names.append(name)
-            is_last = number == len(plan) - 1
-            try:
-                found.append(
-                    (" with ".join(names), (is_last and now.figures) or self.work_out(now if is_last else point))
-                )
-                names = []
-            except InputError:
-                # A change such as a renamed tag is valid only together with the next.
-                if is_last:
-                    raise
-        if then.revision != REVISION and not then.figures and found[1:]:
-            # The rules of an earlier revision give no ledger here, so today's rules on the same inputs stand in.
-            found[0][1][LEDGER] = found[1][1][LEDGER]
-        return found
-
-    def _plan(self, then: Point, now: Point, snapshot: Snapshot) -> Iterator[tuple[str, Point]]:
-        point = replace(then, revision=now.revision, product=now.product, figures=None)
-        if (then.revision, then.product) != (now.revision, now.product):
-            yield "the version of hfc23", point
-        first_months = {e.entry: min(part.month for part in e.parts) for e in snapshot.archive.exports if e.parts}
-
-        def is_later(change: str | list[Entry]) -> bool:
-            months = [""] if isinstance(change, str) else [first_months.get(entry, "") for entry in change]
-            return now.through > then.through and min(months) > then.through.isoformat()
-
-        changed = dict(_changed_files(then, now))
-        later = [name for name, change in changed.items() if is_later(change)]
-        groups = [[name] for name in changed if name not in later]
-        if len(groups) > _MOST_STEPS:
-            groups[_MOST_STEPS - 1 :] = [[name for (name,) in groups[_MOST_STEPS - 1 :]]]
-        for names in groups:
-            for name in names:
-                point = _apply(point, changed[name], now)
-            yield _named(names), point
-        if now.through != then.through:
-            days = f"the days up to {now.through}" if now.through > then.through else f"ending on {now.through}"
-            yield f"{days} ({_named(later)})" if later else days, now
-
-    def work_out(self, point: Point) -> Figures:
-        lake = self._scratch / "lake"
-        replay.put_inputs(self._scratch, point.inputs)
-        catalog.write_listing(lake, chain.append(lake, Journal(), exports=list(map(asdict, point.entries))))
-        snapshot = take_snapshot(replay.open_under(self._scratch, point.revision), silent)
-        sealed = [period for period in self._sealed if period.end_date <= point.through]
-        has_ledger = point.revision == REVISION
-        with replay.calculated(snapshot, point.through, sealed, ledger=has_ledger) as db:
-            return figures.read(db) if has_ledger else {LEDGER: {}, CLAIM: figures.read_claim(db)}
 
 
 def _moved(steps: list[tuple[str, Figures]]) -> Iterator[Moved]:

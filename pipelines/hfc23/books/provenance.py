@@ -15,12 +15,16 @@ from hfc23.seals import bundle, store
 from hfc23.seals.manifests import LedgerManifest, Manifest
 from hfc23.site.model import REVISION
 
+_LAST_REVISION_OF_FORMAT_1 = 2
+
 
 def contradictions(manifest: Manifest | LedgerManifest, snapshot: Snapshot, path: Path) -> Iterator[str]:
     if manifest.site != snapshot.site.config.name:
         yield f"seal.json names the site '{manifest.site}', but site.yml names '{snapshot.site.config.name}'."
     if manifest.revision != (shown := _revision_of_its_sql(manifest)):
         yield f"seal.json names revision {manifest.revision} of the rules, but the SQL in it is of revision {shown}."
+    if manifest.format == 1 and manifest.revision > _LAST_REVISION_OF_FORMAT_1:
+        yield f"seal.json has format 1, which no release with revision {manifest.revision} of the rules wrote."
     read = {export.entry.version for export in snapshot.archive.exports}
     for entry in manifest.exports:
         if entry.version not in read:

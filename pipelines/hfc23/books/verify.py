@@ -178,13 +178,17 @@ def _report_faults(
         if not any(found):
             notes.append("Its report and workbook are just what the originals give.")
             return
-        if manifest.product == store.product():
+        is_same_release = manifest.versions.get("hfc23") == versions()["hfc23"]
+        if manifest.product == store.product() or (is_same_release and manifest.rules_sha256 == store.rules_sha256()):
             yield from filter(None, found)
             return
-    notes.append(
-        "Another build of hfc23 wrote its report and workbook, so only their heading and main figures were checked."
-        + (" `--reports DIR` writes the ones that the originals give." if is_made else "")
-    )
+    notes.append("Another version wrote its report and workbook, so only their heading and main figures were checked.")
+    if is_made:
+        odd = comparing.figures_only_in(sealed[comparing.PAGE], (fresh / comparing.PAGE).read_bytes())
+        notes.append(
+            f"{comparing.PAGE} has {len(odd)} number(s) that this version's report has not{': ' if odd else ''}"
+            f"{'; '.join(odd[:5])}. `--reports DIR` writes that report."
+        )
 
 
 def _under_todays_rules(

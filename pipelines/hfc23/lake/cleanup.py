@@ -3,7 +3,8 @@
 import shutil
 from pathlib import Path
 
-from hfc23.base.files import PARTIAL, read_cache, write_json
+from hfc23.base import checked
+from hfc23.base.files import PARTIAL, read_cache
 from hfc23.lake.ingest import CHECKED, Archive
 from hfc23.lake.months import MANIFEST, Month
 from hfc23.lake.scan import HASHES
@@ -11,23 +12,29 @@ from hfc23.lake.scan import HASHES
 _READERS = "cache/warehouses.json"
 
 
+def _readers(lake: Path) -> dict[str, list[list[str]]]:
+    """By warehouse, its lists of files. Earlier releases wrote them with no hash."""
+    plain = {path: lists for path, lists in read_cache(lake / _READERS).items() if path.endswith(".duckdb")}
+    return checked.read(lake / _READERS) or plain
+
+
 def note_reader(lake: Path, warehouse: Path, archive: Archive, months: list[Month]) -> None:
     """Keeps the files of a warehouse, and of the one that it replaces, which an analyst may still have open."""
     files = [name for export in archive.exports for name in (export.index_path, *export.files)]
     files += [name for month in months for name in month.files]
-    readers = {path: kept for path, kept in read_cache(lake / _READERS).items() if Path(path).exists()}
+    readers = {path: kept for path, kept in _readers(lake).items() if Path(path).exists()}
     readers[str(warehouse)] = [*readers.get(str(warehouse), []), files]
-    write_json(lake / _READERS, readers)
+    checked.write(lake / _READERS, readers)
 
 
 def sweep(lake: Path, warehouse: Path) -> None:
     """To be called once the warehouse that `note_reader` was told of is in place."""
-    readers = read_cache(lake / _READERS)
+    readers = _readers(lake)
     if str(warehouse) not in readers:
         return
     if len(readers[str(warehouse)]) > 2:
         readers[str(warehouse)] = readers[str(warehouse)][-2:]
-        write_json(lake / _READERS, readers)
+        checked.write(lake / _READERS, readers)
     kept = {name for lists in readers.values() for files in lists for name in files}
     for path in (*lake.glob("readings/*/*"), *lake.glob("cache/*/*")):
         if path.relative_to(lake).as_posix() not in kept:

@@ -222,7 +222,7 @@ def binding(site: Site) -> Seals:
     return seals
 
 
-def compare_with_published(out: Path, journal: Journal) -> None:
+def compare_with_published(out: Path, journal: Journal, unentered: Iterable[str] = ()) -> None:
     """If all of lake/ was put back from an older backup, only the published results can show it."""
     try:
         with warehouse.opened(out) as db:
@@ -232,7 +232,7 @@ def compare_with_published(out: Path, journal: Journal) -> None:
             runs = engine.rows(db, "from runs order by started_at desc limit 1")
     except InputError:
         return
-    known = {seal["sha256"] for event in journal.events for seal in event.seals.values() if seal}
+    known = {seal["sha256"] for event in journal.events for seal in event.seals.values() if seal} | set(unentered)
     if lost := [name for name, sha256 in published if sha256 and sha256 not in known]:
         cause = f"The results in {out} have a seal of {', '.join(lost)} that the lake does not have."
         remedy = f"Restore lake/ from a backup that has it. To go on without that seal, delete {out}."

@@ -38,6 +38,14 @@ def headline_faults(manifest: Manifest | LedgerManifest, page: bytes, workbook: 
         for column in values:
             if not re.search(rf"(?<![\d,.]){re.escape(wanted := rendering.figure(own, column))}(?![\d,])", words):
                 yield f"{PAGE} does not show the sealed {column}, {wanted}."
+        own_rows = (row for rows in manifest.figures.values() for row in rows.values())
+        sealed = {
+            rendering.figure(row, column) for row in own_rows for column in row if not isinstance(row[column], str)
+        }
+        headline = re.search(r'<dl class="headline">(.*?)</dl>', text, re.DOTALL)
+        for figure in re.findall(r"<dd>(.*?)</dd>", headline[1]) if headline and "-" not in manifest.span else ():
+            if figure not in sealed:
+                yield f"{PAGE} opens with the figure {figure}, which the seal does not have."
     numbers = [cell for _, cell in _cells(workbook) if figures.is_number(cell)]
     for name, value in values.items():
         if not any(math.isclose(number, value, rel_tol=1e-9, abs_tol=0.01) for number in numbers):
@@ -57,6 +65,14 @@ def first_difference(name: str, sealed: bytes, fresh: bytes, software: Iterable[
         if place != other_place or not (was == now or is_close):
             return f"{name} has '{str(was)[:80]}'{place}, where the originals give '{str(now)[:80]}'."
     return None
+
+
+def figures_only_in(page: bytes, other: bytes) -> list[str]:
+    """The numbers with decimals or thousands that one page shows, and the other does not."""
+    own, others = (
+        re.findall(r"\d+(?:[,.]\d+)+", " ".join(_texts(one.partition(b"<body")[2]))) for one in (page, other)
+    )
+    return sorted(set(own) - set(others), key=own.index)
 
 
 def _texts(page: bytes) -> list[str]:

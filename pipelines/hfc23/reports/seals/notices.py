@@ -1,4 +1,4 @@
-"""The notice at the top of a page that says whether it is sealed or restated.
+"""The notice under a page's heading that says whether it is sealed or restated.
 
 It is put on a finished page. So it also goes on a page that was sealed long ago, which cannot be made again.
 """
@@ -31,8 +31,8 @@ def put_on(page: Path, notice: str) -> bool:
     """In place of the notice that the page has, if any. Returns whether that changed it."""
     old = page.read_bytes()
     bare = NOTICE.sub(b"", old)
-    start = re.search(rb"<main[^>]*>\n?", bare)
-    assert start, "every page has a main element"
+    start = re.search(rb"</header>\n?", bare)
+    assert start, "every page has a header"
     block = f'<aside id="seal-notice">{notice}</aside>\n'.encode(errors="replace") if notice else b""
     if (new := bare[: start.end()] + block + bare[start.end() :]) != old:
         page.write_bytes(new)
