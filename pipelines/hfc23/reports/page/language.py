@@ -5,7 +5,7 @@ Each language has the same keys; `core.<code>.yml` translates the core's English
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -24,9 +24,10 @@ TEXTS = Path(__file__).parent / "texts"
 class Language:
     code: str
     texts: dict[str, str]
-    # By rule: its title, meaning, message and remedy.
-    rules: dict[str, dict[str, str]]
+    remedies: dict[str, str]
     phrases: dict[str, str]
+    # By rule: its title, meaning, message and remedy.
+    rules: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def html(self, key: str, /, **values: object) -> Markup:
         """A text with its `{values}` filled in. They are escaped, and never read as a pattern or as markup."""
@@ -42,7 +43,7 @@ class Language:
         return sorted(rows, key=lambda row: keys.index(row[column]) if row[column] in keys else len(keys))
 
     def remedy(self, finding: Row) -> Markup:
-        return marked_up(self.rules.get(finding["rule"], finding)["remedy"])
+        return marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
 
     def message(self, finding: Row) -> str:
         """What was found, as plain text. It stays as the warehouse has it, if that lacks the figures or the rule."""
@@ -72,7 +73,7 @@ def language(code: str) -> Language:
     for name, threshold in suites.thresholds().items():
         texts[f"constants.names.{name}"] = threshold[code]["name"]
         phrases |= {threshold["en"][part]: threshold[code][part] for part in ("unit", "source")}
-    return Language(code, texts, rules, phrases)
+    return Language(code, texts, {rule: words["remedy"] for rule, words in rules.items()}, phrases, rules)
 
 
 def _flat(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
