@@ -114,3 +114,16 @@ def test_a_new_site_has_no_fault(tmp_path):
     status, _, out = check(tmp_path)
 
     assert (status, "There is no export yet." in out) == (0, True)
+
+
+def test_a_pattern_whose_files_are_refused_does_match(plant, tmp_path):
+    plant.config["sources"] = [{"files": "lab*", "timezone": "UTC"}, {"files": "gone*", "timezone": "UTC"}]
+    folder = plant.write(tmp_path)
+    for month in "123":
+        (folder / f"exports/lab-2011-0{month}.csv").write_text(f"time,L1-C\n04/0{month}/2011 08:00,99\n")
+
+    status, errors, out = check(folder)
+
+    assert (status, len(errors)) == (2, 1)
+    assert '{files: "lab-*.csv", date_order: dmy}' in errors[0]
+    assert re.findall(r"entry for (\S+) matches no file", out) == ["gone*"]

@@ -49,6 +49,8 @@ def test_kind_interval_and_unit_are_drafted_where_the_files_show_them(tmp_path):
         *series("LAB", "mg/Nm3", 7 * day, ["<5", "ND", 6]),
         *series("HEAT", "degC", hour, [1200, 1190]),
         *series("Use_kWh", "", timedelta(minutes=15), [3, 4, 3]),
+        *series("WEEKLY", "", 7 * day, [96, 97, 95]),
+        *series("STOCK", "t", 7 * day, [6, 7, 5]),
         *series("BARE", "", hour, [3, 4, 3]),
         ("TWO", START, 1, "kg"),
         ("two", START + hour, 1, "t"),
@@ -67,6 +69,7 @@ def test_kind_interval_and_unit_are_drafted_where_the_files_show_them(tmp_path):
         "HEAT": {"kind": "condition", "unit": "°C"},
         "Use_kWh": {"kind": "total", "unit": "kWh", "interval": "15min", "stamp": "start"},
         "MONTH": {"kind": "total", "unit": "t", "interval": "1mo", "stamp": "within"},
+        "STOCK": {"kind": "sample", "unit": "t"},
         "TANK": {"kind": "sample", "unit": "t"},
     }
     for part in (
@@ -74,6 +77,7 @@ def test_kind_interval_and_unit_are_drafted_where_the_files_show_them(tmp_path):
         "2 beyond the laboratory's limits",
         "Guessed: unit (from its name), kind, stamp.",
         '# BARE: {kind: total, unit: "?"',
+        '# WEEKLY: {kind: sample, unit: "?"',
         "The files give kg and t",
     ):
         assert part in text

@@ -208,6 +208,23 @@ def test_pi_web_api(exports):
     assert "declares" in exports.refusal(wrong, tags=TAGS).cause
 
 
+def test_a_state_of_the_plant_is_a_number(exports):
+    states = [{"Name": name, "Value": number, "IsSystem": False} for number, name in enumerate(["Stopped", "Running"])]
+    stream = json.dumps({"Name": "XS-1", "Items": [item(state, unit="") for state in states]})
+    assert exports.column("value", stream, tags={"XS-1": "state"}) == [0, 1]
+    assert exports.column("value", stream, states={"stopped": 5}) == [5, 1]
+    assert exports.column("value", stream, tags={"XS-1": "kg/h"}) == [None, None]
+    text = f"time;XS-1;FT-101\n{T};Running;1,5\n{T};Tripped;2,5\n"
+    assert exports.column("value", text, states={"Running": 1}) == [1, 1.5, None, 2.5]
+
+
+def test_a_column_of_uuids_is_passed_over(exports):
+    keys = pa.array([bytes(range(200, 216))], pa.binary(16))
+    columns = {"id": keys, "hash": keys.cast(pa.binary()), "tag": ["FT-101"], "time": [T], "value": [1.5]}
+    pyarrow.parquet.write_table(pa.table(columns), buffer := io.BytesIO())
+    assert exports.read(buffer.getvalue()) == ONE
+
+
 def test_json_records(exports):
     record = json.dumps({"tag": "FT-101", "time": T, "value": 1.5})
     assert exports.read(f"[{record}]") == exports.read(f"{record}\n") == ONE

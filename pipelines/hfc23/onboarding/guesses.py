@@ -66,6 +66,9 @@ def _kind(seen: Seen, unit: str | None, values: np.ndarray, step_s: float | None
         return "sample"
     if unit is None and step_s and step_s < _DAY_S / 4 and (step_s < 10 * _MINUTE_S or not is_regular):
         return "rate"
+    # A laboratory works by the week, and a meter's totals go by the day or the month.
+    if (unit is None or unit in units.TONNES) and step_s and 1.5 * _DAY_S < step_s < 27 * _DAY_S:
+        return "sample"
     return "total" if is_regular or (unit and unit not in units.TONNES) else "sample"
 
 

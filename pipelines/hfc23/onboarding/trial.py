@@ -70,7 +70,7 @@ def check(folder: Path, progress: Progress = silent) -> Checked:
         checked.notes += _unmatched(site.config, archive)
         if salvage.is_sound:
             snapshot = Snapshot(site, records, archive, cache.refresh(site, archive, progress), {})
-            checked.notes += snapshot.unused_inputs()
+            checked.notes += _unused(snapshot, checked.problems)
             progress("Summing up", 0, 1)
             checked.plant = outline.of(snapshot)
     return checked
@@ -134,6 +134,15 @@ def _archive(site: _Trial, checked: Checked, progress: Progress) -> Archive | No
         checked.notes.append("The exports that have faults are left out of all else that is said here.")
         return archive
     return None
+
+
+def _unused(snapshot: Snapshot, problems: list[Problem]) -> Iterator[str]:
+    """A pattern whose files were refused does match, although the archive has none of them."""
+    config = snapshot.site.config
+    refused = [problem.file.removeprefix("exports/") for problem in problems if problem.file.startswith("exports/")]
+    others = [source for source in config.sources if not any(map(source.matches, refused))]
+    site = replace(snapshot.site, config=config.model_copy(update={"sources": others}))
+    return replace(snapshot, site=site).unused_inputs()
 
 
 def _unmatched(config: SiteConfig, archive: Archive) -> Iterator[str]:

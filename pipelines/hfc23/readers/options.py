@@ -128,6 +128,8 @@ class ReadOptions(_Keys):
     time_format: str | None = None
     series: list[StatedSeries] = []
     skip_labels: Names = []
+    # The number that each word of a plant's state stands for.
+    states: dict[str, Annotated[float, Field(allow_inf_nan=False)]] = {}
     complete: bool = False
     same_tag: Literal["merge", "by_title", "by_sheet"] | None = None
     # By a pattern for a sheet or a member: the keys that are for it alone.

@@ -25,7 +25,7 @@ def replay(grid: Grid) -> Iterator[Stretch]:
             columns = []
             for series in table.series:
                 timed = stamps[series.clock].known
-                values = read_values(value_cells(own, series, timed), table.decimal, not source.before("0.2"))
+                values = read_values(value_cells(own, series, timed, source), table.decimal, not source.before("0.2"))
                 columns.append(reader.column(own, series, timed, times[series.clock], values, table.good, tags))
             yield Stretch(columns, own.rows, list(tags))
 

@@ -12,11 +12,16 @@ from hfc23.readers.plan import Series
 from hfc23.readers.source import Faults, Source
 
 
-def value_cells(block: Block, series: Series, timed: np.ndarray) -> pa.Array:
+def value_cells(block: Block, series: Series, timed: np.ndarray, source: Source) -> pa.Array:
     """Empty in the rows that have no time."""
     cells = block.column(series.value)
     if series.further_values:
         cells = arrays.first_filled([block.text(column) for column in (series.value, *series.further_values)])
+    if source.options.states and pa.types.is_string(cells.type):
+        # An exponent keeps the number clear of the file's decimal mark.
+        numbers = {words.fold(state): f"{round(number * 10**6)}e-6" for state, number in source.options.states.items()}
+        codes, texts = arrays.distinct(cells)
+        cells = arrays.strings([numbers.get(words.fold(text), text) for text in texts]).take(arrays.wrap(codes))
     return cells if timed.all() else arrays.only(cells, timed)
 
 

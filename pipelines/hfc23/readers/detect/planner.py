@@ -153,7 +153,7 @@ class _Planner:
         block, timed = section.block, section.stamps[series.clock].known
         if len(section.stamps) > 1 and not timed.all():
             self._check_pair(section, series)
-        cells = value_cells(block, series, timed)
+        cells = value_cells(block, series, timed, self._source)
         values = self._decimals.read(cells)
         for text in values.texts:
             if words.is_cut_short(text):
@@ -189,7 +189,7 @@ class _Planner:
                 block, wanted = section.block, section.stamps[series.clock].known
                 if needed and series.tag_column is not None:
                     wanted = wanted & self._needed_rows(*tag_cells(block, series))
-                yield block.rows, value_cells(block, series, wanted)
+                yield block.rows, value_cells(block, series, wanted, self._source)
 
     def _results(self) -> Iterator[tuple[Block, Series, np.ndarray]]:
         """Through the whole file, the rows whose quality matters."""
@@ -197,7 +197,11 @@ class _Planner:
             for series in (one for one in section.layout.needed if one.qualities):
                 block = section.block
                 wanted = section.stamps[series.clock].known & self._needed_rows(*tag_cells(block, series))
-                yield block, series, wanted & self._decimals.read(value_cells(block, series, wanted)).results
+                yield (
+                    block,
+                    series,
+                    wanted & self._decimals.read(value_cells(block, series, wanted, self._source)).results,
+                )
 
     def _look_for_doubts(self, section: Section, columns: dict[Series, Column], tags: list[str]) -> None:
         source, block, layout, titles = self._source, section.block, section.layout, self._sections.titles
@@ -239,9 +243,9 @@ class _Planner:
         for section in self._sections:
             for one in (one for one in section.layout.series if one.doubtful and one.tag not in live):
                 doubtful.add(one.tag)
-                if any(
-                    is_result(cell) or verdict_of_word(cell) is False for cell in section.block.distinct(one.value)[1]
-                ):
+                cells = value_cells(section.block, one, np.ones(len(section.block), bool), self._source)
+                texts = arrays.distinct(arrays.as_text(cells))[1]
+                if any(is_result(text) or verdict_of_word(text) is False for text in texts):
                     live.add(one.tag)
         if remarks := doubtful - live:
             self._source.note(f"Columns with no numbers, passed over: {listed(sorted(map(shown, remarks)))}.")

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from hfc23.base import units
 from hfc23.readers import arrays, limits, words
 from hfc23.readers.cells.names import Names
 from hfc23.readers.formats import text
@@ -203,6 +204,8 @@ def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[d
         own = {key: _cell(cell) for key, cell in node.items() if key not in ("links", "errors", "webexception")}
         if value is None and "value" in node:
             own["value"] = "null"
+        elif isinstance(value, dict) and not source.before("0.3"):
+            own["value"] = _state(value, own.get("name") or inherited.get("name", ""), source)
         yield inherited | {key: cell or inherited.get(key, "") for key, cell in own.items()}
 
 
@@ -237,6 +240,17 @@ def _stands_for_readings(node: dict[str, Any], tag: str, source: Source) -> bool
         raise source.refuse(cause, "Export values or averages alone.")
     source.note("Summaries other than averages, of tags that are not declared, were passed over.")
     return False
+
+
+def _state(state: dict[str, Any], tag: str, source: Source) -> str:
+    """A state of the plant, such as Running, gives its number. PI's own, such as I/O Timeout, stay text."""
+    name, declared = str(state.get("name")), source.units_of(Names(source).known(tag) or tag)
+    if words.fold(name) in map(words.fold, source.options.states):
+        return name
+    if state.get("IsSystem") is not False or any(map(units.canonical, declared)):
+        return _cell(state)
+    source.note(f"The state {shown(name)} is read as its number, {state.get('value')}.")
+    return _cell(state.get("value"))
 
 
 def _cell(value: Any) -> str:

@@ -12,7 +12,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from hfc23.errors import InputError, suggest
 from hfc23.readers import arrays, limits
-from hfc23.readers.formats.hidden import Hidden
+from hfc23.readers.formats.hidden import Hidden, Shows, shows_percent, shows_time
 from hfc23.readers.formats.xls import hidden_in_xls
 from hfc23.readers.formats.xlsb import hidden_in_xlsb
 from hfc23.readers.formats.xlsx import hidden_in_xlsx
@@ -26,15 +26,22 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
             f"The workbook is over the limit of {limits.WORKBOOK_BYTES // limits.MB} MB.", "Export CSV."
         )
     try:
-        is_first_release = source.before("0.2")
-        hidden = hidden_in_xlsx(path, source) or ({} if is_first_release else hidden_in_xlsb(path, source))
+        hidden = _hidden_in_package(path, source, shows_percent)
         with path.open("rb") as file:
             book = CalamineWorkbook.from_filelike(file)
-        if not is_first_release:
-            hidden = hidden or dict(zip(book.sheet_names, hidden_in_xls(path), strict=False))
+        hidden = hidden or _hidden_in_xls(path, source, book, shows_percent)
+        # In a record a date is a whole day, and only its format tells a cell of date and time at midnight from one.
+        timed = {}
+        if source.folder == "records" and not source.before("0.3"):
+            timed = _hidden_in_package(path, source, shows_time) or _hidden_in_xls(path, source, book, shows_time)
         names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         return [
-            _grid(book.get_sheet_by_name(name), hidden.get(name, Hidden()), source.within(name, is_sheet=True))
+            _grid(
+                book.get_sheet_by_name(name),
+                hidden.get(name, Hidden()),
+                timed.get(name, Hidden()).percents,
+                source.within(name, is_sheet=True),
+            )
             for name in _chosen(names, source)
         ]
     except (InputError, KeyboardInterrupt, SystemExit):
@@ -43,6 +50,15 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
     except BaseException as fault:
         cause = f"The workbook is damaged, protected by a password, or not a workbook ({str(fault)[:100]})."
         raise source.refuse(cause, "Open it in a spreadsheet and save it again as xlsx, with no password.") from None
+
+
+def _hidden_in_package(path: Path, source: Source, shows: Shows) -> dict[str, Hidden]:
+    """This also checks the size, and so comes before the workbook is loaded. Release 0.1.0 looked only into xlsx."""
+    return hidden_in_xlsx(path, source, shows) or ({} if source.before("0.2") else hidden_in_xlsb(path, source, shows))
+
+
+def _hidden_in_xls(path: Path, source: Source, book: CalamineWorkbook, shows: Shows) -> dict[str, Hidden]:
+    return {} if source.before("0.2") else dict(zip(book.sheet_names, hidden_in_xls(path, shows), strict=False))
 
 
 def _chosen(names: list[str], source: Source) -> list[str]:
@@ -57,9 +73,12 @@ def _chosen(names: list[str], source: Source) -> list[str]:
     return [name for name in names if name in chosen]
 
 
-def _grid(sheet: CalamineSheet, hidden: Hidden, source: Source) -> Grid:
+def _grid(sheet: CalamineSheet, hidden: Hidden, timed: list[tuple[int, int]], source: Source) -> Grid:
     rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
     check_width(source, len(rows[0]) if rows else 0)
+    for row_index, column in timed:
+        if type(day := _reach(rows, row_index, column)[column]) is date:
+            rows[row_index][column] = datetime.combine(day, time())
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or []:
         # A date or a tag merged down its rows is meant for each of them. A merged value is one reading.
         if left == right and top < len(rows) and left < len(rows[top]) and not isinstance(rows[top][left], float | int):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from struct import iter_unpack, unpack_from
 
-from hfc23.readers.formats.hidden import ERRORS, Hidden, percent_styles
+from hfc23.readers.formats.hidden import ERRORS, Hidden, Shows, shows_percent, styles_showing
 
 _FORMULA, _END, _DATE_1904, _UNCALCULATED, _SHEET, _NUMBERS, _STYLE = 0x06, 0x0A, 0x22, 0x5E, 0x85, 0xBD, 0xE0
 _NUMBER, _ERROR, _SHORT_NUMBER, _FORMAT, _BEGIN = 0x203, 0x205, 0x27E, 0x41E, 0x809
@@ -13,7 +13,7 @@ _LAST_SECTOR = 0xFFFFFFFA
 _ARITHMETIC = range(3, 8)
 
 
-def hidden_in_xls(path: Path) -> list[Hidden]:
+def hidden_in_xls(path: Path, shows: Shows = shows_percent) -> list[Hidden]:
     """For each sheet in order. Empty for a workbook of another form."""
     with path.open("rb") as file:
         if file.read(4) != b"\xd0\xcf\x11\xe0":
@@ -33,7 +33,7 @@ def hidden_in_xls(path: Path) -> list[Hidden]:
             starts.append(unpack_from("<I", body)[0])
         elif kind == _DATE_1904:
             from_1904 = body[0] == 1
-    styles = percent_styles(formats, codes)
+    styles = styles_showing(shows, formats, codes)
     return [_scan(_records(stream, start), styles, Hidden(from_1904=from_1904)) for start in starts]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from struct import unpack_from
 
-from hfc23.readers.formats.hidden import ERRORS, Hidden, part_names, percent_styles
+from hfc23.readers.formats.hidden import ERRORS, Hidden, Shows, part_names, shows_percent, styles_showing
 from hfc23.readers.source import Source
 
 _ROW, _FORMAT, _STYLE, _PROPERTIES, _SHEET, _CELL_STYLES = 0, 44, 47, 153, 156, 617
@@ -14,7 +14,7 @@ _NUMBER_CELLS, _ERROR_CELLS = (2, 5, 9), (3, 11)
 _SHORT_CELLS = range(13, 19)
 
 
-def hidden_in_xlsb(path: Path, source: Source) -> dict[str, Hidden]:
+def hidden_in_xlsb(path: Path, source: Source, shows: Shows = shows_percent) -> dict[str, Hidden]:
     """By sheet. Empty for a workbook of another form."""
     if not zipfile.is_zipfile(path):
         return {}
@@ -22,7 +22,7 @@ def hidden_in_xlsb(path: Path, source: Source) -> dict[str, Hidden]:
         if "xl/workbook.bin" not in package.namelist():
             return {}
         targets = part_names(package, "xl/_rels/workbook.bin.rels")
-        styles = _percent_styles(package.read("xl/styles.bin") if "xl/styles.bin" in package.namelist() else b"")
+        styles = _styles(shows, package.read("xl/styles.bin") if "xl/styles.bin" in package.namelist() else b"")
         found, from_1904 = {}, False
         for kind, body in _records(package.read("xl/workbook.bin")):
             if kind == _PROPERTIES:
@@ -56,7 +56,7 @@ def _string(body: bytes, at: int) -> str:
     return body[at + 4 : at + 4 + 2 * unpack_from("<i", body, at)[0]].decode("utf-16-le", "replace")
 
 
-def _percent_styles(data: bytes) -> set[int]:
+def _styles(shows: Shows, data: bytes) -> set[int]:
     codes: dict[int, str] = {}
     formats: list[int] = []
     for kind, body in _records(data):
@@ -67,7 +67,7 @@ def _percent_styles(data: bytes) -> set[int]:
             formats.clear()
         elif kind == _STYLE:
             formats.append(unpack_from("<H", body, 2)[0])
-    return percent_styles(formats, codes)
+    return styles_showing(shows, formats, codes)
 
 
 def _scan(data: bytes, styles: set[int], source: Source) -> Hidden:

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from xml.parsers import expat
 
 from hfc23.readers import limits
-from hfc23.readers.formats.hidden import Hidden, part_names, percent_styles
+from hfc23.readers.formats.hidden import Hidden, Shows, part_names, shows_percent, styles_showing
 from hfc23.readers.grid import check_width
 from hfc23.readers.source import Source
 
@@ -16,7 +16,7 @@ _PLACE = re.compile(rb"""<(?:\w+:)?c\b[^>]*?\sr=["']([A-Z]+)(\d+)["'][^>/]*>""")
 _TRUE = ("1", "true")
 
 
-def hidden_in_xlsx(path: Path, source: Source) -> dict[str, Hidden]:
+def hidden_in_xlsx(path: Path, source: Source, shows: Shows = shows_percent) -> dict[str, Hidden]:
     """By sheet. Empty for a workbook of another form."""
     if not zipfile.is_zipfile(path):
         return {}
@@ -28,7 +28,7 @@ def hidden_in_xlsx(path: Path, source: Source) -> dict[str, Hidden]:
             )
         if "xl/workbook.xml" not in package.namelist():
             return {}
-        targets, styles = part_names(package, "xl/_rels/workbook.xml.rels"), _percent_styles(package)
+        targets, styles = part_names(package, "xl/_rels/workbook.xml.rels"), _styles(shows, package)
         book = ElementTree.fromstring(package.read("xl/workbook.xml"))
         from_1904 = any(one.get("date1904") in _TRUE for one in book.iterfind("{*}workbookPr"))
         # A program that cannot calculate stores a zero for each formula, and asks the spreadsheet to do the rest.
@@ -53,12 +53,12 @@ def _as_first_found(hidden: Hidden, xml: bytes) -> Hidden:
     return Hidden(errors, [place for place in hidden.percents if place in places])
 
 
-def _percent_styles(package: zipfile.ZipFile) -> set[int]:
+def _styles(shows: Shows, package: zipfile.ZipFile) -> set[int]:
     if "xl/styles.xml" not in package.namelist():
         return set()
     styles = ElementTree.fromstring(package.read("xl/styles.xml"))
     codes = {int(one.get("numFmtId", 0)): one.get("formatCode", "") for one in styles.iterfind("{*}numFmts/{*}numFmt")}
-    return percent_styles((int(one.get("numFmtId", 0)) for one in styles.iterfind("{*}cellXfs/{*}xf")), codes)
+    return styles_showing(shows, (int(one.get("numFmtId", 0)) for one in styles.iterfind("{*}cellXfs/{*}xf")), codes)
 
 
 def _column(letters: bytes) -> int:
