@@ -485,6 +485,8 @@ tables:
       - first_time: Its earliest reading (instant).
       - last_time: Its latest reading (instant).
       - notes: How it was understood (text).
+      - plan: The plan that it is read by, as JSON (text).
+      - newer_reading: What today's reader would do otherwise than that plan says, if anything (text).
       - archived_at: When it arrived (instant).
       - retracted_at: When it was withdrawn (instant).
       - retraction_reason: Why it was withdrawn (text).
@@ -594,6 +596,8 @@ tables:
       - interpolation: step or linear, for a rate (text).
       - max_gap_us: The longest that a rate or a condition holds (microseconds).
       - rollover: Where a counter wraps (in `unit`).
+      - zeroed_at: The times of day at which a counter is set to zero (text).
+      - operating_time: The tag that says for how long a rate applies (tag).
       - detection_limit: What a non-detect with no number counts at (in `unit`).
   tag_parts:
     about: One row per tag, measured tag that it is made of, and stretch of time. A plain tag is its own only part.

@@ -24,8 +24,10 @@ create table instruments (
     kind varchar, unit varchar, scale double, accuracy double, max_value double,
     interval_months integer, interval_days integer, interval_us bigint, stamp varchar,
     interpolation varchar, max_gap_us bigint, rate_per_us bigint, rollover double,
-    detection_limit double, running_min double, running_max double
+    detection_limit double, running_min double, running_max double,
+    zeroed_at varchar, operating_time varchar, unit_us bigint
 );
+create table zeroings (zeroed_at varchar, time_us bigint, next_us bigint);
 create table tag_parts (
     tag varchar, tag_no integer, part varchar, part_no integer, part_count integer, scale double,
     from_us bigint, to_us bigint
@@ -125,7 +127,8 @@ create table matched_adjustments (source_row bigint);
 create table source_files (
     source_file varchar, source_sha256 varchar, version integer, is_correction boolean, size_bytes bigint,
     archived_at timestamptz, retracted_at timestamptz, retraction_reason varchar,
-    reading_count bigint, first_time timestamptz, last_time timestamptz, notes varchar
+    reading_count bigint, first_time timestamptz, last_time timestamptz, notes varchar, plan varchar,
+    newer_reading varchar
 );
 create table unused_inputs (message varchar);
 create table stored_tags (tag varchar, first_us bigint, last_us bigint);

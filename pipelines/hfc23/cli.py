@@ -14,7 +14,7 @@ from hfc23.base import notices
 from hfc23.commands import backfill, check, explain, overview, planning, query, read, retract, run, seal, start
 from hfc23.commands.books import audit, changes
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain, say
-from hfc23.errors import InputError
+from hfc23.errors import InputError, grouped
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 # DuckDB gives the system's words, and no number.
@@ -74,7 +74,7 @@ def main() -> None:
         with notices.sent_to(lambda text: say(f"warning: {text}", err=True)):
             app(prog_name="hfc23", windows_expand_args=False)
     except InputError as error:
-        complain(*map(str, error.problems))
+        complain(*map(str, grouped(error.problems)))
         sys.exit(EXIT_BAD_INPUT)
     except Exception as error:
         if str(error) == "Query interrupted":

@@ -2,6 +2,8 @@
 -- noqa: disable=AM04
 select * from rate_spans
 union all
+select * from operated_spans
+union all
 select * from total_spans
 union all
 select * from counter_spans

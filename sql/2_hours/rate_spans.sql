@@ -36,7 +36,7 @@ rates as (
         kind = 'condition' as is_condition,
         interpolation = 'linear' as is_linear
     from instruments
-    where kind in ('rate', 'condition')
+    where kind in ('rate', 'condition') and operating_time is null
 )
 
 select

@@ -13,6 +13,7 @@ RATE = {"kind": "rate", "unit": "kg/h"}
 LINEAR = RATE | {"interpolation": "linear", "max_gap": "2h"}
 COUNTER = {"kind": "counter", "unit": "kg"}
 WRAPPING = COUNTER | {"rollover": 1000}
+ZEROED = COUNTER | {"zeroed_at": ["00:00", "03:00"]}
 BAD = (99, "Bad")
 
 
@@ -71,6 +72,27 @@ CASES = {
     "linear_from_a_negative": Case(LINEAR, hourly(-10, 10, BAD), [(0 + 10) / 2, 10], "negative_flow"),
     # 10 in the first half hour, then 30 over three half hours.
     "counter": Case(COUNTER, {"00:00": 100, "00:30": 110, "02:00": 140}, [10 + 10, 20]),
+    "zeroed_after_it_is_read": Case(ZEROED, hourly(0, 10, 20, 30, 9, 18), [10, 10, 10, 9, 9]),
+    "zeroed_before_it_is_read": Case(ZEROED, hourly(0, 10, 20, 0.5, 10, 19), [10, 10, None, 9.5, 9]),
+    # The counter falls between 03:02 and 03:06. The other 56 minutes of that hour have 2 + 54.
+    "zeroed_late": Case(ZEROED, {"00:00": 0, "03:00": 180, "03:02": 182, "03:06": 1, "04:00": 55}, [60, 60, 60, 60]),
+    "zeroing_forgotten": Case(ZEROED, hourly(0, 10, 20, 30, 40, 50), [10, 10, 10, None, 10]),
+    "read_only_as_it_is_zeroed": Case(
+        COUNTER | {"zeroed_at": ["00:00", "02:00", "04:00", "06:00"]},
+        {"00:00": 0, "02:00": 20, "04:00": 18, "06:00": 22},
+        [10, 10, 9, 9, 11, 11],
+    ),
+    "a_fall_off_the_schedule": Case(ZEROED, hourly(0, 10, 2, 7), [10, None, 5], "counter_drop"),
+    "zeroed_as_a_month_ends": Case(
+        ZEROED,
+        {"2012-01-31 23:00": 90, "2012-02-01 00:00": 100, "2012-02-01 01:00": 8},
+        [10, 8],
+        first="2012-01-31 23:00",
+    ),
+    # The operating times are 1, 0.25, 0, 0.5, none and 3 hours.
+    "rate_for_an_operating_time": Case(
+        RATE | {"operating_time": "ran"}, hourly(40, 40, BAD, BAD, 40, 40), [40, 10, 0, None, None, None]
+    ),
     "counter_passes_over_bad_readings": Case(COUNTER, hourly(100, BAD, "Comm Fail", 130), [10, 10, 10]),
     "rollover": Case(WRAPPING, hourly(980, 990, 10, 15), [10, 10 + 1000 - 990, 5]),
     "a_fall_of_half_is_no_rollover": Case(WRAPPING, hourly(590, 600, 100, 110), [10, None, 10], "counter_drop"),
@@ -123,6 +145,8 @@ def amounts(books, tag, **where):
 @pytest.fixture(scope="module")
 def books(account):
     plant = Plant("2012-01-01", "2012-03-02").line("L1").facility("D1")
+    ran = hourly(1, 0.25, 0, 0.5, BAD, 3)
+    plant.tag("ran", {f"2012-01-10 {time}": hours for time, hours in ran.items()}, kind="condition", unit="h")
     for name, case in CASES.items():
         readings = {time if "-" in time else f"2012-01-10 {time}": value for time, value in case.readings.items()}
         tag = plant.tag(name, readings, **case.tag)

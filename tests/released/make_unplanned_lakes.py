@@ -1,4 +1,4 @@
-"""How fixtures/unplanned-*.zip were made: `python make_unplanned_lakes.py CHECKOUT VERSION`, for each of the two releases.
+"""Made fixtures/unplanned-*.zip, as `python make_unplanned_lakes.py CHECKOUT VERSION` for each release.
 
 Each is a simulated site with its archive alone. Today's reader would ask about one file, and read another otherwise.
 """
@@ -36,7 +36,7 @@ tags:
 """
 EXPORTS = {
     "flow.csv": "tag,time,value,OPCQuality\nFT-1,2012-04-01 08:00,20,192\nFT-1,2012-04-01 09:00,21,216\n",
-    "lab.csv": "Sample,Time,AT-1\nBlank,2012-04-01 08:00,0.5\nV-7,2012-04-01 09:00,96\n",
+    "lab.csv": "Sample,Time,AT-1\nSTD 1,2012-04-01 08:00,0.5\nV-7,2012-04-01 09:00,96\n",
     "output.csv": "Times in UTC+02:00\nTime,FQ-1\n2012-04-01 08:00,1\n",
     "plain.csv": "Time,FQ-1\n2012-04-02 08:00,2\n",
 }

@@ -1,9 +1,10 @@
-"""An original is read by the plan that it was archived with. The two releases stored none: see make_unplanned_lakes.py."""
+"""An original is read by the plan that it was archived with. make_unplanned_lakes.py made the fixtures."""
 
 import json
 import shutil
 from pathlib import Path
 
+import pyarrow.parquet as pq
 import pytest
 
 from hfc23.errors import InputError
@@ -25,9 +26,11 @@ def unpacked(release, folder):
 
 def opened(site):
     books = Books(site, "2012-04-02")
-    sql = "select tag, strftime(make_timestamp(epoch_us(time)), '%d %H'), value, good from readings order by all"
+    paths = [books.site.lake / name for export in books.snapshot.archive.exports for name in export.files]
+    rows = (row for path in paths for row in pq.ParquetFile(path).read().to_pylist())
+    readings = sorted((row["tag"], f"{row['time']:%d %H}", row["value"], row["good"]) for row in rows)
     differing = {row["source_file"] for row in books.rows("source_files") if row["newer_reading"]}
-    return books, books.db.execute(sql).fetchall(), differing
+    return books, readings, differing
 
 
 def readers(site):
@@ -43,16 +46,24 @@ def test_a_lake_with_no_plans_gives_the_readings_that_it_gave_and_a_finding(rele
     messages = {row["subject"]: row["message"] for row in books.rows("findings", rule="read_otherwise")}
     assert messages.keys() == {f"exports/{name}" for name in differing}
     assert "other readings for FT-1" in messages["exports/flow.csv"]
-    assert "'Blank'" in messages["exports/lab.csv"]
+    assert "'STD 1'" in messages["exports/lab.csv"]
 
 
 def test_only_the_user_moves_a_file_to_todays_reader(tmp_path):
     site = unpacked("0.1.0", tmp_path)
-    edit(site / "site.yml", "tags:\n", "sources:\n  - {files: '*', aliases: {X: FQ-1}}\ntags:\n  X-9: {kind: total, unit: t}\n")
+    edit(
+        site / "site.yml",
+        "tags:\n",
+        "sources:\n  - {files: '*', aliases: {X: FQ-1}}\ntags:\n  X-9: {kind: total, unit: t}\n",
+    )
     (site / "exports/new.csv").write_text("Times in UTC+02:00\nTime,FQ-1\n2012-04-02 12:00,3\n")
     assert opened(site)[1] == sorted([*THEN["0.1.0"], ("FQ-1", "02 10", 3, True)])
 
-    edit(site / "site.yml", "sources:\n", "sources:\n  - {files: flow.csv, reader: 4}\n  - {files: lab*, skip_labels: Blank}\n")
+    edit(
+        site / "site.yml",
+        "sources:\n",
+        "sources:\n  - {files: flow.csv, reader: 4}\n  - {files: lab*, skip_labels: STD*}\n",
+    )
     _, readings, differing = opened(site)
 
     assert [row for row in readings if row[0] != "FQ-1"] == [SHARED[1], FLOW[0], ("FT-1", "01 09", 21, False)]
@@ -62,7 +73,7 @@ def test_only_the_user_moves_a_file_to_todays_reader(tmp_path):
 
 def test_a_rebuild_follows_the_plans_and_guesses_nothing(tmp_path, monkeypatch):
     site = unpacked("0.2.0", tmp_path)
-    edit(site / "site.yml", "tags:\n", "sources:\n  - {files: '*', skip_labels: Blank}\ntags:\n")
+    edit(site / "site.yml", "tags:\n", "sources:\n  - {files: '*', skip_labels: STD*}\ntags:\n")
     before, entries = opened(site)[1], catalog.load(site / "lake")
     for name in ("exports", "lake/readings", "lake/cache"):
         shutil.rmtree(site / name)

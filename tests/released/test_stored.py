@@ -35,16 +35,14 @@ def test_the_sealed_period_and_the_next_have_the_releases_figures(site, released
 
     now = query(site, f"select {', '.join(released[0])} from emission_reductions order by start_date")
 
-    assert now[:2] == [pytest.approx(row, abs=1e-6) for row in released[:2]]
-    # MP3 has the outlet's result `<5`, which the release passed over. That bears on project emissions alone.
-    assert now[2]["status"] == "complete"
-    assert now[2]["baseline_tco2e"] == pytest.approx(released[2]["baseline_tco2e"], abs=1e-6)
+    assert now == [pytest.approx(row, abs=1e-6) for row in released]
 
 
-def test_a_result_that_the_release_passed_over_now_counts_at_its_limit(site):
+def test_a_result_that_the_release_passed_over_is_a_finding_until_todays_reader_is_accepted(site):
     (march,) = query(site, "from slice_streams where role = 'outlet' and month = '2013-03-01'")
 
-    assert (march["sample_count"], march["concentration"]) == (4, pytest.approx((8.0 + 5 + 7.1 + 7.8) / 4))
+    assert (march["sample_count"], march["concentration"]) == (3, pytest.approx((8.0 + 7.1 + 7.8) / 3))
+    assert query(site, "select severity from findings where rule = 'read_otherwise'") == [{"severity": "warning"}]
 
 
 def test_todays_calculation_agrees_with_the_seal_whose_reports_are_published(site):

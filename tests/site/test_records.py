@@ -148,3 +148,15 @@ def test_a_years_total_is_passed_over_unless_a_line_has_that_name(tmp_path):
     (tmp_path / "history.csv").write_text(HISTORY + "L1,2003,100,0.03\nMax,2003,200,0.03\nTotal,2003,300,\nMax,,200,\n")
     assert [row["line"] for row in load_records(tmp_path, ["L1"])["history"]] == ["L1"]
     assert [row["line"] for row in load_records(tmp_path, ["L1", "MAX"])["history"]] == ["L1", "Max"]
+
+
+@pytest.mark.parametrize(("revision", "last_day"), [(None, 10), (2, 11)])
+def test_a_workbooks_time_at_midnight_is_no_whole_date(tmp_path, revision, last_day):
+    rows = [["L1", date(2012, 4, 1), datetime(2012, 4, 10)], ["L2", datetime(2012, 4, 1), date(2012, 4, 10)]]
+    (tmp_path / "stops.xlsx").write_bytes(
+        xlsx({"a": [["subject", "start", "end", "reason"], *([*row, "repair"] for row in rows)]})
+    )
+
+    ends = [stop["end_time"] for stop in load_records(tmp_path, revision=revision)["stops"]]
+
+    assert ends == [datetime(2012, 4, last_day), datetime(2012, 4, 11)]

@@ -3,6 +3,7 @@
 import typer
 
 from hfc23.commands.terminal import EXIT_BAD_INPUT, SiteArgument, complain, print_table, progress_display, say
+from hfc23.errors import grouped
 
 
 def check(site: SiteArgument) -> None:
@@ -12,7 +13,7 @@ def check(site: SiteArgument) -> None:
     with progress_display() as progress:
         checked = trial.check(site, progress)
     if checked.problems:
-        complain(*map(str, checked.problems))
+        complain(*map(str, grouped(checked.problems)))
     for note in checked.notes:
         say(f"note: {note}")
     if plant := checked.plant:

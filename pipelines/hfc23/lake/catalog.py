@@ -37,6 +37,8 @@ class Entry:
     archived_at: str
     retracted_at: str | None = None
     retraction_reason: str | None = None
+    # How it is read, as JSON: see plans.py. The releases before 0.3 stored none.
+    plan: str | None = None
 
     @property
     def is_correction(self) -> bool:

@@ -11,6 +11,7 @@ from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake import catalog, originals, partitions
 from hfc23.lake.catalog import Entry
 from hfc23.lake.partitions import Export
+from hfc23.lake.plans import UNREAD
 from hfc23.lake.scan import Found, scan
 from hfc23.site.folder import Site
 
@@ -40,7 +41,7 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
     on_disk = {(file.name, file.sha256): file for file in found}
     wanted = [entry for entry in catalog.in_force(entries) if not site.read_options(entry.name).ignore]
     read = filter(None, (partitions.find(site, entry) for entry in wanted))
-    exports = {export.entry: export for export in read if _is_intact(site.lake, export, stamps)}
+    exports = {export.entry.version: export for export in read if _is_intact(site.lake, export, stamps)}
     committed = {entry.sha256 for entry in known}
     # An original left by a crashed run was never checked against a file that held still.
     kept = {
@@ -52,13 +53,13 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
     def take(entry: Entry) -> Export | InputError:
         try:
             if file := on_disk.get((entry.name, entry.sha256)):
-                return _take_file(site, entry, file, exports.get(entry), entry.sha256 in kept)
+                return _take_file(site, entry, file, exports.get(entry.version), entry.sha256 in kept)
             with originals.restored(site.lake, entry) as original:
                 return partitions.write(site, entry, original)
         except InputError as error:
             return error if entry.version > len(known) else _with_way_out(error)
 
-    todo = [entry for entry in wanted if entry not in exports or entry.sha256 not in kept]
+    todo = [entry for entry in wanted if entry.version not in exports or entry.sha256 not in kept]
     results = list(in_parallel(take, todo, "Reading exports", progress))
     problems.extend(problem for result in results if isinstance(result, InputError) for problem in result.problems)
     taken = [result for result in results if isinstance(result, Export)]
@@ -66,14 +67,15 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
         for sha256 in {entry.sha256 for entry in entries} - committed:
             originals.path_of(site.lake, sha256).unlink(missing_ok=True)
         for export in taken:
-            if export.entry not in exports:
+            if export.entry.version not in exports:
                 partitions.discard(site.lake, export)
         unfinished = any(isinstance(result, ExportsNotArrived) for result in results)
         raise (ExportsNotArrived if unfinished else InputError)(*problems)
+    exports |= {export.entry.version: export for export in taken}
+    entries = [exports[entry.version].entry if entry.version in exports else entry for entry in entries]
     if entries != known:
         catalog.save(site.lake, entries)
     for export in taken:
-        exports[export.entry] = export
         original = originals.path_of(site.lake, export.entry.sha256)
         for path in (original, *(site.lake / name for name in export.files)):
             stamps.passes(path)
@@ -81,7 +83,9 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
             again = f"It is stored again from exports/{export.entry.name}."
             notify(f"lake/originals/{original.name} was missing or damaged. {again}")
     stamps.save()
-    return Archive(entries, [exports[entry] for entry in wanted], [entry.name for entry in entries[len(known) :]])
+    return Archive(
+        entries, [exports[entry.version] for entry in wanted], [entry.name for entry in entries[len(known) :]]
+    )
 
 
 def recheck(site: Site, export: Export, names: set[str]) -> None:
@@ -112,7 +116,7 @@ def _with_arrivals(known: list[Entry], found: list[Found]) -> list[Entry]:
     withdrawn = {(entry.name, entry.sha256) for entry in known if entry.retracted_at}
     for file in found:
         if newest.get(file.name) != file.sha256 and (file.name, file.sha256) not in withdrawn:
-            entries.append(Entry(len(entries) + 1, file.name, file.sha256, file.size_bytes, catalog.now()))
+            entries.append(Entry(len(entries) + 1, file.name, file.sha256, file.size_bytes, catalog.now(), plan=UNREAD))
     return entries
 
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
-from datetime import UTC
+from datetime import UTC, date, datetime, time, tzinfo
+from itertools import pairwise
 
 from hfc23.base import clock, suites, units
 from hfc23.base.engine import Database, Row, insert
 from hfc23.lake.ingest import Archive
 from hfc23.site import instruments
 from hfc23.site.model import SiteConfig
-from hfc23.site.tags import TagKeys
+from hfc23.site.tags import TIME_UNITS, TagKeys
 
 
 def thresholds(config: SiteConfig) -> dict[str, float]:
@@ -30,6 +31,8 @@ def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> No
     insert(db, "tank_levels", levels)
     years = [*years, *((config.first_day.year, config.crediting.end.year) if config.crediting else ())] or [2000]
     insert(db, "zone_offsets", clock.zone_offsets(config.zone, min(years) - 2, max(years) + 2))
+    for schedule in {_schedule(one.keys) or "" for _, one in numbered} - {""}:
+        insert(db, "zeroings", zeroings(schedule, config.zone, min(years) - 1, max(years) + 1))
     limits = {
         name: {
             "value": thresholds(config)[name],
@@ -42,6 +45,18 @@ def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> No
         db.execute(f"create table {table} ({', '.join(f'{name} double' for name in entries)})")
         insert(db, table, [{name: entry["value"] for name, entry in entries.items()}])
         insert(db, "constant_values", [{"name": name, "dated": None} | entry for name, entry in entries.items()])
+
+
+def zeroings(schedule: str, zone: tzinfo, first_year: int, last_year: int) -> list[Row]:
+    """Each instant at which a counter is zeroed, for a schedule such as `06:00 18:00`."""
+    days = map(date.fromordinal, range(date(first_year, 1, 1).toordinal(), date(last_year + 1, 1, 1).toordinal()))
+    times = list(map(time.fromisoformat, schedule.split()))
+    instants = sorted({clock.instant_us(datetime.combine(day, at), zone) for day in days for at in times})
+    return [{"zeroed_at": schedule, "time_us": now, "next_us": then} for now, then in pairwise(instants)]
+
+
+def _schedule(keys: TagKeys) -> str | None:
+    return " ".join(sorted(set(keys.zeroed_at))) or None if keys.kind == "counter" else None
 
 
 def load_archive(db: Database, archive: Archive) -> None:
@@ -64,6 +79,7 @@ def load_archive(db: Database, archive: Archive) -> None:
                 "first_time": clock.local_time(min(span[0] for _, span in spans), UTC) if spans else None,
                 "last_time": clock.local_time(max(span[1] for _, span in spans), UTC) if spans else None,
                 "notes": " ".join(export.notes) if export else None,
+                "newer_reading": export.newer_reading if export else None,
             }
         )
     insert(db, "source_files", files)
@@ -126,6 +142,9 @@ def _instrument(config: SiteConfig, number: int, instrument: instruments.Instrum
         "to_us": instrument.to_us,
         "scale": scale and scale * units.at_zero_celsius(unit, keys.reference_temperature_c),
         "detection_limit": keys.detection_limit,
+        "zeroed_at": _schedule(keys),
+        "operating_time": keys.operating_time if keys.kind == "rate" else None,
+        "unit_us": TIME_UNITS.get(keys.unit, 0) * clock.US_PER_S or None,
         "running_min": running and running.min,
         "running_max": running and running.max,
     }

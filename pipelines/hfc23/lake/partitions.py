@@ -1,7 +1,7 @@
 """lake/readings/month=YYYY-MM/: one export's readings as Parquet, by month of the site's time zone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, tzinfo
 from pathlib import Path
 
@@ -11,9 +11,12 @@ import pyarrow as pa
 from hfc23.base import checked, clock
 from hfc23.base.files import key_of
 from hfc23.base.versions import versions
+from hfc23.errors import InputError
+from hfc23.lake import plans
 from hfc23.lake.catalog import FORMAT, Entry
 from hfc23.lake.parts import COLUMNS, STEP, Holders, Part, instants_of, write_part
 from hfc23.readers.options import READER_VERSION
+from hfc23.readers.plan import Plan
 from hfc23.site.folder import Site
 from hfc23.site.instruments import instruments
 
@@ -30,6 +33,8 @@ class Export:
     notes: list[str]
     # Of its Parquet files, by path in the lake.
     hashes: dict[str, str] = field(default_factory=dict)
+    # What today's reader would do otherwise than the file's plan says.
+    newer_reading: str | None = None
 
     @property
     def index_path(self) -> str:
@@ -59,7 +64,10 @@ def declared_units(site: Site) -> dict[str, str | tuple[str, ...]]:
 
 def export_key(site: Site, entry: Entry) -> str:
     """Changes with anything that could change how the file is read."""
-    options = site.read_options(entry.name).model_dump(mode="json")
+    return _key(site, entry, plans.planning(site, entry, declared_units(site)))
+
+
+def _key(site: Site, entry: Entry, how: plans.Planning) -> str:
     reader = (
         FORMAT,
         list(COLUMNS | STEP),
@@ -75,36 +83,56 @@ def export_key(site: Site, entry: Entry) -> str:
         ]
         for name, holders in _declared(site).items()
     }
-    return key_of(entry.name, entry.sha256, options, site.config.timezone, declared, reader)
+    return key_of(entry.name, entry.sha256, how.asked, how.readers[0], site.config.timezone, declared, reader)
 
 
 def find(site: Site, entry: Entry) -> Export | None:
     """The export as it was read before. The caller checks its files against their hashes."""
-    key = export_key(site, entry)
+    how = plans.planning(site, entry, declared_units(site))
+    key = _key(site, entry, how)
     index = checked.read(site.lake / _index_path(key))
-    if not index:
+    if not index or how.stored not in (None, index["plan"]):
         return None
-    return Export(entry, key, [Part(**part) for part in index["parts"]], index["notes"], index["hashes"])
+    parts = [Part(**part) for part in index["parts"]]
+    return Export(
+        replace(entry, plan=index["plan"]), key, parts, index["notes"], index["hashes"], index["newer_reading"]
+    )
 
 
 def write(site: Site, entry: Entry, original: Path) -> Export:
+    """The export's entry has the plan that it was read by."""
+    how = plans.planning(site, entry, declared_units(site))
+    refusals = []
+    for plan in how.plans():
+        try:
+            return _write(site, entry, original, how, plan)
+        except InputError as refusal:
+            refusals.append(refusal)
+    raise refusals[0]
+
+
+def _write(site: Site, entry: Entry, original: Path, how: plans.Planning, plan: Plan) -> Export:
     # Imported here, so that a run with nothing new never loads the readers.
     from hfc23.readers.export import read_export
 
-    export = Export(entry, export_key(site, entry), [], [])
-    options, declared, units = site.read_options(entry.name), _declared(site), declared_units(site)
+    export = Export(entry, _key(site, entry, replace(how, readers=(plan.reader,))), [], [])
+    declared, fingerprint = _declared(site), plans.Fingerprint(how.tags) if plan.reader < READER_VERSION else None
     try:
-        for sheet, table in read_export(original, entry.name, options, units, export.notes, by_column=True):
+        for sheet, table in read_export(original, entry.name, how.options, how.tags, export.notes, True, plan):
+            if fingerprint:
+                fingerprint.add(table)
             for month, readings in _by_month(table, site.config.zone):
                 stem = f"readings/month={month:%Y-%m}/{export.key}-{len(export.parts)}"
                 origin = {"source_file": entry.name, "source_sheet": sheet, "source_sha256": entry.sha256}
                 export.parts.append(write_part(site.lake, stem, month, readings, declared, origin))
+        newer = plans.newer_reading(original, how, fingerprint) if fingerprint else None
     except BaseException:
         discard(site.lake, export)
         raise
+    export = replace(export, entry=replace(entry, plan=how.text_of(plan)), newer_reading=newer)
     export.hashes.update(checked.hashes_of(site.lake, export.files))
     index = {"parts": [vars(part) for part in export.parts], "notes": export.notes, "hashes": export.hashes}
-    checked.write(site.lake / export.index_path, index)
+    checked.write(site.lake / export.index_path, index | {"plan": export.entry.plan, "newer_reading": newer})
     return export
 
 

@@ -18,6 +18,8 @@ from hfc23.readers.vocabulary import schemes
 READER_VERSION = 4
 # The releases that stored no plans, with the versions of their readers. Their guesses are kept, for their archives.
 EARLIER_READERS = {"0.1": 2, "0.2": 3}
+# The same, by the revision of the rules that a seal names.
+READER_OF_REVISION = {1: 2, 2: 3}
 
 
 def _lower(value: object) -> object:

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from hfc23.base import units
 from hfc23.errors import InputError, Problem
 from hfc23.readers import words
-from hfc23.readers.options import is_litter
+from hfc23.readers.options import READER_OF_REVISION, READER_VERSION, is_litter
+from hfc23.readers.plan import Plan
 from hfc23.readers.records.cells import Cells, Fault
 from hfc23.readers.records.table import RecordTable, near_miss, read_record_table
 from hfc23.readers.source import Source, shown
@@ -155,7 +156,7 @@ def load_records(folder: Path, lines: Collection[str] = (), revision: int | None
         rows: list[dict[str, Any]] = []
         if path := paths.get(record):
             try:
-                rows = _load(path, columns, lines, problems)
+                rows = _load(path, columns, lines, problems, READER_OF_REVISION.get(revision or 0, READER_VERSION))
             except InputError as error:
                 problems += error.problems
             except OSError as error:
@@ -191,9 +192,9 @@ def _is_misspelling(name: str, record: str) -> bool:
 
 
 def _load(
-    path: Path, columns: dict[str, _Column], lines: Collection[str], problems: list[Problem]
+    path: Path, columns: dict[str, _Column], lines: Collection[str], problems: list[Problem], reader: int
 ) -> list[dict[str, Any]]:
-    source = Source(path.name, "records")
+    source = Source(path.name, "records", plan=Plan(reader))
     required = [name for name, one in columns.items() if one.present]
     table = read_record_table(path, source, list(columns), required, lines)
     problems += table.problems

@@ -10,7 +10,7 @@ from hfc23.site import instruments
 from hfc23.site.document import KeyPath
 from hfc23.site.fields import Duration
 from hfc23.site.model import SiteConfig
-from hfc23.site.tags import FLOWS, TagKeys
+from hfc23.site.tags import FLOWS, TIME_UNITS, TagKeys
 
 Faults = Iterator[tuple[KeyPath, str, str]]
 _MEASURED = ("total", "rate", "counter", "sample", "condition")
@@ -22,6 +22,8 @@ _KINDS_OF_KEY = {
     "interpolation": ("rate",),
     "max_gap": ("rate", "condition"),
     "rollover": ("counter",),
+    "zeroed_at": ("counter",),
+    "operating_time": ("rate",),
     "sum": ("sum",),
     "tonnes_at": ("sample",),
     "detection_limit": ("sample",),
@@ -69,6 +71,7 @@ def faults(config: SiteConfig) -> Faults:
         for path, keys, given in _states(config, name):
             yield from _keys(path, keys, given, name in factors)
             yield from _fit(config, name, path, keys)
+            yield from _operating_time(config, (*path, "operating_time"), keys)
     yield from _names(config)
 
 
@@ -127,6 +130,17 @@ def _fit(config: SiteConfig, name: str, path: KeyPath, keys: TagKeys) -> Faults:
             yield (*path, "unit"), f"'{keys.unit}' cannot follow '{first.unit or unit}'.", "Check the unit."
     elif keys.unit != first.unit and keys.tonnes_at == first.tonnes_at:
         yield (*path, "unit"), "The level's unit changes, but not its table.", "Give `tonnes_at` in the new unit."
+
+
+def _operating_time(config: SiteConfig, path: KeyPath, keys: TagKeys) -> Faults:
+    if keys.kind != "rate" or (name := keys.operating_time) is None:
+        return
+    if name not in config.tags:
+        yield path, f"'{name}' is not declared under `tags`.", suggest(name, config.tags)
+    elif config.tags[name].kind != "condition" or config.tags[name].unit not in TIME_UNITS:
+        yield path, f"'{name}' does not give a time.", "Declare it as {kind: condition, unit: h}, or in min or s."
+    if keys.interpolation == "linear":
+        yield path, "A rate for an operating time is a mean over that time.", "Remove `interpolation`."
 
 
 def _names(config: SiteConfig) -> Faults:

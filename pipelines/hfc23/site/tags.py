@@ -4,13 +4,28 @@ import re
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from hfc23.base import units
 from hfc23.site.fields import Amount, AnyUnit, Duration, Moment, Name, Number, Positive, Section, SmallFraction, Span
 
 Kind = Literal["total", "rate", "counter", "sample", "condition", "sum"]
 FLOWS = ("total", "rate", "counter", "sum")
+# The units of a tag that gives an operating time, in seconds.
+TIME_UNITS = {"h": 3600, "min": 60, "s": 1}
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _time_of_day(text: str) -> str:
+    if not (found := re.fullmatch(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)", text)):
+        raise ValueError(f"'{text}' is not a time of day. Write it like '06:00'.")
+    return f"{int(found[1]) % 24:02}:{found[2]}"
+
+
+TimeOfDay = Annotated[str, AfterValidator(_time_of_day)]
 
 
 class TagKeys(Section):
@@ -23,6 +38,8 @@ class TagKeys(Section):
     interpolation: Literal["step", "linear"] = "step"
     max_gap: Span = Duration(seconds=3600)
     rollover: Positive | None = None
+    zeroed_at: Annotated[list[TimeOfDay], BeforeValidator(_listed)] = Field([], max_length=24)
+    operating_time: Name | None = None
     sum: list[Name] = Field([], max_length=50)
     tonnes_at: dict[Number, Amount] = Field({})
     detection_limit: Positive | None = None

@@ -4,6 +4,8 @@ select
     p.time_us,
     p.value,
     t.rollover,
+    cast(null as bigint) as zeroed_us,
+    cast(null as bigint) as due_us,
     lead(p.value) over by_time as next,
     coalesce(
         p.value < lag(p.value) over by_time and lead(p.value) over by_time >= lag(p.value) over by_time

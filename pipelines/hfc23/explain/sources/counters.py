@@ -4,6 +4,7 @@ from hfc23.base import clock, engine
 from hfc23.base.engine import Row
 from hfc23.explain.sources.instruments import READING, its_readings
 from hfc23.explain.warehouse import Span, Warehouse
+from hfc23.lake.inputs import zeroings
 
 _MARGIN_US = 62 * 86_400 * clock.US_PER_S
 # As in edge_readings.sql.
@@ -27,7 +28,12 @@ def landmarks(warehouse: Warehouse, counter: Row, edges: list[int]) -> list[Row]
         db.execute(
             "create view flow_points as select 0 as tag_no, 'counter' as kind, time_us, value from good_readings"
         )
-        db.execute("insert into instruments (tag_no, rollover) values (0, ?)", [counter["rollover"]])
+        schedule = counter.get("zeroed_at")
+        keys = [counter["rollover"], schedule]
+        db.execute("insert into instruments (tag_no, rollover, zeroed_at) values (0, ?, ?)", keys)
+        if schedule:
+            years = [clock.local_time(edge, warehouse.zone).year for edge in (edges[0], edges[-1])]
+            engine.insert(db, "zeroings", zeroings(schedule, warehouse.zone, years[0] - 1, years[1] + 1))
         engine.build(db, ["counter_points"])
         sql = """
             with nearest as (

@@ -64,11 +64,15 @@ def make_up(warehouse: Warehouse, tag: str, span: Span) -> Iterator[Node]:
         if "Nm3" in one["unit"] and one["scale"] != 1:
             at = "has a `reference_temperature_c` (site.yml)"
             yield Node(f"{one['name']} {at}, so each of its Nm3 counts as {one['scale']:.6f} Nm3 at 0 °C")
-        if one["stamp"] == "within":
+        if one["stamp"] == "within" or one.get("zeroed_at") or one.get("operating_time"):
             yield Node(f"{one['name']} is a {kind(one)}")
 
 
 def kind(instrument: Row) -> str:
+    if instrument.get("zeroed_at"):
+        return f"counter, zeroed each day at {instrument['zeroed_at'].replace(' ', ', ')}"
+    if instrument.get("operating_time"):
+        return f"rate that applies only for the time in {instrument['operating_time']}"
     if instrument["kind"] == "counter":
         return f"counter, rolls over at {num(instrument['rollover'])}" if instrument["rollover"] else "counter"
     if instrument["kind"] == "condition":
