@@ -192,9 +192,9 @@ def _is_misspelling(name: str, record: str) -> bool:
 
 
 def _load(
-    path: Path, columns: dict[str, _Column], lines: Collection[str], problems: list[Problem], reader: int
+    path: Path, columns: dict[str, _Column], lines: Collection[str], problems: list[Problem], reader_version: int
 ) -> list[dict[str, Any]]:
-    source = Source(path.name, "records", plan=Plan(reader))
+    source = Source(path.name, "records", plan=Plan(reader_version))
     required = [name for name, one in columns.items() if one.present]
     table = read_record_table(path, source, list(columns), required, lines)
     problems += table.problems
