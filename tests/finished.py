@@ -7,6 +7,7 @@ from functools import partial
 import pytest
 from filelock import FileLock
 
+import adjusted
 import fitted
 import paper
 from sites import copy_case, expected, hfc23
@@ -49,6 +50,12 @@ def rerun_elsewhere(site, tmp_path_factory):
 def fitted_site(tmp_path_factory):
     """The plant of fitted.py, after a run. Not to be changed."""
     return run_once(tmp_path_factory, "fitted", lambda to: fitted.plant().write(to / "fitted"), fitted.THROUGH)
+
+
+@pytest.fixture(scope="session")
+def adjusted_site(tmp_path_factory):
+    """The plant of adjusted.py, after a run. Not to be changed."""
+    return run_once(tmp_path_factory, "adjusted", lambda to: adjusted.plant().write(to / "works"), adjusted.THROUGH)
 
 
 @pytest.fixture(scope="session")

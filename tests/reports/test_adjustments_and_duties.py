@@ -8,41 +8,8 @@ import pytest
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from hfc23.equations.figures import Figures
-from hfc23.equations.terms import value
-from plant import Plant
-from sites import edit, hfc23, query
-
-START, THROUGH = "2012-01-01", "2012-01-31"
-CAUSE = "=<b>Line blocked</b>"
-
-
-@pytest.fixture(scope="module")
-def adjusted(tmp_path_factory):
-    """0.2 t is formed a day. The inlet read 0.25 t for ten days, and the outlet 0.001 t throughout."""
-    plant = Plant(START, THROUGH, ledger={}).line("L1").facility("D1", outlet=0.001).period("P1", THROUGH)
-    plant.put("D1-A D1-B", "2012-01-11", 0.25, count=10).put("D1-OA", THROUGH, None).put(
-        "L1-A", "2012-01-05", 0.21, count=2
-    )
-    plant.tank("V", {START: 1, "2012-02-01": 3}).adjust("V", "2012-02-01", "2012-02-01", "add", -2)
-    for tag in ("D1-A", "D1-B"):
-        plant.adjust(tag, "2012-01-11", "2012-01-20", "multiply", 0.8)
-    plant.adjust("D1-OA", START, THROUGH, "multiply", 2).adjust("L1-P", START, START, "add", 1)
-    plant.adjust("D1-C", "2012-01-08", "2012-01-08", "multiply", 0.99).adjust(
-        "D1-C", "2012-01-15", "2012-01-15", "invalid"
-    )
-    plant.put("D1-A D1-B", "2012-01-25", None, count=3).waive("missing_data").waive("stock_before_start")
-    plant.duty("Round", every="10d").log("2012-01-03", "Round", reference="R-1").log("2012-01-25", "Round")
-    plant.duty("Discrepancy", after="meter_discrepancy").log(
-        "2012-02-02", "Discrepancy", start="2012-01-05", description=CAUSE
-    )
-    plant.duty("Outage", after="substituted", within="1d")
-    plant.log("2012-01-09", explains="spike", start="2012-01-09")
-    plant.log("2012-01-29", explains="missing_data", start="2012-01-25", description="Cable cut")
-    site = plant.write(tmp_path_factory.mktemp("adjusted"))
-    ran = hfc23("run", site, "--through", THROUGH)
-    assert ran.status == 0, ran.out + ran.err
-    return site
+from adjusted import CAUSE, THROUGH
+from sites import edit, hfc23
 
 
 def text(site, page):
@@ -56,9 +23,11 @@ def lacking(whole, *parts):
     return [part for part in parts if part not in whole]
 
 
-def sheets(path):
+def sheets(path, header_row=3):
     book = CalamineWorkbook.from_path(path)
-    return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)[3:] for name in book.sheet_names}
+    return {
+        name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)[header_row:] for name in book.sheet_names
+    }
 
 
 def marked(sheet, column):
@@ -67,8 +36,8 @@ def marked(sheet, column):
     return [row[column] for row in rows if row[header.index("Adjusted (1 = yes)")] == 1]
 
 
-def test_the_report_shows_done_against_due_and_each_explanation_beside_its_finding(adjusted):
-    page = text(adjusted, "reports/P1/report.html")
+def test_the_report_shows_done_against_due_and_each_explanation_beside_its_finding(adjusted_site):
+    page = text(adjusted_site, "reports/P1/report.html")
 
     # Rounds were due by 10, 20 and 30 January, and by 9 February.
     assert (
@@ -78,16 +47,16 @@ def test_the_report_shows_done_against_due_and_each_explanation_beside_its_findi
     assert page.count("Matches no finding") == 1
 
 
-def test_the_report_marks_adjusted_hours_samples_and_stocks(adjusted):
-    page = text(adjusted, "reports/P1/report.html")
+def test_the_report_marks_adjusted_hours_samples_and_stocks(adjusted_site):
+    page = text(adjusted_site, "reports/P1/report.html")
 
     assert re.search(r"D1\.inlet \| [^|]+\| 432 \| 240 \| 72 \|", page)
     assert re.search(r"99\.75\d* \(4\) Adjusted", page) and "(5) Adjusted" not in page
     assert re.search(r"2012-02-01 \| V \| 1\.0+ Adjusted", page) and not re.search(r"01-01 \| V \| 1\.0+ Adj", page)
 
 
-def test_the_claims_workbook_marks_them_too(adjusted):
-    book = sheets(adjusted / "out/reports/P1/calculation.xlsx")
+def test_the_claims_workbook_marks_them_too(adjusted_site):
+    book = sheets(adjusted_site / "out/reports/P1/calculation.xlsx")
     inlet, line = (next(rows for name, rows in book.items() if name.endswith(end)) for end in ("D1.inlet", "L1.hfc23"))
 
     assert marked(inlet, 1) == approx([0.2 / 24] * 240)
@@ -98,9 +67,9 @@ def test_the_claims_workbook_marks_them_too(adjusted):
 
 
 @pytest.mark.parametrize("span", ["P1", "2012-01"])
-def test_a_trace_names_each_adjustment_beside_what_it_changed(adjusted, span):
+def test_a_trace_names_each_adjustment_beside_what_it_changed(adjusted_site, span):
     def trace(*options):
-        ran = hfc23("explain", adjusted, span, *options)
+        ran = hfc23("explain", adjusted_site, span, *options)
         assert ran.status == 0, ran.err
         return ran.out
 
@@ -112,37 +81,22 @@ def test_a_trace_names_each_adjustment_beside_what_it_changed(adjusted, span):
     assert lacking(month, "432 h measured, 240 h adjusted", "adjustments: 240 h from 2012-01-11", factor) == []
     assert lacking(month, "99 %, adjusted from 100 %", "as invalid: records/adjustments.csv row 8") == []
     assert lacking(hour, "t, adjusted", "(adjusted; as read, 0.0104", factor, "Found faulty (approved by") == []
+    assert "measured" not in re.sub(r"\S+\.sql|measured and adjusted", "", hour)
     assert lacking(trace(), "adjusted from 3 t", "by adding -2 t to each reading", "on 2012-01-29: Cable cut") == []
 
 
-@pytest.mark.parametrize("ledger", [False])
-def test_the_described_equations_hold_with_adjusted_hours(adjusted, ledger):
-    figures = Figures(lambda table: query(adjusted, f"from {table}"), ledger=ledger)
-    every = [
-        entry.figure(key)
-        for name, table in figures.tables.items()
-        if name != "constants"
-        for entry in figures.entries(name)
-        for key, quantity in table.quantities.items()
-        if quantity.column
-    ]
-    worked = [figure for figure in every if figure.quantity.equation and figure.value is not None]
-
-    assert len(worked) > 20
-    assert [one.quantity.id for one in worked if value(one.term) != approx(one.value, abs=1e-9)] == []
-
-
-def test_the_years_page_keeps_adjusted_tonnes_apart_and_shows_the_duties(adjusted):
-    page = text(adjusted, "ledger/2012.html")
+def test_the_years_page_keeps_adjusted_tonnes_apart_and_shows_the_duties(adjusted_site):
+    page = text(adjusted_site, "ledger/2012.html")
 
     # At 99.75%: 18 days were measured, and 10 are adjusted.
     assert lacking(page, "2012-01 | 3.591 |", "2012-01 | 11.0 | 0.000 | 1.995 | 0.060 | 0.000 |") == []
     assert lacking(page, "Round | 4 | 2 | 0 | 1 | 1 |", CAUSE, "Explained Cable cut", "Found faulty") == []
-    assert lacking(text(adjusted, "index.html"), "Round", "Outage: D1.inlet") == []
+    assert lacking(text(adjusted_site, "index.html"), "Round", "Outage: D1.inlet") == []
+    assert "Hours adjusted" in str(sheets(adjusted_site / "out/ledger/2012.xlsx", 0))
 
 
-def test_in_chinese_and_after_sealing(adjusted, tmp_path):
-    site = shutil.copytree(adjusted, tmp_path / "site")
+def test_in_chinese_and_after_sealing(adjusted_site, tmp_path):
+    site = shutil.copytree(adjusted_site, tmp_path / "site")
     edit(site / "site.yml", "name: Test works", "name: Test works\nlanguage: zh")
     assert hfc23("run", site, "--through", THROUGH).status == 0
     for page in ("reports/P1/report.html", "ledger/2012.html"):

@@ -8,21 +8,25 @@ ledger_stream_months:
     line: {to: ledger_line_months, same: [month], where: it.line == owner}
     feed: {to: ledger_inlet_estimates, same: [month, stream_no]}
   quantities:
-    hours_measured: {name: [Hours measured, 有读数小时数], unit: h, short: measured hours}
+    hours_measured: {name: [Hours measured, 实测小时数], unit: h, short: measured hours}
+    hours_adjusted: {name: [Hours adjusted, 已调整小时数], unit: h, short: adjusted hours}
     hours_missing: {name: [Hours missing, 缺失小时数], unit: h, short: missing hours}
-    measured_flow: {name: [Flow measured, 实测流量], unit: "{flow_unit}", short: flow}
+    measured_flow: {name: [Flow from the meters, 仪表所得流量], unit: "{flow_unit}", short: flow}
     cold_flow:
       {name: [Flow while the facility was not running, 装置未运行时的流量], unit: "{flow_unit}",
        short: flow while not running}
     concentration: {name: [Concentration, 浓度], short: concentration}
     t_per_flow_unit: {name: [Tonnes per flow × concentration, 流量 × 浓度折合的吨数]}
     measured_t:
-      name: [Measured, 实测量]
+      name: [Measured or adjusted, 实测或经调整的量]
       unit: t HFC-23
       short: measured
       equation: 0 if measured_flow == 0 else measured_flow * concentration * t_per_flow_unit
       cases:
+        - {when: role == 'hcfc22' and hours_adjusted, short: measured and adjusted, unit: t HCFC-22,
+           equation: measured_flow}
         - {when: role == 'hcfc22', unit: t HCFC-22, equation: measured_flow}
+        - {when: hours_adjusted, short: measured and adjusted}
     estimated_t:
       name: [Estimated, 估算量]
       unit: t HFC-23
@@ -33,6 +37,9 @@ ledger_stream_months:
         - {when: role == 'hfc23', sql: ledger_line_hours, equation: line.estimated_generated_t}
         - when: feed
           equation: 0 if feed.estimated_flow == 0 else feed.estimated_flow * concentration * t_per_flow_unit
+        - {when: role == 'hcfc22' and hours_adjusted, unit: t HCFC-22, sql: ledger_line_hours,
+           equation: &with_adjusted hours_missing * measured_t / (hours_measured + hours_adjusted)}
+        - {when: hours_adjusted, equation: *with_adjusted}
         - {when: not hours_measured, equation: unknown(),
            note: [no hour of the month was measured, 该月没有任何小时有读数]}
         - {when: role == 'hcfc22', unit: t HCFC-22, sql: ledger_line_hours, equation: *at_the_mean}

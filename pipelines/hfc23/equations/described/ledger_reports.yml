@@ -24,13 +24,23 @@ ledger_months:
         {name: [Outlet estimated, 出口估算量], equation: sum(outlets.estimated_t),
          <<: &part {unit: t HFC-23, sql: ledger_summaries}}
       estimated_bypass_t: {name: [Bypass estimated, 旁路估算量], equation: sum(vents.estimated_t), <<: *part}
+      adjusted_hcfc22_t: {name: [HCFC-22 adjusted, HCFC-22 已调整产量], <<: *part, unit: t HCFC-22}
+      adjusted_generated_t: {name: [Generation adjusted, 已调整产生量], <<: *part}
+      adjusted_inlet_t: {name: [Inlet adjusted, 入口已调整量], <<: *part}
+      adjusted_outlet_t: {name: [Outlet adjusted, 出口已调整量], <<: *part}
+      adjusted_bypass_t: {name: [Bypass adjusted, 旁路已调整量], <<: *part}
       measured_hcfc22_t:
-        {name: [HCFC-22 measured, HCFC-22 实测产量], equation: hcfc22_t - estimated_hcfc22_t, <<: *part, unit: t HCFC-22}
+        {name: [HCFC-22 measured, HCFC-22 实测产量], equation: hcfc22_t - estimated_hcfc22_t - adjusted_hcfc22_t,
+         <<: *part, unit: t HCFC-22}
       measured_generated_t:
-        {name: [Generation measured, 实测产生量], equation: generated_t - estimated_generated_t, <<: *part}
-      measured_inlet_t: {name: [Inlet measured, 入口实测量], equation: inlet_t - estimated_inlet_t, <<: *part}
-      measured_outlet_t: {name: [Outlet measured, 出口实测量], equation: outlet_t - estimated_outlet_t, <<: *part}
-      measured_bypass_t: {name: [Bypass measured, 旁路实测量], equation: bypass_t - estimated_bypass_t, <<: *part}
+        {name: [Generation measured, 实测产生量], equation: generated_t - estimated_generated_t - adjusted_generated_t,
+         <<: *part}
+      measured_inlet_t:
+        {name: [Inlet measured, 入口实测量], equation: inlet_t - estimated_inlet_t - adjusted_inlet_t, <<: *part}
+      measured_outlet_t:
+        {name: [Outlet measured, 出口实测量], equation: outlet_t - estimated_outlet_t - adjusted_outlet_t, <<: *part}
+      measured_bypass_t:
+        {name: [Bypass measured, 旁路实测量], equation: bypass_t - estimated_bypass_t - adjusted_bypass_t, <<: *part}
       shipped_t:
         {name: [Shipped, 外运量], short: shipped, equation: sold_t + feedstock_t + shipped_for_destruction_t, <<: *part}
       efficiency:

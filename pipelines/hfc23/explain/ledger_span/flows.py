@@ -68,7 +68,9 @@ class Flows:
         amount, piece = entry.figure("amount_t"), self._piece(entry)
         measured = self.trace.equation(entry.figure("measured_t"), self._measured(piece))
         if not piece["hours_missing"]:
-            text = amount.text(amount.quantity.short) + measured.text.removeprefix("measured")
+            text = amount.text(amount.quantity.short) + measured.text.removeprefix(
+                entry.figure("measured_t").quantity.short
+            )
             return replace(measured, text=text, key=amount)
         estimate = entry.figure("estimated_t")
         estimated = self.trace.equation(estimate, self._estimated(estimate, piece))
