@@ -9,7 +9,7 @@ CAUSE = "=<b>Line blocked</b>"
 def plant():
     """0.2 t is formed a day. The inlet read 0.25 t for ten days, and the outlet 0.001 t throughout."""
     plant = Plant(START, THROUGH, ledger={}).line("L1").facility("D1", outlet=0.001).period("P1", THROUGH)
-    plant.put("D1-A D1-B", "2012-01-11", 0.25, count=10).put("D1-OA", THROUGH, None).put(
+    plant.put("D1-A D1-B", "2012-01-11", 0.25, count=10).put("D1-OA", "2012-01-30", None).put(
         "L1-A", "2012-01-05", 0.21, count=2
     )
     plant.tank("V", {START: 1, "2012-02-01": 3}).adjust("V", "2012-02-01", "2012-02-01", "add", -2)

@@ -105,7 +105,7 @@ def test_each_touched_hour_is_listed_before_and_after_and_marked(kinds):
     assert kinds.found("adjustment_unmatched") == []
 
 
-def test_it_equals_the_same_correction_made_row_by_row_and_clears_its_findings(tmp_path):
+def test_it_mends_the_claim_and_the_ledger_and_clears_its_findings(tmp_path):
     def faulty():
         return works().put("D1-A D1-B", "2012-01-11", 0.25, count=10)
 
@@ -113,10 +113,10 @@ def test_it_equals_the_same_correction_made_row_by_row_and_clears_its_findings(t
     plant = faulty()
     for tag in ("D1-A", "d1-b"):
         plant.adjust(tag, "2012-01-11", "2012-01-20", "Multiply", 0.8)
-    adjusted, sound = books_of(plant, tmp_path / "adjusted"), books_of(works(), tmp_path / "sound")
+    adjusted = books_of(plant, tmp_path / "adjusted")
 
     assert adjusted.found("balance_not_closed") == []
-    assert adjusted.emissions("P1", gated=False) == approx(sound.emissions("P1", gated=False))
+    assert adjusted.one("period_mass_balance", "inlet_t") == approx(31 * 0.2)
     assert adjusted.one("ledger_months", "inlet_t") == approx(31 * 0.2)
     hours = ("hours_measured", "hours_adjusted")
     assert adjusted.one("monthly_streams", *hours, stream="D1.inlet") == (21 * 24, 10 * 24)
@@ -128,7 +128,8 @@ def test_it_equals_the_same_correction_made_row_by_row_and_clears_its_findings(t
 
 
 def test_invalid_hours_are_left_to_the_other_meter_or_are_missing(tmp_path):
-    plant = works().put("L1-A", "2012-01-10", 9, count=2)
+    plant = works(outlet=0.01).put("L1-A", "2012-01-10", 9, count=2).put("D1-OA", THROUGH, None)
+    plant.adjust("D1-OA", START, "2012-01-15", "multiply", 3)
     plant.adjust("L1-A", "2012-01-10", "2012-01-11", "invalid").adjust("L1-B", "2012-01-11", "2012-01-11", "invalid")
     books = books_of(plant, tmp_path)
 
@@ -142,14 +143,10 @@ def test_invalid_hours_are_left_to_the_other_meter_or_are_missing(tmp_path):
     ]
     assert [statuses("ledger_stream_hours", f"2012-01-{day}") for day in (10, 11)] == [{"adjusted"}, {"missing"}]
     assert books.one("ledger_line_months", "generated_t", "measured_share") == approx((6.2, 29 / 31))
+    # The outlet's missing day is the mean of its measured and its adjusted days.
+    assert books.one("ledger_months", "outlet_t") == approx(31 * 0.02)
     # A lone meter is moved by its accuracy of 1%, and the missing day counts as the highest hours.
     assert books.one("monthly_streams", "amount", stream="L1.hfc23") == approx(29 * 0.2 + 2 * 0.202)
-
-
-def test_a_missing_hour_of_an_outlet_is_the_mean_of_measured_and_adjusted_hours(tmp_path):
-    plant = works(outlet=0.01).adjust("D1-OA", "2012-01-01", "2012-01-15", "multiply", 3).put("D1-OA", THROUGH, None)
-
-    assert books_of(plant, tmp_path).one("ledger_months", "outlet_t") == approx(31 * 0.02)
 
 
 def test_a_running_signal_and_a_part_of_a_sum_mark_the_streams_that_use_them(tmp_path):
@@ -224,7 +221,7 @@ def test_invalid_settles_a_conflict_and_a_row_that_covers_nothing_is_a_finding(t
 def test_a_seal_of_an_earlier_revision_does_not_read_the_record(tmp_path):
     books = books_of(works().adjust("L1-P", START, THROUGH, "multiply", 2), tmp_path, revision=2)
 
-    assert books.one("ledger_months", "hcfc22_t") == approx(310)
+    assert books.snapshot.records["adjustments"] == []
 
 
 @pytest.mark.parametrize(

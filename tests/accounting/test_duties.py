@@ -31,6 +31,7 @@ def books(tmp_path_factory):
     plant.log("2012-01-20", "Discrepancy", subject="L1-A", start="2012-01-11", description="Line blocked")
     plant.log("2012-02-21", explains="meter discrepancy", start="2012-02-01", end="2012-02-28")
     plant.log("2012-03-11", "Discrepancy", subject="D1.inlet", start="2012-03-10")
+    plant.put("D1-A D1-B", "2012-03-20", None, count=5).log("2012-03-25", explains="missing_data", start="2012-03-20")
     return Books(plant.write(tmp_path_factory.mktemp("duties")), THROUGH)
 
 
@@ -64,7 +65,7 @@ def test_a_duty_that_follows_findings_is_done_by_explaining_each(books):
     expected = {"2012-01-20": "done", "2012-02-20": "late", "2012-03-20": "overdue", "2012-04-25": "open"}
 
     assert statuses(books, "Discrepancy") == expected
-    assert books.by("start_date", "finding_actions", "description") == {
+    assert books.by("start_date", "finding_actions", "description", rule="meter_discrepancy") == {
         "2012-01-10": "Line blocked",
         "2012-02-10": "Done",
     }
@@ -76,12 +77,9 @@ def test_what_is_due_soon_or_overdue_is_on_the_to_do_list(books):
     assert listed == {"overdue": ["Discrepancy: L1.hfc23"], "due": ["Discrepancy: L1.hfc23", "GC: GC-1", "GC: GC-2"]}
 
 
-def test_an_explanation_is_no_waiver(tmp_path):
-    plant = works().put("D1-A D1-B", "2012-01-11", 0.3, count=20)
-    books = Books(plant.log("2012-02-01", explains="balance_not_closed", start="2012-01-15").write(tmp_path), THROUGH)
-
-    assert books.rows("finding_actions", rule="balance_not_closed")
-    assert not books.rows("findings", rule="balance_not_closed", waived=True)
+def test_an_explanation_is_no_waiver(books):
+    assert books.rows("finding_actions", rule="missing_data")
+    assert books.one("findings", "severity", "waived", rule="missing_data") == ("error", False)
 
 
 @pytest.mark.parametrize(

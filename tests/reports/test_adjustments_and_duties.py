@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from python_calamine import CalamineWorkbook
 
-from adjusted import CAUSE, THROUGH
+from adjusted import CAUSE
 from sites import edit, hfc23
 
 
@@ -96,13 +96,14 @@ def test_the_years_page_keeps_adjusted_tonnes_apart_and_shows_the_duties(adjuste
 
 
 def test_in_chinese_and_after_sealing(adjusted_site, tmp_path):
-    site = shutil.copytree(adjusted_site, tmp_path / "site")
+    site = shutil.copytree(adjusted_site, tmp_path / "site", ignore=shutil.ignore_patterns("out"))
     edit(site / "site.yml", "name: Test works", "name: Test works\nlanguage: zh")
-    assert hfc23("run", site, "--through", THROUGH).status == 0
+    assert hfc23("seal", site, "P1", "--bundle", tmp_path / "P1.zip").status == 0
     for page in ("reports/P1/report.html", "ledger/2012.html"):
         assert lacking(text(site, page), "监测计划规定的职责", "已说明", "已调整", "无对应的检查发现") == []
     assert "人工调整" in sheets(site / "out/reports/P1/calculation.xlsx")
 
-    assert hfc23("seal", site, "P1", "--bundle", tmp_path / "P1.zip").status == 0
+    (tmp_path / "P1.zip.sig").touch()
     ran = hfc23("verify", tmp_path / "P1.zip")
     assert ran.status == 0, ran.out + ran.err
+    assert "signatures were not checked" in ran.out

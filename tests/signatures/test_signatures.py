@@ -275,9 +275,3 @@ def test_a_damaged_bundle_is_not_signed(bundle, keys):
 
     assert hfc23("sign", bundle, "--key", keys / "manager").status == 2
     assert not Path(f"{bundle}.sig").exists()
-
-
-def test_verify_says_when_it_has_not_checked_a_signature(signed):
-    ran = hfc23("verify", signed)
-
-    assert ran.status == 0 and "not checked" in ran.out and "Signed by" not in ran.out

@@ -15,7 +15,7 @@ from hfc23.reports.workbook.draw import draw
 from hfc23.reports.workbook.formulas import Formulas
 from hfc23.reports.workbook.grid import Book
 from hfc23.reports.workbook.hour_rows import with_all_hours
-from hfc23.reports.workbook.hours import Hours, add_hour_sheets
+from hfc23.reports.workbook.hours import Hours, add_hour_sheets, adjusted_streams
 from hfc23.reports.workbook.months import add_months, add_waste_rates
 from hfc23.reports.workbook.parameters import Parameters
 from hfc23.reports.workbook.plant import add_levels, add_listings, add_stops
@@ -40,7 +40,7 @@ def write_workbook(claim: Claim, db: Database, path: Path) -> None:
 
 
 def _calculate(book: Book, db: Database) -> dict[str, Hours]:
-    streams = add_hour_sheets(book, db)
+    streams = add_hour_sheets(book, adjusted_streams(book, db))
     add_stops(book)
     samples = add_months(book, Parameters(book), db, streams)
     if book.claim.site["from_v06"]:

@@ -4,6 +4,7 @@ Only the first hour is a record. Every later one has the same formulas, and hour
 """
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass
 
 from hfc23.base.engine import Database, Row
@@ -41,14 +42,18 @@ class Hours:
         return self.sheet.reference(key, first, first + piece["hours"] - 1)
 
 
-def add_hour_sheets(book: Book, db: Database) -> dict[str, Hours]:
+def adjusted_streams(book: Book, db: Database) -> set[str]:
+    """Those with an hour in this monitoring period that records/adjustments touches."""
+    if not book.tables["adjustments"]:
+        return set()
+    sql = "select distinct stream from stream_hours where has_adjustment and list_contains(?, period)"
+    return {stream for (stream,) in db.execute(sql, [book.claim.period_ids]).fetchall()}
+
+
+def add_hour_sheets(book: Book, adjusted: Container[str] = ()) -> dict[str, Hours]:
     """By stream, from the lines to the facilities."""
     conditional = {row["facility"] for row in book.tables["facilities"] if row["running_tag"]}
     raised = {row["stream"] for row in book.tables["stream_rules"] if row["doubt"] > 0}
-    adjusted = set()
-    if book.tables["adjustments"]:
-        sql = "select distinct stream from stream_hours where has_adjustment and list_contains(?, period)"
-        adjusted = {stream for (stream,) in db.execute(sql, [book.claim.period_ids]).fetchall()}
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
         # The number keeps names apart that differ only in case, or in what a tab cannot show.
