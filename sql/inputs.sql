@@ -131,6 +131,7 @@ create table source_files (
     newer_reading varchar
 );
 create table unused_inputs (message varchar);
+create table stray_readings (source_file varchar, source_row bigint, tag varchar, day date, reading_count bigint);
 create table stored_tags (tag varchar, first_us bigint, last_us bigint);
 create table neighbour_readings (tag_no integer, time_us bigint, value double);
 create table stored_months (from_us bigint, to_us bigint);

@@ -12,6 +12,7 @@ from hfc23.lake import catalog
 from hfc23.lake.journal import chain
 from hfc23.lake.journal.chain import Journal
 from hfc23.results import runlog
+from hfc23.results.folder import Results
 from hfc23.site.folder import Site
 
 
@@ -60,7 +61,7 @@ def require_sound(site: Site, out: Path, progress: Progress) -> None:
 
 def _run_again(folder: Path, out: Path, by: str | None, progress: Progress) -> list[str]:
     """The results' views read the lake's Parquet files, so those that were removed must be made again."""
-    if not (out / ".state.json").exists():
+    if not Results(out).exist:
         return []
     try:
         stages.publish(stages.Request(folder, keep_last_day=True, out=out, command="audit --repair", by=by), progress)

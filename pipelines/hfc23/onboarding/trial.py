@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from pathlib import Path
 
-from hfc23.accounting.snapshot import Snapshot
+from hfc23.accounting.snapshot import Snapshot, with_hours
 from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
-from hfc23.lake import cache, catalog
+from hfc23.lake import catalog
 from hfc23.lake.ingest import Archive, ingest
 from hfc23.lake.journal import chain
 from hfc23.lake.scan import scan
@@ -69,7 +69,8 @@ def check(folder: Path, progress: Progress = silent) -> Checked:
             return checked
         checked.notes += _unmatched(site.config, archive)
         if salvage.is_sound:
-            snapshot = Snapshot(site, records, archive, cache.refresh(site, archive, progress), {})
+            snapshot = with_hours(site, records, archive, {}, progress)
+            checked.notes += map(str, snapshot.strays)
             checked.notes += _unused(snapshot, checked.problems)
             progress("Summing up", 0, 1)
             checked.plant = outline.of(snapshot)

@@ -40,8 +40,14 @@ class Results:
         """Whether the folder has the results of exactly these inputs, as they were written."""
         return self._state.get("inputs_key") == inputs_key and all(map(self._is_untouched, self._state["files"]))
 
+    @property
+    def exist(self) -> bool:
+        return self.warehouse.exists() or self._state_path.exists()
+
     def damaged(self) -> list[str]:
         """The files that are no longer as a run wrote them."""
+        if self.exist and not self._state["files"]:
+            return [self._state_path.name]
         # Releases up to 0.2.0 kept no hashes.
         hashed = (name for name, kept in self._state["files"].items() if isinstance(kept, str))
         return [name for name in hashed if not self._is_untouched(name)]
