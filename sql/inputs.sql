@@ -25,7 +25,8 @@ create table instruments (
     interval_months integer, interval_days integer, interval_us bigint, stamp varchar,
     interpolation varchar, max_gap_us bigint, rate_per_us bigint, rollover double,
     detection_limit double, running_min double, running_max double,
-    zeroed_at varchar, operating_time varchar, unit_us bigint
+    zeroed_at varchar, operating_time varchar, unit_us bigint,
+    instrument varchar, accuracy_of_span double, span double
 );
 create table zeroings (zeroed_at varchar, time_us bigint, next_us bigint);
 create table tag_parts (
@@ -41,7 +42,8 @@ create table lines (
 );
 create table line_tags (line varchar, substance varchar, tag varchar);
 create table facilities (
-    facility varchar, technology varchar, running_tag varchar, running_min double, running_max double
+    facility varchar, technology varchar, running_tag varchar, running_min double, running_max double,
+    destruction_efficiency double
 );
 create table equipment (
     subject varchar, kind varchar, start_date date, end_date date, from_us bigint, to_us bigint,
@@ -51,7 +53,8 @@ create table stream_owners (stream_no integer, subject varchar, kind varchar);
 create table storage_tags (tag varchar);
 create table streams (
     stream varchar, stream_no integer, role varchar, owner varchar, flow_unit varchar,
-    meter_a varchar, meter_b varchar, concentration_tag varchar, hcfc22_concentration_tag varchar
+    meter_a varchar, meter_b varchar, concentration_tag varchar, hcfc22_concentration_tag varchar,
+    concentration_accuracy double
 );
 create table consumption_items (
     item varchar, kind varchar, tag varchar, per_year double, facility varchar, tco2_per_unit double,
@@ -95,6 +98,11 @@ create table stops (
     subject varchar, start_time timestamp, end_time timestamp, from_us bigint, to_us bigint, reason varchar,
     source_file varchar, source_row bigint
 );
+create table leaks (
+    date date, line varchar, component varchar, count double, kg_per_h double, concentration double, basis varchar,
+    before_meters boolean, source_file varchar, source_row bigint
+);
+create table releases (date date, line varchar, tonnes double, cause varchar, source_file varchar, source_row bigint);
 create table effluents (
     date date, parameter varchar, value double, unit varchar, limit_value double, lower_limit double,
     source_file varchar, source_row bigint

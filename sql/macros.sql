@@ -65,3 +65,19 @@ coalesce(try_cast(substr(censored, 2) as double), case when censored = '<' then 
 create macro may_perform(person, performers) as
 person is not null
 and (len(performers) = 0 or list_contains(list_transform(performers, lambda p: lower(p)), lower(person)));
+
+-- The 95% bound of an error whose likely size is known, and is not taken out: that size is its standard deviation.
+create macro bias_bound(size) as 2 * size;
+
+-- The value that all items of a list have, or else NULL.
+create macro only_one(items) as case when list_unique(items) = 1 then list_min(items) end;
+
+-- Whose account a line's gas is in: its own if it vents, or else that of all lines whose gas is collected.
+create macro scope_of(line, destination) as case when destination = 'vent' then 'line ' || line else 'collected' end;
+
+-- Within a limit is only what the high bound is, and only if nothing casts doubt on it. Over it is what the low one is.
+create macro limit_status(low_t, high_t, limit_t, doubt) as case
+    when low_t > limit_t then 'exceeded'
+    when high_t <= limit_t and doubt is null then 'met'
+    when high_t is not null and limit_t is not null then 'uncertain'
+end;

@@ -9,16 +9,18 @@ P1 is January and February, and P2 is March. Meters are good to 1%.
     D2   takes 0.2 t of gas at a constant 90%, and shares D1's stack: 1 t of gas, in which none is detected.
     V1   vents 0.05 t, and 0.2 t in February, which is more than the balance leaves.
     TANK holds 1 t from February on, by its level. 0.5 t leaves as feedstock in January, and 0.25 t arrives in March.
+    leaks on L1 are surveyed twice, and L2 has one release.
     fuel is 2 t a day, at 3 t CO2 a tonne in January and 4 from February on.
 """
 
-from plant import Plant, series, stamps
+from plant import series, stamps
+from surveys import SurveyedPlant
 
 START, THROUGH = "2011-01-01", "2011-03-31"
 
 
 def plant():
-    works = Plant(START, THROUGH).period("P1", "2011-02-28").period("P2", THROUGH)
+    works = SurveyedPlant(START, THROUGH).period("P1", "2011-02-28").period("P2", THROUGH)
     works.line("L1", hfc23=0.3).line("L2", hfc23=0.3, in_service={"end": "2011-03-20"})
     works.facility("D1", inlet=0.3, outlet=1).facility("D2", inlet=0.2).item("fuel", 2, kind="fuel", tco2_per_unit="EF")
     tags, readings, facilities = works.config["tags"], works.readings, works.config["facilities"]
@@ -68,5 +70,8 @@ def plant():
         ("2011-01-12", 0.5, "feedstock", "Buyer", ""),
         ("2011-03-15", 0.25, "received", "Neighbour", ""),
     ]
+    works.leaks += [("2011-01-01", "L1", "Valves", 5, 0.1, "50%", "Survey", "no")]
+    works.leaks += [("2011-02-10", "L1", "Flanges", 2, 0.1, "50%", "Survey", "yes")]
+    works.releases.append(("2011-02-03", "L2", 0.1, "A relief valve lifted"))
     works.effluents.append(("2011-02-01", "pH", 7.5, "", "6-9"))
     return works.waive("not_on_site")

@@ -52,3 +52,7 @@ ledger_estimate_accuracy:
   {value: 0.1, unit: fraction, source: "Our choice: a waste rate varies by about this much within a month"}
 ledger_history_accuracy:
   {value: 0.2, unit: fraction, source: "Our choice: a yearly waste rate of unknown method, which months stray from"}
+ledger_typed_accuracy:
+  {value: 0.05, unit: fraction, source: "Our choice: what 40 CFR 98.154 asks of a measured concentration"}
+ledger_survey_accuracy:
+  {value: 0.5, unit: fraction, source: "Our choice: leak factors and releases are estimated, not measured"}

@@ -12,6 +12,7 @@ select
     a.accuracy as accuracy_a,
     b.accuracy as accuracy_b,
     r.tag_no as running_no,
+    coalesce(1 - f.destruction_efficiency, 0) as slip_share,
     case when s.flow_unit = 't' then a.tonnes_per_unit else 1 end as flow_per_unit_a,
     case when s.flow_unit = 't' then b.tonnes_per_unit else 1 end as flow_per_unit_b,
     case when s.role in ('hfc23', 'outlet', 'vent', 'consumption') then 1 else -1 end as doubt,

@@ -52,8 +52,10 @@ def test_the_findings_are_the_faults_that_were_put_in(demo):
     rows = [row for row in rows if row["rule"] != "limit_exceeded"]
 
     assert [tuple(row.values()) for row in rows] == [
+        ("balance_shifted", "site", "2013-07", False),
         ("calibration_failed", "FT-201B", "2012-12", False),
         ("calibration_overdue", "FT-102A", "2012-12", False),
+        ("gas_not_destroyed", "site", "2012-09", False),
         ("meter_discrepancy", "D1.inlet", "2013-04", False),
         ("missing_data", "D1.inlet", "2013-02", True),
         # There is no flue gas to sample during the outage.
@@ -69,12 +71,24 @@ def test_the_ledger_has_months_before_within_and_after_crediting(demo):
     assert {row["status"] for row in months.values()} == {"complete"}
     assert len(months) == 5 * 12 + 12 + 8
     assert months["2012-05-01"]["emitted_t"] == months["2012-05-01"]["generated_t"]
-    # 0.2% leaks, and 0.01% of the rest slips through.
-    assert months["2013-08-01"]["emitted_low_t"] < 0.0021 * months["2013-08-01"]["generated_t"]
-    assert months["2013-08-01"]["emitted_high_t"] > 0.0021 * months["2013-08-01"]["generated_t"]
+    # 1.2% leaks by now, and 0.01% of the rest slips through.
+    assert months["2013-08-01"]["emitted_low_t"] < 0.0121 * months["2013-08-01"]["generated_t"]
+    assert months["2013-08-01"]["emitted_high_t"] > 0.0121 * months["2013-08-01"]["generated_t"]
     assert years[2002]["emitted_t"] == approx(6854 * 0.0311 + 5438 * 0.0403, abs=1e-3)
     assert [year for year, row in years.items() if row["source"] == "history"] == list(range(2005, 2012))
     assert "Crediting ended on 2013-06-14" in demo[1].out
+
+
+def test_the_second_estimate_has_the_surveyed_leaks_and_lacks_the_new_one(demo):
+    lines = query(demo[0], "from ledger_line_years where has_survey order by line")
+    (august,) = query(demo[0], "from ledger_months where month = '2013-08-01'")
+
+    assert [(row["year"], row["direct_status"], row["releases_t"]) for row in lines] == [
+        (2013, "met", 0.03),
+        (2013, "met", 0),
+    ]
+    assert august["leaks_t"] == approx(2 * 744 * 0.05 * 0.96 / 1000)
+    assert august["unexplained_t"] == approx(0.01 * august["generated_t"], rel=0.1)
 
 
 def test_the_outage_fills_the_tank_and_later_months_work_it_off(demo):

@@ -20,7 +20,7 @@ def whole(account):
     plant = Plant("2012-04-01", "2012-05-10").line("L1", 40, 1).line("L2", 5, 0.1, destination="vent")
     plant.facility("D1", 0.7, 0.001).vent("V1", 0.02).ledger_only(limit="0.5%")
     plant.readings["L1-A"], plant.readings["L1-B"] = (series(t, "2012-04-01", "2012-05-10") for t in (1.01, 0.99))
-    plant.tank("T", {"2012-04-01 00:00": 2, "2012-04-30 20:00": 4, "2012-05-01 00:01": 5})
+    plant.tank("T", {"2012-04-01 00:00": 2, "2012-04-30 20:00": 4, "2012-05-01 00:01": 5, "2012-05-11 00:00": 5})
     plant.config["tags"]["T"]["accuracy"] = 0.05
     plant.sales = [("2012-04-02", "HFC-23", 1), ("2012-04-02", "HCFC-22", 500)]
     plant.transfers = [
@@ -53,7 +53,9 @@ def test_the_balance_has_every_term(whole):
 
 def test_the_bounds_add_independent_errors_as_squares(whole):
     two_meters, one_meter = 0.01**2 / 2 + 0.01**2, 2 * 0.01**2
-    u = sqrt((30**2 + 3**2 + 21**2) * two_meters + 0.03**2 * one_meter + 0.1**2 + 0.2**2)
+    # The stock rises by 2 t. It is last read four hours before the month ends, and may have taken their remainder.
+    tank, stale = 2 * 0.05, 2 * 4.4 * 4 / 720
+    u = sqrt((30**2 + 3**2 + 21**2) * two_meters + 0.03**2 * one_meter + tank**2 + stale**2)
 
     assert month(whole, "uncertainty_t", "emitted_low_t", "emitted_high_t") == approx((u, 5.03 - u, 5.03 + u))
 
@@ -166,7 +168,7 @@ def test_only_the_figure_to_file_counts_a_negative_remainder_as_none(account):
     books = account(Plant("2012-04-01", "2012-04-30").line("L1", 40, 1).facility("D1", 1.01, 0.001).ledger_only())
     columns = ("unaccounted_t", "emitted_t", "emitted_low_t", "emitted_to_file_t", "is_unaccounted_floored")
 
-    assert books.one("ledger_years", *columns) == approx((-0.3, -0.27, 0.03, 0.03, True))
+    assert books.one("ledger_years", *columns) == approx((-0.3, -0.27, 0.03 * (1 - 0.01 * sqrt(2)), 0.03, True))
 
 
 def test_equipment_out_of_service_is_idle_and_not_missing(account):

@@ -32,6 +32,7 @@ tags:
   T: {kind: sample, unit: mm, tonnes_at: {0: 0, 50: 10, 100: 50}}
   TT: {kind: condition, unit: °C}
 """
+LEAKS = "date,line,component,count,kg_per_h,concentration,basis\n"
 
 
 def site_with(folder, text=SITE, **records):
@@ -67,6 +68,14 @@ def site_with(folder, text=SITE, **records):
         ("TT, min: 1100", "TT", 10, "Nothing says when"),
         ("tag: TT", "tag: C", 10, "is a sample"),
         ("{start: 2012-01-01}", "{start: 2012-01-01, end: 2011-01-01}", 11, "ends before"),
+        ("O: {kind: total,", "O: {accuracy_of_span: 1%, kind: total,", 19, "Add the full scale"),
+        ("O: {kind: total,", "O: {span: 100, kind: total,", 19, "no use without"),
+        ("O: {kind: total,", "O: {span: 100, accuracy_of_span: 1, kind: total,", 19, "Write 1% as"),
+        ("accuracy: 1%, changes", "accuracy_of_span: 1%, span: 90, changes", 15, "Give `span` again"),
+        ("[N, M]}", "[N, M], instrument: X}", 16, "from its parts"),
+        ("concentration: C}", "concentration: C, concentration_accuracy: 1%}", 8, "an `accuracy` instead"),
+        ("technology: plasma", "technology: plasma\n    destruction_efficiency: 99.99%", 8, "outlet is measured"),
+        ("outlet: {meters: [O], concentration: 100%}", "destruction_efficiency: 99.99", 9, "Write 1% as"),
         ("96%", "96", 4, "cannot be this gas's"),
         ("96%", "5 mg/Nm3", 4, "cannot be this gas's"),
         ("timezone: UTC", "timezone: UTC\nledger: {limit: 0.1}", 3, "Write 1% as"),
@@ -90,6 +99,13 @@ def test_site_yml(tmp_path, old, new, row, says):
         ("stops", "subject,start,end,reason\nL1,2012-01-02 08:00+02:00,2012-01-03,x", "no zone"),
         ("transfers", "date,tonnes,purpose\n2012-01-01,1,gift", "not a purpose"),
         ("transfers", "date,tonnes,purpose,destroyed_on\n2012-02-01,1,destruction,2012-01-01", "before it is shipped"),
+        ("leaks", LEAKS + "2012-01-01,L9,Valves,1,0.1,50%,x", "not a known line"),
+        ("leaks", LEAKS + "2012-01-01,L1,Valves,1.5,0.1,50%,x", "not a count"),
+        ("leaks", LEAKS + "2012-01-01,L1,Valves,1,-0.1,50%,x", "not a leak rate"),
+        ("leaks", LEAKS + "2012-01-01,L1,Valves,1,0.1,50,x", "write 50%"),
+        ("leaks", LEAKS + "2012-01-01,L1,Valves,1,0.1,50%,", "'basis' is empty"),
+        ("releases", "date,line,tonnes,cause\n2012-01-01,D1,1,x", "not a known line"),
+        ("releases", "date,line,tonnes,cause\n2012-01-01,L1,-1,x", "not a mass"),
         ("calibrations", "tag,date\nS,2012-01-01", "is a sum"),
         ("effluents", "date,parameter,value,unit,limit\n2012-01-01,pH,7,,9-6", "range that falls"),
     ],

@@ -58,7 +58,7 @@ def balance(db: Database, site: Site, through: date) -> None:
     config = site.config
     start(db, site, through)
     engine.build(
-        db, ["line_baselines", "monthly_mass_balance", "period_emissions", "ledger_line_years"], config.variants
+        db, ["line_baselines", "monthly_mass_balance", "period_emissions", "ledger_line_shares"], config.variants
     )
     # These are long, and only the warehouse needs a copy.
     engine.build(db, dictionary.HOURLY, config.variants, kind="view")

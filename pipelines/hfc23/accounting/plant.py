@@ -29,7 +29,7 @@ def lines(config: SiteConfig) -> Iterator[Row]:
 def facilities(config: SiteConfig) -> Iterator[Row]:
     for name, facility in config.facilities.items():
         running = {f"running_{key}": getattr(facility.running, key, None) for key in ("tag", "min", "max")}
-        yield {"facility": name, "technology": facility.technology} | running
+        yield {"facility": name} | facility.model_dump(include={"technology", "destruction_efficiency"}) | running
 
 
 def equipment(config: SiteConfig) -> Iterator[Row]:
@@ -55,13 +55,15 @@ def streams(config: SiteConfig) -> Iterator[tuple[Row, list[tuple[str, str]]]]:
             "meter_b": meters[1] if len(meters) > 1 else None,
             "concentration_tag": samples.get("hfc23"),
             "hcfc22_concentration_tag": samples.get("hcfc22"),
+            "concentration_accuracy": None,
         }
 
     for (section, owner, role), gas in config.gas_streams():
         fixed = fixed_concentration(config, gas)
         hfc23, hcfc22 = fixed.name if fixed else gas.concentration, getattr(gas, "hcfc22_concentration", None)
         owners = [(_KINDS[section], name) for name in (config.on_stack(gas) if role == "outlet" else [owner])]
-        yield stream(f"{owner}.{role}", role, owner, gas.meters, hfc23=hfc23, hcfc22=hcfc22), owners
+        row = stream(f"{owner}.{role}", role, owner, gas.meters, hfc23=hfc23, hcfc22=hcfc22)
+        yield row | {"concentration_accuracy": gas.concentration_accuracy}, owners
     for name, line in config.lines.items():
         if line.hcfc22:
             yield stream(f"{name}.hcfc22", "hcfc22", name, [line.hcfc22]), [("line", name)]

@@ -14,6 +14,9 @@ _METERS = ("FT-101A", "FT-101B", "FT-102A", "FT-102B", "FT-201A", "FT-201B", "FT
 # The second round finds the drift, and misses one meter.
 _CALIBRATIONS = ("2012-06-10", "2012-12-05", instruments.DRIFT[1])
 _LATE = {("FT-102A", "2012-12-05"): "2012-12-28"}
+# Each line's, with the kg of gas that one leaks in an hour. They come to about the 0.2% that truly leaks.
+_COMPONENTS = (("Valves, leaking", 3, 0.01), ("Valves and flanges, tight", 400, 0.00005))
+_SURVEYED: dict[str, object] = {"concentration": "96%", "basis": "Invented for this simulation", "before_meters": "no"}
 _EFFLUENTS = (
     ("CO", 22, "mg/Nm3", 80), ("HCl", 14, "mg/Nm3", 60), ("HF", 1.8, "mg/Nm3", 5), ("Cl2", 0.9, "mg/Nm3", 5),
     ("Dioxins", 0.03, "ng TEQ/Nm3", 0.5), ("NOx", 95, "mg/Nm3", 300), ("pH", 7.2, "", "6-9"),
@@ -38,6 +41,20 @@ def records(lines: dict[str, Line], times: Hours) -> dict[str, Rows]:
             for meter in _METERS
         ],
         "sales": list(_sales(lines, times[:-1])),
+        "leaks": [
+            {"date": day, "line": line, "component": component, "count": count, "kg_per_h": kg_per_h} | _SURVEYED
+            for day in ("2013-01-01", "2013-07-01")
+            for line in lines
+            for component, count, kg_per_h in _COMPONENTS
+        ],
+        "releases": [
+            {
+                "date": process.RELEASE_DAY,
+                "line": "L1",
+                "tonnes": process.RELEASE_KG / 1000,
+                "cause": "A relief valve lifted.",
+            }
+        ],
         "effluents": [
             {"date": day, "parameter": name, "value": round(value * factor, 3), "unit": unit, "limit": limit}
             for day, factor in (("2012-07-02", 1), ("2012-12-17", 1.2), ("2013-06-03", 0.9))

@@ -37,6 +37,9 @@ TANK_KG = 6000.0
 _TANK_DRAW_KG_PER_H = 12.0
 _LEAK_SHARE = 0.002
 _SLIP_SHARE = 0.0001
+# After crediting, a relief valve lifts for an hour, and later a flange starts to leak. No survey has found it yet.
+RELEASE_DAY, RELEASE_KG = "2013-06-25", 30.0
+NEW_LEAK_DAY, _NEW_LEAK_SHARE = "2013-07-17", 0.01
 
 
 @dataclass(frozen=True)
@@ -94,7 +97,9 @@ def destroy(lines: list[Line], times: Hours) -> Destruction:
     gas = np.sum([line.hfc23 / line.purity for line in lines], axis=0)
     down = during(times, *OUTAGE)
     sold = np.where(times == np.datetime64(f"{SALE_DAY}T10"), SALE_KG, 0.0)
-    inlet, vented, stock = np.zeros(len(times)), generated * _LEAK_SHARE, np.zeros(len(times))
+    vented = generated * (_LEAK_SHARE + _NEW_LEAK_SHARE * (times >= np.datetime64(NEW_LEAK_DAY)))
+    vented += np.where(times == np.datetime64(f"{RELEASE_DAY}T14"), RELEASE_KG, 0.0)
+    inlet, stock = np.zeros(len(times)), np.zeros(len(times))
     level = 0.0
     for hour, collected in enumerate(generated - vented):
         stock[hour] = level

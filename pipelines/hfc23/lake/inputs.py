@@ -104,8 +104,8 @@ def _tag(config: SiteConfig, number: int, name: str) -> Row:
     tag, unit = config.tags[name], _amount_unit(config, name)
     row = _keys(tag) | unit_sizes(unit) | {"tag": name, "tag_no": number, "unit": tag.unit or unit, "amount_unit": unit}
     if tag.kind == "sum":
-        stated = [part.keys.accuracy for part in instruments.behind(config, name) if part.keys.accuracy is not None]
-        row["accuracy"] = max(stated, default=None)
+        stated = [part.keys.accuracy_of_reading for part in instruments.behind(config, name)]
+        row["accuracy"] = max((accuracy for accuracy in stated if accuracy is not None), default=None)
     return row
 
 
@@ -115,7 +115,7 @@ def _keys(keys: TagKeys) -> Row:
     return {
         "kind": keys.kind,
         "unit": keys.unit,
-        "accuracy": keys.accuracy,
+        "accuracy": keys.accuracy_of_reading,
         "max_value": keys.max,
         "interval_months": keys.interval.months if is_total else None,
         "interval_days": keys.interval.days if is_total else None,
@@ -145,6 +145,9 @@ def _instrument(config: SiteConfig, number: int, instrument: instruments.Instrum
         "zeroed_at": _schedule(keys),
         "operating_time": keys.operating_time if keys.kind == "rate" else None,
         "unit_us": TIME_UNITS.get(keys.unit, 0) * clock.US_PER_S or None,
+        "instrument": keys.instrument,
+        "accuracy_of_span": keys.accuracy_of_span,
+        "span": keys.span,
         "running_min": running and running.min,
         "running_max": running and running.max,
     }

@@ -82,6 +82,7 @@ class Period(Section):
 class GasStream(Section):
     meters: list[Name]
     concentration: Name
+    concentration_accuracy: Fraction | None = None
 
 
 class Inlet(GasStream):
@@ -137,6 +138,8 @@ class Facility(Section):
     inlet: Inlet | None = None
     voluntary_inlet: Inlet | None = None
     outlet: GasStream | None = None
+    # A facility that lets more than half through destroys nothing: such a number is a slip, or the share let through.
+    destruction_efficiency: Annotated[float, Field(ge=0.5, le=1), BeforeValidator(percent)] | None = None
     running: Running | None = None
     in_service: Service = Service()
 

@@ -59,6 +59,27 @@ def _plain_number(cells: Cells, cell: str) -> float:
     return cells.measure(cell)
 
 
+def _count(cells: Cells, cell: str) -> float:
+    if "%" in words.plain(cell) or (value := cells.measure(cell)) < 0 or not value.is_integer():
+        raise Fault("is not a count", "Give a whole number, zero or more.")
+    return value
+
+
+def _leak_rate(cells: Cells, cell: str) -> float:
+    if "%" in words.plain(cell) or (value := cells.measure(cell)) < 0:
+        raise Fault("is not a leak rate", "Give the kg an hour that one component leaks, zero or more.")
+    return value
+
+
+def _share(cells: Cells, cell: str) -> float:
+    value, whole = cells.measure(cell), 100 if "%" in words.plain(cell) else 1
+    if not 0 <= value <= whole:
+        remedy = f"If it is a percentage, write {value:g}%." if 1 < value <= 100 else "Write it like 50% or 0.5."
+        raise Fault("is not a share from 0 to 100%", remedy)
+    return value / whole
+
+
+_FRACTIONS = (Cells.rate, Cells.error, _share)
 _RECORDS = {
     "history": {
         "line": _NAME,
@@ -93,6 +114,17 @@ _RECORDS = {
         "substance": _Column(Cells.substance, offered=False).optional(),
     },
     "stops": {"subject": _NAME, "start": _Column(Cells.moment), "end": _Column(Cells.moment), "reason": _TEXT},
+    "leaks": {
+        "date": _DATE,
+        "line": _NAME,
+        "component": _TEXT,
+        "count": _Column(_count),
+        "kg_per_h": _Column(_leak_rate),
+        "concentration": _Column(_share),
+        "basis": _TEXT,
+        "before_meters": _Column(Cells.flag).optional(),
+    },
+    "releases": {"date": _DATE, "line": _NAME, "tonnes": _MASS, "cause": _TEXT},
     "effluents": {
         "date": _DATE,
         "parameter": _TEXT,
@@ -203,7 +235,7 @@ def _load(
     def cells_for(*reads: object) -> list[str]:
         return [cell for row in table.rows.values() for name, cell in row.items() if columns[name].read in reads]
 
-    numbers = cells_for(_plain_number, Cells.mass, Cells.measure, Cells.limit, Cells.rate, Cells.error)
+    numbers = cells_for(_plain_number, Cells.mass, Cells.measure, Cells.limit, _leak_rate, _count, *_FRACTIONS)
     reader, rows = Cells(cells_for(Cells.date, Cells.moment), numbers, table.separator), []
     empty: dict[str, Any] = {_RENAMED.get(name, name): None for name, column in columns.items() if column.offered}
     for number, cells in table.rows.items():
@@ -232,7 +264,7 @@ def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source
     allowed: tuple[str, ...]
     for name, (row, unit) in table.units.items():
         spelling = words.fold(unit).strip("()[]")
-        if columns[name].read in (Cells.rate, Cells.error):
+        if columns[name].read in _FRACTIONS:
             expected, allowed = "a fraction or in %", ("%", "fraction", "t/t", "kg/kg", "-")
             if units.canonical(unit) == "%":
                 percents.add(name)
@@ -241,6 +273,8 @@ def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source
             expected, allowed = "in tonnes", ("t", "t/a", "t/y", "t/yr", "t/year")
         elif columns[name].read == _plain_number:
             expected, allowed = "a factor, or in its tag's own unit", ("-",)
+        elif columns[name].read == _leak_rate:
+            expected, allowed = "in kg/h", ("kg/h",)
         else:
             continue
         if spelling not in allowed and units.canonical(unit) not in allowed:

@@ -28,6 +28,8 @@ def site_records(site: Site) -> Records:
         "calibrations": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
         "zero_checks": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
         "stops": ("subject", [*config.lines, *config.facilities]),
+        "leaks": ("line", config.lines),
+        "releases": ("line", config.lines),
         "waivers": ("rule", rules()),
         "adjustments": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
     }

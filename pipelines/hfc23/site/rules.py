@@ -39,8 +39,9 @@ def faults(config: SiteConfig) -> Faults:
 def monitoring_faults(config: SiteConfig) -> Faults:
     """What measured data needs besides."""
     for name, facility in config.facilities.items():
-        if not (facility.inlet or facility.voluntary_inlet) or not facility.outlet:
-            yield ("facilities", name), "A facility needs `inlet` and `outlet`.", "Declare their meters."
+        if not (facility.inlet or facility.voluntary_inlet) or not (facility.outlet or facility.destruction_efficiency):
+            instead = "" if config.crediting else " With no outlet meters, give its `destruction_efficiency`."
+            yield ("facilities", name), "A facility needs `inlet` and `outlet`.", f"Declare their meters.{instead}"
     if config.crediting is None:
         return
     if not any(facility.inlet for facility in config.facilities.values()):
@@ -94,7 +95,8 @@ def _gas_stream(config: SiteConfig, path: KeyPath, stream: GasStream) -> Faults:
         yield from _use(config, (*path, "meters"), meter, FLOWS, ("Nm3",) if by_volume else tuple(units.TONNES))
     for meter in () if fixed and role in ("outlet", "vent") else declared:
         for part in instruments.behind(config, meter):
-            if part.keys.accuracy is None:
+            # A claim's rules for calibration need a share of the reading.
+            if (part.keys.accuracy if config.crediting else part.keys.accuracy_of_reading) is None:
                 yield ("tags", part.tag), "An HFC-23 meter needs its `accuracy`.", "Add it, like `accuracy: 0.005`."
     fitting = [unit for unit in units.CONCENTRATIONS if not declared or (unit in units.MASS_FRACTIONS) != by_volume]
     if fixed:
@@ -102,6 +104,9 @@ def _gas_stream(config: SiteConfig, path: KeyPath, stream: GasStream) -> Faults:
         if fixed.unit not in fitting or not 0 < round(whole, 12) <= 1:
             remedy = f"Name a sample tag, or give a share above 0 and up to 100%, in {' or '.join(fitting)}."
             yield (*path, "concentration"), f"'{stream.concentration}' cannot be this gas's concentration.", remedy
+    elif stream.concentration_accuracy is not None:
+        cause = "This key is for a concentration that is given as a number."
+        yield (*path, "concentration_accuracy"), cause, f"Give the tag '{stream.concentration}' an `accuracy` instead."
     for key in ("hcfc22_concentration",) if fixed else ("concentration", "hcfc22_concentration"):
         if tag := getattr(stream, key, None):
             yield from _use(config, (*path, key), tag, ("sample",), fitting)
@@ -114,6 +119,10 @@ def _equipment(config: SiteConfig) -> Faults:
                 yield (section, name, "in_service"), "It ends before it starts.", "Correct its dates."
     ranges: dict[str, Running] = {}
     for name, facility in config.facilities.items():
+        if facility.destruction_efficiency and (config.crediting or facility.outlet):
+            cause = "A claim must measure the outlet." if config.crediting else "The outlet is measured."
+            remedy = "Remove this key. It is for a site with no claim, and a facility with no `outlet`."
+            yield ("facilities", name, "destruction_efficiency"), cause, remedy
         if running := facility.running:
             path = ("facilities", name, "running")
             yield from _use(config, (*path, "tag"), running.tag, ("condition",), None)

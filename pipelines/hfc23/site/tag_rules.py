@@ -14,8 +14,12 @@ from hfc23.site.tags import FLOWS, TIME_UNITS, TagKeys
 
 Faults = Iterator[tuple[KeyPath, str, str]]
 _MEASURED = ("total", "rate", "counter", "sample", "condition")
+_AMOUNTS = ("total", "rate", "counter", "sample")
 _KINDS_OF_KEY = {
     "accuracy": _MEASURED,
+    "accuracy_of_span": _AMOUNTS,
+    "span": _AMOUNTS,
+    "instrument": _AMOUNTS,
     "max": _MEASURED,
     "interval": ("total",),
     "stamp": ("total",),
@@ -98,6 +102,16 @@ def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Fau
     if "reference_temperature_c" in given and keys.kind != "sum" and "Nm3" not in keys.unit:
         cause = f"A reference temperature is that of an Nm3, and this tag is in {keys.unit}."
         yield (*path, "reference_temperature_c"), cause, "Remove it, or check `unit`."
+    if keys.accuracy_of_span is not None and keys.span is None and "accuracy_of_span" in given:
+        yield (
+            (*path, "accuracy_of_span"),
+            "This is a share of `span`, which is missing.",
+            "Add the full scale as `span`.",
+        )
+    if keys.span is not None and keys.accuracy_of_span is None and "span" in given:
+        yield (*path, "span"), "`span` has no use without `accuracy_of_span`.", "Add that, like 0.5%, or remove `span`."
+    if keys.span is not None and "span" not in given and given & {"unit", "interval"} and keys.kind != "sum":
+        yield path, "`span` is in the tag's unit and interval, which change here.", "Give `span` again."
     if keys.max_gap.months:
         yield (*path, "max_gap"), "A gap cannot be in months.", "Give it in days or hours."
     if keys.kind == "total" and keys.stamp == "within" and keys.interval not in _CALENDAR:

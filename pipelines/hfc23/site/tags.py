@@ -32,6 +32,9 @@ class TagKeys(Section):
     kind: Kind
     unit: AnyUnit
     accuracy: SmallFraction | None = None
+    accuracy_of_span: SmallFraction | None = None
+    span: Positive | None = None
+    instrument: Name | None = None
     max: Positive | None = None
     interval: Span = Duration(seconds=3600)
     stamp: Literal["start", "end", "within"] = "start"
@@ -45,6 +48,11 @@ class TagKeys(Section):
     detection_limit: Positive | None = None
     # A higher figure is in °F or in kelvin.
     reference_temperature_c: Annotated[Number, Field(ge=0, le=30)] = 0
+
+    @property
+    def accuracy_of_reading(self) -> float | None:
+        """A data sheet that states only a share of the span adds nothing for the reading."""
+        return 0.0 if self.accuracy is None and self.accuracy_of_span else self.accuracy
 
     @model_validator(mode="before")
     @classmethod

@@ -52,11 +52,13 @@ facilities:
     technology: incineration    # Or plasma.
     # Before v06, an inlet may also name a sample tag as its `hcfc22_concentration`.
     # Under the draft, a facility may have a `voluntary_inlet`, written like its inlet.
+    # With no claim, `destruction_efficiency: 99.99%` from a performance test may stand for the outlet.
     inlet: {meters: [FT-201A, FT-201B], concentration: AT-201}
     outlet: {meters: [FT-202], concentration: AT-202}
     # running: {tag: TT-801, min: 1100}           # Gas that passes the inlet outside this range counts as vented.
 
 # Bypasses with a meter of their own. Any concentration may be a number, such as 100%, in place of a tag.
+# A stream may give such a number its `concentration_accuracy`, which is 5% otherwise.
 # vents:
 #   V1: {meters: [FT-701], concentration: AT-101}
 
@@ -77,7 +79,9 @@ facilities:
 #   counter   A totalizer, which may wrap at `rollover`.
 #   sample    A concentration, or a tank's stock.
 #   condition A state such as a temperature, for `running`.
-# Each HFC-23 meter needs its `accuracy`, as a fraction. A reading above `max` is bad.
+# Each HFC-23 meter needs its `accuracy`, as a share of the reading. A reading above `max` is bad.
+# If its data sheet gives a share of full scale, add that like `accuracy_of_span: 0.5%, span: 200`, in the tag's unit.
+# Tags that one analyser reads share its error: give each of them the same name, like `instrument: GC-1`.
 tags:
   FQ-101: {kind: total, unit: t, interval: 1h, stamp: start}
   FT-101A: {kind: rate, unit: kg/h, accuracy: 0.005, interpolation: step, max_gap: 1h}
@@ -105,8 +109,8 @@ tags:
 
 # What else the monitoring plan promises. Log what was done in records/actions.csv.
 # duties:
-#   Chromatograph calibration: {every: 1mo, start: 2025-01-01}
-#   Meter discrepancy: {after: meter_discrepancy, within: 2w, start: 2025-01-01}
+#   gc_calibration: {every: 1mo, start: 2025-01-01}
+#   discrepancy: {after: meter_discrepancy, within: 2w, start: 2025-01-01}
 
 # The gate's limits can be tightened, never loosened.
 # thresholds: {substituted_share: 0.02}

@@ -28,8 +28,8 @@ others as (
         line,
         year,
         hcfc22_t as output_t,
-        waste_rate
-    from ledger_line_years
+        share(generated_t, hcfc22_t) as waste_rate
+    from ledger_line_shares
     where source like 'meters%'
     union all
     -- What it makes now bears out an output, but says nothing of a rate.

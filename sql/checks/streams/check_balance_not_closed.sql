@@ -81,12 +81,13 @@ select
     'site' as subject,
     b.start_date,
     b.end_date,
-    times(greatest(-b.unaccounted_t - 1e-6, 0), b.uncertainty_t + b.estimated_inlet_t) as observed,
+    times(greatest(-b.unaccounted_t - 1e-6, 0), u.uncertainty_t + b.estimated_inlet_t) as observed,
     'year' as span,
     -b.unaccounted_t as excess_t,
     b.generated_t + b.received_t as generated_t,
     null as tags
 from ledger_balances as b
+inner join ledger_meter_bounds as u on b.span = u.span and u.scope = 'site'
 where
     b.month is null and b.unaccounted_t is not null and not exists (
         select 1 from balance_windows as w

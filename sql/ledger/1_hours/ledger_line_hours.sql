@@ -6,6 +6,7 @@ select
     h.hour_us,
     h.is_output_adjusted,
     h.is_adjusted,
+    h.running_share,
     h.output_t is null as is_output_estimated,
     h.flow is null as is_estimated,
     coalesce(h.output_t, r.mean_output_t) as hcfc22_t,

@@ -21,6 +21,7 @@ select
     m.flow,
     coalesce(m.is_output_adjusted, false) as is_output_adjusted,
     coalesce(m.is_adjusted, false) as is_adjusted,
+    1 - coalesce(i.ledger_share, 0) as running_share,
     coalesce(i.ledger_share = 1, false) as is_idle,
     coalesce(m.output_t, case when i.ledger_share = 1 then 0 end) as output_t
 from lines as l

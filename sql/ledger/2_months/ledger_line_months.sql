@@ -6,6 +6,7 @@ with sums as (
         cast(count(*) as integer) as hours,
         count(*) filter (not (is_output_estimated or is_output_adjusted)) / count(*) as output_measured_share,
         count(*) filter (not (is_estimated or is_adjusted)) / count(*) as measured_share,
+        exact_sum(running_share) as running_hours,
         total(hcfc22_t) as hcfc22_t,
         total(generated_t) as generated_t,
         total(case when is_output_estimated then hcfc22_t else 0 end) as estimated_hcfc22_t,

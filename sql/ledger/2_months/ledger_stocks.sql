@@ -35,7 +35,6 @@ select
     s.span,
     s.edge,
     s.tag,
-    r.accuracy,
     r.source_file,
     r.source_row,
     make_timestamptz(r.time_us) as read_at,

@@ -1,12 +1,14 @@
 -- One row per month and stream: tonnes = flow × the month's concentration, measured and estimated apart.
 -- A missing hour of an outlet or a vent is the mean of the month's measured hours.
+-- `slip_t` is what a facility with no outlet meters lets through, by its destruction efficiency.
 select
     f.month,
     s.stream,
     s.stream_no,
     s.role,
     s.owner,
-    s.flow_unit,
+    u.flow_unit,
+    s.slip_share,
     f.hours,
     f.hours_measured,
     f.hours_adjusted,
@@ -29,8 +31,10 @@ select
         when s.role in ('inlet', 'voluntary_inlet') then scaled(i.estimated_flow, f.t_per_flow)
         else scaled(f.hours_missing * f.mean_flow, f.t_per_flow)
     end as estimated_t,
-    measured_t + estimated_t as amount_t
+    measured_t + estimated_t as amount_t,
+    scaled(s.slip_share, amount_t) as slip_t
 from ledger_flows as f
-inner join streams as s on f.stream_no = s.stream_no
+inner join stream_rules as s on f.stream_no = s.stream_no
+inner join streams as u on f.stream_no = u.stream_no
 left join ledger_line_months as l on s.owner = l.line and f.month = l.month and s.role in ('hcfc22', 'hfc23')
 left join ledger_inlet_estimates as i on f.stream_no = i.stream_no and f.month = i.month

@@ -10,7 +10,7 @@ select
     ) as observed,
     y.year,
     y.hcfc22_t is null as lacks_output
-from ledger_line_years as y
+from ledger_line_shares as y
 inner join ledger_spans as s on y.year = s.year and s.month is null
 inner join lines as l on y.line = l.line
 left join line_tags as t on y.line = t.line and t.substance = 'hcfc22'

@@ -114,6 +114,7 @@ tables:
       - uncertainty_t: tonnes × accuracy (t).
       - variance_share: Its share of u² (fraction).
       - uncertainty_without_t: What u would be if this one were exact (t).
+      - instrument: As in `ledger_uncertainties` (name).
   ledger_filings:
     about: One row per year of the ledger, with the figures of the Montreal Protocol's Data Form 6.
     order: year

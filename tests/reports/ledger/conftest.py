@@ -31,7 +31,7 @@ def ledger(sites):
     plant.put("D1-A D1-B", "2023-06-01", 0, 3).put("L1-B", "2023-08-01", None, 31).put("L1-P", "2023-09-01", None, 3)
     plant.put("L1-P L1-A L1-B D1-A D1-B", "2023-11-01", None, 10)
     plant.stops = [(subject, "2023-11-01", "2023-11-10", ODD) for subject in ("L1", "D1")]
-    stocks = {"01-01": 0, "02-01": 1, "02-20": 0, "03-01": 3, "03-20": 2, "05-10": 0}
+    stocks = {"01-01": 0, "02-01": 1, "02-20": 0, "03-01": 3, "03-20": 2, "05-10": 0, "06-01": 0, "07-01": 0}
     plant.tank("T", {f"2023-{day} 00:00": tonnes for day, tonnes in stocks.items()})
     shipments = [("02-20", "2023-03-01"), ("03-20", "2023-07-10"), ("05-10", "2023-09-08"), ("05-10", "")]
     plant.transfers = [(f"2023-{day}", 1, "destruction", f"{ODD}{on}", on) for day, on in shipments]

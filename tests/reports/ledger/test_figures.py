@@ -136,9 +136,11 @@ def test_the_largest_doubt_and_what_is_left_without_it(ledger):
 def test_the_limits_verdicts(ledger, history):
     sql = "select limit_status from ledger_limit_tests where basis = '{}' and span = '{}'"
 
-    # June's 6 t, less about 1, are above its 3 t. The year's 2 t, with about 12 more, are below its 35.5 t.
+    # June's 6 t, less about 1, are above its 3 t. The year's 2 t, with about 12 more, are below its 35.5 t,
+    # but three days of its output are missing, so it is doubtful.
     assert values(ledger, sql.format("site", "2023-06")) == [("exceeded",)]
-    assert values(ledger, sql.format("site", "2023")) == [("met",)]
+    assert values(ledger, sql.format("site", "2023")) == [("uncertain",)]
+    assert values(ledger, sql.format("site", "2023-10")) == [("met",)]
     assert values(ledger, sql.format("site", "2010")) == [(None,)]
     assert values(history, sql.format("site", "2004")) == [(None,)]
     assert values(history, sql.format("40 CFR 84.27", "2004")) == [(None,)] * 2
@@ -177,8 +179,8 @@ def test_the_list_starts_with_what_blocks_then_goes_by_cost_then_by_due_date(cla
         ("ready", "seal"),
     ]
     assert (blocks["spans_held"], blocks["cost_tco2e"]) == (1, None)
-    # 18 t at 1% in each analysis and 0.5% in each of four meters, and 1 t estimated at 10%; 0.2 t of inlet unmeasured.
-    high_t = (2 * 0.18**2 + 4 * 0.09**2 + 0.1**2) ** 0.5 + 0.2
+    # 18 t at 1% in each analysis and 0.5% in each of four meters, and 1.2 t estimated at 10%, of which 0.2 t of inlet.
+    high_t = (2 * 0.18**2 + 4 * 0.09**2 + 0.1**2 + 0.02**2) ** 0.5 + 0.2
     assert limit["cost_tco2e"] == pytest.approx((high_t - 0.09) * 14800)
     assert substitution["cost_tco2e"] == pytest.approx(0.2 * (14800 - CO2_PER_HFC23))
     assert sample["due_date"] == date(2014, 4, 2)

@@ -1,4 +1,4 @@
-# The ledger: from a month's flows and samples to the site's balance, its bounds, and each line's share.
+# The ledger: from a month's flows and samples to the site's balance, and each line's share.
 ledger_stream_months:
   name: [Streams by month, 各月物流]
   key: [month, stream]
@@ -55,6 +55,14 @@ ledger_stream_months:
       unit: t HFC-23
       short: "{stream} while not running in {month:%Y-%m}"
       equation: 0 if cold_flow == 0 else cold_flow * concentration * t_per_flow_unit
+    slip_share:
+      {name: [Share let through, 未销毁比例], unit: fraction, short: share let through,
+       source: 1 − destruction_efficiency in site.yml}
+    slip_t:
+      name: [HFC-23 let through by a facility with no outlet meters, 无出口流量计的装置未销毁的 HFC-23]
+      unit: t HFC-23
+      short: "let through from {stream} in {month:%Y-%m}"
+      equation: 0 if slip_share == 0 else slip_share * amount_t
 
 ledger_inlet_estimates:
   name: [Estimates of inlets, 入口估算]
@@ -129,11 +137,11 @@ ledger_months:
     lines: {to: ledger_line_months, same: [month], each: k}
     inlets: {to: ledger_stream_months, same: [month], where: "it.role in ('inlet', 'voluntary_inlet')", each: d}
     outlets: {to: ledger_stream_months, same: [month], where: it.role == 'outlet', each: d}
+    unmetered_stacks: {to: ledger_stream_months, same: [month], where: it.slip_share > 0, each: d}
     vents: {to: ledger_stream_months, same: [month], where: it.role == 'vent', each: d}
     cold_inlets: {to: ledger_stream_months, same: [month], where: it.cold_flow > 0, each: d}
     opening: {to: ledger_stocks, same: [span], where: it.edge == 'opening', each: j}
     closing: {to: ledger_stocks, same: [span], where: it.edge == 'closing', each: j}
-    errors: {to: ledger_uncertainties, same: [span], each: i}
     <<: &shipments
       receipts: {to: shipments, where: start_date <= it.date <= end_date and it.purpose == 'received', each: j}
       sales: {to: shipments, where: start_date <= it.date <= end_date and it.purpose == 'sale', each: j}
@@ -164,7 +172,8 @@ ledger_months:
       {name: [Inlet estimated, 入口估算量], short: estimated inlet, equation: sum(inlets.estimated_t), rare: true,
        <<: *term}
     outlet_t: &outlet
-      {name: [HFC-23 at the outlets, 出口 HFC-23], short: outlet, equation: sum(outlets.amount_t), <<: *term}
+      {name: [HFC-23 at the outlets, 出口 HFC-23], short: outlet,
+       equation: sum(outlets.amount_t) + sum(unmetered_stacks.slip_t), <<: *term}
     vent_t: &vent
       {name: [HFC-23 at the vents, 排空口 HFC-23], short: vents, equation: sum(vents.amount_t), rare: true, <<: *term}
     cold_t: &cold
@@ -185,16 +194,6 @@ ledger_months:
     emitted_share:
       {name: [Emitted as a share of output, 排放量占产量的比例], unit: t/t, short: share of output,
        equation: "share(emitted_t, hcfc22_t)"}
-    uncertainty_t:
-      {name: [Uncertainty, 不确定度], unit: t HFC-23, short: u, equation: sqrt(sum(errors.uncertainty_t ** 2))}
-    emitted_low_t:
-      {name: [Low bound, 下界], unit: t HFC-23, short: low,
-       equation: "max(outlet_t + bypass_t, emitted_t - uncertainty_t)"}
-    emitted_high_t:
-      name: [High bound, 上界]
-      unit: t HFC-23
-      short: high
-      equation: max(emitted_low_t, emitted_t + uncertainty_t + estimated_inlet_t)
 
 ledger_years:
   name: [Ledger by year, 年度台账]
@@ -206,11 +205,11 @@ ledger_years:
     inlets:
       {to: ledger_stream_months, where: "it.month.year == year and it.role in ('inlet', 'voluntary_inlet')", each: d}
     outlets: {to: ledger_stream_months, where: it.month.year == year and it.role == 'outlet', each: d}
+    unmetered_stacks: {to: ledger_stream_months, where: it.month.year == year and it.slip_share > 0, each: d}
     vents: {to: ledger_stream_months, where: it.month.year == year and it.role == 'vent', each: d}
     cold_inlets: {to: ledger_stream_months, where: it.month.year == year and it.cold_flow > 0, each: d}
     opening: {to: ledger_stocks, where: "it.span == f'{year}' and it.edge == 'opening'", each: j}
     closing: {to: ledger_stocks, where: "it.span == f'{year}' and it.edge == 'closing'", each: j}
-    errors: {to: ledger_uncertainties, where: "it.span == f'{year}'", each: i}
     <<: *shipments
   quantities:
     <<: *balance
@@ -254,8 +253,6 @@ ledger_line_years:
     plant: {to: ledger_years, same: [year]}
     venting_lines: {to: ledger_line_years, same: [year], where: it.destination == 'vent', each: k}
     collected_lines: {to: ledger_line_years, same: [year], where: it.destination != 'vent', each: k}
-    own_errors: {to: ledger_uncertainties, same: [line], where: "it.span == f'{year}'", each: i}
-    shared_errors: {to: ledger_uncertainties, where: "it.span == f'{year}' and it.destination != 'vent'", each: i}
   quantities:
     hcfc22_t:
       name: [HCFC-22 made, HCFC-22 产量]
@@ -285,61 +282,27 @@ ledger_line_years:
       name: [Part of the generation that is collected, 在被收集产生量中的占比]
       unit: fraction
       short: its part
-      column: false
-      equation: share(generated_t, sum(collected_lines.generated_t))
-    uncertainty_t:
-      name: [Uncertainty, 不确定度]
-      unit: t HFC-23
-      short: u
-      column: false
-      cases:
-        - {when: destination == 'vent', equation: sqrt(sum(own_errors.uncertainty_t ** 2))}
-        - {when: venting_lines, equation: &shared sqrt(sum(shared_errors.uncertainty_t ** 2)),
-           note: [without the errors of the lines that vent, 不含直接排空生产线的误差]}
-        - {equation: *shared}
+      sql: ledger_line_shares
+      equation: 0 if generated_t == 0 else generated_t / sum(collected_lines.generated_t)
+      cases: [{when: destination == 'vent', equation: "1"}]
     emitted_t:
       name: [HFC-23 emitted, HFC-23 排放量]
       unit: t HFC-23
       short: "borne by {line}"
+      sql: ledger_line_shares
       cases:
         - {when: destination == 'vent', equation: generated_t,
            note: [a line that vents bears its own generation, 直接排空的生产线承担其全部产生量]}
-        - &idle {when: generated_t == 0, equation: "0"}
+        - {when: generated_t == 0, equation: "0"}
         - {equation: part * (plant.emitted_t - vented_t)}
-    emitted_low_t:
-      name: [Low bound, 下界]
-      unit: t HFC-23
-      short: low
-      cases:
-        - {when: destination == 'vent', equation: "max(emitted_t - uncertainty_t, 0)"}
-        - *idle
-        - {when: venting_lines,
-           equation: "max(part * (plant.outlet_t + max(plant.bypass_t - vented_t, 0)), emitted_t - part * uncertainty_t)"}
-        - {equation: "max(part * (plant.outlet_t + plant.bypass_t), emitted_t - part * uncertainty_t)"}
-    emitted_high_t:
-      name: [High bound, 上界]
-      unit: t HFC-23
-      short: high
-      cases:
-        - {when: destination == 'vent', equation: emitted_t + uncertainty_t}
-        - *idle
-        - {equation: "max(emitted_low_t, emitted_t + part * (uncertainty_t + plant.estimated_inlet_t))"}
     emitted_share:
       {name: [Emitted as a share of output, 排放量占产量的比例], unit: t/t, short: share of output,
        equation: "share(emitted_t, hcfc22_t)"}
     ledger_limit:
       {name: [Limit as a share of output, 限值（占产量的比例）], unit: t/t, short: ledger.limit, source: site.yml}
-    limit_t: {name: [Limit, 限值], unit: t HFC-23, short: the limit, equation: ledger_limit * hcfc22_t}
-
-ledger_uncertainties:
-  name: [Sources of error, 误差来源]
-  key: [span, source, stream, line, tag]
-  label: "{span} {source}"
-  join: {lines: [line]}
-  quantities:
-    tonnes: {name: [HFC-23 that it answers for, 所涉及的 HFC-23], unit: t HFC-23, short: tonnes}
-    accuracy: {name: [Accuracy, 准确度], unit: fraction, short: accuracy}
-    uncertainty_t: {name: [Uncertainty, 不确定度], unit: t HFC-23, short: u_i, equation: tonnes * accuracy}
+    limit_t:
+      {name: [Limit, 限值], unit: t HFC-23, short: the limit, sql: ledger_line_shares,
+       equation: ledger_limit * hcfc22_t}
 
 ledger_stocks:
   name: [Stocks, 库存]

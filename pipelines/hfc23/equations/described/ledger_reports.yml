@@ -21,7 +21,7 @@ ledger_months:
         {name: [Generation estimated, 估算产生量], unit: t HFC-23, short: estimated generation, sql: ledger_terms,
          equation: sum(lines.estimated_generated_t)}
       estimated_outlet_t:
-        {name: [Outlet estimated, 出口估算量], equation: sum(outlets.estimated_t),
+        {name: [Outlet estimated, 出口估算量], equation: sum(outlets.estimated_t) + sum(unmetered_stacks.slip_t),
          <<: &part {unit: t HFC-23, sql: ledger_summaries}}
       estimated_bypass_t: {name: [Bypass estimated, 旁路估算量], equation: sum(vents.estimated_t), <<: *part}
       adjusted_hcfc22_t: {name: [HCFC-22 adjusted, HCFC-22 已调整产量], <<: *part, unit: t HCFC-22}

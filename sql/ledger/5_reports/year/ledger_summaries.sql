@@ -4,7 +4,7 @@
 with estimates as (
     select
         s.span,
-        total(case when m.role = 'outlet' then m.estimated_t else 0 end) as outlet_t,
+        total(case when m.role = 'outlet' then m.estimated_t else m.slip_t end) as outlet_t,
         total(case when m.role = 'vent' then m.estimated_t else 0 end) as vent_t,
         total(case when m.role = 'hcfc22' then m.adjusted_t else 0 end) as adjusted_hcfc22_t,
         total(case when m.role = 'hfc23' then m.adjusted_t else 0 end) as adjusted_generated_t,
@@ -47,7 +47,7 @@ select
     b.outlet_t - estimated_outlet_t - coalesce(e.adjusted_outlet_t, 0) as measured_outlet_t,
     b.bypass_t - estimated_bypass_t - coalesce(e.adjusted_bypass_t, 0) as measured_bypass_t,
     b.sold_t + b.feedstock_t + b.shipped_for_destruction_t as shipped_t
-from ledger_balances as b
+from ledger_results as b
 inner join ledger_limit_tests as t on b.span = t.span and t.basis = 'site'
 left join estimates as e on b.span = e.span
 left join worst as w on b.span = w.span

@@ -79,6 +79,15 @@ doubt:
   history: the recorded waste rate of {name}
   opening stock: the opening stock of {name}
   closing stock: the closing stock of {name}
+  tank: the gauge {name}
+  sampling: the few samples of {name}
+  detection limit: the detection limit of {name}
+  typed concentration: the typed concentration of {name}
+  part hours: the hours in which {name} ran only in part
+  estimated inlet: the estimate for {name}'s missing hours
+  estimated outlet: the estimate for {name}'s missing hours
+  destruction efficiency: the destruction efficiency of {name}
+  shipment dates: the dates of shipments around {name}
 task:
   calibration: Keep meters calibrated
   single_meter: Get the second meter reading again

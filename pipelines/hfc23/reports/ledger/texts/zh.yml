@@ -79,6 +79,15 @@ doubt:
   history: 生产线 {name} 的历史废物产生率
   opening stock: 储罐 {name} 的期初存量
   closing stock: 储罐 {name} 的期末存量
+  tank: 储罐计量仪表 {name}
+  sampling: "{name} 的取样次数有限"
+  detection limit: "{name} 的检出限"
+  typed concentration: "{name} 直接填写的浓度"
+  part hours: "{name} 仅部分时间运行的小时"
+  estimated inlet: "{name} 缺失小时的估算"
+  estimated outlet: "{name} 缺失小时的估算"
+  destruction efficiency: 装置 {name} 的销毁效率
+  shipment dates: "{name} 前后的外运日期"
 task:
   calibration: 按期校准流量计
   single_meter: 恢复第二台流量计的读数

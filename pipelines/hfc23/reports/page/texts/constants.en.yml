@@ -31,4 +31,6 @@ names:
   near_pure: A result over range is bounded above
   ledger_sample_accuracy: "Ledger: accuracy of a sample"
   ledger_estimate_accuracy: "Ledger: accuracy of an estimated hour"
+  ledger_typed_accuracy: "Ledger: accuracy of a typed concentration"
+  ledger_survey_accuracy: "Ledger: accuracy of surveyed leaks and releases"
   ledger_history_accuracy: "Ledger: accuracy of a recorded waste rate"

@@ -31,4 +31,6 @@ names:
   near_pure: 超量程结果高于此值时以 100% 为上限
   ledger_sample_accuracy: 排放台账：样品的准确度
   ledger_estimate_accuracy: 排放台账：估算小时的准确度
+  ledger_typed_accuracy: 排放台账：直接填写的浓度的准确度
+  ledger_survey_accuracy: 排放台账：泄漏检测结果与单次释放量的准确度
   ledger_history_accuracy: 排放台账：历史废物产生率的准确度

@@ -2,7 +2,6 @@
 -- Gas cannot be unaccounted for below 0, so the figure to file counts a negative year's as none.
 select
     b.*,  -- noqa: AM04
-    s.status,
     site.ledger_gwp as gwp,
     site.ledger_gwp_source as gwp_source,
     b.unaccounted_t < 0 as is_unaccounted_floored,
@@ -13,7 +12,6 @@ select
     b.emitted_low_t * gwp as emitted_low_tco2e,
     b.emitted_high_t * gwp as emitted_high_tco2e,
     emitted_to_file_t * gwp as emitted_to_file_tco2e
-from ledger_balances as b
-inner join ledger_statuses as s on b.span = s.span
+from ledger_results as b
 cross join site
 where b.month is null

@@ -1,0 +1,19 @@
+-- One row per year with a leak survey. Observed: 1 if the balance and the sum of the sources cannot both be right.
+-- The lines whose gas is collected share one balance, so they share the finding.
+select distinct
+    'site' as subject,
+    s.start_date,
+    s.end_date,
+    cast(l.is_contradicted as integer) as observed,
+    l.span as about,
+    l.year,
+    -- A balance that does not close lies below its own low bound.
+    case when l.balance_high_t < l.balance_low_t then b.emitted_t - b.uncertainty_t else l.balance_low_t end
+        as balance_low_t,
+    l.balance_high_t,
+    greatest(l.direct_low_t, 0) as direct_low_t,
+    l.direct_high_t
+from ledger_line_shares as l
+inner join ledger_spans as s on l.span = s.span
+inner join ledger_meter_bounds as b on l.span = b.span and l.scope = b.scope
+where l.has_survey and l.scope = 'collected' and l.is_contradicted is not null

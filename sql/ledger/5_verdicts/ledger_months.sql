@@ -1,0 +1,3 @@
+-- One row per month: the site's balance, once the gate has spoken.
+select * from ledger_results  -- noqa: AM04
+where month is not null
