@@ -28,6 +28,9 @@ APART = {
     "titles, one after the other": block("Vent") + "\n" + block("Stack", 12, 7),
     "titles with dates": block("Vent 2024-07-15") + block("Stack 2024-07-15", value=7),
     "titles under the headings": "Time,CHF3\n" + block("Vent", headings="") + block("Stack", value=7, headings=""),
+    "titles under the headings, one after the other": "Time,CHF3\n"
+    + block("Vent", headings="")
+    + block("Stack", 12, 7, ""),
     "sheets": xlsx({"Vent": sheet(1), "Stack": sheet(7)}),
     "titles of sheets": xlsx({"a": [["Vent"], *sheet(1)], "b": [["Stack"], *sheet(7, start=12)]}),
     "a column that differs by sheet": xlsx({"a": sheet(1, "Vent"), "b": sheet(7, "Stack")}),
@@ -67,7 +70,7 @@ def test_times_that_repeat_throughout(exports):
     assert counts(exports, twice, **advised(exports.refusal(twice))) == {"CHF3": 6}
 
 
-@pytest.mark.parametrize("label", ["Blank", "STD 50", "Cal gas 2", "Check Standard", "标气", "QC-3"])
+@pytest.mark.parametrize("label", ["Blank", "STD 50", "Cal gas 2", "Check Standard", "标气", "QC-3", "Std_Low", "Span"])
 @pytest.mark.parametrize("sample", ["V-220", "220"])
 def test_blanks_and_standards_are_no_samples(exports, label, sample):
     content = table("Sample ID,Time,AT-101", f"{sample}1,@,96", f"{label},@,50", f"{sample}2,@,97")
@@ -87,6 +90,7 @@ NAMES = {
     "plain names over labelled rows": ("Signal ID,Vent,Fuel\nEng Units,kg/h,psig", ["Vent", "Fuel"]),
     "unknown units": ("Time,Vent,Fuel\n,Sm3,MMscf", ["Vent", "Fuel"]),
     "channels": ("CH No.,101,102\nTag,,\nUnit,kg/h,t/h\nKind,Ave,Ave", ["101", "102"]),
+    "some channels": ("Ch,01,02\nTag,FT-1,\nUnit,kg/h,kg/h\nKind,Inst,Inst", ["FT-1", "02"]),
     "tags under descriptions": ("Time,Vent flow,Fuel flow\n,FT-1,FT-2", ["FT-1", "FT-2"]),
 }
 

@@ -6,6 +6,8 @@ from typer.testing import CliRunner
 
 from hfc23.commands.read import read
 from hfc23.errors import InputError
+from hfc23.site.document import Document
+from hfc23.site.model import Source
 
 
 @pytest.fixture
@@ -34,6 +36,17 @@ def test_readings_go_to_stdout_by_tag_and_time_and_notes_to_stderr(run):
 def test_further_flags(run):
     result = run("--date-order", "mdy", "--column", "ignore=4", "--alias", "a=FT-101", "--skip-row", "2")
     assert result.stdout.splitlines()[1:] == ["B,2024-02-01T08:00:00Z,1.5,true", "FT-101,2024-02-01T08:00:00Z,2.0,true"]
+
+
+def test_the_printed_plan_can_be_pasted_into_site_yml_or_given_back(run, tmp_path):
+    first = run("--date-order", "dmy", "--quality", "opc-da")
+    entry = first.stderr[first.stderr.index("- files:") :]
+    (tmp_path / "plan.yml").write_text(entry)
+
+    assert run("--plan", str(tmp_path / "plan.yml")).stdout == first.stdout
+    source = Source.model_validate(Document(f"sources:\n{entry}").data["sources"][0])
+    assert source.matches("pi/a.csv")
+    assert (source.names_row, source.first_row, source.separator, source.series[0].value) == (1, 2, ";", ["value"])
 
 
 def test_a_refusal_gives_the_flag_and_the_sources_line(run):

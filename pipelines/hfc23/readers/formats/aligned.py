@@ -67,6 +67,8 @@ def _is_data(cells: list[_Cell], by_hour: bool = False) -> bool:
         return False
     if _TIME.fullmatch(cells[0].text) or (by_hour and cells[0].text.isdecimal()):
         return True
+    if by_hour and re.search(r"^(\S+ ){1,2}(19|20)\d\d \d\d? \d\d? ", " ".join(cell.text for cell in cells)):
+        return True
     labelled = any(cell.text.endswith((":", "：")) or cell.text.casefold() == "page" for cell in cells)
     timed = any(_TIME.fullmatch(cell.text) for cell in cells)
     return timed and not labelled and any(is_result(cell.text) for cell in cells)

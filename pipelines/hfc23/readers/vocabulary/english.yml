@@ -93,6 +93,7 @@ patterns:
     ((method|lab|field|system|solvent|air|n2|zero|cal\w*)\W*)?(blanks?|blk)(?![a-z]).*
     ((cal\w*|check|qc|gas|ref\w*|low|mid|high)\W*)?(std|standards?)((\W|_)*(gas|mix|check|[a-z]$|\d).*)?
     (cal|zero|span|test|ref(erence)?|calibration)\W*gas.* (cal|calib|qc|ccv|icv|ccb|icb|lcs|crm)(\W|_)*\d*
+  no_sample: '(std|standard|control|ref(erence)?|check|spike|calib\w*)(?![a-z]).*'
   row_label: 'kind type mode aggregate statistic (long)?desc(ription)? decimals scale'
   unit: >
     [sn]?[mcdk]?m[23²³] [mk]*s?cf[mhd]? k?lbs? [kmg]?(g|t|l|wh?|j|pa|bar|mol|cal|btu)[ag]? gal gpm bbl rpm hz m[av]

@@ -43,7 +43,7 @@ def wide_series(header: Header, roles: Roles, clocks: list[Clock], names: TagNam
     clock_of = clocks_of_values(header, clocks, values)
     tag_row = max(header.band, key=lambda line: _merit(header, line, clock_of, names), default=None)
     point = next((column for column, role in roles.items() if role == "point"), None)
-    cells = {column: _cells_over(header, tag_row, column, clock_of, names) for column in values}
+    cells = _cells_over(header, tag_row, clock_of, names)
     _spread_over_statistics(cells)
     if not source.before("0.3"):
         _name_by_groups(header, tag_row, cells, names)
@@ -102,14 +102,17 @@ def _leading(header: Header, series: list[Series]) -> list[int]:
 
 
 def _cells_over(
-    header: Header, tag_row: Line | None, column: int, clock_of: dict[int, Clock], names: TagNames
-) -> list[str]:
-    """What the header rows call a column, beginning with the row of tags."""
+    header: Header, tag_row: Line | None, clock_of: dict[int, Clock], names: TagNames
+) -> dict[int, list[str]]:
+    """What the header rows call each column, beginning with the row of tags."""
     lines = [
         line for line in header.band if line is tag_row or (_spans(line) and not _is_title(header, line, clock_of))
     ]
-    lines.sort(key=lambda line: line is not tag_row)
-    return [cell for line in lines if (cell := _name(header, line, column, clock_of, names))]
+    lines.sort(key=lambda line: (line is not tag_row, _describes(header, line, clock_of)))
+    return {
+        column: [cell for line in lines if (cell := _name(header, line, column, clock_of, names))]
+        for column in sorted(clock_of)
+    }
 
 
 def _statistic(cells: list[str]) -> str:
@@ -203,8 +206,11 @@ def _is_title(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
     """Above the headings, `Plant, U2` is a title, though it happens to reach the second column."""
     clocks = set(clock_of.values())
     label = line.cell(min(clock.column for clock in clocks)) if len(clocks) == 1 else ""
-    if header.headings and _describes(header, header.headings, clock_of) and all(map(line.cell, clock_of)):
-        return False
+    # Where every header row has a label, such as `Tag` or `Unit`, one that reaches all the columns is about them.
+    if (headings := header.headings) and all(map(line.cell, clock_of)) and not header.source.before("0.3"):
+        is_tags = words.role(headings.cell(0)) == "tag" and not all(map(headings.cell, clock_of))
+        if is_tags or _describes(header, headings, clock_of):
+            return False
     return bool(label) and line in header.above and words.role(label) not in ("tag", "name")
 
 
@@ -215,12 +221,16 @@ def _describes(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
     label = line.cell(min(clock.column for clock in clock_of.values()))
     cells = [cell for column in clock_of if (cell := line.cell(column))]
     is_labelled = words.role(label) == "unit" or pattern("row_label").fullmatch(words.key(label))
-    is_alike = len(cells) > 1 and len(set(cells)) == 1 and words.role(cells[0]) is None and words.role(label) != "time"
+    is_alike = (
+        len(cells) > 1 and len(set(cells)) == 1 and words.role(cells[0]) is None and not words.is_tag_like(cells[0])
+    )
     are_units = 2 * sum(bool(any_unit(cell) or words.looks_like_unit(cell)) for cell in cells) > len(cells)
     is_under = header.headings is not None and line.row > header.headings.row
     # A unit that nobody knows still differs from a tag: it has no run of digits, and no capital at its end.
     may_be_units = (
-        is_under and not label and all(re.fullmatch(r"\W?[^\W\d]{0,4}[a-z][23]?(/\w{1,4})?\W?", c) for c in cells)
+        is_under
+        and not label.strip("-")
+        and all(re.fullmatch(r"\W?[^\W\d]{0,4}[a-z][23]?(/\w{1,4})?\W?", c) for c in cells)
     )
     return bool(line is header.units or is_labelled or is_alike or are_units or may_be_units)
 

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -27,10 +27,11 @@ _BLOCKS, _READINGS = 20, 2000
 
 
 class Title(NamedTuple):
-    """The lines of text before some rows, without their dates. `is_headed` if the headings stand among them."""
+    """The lines of text before some rows, without their dates."""
 
     lines: tuple[str, ...] = ()
-    is_headed: bool = False
+    # They stand above headings, under the first headings, or among the readings.
+    place: Literal["above", "under", "among"] = "among"
 
 
 class Titles:
@@ -45,13 +46,14 @@ class Titles:
 
     def begin(self, header: Header) -> None:
         self._headings |= {outline(header.headings.cells)} if header.headings else set()
-        self._by_row[header.sample[0].row] = Title(tuple(filter(None, map(self._text, header.lines))), True)
+        lines = tuple(filter(None, map(self._text, header.lines)))
+        self._by_row[header.sample[0].row] = Title(lines, "under" if any(map(self._text, header.below)) else "above")
 
     def see(self, row: int, line: Line) -> None:
         """A line with no time, in a run of such lines that begins at `row`."""
-        lines, is_headed = self._by_row.get(row, Title())
+        lines, place = self._by_row.get(row, Title())
         lines = tuple(filter(None, dict.fromkeys([*lines, self._text(line)])))
-        self._by_row[row] = Title(lines, is_headed or outline(line.cells) in self._headings)
+        self._by_row[row] = Title(lines, "above" if outline(line.cells) in self._headings else place)
 
     def _text(self, line: Line) -> str:
         cells = list(filter(None, line.cells))
@@ -157,9 +159,14 @@ def _by_title(tag: str, earlier: _Block, block: _Block) -> InputError | None:
     source = block.source
     theirs = [line for line in earlier.title.lines if line not in block.title.lines]
     own = [line for line in block.title.lines if line not in earlier.title.lines]
-    is_table = earlier.title.is_headed and block.title.is_headed and not block.has_tag_column
-    if theirs and own and (block.overlaps(earlier) or (is_table and _are_names(theirs[-1], own[-1]))):
+    places = earlier.title.place, block.title.place
+    # A historian's tag, such as FT-101, means the same under any title. A component, such as HFC-23, does not.
+    may_name = places in (("above", "above"), ("under", "above"), ("under", "among"))
+    may_name = may_name and not (block.has_tag_column and re.search(r"\d{3}", tag))
+    if theirs and own and (block.overlaps(earlier) or (may_name and _are_names(theirs[-1], own[-1]))):
         key, names = "by_title", (theirs[-1], own[-1])
+    elif own and places[1] == "above" and not earlier.title.lines and block.overlaps(earlier):
+        key, names = "by_title", ("(no title)", own[-1])
     elif earlier.source.part != source.part and block.overlaps(earlier):
         key, names = "by_sheet", (sheet_name(earlier.source), sheet_name(source))
     else:
@@ -178,11 +185,10 @@ def sheet_name(source: Source) -> str:
 
 def _are_names(*titles: str) -> bool:
     """Whether titles name things. Notes, and titles that tell shifts or numbered reports apart, do not."""
-    if any(
-        text[0].islower() or pattern("note").match(text) or pattern("of_the_export").search(text) for text in titles
-    ):
+    is_note = any(pattern("note").match(text) or re.search(r"(?i)\bby\b", text) for text in titles)
+    if is_note or titles[0][0].islower() != titles[1][0].islower():
         return False
-    first, second = (set(re.findall(r"\w+", text.casefold())) for text in titles)
+    first, second = (set(re.findall(r"\w[\w-]*", text.casefold())) for text in titles)
     if any(pattern("shift").fullmatch(word) or "班" in word for word in first | second):
         return False
     return not all(map(is_result, first ^ second)) or any(words.key_sense(word) == "place" for word in first & second)

@@ -62,7 +62,11 @@ class Watch:
 
     def _find_standards(self, block: Block, side: Side, tracks: list[Track]) -> None:
         codes, cells = block.distinct(side.column)
-        marked = np.array([bool(pattern("standard").fullmatch(words.plain(cell))) for cell in cells], bool)
+        # Under any other heading, a word such as `Control` may be a state of the plant.
+        kinds = (
+            ("standard", "no_sample", "no_measurement") if words.key_sense(side.heading) == "sample" else ("standard",)
+        )
+        marked = np.array([any(pattern(kind).fullmatch(words.plain(cell)) for kind in kinds) for cell in cells], bool)
         for track in tracks if marked.any() else ():
             # A label that every reading has, such as a method called `Standard`, sets none of them apart.
             own = marked[codes[track.at]]

@@ -24,8 +24,17 @@ def counted_rows(stretches: Iterable[tuple[np.ndarray, ...]], zone: str, are_beg
     found = []
     for midnight, own in days.items():
         counted = _counted(midnight, {hour for _, hour in own}, zone, are_beginnings)
-        found += [row for row, hour in own if hour in counted]
+        found += [row for row, hour in own if hour in counted] or _first_of_two(midnight, own, zone)
     return found
+
+
+def _first_of_two(midnight: int, rows: list[tuple[int, int]], zone: str) -> list[int]:
+    """Of the hours ending 1, 2, 2, 3, the first 2 ends as the clock goes back."""
+    hours = [hour for _, hour in rows]
+    twice = [row for row in rows if hours.count(row[1]) == 2] if len(hours) == len(set(hours)) + 1 else []
+    if not twice or place(np.array([midnight + (twice[0][1] - 1) * HOUR]), zone).again is None:
+        return []
+    return [twice[0 if hours[0] < hours[-1] else 1][0]]
 
 
 def day_hours(midnights: np.ndarray, zone: str) -> np.ndarray:

@@ -36,17 +36,18 @@ def find_parts(header: Header, columns: list[int]) -> dict[str, int]:
 
 
 def _offset_part(header: Header, column: int) -> str | None:
-    """Numbers under `UTC offset`. A bare `offset` or `bias` may have the other sign, and is not taken."""
+    """Numbers under `UTC offset`. Those under a bare `offset` or `timezoneOffset` may have the other sign."""
     heading, numbers = words.plain(header.heading(column)), list(map(parse_number, header.cells(column)))
-    form = r"(time)?(zone|tz)?((utc|gmt)(offset|diff(erence)?)|offset(from|to)?(utc|gmt))(in)?(?P<unit>[a-z]*)"
-    found = re.fullmatch(form, words.key(heading))
+    name = "(utc|gmt)(offset|diff(erence)?)|(offset(from|to)?|from)(utc|gmt)|(time)?(zone|tz)offset"
+    unit = "h|hrs?|hours?|m|mins?|minutes?|s|secs?|seconds?"
+    found = re.fullmatch(f"(?P<before>{unit})??(time)?(zone|tz)?({name})(in)?(?P<after>{unit})?", words.key(heading))
     if not (found and numbers and all(numbers)) or header.source.before("0.3"):
         return None
-    if unit := re.fullmatch("(h|hrs?|hours?)|(m|mins?|minutes?)|(s|secs?|seconds?)", found["unit"]):
-        return list(OFFSET_SECONDS)[(unit.lastindex or 1) - 1]
+    if stated := found["before"] or found["after"]:
+        return next(part for part in OFFSET_SECONDS if part.startswith(f"offset_{stated[0]}"))
     is_hours = all(abs(number.under(".")) <= 14 for number in numbers if number)
-    is_bare = not found["unit"] and not any(len(cell) == 5 for cell in header.cells(column))
-    return "offset_hours" if is_bare and is_hours else None
+    is_plain = re.search("(?i)utc|gmt", heading) and not any(len(cell) == 5 for cell in header.cells(column))
+    return "offset_hours" if is_plain and is_hours else None
 
 
 def _can_be(part: str, integers: list[int] | None, cells: list[str]) -> bool:

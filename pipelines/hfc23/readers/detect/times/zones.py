@@ -170,6 +170,14 @@ def _by_initials(text: str, row: int, is_heading: bool) -> Said | None:
     return None
 
 
+def _by_russian_initials(text: str, row: int, is_heading: bool) -> Said | None:
+    """As any abbreviation, these are held against the given zone. Moscow was four hours ahead from 2011 to 2014."""
+    if found := re.search(r"(?i)\bмск\b(?: ?([+-]\d))?", text):
+        return Said(found[0], row, offsets=frozenset(timedelta(hours=at + int(found[1] or 0)) for at in (3, 4)))
+    other = re.search(r"\(([А-Я]{3,4})\)", text) if is_heading else None
+    return Said(other[1], row) if other and len(set(other[1])) > 2 else None
+
+
 def is_of_the_export(text: str) -> bool:
     """Whether a title line tells when the file was made, and so nothing of its readings."""
     return bool(pattern("of_the_export").search(text))
@@ -189,9 +197,8 @@ def zone_said(text: str, row: int, source: Source, is_heading: bool = False) -> 
     said = said or _by_initials(text, row, is_heading)
     if not said and labelled and not _LOCAL.match(text):
         said = Said(text[:80], row)
-    if said and said.label.upper() == "МСК" and not source.before("0.3"):
-        # As any abbreviation, it is held against the given zone.
-        said = Said(said.label, row, offsets=frozenset([timedelta(hours=3), timedelta(hours=4)]))
+    if is_about_times and not source.before("0.3") and (not said or said.label.upper() == "МСК"):
+        said = _by_russian_initials(text, row, is_heading) or said
     if said and (meant := source.zone_meant(said.label)):
         return replace(said, zone=meant)
     return said
