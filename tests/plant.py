@@ -222,9 +222,7 @@ class Books:
     @cached_property
     def db(self):
         db = calculation.load(self.snapshot, day(self.through))
-        # On tables this small, more threads only cost time.
-        db.execute("set threads = 1")
-        calculation.balance(db, self.site, day(self.through))
+        calculation.start(db, self.site, day(self.through))
         return db
 
     def rows(self, table, **where):
@@ -232,6 +230,9 @@ class Books:
         to_build = engine.order([table], variants, engine.relations(self.db))
         if to_build and table in ("findings", "finding_occurrences") and where.get("rule") in _SELF_CONTAINED:
             return self._judged_alone(table, where)
+        if {"gate_findings", "adjustment_costs"} & set(to_build):
+            # What-ifs start from the real tables.
+            engine.build(self.db, ["period_emissions"], variants)
         if "gate_findings" in to_build:
             verdicts.judge(self.db, self.site.config)
         if "adjustment_costs" in to_build:

@@ -9,11 +9,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
+from importlib import import_module
 from pathlib import Path
 
 import duckdb
 
-from hfc23.accounting import calculation, last_day
+from hfc23.accounting import calculation, dictionary, last_day, what_ifs
 from hfc23.accounting.last_day import LastDay
 from hfc23.accounting.snapshot import Snapshot, take_snapshot
 from hfc23.base import engine
@@ -24,7 +25,6 @@ from hfc23.base.progress import Progress, silent
 from hfc23.errors import InputError, Problem
 from hfc23.gate import validations
 from hfc23.gate.library import Validator
-from hfc23.gate.verdicts import judge
 from hfc23.lake import catalog, cleanup
 from hfc23.lake.journal import declared as journalled
 from hfc23.results import outcome, runlog, warehouse
@@ -125,8 +125,8 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
     if request.rebuild:
         cleanup.forget(site.lake)
         shutil.rmtree(results.staged, ignore_errors=True)
-    if stage in ("gate", "publish") and not results.warehouse.exists() and not results.staged.exists():
-        # A first run is sure to reach the gate, and its reading leaves a core idle now and then.
+    if stage in ("gate", "publish") and not results.staged.exists() and _has_news(site, results):
+        # The library takes longer to load than a month takes to read, so it cannot start too early.
         validator.prepare()
 
     snapshot = take_snapshot(site, progress)
@@ -146,6 +146,16 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
     if not is_published and not is_what_if:
         seals.compare_with_published(results.folder, journal)
     return _Run(snapshot, sealed, through, why, key, results, is_published, is_what_if, log, progress, validator)
+
+
+def _has_news(site: Site, results: Results) -> bool:
+    """A quick guess, by the files' times, at whether the inputs have changed since the results were published."""
+    try:
+        published_ns = results.warehouse.stat().st_mtime_ns
+        inputs = [site.folder / "site.yml", *site.records.glob("*"), *site.exports.rglob("*")]
+        return any(path.lstat().st_ctime_ns > published_ns for path in inputs)
+    except OSError:
+        return True
 
 
 def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Results) -> LastDay:
@@ -201,11 +211,12 @@ class _Run:
         if not self._staged("judged").exists():
             self.validator.prepare()
         with self.balanced() as db:
+            seals.load_into(db, self.seals.claims, snapshot, self.through)
+            self.validator.meanwhile(lambda: self._get_ahead(db))
             # The gate's process ends before the warehouse is begun, since both take much memory.
             self.judge(db)
             with warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
                 self.progress("Computing reductions", 0, 1)
-                seals.load_into(db, self.seals.claims, snapshot, self.through)
                 calculation.reductions(db, site)
                 self._keep_books(db)
                 result = outcome.read(db, self.results.folder, why_through=self.why_through)
@@ -223,6 +234,14 @@ class _Run:
         self.results.commit(self.key, report_keys, page_keys)
         cleanup.sweep(site.lake, self.results.warehouse)
         return result
+
+    def _get_ahead(self, db: Database) -> None:
+        """What needs no verdict, and would otherwise have to be done after it."""
+        variants = self.site.config.variants
+        what_ifs.work_out(db, variants)
+        later = engine.resting_on("gate_results", variants)
+        engine.build(db, [t.name for t in dictionary.tables().values() if not (t.is_view or t.name in later)], variants)
+        import_module("hfc23.reports.build")
 
     def _keep_books(self, db: Database) -> None:
         """Enters the figures in the journal, and compares them with the ledger's seals."""
@@ -273,6 +292,9 @@ class _Run:
 
     def judge(self, db: Database) -> None:
         if "findings" not in engine.relations(db):
+            # Imported here, so that a run with nothing new does not load the templates' library.
+            from hfc23.gate.verdicts import judge
+
             self.progress("Checking", 0, 1)
             judge(db, self.site.config, self.validator)
 

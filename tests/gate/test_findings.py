@@ -97,6 +97,7 @@ def balances(account, past):
     books = account(plant)
     if past:
         # No input is known to lose a figure without another finding, so the fault is put in afterwards.
+        books.rows("period_emissions")
         books.db.execute("update period_emissions set er_tco2e = null")
     return books
 

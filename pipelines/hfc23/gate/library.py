@@ -103,6 +103,8 @@ class Validator:
         self._sidecar: Sidecar | None = None
         self._loading: Future[None] | None = None
         self._run_time = datetime.now(UTC)
+        self._meanwhile: Callable[[], None] | None = None
+        self._its_error: Exception | None = None
 
     def __enter__(self) -> Self:
         return self
@@ -111,6 +113,16 @@ class Validator:
         if self._sidecar:
             self._sidecar.close()
         self._queue.shutdown(cancel_futures=True)
+        error, self._its_error = self._its_error, None
+        if error:
+            raise error
+
+    def meanwhile(self, work: Callable[[], None]) -> None:
+        """Work for the caller's thread, while it would otherwise wait for the next validation.
+
+        An error in that work says nothing about the data's quality, so it is raised when the validator is closed.
+        """
+        self._meanwhile = work
 
     def prepare(self) -> None:
         """To be called as soon as it is likely that there will be something to validate."""
@@ -122,6 +134,16 @@ class Validator:
 
     def validate(self, batch: Batch, run_name: str) -> dict[str, Result]:
         """Runs the batch's suites through one Checkpoint. The results are by the suite's name."""
+        results = self._queue.submit(self._validate, batch, run_name)
+        work, self._meanwhile = self._meanwhile, None
+        if work:
+            try:
+                work()
+            except Exception as error:
+                self._its_error = error
+        return results.result()
+
+    def _validate(self, batch: Batch, run_name: str) -> dict[str, Result]:
         # Where no second process can load the library, this one still may.
         if self._sidecar and self._loading and not self._loading.exception():
             return self._sidecar.call(_run_checkpoint, batch, run_name, self._run_time)

@@ -18,6 +18,7 @@ from hfc23.base.versions import versions
 from hfc23.lake.ingest import Archive, recheck
 from hfc23.lake.months import MANIFEST, Month
 from hfc23.lake.parts import OTHERS, Part
+from hfc23.lake.workers import Workers
 from hfc23.site.folder import Site
 from hfc23.site.instruments import instruments
 
@@ -54,31 +55,24 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
         names = {name for month in due for part in month.parts for name in part.files if not name.endswith(OTHERS)}
         list(in_parallel(lambda export: recheck(site, export, names), archive.exports, "", silent))
 
-    for month in months:
-        month.settled = cached(month.key)
-    if stale := [month for month in months if month.parts and not month.settled]:
-        recheck_parts(stale)
-        _work(site, archive, "settle", list(_batches(stale)), "Merging months", progress)
+    with Workers(site, archive) as workers:
+        for month in months:
+            month.settled = cached(month.key)
+        if stale := [month for month in months if month.parts and not month.settled]:
+            recheck_parts(stale)
+            list(in_parallel(workers.settle, list(_batches(stale)), "Merging months", progress))
 
-    counters = {number for number, one in enumerate(instruments(site.config)) if one.keys.kind == "counter"}
-    _find_neighbours(months, counters)
-    for month in months:
-        month.hours_key = key_of(month.key, month.neighbours)
-        month.hours = cached(month.hours_key)
-    if stale_hours := [month for month in months if not month.hours]:
-        recheck_parts([month for month in stale_hours if month.key not in {one.key for one in stale}])
-        _work(site, archive, "integrate", list(_batches(stale_hours)), "Integrating hours", progress)
+        counters = {number for number, one in enumerate(instruments(site.config)) if one.keys.kind == "counter"}
+        _find_neighbours(months, counters)
+        for month in months:
+            month.hours_key = key_of(month.key, month.neighbours)
+            month.hours = cached(month.hours_key)
+        if stale_hours := [month for month in months if not month.hours]:
+            recheck_parts([month for month in stale_hours if month.key not in {one.key for one in stale}])
+            list(in_parallel(workers.integrate, list(_batches(stale_hours)), "Integrating hours", progress))
     if stale or stale_hours:
         save()
     return months
-
-
-def _work(site: Site, archive: Archive, job: str, batches: list[list[Month]], what: str, progress: Progress) -> None:
-    # Imported here, so that a run with nothing new loads no Parquet writer.
-    from hfc23.lake.workers import Workers
-
-    with Workers(site, archive) as workers:
-        list(in_parallel(getattr(workers, job), batches, what, progress))
 
 
 def _plan(site: Site, archive: Archive) -> list[Month]:

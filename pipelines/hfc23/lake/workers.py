@@ -1,12 +1,12 @@
 """Runs the SQL of a batch of months, in one single-threaded database a core, and stores the results by month."""
 
-import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from hfc23.base import engine
 from hfc23.base.engine import Database
@@ -21,18 +21,27 @@ class Workers:
     def __init__(self, site: Site, archive: Archive) -> None:
         self._site, self._archive = site, archive
         self._variants = site.config.variants
-        self._databases: dict[int, Database] = {}
+        self._idle: list[Database] = []
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        for db in self._databases.values():
+        for db in self._idle:
             db.close()
 
     def settle(self, batch: list[Month]) -> None:
         """Finds the months' overlaps, samples, and first and last flow readings."""
-        db, lake = self._database(), self._site.lake
+        with self._database() as db:
+            self._settle(db, batch)
+
+    def integrate(self, batch: list[Month]) -> None:
+        """Makes the months' hourly amounts."""
+        with self._database() as db:
+            self._integrate(db, batch)
+
+    def _settle(self, db: Database, batch: list[Month]) -> None:
+        lake = self._site.lake
         files: list[dict[str, int]] = [{} for _ in batch]
 
         def store(name: str, time_column: str) -> None:
@@ -55,9 +64,8 @@ class Workers:
             own = [list(edge) for edge in edges if month.from_us <= edge[1] < month.to_us]
             month.settled = {"files": sizes, "edges": own}
 
-    def integrate(self, batch: list[Month]) -> None:
-        """Makes the months' hourly amounts."""
-        db, first, last = self._database(), batch[0], batch[-1]
+    def _integrate(self, db: Database, batch: list[Month]) -> None:
+        first, last = batch[0], batch[-1]
         views.point_at(db, self._site.lake, batch, stepped=True)
         _fill(db, "horizon", [{"from_us": first.from_us, "to_us": last.to_us}])
         around = [r for r in first.neighbours if r[1] < first.from_us] + [
@@ -74,16 +82,22 @@ class Workers:
                 "last_hour_us": {names[tag_no]: hour_us for tag_no, hour_us in dict(last_hours).items()},
             }
 
-    def _database(self) -> Database:
-        thread = threading.get_ident()
-        if thread not in self._databases:
-            db = self._databases[thread] = engine.prepare(engine.connect(threads=1))
+    @contextmanager
+    def _database(self) -> Iterator[Database]:
+        """One that no other thread is using. Setting one up costs more than a small site's work in it."""
+        try:
+            db = self._idle.pop()
+        except IndexError:
+            db = engine.prepare(engine.connect(threads=1))
             inputs.load_tags(db, self._site.config, self._archive.years)
             inputs.load_archive(db, self._archive)
             views.point_at(db, self._site.lake, [])
             engine.build(db, ["tick"], self._variants)
             engine.build(db, ["edge_readings", "tag_hours"], self._variants, kind="view")
-        return self._databases[thread]
+        try:
+            yield db
+        finally:
+            self._idle.append(db)
 
 
 def _fill(db: Database, table: str, rows: list[dict[str, Any]]) -> None:
@@ -99,6 +113,9 @@ def _split(table: pa.Table, time_column: str, batch: list[Month]) -> list[pa.Tab
 
 
 def _write(lake: Path, month: Month, name: str, rows: pa.Table) -> dict[str, int]:
+    # Imported here, so that a run with nothing new loads no Parquet writer.
+    import pyarrow.parquet as pq
+
     if not len(rows):
         return {}
     path = f"cache/{month.first_day:%Y-%m}/{name}.parquet"
