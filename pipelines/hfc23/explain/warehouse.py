@@ -17,6 +17,8 @@ from hfc23.site import editions
 Span = tuple[int, int]
 
 _ROWS_LISTED = 6
+# A stream is always read with its direction of doubt.
+_JOINED = {"streams": "from streams left join stream_rules using (stream) order by stream"}
 
 
 class Warehouse:
@@ -35,7 +37,7 @@ class Warehouse:
     def all(self, table: str, **equal: Any) -> list[Row]:
         """Rows of one of the small tables, in its published order."""
         if table not in self._tables:
-            self._tables[table] = self.rows(f"select * from {table}")
+            self._tables[table] = self.rows(_JOINED.get(table, f"select * from {table}"))
         return [row for row in self._tables[table] if all(row[key] == value for key, value in equal.items())]
 
     def one(self, table: str, **equal: Any) -> Row:

@@ -12,13 +12,13 @@ from hfc23.explain.tree import Node, num
 from hfc23.explain.warehouse import Warehouse
 
 
-def pick(warehouse: Warehouse, stream: Row) -> str:
-    return "higher" if warehouse.one("stream_rules", stream=stream["stream"])["doubt"] > 0 else "lower"
+def pick(stream: Row) -> str:
+    return "higher" if stream["doubt"] > 0 else "lower"
 
 
 def substitute(warehouse: Warehouse, stream: Row, piece: Row) -> str:
     """What a slice's missing hours become, and which hour that was taken from."""
-    if pick(warehouse, stream) == "lower":
+    if pick(stream) == "lower":
         return "a missing hour counts as 0"
     sql = """
         select day, epoch_us(hour) as hour_us from stream_hours
@@ -32,7 +32,7 @@ def substitute(warehouse: Warehouse, stream: Row, piece: Row) -> str:
 def node(warehouse: Warehouse, stream: Row, piece: Row, hour: Hour, readings: Readings) -> Node:
     sql = "select * exclude (hour) from stream_hours where stream = ? and hour = make_timestamptz(?::bigint)"
     row = warehouse.rows(sql, stream["stream"], hour.start_us)[0]
-    unit, read, picked = row["flow_unit"], MeterHour(warehouse, stream, hour, readings), pick(warehouse, stream)
+    unit, read, picked = row["flow_unit"], MeterHour(warehouse, stream, hour, readings), pick(stream)
     present = {
         tag: (row[f"flow_{side}"], row[f"factor_{side}"])
         for tag, side in zip(meters(stream), "ab", strict=False)

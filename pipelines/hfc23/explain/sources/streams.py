@@ -123,7 +123,7 @@ class Measured:
     def _flow(self, stream: Row, piece: Row) -> Node:
         unit, missing = piece["flow_unit"], piece["hours_substituted"]
         kinds = [f"{n} h {kind}" for kind in ("measured", "adjusted", "substituted") if (n := piece[f"hours_{kind}"])]
-        picked = f"; each hour takes the {hours.pick(self.warehouse, stream)} meter" if stream["meter_b"] else ""
+        picked = f"; each hour takes the {hours.pick(stream)} meter" if stream["meter_b"] else ""
 
         def children() -> Iterator[Node]:
             recorded = self._runs(piece, "has_adjustment") if self.warehouse.all("adjustments") else ""

@@ -24,9 +24,12 @@ class Hours:
     stream: Row
     sheet: Sheet
     slices: list[Row]
-    doubt_raises: bool
     may_be_cold: bool = False
     has_adjustment: bool = False
+
+    @property
+    def doubt_raises(self) -> bool:
+        return self.stream["doubt"] > 0
 
     @property
     def is_gas(self) -> bool:
@@ -53,7 +56,7 @@ def adjusted_streams(book: Book, db: Database) -> set[str]:
 def add_hour_sheets(book: Book, adjusted: Container[str] = ()) -> dict[str, Hours]:
     """By stream, from the lines to the facilities."""
     conditional = {row["facility"] for row in book.tables["facilities"] if row["running_tag"]}
-    raised = {row["stream"] for row in book.tables["stream_rules"] if row["doubt"] > 0}
+    rules = {row["stream"]: row for row in book.tables["stream_rules"]}
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
         # The number keeps names apart that differ only in case, or in what a tab cannot show.
@@ -63,7 +66,7 @@ def add_hour_sheets(book: Book, adjusted: Container[str] = ()) -> dict[str, Hour
         sheet = book.sheets[f"hours{number}"] = Sheet(f"hours{number}", "hours", name[:_LONGEST_NAME], terms)
         may_be_cold = stream["role"] in ("inlet", "voluntary_inlet") and stream["owner"] in conditional
         slices = [row for row in own if row["stream"] == terms["stream"]]
-        hours = found[stream["stream"]] = Hours(stream, sheet, slices, stream["stream"] in raised, may_be_cold)
+        hours = found[stream["stream"]] = Hours(stream | rules[stream["stream"]], sheet, slices, may_be_cold)
         hours.has_adjustment = stream["stream"] in adjusted
         terms["as_read"] = book.word("before_factors" if hours.has_adjustment else "as_measured")
         terms["cold"] = book.word("while_running") if may_be_cold else ""
