@@ -175,24 +175,6 @@ expectations:
         remedy: 在每个报告期开始和结束时读取各储罐的存量。
 
   - type: expect_column_values_to_be_between
-    kwargs: {column: waiver_unmatched, max_value: 0}
-    severity: warning
-    description: A waiver's subject is no stream, tag, line or facility.
-    meta:
-      subject: site
-      en:
-        title: Waiver matches nothing
-        meaning: A waiver names a subject that no finding can have.
-        message: >-
-          The waiver in {{ source_file }} row {{ source_row }} names {{ named }}, which is no stream, tag or line.
-        remedy: Give the subject as the finding gives it, or *.
-      zh:
-        title: 豁免对象不存在
-        meaning: 某条豁免所写的对象不可能出现在任何检查发现中。
-        message: "{{ source_file }} 第 {{ source_row }} 行的豁免所写的 {{ named }} 不是物流、位号或生产线。"
-        remedy: 按检查发现中的写法填写对象，或填 `*`。
-
-  - type: expect_column_values_to_be_between
     kwargs: {column: input_unmatched, max_value: 0}
     severity: warning
     description: >-

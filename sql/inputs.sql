@@ -4,7 +4,8 @@
 create table site (
     name varchar, timezone varchar, methodology varchar, methodology_title varchar, caveat varchar,
     language varchar, from_v06 boolean, gwp_override integer, crediting_start date, crediting_end date, through date,
-    claim_through date, wants_ledger boolean, ledger_limit double, ledger_gwp integer, ledger_gwp_source varchar
+    claim_through date, wants_ledger boolean, ledger_limit double, ledger_gwp integer, ledger_gwp_source varchar,
+    replaced_on date
 );
 create table constant_values (name varchar, value double, unit varchar, dated date, source varchar);
 create table applicability (condition varchar, attested boolean);
@@ -154,4 +155,3 @@ create table gate_results (
     message varchar, details varchar, remedy varchar, waivable boolean, account varchar, about varchar,
     at_stake_t double, claim_stake_t double, overstated_t double, is_gross boolean
 );
-create table scenario_reductions (stage integer, period varchar, er_tco2e double);

@@ -30,10 +30,10 @@ def test_links_and_sql_files_exist(path):
 
 def test_every_rule_threshold_and_command_is_listed():
     names = {*suites.rules(), *editions()["AM0001-v06"].thresholds}
-    commands = {command.callback.__name__ for command in cli.app.registered_commands}
+    commands = {command.callback.__name__.replace("_", "-") for command in cli.app.registered_commands}
 
     assert names - set(re.findall(r"`(\w+)`", page("findings.md"))) == set()
-    assert commands - set(re.findall(r"`(\w+) ", page("commands.md"))) == set()
+    assert commands - set(re.findall(r"`([\w-]+) ", page("commands.md"))) == set()
 
 
 def test_the_example_site_yml_is_valid(tmp_path):

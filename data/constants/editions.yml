@@ -1,8 +1,9 @@
 # `sql` names the variants of a step that an edition uses (<step>.<variant>.sql), the most specific first.
-# A GWP holds from its date until the next one's.
+# `replaced` is the day by which a later edition had been adopted. A GWP holds from its date until the next one's.
 AM0001-v03: &v03
   title: AM0001 version 03
   dated: 2005-05-13
+  replaced: 2006-05-12
   sql: [v03]
   caveat: >-
     The rules of this edition come from project design documents and the revision history of
@@ -23,10 +24,13 @@ AM0001-v04:
   <<: *v03
   title: AM0001 version 04
   dated: 2006-05-12
+  # The date of version 05.1. The history in version 06.0.0 does not date version 05.
+  replaced: 2007-07-27
 AM0001-v05.2:
   <<: *v03
   title: AM0001 version 05.2
   dated: 2007-12-03
+  replaced: 2011-11-25
 AM0001-v06:
   title: AM0001 version 06.0.0
   dated: 2011-11-25

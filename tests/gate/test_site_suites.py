@@ -172,11 +172,36 @@ def twice_run(tmp_path_factory):
     return site
 
 
+def test_each_runs_results_are_kept_as_the_library_keeps_them(twice_run):
+    from great_expectations.core.expectation_validation_result import ExpectationSuiteValidationResultSchema
+
+    files = sorted((twice_run / "out" / "validations").glob("*/*/*/*.json"))
+    results = [ExpectationSuiteValidationResultSchema().loads(file.read_text(encoding="utf-8")) for file in files]
+    runs = {(result.suite_name, result.meta["run_id"]["run_name"]): result for result in results}
+
+    assert {name for suite, name in runs if suite == "streams"} == {"through-2012-01-10", "through-2012-01-20"}
+    (failed,) = runs["site-stops_yml", "through-2012-01-20"].results
+    assert (failed.success, failed.result["unexpected_index_list"]) == (False, ["0: records/stops.csv row 2"])
+    assert not (twice_run / "out" / "data_docs").exists()
+
+
+def test_data_docs_are_made_on_request_and_a_sites_text_stays_text(twice_run, tmp_path):
+    out = shutil.copytree(twice_run / "out", tmp_path / "out")
+    ran = hfc23("data-docs", twice_run, "--out", out)
+    pages = [page.read_text(encoding="utf-8") for page in (out / "data_docs").rglob("*.html")]
+
+    assert ran.status == 0, ran.err
+    assert len(pages) == 1 + len(list((out / "validations").rglob("*.json")))
+    assert any("alert(1)" in page for page in pages)
+    assert not any("<script>alert" in page or 'href="javascript:alert' in page for page in pages)
+    assert "no validation results" in hfc23("data-docs", twice_run, "--out", tmp_path).err
+
+
 def test_a_suite_goes_into_the_bundle_and_is_run_on_verifying(twice_run, tmp_path):
     site = shutil.copytree(twice_run, tmp_path / "site")
     assert hfc23("seal", site, "P1", "--bundle", tmp_path / "P1.zip").status == 0
     with zipfile.ZipFile(tmp_path / "P1.zip") as bundle:
-        assert "expectations/stops.yml" in bundle.namelist()
+        assert "site/expectations/stops.yml" in bundle.namelist()
 
     assert query(site, "select subject from findings where rule = 'site_warning'") == [{"subject": "stops.reason"}]
     assert hfc23("verify", tmp_path / "P1.zip").status == 0

@@ -9,7 +9,7 @@ from jinja2 import meta
 from hfc23 import manual
 from hfc23.base import engine, suites
 from hfc23.base.resources import ROOT
-from hfc23.gate import library, messages, verdicts
+from hfc23.gate import library, messages
 from hfc23.reports.page.language import language
 from plant import Plant
 
@@ -41,9 +41,10 @@ def gappy(account):
 
 
 def test_a_message_names_only_columns_that_its_check_gives(gappy):
-    verdicts.failures(gappy.db, gappy.site.config)
+    gappy.rows("findings")
     steps, entries = engine.steps(gappy.site.config.variants), suites.entries()
     for rule in suites.rules():
+        engine.build(gappy.db, steps[f"check_{rule}"].reads, gappy.site.config.variants)
         given = {"phrase", "account", *gappy.db.sql(steps[f"check_{rule}"].sql).columns}
         for code in messages.LANGUAGES:
             template = messages._environment().parse(entries[rule]["meta"][code]["message"])

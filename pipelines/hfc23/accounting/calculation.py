@@ -4,7 +4,7 @@ from datetime import date
 
 import pyarrow as pa
 
-from hfc23.accounting import adjustments, dictionary, inputs, what_ifs
+from hfc23.accounting import adjustments, dictionary, inputs, interventions, what_ifs
 from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import engine
 from hfc23.base.engine import Database
@@ -33,6 +33,7 @@ def load(snapshot: Snapshot, through: date) -> Database:
     load_archive(db, snapshot.archive)
     engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
     views.load_cached(db, site.lake, snapshot.months)
+    interventions.load_withdrawn(db, snapshot)
     if db.execute("select count(*) from tag_hours").fetchall()[0][0] < _FEW_TAG_HOURS:
         db.execute("set threads = 1")
     if snapshot.records.get("adjustments"):

@@ -51,6 +51,7 @@ def load_plant(
         "methodology": config.methodology,
         "methodology_title": edition.title,
         "caveat": edition.caveat,
+        "replaced_on": edition.replaced_on,
         "language": config.language or edition.language,
         "from_v06": crediting and edition.from_v06,
         "gwp_override": config.gwp,

@@ -34,11 +34,14 @@ class Scenarios:
 
     def follow(self, targets: Iterable[str], variants: tuple[str, ...], fixed: Collection[str] = ()) -> None:
         """Works out what the changes do to the targets. The `fixed` steps are not run again, whatever they read."""
-        steps = engine.steps(variants)
+        steps, present = engine.steps(variants), engine.relations(self._db)
         for name in engine.order(targets, variants, fixed):
             step = steps[name]
             reached = {scenario for table in step.reads for scenario in self._differs.get(table, ())}
             if scenarios := reached - self._differs.get(name, set()):
+                real = {table for table in step.reads if scenarios - self._differs.get(table, set())}
+                if real - present:
+                    engine.build(self._db, real, variants)
                 self._run(name, step, scenarios)
                 self._differs[name] |= scenarios
 

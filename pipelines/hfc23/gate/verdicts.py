@@ -7,6 +7,7 @@ from functools import partial
 
 import duckdb
 
+from hfc23.accounting import interventions
 from hfc23.base import engine, suites
 from hfc23.base.engine import Database, Row
 from hfc23.base.suites import CHECK_FAILED
@@ -19,14 +20,15 @@ from hfc23.site.model import SiteConfig
 def judge(db: Database, config: SiteConfig, validator: Validator | None = None) -> None:
     """Makes the table `findings`. It closes the validator, which the caller may have prepared.
 
-    The rules about waivers need the other rules' verdicts, and so are judged in a second round.
+    The rules about interventions need the other rules' verdicts, and so are judged in a second round.
     """
     after_verdicts = engine.resting_on("gate_results", config.variants)
-    second = [rule for rule in suites.rules() if f"check_{rule}" in after_verdicts]
     with validator or Validator() as validator:
-        failed = failures(db, config, validator, [rule for rule in suites.rules() if rule not in second])
+        validator.prepare()
+        interventions.work_out(db, config.variants)
+        failed = failures(db, config, validator)
         record(db, config, failed)
-        more = failures(db, config, validator, second)
+        more = failures(db, config, validator, _rules(config, second_round=True))
     if more:
         for table in after_verdicts & engine.relations(db):
             db.execute(f"drop table {table}")
@@ -42,9 +44,9 @@ def record(db: Database, config: SiteConfig, failed: list[Row]) -> None:
 def failures(
     db: Database, config: SiteConfig, validator: Validator | None = None, only: Collection[str] | None = None
 ) -> list[Row]:
-    """The rows for `gate_results`, of all rules or of `only` these. All are judged in one run of a Checkpoint."""
+    """The rows for `gate_results`, of the first round's rules or of `only` these. One run of a Checkpoint judges them."""
     entries = suites.entries()
-    rules = [rule for rule in (suites.rules() if only is None else only) if _applies(entries[rule]["meta"], config)]
+    rules = [rule for rule in (_rules(config) if only is None else only) if _applies(entries[rule]["meta"], config)]
     with nullcontext(validator) if validator else Validator() as validator:
         validator.prepare()
         if site_suites.TABLE not in engine.relations(db):
@@ -88,7 +90,7 @@ def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, 
         for rule, row in observations
     ]
     # Each round's results are kept under a name of their own.
-    name = "waivers" if f"check_{judged[0]}" in engine.resting_on("gate_results", config.variants) else "checks"
+    name = "interventions" if f"check_{judged[0]}" in engine.resting_on("gate_results", config.variants) else "checks"
     frame = partial(library.frame_of_observations, judged, rows)
     return Batch(name, frame, {suite: own for suite, own in bare.items() if own}, thresholds(config))
 

@@ -20,6 +20,7 @@ class Edition:
     gwp_from: dict[date, int]
     constants: dict[str, dict[str, Any]]
     thresholds: dict[str, float]
+    replaced_on: date | None = None
 
     @property
     def from_v06(self) -> bool:
@@ -42,6 +43,7 @@ def editions() -> dict[str, Edition]:
             gwp_from={step["from"]: step["value"] for step in entry["gwp"]},
             constants=read_yaml(CONSTANTS / "constants.yml") | entry.get("constants", {}),
             thresholds=limits | entry.get("thresholds", {}),
+            replaced_on=entry.get("replaced"),
         )
         for name, entry in read_yaml(CONSTANTS / "editions.yml").items()
     }

@@ -1,5 +1,5 @@
 -- One row per window and use of a tag: the mean of the good samples taken in it, or else the latest earlier one.
--- A finished period thus never depends on a later sample.
+-- The samples of one day count as one, their mean. A finished period thus never depends on a later sample.
 -- A result that is only a bound leans as doubt moves its stream in the claim, and neither way in the ledger.
 with daily as (
     select
@@ -7,8 +7,7 @@ with daily as (
         day,
         count(*) as sample_count,
         unnest([-1, 0, 1]) as leaning,
-        unnest([sum(exact(low_value)), sum(exact(best_value)), sum(exact(high_value))]) as day_sum,
-        unnest([arg_max(low_value, time_us), arg_max(best_value, time_us), arg_max(high_value, time_us)]) as last_sample
+        unnest([exact_sum(low_value), exact_sum(best_value), exact_sum(high_value)]) / count(*) as day_mean
     from samples
     where in_range
     group by tag, day
@@ -34,7 +33,7 @@ means as (
         w.account,
         w.start_date,
         cast(sum(d.sample_count) as integer) as sample_count,
-        cast(sum(d.day_sum) as double) / sum(d.sample_count) as mean_sample
+        exact_sum(d.day_mean) / count(*) as mean_sample
     from sample_windows as w
     inner join daily as d
         on date_trunc('month', w.start_date) = date_trunc('month', d.day) and d.day between w.start_date and w.end_date
@@ -52,7 +51,7 @@ select
     u.t_per_flow_unit,
     case when u.is_fixed then u.end_date else latest.day end as last_sample_date,
     coalesce(m.sample_count, 0) as sample_count,
-    coalesce(m.mean_sample, latest.last_sample) as concentration,
+    coalesce(m.mean_sample, latest.day_mean) as concentration,
     concentration * u.t_per_flow_unit as t_per_flow
 from uses as u
 left join means as m

@@ -1,5 +1,38 @@
 -- One row per sample above the laboratory's range, where a higher figure would mean more emitted. Observed: 1.
 -- It lasts for as long as later months fall back on it.
+-- A possible value above the tag's `max` is over range too. It is not used, so at stake is all that it would add to its
+-- month.
+-- noqa: disable=AM07
+with raised as (
+    select
+        tag,
+        min(pure_value) as pure_value
+    from sample_uses
+    where doubt > 0
+    group by tag
+),
+
+cut as (
+    select
+        i.tag,
+        r.value as reading,
+        r.value * i.scale as value,
+        i.max_value,
+        cast(make_timestamp(epoch_us(r.time) + z.offset_us) as date) as day,
+        min(r.source_file) as source_file,
+        arg_min(r.source_row, (r.source_file, r.source_row)) as source_row
+    from stored_readings as r
+    inner join instruments as i on r.tag_no = i.tag_no and i.kind = 'sample' and r.value > i.max_value
+    inner join raised as u on i.tag = u.tag and r.value * i.scale <= u.pure_value
+    inner join horizon as h on epoch_us(r.time) < h.to_us
+    asof join zone_offsets as z on epoch_us(r.time) >= z.from_us
+    anti join overlapping_readings as o
+        on r.tag = o.tag and r.time = o.time and o.is_kept and (o.value is distinct from r.value or not o.good)
+    anti join adjustments as a on i.tag = a.tag and epoch_us(r.time) >= a.from_us and epoch_us(r.time) < a.to_us
+    where r.good
+    group by i.tag, r.time, r.value, i.scale, i.max_value, z.offset_us
+)
+
 select
     'monitored' as account,
     s.tag as subject,
@@ -13,7 +46,20 @@ select
     s.source_file,
     s.source_row
 from samples as s
-where s.is_unbounded and s.tag in (
-    select u.tag from sample_uses as u
-    where u.doubt > 0
-)
+where s.is_unbounded and s.tag in (select u.tag from raised as u)
+union all by name
+select
+    'monitored' as account,
+    c.tag as subject,
+    c.day as start_date,
+    c.day as end_date,
+    1 as observed,
+    c.reading,
+    c.max_value,
+    c.source_file,
+    c.source_row,
+    total((c.value - coalesce(f.concentration, 0)) * f.t_per_flow_unit * f.measured_flow) as at_stake_t
+from cut as c
+left join streams as s on c.tag = s.concentration_tag
+left join ledger_flows as f on s.stream_no = f.stream_no and date_trunc('month', c.day) = f.month
+group by all

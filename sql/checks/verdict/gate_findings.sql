@@ -1,5 +1,5 @@
 -- One row per failed observation, before it is weighed: the accounts that it bears on, and its waiver.
--- A waiver covers the findings of its rule and subject that start in its range.
+-- A waiver covers the findings of its rule that it overlaps, if it names their subject, its stream, or one of its tags.
 -- A check names its account: `claim`, `ledger`, `both`, or `monitored`, which is the claim's only within crediting.
 -- Where the claim has a finding of its own, that one stands for any other of its rule and subject in those days.
 -- One that reaches beyond them stays, since it may block an earlier period.
@@ -61,6 +61,19 @@ placed as (
     cross join constants as k
     left join inherited as i on f.finding_no = i.own_no
     where f.finding_no not in (select r.other_no from replaced as r)
+),
+
+-- Of several waivers, the first is shown.
+covered as (
+    select
+        f.finding_no,
+        list(distinct w.source_row order by w.source_row) as waiver_rows
+    from gate_results as f
+    inner join waivers as w
+        on f.waivable and f.rule = w.rule and f.start_date <= w.end_date and f.end_date >= w.start_date
+    left join waiver_subjects as s on lower(w.subject) = s.named and f.subject = s.subject
+    where lower(w.subject) in ('*', lower(f.subject)) or s.named is not null
+    group by f.finding_no
 )
 
 select
@@ -82,19 +95,17 @@ select
     -- A fault in the years before crediting can move the baseline of every period, so no bound is known.
     case when f.account <> 'both' or f.start_date >= site.crediting_start then f.claim_stake_t end as claim_stake_t,
     f.overstated_t,
+    c.waiver_rows,
     w.reason as waiver_reason,
     w.approved_by,
     w.rule is not null as waived
 from placed as f
 cross join site
-left join waivers as w
-    on
-        f.waivable and f.rule = w.rule and f.start_date between w.start_date and w.end_date
-        and lower(w.subject) in ('*', lower(f.subject))
+left join covered as c on f.finding_no = c.finding_no
+left join waivers as w on c.waiver_rows[1] = w.source_row
 -- An unknown figure needs no finding of its own where another says why.
 where
     f.rule <> 'figure_unknown' or not exists (
         select 1 from placed as g
         where g.in_claim and g.rule <> f.rule and not g.waivable and g.start_date <= f.end_date
     )
-qualify row_number() over (partition by f.finding_no order by w.source_row) = 1

@@ -18,9 +18,9 @@ def meters(stream: Row) -> list[str]:
 
 
 def samples_used(warehouse: Warehouse, tag: str, first: date, last: date) -> list[Row]:
-    """Those of these days, else the latest earlier one."""
+    """Those of these days, else those of the latest earlier day."""
     so_far = [row for row in warehouse.samples.get(tag, []) if row["in_range"] and row["day"] <= last]
-    return [row for row in so_far if row["day"] >= first] or so_far[-1:]
+    return [row for row in so_far if row["day"] >= first] or [row for row in so_far if row["day"] == so_far[-1]["day"]]
 
 
 def sample_rows(warehouse: Warehouse, samples: list[Row]) -> str:
@@ -42,6 +42,8 @@ def concentration(
     if not used:
         return Node(f"{tag}: no sample yet", list(adjustments.of(warehouse, tag, warehouse.span_us(first, last))))
     how = f"the mean of {count(len(used), 'sample')}"
+    if (days := len({row["day"] for row in used})) < len(used):
+        how += f" on {count(days, 'day')}, each day counted once"
     if used[0]["day"] < first:
         how = f"carried from {used[0]['day']}, as these days have no sample"
     if below := sum(row["censored"] == "<" for row in used):

@@ -18,6 +18,7 @@ from hfc23.reports.ledger import charts, rendering
 from hfc23.reports.ledger.duties import duties, notices
 from hfc23.reports.ledger.rendering import Tables
 from hfc23.reports.page import duties as plan
+from hfc23.reports.page import interventions
 
 _IN_YEAR = "ledger_years as y on {} <= y.end_date and {} >= y.start_date"
 # Each has the column `year`, and is read in the order of its columns.
@@ -48,6 +49,7 @@ _QUERIES = {
     "adjustments": f"""
         select year, start_time, end_time, tag, action, value, reason, approved_by
         from adjustments join {_IN_YEAR.format("start_time::date", "end_time - interval 1 second")}""",
+    "interventions": f"select year, i.* from interventions as i join {_IN_YEAR.format('i.start_date', 'i.end_date')}",
     "duty_occasions": f"select year, o.* from duty_occasions as o join {_IN_YEAR.format('o.start_date', 'o.due_date')}",
     "actions": f"""
         select year, a.*
@@ -124,6 +126,7 @@ def write(tables: Tables, file: Path) -> None:
         "tables": tables,
         "duties": list(duties(year)),
         "plan": plan.within(year["start_date"], year["end_date"], *(tables[name] for name in plan.TABLES)),
+        "interventions": interventions.summed(tables["interventions"]),
         "notices": list(notices(year)),
         "constants": {row["name"]: row["value"] for row in tables["constant_values"]},
         "lines": tables["line_years"],

@@ -8,7 +8,7 @@ from jinja2 import Environment
 from hfc23.base.engine import Database
 from hfc23.base.versions import versions
 from hfc23.reports.claim import Claim
-from hfc23.reports.page import charts, duties, plant, templating
+from hfc23.reports.page import charts, duties, interventions, plant, templating
 from hfc23.reports.page.hours import read_hours
 from hfc23.reports.page.language import Language, language
 from hfc23.reports.page.steps import Steps
@@ -22,8 +22,20 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
     drawn, steps = charts.draw(view, hours, texts), Steps(view, texts)
     facts = plant.facts(claim, texts)
     done = duties.within(view.start, view.end, *(claim.tables[name] for name in duties.TABLES))
+    # What was done to the years before crediting bears on every period, through the baseline.
+    crediting_start = claim.site["crediting_start"]
+    made = interventions.summed(
+        row for row in claim.tables["interventions"] if not crediting_start <= row["end_date"] < view.start
+    )
     page = template.render(
-        view=view, hours=hours, charts=drawn, steps=steps, facts=facts, duties=done, versions=versions()
+        view=view,
+        hours=hours,
+        charts=drawn,
+        steps=steps,
+        facts=facts,
+        duties=done,
+        interventions=made,
+        versions=versions(),
     )
     # As bytes, so that line ends are the same on every system.
     path.write_bytes(page.encode())

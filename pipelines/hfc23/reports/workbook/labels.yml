@@ -178,9 +178,9 @@ sheets:
     about: {en: This monitoring period's samples, zh: 本监测期的样品}
     note:
       en: >-
-        A month has the mean of its samples, or else the latest earlier one. A non-detect (<) counts as its limit,
-        but as 0 at an inlet.
-      zh: 各月取当月样品的均值；当月无样品时取此前最近的样品。未检出（<）按检出限计，在入口处按 0 计。
+        A month has the mean of its samples, or else the latest earlier one. The samples of one day count as one.
+        A non-detect (<) counts as its limit, but as 0 at an inlet.
+      zh: 各月取当月样品的均值；当月无样品时取此前最近的样品。同一天的多个样品按一个计。未检出（<）按检出限计，在入口处按 0 计。
     fields:
       tag: *tag
       time: {en: Local time, zh: 当地时间, as: time}

@@ -2,7 +2,7 @@
 
 from hfc23.base import clock, zones
 from hfc23.base.engine import Database, Row, rows
-from hfc23.reports.workbook.grid import Book, Record, grouped, span
+from hfc23.reports.workbook.grid import Book, Record, grouped, ranges, span
 
 # An online analyser's samples would outgrow a sheet. Its means are inputs instead.
 _SAMPLES_A_DAY = 3
@@ -32,15 +32,22 @@ class Samples:
         self._by_tag = grouped(sheet.records, "tag")
 
     def mean(self, record: Record, key: str, tag: str, *, doubt_raises: bool = True) -> None:
-        """Gives a slice's record the mean of its samples, or else the latest earlier one."""
+        """Gives a slice's record the mean of its samples, or else the latest earlier one. A day's count as one."""
         row, column = record.row, self._counted(tag, "high_value" if doubt_raises else "low_value")
         so_far = [sample for sample in self._by_tag.get(tag, []) if sample.row["day"] <= row["end_date"]]
         taken = [sample for sample in so_far if sample.row["day"] >= row["start_date"]]
-        good = [sample for sample in so_far if column in sample]
-        if any(column in sample for sample in taken):
+        days = grouped([sample for sample in so_far if column in sample], "day")
+        means = {
+            day: own[0][column] if len(own) == 1 else f"AVERAGE({','.join(ranges(own, column))})"
+            for day, own in days.items()
+        }
+        within = [day for day in days if day >= row["start_date"]]
+        if any(len(days[day]) > 1 for day in within):
+            record.formula(key, f"AVERAGE({','.join(means[day] for day in within)})")
+        elif within:
             record.formula(key, f"AVERAGE({span(taken, column)})")
-        elif good:
-            record.formula(key, good[-1][column])
+        elif days:
+            record.formula(key, means[max(days)])
         else:
             record.input(key)
 

@@ -74,6 +74,7 @@ glance:
   outage: ; {tonnes} t of that stands in for hours with no meter reading
   cold: ; {tonnes} t passed a facility that was not running
   not_running: "{hours} h with a facility not running, "
+  interventions: "Corrections, waivers and the like, by subject: {count}"
   documents: "Typed inputs in which a slip would move the reductions: {inputs}"
 eligibility:
   title: Eligibility and caps
@@ -212,6 +213,23 @@ findings:
   first_of: "First of {count}:"
   each: Each of them
   more: "{count} more are in `tables/findings.csv`."
+interventions:
+  title: Human interventions
+  about: >-
+    Each correction, retraction, adjustment and waiver, and the readings that a `max` cut off. The tonnes are how much
+    more HFC-23 the stream's readings show because of it, over whole calendar months. For output, they are the HFC-23
+    that is formed with it. For a waiver, they are what was at stake in its findings, if that is known.
+  what: Intervention
+  subject: Of
+  moved: HFC-23, t
+intervention:
+  correction: Correction
+  revision: New version
+  retraction: Retraction
+  ignored: Ignored export
+  adjustment: Adjustment
+  max: Readings above `max`
+  waiver: Waiver
 duties:
   title: Duties of the monitoring plan
   about: >-

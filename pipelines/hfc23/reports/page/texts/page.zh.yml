@@ -58,6 +58,7 @@ glance:
   outage: ；其中 {tonnes} t 源于对无读数小时的保守替代
   cold: ；{tonnes} t 流经未运行的分解装置
   not_running: 分解装置未运行 {hours} 小时，
+  interventions: 更正、豁免等（按对象计）：{count} 项
   documents: "{inputs} 项人工录入的数据若有笔误，会影响减排量"
 eligibility:
   title: 计入条件与上限
@@ -165,6 +166,20 @@ findings:
   first_of: 共 {count} 项，首项：
   each: 逐项查看
   more: 其余 {count} 项见 `tables/findings.csv`。
+interventions:
+  title: 人工干预
+  about: 以下为各项更正、撤回、调整和豁免，以及被 `max` 截除的读数。数量为该项干预使物流读数所示 HFC-23 增加的吨数，按整个日历月计；对于产量，为随之产生的 HFC-23；对于豁免，为相应检查发现所涉及的数量（如可估量）。
+  what: 干预
+  subject: 对象
+  moved: HFC-23 t
+intervention:
+  correction: 更正
+  revision: 新版本
+  retraction: 撤回
+  ignored: 忽略的导出文件
+  adjustment: 调整
+  max: 超过 `max` 的读数
+  waiver: 豁免
 duties:
   title: 监测计划规定的职责
   about: 以下为工厂所列各项职责在此期间的应完成次数，以及台账中记录的完成情况。台账中的姓名仅为记录，未经身份验证。

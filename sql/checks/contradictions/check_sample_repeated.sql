@@ -1,0 +1,66 @@
+-- One row per concentration and run of samples with one value, in one month. Observed: the odds against so many
+-- repeats, as a power of ten, going by how often the tag's other samples repeat. One that mostly repeats cannot be
+-- judged. A day's samples count as one, so only a run of several days has anything at stake: the weight of its further
+-- days.
+with marked as (
+    select
+        s.*,
+        coalesce(s.value = lag(s.value) over (partition by s.tag order by s.time_us), false) as repeats
+    from samples as s
+    where s.in_range and s.censored is null and s.value > 0 and s.tag in (select g.concentration_tag from streams as g)
+),
+
+numbered as (
+    select
+        *,
+        count(*) filter (not repeats) over (partition by tag order by time_us) as run_no
+    from marked
+),
+
+runs as (
+    select
+        tag,
+        value,
+        cast(date_trunc('month', day) as date) as month,
+        min(day) as start_date,
+        max(day) as end_date,
+        count(*) as entries,
+        count(distinct day) as days,
+        arg_min(source_file, time_us) as source_file,
+        arg_min(source_row, time_us) as source_row
+    from numbered
+    group by tag, value, run_no, month
+),
+
+-- Each run counts once, however long it is, so that many stuffed samples cannot pass for a habit.
+habits as (
+    select
+        *,
+        (count(*) filter (entries > 1) over by_tag) / (count(*) over by_tag + 1) as repeat_chance,
+        count(*) over by_tag as run_count,
+        sum(days) over by_month as month_days,
+        cast(sum(exact(value)) over by_month as double) / count(*) over by_month as plain_mean
+    from runs
+    window by_tag as (partition by tag), by_month as (partition by tag, month)
+)
+
+select
+    r.tag as subject,
+    r.start_date,
+    r.end_date,
+    case when r.repeat_chance < 0.3 and r.run_count >= 8 then (1 - r.entries) * log10(r.repeat_chance) else 0 end
+        as observed,
+    r.entries,
+    r.value,
+    r.source_file,
+    r.source_row,
+    exact_sum((r.value - r.plain_mean) * (r.days - 1) / r.month_days * m.measured_flow * m.t_per_flow_unit * -s.doubt)
+        as flattered_t,
+    greatest(flattered_t, 0) as at_stake_t,
+    greatest(-flattered_t, 0) as overstated_t
+from habits as r
+inner join streams as g on r.tag = g.concentration_tag
+inner join stream_rules as s on g.stream_no = s.stream_no
+inner join ledger_flows as m on s.stream_no = m.stream_no and r.month = m.month
+where r.entries > 2
+group by all

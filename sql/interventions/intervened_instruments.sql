@@ -1,0 +1,12 @@
+-- `instruments` in the scenario without any `max`.
+-- noqa: disable=AM04,RF02
+with cuts as (
+    select distinct intervention_no from touched_readings
+    where kind = 'max'
+)
+
+select
+    'without ' || c.intervention_no as scenario,
+    i.* exclude (max_value)
+from cuts as c
+cross join instruments as i

@@ -1,0 +1,19 @@
+-- One row per human intervention, subject and month, and one per finding that a waiver covers.
+-- accounting/interventions.py makes `reading_interventions`.
+-- A waiver moved what was at stake in its finding. For an error, that may not be known.
+-- noqa: disable=AM04,AM07
+select * from reading_interventions
+union all by name
+select
+    'waiver' as kind,
+    w.source_file,
+    w.source_row,
+    f.rule,
+    f.subject,
+    f.start_date,
+    f.end_date,
+    case when f.severity = 'error' then f.at_stake_t else coalesce(f.at_stake_t, 0) end as moved_t,
+    w.reason,
+    w.approved_by
+from gate_findings as f
+inner join waivers as w on f.waiver_rows[1] = w.source_row
