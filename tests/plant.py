@@ -24,8 +24,8 @@ from hfc23.site.records import HEADERS
 
 CO2_PER_HFC23 = 0.62857
 CONDITIONS = ("operating_history", "on_site", "no_total_destruction_rule", "all_vented_before", "historical_data")
-# Whether `figure_unknown` is reported depends on what the other rules find.
-_SELF_CONTAINED = set(suites.rules()) - {"figure_unknown"}
+# Whether these are reported depends on what the other rules find.
+_SELF_CONTAINED = set(suites.rules()) - {"figure_unknown", "waiver_unmatched", "material_intervention"}
 _HOURS = {"1h": 1, "2h": 2, "1d": 24}
 
 

@@ -44,7 +44,7 @@ def record(db: Database, config: SiteConfig, failed: list[Row]) -> None:
 def failures(
     db: Database, config: SiteConfig, validator: Validator | None = None, only: Collection[str] | None = None
 ) -> list[Row]:
-    """The rows for `gate_results`, of the first round's rules or of `only` these. One run of a Checkpoint judges them."""
+    """The rows for `gate_results`, of the first round's rules or of `only` these. One Checkpoint judges them."""
     entries = suites.entries()
     rules = [rule for rule in (_rules(config) if only is None else only) if _applies(entries[rule]["meta"], config)]
     with nullcontext(validator) if validator else Validator() as validator:
@@ -72,6 +72,11 @@ def failures(
             missing = {"checked": checked, "reason": "its measurement is missing"} if rule == CHECK_FAILED else {}
             found.append(_finding(entries[rule], row | missing))
     return found + [_finding(entries[CHECK_FAILED], row) for row in _could_not_run(db, errors)]
+
+
+def _rules(config: SiteConfig, second_round: bool = False) -> list[str]:
+    after_verdicts = engine.resting_on("gate_results", config.variants)
+    return [rule for rule in suites.rules() if (f"check_{rule}" in after_verdicts) == second_round]
 
 
 def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, Row]]) -> Batch:
