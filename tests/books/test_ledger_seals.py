@@ -10,6 +10,7 @@ import pytest
 from forgery import forged
 from hfc23.books.changes import changes
 from hfc23.lake.journal import chain
+from hfc23.results import warehouse
 from hfc23.seals import figures
 from sites import edit, hfc23, query
 
@@ -45,6 +46,15 @@ def test_the_seal_has_every_column_of_the_years_row(sealed):
     assert manifest["figures"]["ledger_line_years"].keys() == {"L1", "L2"}
 
 
+def test_no_two_rows_of_a_sealed_table_share_a_name(sealed):
+    """A table's `order` names its rows. If two had one name, only one would be sealed."""
+    with warehouse.opened(sealed / "out") as db:
+        spans = figures.read_ledger(db)
+        for table in figures.ledger_tables():
+            kept = sum(len(tables.get(table.name, {})) for tables in spans.values())
+            assert db.execute(f"select count(*) from {table.name}").fetchall() == [(kept,)], table.name
+
+
 def test_the_bundle_verifies_with_its_reports_and_is_the_same_when_written_again(sealed, emitted_t, tmp_path):
     ran = hfc23("verify", sealed.parent / "2023.zip", "--reports", tmp_path / "fresh")
 
@@ -56,6 +66,7 @@ def test_the_bundle_verifies_with_its_reports_and_is_the_same_when_written_again
     assert (tmp_path / "b.zip").read_bytes() == (sealed.parent / "2023.zip").read_bytes()
 
 
+@pytest.mark.slow
 def test_a_lowered_figure_does_not_verify_even_with_mended_hashes(sealed, tmp_path):
     def lower(members, manifest):
         manifest["figures"]["ledger_years"][""]["emitted_t"] -= 1

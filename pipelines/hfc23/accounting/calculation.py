@@ -32,6 +32,7 @@ def load(snapshot: Snapshot, through: date) -> Database:
     inputs.load_site_suites(db, site.folder, snapshot.hashes)
     load_archive(db, snapshot.archive)
     engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
+    engine.insert(db, "stray_readings", [vars(stray) for stray in snapshot.strays])
     views.load_cached(db, site.lake, snapshot.months)
     interventions.load_withdrawn(db, snapshot)
     if db.execute("select count(*) from tag_hours").fetchall()[0][0] < _FEW_TAG_HOURS:

@@ -46,7 +46,7 @@ class Move(NamedTuple):
 
 
 def ledger_tables() -> list[Table]:
-    """The ledger's tables by month or year that are exported, or that have just one row for each.
+    """The ledger's tables by month or year that are exported, give a verdict, or have just one row for each.
 
     So a new column, or a new table of this kind, is sealed with no change here.
     """
@@ -54,7 +54,7 @@ def ledger_tables() -> list[Table]:
         table
         for table in dictionary.tables().values()
         if table.is_ledger and table.name not in _ABOUT_SEALS and table.columns.keys() & _SPAN_COLUMNS
-        if table.is_exported or table.order in _SPAN_COLUMNS
+        if table.is_exported or "limit_status" in table.columns or table.order in _SPAN_COLUMNS
     ]
 
 
