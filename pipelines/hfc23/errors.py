@@ -67,6 +67,7 @@ def _for_all(group: list[Problem]) -> Problem:
     # A setting that is about one file's own rows or name must never reach a file that nobody has seen.
     own = "(?:tag|ignore|skip_rows|complete): "
     remedy = re.sub(f"{_FILES.pattern}(?!, {own})", widened, first.remedy)
+    remedy += " Make sure that no other file matches the pattern." * (remedy != first.remedy)
     remedy += " Each file needs its own line for that." * bool(re.search(f"{_FILES.pattern}, {own}", remedy))
     return replace(first, cause=f"{first.cause} The same holds for {more}.", remedy=remedy)
 

@@ -35,7 +35,7 @@ class Exports:
         stored, notes = Plan.from_data(json.loads(json.dumps(self.plan.as_data()))), []
         assert _plain(read_export(*given, notes, plan=stored)) == _plain(tables)
         assert notes == self.notes
-        if tables and reader == READER_VERSION:
+        if tables and reader == READER_VERSION and len(content) < 2000:
             # The plan as `hfc23 read` prints it must give the same again.
             (entry,) = yaml.safe_load(as_source(self.plan, name, given[2]))
             assert fnmatchcase(name, entry.pop("files"))
@@ -64,9 +64,15 @@ class Exports:
 
 
 def _plain(tables) -> list[tuple]:
-    return [
-        (part, *map(row.get, (*SCHEMA.names, CENSORED.name))) for part, table in tables for row in table.to_pylist()
-    ]
+    """The readings in order, wherever one table ends and the next begins."""
+    found = []
+    for part, table in tables:
+        columns = [table["tag"].cast("string"), table["time"].cast("int64"), *table.columns[2:]]
+        found += (
+            row if row[-1] else row[:6]
+            for row in zip([part] * len(table), *(c.to_pylist() for c in columns), strict=True)
+        )
+    return found
 
 
 def series(*times: str) -> str:

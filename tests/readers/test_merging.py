@@ -119,6 +119,11 @@ def test_a_remedy_holds_for_next_month(exports):
     assert '{files: "lab/FT-101_*.csv", skip_labels: ["Carried over"]}' in problem.remedy
 
 
+def test_a_name_that_is_only_a_date_gives_no_pattern_for_every_file(exports):
+    remedy = exports.refusal("time,A1\n01/02/2024 08:00,1\n", name="2024-02.csv").remedy
+    assert '"[0-9][0-9][0-9][0-9]-[0-9][0-9].csv"' in remedy
+
+
 def test_one_cause_in_many_files_is_one_error(exports):
     names = [f"pi/week{n}.csv" for n in range(1, 13)]
     problems = [

@@ -12,8 +12,8 @@ def check(site: SiteArgument) -> None:
 
     with progress_display() as progress:
         checked = trial.check(site, progress)
-    if checked.problems:
-        complain(*map(str, grouped(checked.problems)))
+    if problems := grouped(checked.problems):
+        complain(*map(str, problems))
     for note in checked.notes:
         say(f"note: {note}")
     if plant := checked.plant:
@@ -23,7 +23,7 @@ def check(site: SiteArgument) -> None:
         say("")
         print_table(outline.LINE_HEADERS, plant.lines, text_columns=2)
         say("", "A waste rate far from 1% to 4% points to a wrong unit or kind of tag.")
-    if count := len(checked.problems):
+    if count := len(problems):
         say(f"{count} fault{'s' * (count > 1)}. Mend {'them' if count > 1 else 'it'}, and check again.")
         raise typer.Exit(EXIT_BAD_INPUT)
     say(f"No fault was found. Next: hfc23 run {site}")

@@ -7,6 +7,7 @@ import typer
 
 from hfc23.commands.run import run
 from hfc23.commands.terminal import progress_display, say
+from hfc23.errors import grouped
 
 FolderArgument = Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make.")]
 
@@ -35,7 +36,7 @@ def init(
 
     with progress_display() as progress:
         started = new_site.start(folder, exports, timezone, progress)
-    for problem in started.problems:
+    for problem in grouped(started.problems):
         say(f"warning: {problem}", err=True)
     config = folder / "site.yml"
     steps = [

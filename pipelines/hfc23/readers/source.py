@@ -139,7 +139,12 @@ class Source:
 
 def with_any_date(name: str) -> str:
     """A pattern that next month's file will match too: `flow_*.csv` for `flow_2024-01.csv`."""
-    return _DATE_IN_NAME.sub("*", glob.escape(name))
+    folder, slash, file = glob.escape(name).rpartition("/")
+    pattern = _DATE_IN_NAME.sub("*", file)
+    if not slash and not re.search(r"[^\W_]", pattern.partition("*")[0] + re.sub(r".*\*|\.\w+$", "", pattern)):
+        # The name is only a date, and `*.csv` would reach the files of every other system.
+        pattern = re.sub(r"\d", "[0-9]", file)
+    return _DATE_IN_NAME.sub("*", folder) + slash + pattern
 
 
 def column_name(headings: Sequence[str], column: int) -> int | str:
