@@ -56,6 +56,10 @@ def kinds(tmp_path_factory):
     rows = [("05:00", "07:00", "multiply", 0.5), ("08:00", "09:00", "add", -3), ("10:00", "11:00", "invalid")]
     tag("counter", counts, *rows, **counter)
     tag("seldom", {START: 0, "2012-01-21": 4800}, ("14:00", "15:00", "multiply", 2), kind="counter", unit="kg")
+    plant.tag("ran", series(0.5, "2012-01-09", "2012-01-11", "1h"), kind="condition", unit="h")
+    tag("timed", hourly, ("14:30", "16:00", "multiply", 2), ("16:00", "17:00", "add", 2), operating_time="ran")
+    since_noon = {time: 10 * ((int(time[11:13]) - 13) % 24 + 1) for time in hourly}
+    tag("zeroed", since_noon, ("11:00", "13:00", "multiply", 2), kind="counter", unit="kg", zeroed_at="12:00")
     replaced = [{"from": "2012-01-10 15:00", "name": "new", "unit": "t/h"}]
     tag("old", {"2012-01-10 14:00": 10}, ("14:00", "16:00", "multiply", 2), changes=replaced)
     plant.readings["new"] = {"2012-01-10 15:00": 0.01, "2012-01-10 16:00": 0.01}
@@ -84,6 +88,9 @@ def kinds(tmp_path_factory):
         # It rolls over at 06:00.
         ("counter", {4: 10, 5: 5, 6: 5, 7: 10, 8: 7, 9: 10, 10: None, 11: 10}),
         ("seldom", {13: 10, 14: 20, 15: 10}),
+        # 10 kg/h for half of each hour.
+        ("timed", {13: 5, 14: 7.5, 15: 10, 16: 6, 17: 5}),
+        ("zeroed", {10: 10, 11: 20, 12: 20, 13: 10}),
         ("old", {14: 20, 15: 20, 16: 10}),
     ],
 )
@@ -238,12 +245,14 @@ def test_a_seal_of_an_earlier_revision_does_not_read_the_record(tmp_path):
         ("L1-A,2012-01-10,2012-01-09,add,1", "does not end after it starts"),
         ("L1-A,2012-01-10 09:00,2012-01-10 09:00,invalid,", "does not end after it starts"),
         ("L1-A,2012-01-01,2012-01-10,add,1\nl1-a,2012-01-10,2012-01-12,invalid,", "row 3: Row 2 also adjusts L1-A"),
+        ("ran,2012-01-10,2012-01-10,add,1", "Adjust timed instead"),
         ("L1-B,2012-01-10,2012-01-20,add,1", "has two meanings"),
         ("B2,2012-01-10,2012-01-20,multiply,2", "the meter is L1-B and not B2"),
     ],
 )
 def test_a_bad_row_is_named(tmp_path, rows, told):
     plant = works()
+    plant.tag("timed", {}, kind="rate", unit="kg/h", operating_time=plant.tag("ran", {}, kind="condition", unit="h"))
     plant.config["tags"]["S"] = {"sum": ["D1-A", "D1-B"]}
     plant.config["tags"]["L1-B"]["changes"] = [{"from": "2012-01-15", "name": "B2", "unit": "kg"}]
     lines = ["tag,start,end,action,value,reason,approved_by", *(f"{row},Faulty,Manager" for row in rows.split("\n"))]

@@ -78,9 +78,9 @@ def _settle_adjustment(row: dict[str, Any], meters: list[Instrument], zone: tzin
     if name != row["tag"] and (others := [one.name for one in covered if one.name != name]):
         remedy = f"Give only the time in which {name} was fitted, or name the tag {row['tag']} to adjust every meter."
         yield f"For some of this time, the meter is {others[0]} and not {name}.", remedy
-    if any(one.keys.operating_time and row["tag"] in (one.tag, one.keys.operating_time) for one in meters):
-        cause = f"{name} is a rate for an operating time, or is that time. The two cannot be adjusted apart."
-        yield cause, "Put a corrected file in exports/corrections/ instead."
+    if rate := next((one.tag for one in meters if one.keys.operating_time == row["tag"]), None):
+        remedy = f"Adjust {rate} instead, or put the right times in exports/corrections/."
+        yield f"{name} is the operating time of {rate}, and cannot be adjusted.", remedy
     if row["action"] == "add" and len({(one.keys.kind, one.keys.unit, one.keys.interval) for one in covered}) > 1:
         cause = f"The unit, kind or interval of {name} changes within this time, so the value has two meanings."
         yield cause, "Write one row for the time before the change, and one for the time after it."

@@ -32,6 +32,15 @@ pieces as (
         to_us as from_us,
         least(to_us + 3600000000, later_from_us - 3600000000) as to_us
     from windows
+    union all by name
+    -- A rate that applies only for an operating time needs that tag's readings beside its own.
+    select
+        i.operating_time as tag,
+        w.from_us - 3600000000 - i.max_gap_us as from_us,
+        w.to_us + 3600000000 + i.max_gap_us as to_us
+    from windows as w
+    inner join instruments as i on w.tag = i.tag
+    where i.operating_time is not null
 ),
 
 longest_spans as (
