@@ -271,7 +271,7 @@ tables:
        inlet_t, outlet_t, vented_t, closing_stock_t,
        received_t, vent_t, vent_excess_t]
   annual_hfc23:
-    about: One row per calendar year of crediting. The claim's conservative balance; for a regulator, use ledger_years.
+    about: One row per calendar year of crediting. The claim's conservative balance, for crediting days only. It is no input to a filing; use ledger_years.
     order: year
     export: true
     columns:
@@ -296,7 +296,7 @@ tables:
       - stored_share: stored_t over HCFC-22 output (fraction).
       - sold_share: sold_t over HCFC-22 output (fraction).
       - destroyed_share: destroyed_t over HCFC-22 output (fraction).
-      - emitted_share: emitted_t over HCFC-22 output; the limit in 40 CFR 84.27 is 0.001 (fraction).
+      - emitted_share: emitted_t over HCFC-22 output; no figure to hold against a legal limit (fraction).
   monthly_streams:
     about: One row per calendar month and stream.
     order: month, stream

@@ -37,8 +37,8 @@ def test_the_bounds_name_each_source_of_error(gappy_site):
     # L1-A has half of 29 of the 30 measured days; L2's recorded rate is good to 20%.
     assert not lacking(
         text,
-        "meter L1-A, for its part in the mean of L1.hfc23: u_i = tonnes × accuracy = 4.495 × 0.01 = 0.04495 t",
-        "L2's waste rate from records/history: u_i = tonnes × accuracy = 12.4 × 0.2 = 2.48 t",
+        "the meter L1-A (L1.hfc23): u_i = tonnes × accuracy = 4.495 × 0.01 = 0.04495 t",
+        "the recorded waste rate for L2.hfc23: u_i = tonnes × accuracy = 12.4 × 0.2 = 2.48 t",
         "estimated inlet = 0.54 t HFC-23: what nobody measured may all have been vented",
     )
 

@@ -12,6 +12,10 @@ _IN_A_MONTH = """in_ledger and exists (
     from ledger_spans as s
     where s.month is not null and s.start_date <= findings.end_date and s.end_date >= findings.start_date)"""
 _FAILS_THE_LEDGER = f"(select wants_ledger from site) and {_IN_A_MONTH}"
+# Warnings that tell of emissions, and not of the data. Every view of the ledger shows them apart from the rest.
+EARLY_WARNINGS = """
+    select start_date, end_date, rule, subject, message, details, remedy from finding_occurrences
+    where rule in ('balance_shifted', 'gas_not_destroyed', 'estimates_disagree')"""
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class Outcome(Verdict):
     ledger_seals: list[Row] = field(default_factory=list)
     ledger_restatements: list[Row] = field(default_factory=list)
     ledger_detail_restatements: list[Row] = field(default_factory=list)
+    early_warnings: list[Row] = field(default_factory=list)
 
     @property
     def through(self) -> date:
@@ -76,6 +81,7 @@ def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str =
         rows(db, "from ledger_seals order by span, version"),
         rows(db, "from ledger_restatements order by span, figure"),
         rows(db, "from ledger_detail_restatements order by span, source_table, item, figure"),
+        early_warnings=rows(db, f"{EARLY_WARNINGS} order by all"),
     )
 
 

@@ -7,7 +7,7 @@ timezone: UTC                   # The plant's zone, such as Asia/Shanghai. Days 
 
 # The ledger is the plant's monthly account of HFC-23. `limit` is the most that a line may emit, as a share of output.
 ledger:
-  limit: 0.1%                   # That of 40 CFR 84.27. Write `ledger: {}` if none applies.
+  limit: 0.1%                   # Your own, as a share of output. Write `ledger: {}` if none applies.
 
 # A claim for destroying HFC-23 needs these two keys, and two meters on each line and inlet.
 # methodology: AM0001-v06       # Or AM0001-v03, AM0001-v04, AM0001-v05.2, AM0001-v06-draft, CM-010-V01.

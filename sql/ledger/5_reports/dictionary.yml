@@ -86,6 +86,7 @@ tables:
       - estimated_outlet_t: The part of the outlet that no meter has (t).
       - estimated_bypass_t: The same of the bypass (t).
       - shipped_t: HFC-23 shipped for any purpose (t).
+      - direct_status: For a year, the worst of its lines'; met only if that of every line in service is (text).
   ledger_limit_tests:
     about: One row per month or year against the site's limit, and per year and line against that of 40 CFR 84.27.
     order: basis, span, line
@@ -115,43 +116,6 @@ tables:
       - variance_share: Its share of u² (fraction).
       - uncertainty_without_t: What u would be if this one were exact (t).
       - instrument: As in `ledger_uncertainties` (name).
-  ledger_filings:
-    about: One row per year of the ledger, with the figures of the Montreal Protocol's Data Form 6.
-    order: year
-    columns:
-      - year
-      - generated_t: Column 2, generated (t).
-      - captured_t: "Column 3a, captured: stock change + shipped − received, from 0 to column 2 − column 6 (t)."
-      - captured_for_feedstock_t: Column 3b, the year's own gas shipped as feedstock (t).
-      - captured_for_destruction_t: Column 3c, the year's own gas shipped for destruction (t).
-      - feedstock_uncaptured_t: Column 4, which is 0 as a site describes no such use (t).
-      - destroyed_uncaptured_t: Column 5, what is left of column 2 (t).
-      - emitted_to_file_t: Column 6, emitted (t).
-      - destroyed_otherwise_t: Metered as destroyed beyond column 5, being older gas or the meters' error (t).
-      - emitted_beyond_generated_t: By how much column 6 is above column 2, so that the form cannot add up (t).
-  ledger_holdings:
-    about: One row per year of the ledger, with the terms of 40 CFR part 84 and the gas that was stored for longer.
-    order: year
-    columns:
-      - year
-      - us_limit: The limit of 84.27 (t HFC-23/t HCFC-22).
-      - on_site_days: The time to destroy gas on site (days).
-      - off_site_days: The time to destroy it elsewhere (days).
-      - held_past_on_site_t: The most that stayed in the tanks for longer than on_site_days (t).
-      - held_past_off_site_t: The same for off_site_days (t).
-  off_site_destructions:
-    about: One row per shipment for destruction, against the 120 days of 40 CFR 84.5.
-    order: date, source_file, source_row
-    columns:
-      - date
-      - tonnes: Mass shipped (t).
-      - party: Who took it (text).
-      - destroyed_on: When it was destroyed (date).
-      - due_date: 120 days after it was shipped, the latest that can be in time (date).
-      - days_since_shipped: From its shipment to its destruction (days).
-      - timeliness: in time, late, uncertain (its time in the tank decides) or unconfirmed (text).
-      - source_file
-      - source_row
   ledger_unabated_months:
     about: One row per month of the ledger, with production while no facility took in gas.
     order: month

@@ -7,6 +7,7 @@ import pytest
 from hfc23.base.resources import ROOT
 from plant import Plant
 from sites import hfc23
+from surveys import SurveyedPlant
 
 ODD = '=1+1<script>alert("x")</script>{0}'
 
@@ -51,6 +52,26 @@ def claim(sites):
     folder = plant.write(sites / "claim")
     ran = hfc23("run", folder, "--through", "2014-03-31")
     assert ran.status == 3, ran.out + ran.err
+    return folder
+
+
+@pytest.fixture(scope="session")
+def surveyed(tmp_path_factory):
+    """Two months of 2023 that the meters cannot judge, and a January in which the inlet reads half too high.
+
+    2023 has 61 days: 6,100 t of output, a limit of 1.22 t, and 122 t generated, of which 0.61 t reach no inlet.
+    Ten valves leak 10 × 0.05 kg/h × 1,464 h = 0.732 t, and a release adds 0.1 t.
+    """
+    plant = SurveyedPlant("2023-11-01", "2024-01-31")
+    plant.line("L1", hcfc22=100, hfc23=2).facility("D1", inlet={"2023-11-01": 1.99, "2024-01-01": 3})
+    plant.leaks = [("2023-11-01", "L1", ODD, 10, 0.05, 1, "bagging test", "")]
+    plant.releases = [("2023-12-05", "L1", 0.1, "relief valve")]
+    folder = (
+        plant.ledger_only(limit="0.02%").waive("balance_not_closed").write(tmp_path_factory.mktemp("surveyed") / "site")
+    )
+    ran = hfc23("run", folder, "--through", plant.through)
+    (folder / "terminal.txt").write_text(ran.out, encoding="utf-8")
+    assert ran.status == 0, ran.out + ran.err
     return folder
 
 

@@ -28,7 +28,8 @@ def test_the_first_screen_answers_in_words(ledger):
 
     assert "2024-01 Within the limit 0.000 t emitted" in text(page, "last-month")
     assert "limit 0.1% Within the limit" in text(page, "this-year")
-    assert "The meters can tell" in text(page, "this-year")
+    assert "is within the limit of 3.100 t" in text(page, "this-year")
+    assert "There is no second estimate" in text(page, "limit") and "By the sources:" not in text(page)
     assert "No claim" in text(page, "claims")
     assert "Too many missing hours: L1.hcfc22Puts 1 month(s) in doubt" in text(page, "todo")
     assert "missing_data" not in text(page)

@@ -14,6 +14,9 @@ PAGES = [
     ("ledger", "index.html"),
     ("ledger", "ledger/2010.html"),
     ("ledger", "ledger/2023.html"),
+    ("surveyed", "index.html"),
+    ("surveyed", "ledger/2023.html"),
+    ("surveyed", "ledger/2024.html"),
     ("claim", "index.html"),
     ("claim", "ledger/2014.html"),
     ("history", "index.html"),
@@ -64,7 +67,7 @@ def test_nothing_overflows_every_link_resolves_and_nothing_is_fetched(tab, reque
         assert tab.evaluate(SMALLEST_LABEL) >= 9, screen
 
 
-@pytest.mark.parametrize("site", ["ledger", "claim", "history"])
+@pytest.mark.parametrize("site", ["ledger", "surveyed", "claim", "history"])
 def test_the_four_answers_are_on_the_first_screen_and_every_report_is_linked(tab, request, site):
     out = request.getfixturevalue(site) / "out"
     tab.open(out / "index.html")

@@ -14,7 +14,7 @@ from hfc23.explain.sources.records import concentration, meters
 from hfc23.explain.sources.scope import Hour, Scope
 from hfc23.explain.trace import Trace
 from hfc23.explain.tree import Node, num
-from hfc23.explain.warehouse import Span, Warehouse
+from hfc23.explain.warehouse import Span, Warehouse, record
 
 _PURPOSES = {
     "received_t": "received",
@@ -22,6 +22,12 @@ _PURPOSES = {
     "feedstock_t": "feedstock",
     "shipped_for_destruction_t": "destruction",
 }
+
+
+def _release(release: Figure) -> Node:
+    row = release.row
+    cause = f", {row['cause']}" if row["cause"] else ""
+    return Node(f"{row['date']}  {num(row['tonnes'])} t from {row['line']}{cause}: {record(row)}")
 
 
 class Flows:
@@ -44,6 +50,8 @@ class Flows:
             "ledger_stream_months.measured_t": lambda measured: None,
             "ledger_line_months.hcfc22_t": partial(self._of_line, "output"),
             "ledger_line_months.generated_t": partial(self._of_line, "gas"),
+            "ledger_leaks.leaks_t": self._leak,
+            "releases.tonnes": _release,
             "ledger_stocks.stock_t": lambda stock: self._tank(stock.row),
         }
         instead |= {f"ledger_{kind}.{key}": self._shipments for kind in ("months", "years") for key in _PURPOSES}
@@ -155,6 +163,14 @@ class Flows:
                 yield self._not_begun(piece)
 
         return warehouse.step("ledger_hours", f"hour from {warehouse.local(hour.start_us)} {text}", children())
+
+    def _leak(self, leak: Figure) -> Node:
+        row = leak.row
+        where = ", before the meters" if row["before_meters"] else ""
+        basis = f", basis: {row['basis']}" if row["basis"] else ""
+        survey = Node(f"surveyed on {row['date']}{where}{basis}: {record(row)}")
+        hours = leak.entry.figure("hours")
+        return replace(self.trace.equation(leak, [survey, *filter(None, [self.trace.node(hours)])]), key=leak)
 
     def _tank(self, stock: Row) -> Node:
         edge = self._span["start_date"] if stock["edge"] == "opening" else self._span["end_date"] + clock.DAY

@@ -7,6 +7,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from hfc23.base.engine import Row
+from hfc23.equations.verdicts import SHOWN_T
 from hfc23.reports.page import formats
 from hfc23.reports.page.charts.canvas import Canvas, Scale, round_ticks
 from hfc23.reports.page.language import Language
@@ -47,15 +48,23 @@ class _Plot:
                 self.canvas.text("middle", self.x(slot + 0.5), self.y(0) - 4, "?")
 
 
+def bar_style(month: Row) -> str:
+    """A negative balance is no emission, and is not drawn as one."""
+    return (
+        "excess" if (month["emitted_t"] or 0) <= -SHOWN_T else "doubtful" if month["status"] == "doubtful" else "best"
+    )
+
+
 def emissions(months: list[Row], texts: Language) -> Markup | None:
-    """The best estimate, with its bounds and the limit."""
+    """The best estimate, with its bounds, the sum of the sources and the limit."""
     if not months:
         return None
     values = [row[column] for row in months for column in ("emitted_t", "emitted_high_t", "limit_t")]
+    values += [row["direct_t"] for row in months if row["surveyed_share"]]
     plot = _Plot(texts.texts["figure.months"], 200, [formats.month(row["month"]) for row in months], values)
     x, y, slots = plot.x, plot.y, list(enumerate(months))
-    for style, is_doubtful in (("best", False), ("doubtful", True)):
-        plot.bars(style, [(n, row["emitted_t"]) for n, row in slots if (row["status"] == "doubtful") == is_doubtful])
+    for style in ("best", "doubtful", "excess"):
+        plot.bars(style, [(n, row["emitted_t"]) for n, row in slots if bar_style(row) == style])
     plot.mark_unknown((n, row["emitted_t"]) for n, row in slots)
     whiskers = []
     for n, row in slots:
@@ -63,6 +72,8 @@ def emissions(months: list[Row], texts: Language) -> Markup | None:
             middle, low, high = x(n + 0.5), y(row["emitted_low_t"]), y(row["emitted_high_t"])
             whiskers += [(middle, low, middle, high), *((middle - 3, end, middle + 3, end) for end in (low, high))]
     plot.canvas.lines("stroke bounds", whiskers)
+    direct = [(n, y(row["direct_t"])) for n, row in slots if row["surveyed_share"] and row["direct_t"] is not None]
+    plot.canvas.lines("stroke thick sources", [(x(n + 0.1), level, x(n + 0.9), level) for n, level in direct])
     limits = [(n, y(row["limit_t"])) for n, row in slots if row["limit_t"] is not None]
     plot.canvas.lines("stroke allowed", [(x(n), level, x(n + 1), level) for n, level in limits])
     return plot.canvas.svg()
@@ -75,9 +86,11 @@ def years(rows: list[Row], texts: Language) -> Markup | None:
     first, last = rows[-1]["year"], rows[0]["year"]
     generated, emitted = ([(row["year"] - first, row[key]) for row in rows] for key in ("generated_t", "emitted_t"))
     labels = [str(year) for year in range(first, last + 1)]
-    plot = _Plot(texts.texts["figure.years"], 200, labels, [value for _, value in generated + emitted])
+    plot = _Plot(
+        texts.texts["figure.years"], 200, labels, [value for _, value in generated + emitted if (value or 0) >= 0]
+    )
     plot.bars("formed", generated, 0.1)
-    plot.bars("best", emitted, 0.26)
+    plot.bars("best", [(slot, value) for slot, value in emitted if (value or 0) > 0], 0.26)
     plot.mark_unknown(emitted)
     return plot.canvas.svg()
 

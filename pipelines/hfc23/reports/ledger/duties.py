@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from hfc23.base.engine import Row
+from hfc23.equations.verdicts import SHOWN_T
 from hfc23.reports.ledger import rendering
 
+# Of the texts that stand before a duty, those that ask nothing of the reader now.
+REMARKS = ("us_earlier", "china_earlier", "no_survey", "us_revision")
 Notice = tuple[str, dict[str, object]]
-# Less than half a kilogram shows as 0.
-_SHOWN_T = 0.0005
 
 
 @dataclass(frozen=True)
@@ -52,18 +53,25 @@ def _united_states(year: Row) -> Iterator[Duty]:
         yield Duty(
             "us_limit", warnings=("us_part_year" if year["end_date"] >= year["us_limit_from"] else "us_earlier",)
         )
+    has_survey = bool(year["surveyed_share"])
     yield Duty(
         "us_totals",
-        "form_emitted_t form_generated_t form_captured_t form_for_consumption_t form_for_feedstock_t "
-        "form_for_destruction_t feedstock_uncaptured_t form_destroyed_t",
+        f"{'direct_t ' * has_survey}form_emitted_t form_generated_t form_captured_t form_for_consumption_t "
+        "form_for_feedstock_t form_for_destruction_t feedstock_uncaptured_t form_destroyed_t",
+        warnings=_those(us_no_survey=not has_survey and year["end_date"] >= year["us_limit_from"]),
     )
     if year["end_date"] >= year["us_limit_from"]:
         columns = "date tonnes generated_from generated_to destroyed_on exemption"
         yield Duty("us_exemption", "held_past_on_site_t held_past_off_site_t", "destructions", columns)
+    if has_survey:
+        yield Duty("us_sources", "leaks_t bypass_t releases_t outlet_t direct_t surveyed_share")
+    else:
+        yield Duty("us_sources", warnings=("no_survey",))
     yield Duty(
         "us_balance",
         "generated_t received_t sold_t feedstock_t shipped_for_destruction_t destroyed_t stock_change_t emitted_t",
     )
+    yield Duty("us_revision", warnings=("us_revision",))
 
 
 def notices(year: Row) -> Iterator[Notice]:
@@ -72,6 +80,13 @@ def notices(year: Row) -> Iterator[Notice]:
         yield f"notice.{year['status']}", {}
     if year["source"] == "history":
         yield "notice.history", {}
+    if year["doubt"] == "not_closed":
+        yield "notice.not_closed", {}
+    to_file = year["emitted_to_file_t"]
+    if to_file is not None and year["emitted_low_t"] - to_file >= SHOWN_T:
+        yield "notice.below_bound", {"tonnes": rendering.figure(year, "emitted_low_t")}
+    if to_file is not None and year["surveyed_share"] and year["direct_t"] - to_file >= SHOWN_T:
+        yield "notice.below_sources", {"tonnes": rendering.figure(year, "direct_t")}
     for key, column in (
         ("floored", "unaccounted_t" if year["is_unaccounted_floored"] else None),
         ("destroyed_otherwise", "destroyed_otherwise_t"),
@@ -82,7 +97,7 @@ def notices(year: Row) -> Iterator[Notice]:
 
 
 def _shows(tonnes: float | None) -> bool:
-    return abs(tonnes or 0) >= _SHOWN_T
+    return abs(tonnes or 0) >= SHOWN_T
 
 
 def _those(**holds: bool) -> tuple[str, ...]:

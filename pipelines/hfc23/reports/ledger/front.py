@@ -5,6 +5,7 @@ from pathlib import Path
 from hfc23.base.engine import Database, rows
 from hfc23.reports.ledger import charts, coverage, rendering
 from hfc23.reports.ledger.rendering import Tables
+from hfc23.results.outcome import EARLY_WARNINGS
 
 FILE = "index.html"
 _MONTHS = "from ledger_months join ledger_summaries on span = strftime(month, '%Y-%m')"
@@ -16,11 +17,11 @@ HEADLINES = {
     "month": f"{_MONTHS} where month = (select last_month from standing)",
     "years": f"{_YEARS} order by year desc",
     "todo": "from todo order by item_no",
+    "warnings": f"{EARLY_WARNINGS} and year(end_date) >= (select last_year from standing) order by all",
 }
 _QUERIES = HEADLINES | {
     "months": f"from ({_MONTHS} order by month desc limit 12) order by month",
     "lines": f"from ledger_line_years where {_LAST_YEAR} order by line",
-    "doubts": f"from ledger_doubts where {_LAST_YEAR} and doubt_no = 1",
     "fates": f"from ledger_fates where {_LAST_YEAR} order by fate_no",
     "periods": """
         select * exclude (sealed_at), sealed_at is not null as sealed from monitoring_periods order by start_date""",
@@ -52,5 +53,12 @@ def write(tables: Tables, path: Path) -> None:
         "years": charts.years(tables["years"], texts),
         "rates": charts.waste_rates(tables["rates"], texts),
     }
-    values = tables | {"site": site, "charts": drawn, "calendar": coverage.Calendar(tables["coverage"])}
+    # Of several lines with one verdict, the first screen tells of the one that may have emitted most.
+    by_share = sorted(tables["lines"], key=lambda line: -(line["emitted_high_t"] or 0) / (line["hcfc22_t"] or 1))
+    values = tables | {
+        "site": site,
+        "lines_by_share": by_share,
+        "charts": drawn,
+        "calendar": coverage.Calendar(tables["coverage"]),
+    }
     path.write_bytes(rendering.render("front.html", site["language"], **values))

@@ -12,6 +12,8 @@ from hfc23.base.engine import Row
 from hfc23.base.files import folder_name, key_of
 from hfc23.base.resources import product_sha256, read_yaml
 from hfc23.base.versions import versions
+from hfc23.equations.verdicts import Verdicts, is_outside_bounds
+from hfc23.reports.ledger.charts import bar_style
 from hfc23.reports.page import formats, templating
 from hfc23.reports.page.language import Language, language
 
@@ -21,20 +23,20 @@ TEXTS = _HERE / "texts"
 # By the end of a column's name; the first that fits. Decimal places, and whether it is a percentage.
 _FORMATS = {
     ("hcfc22_t",): (1, False),
-    ("_tco2e", "issuable_t", "_hours"): (0, False),
+    ("_tco2e", "issuable_t", "_hours", "count"): (0, False),
     ("_t", "tonnes"): (3, False),
     ("emitted_share", "low_share", "high_share", "efficiency"): (3, True),
-    ("measured_share", "variance_share"): (1, True),
+    ("measured_share", "variance_share", "surveyed_share"): (1, True),
     ("_share", "waste_rate", "accuracy"): (2, True),
 }
 # Columns whose values are words of ours, and so are translated.
-VERDICTS = ("limit_status",)
+VERDICTS = ("limit_status", "limit_reason", "direct_status")
 WORDED = (*VERDICTS, "status", "us_status", "exemption", "source", "purpose", "action")
 _TONES = {
     "good": ("complete", "met", "exempt", "sealed"),
     "info": ("open",),
     "warn": ("uncertain", "unknown", "unconfirmed", "not exempt"),
-    "bad": ("doubtful", "blocked", "exceeded"),
+    "bad": ("doubtful", "blocked", "exceeded", "not_closed", "contradicted"),
 }
 
 
@@ -63,6 +65,13 @@ def label(texts: Language, duty: str, column: str) -> str:
     return f"{duty}.{column}" if f"{duty}.{column}" in texts.texts else f"column.{column}"
 
 
+def standing(span: Row) -> str | None:
+    """A month or a year in one word: its verdict, or else what speaks against one. None if it has no limit or doubt."""
+    if span["limit_status"] == "exceeded" and span["status"] != "doubtful":
+        return "exceeded"
+    return span["doubt"] or span["limit_status"]
+
+
 def tone(state: str | None) -> str:
     return next((tone for tone, states in _TONES.items() if state in states), "info")
 
@@ -84,7 +93,8 @@ def render(template: str, code: str, /, **values: Any) -> bytes:
 @cache
 def _environment(code: str) -> Environment:
     environment, texts = templating.environment(_HERE / "templates"), words(code)
-    environment.filters.update(figure=figure, tone=tone)
+    environment.filters.update(figure=figure, tone=tone, bar_style=bar_style)
     environment.globals.update(t=texts.html, language=texts, number_format=number_format, report_folder=report_folder)
-    environment.globals.update(label=label, WORDED=WORDED)
+    environment.globals.update(label=label, WORDED=WORDED, say=Verdicts(code), standing=standing)
+    environment.tests.update(outside_bounds=is_outside_bounds)
     return environment

@@ -12,9 +12,10 @@ from xlsxwriter import Workbook
 from hfc23.base.engine import Row
 from hfc23.equations.descriptions import CONSTANTS, Quantity, Table, translated
 from hfc23.equations.figures import Entry, Figure, Figures
+from hfc23.equations.verdicts import Verdicts
 from hfc23.reports.ledger import rendering
 from hfc23.reports.ledger.cells import Cell, Sheet
-from hfc23.reports.ledger.duties import duties, notices
+from hfc23.reports.ledger.duties import REMARKS, duties, notices
 from hfc23.reports.ledger.formulas import Formulas
 from hfc23.reports.ledger.rendering import Tables
 from hfc23.reports.workbook.styles import Styles
@@ -23,7 +24,7 @@ from hfc23.reports.workbook.styles import Styles
 _SPANS = ("ledger_years", "ledger_months")
 _FIRST = ("ledger_line_years", "ledger_line_months", "ledger_stream_months", "ledger_uncertainties")
 # Shown beside a row's key, where it has them.
-_BESIDE = ("date", "purpose", "party", "role", "flow_unit", "source", "component", "cause")
+_BESIDE = ("date", "purpose", "party", "role", "flow_unit", "source", "component", "cause", "basis", "stream")
 # So that the rows that one sum runs over follow each other, and make one range.
 _SORTED_BY = {"shipments": "purpose", "ledger_stream_months": "stream"}
 
@@ -125,11 +126,12 @@ class _Year:
         for key, values in notices(year):
             sheet.paragraph(row, self._word(key, **values), "warning")
             row += 1
+        row = self._verdicts(sheet, row)
         for duty in duties(year):
             sheet.heading(row + 1, [self._word(f"duty.{duty.key}"), *[""] * 5])
             row += 2
             for key in duty.warnings:
-                sheet.paragraph(row, self._word(f"warning.{key}", **year), "warning")
+                sheet.paragraph(row, self._word(f"warning.{key}", **year), "note" if key in REMARKS else "warning")
                 row += 1
             for name in duty.columns.split():
                 sheet.text(row, 0, self._word(rendering.label(self.texts, duty.key, name), **year), "label")
@@ -140,8 +142,33 @@ class _Year:
             if listed := self.tables.get(duty.table):
                 self._table(sheet, row, listed, duty.table_columns.split())
                 row += 1 + len(listed)
-            sheet.paragraph(row, self._word(f"duty.{duty.key}_note", **year))
+            if duty.columns or duty.table:
+                sheet.paragraph(row, self._word(f"duty.{duty.key}_note", **year))
+                row += 1
+
+    def _verdicts(self, sheet: Sheet, row: int) -> int:
+        """Each line's two estimates in words, and the early warnings. Returns the next free row."""
+        say, colon = Verdicts(self.texts.code), self._word("page.colon")
+        told = [
+            (line["line"], self._word(f"limit.{estimate}"), status, text)
+            for line in self.tables["line_years"]
+            for estimate, status, text in (
+                ("balance", line["limit_status"], say.joined(say.reason(line), say.what_would_settle(line))),
+                ("sources", line["direct_status"], say.sources(line)),
+            )
+            if text
+        ]
+        for warning in self.tables["warnings"]:
+            sheet.paragraph(row, f"{warning['start_date']}{colon} {self.texts.message(warning)}", "warning")
             row += 1
+        if told:
+            sheet.heading(row + 1, [self._word("limit.title", year=self.year["year"]), *[""] * 5])
+            sheet.paragraph(row + 2, self._word("sheet.verdicts"))
+            row += 3
+        for number, (line, estimate, status, text) in enumerate(told):
+            verdict = f" · {self._word(f'value.{status}')}" if status else ""
+            sheet.paragraph(row + number, f"{line} · {estimate}{verdict}{colon} {text}")
+        return row + len(told)
 
     def _records(self) -> None:
         sheet, top = self._sheet(self._word("sheet.records"), [20, 20, 20, 40, 18]), 0

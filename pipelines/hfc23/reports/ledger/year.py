@@ -13,12 +13,14 @@ from hfc23.equations import descriptions
 from hfc23.equations.descriptions import CONSTANTS
 from hfc23.equations.figures import Figure, Figures, operands
 from hfc23.equations.notation import Formula
+from hfc23.equations.terms import Operation
 from hfc23.reports.claim import ABOUT_THE_RUN
 from hfc23.reports.ledger import charts, rendering
-from hfc23.reports.ledger.duties import duties, notices
+from hfc23.reports.ledger.duties import REMARKS, duties, notices
 from hfc23.reports.ledger.rendering import Tables
 from hfc23.reports.page import duties as plan
 from hfc23.reports.page import interventions
+from hfc23.results.outcome import EARLY_WARNINGS
 
 _IN_YEAR = "ledger_years as y on {} <= y.end_date and {} >= y.start_date"
 # Each has the column `year`, and is read in the order of its columns.
@@ -66,6 +68,13 @@ _QUERIES = {
             rule, subject, message, details, waived, waiver_reason
         from findings as f join {_IN_YEAR.format("f.start_date", "f.end_date")}
         where in_ledger and severity = 'error'""",
+    "surveys": """
+        select
+            year(month) as year, date, line, source_file, source_row, component, count, basis,
+            sum(leaks_t order by month) as leaks_t
+        from ledger_leaks group by all""",
+    "warnings": f"""
+        select year, w.* from ({EARLY_WARNINGS}) as w join {_IN_YEAR.format("w.start_date", "w.end_date")}""",
     # Names that differ only in case change each other's folders.
     "periods": f"""
         select year, p.start_date, monitoring_period, alike
@@ -109,13 +118,20 @@ class _InWords(Formula):
     def figure(self, figure: Figure) -> str:
         return descriptions.translated(figure.quantity.name, self._language)
 
+    def sigma(self, rows: Operation) -> str:
+        return rendering.words(self._language).texts["method.months"] if rows.link and rows.link.each == "m" else "Σ"
+
 
 def _equations(tables: Tables, language: str) -> Iterator[tuple[str, str]]:
-    """The balance's own equations: those that name only other figures of the year."""
+    """In words: the year's equations that name only other figures of the year, and then those of its bounds."""
     (year,), words = Figures(tables.__getitem__, ledger=True).entries("ledger_years"), _InWords(language)
-    for figure in map(year.figure, year.table.quantities):
-        named = list(operands(figure.term))
-        if figure.term and figure.quantity.sql == "ledger_balances" and {other.entry for other in named} == {year}:
+    (bounds,) = year.linked(year.table.links["bounds"])
+    balance = [figure for figure in map(year.figure, year.table.quantities) if figure.quantity.sql == "ledger_balances"]
+    for figure in (*balance, *map(bounds.figure, bounds.table.quantities)):
+        named = {other.entry.table for other in operands(figure.term)}
+        # The bounds' own row repeats some of the balance.
+        is_new = figure.entry is year or figure.quantity.key != "unaccounted_t"
+        if figure.term and named == {figure.entry.table} and is_new:
             yield words.figure(figure), words.write(figure.term)
 
 
@@ -124,6 +140,7 @@ def write(tables: Tables, file: Path) -> None:
     values = tables | {
         "year": year,
         "tables": tables,
+        "remarks": REMARKS,
         "duties": list(duties(year)),
         "plan": plan.within(year["start_date"], year["end_date"], *(tables[name] for name in plan.TABLES)),
         "interventions": interventions.summed(tables["interventions"]),

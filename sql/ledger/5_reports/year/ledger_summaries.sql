@@ -19,7 +19,12 @@ with estimates as (
 worst as (
     select
         cast(year as varchar) as span,
-        arg_max(limit_status, list_position(['met', 'uncertain', 'exceeded'], limit_status)) as limit_status
+        arg_max(limit_status, list_position(['met', 'uncertain', 'exceeded'], limit_status)) as limit_status,
+        -- The sources are within the limit only if those of every line in service are.
+        nullif(arg_max(
+            coalesce(direct_status, 'none'),
+            list_position(['met', 'none', 'exceeded', 'contradicted'], coalesce(direct_status, 'none'))
+        ) filter (is_in_service), 'none') as direct_status
     from ledger_line_years
     group by year
 )
@@ -28,6 +33,7 @@ select
     b.span,
     b.year,
     t.limit_t,
+    w.direct_status,
     case when b.month is null then w.limit_status else t.limit_status end as limit_status,
     share(b.emitted_low_t, b.hcfc22_t) as emitted_low_share,
     share(b.emitted_high_t, b.hcfc22_t) as emitted_high_share,

@@ -13,7 +13,7 @@ front:
   cases: "{count} cases"
   such_as: ", such as"
   emissions: Emissions
-  emissions_note: What is emitted is what is left of the balance, so the meters' errors can take a best estimate below 0, or below its low bound, which is at least what was measured leaving. The limit is on a line's year; for a month it is a guide.
+  emissions_note: What is emitted is what is left of the balance, so the meters' errors can take it below 0. That is no emission, and the bounds then say what is known. The limit is on a line's year; for a month it is a guide.
   rates_note: HFC-23 formed per tonne of HCFC-22, by month.
   fates: Where the HFC-23 of {year} went
   fates_note: In tonnes, of {generated} generated and {received} received. The amber bars together are what was emitted.
@@ -31,7 +31,13 @@ card:
   claim: What is claimed?
   emitted: "{tonnes} t emitted"
   bounds: ({low} to {high}), {share} of output.
-  negative: The meters' error takes it below its low bound, which is what was measured leaving.
+  share: ", {share} of output."
+  between: "{low} to {high}"
+  sources: "By the sources: {tonnes} t"
+  surveyed: (surveys cover {share} of the hours)
+  warnings: "{count} early warning(s)"
+  settle: What would settle it
+  by_line: Line by line
   unknown: There is nothing to estimate a figure from. The list below says what is missing.
   made: "{output} t of HCFC-22 made; {generated} t of HFC-23 generated, {destroyed} t destroyed."
   estimated: "Estimated: {generated} t of generation, {inlet} t of the inlet."
@@ -52,6 +58,9 @@ verdict:
   met: Within the limit
   exceeded: Over the limit
   uncertain: The meters cannot tell
+  not_closed: The balance does not close
+  disputed: The two estimates disagree
+  at_most: At most {share} of output emitted
   doubtful: "In doubt: its data has an error"
   unknown: Not known
   destroyed: "{share} destroyed"
@@ -65,29 +74,18 @@ verdict:
   open: The first period is open
   draft: A draft's figures only
 tell:
-  met: "The meters can tell: even the high bound is {high}."
-  exceeded: "The meters can tell: even the low bound is over it, for {lines}."
-  uncertain: The limit lies within the bounds of {lines}. The site's are {low} to {high}.
-  no_limit: The meters put it between {low} and {high}. No `ledger.limit` is set.
-  history: The year is known only from records, which put it between {low} and {high}.
-  inlet: Most of the doubt is {tonnes} t of inlet gas that nobody measured.
-  widest: The largest doubt is {what}.
-doubt:
-  meter: the meter {name}
-  concentration: the analysis {name}
-  estimated generation: the estimate for {name}'s missing hours
-  history: the recorded waste rate of {name}
-  opening stock: the opening stock of {name}
-  closing stock: the closing stock of {name}
-  tank: the gauge {name}
-  sampling: the few samples of {name}
-  detection limit: the detection limit of {name}
-  typed concentration: the typed concentration of {name}
-  part hours: the hours in which {name} ran only in part
-  estimated inlet: the estimate for {name}'s missing hours
-  estimated outlet: the estimate for {name}'s missing hours
-  destruction efficiency: the destruction efficiency of {name}
-  shipment dates: the dates of shipments around {name}
+  no_limit: No `ledger.limit` is set.
+  history: The year is known only from records.
+limit:
+  title: Each line in {year}, by both estimates
+  note: The balance is what is left of the gas that came and went. The sources are the stack, the vents, surveyed leaks and recorded releases, added up. Each estimate checks the other.
+  balance: By the balance
+  sources: By the sources
+  no_survey: There is no second estimate, because `records/leaks` has no survey for this line and year.
+  unknown: The sum is unknown, because one of its terms is.
+  warnings: Early warnings
+  earlier: "{count} earlier case(s) are in `tables/finding_occurrences.csv`."
+  stop: "."
 task:
   calibration: Keep meters calibrated
   single_meter: Get the second meter reading again
@@ -107,13 +105,13 @@ how:
   destruction: Add `destroyed_on` to `records/transfers`. Under 40 CFR 84.5, the gas needs no allowances if it is destroyed within 120 days of its generation. Gas that waited in a tank has fewer days left than the date here says.
   duty: Log what was done, and by whom, in `records/actions`.
   exceeded: Even the low bound is above the limit. See below where the year's gas went.
-  uncertain: The limit lies within the bounds. The yearly report says which instrument's accuracy matters most.
+  uncertain: The balance gives no verdict. Further down, each line says why, and what would settle it.
   restatement: Today's inputs support less than was sealed. `RESTATED.txt`, beside the period's report, says why.
   seal: Read the period's report. Once nothing above can be won back, `hfc23 seal` freezes it for the verifier.
 soon:
   calibration: Calibration due by {day}
   sample: Samples due by {day}
-  destruction: Destruction due by {day}
+  destruction: Exemption of a shipment ends by {day}
   duty: Duty due by {day}
 price:
   blocks: Blocks {count} period(s) of the claim
@@ -124,6 +122,7 @@ price:
   uncertain: Up to {cost} t CO2e over the limit
   withheld: "{cost} t CO2e withheld"
   due: Due by {day}
+  exemption: Not exempt if destroyed after {day}
   overdue: Was due by {day}
   ready: Ready
   note: Warning
@@ -135,6 +134,8 @@ key:
   best: Emitted
   bounds: Bounds
   allowed: Limit
+  sources: Sum of sources
+  excess: More going than coming
   doubtful: In doubt
   formed: Generated
   metered: From meters
@@ -153,6 +154,7 @@ fate:
   outlet: Emitted by the facility
   bypass: Emitted past the facility
   unaccounted: Emitted, and seen by no meter
+  excess: More going than coming, by the meters
 value:
   complete: complete
   open: open
@@ -167,6 +169,10 @@ value:
   met: within limit
   exceeded: over limit
   uncertain: cannot tell
+  not_closed: does not close
+  contradicted: contradicted
+  limit_within_bounds: the limit is within the bounds
+  not_in_service: not in service
   exempt: exempt
   not exempt: not exempt
   unconfirmed: unconfirmed
@@ -184,6 +190,15 @@ value:
   estimated generation: estimate for missing hours
   opening stock: opening stock
   closing stock: closing stock
+  sampling: sampling
+  detection limit: detection limit
+  typed concentration: constant concentration
+  part hours: hours run in part
+  estimated inlet: estimated inlet
+  estimated outlet: estimated outlet
+  destruction efficiency: destruction efficiency
+  tank: tank gauge
+  shipment dates: shipment dates
 column:
   span: Month
   month: Month
@@ -244,6 +259,19 @@ column:
   captured_t: Captured, t
   unabated_hours: Hours of production with no facility taking gas
   unabated_hcfc22_t: HCFC-22 made in those hours, t
+  leaks_t: Leaks, t
+  releases_t: Releases, t
+  direct_t: Sum of sources, t
+  unexplained_t: Unexplained, t
+  surveyed_share: Hours surveyed
+  component: Component
+  count: Count
+  basis: Basis of the leak rate
+  cause: Cause
+  instrument: Instrument
+  scope: Scope
+  limit_reason: Reason
+  direct_status: By the sources
   waste_rate: Waste rate
   limit_t: Limit, t
   us_limit_t: Limit, t
@@ -269,7 +297,15 @@ year:
   title: HFC-23 yearly report {year}
   workbook: Workbook
   input: This report is an input to a filing, not a filing. Check each duty against its current text before relying on it.
-  best: "Best estimate:"
+  by_balance: Emitted, by the balance, t
+  by_sources: Emitted, by the sources, t
+  to_file: The balance's figure to file is {tonnes} t, or {co2e} t CO2e.
+  sources: The sources, one by one
+  sources_note: Unexplained is the balance less the sum of the sources. It holds the meters' errors, and any source that nobody has found. A leak counts from its survey until the line's next one, except while the line is stopped.
+  source_terms: The sum of the sources
+  both: The two estimates
+  leaks: Surveyed leaks
+  releases: Releases
   gwp: CO2e is at a GWP of {gwp}, from the {source}.
   duties: What regulators ask for
   evidence: "Monitoring reports under {methodology}:"
@@ -301,6 +337,9 @@ notice:
   doubtful: The year's data has an error that is neither mended nor waived. Do not file these figures before it is.
   unknown: A figure of this year is unknown, since there was nothing to estimate it from. What rests on it shows as —.
   history: This year is known only from `records/history`. Its generation is output × the recorded waste rate, and it has no months.
+  not_closed: The balance does not close. More gas goes than comes, by more than the instruments' accuracy can explain. Check the meters, the stocks and the shipments before you file.
+  below_bound: The figure to file is below the year's low bound of {tonnes} t. The months show at least that much emitted, and other months' negative balances hide it. Check those months before you file.
+  below_sources: The sources add up to {tonnes} t, which is more than the figure to file. The forms below use the balance. Consider filing the higher figure.
   floored: The meters show {tonnes} t more gas going than coming. That can only be an error of measurement, so the figure to file counts the unaccounted amount as 0.
   destroyed_otherwise: The meters show {tonnes} t more destroyed on site than Data Form 6 has. That is older gas, gas that was received, or the meters' error. It is not of this year's generation.
   beyond_generated: Emissions are {tonnes} t above the year's generation, as when older stock escapes. Data Form 6 cannot add up by that much.
@@ -313,8 +352,11 @@ duty:
   us_totals_note: Captured gas is worked out as for Data Form 6, and a sale counts as consumptive use. Gas that is still in the tanks has no use yet. The rule prescribes its own methods. Emitted tonnes must follow 98.123 and 98.124, which add up the sources; their mass balance ended with 2014. Captured and destroyed tonnes must follow 98.413 and 98.414. These figures do not show that the plant measures in those ways.
   us_exemption: "United States, 40 CFR 84.5(a)(3): gas that needs no allowances"
   us_exemption_note: Gas needs no allowances if it is destroyed within {on_site_days} days of its generation on site, or within {off_site_days} days off site. This is an exemption, not a deadline. Readings cannot tell old gas from new. So the gas that stayed is the least that a tank held through so many days, including its heel and gas for sale. A shipment's gas was generated after its tank was last read empty, and by the last day of production before it left.
+  us_sources: "United States, 40 CFR 98.153: with a destruction device piped to the line"
+  us_sources_note: Emitted = leaks + vents + what the device lets through. Here, the vents are the bypass and the recorded releases. A leak is the count of sources × a factor in kg/h × the mass fraction × the hours. The rule has one factor for sources that screen at 10,000 ppmv or more, and another for the rest. The factors here are the plant's own, from `records/leaks`.
   us_balance: "United States, 40 CFR 98.153: with no destruction device piped to the line"
-  us_balance_note: Emitted = generated − sold − shipped for destruction − destroyed − the rise in stock. Here, shipments as feedstock are taken off too, and gas that was received is added. 98.154 asks for weekly concentrations within 5%, meters within 1% of full scale, and chromatographs calibrated monthly. Give such a meter `accuracy_of_span` and `span`, because `accuracy` is a share of the reading. Under 98.3(h), a revised report is due within 45 days of finding a substantive error.
+  us_balance_note: Emitted = generated − sold − shipped for destruction − destroyed − the rise in stock. Here, shipments as feedstock are taken off too, and gas that was received is added. 98.154 asks for weekly concentrations within 5%, meters within 1% of full scale, and chromatographs calibrated monthly. Give such a meter `accuracy_of_span` and `span`, because `accuracy` is a share of the reading.
+  us_revision: "United States, 40 CFR 98.3(h): when a filed year changes"
   eu: European Union, Regulation (EU) 2024/573, Article 4(6)
   eu_note: It asks for evidence that by-product HFC-23 was destroyed or recovered, and names AM0001. Recovered here is captured, as in Data Form 6.
   china: China, MEE notice 2021/432
@@ -324,6 +366,9 @@ warning:
   us_part_year: The rule applies from {us_limit_from}, so only to the end of this year. A verdict on the whole year would not be the rule's. See the balance by month.
   us_deferral: If the plant was granted a deferral, the rule may have applied only from as late as {us_deferred_until}.
   us_off_site: HFC-23 was shipped in this year. What was emitted in transport or in destruction off site counts towards the limit, and is not in these figures.
+  us_no_survey: The rule asks for emissions as a sum of sources. This year has no leak survey, so only the balance can be given, which is not that method.
+  no_survey: This sum needs a leak survey, and `records/leaks` has none for this year.
+  us_revision: A revised report is due within 45 days of finding a substantive error. Seal the year when you file it. This page then says so if later data changes its figures.
   china_earlier: The notice applies from {china_ban_from}, so not to this year.
   china_direct: In this year, some gas was vented without passing a running destruction device. From {china_ban_from}, the notice forbids that.
 form6:
@@ -335,6 +380,7 @@ form6:
   form_destroyed_t: (5) Destroyed without capture, t
   form_emitted_t: (6) Emitted, t
 us_totals:
+  direct_t: Emitted, by the sources, t
   form_emitted_t: Emitted, by the balance, t
   form_generated_t: Generated, t
   form_captured_t: Captured for any purpose, t
@@ -351,13 +397,16 @@ us_balance:
 eu:
   captured_t: Recovered, t
 method:
+  months: the months' sum of
   balance: Bypass is what vents meter, and gas that passed the inlet meters while the facility did not run. Unaccounted may be below 0, so that months add up to years.
   meters: This is the best estimate, not a claim's conservative figure. Two meters count as their mean, and calibration moves nothing. A month's concentration is the mean of its good samples, or else the latest earlier one; a non-detect is half its limit. A stock is the last good reading at or before the month's edge.
   gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation follows the hour's output, and a missing inlet the hour's generation, at the month's ratio. A line with no HFC-23 readings in a month takes the year's recorded waste rate. With nothing to estimate from, a figure is unknown, never 0.
-  bounds: A stated accuracy is a 95% bound on an error that persists, so it does not shrink with time. Instruments are independent, so u is the root of the sum of their squares. An analysis that states none has {sample}, estimated generation {estimate}, and a recorded waste rate {history}.
+  bounds: Each instrument has one lasting error, and its accuracy is a 95% bound on that error. It counts on the net tonnes that depend on the instrument, so one that serves both generation and inlet nearly cancels. Sampling, tanks, estimates and hours in which a facility ran only in part have errors too. u is the root of the sum of all their squares. An analysis that states no accuracy has {sample}, a constant concentration {typed}, estimated generation {estimate}, and a recorded waste rate {history}. The tonnes that a finding puts in question are added in full, even if it is waived.
+  sources: The sum of the sources is a second estimate. Leaks and releases are taken to be good to {survey}. If the two estimates differ by more than their errors allow, the sum is marked as contradicted.
 sheet:
   duties: Duties
   balance: Balance
+  verdicts: These verdicts are those of the ledger, and do not follow changes to this workbook.
   records: Stops and destructions
   guide: "{first} to {last}. Blue figures on yellow come from the ledger; black ones are formulas, and follow them. The method is in the page beside this file."
 fleet:
@@ -368,6 +417,7 @@ fleet:
   year: Emitted in the year
   claim: Claim
   next: What to do next
+  outside: More gas going than coming
   earlier: The figures are those that it last published.
 trouble:
   broken: The site cannot be read

@@ -13,7 +13,7 @@ front:
   cases: 共 {count} 处
   such_as: ，例如
   emissions: 排放量
-  emissions_note: 排放量是物料平衡的余量，仪表误差可能使最佳估计值小于 0 或低于下界；下界不会低于实测排出量。限值针对各生产线的全年，按月仅供参考。
+  emissions_note: 排放量是物料平衡的余量，仪表误差可能使其小于 0。负值不是排放量，此时以上下界为准。限值针对各生产线的全年，按月仅供参考。
   rates_note: 每吨 HCFC-22 产生的 HFC-23，按月计。
   fates: "{year} 年 HFC-23 的去向"
   fates_note: 单位为吨；产生 {generated}，接收 {received}。橙色各项之和即排放量。
@@ -31,7 +31,13 @@ card:
   claim: 减排量申报如何？
   emitted: 排放 {tonnes} t
   bounds: （{low} 至 {high}），占产量的 {share}。
-  negative: 仪表误差使其低于下界（即实测排出量）。
+  share: ，占产量的 {share}。
+  between: "{low} 至 {high}"
+  sources: 按排放源合计：{tonnes} t
+  surveyed: （检测覆盖 {share} 的运行小时）
+  warnings: "{count} 项预警"
+  settle: 怎样才能判定
+  by_line: 各生产线详情
   unknown: 有数值缺少估算依据，所缺内容见下方清单。
   made: HCFC-22 产量 {output} t；HFC-23 产生 {generated} t，销毁 {destroyed} t。
   estimated: 其中估算：产生量 {generated} t，入口量 {inlet} t。
@@ -52,6 +58,9 @@ verdict:
   met: 未超限值
   exceeded: 超过限值
   uncertain: 仪表精度不足以判定
+  not_closed: 物料平衡不闭合
+  disputed: 两种估算不一致
+  at_most: 排放量至多占产量的 {share}
   doubtful: 存疑：数据有错误
   unknown: 未知
   destroyed: 已销毁 {share}
@@ -65,29 +74,18 @@ verdict:
   open: 首个监测期尚未结束
   draft: 仅为按草案计算的结果
 tell:
-  met: 仪表足以判定：上界也仅为 {high}。
-  exceeded: 仪表足以判定：{lines} 的下界已超限。
-  uncertain: 限值落在 {lines} 的上下界之间；全厂为 {low} 至 {high}。
-  no_limit: 按仪表精度，介于 {low} 与 {high} 之间。未设置 `ledger.limit`。
-  history: 本年数据仅来自历史记录，介于 {low} 与 {high} 之间。
-  inlet: 不确定性主要来自 {tonnes} t 未实测的入口气体。
-  widest: 最大的不确定性来自{what}。
-doubt:
-  meter: 流量计 {name}
-  concentration: 浓度分析 {name}
-  estimated generation: 生产线 {name} 缺失小时的估算
-  history: 生产线 {name} 的历史废物产生率
-  opening stock: 储罐 {name} 的期初存量
-  closing stock: 储罐 {name} 的期末存量
-  tank: 储罐计量仪表 {name}
-  sampling: "{name} 的取样次数有限"
-  detection limit: "{name} 的检出限"
-  typed concentration: "{name} 直接填写的浓度"
-  part hours: "{name} 仅部分时间运行的小时"
-  estimated inlet: "{name} 缺失小时的估算"
-  estimated outlet: "{name} 缺失小时的估算"
-  destruction efficiency: 装置 {name} 的销毁效率
-  shipment dates: "{name} 前后的外运日期"
+  no_limit: 未设置 `ledger.limit`。
+  history: 本年数据仅来自历史记录。
+limit:
+  title: "{year} 年各生产线的两种估算"
+  note: 物料平衡取气体流入与流出之差；排放源合计则把烟囱、放空管、检测到的泄漏和记录的单次释放逐项相加。两种估算互相校核。
+  balance: 按物料平衡
+  sources: 按排放源合计
+  no_survey: "`records/leaks` 中没有适用于该生产线本年的泄漏检测，因此没有第二种估算。"
+  unknown: 有一项未知，故合计未知。
+  warnings: 预警
+  earlier: 更早的 {count} 处见 `tables/finding_occurrences.csv`。
+  stop: 。
 task:
   calibration: 按期校准流量计
   single_meter: 恢复第二台流量计的读数
@@ -107,13 +105,13 @@ how:
   destruction: 请在 `records/transfers` 中填写 `destroyed_on`。按 40 CFR 84.5，气体在产生后 120 天内销毁的，无需配额；曾在储罐中存放的气体，剩余天数少于此处所列。
   duty: 将完成情况及执行人记入 `records/actions`。
   exceeded: 下界已高于限值。本年气体的去向见下文。
-  uncertain: 限值落在上下界之间。哪台仪表的准确度影响最大，见年度报告。
+  uncertain: 按物料平衡无法判定。原因及怎样才能判定，见下文各生产线。
   restatement: 按现有数据算得的结果低于封存值，原因见该期报告旁的 `RESTATED.txt`。
   seal: 请阅读该期报告。上列各项均无法挽回后，用 `hfc23 seal` 封存，交核查方。
 soon:
   calibration: 校准 {day} 到期
   sample: 取样 {day} 到期
-  destruction: 销毁 {day} 到期
+  destruction: 外运批次的免配额条件最晚 {day} 失效
   duty: 职责须在 {day} 前完成
 price:
   blocks: 阻断 {count} 个监测期
@@ -124,6 +122,7 @@ price:
   uncertain: 最多可能超限 {cost} t CO2e
   withheld: 扣回 {cost} t CO2e
   due: "{day} 到期"
+  exemption: "{day} 之后销毁则不免配额"
   overdue: 已于 {day} 到期
   ready: 可封存
   note: 警告
@@ -135,6 +134,8 @@ key:
   best: 排放量
   bounds: 上下界
   allowed: 限值
+  sources: 排放源合计
+  excess: 流出多于流入
   doubtful: 存疑
   formed: 产生量
   metered: 来自仪表
@@ -153,6 +154,7 @@ fate:
   outlet: 经销毁设施排放
   bypass: 经旁路排放
   unaccounted: 未经计量的排放
+  excess: 仪表显示流出多于流入
 value:
   complete: 已完成
   open: 未结束
@@ -167,6 +169,10 @@ value:
   met: 未超限
   exceeded: 超限
   uncertain: 无法判定
+  not_closed: 不闭合
+  contradicted: 相互矛盾
+  limit_within_bounds: 限值在上下界之间
+  not_in_service: 未投运
   exempt: 免配额
   not exempt: 不免配额
   unconfirmed: 未确认
@@ -184,6 +190,15 @@ value:
   estimated generation: 缺失小时的估算
   opening stock: 期初存量
   closing stock: 期末存量
+  sampling: 取样
+  detection limit: 检出限
+  typed concentration: 固定浓度值
+  part hours: 部分运行的小时
+  estimated inlet: 入口估算
+  estimated outlet: 出口估算
+  destruction efficiency: 销毁效率
+  tank: 储罐计量
+  shipment dates: 外运日期
 column:
   month: 月份
   role: 用途
@@ -244,6 +259,19 @@ column:
   captured_t: 捕集量 t
   unabated_hours: 无销毁设施进气时的生产小时数
   unabated_hcfc22_t: 其间的 HCFC-22 产量 t
+  leaks_t: 泄漏量 t
+  releases_t: 单次释放 t
+  direct_t: 排放源合计 t
+  unexplained_t: 未解释量 t
+  surveyed_share: 检测覆盖率
+  component: 组件
+  count: 数量
+  basis: 泄漏速率依据
+  cause: 原因
+  instrument: 仪表
+  scope: 范围
+  limit_reason: 原因
+  direct_status: 按排放源合计
   waste_rate: 废物产生率
   limit_t: 限值 t
   us_limit_t: 限值 t
@@ -269,7 +297,15 @@ year:
   title: "{year} 年 HFC-23 年度报告"
   workbook: 工作簿
   input: 本报告是填报的依据材料，不是正式填报文件。使用前请对照各项规定的现行文本。
-  best: 最佳估计：
+  by_balance: 排放量（按物料平衡）t
+  by_sources: 排放量（按排放源合计）t
+  to_file: 按物料平衡的填报排放量为 {tonnes} t，即 {co2e} t CO2e。
+  sources: 逐项排放源
+  sources_note: 未解释量是物料平衡结果减去排放源合计，其中有仪表误差，也可能有尚未发现的排放源。泄漏自检测之日起计，至该生产线下一次检测为止，停车期间不计。
+  source_terms: 排放源合计
+  both: 两种估算
+  leaks: 检测到的泄漏
+  releases: 单次释放
   gwp: CO2e 按 GWP {gwp} 折算，出自{source}。
   duties: 监管要求的数据
   evidence: 依据 {methodology} 的监测报告：
@@ -301,6 +337,9 @@ notice:
   doubtful: 本年数据有既未更正也未豁免的错误，处理之前请勿填报。
   unknown: 本年有数值因缺少估算依据而未知，依赖于它的数值显示为“—”。
   history: 本年数据仅来自 `records/history`：产生量为产量 × 记录的废物产生率，没有逐月数据。
+  not_closed: 物料平衡不闭合：流出的气体多于流入，差额超出了仪表准确度所能解释的范围。填报前请核查流量计、存量和外运记录。
+  below_bound: 填报排放量低于本年下界 {tonnes} t。各月数据表明至少排放了这么多，但被其他月份的负平衡余量抵消。填报前请核查这些月份。
+  below_sources: 各排放源合计 {tonnes} t，高于填报排放量。以下表格采用物料平衡的结果，请考虑按较高的数值填报。
   floored: 仪表显示流出的气体比流入的多 {tonnes} t。这只可能是计量误差，故填报排放量将平衡余量按 0 计。
   destroyed_otherwise: 仪表测得的厂内销毁量比数据表 6 所列多 {tonnes} t。这部分是往年存量、接收的气体或仪表误差，不属本年产生量。
   beyond_generated: 排放量比本年产生量多 {tonnes} t（如往年存量泄漏），数据表 6 各栏之和因此相差同样数量。
@@ -313,8 +352,11 @@ duty:
   us_totals_note: 捕集量的算法与数据表 6 相同，销售计为消耗性用途；仍在储罐中的气体尚无用途。该条款另有规定的方法：排放量须按 98.123 和 98.124 逐项加总排放源（其中的物料平衡法只用到 2014 年），捕集量和销毁量须按 98.413 和 98.414 计量。此处的数值不能证明本厂按这些方法计量。
   us_exemption: 美国 40 CFR 84.5(a)(3)：无需配额的气体
   us_exemption_note: 气体自产生之日起 {on_site_days} 天内在厂内销毁，或 {off_site_days} 天内在厂外销毁的，无需配额。这是豁免条件，不是期限。读数无法区分新旧气体，故滞留量取储罐在这么多天内的最低存量，含罐底余量和待售气体。外运气体的产生时间不早于储罐上次读数为空之日，不晚于外运前最后一个生产日。
+  us_sources: 美国 40 CFR 98.153：生产线直接连接销毁装置时
+  us_sources_note: 排放量 = 泄漏量 + 放空量 + 销毁装置未销毁的量；此处的放空量即旁路量和记录的单次释放。泄漏量 = 泄漏源数量 × 排放因子（kg/h）× 质量分数 × 小时数。该条款对检测值达到 10,000 ppmv 的泄漏源和其余泄漏源各规定一个因子；此处采用本厂在 `records/leaks` 中给出的因子。
   us_balance: 美国 40 CFR 98.153：生产线未直接连接销毁装置时
-  us_balance_note: 排放量 = 产生量 − 销售量 − 外运销毁量 − 销毁量 − 存量增加；此处还减去外运作原料的量，并加上接收量。98.154 要求每周测定浓度且误差不超过 5%，流量计误差不超过满量程的 1%，色谱仪每月校准。这类流量计请填写 `accuracy_of_span` 和 `span`，因为 `accuracy` 是相对于读数的比例。按 98.3(h)，发现实质性错误后须在 45 天内提交修订报告。
+  us_balance_note: 排放量 = 产生量 − 销售量 − 外运销毁量 − 销毁量 − 存量增加；此处还减去外运作原料的量，并加上接收量。98.154 要求每周测定浓度且误差不超过 5%，流量计误差不超过满量程的 1%，色谱仪每月校准。这类流量计请填写 `accuracy_of_span` 和 `span`，因为 `accuracy` 是相对于读数的比例。
+  us_revision: 美国 40 CFR 98.3(h)：已填报的年度发生变化时
   eu: 欧盟：第 2024/573 号条例第 4 条第 6 款
   eu_note: 该条款要求证明副产 HFC-23 已被销毁或回收，并提及 AM0001。此处的回收量即数据表 6 的捕集量。
   china: 中国：生态环境部 2021 年第 432 号通知
@@ -324,6 +366,9 @@ warning:
   us_part_year: 该条款自 {us_limit_from} 起适用，只涉及本年最后几个月，不能据全年数值判定。请见逐月物料平衡。
   us_deferral: 若本厂获准延期，该条款最晚可自 {us_deferred_until} 起适用。
   us_off_site: 本年有 HFC-23 外运。运输和厂外销毁中的排放计入限值，但未包含在此处的数值中。
+  us_no_survey: 该条款要求逐项加总排放源。本年没有泄漏检测，只能给出物料平衡的结果，它不是规定的方法。
+  no_survey: 此项合计需要泄漏检测，而 `records/leaks` 中没有适用于本年的记录。
+  us_revision: 发现实质性错误后，须在 45 天内提交修订报告。请在填报时封存该年度；此后的数据若改变其数值，本页会予以提示。
   china_earlier: 该通知自 {china_ban_from} 起适用，不适用于本年。
   china_direct: 本年有气体未经运行中的销毁装置即被排空。自 {china_ban_from} 起，该通知禁止此类排放。
 form6:
@@ -335,6 +380,7 @@ form6:
   form_destroyed_t: (5) 未经捕集直接销毁 t
   form_emitted_t: (6) 排放量 t
 us_totals:
+  direct_t: 排放量（按排放源合计）t
   form_emitted_t: 排放量（按物料平衡）t
   form_generated_t: 产生量 t
   form_captured_t: 各种用途的捕集量 t
@@ -351,13 +397,16 @@ us_balance:
 eu:
   captured_t: 回收量 t
 method:
+  months: 各月之和：
   balance: 旁路量是放空管的计量值，加上设施未运行时流经入口流量计的气体。平衡余量可以为负，使各月之和等于全年。
   meters: 这是最佳估计值，不是申报减排量所用的保守值。两台流量计取平均，不因校准而调整。月浓度取当月有效样品的平均值，没有则沿用此前最近的样品；未检出按检出限的一半计。存量取月界当时或之前最后一个有效读数。
   gaps: 产量、出口或放空管缺失的小时取当月实测小时的平均值。缺失的产生量按该小时的产量、缺失的入口量按该小时的产生量，以当月比例推算。某月没有 HFC-23 读数的生产线采用当年记录的废物产生率。没有估算依据时数值为未知，不按 0 计。
-  bounds: 标称准确度视为持续存在的误差的 95% 界限，不随时间缩小。各仪表相互独立，u 为各项的平方和根。未给出准确度的浓度分析取 {sample}，估算的产生量取 {estimate}，记录的废物产生率取 {history}。
+  bounds: 每台仪表有一个持续存在的误差，其准确度即该误差的 95% 界限。误差按依赖该仪表的净吨数计，因此同时用于产生量和入口量的仪表，其误差几乎抵消。取样、储罐、估算值以及设施仅部分时间运行的小时也有误差。u 为各项的平方和根。未给出准确度的浓度分析取 {sample}，固定浓度值取 {typed}，估算的产生量取 {estimate}，记录的废物产生率取 {history}。因发现的问题而存疑的吨数全额计入，即使该问题已被豁免。
+  sources: 排放源合计是第二种估算，其中泄漏量和单次释放的误差按 {survey} 计。两种估算之差超出二者的误差范围时，标为相互矛盾。
 sheet:
   duties: 监管数据
   balance: 物料平衡
+  verdicts: 以下判定来自台账，不随本工作簿中的修改而变化。
   records: 停车与外运销毁
   guide: "{first} 至 {last}。黄底蓝字的数值来自台账；黑字为公式，随其变化。方法见本文件旁的网页。"
 fleet:
@@ -368,6 +417,7 @@ fleet:
   year: 本年排放量
   claim: 减排量申报
   next: 下一步
+  outside: 流出多于流入
   earlier: 所列为其上次发布的数值。
 trouble:
   broken: 无法读取该厂区
