@@ -144,7 +144,8 @@ def test_ledger_error_budget(site):
     rows = [row for row in example(site, "ledger_error_budget") if row["year"] == 2011]
 
     assert (row["source"], row["uncertainty_t"], row["without_it_t"]) == ("history", pytest.approx(0.2 * 219.6), 0)
-    assert (rows[0]["subject"], rows[0]["stream"]) == ("PURITY", "L1.hfc23")
+    # The tank was last read a month before the ledger ends.
+    assert (rows[0]["subject"], rows[0]["source"]) == ("TANK", "closing stock")
     assert sum(row["variance_share"] for row in rows) == pytest.approx(1)
 
 

@@ -41,6 +41,7 @@ def test_each_step_of_one_percent_is_found_once_and_dated_within_ten_days(accoun
     assert ["it may be a leak" in row["message"] for row in found] == [True, False] * 6
 
 
+@pytest.mark.slow
 def test_ten_quiet_years_raise_at_most_one_alarm(account):
     assert len(shifts(account, noisy("2010-12-31", 0.002))) <= 1
 
@@ -60,6 +61,7 @@ def test_the_instrument_that_moved_is_named(account, tags, factor, says):
     assert says in found["message"]
 
 
+@pytest.mark.slow
 def test_a_slow_drift_is_found(account):
     plant = scale(noisy("2001-12-31", 0.002), "D1-A", "2001", lambda time: 1 - 0.006 * int(time[5:7]))
 
@@ -78,6 +80,7 @@ def test_an_event_that_passes_a_dilution_and_gas_from_store_are_no_shift(account
     assert shifts(account, plant) == []
 
 
+@pytest.mark.slow
 def test_a_twin_that_is_lost_for_good_is_no_leak_and_hides_no_later_one(account):
     plant = scale(noisy("2001-12-31", {"2001": 0.002, "2001-10-10": 0.012}), "D1-A", "2001", lambda _: 1.012)
     (found,) = shifts(account, plant.put("D1-A", "2001-03-01", None, 306))
@@ -102,11 +105,12 @@ def stored_and_burnt(plant):
         (lambda plant: plant.tank("T", {"2012-04-01 00:00": 0, "2012-04-11 00:00": 0.4}), "0.600"),
         (lambda plant: plant.tank("T", {"2012-04-01 00:00": 0, "2012-04-11 00:00": 1}), None),
         (stored_and_burnt, None),
+        (lambda plant: plant.put("D1-A D1-B", "2012-04-10 10:00", 1.1), None),
         (lambda plant: plant.vent("V1", 0).put("V1-A", "2012-04-10", 0.1, 10), None),
         (lambda plant: plant.put("D1-A D1-B", "2012-04-10", None, 10), None),
         (lambda plant: plant.put("L1-P L1-A L1-B", "2012-04-10", 0, 10), None),
     ],
-    ids=["vented", "partly stored", "stored", "stored and burnt", "metered vent", "inlet unknown", "line stopped"],
+    ids=["vented", "partly stored", "stored", "stored and burnt", "held up", "metered vent", "unknown", "stopped"],
 )
 def test_gas_that_nothing_took_is_reported_with_its_hours_and_tonnes(account, change, lost):
     found = account(change(outage())).rows("findings", rule="gas_not_destroyed")

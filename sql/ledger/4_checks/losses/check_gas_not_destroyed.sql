@@ -74,14 +74,15 @@ readings_around as (
 windows as (
     select
         least(k.first_us, min(r.from_us)) as first_us,
-        greatest(k.last_us, max(r.to_us)) as last_us,
+        -- With no tank, gas that turns up within a day was in a vessel, or in a counter that had not ticked yet.
+        greatest(k.last_us, max(r.to_us) + case when max(k.rise_t) is null then 86400000000 else 0 end) as last_us,
         min(r.start_date) as start_date,
         max(r.end_date) as end_date,
         sum(r.hours) as hours,
         exact_sum(r.generated_t) as generated_t,
         exact_sum(r.left_t) as left_t,
         coalesce(max(k.rise_t), 0) as rise_t,
-        case when max(k.rise_t) is null then 3 else 0 end as days_to_ship
+        case when max(k.rise_t) is null then 2 else 0 end as days_to_ship
     from runs as r
     left join readings_around as k on r.from_us = k.from_us
     group by k.first_us, k.last_us, case when k.first_us is null and k.last_us is null then r.from_us end
