@@ -175,3 +175,17 @@ def test_a_real_plants_bundle_has_its_stops_and_transfers_and_verifies(fitted_si
     assert b"2011-03-15,0.25,received" in transfers
     assert verified.status == 0, verified.out + verified.err
     assert f"{query(fitted_site, 'from emission_reductions')[-1]['er_tco2e']:,.3f}" in verified.out
+
+
+def test_a_calibration_that_reaches_no_day_of_the_claim_is_not_worked_out(account):
+    """Such a slip has no reach to narrow its hours to, and would cost a pass over all of them."""
+    works = Plant("2012-01-01", "2012-01-10").line("L1").facility("D1").period("P1", "2012-01-10")
+    works.calibrations["L1-A"] |= {"2012-06-01": None, "2012-12-01": None}
+    books = account(works)
+    scenarios = books.by("date", "typed_inputs", "scenario", kind="calibration", subject="L1-A")
+
+    slipped = {row["scenario"] for row in books.rows("slipped_calibrations")}
+
+    # June's calibration answers for the days since January's. December's answers for the days since June's.
+    assert scenarios["2012-06-01"] in slipped
+    assert scenarios["2012-12-01"] not in slipped

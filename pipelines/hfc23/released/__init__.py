@@ -55,7 +55,9 @@ def _forward(module: ModuleType) -> None:
 
     def find(name: str) -> Any:
         home, _, new_name = (NAMES.get(old, {}).get(name) or MOVED.get(old, "")).partition(":")
-        if not home or name.startswith("__"):
+        # `from hfc23.gate import library` asks here first, and must not load the module that `hfc23.gate` once was.
+        is_submodule = PathFinder.find_spec(name, vars(module).get("__path__", []))
+        if not home or name.startswith("__") or (is_submodule and name not in NAMES.get(old, {})):
             raise AttributeError(f"module '{module.__name__}' has no attribute '{name}'")
         return getattr(import_module(_PREFIX + home), new_name or name)
 

@@ -12,6 +12,14 @@ with visits as (
     group by tag, date
 ),
 
+unstable_zeros as (
+    select
+        tag,
+        date
+    from zero_checks
+    where not stable
+),
+
 validity as (
     select
         v.tag,
@@ -20,7 +28,7 @@ validity as (
         least(due_date, min(z.date)) as void_from
     from visits as v
     cross join constants as k
-    left join zero_checks as z on v.tag = z.tag and v.date < z.date and not z.stable
+    left join unstable_zeros as z on v.tag = z.tag and v.date < z.date
     group by v.tag, v.date, k.calibration_months
 ),
 
