@@ -8,10 +8,10 @@ create table ledger_seals (
     is_latest boolean, is_restated boolean
 );
 create table ledger_restatements (
-    span varchar, figure varchar, sealed double, "current" double, cause varchar,
-    difference double as ("current" - sealed)
+    span varchar, figure varchar, sealed double, current double, cause varchar,
+    difference double as (current - sealed)
 );
 create table ledger_detail_restatements (
-    span varchar, source_table varchar, item varchar, figure varchar, sealed varchar, "current" varchar, cause varchar,
-    difference double as (try_cast("current" as double) - try_cast(sealed as double))
+    span varchar, source_table varchar, item varchar, figure varchar, sealed varchar, current varchar, cause varchar,
+    difference double as (try_cast(current as double) - try_cast(sealed as double))
 );

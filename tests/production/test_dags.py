@@ -107,6 +107,7 @@ def test_the_runs_table_has_each_task_with_its_files_and_versions(march, sites):
     ]
     assert runs[0]["new_files"] == ["events.csv", "meters-2014.csv"]
     assert "duckdb" in runs[0]["versions"]
+    assert runs[0]["run_by"] == "dag_test (Airflow)"
 
 
 def test_a_blocked_gate_fails_once_lists_its_findings_and_earlier_periods_are_published(march, sites):

@@ -1,7 +1,7 @@
 # Each text in English and in Chinese. A text stays on one line: YAML would fold a break into a space.
 colon: [": ", "："]
 claim_sealed: ["This report was sealed on {day}.", "本报告已于 {day} 封存。"]
-sealed_by: ["The seal gives the name {name}, which is recorded and not authenticated.", "封存记录中的操作人为 {name}（仅作记录，未经身份验证）。"]
+sealed_by: ["Sealed by {name} (the name is recorded, not authenticated).", "封存记录中的操作人为 {name}（仅作记录，未经身份验证）。"]
 claim_restated: ["{name} is restated: today's inputs give other figures.", "{name} 已重述：按现有输入算得的数值与封存值不同。"]
 claim_stands: ["The report below shows the sealed figures, and they stand.", "以下报告仍显示封存值，封存值继续有效。"]
 earlier_restated: ["An earlier period is restated: {names}.", "此前的监测期已重述：{names}。"]
