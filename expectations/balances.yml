@@ -8,9 +8,9 @@ expectations:
     kwargs: {column: balance_not_closed, max_value: {$PARAMETER: balance_accuracies}}
     severity: critical
     description: >-
-      More was destroyed, stored or shipped than came, by `balance_accuracies` times the accuracy: in a period, in a
-      year, or between two readings of the tanks (two midnights, with no tank). The last allows for `buffer_hours` of
-      generation in pipes, and `holdup_hours` of any fall in it.
+      More was destroyed, stored or shipped than came, beyond the tolerance of the instruments and the hold-up: in a
+      period, in a year, or between two readings of the tanks (two midnights, with no tank). At stake are the excess and
+      the tolerance.
     meta:
       subject: site
       en:
@@ -39,12 +39,12 @@ expectations:
           value: 2
           en:
             name: "Check: largest gap in the balance"
-            unit: multiples of the largest accuracy
-            source: Our choice
+            unit: 2 stands for 1.5 times the uncertainty
+            source: "Our choice: an honest plant must pass, however often it is tested"
           zh:
             name: 检查阈值：质量平衡缺口
-            unit: 最大准确度值的倍数
-            source: 本软件的设定
+            unit: 2 对应不确定度的 1.5 倍
+            source: 本软件的设定：无论检验多少次，如实计量的工厂都应通过
         buffer_hours:
           value: 3
           en:
@@ -70,8 +70,8 @@ expectations:
     kwargs: {column: stock_before_start, max_value: 0}
     severity: critical
     description: >-
-      HFC-23 was in store at the crediting start, by a reading then or by the next. The headroom still bounds a waived
-      claim.
+      HFC-23 was in store at the crediting start, by a reading then or by the next. That stock is at stake. The headroom
+      still bounds a waived claim.
     meta:
       subject: site
       en:

@@ -3,7 +3,7 @@ name: gate
 meta:
   question: Did every check run?
   account: both
-  # It belongs to no one rule: sql/checks/verdict/ weighs all of them by it.
+  # These belong to no one rule.
   thresholds:
     material_share:
       value: 0.005
@@ -15,6 +15,16 @@ meta:
         name: 检查阈值：重要性水平
         unit: 占报告期减排量或当月产生量的比例
         source: 第 9/CMP.7 号决定：CDM 最严格的重要性阈值
+    gross_times:
+      value: 6
+      en:
+        name: "Check: least slip that is gross"
+        unit: multiples of the usual value
+        source: "Our choice: a slipped decimal point, at a low load"
+      zh:
+        name: 检查阈值：严重差错
+        unit: 通常值的倍数
+        source: 本软件的设定：低负荷时的小数点错位
 expectations:
   - type: expect_column_values_to_not_be_null
     kwargs: {column: check_failed}

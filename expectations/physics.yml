@@ -9,8 +9,9 @@ expectations:
     kwargs: {column: spike, max_value: {$PARAMETER: spike_times}}
     severity: critical
     description: >-
-      An hour of a line's or an inlet's meter is above `spike_times` its usual high load, the upper quartile of its days
-      in that month or the next on either side.
+      An hour of a line's or an inlet's meter is above `spike_times` its usual high load, which is the upper quartile of
+      its days in that month or the next on either side. A tag that is metered in batches is compared with its usual
+      batch. From `gross_times` it is gross. At stake is what those hours show.
     meta:
       since_revision: 2
       subject: tag
@@ -48,8 +49,8 @@ expectations:
     kwargs: {column: stuck_value, max_value: {$PARAMETER: stuck_odds}}
     severity: critical
     description: >-
-      A meter that usually varies gives one amount for a day or more, against odds beyond `stuck_odds`, and no twin
-      shows the flow.
+      A meter that usually varies gives one amount for a day or more, against odds beyond `stuck_odds`. No twin shows
+      the flow, and rounding at a steady load does not explain it. At stake is the flow of those days.
     meta:
       since_revision: 2
       subject: tag
@@ -81,8 +82,10 @@ expectations:
     kwargs: {column: meters_disagree, max_value: 1}
     severity: critical
     description: >-
-      Two meters' days differ by `gross_gap_share`, or for a week by `lasting_gap_share`; and by
-      `gross_error_accuracies` times their accuracy.
+      Two meters' days differ by `gross_gap_share`, or for a week by `lasting_gap_share`, and by more than
+      `gross_error_accuracies` standard deviations of their difference and one step. The ledger has half the difference
+      at stake. The claim takes the less favourable meter: it has nothing at stake if that is the faulty one, and
+      otherwise its accuracy. Twice as much for a week is gross.
     meta:
       since_revision: 2
       subject: stream
@@ -139,7 +142,8 @@ expectations:
     severity: critical
     description: >-
       A generation or inlet sample is apart from the five before it and the five after it, by `far_sample_share` and by
-      `far_sample_scatters` of the tag's own scatter. It blocks a claim only if it would raise it.
+      `far_sample_scatters` of the tag's own scatter, and no other sample of the same gas bears it out. At stake is its
+      effect on the month's mean. It bears on a claim only if it would raise it.
     meta:
       since_revision: 2
       subject: tag
@@ -185,7 +189,8 @@ expectations:
     severity: critical
     description: >-
       For up to a week, a line's gas is `dip_share` short of its ratio to output before and after; or for an hour, nine
-      tenths short. A lasting fall is no dip.
+      tenths short. A lasting fall is no dip, and nor are the hours in which a line runs down. At stake is the gas that
+      is short.
     meta:
       since_revision: 2
       subject: stream
@@ -294,7 +299,7 @@ expectations:
     severity: critical
     description: >-
       Gas entered for more than `still_stack_hours` while the stack read under `idle_flow_share` of its usual flow. A
-      day of negative readings is let by, and so is a meter of HFC-23 itself.
+      day of negative readings is let by, and so is a meter of HFC-23 itself. At stake is the gas of those hours.
     meta:
       since_revision: 2
       subject: stream
@@ -329,7 +334,7 @@ expectations:
     severity: critical
     description: >-
       Gas entered for more than `still_stack_hours` on days when all the facility's fuel, or a plasma unit's
-      electricity, read 0.
+      electricity, read 0. At stake is the gas of those hours.
     meta:
       since_revision: 2
       subject: stream

@@ -33,8 +33,8 @@ expectations:
     kwargs: {column: out_of_range, max_value: 0}
     severity: critical
     description: >-
-      A concentration is outside 0 to 100%, a stock is negative, a level is outside its table, or a feed efficiency is
-      above 0.99. If waived, the reading is bad, and the waste rate 0.
+      A concentration is outside 0 to 100%, a stock is negative or a level outside its table by more than a zero drifts,
+      or a feed efficiency is above 0.99. If waived, the reading is bad, and the waste rate 0.
     meta:
       subject: tag, line
       en:
@@ -55,11 +55,34 @@ expectations:
           {{ carbon_efficiency|places(4) }}，两者均不可能超过 {{ feed_recovery }}。{% else %}数值
           {{ value }}（{{ source_file }} 第 {{ source_row }} 行）不可能成立。{% endif %}
         remedy: 更正数值或该位号的单位。若豁免，该读数按无效处理；原料效率超限时，废物产生率取 0。
+      thresholds:
+        tank_zero_share:
+          value: 0.02
+          en:
+            name: "Check: drift of a tank's zero"
+            unit: fraction of the tank's range
+            source: "Our choice: twice a gauge's usual accuracy"
+          zh:
+            name: 检查阈值：储罐零点漂移
+            unit: 占储罐量程的比例
+            source: 本软件的设定：计量仪表通常准确度的两倍
+        tank_zero_t:
+          value: 0.1
+          en:
+            name: "Check: drift of an empty tank's zero"
+            unit: tonnes
+            source: "Our choice: the weigh cells of a tank follow the air's temperature by some tens of kilograms"
+          zh:
+            name: 检查阈值：空罐零点漂移
+            unit: 吨
+            source: 本软件的设定：储罐的称重传感器随气温漂移数十千克
 
   - type: expect_column_values_to_be_between
     kwargs: {column: sample_outlier, max_value: {$PARAMETER: outlier_share}}
     severity: critical
-    description: A generation or inlet sample is more than `outlier_share` from the median of the five before it.
+    description: >-
+      A generation or inlet sample is more than `outlier_share` from the median of the five before it, and no other
+      sample of the same gas bears it out. From `gross_times` it is gross. At stake is its effect on the month's mean.
     meta:
       subject: tag
       en:
@@ -143,7 +166,9 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: flatline, max_value: {$PARAMETER: flatline_hours}}
     severity: warning
-    description: More than `flatline_hours` in a row have readings of their own, and the same amount above 0.
+    description: >-
+      More than `flatline_hours` in a row have readings of their own, and the same amount above 0. A tag that is rounded
+      coarsely is left to `stuck_value`.
     meta:
       subject: tag
       en:
@@ -233,7 +258,7 @@ expectations:
     severity: critical
     description: >-
       A result such as `>2000` has no upper bound, where more would mean more emitted. If waived, it counts at its
-      bound.
+      bound. A possible result above the tag's `max` is an error too, and is not used even if waived.
     meta:
       since_revision: 2
       subject: tag
@@ -241,16 +266,18 @@ expectations:
         title: Result over range
         meaning: A sample is above the laboratory's range, where a higher figure would mean more emitted.
         message: >-
-          The result in {{ source_file }} row {{ source_row }} is above
-          {{ "the range" if reading is none else reading|digits }}, and nothing says by how much.
+          {% if max_value %}The result in {{ source_file }} row {{ source_row }} is {{ reading|digits }}.
+          The tag's `max` of {{ max_value|digits }} keeps it out of the figures.{% else %}The result in
+          {{ source_file }} row {{ source_row }} is above {{ "the range" if reading is none else reading|digits }}, and
+          nothing says by how much.{% endif %}
         remedy: >-
           Have the sample measured again, and put the result in exports/corrections/. If waived, it counts at its bound.
       zh:
         title: 结果超出量程
         meaning: 样品结果超出化验室的量程，而其真实值越高，排放量越大。
         message: >-
-          {{ source_file }} 第 {{ source_row }}
-          行的结果高于{{ "量程" if reading is none else " " ~ reading|digits }}，但不知高出多少。
+          {{ source_file }} 第 {{ source_row }} 行的结果{% if max_value %}为 {{ reading|digits }}，因超过该位号的
+          `max`（{{ max_value|digits }}）而未计入。{% else %}高于{{ "量程" if reading is none else " " ~ reading|digits }}，但不知高出多少。{% endif %}
         remedy: 重新测定该样品，并将结果放入 `exports/corrections/`。若豁免，按量程上限计。
 
   - type: expect_column_values_to_be_between

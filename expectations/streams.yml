@@ -156,7 +156,9 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: meter_discrepancy, max_value: {$PARAMETER: discrepancy_accuracies}}
     severity: warning
-    description: In some hours two meters differ by more than `discrepancy_accuracies` times the larger accuracy.
+    description: >-
+      In some hours two meters differ by more than `discrepancy_accuracies` times the larger accuracy, and by more than
+      one step.
     meta:
       subject: stream
       en:
@@ -186,8 +188,8 @@ expectations:
     kwargs: {column: flow_while_stopped, max_value: {$PARAMETER: idle_flow_share}}
     severity: critical
     description: >-
-      After the first hour of a stop, or out of service, a meter shows more than `idle_flow_share` of its usual flow. If
-      waived, only a stopped line's readings count.
+      In a stop, or out of service, a meter shows more than `idle_flow_share` of its usual flow, beyond the hold-up. At
+      stake is what a line or a vent read then. If waived, only a stopped line's readings count.
     meta:
       since_revision: 2
       subject: stream

@@ -53,7 +53,7 @@ def first_read_at_eight(plant):
     plant.readings["T"] = series({"2012": 0.3, "2012-04-02": 0}, "2012-04-01 08:00", "2012-05-11")
 
 
-# Each fault, the rule that blocks it, and the tag or the row that its finding names.
+# Each fault, the rule that finds it, and the tag or the row that its finding names.
 FAULTS = {
     "output in kg": (scale("L1-P", 1000), "waste_rate_impossible", "L1-P"),
     "an hour of output × 10": (scale("L1-P", 10, "2012-04-10 08:00", 1), "spike", "2012-04-10 08:00"),
@@ -78,6 +78,15 @@ FAULTS = {
 }
 
 
+# An hour's gas is under 0.5% of this claim, and so is a week of the good meter's accuracy.
+IMMATERIAL = {"line meters near 0 for an hour", "one inlet meter 8% high"}
+
+
+def claimed(books):
+    er, set_aside = books.one("emission_reductions", "er_tco2e", "set_aside_tco2e")
+    return er - set_aside
+
+
 def with_fault(account, fault):
     plant = deepcopy(TRUE_PLANT)
     fault(plant)
@@ -96,12 +105,17 @@ def test_the_true_plant_passes(true_er):
 
 
 @pytest.mark.parametrize("name", FAULTS)
-def test_a_fault_is_named(account, name):
+def test_a_fault_is_named_and_raises_no_claim(account, true_er, name):
     fault, rule, named = FAULTS[name]
+    books = with_fault(account, fault)
 
-    errors = with_fault(account, fault).rows("findings", rule=rule, severity="error", in_claim=True)
+    found = books.rows("findings", rule=rule, in_claim=True)
 
-    assert any(named in f"{error['subject']} {error['message']}" for error in errors), errors
+    assert any(named in f"{finding['subject']} {finding['message']}" for finding in found), found
+    if name in IMMATERIAL:
+        assert claimed(books) <= true_er
+    else:
+        assert "error" in {finding["severity"] for finding in found}
 
 
 @settings(max_examples=10, derandomize=True, deadline=None, database=None)
@@ -118,4 +132,5 @@ def test_no_spike_gap_or_run_of_zeros_raises_an_unblocked_claim(account, true_er
     books = with_fault(account, fault)
 
     if books.emissions("P", gated=False)[3] > true_er * (1 + TOLERANCE):
-        assert books.one("emission_reductions", "status") == "blocked"
+        is_blocked = books.one("emission_reductions", "status") == "blocked"
+        assert is_blocked or claimed(books) <= true_er * (1 + TOLERANCE)

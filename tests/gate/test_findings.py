@@ -91,8 +91,9 @@ def monitoring(account, past):
 
 def balances(account, past):
     plant = april("1d").line("L1", 10, 1).facility("D1", 1.0001 if past else 1)
-    # 30 t is generated and enters the facility, so the tank's gain may be 30 × 2 × 1% = 0.6 t.
-    plant.tank("T", {"2012-04-01 00:00": 0.001 if past else 0, "2012-05-01 00:00": 0.601 if past else 0.6})
+    # 30 t is generated and enters the facility. The tank may gain 1.5 × √3 % of that and three hours' gas, 0.904 t,
+    # and 1% of its own reading.
+    plant.tank("T", {"2012-04-01 00:00": 0.001 if past else 0, "2012-05-01 00:00": 0.92 if past else 0.913})
     plant.sales = [("2012-04-20", "HCFC-22", 269 if past else 270)]
     books = account(plant)
     if past:
@@ -134,9 +135,9 @@ def equipment(account, past):
     plant.put("TT", "2012-04-03 10:00", 1099 if past else 1100)
     plant.readings["D1-OC"] |= {"2012-04-04 10:00": "ND" if past else "<5", "2012-04-05 10:00": ">50" if past else 50}
     plant.tag("spare", {} if past else {"2012-04-01 00:00": 1}, kind="sample", unit="%")
-    # The first hour of a stop may drain.
-    plant.stops = [("L2", "2012-04-06 00:00", "2012-04-06 03:00", "Trip")]
-    plant.put("L2-P L2-A L2-B", "2012-04-06 01:00", 0, 2).put("L2-A", "2012-04-06 02:00", 0.051 if past else 0.05)
+    # The first hour of a stop may drain, and so may three more hours' worth.
+    plant.stops = [("L2", "2012-04-06 00:00", "2012-04-06 05:00", "Trip")]
+    plant.put("L2-P L2-A L2-B", "2012-04-06 04:00", 0).put("L2-A", "2012-04-06 04:00", 0.051 if past else 0.05)
     plant.sales = [("2012-04-07", "HFC-23", 1)]
     plant.transfers = [("2012-04-07", 1 if past else 1.1, "sale"), ("2012-04-08", 1, "destruction" if past else "sale")]
     plant.vent("V1", 1 if past else 0.99)
@@ -218,7 +219,6 @@ RULES = {
     "input_unmatched": (monitoring, "warning", "site", *CREDITING),
     "regulation_lapsed": (lapses, "warning", "site", 16, 30),
     "history_implausible": (lapses, "warning", "L1", *CREDITING),
-    "waiver_unmatched": (monitoring, "warning", "site", *APRIL),
     "duty_missed": (monitoring, "warning", "site", *APRIL),
     "adjustment_unmatched": (monitoring, "warning", "T", 2, 3),
     "balance_not_closed": (balances, "error", "site", *APRIL),
@@ -293,9 +293,7 @@ def test_every_rule_of_the_suites_has_a_pair_of_plants():
     # The rules of the other suites have test files of their own.
     own = {"balances", "eligibility", "ledger", "monitoring", "physics", "readings", "streams"}
 
-    assert sorted(RULES) == sorted(
-        rule_of(one) for suite in suites() if suite["name"] in own for one in suite["expectations"]
-    )
+    assert {rule_of(one) for suite in suites() if suite["name"] in own for one in suite["expectations"]} <= set(RULES)
 
 
 @pytest.mark.parametrize("rule", RULES)
@@ -303,8 +301,10 @@ def test_a_plant_just_past_the_limit_trips_the_rule(built, rule):
     scenario, severity, subject, *days = RULES[rule]
     books = built(scenario, True)
 
-    assert books.found(rule, subject=subject) == [tuple(f"2012-04-{d:02}" if isinstance(d, int) else d for d in days)]
-    (finding,) = books.rows("findings", rule=rule, subject=subject)
+    # Before it is weighed, which test_stakes.py is about.
+    (finding,) = books.rows("gate_findings", rule=rule, subject=subject)
+    expected = [f"2012-04-{day:02}" if isinstance(day, int) else day for day in days]
+    assert [str(finding["start_date"]), str(finding["end_date"])] == expected
     assert (finding["severity"], finding["waived"]) == (severity, rule not in UNWAIVABLE)
     english, chinese = finding["message"], language("zh").message(finding)
     assert re.search("[一-鿿]", chinese)

@@ -1,7 +1,8 @@
 -- One row per stretch between two readings of all tanks, or two midnights if there is no tank, in which stock and
 -- inlets took more than can have been formed. Each runs from the lowest excess to where it is furthest beyond what
--- can be explained: by gas in pipes and vessels, more of it when the load falls; by the tanks' gauges; and by gas
--- received in the four months before. Shipments are left to the balances of periods and years: their days are loose.
+-- can be explained: by gas in pipes and vessels, more of it when the load falls or when gas went missing in the two
+-- days before; by the tanks' gauges; and by gas received in the four months before. Shipments are left to the balances
+-- of periods and years, since their days are loose.
 with days as (
     select
         day,
@@ -16,15 +17,41 @@ usual as (
     select coalesce(median(nullif(hourly_t, 0)) filter (hourly_t < 1e6), 0) as hourly_t from days
 ),
 
+-- A gauge's resolution is the smallest step between its readings, if it has shown enough of them.
+levels as (
+    select
+        tag,
+        stock_t,
+        stock_t - lag(stock_t) over (partition by tag order by stock_t) as step_t
+    from tank_readings
+    group by tag, stock_t
+),
+
+gauges as (
+    select
+        l.tag,
+        case when count(*) >= 5 then least(min(l.step_t), t.tank_zero_share * max(l.stock_t)) else 0 end as step_t
+    from levels as l
+    cross join thresholds as t
+    group by l.tag, t.tank_zero_share
+),
+
 tank_days as (
     select
         r.tag,
         (r.time_us + z.offset_us) // 86400000000 as day_no,
         max(r.time_us) as time_us,
         arg_max(r.stock_t, r.time_us) as stock_t,
-        arg_max(r.stock_t * coalesce(r.accuracy, k.ledger_sample_accuracy), r.time_us) as error_t
+        arg_max(
+            r.stock_t * coalesce(e.accuracy, k.ledger_sample_accuracy) + coalesce(e.span_error * g.tonnes_per_unit, 0)
+            + s.step_t / 2,
+            r.time_us
+        ) as error_t
     from tank_readings as r
+    inner join tags as g on r.tag = g.tag
+    inner join gauges as s on r.tag = s.tag
     cross join constants as k
+    asof left join tag_errors as e on r.tag = e.tag and r.time_us >= e.from_us
     asof join zone_offsets as z on r.time_us >= z.from_us
     group by r.tag, day_no
 ),
@@ -53,9 +80,12 @@ edges as (
         d.day,
         d.hourly_t,
         case when e.edge_us = d.end_us then d.day + 1 else d.day end as next_day,
+        coalesce(h.slack_t, 0) as slack_t,
+        coalesce(h.room_t - h.slack_t, 0) - coalesce(earlier.room_t - earlier.slack_t, 0) as just_missed_t,
         e.stock_t - coalesce(h.room_t, 0) as excess_t
     from stock_edges as e
     asof left join site_hours as h on e.edge_us >= h.end_us
+    asof left join site_hours as earlier on e.edge_us - 2 * 86400000000 >= earlier.end_us
     asof join days as d on e.edge_us <= d.end_us
     where e.edge_us >= d.start_us
 ),
@@ -73,7 +103,12 @@ windows as (
         a.next_day as start_date,
         b.day as end_date,
         b.excess_t - a.excess_t as excess_t,
-        t.buffer_hours * u.hourly_t + t.holdup_hours * greatest(least(a.hourly_t, 2 * u.hourly_t) - b.hourly_t, 0)
+        b.slack_t - a.slack_t as slack_t,
+        t.buffer_hours * u.hourly_t + greatest(
+            t.holdup_hours * (least(a.hourly_t, 2 * u.hourly_t) - b.hourly_t),
+            least(a.just_missed_t, t.holdup_hours * u.hourly_t),
+            0
+        )
         + a.error_t + b.error_t + 1e-6 + (
             select coalesce(exact_sum(s.tonnes), 0) from shipments as s
             where s.purpose = 'received' and s.substance = 'HFC-23' and s.date between a.day - 120 and b.day + 3
@@ -84,5 +119,8 @@ windows as (
     cross join thresholds as t
 )
 
-select * from windows
+select
+    *,
+    min(case when excess_t > explained_t then end_date end) over (partition by from_us) as first_beyond_date
+from windows
 qualify row_number() over (partition by from_us order by excess_t - explained_t desc, end_date asc) = 1

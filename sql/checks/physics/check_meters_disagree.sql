@@ -1,58 +1,48 @@
--- One row per stream and run of days on which its two meters differ by far more than their accuracy.
--- Observed: the difference as a share of the higher, against the limit for a day or, lasting a week, that for long.
--- On a day of little flow it is taken of a usual day instead, since a meter is least accurate near its zero.
-with hours as (
-    select
-        'monitored' as account,
-        stream_no,
-        hour_us,
-        flow_a,
-        flow_b
-    from measured_hours
-    where flow_a is not null and flow_b is not null
-    union all
-    -- Zeros that the claim drops as a dead meter's, and the ledger counts.
-    select
-        'ledger' as account,
-        p.stream_no,
-        p.hour_us,
-        p.flow_a,
-        p.flow_b
-    from paired_hours as p
-    inner join ledger_hours as l on p.stream_no = l.stream_no and p.hour_us = l.hour_us
-    where p.line_hcfc22_t > 0 and least(p.flow_a, p.flow_b) = 0 and l.flow > 0 and l.weight_a = 0.5
-),
-
-days as (
-    select
-        h.account,
-        h.stream_no,
-        c.day,
-        exact_sum(h.flow_a) as flow_a,
-        exact_sum(h.flow_b) as flow_b
-    from hours as h
-    inner join clock_hours as c on h.hour_us = c.hour_us
-    group by h.account, h.stream_no, c.day
-),
-
-gaps as (
+-- One row per stream and run of days on which its two meters differ by far more than the instruments explain.
+-- Observed: the difference as a share of the day's flow, against the limit for a day or, lasting a week, that for long.
+-- One of the two is taken to be right. The ledger's mean is then off by half the difference, either way.
+-- The claim takes the less favourable meter. If that is the one that left its usual ratio to what it follows, the fault
+-- can only count against the plant. If not, it stands alone, and its accuracy is at stake.
+-- Twice as much for a week is a slip of units.
+with gaps as (
     select
         d.*,
-        quantile_disc(nullif(least(d.flow_a, d.flow_b), 0), 0.5) over (partition by d.stream_no) as usual_flow,
-        times(abs(d.flow_a - d.flow_b), greatest(d.flow_a, d.flow_b, usual_flow)) as gap,
-        greatest(t.lasting_gap_share, t.gross_error_accuracies * greatest(r.accuracy_a, r.accuracy_b)) as lasting_limit,
-        greatest(t.gross_gap_share, lasting_limit) as gross_limit
-    from days as d
-    inner join stream_rules as r on d.stream_no = r.stream_no and r.role not in ('outlet', 'vent')
+        times(d.gap_flow, d.day_flow) as gap,
+        greatest(t.lasting_gap_share, times(d.explained_flow, d.day_flow)) as lasting_limit,
+        greatest(t.gross_gap_share, lasting_limit) as gross_limit,
+        d.gap_flow * w.t_per_flow as gap_t,
+        w.doubt > 0 and w.high_flatters as hides_low_rate,
+        w.doubt,
+        case when w.doubt > 0 then greatest(d.flow_a, d.flow_b) else least(d.flow_a, d.flow_b) end as taken_flow,
+        taken_flow * w.t_per_flow as taken_t,
+        gap > least(lasting_limit, gross_limit) as is_wide
+    from twin_days as d
     cross join thresholds as t
+    left join stream_worths as w on d.stream_no = w.stream_no and date_trunc('month', d.day) = w.month
+),
+
+-- A line's gas follows its output, and an inlet follows all the lines' gas.
+followed as (
+    select
+        s.stream_no,
+        h.day,
+        exact_sum(case when s.role = 'hfc23' then h.hcfc22_t else h.generated_t end) as followed_t
+    from stream_rules as s
+    inner join ledger_line_hours as h on s.generating_line is null or s.generating_line = h.line
+    semi join gaps as g on s.stream_no = g.stream_no and g.is_wide
+    group by s.stream_no, h.day
 ),
 
 runs as (
     select
-        *,
-        day - cast(row_number() over (partition by account, stream_no order by day) as integer) as run_no
-    from gaps
-    where gap > least(lasting_limit, gross_limit)
+        g.*,
+        f.followed_t * median(case when not g.is_wide and g.taken_flow > 0 then share(g.taken_flow, f.followed_t) end)
+            over (partition by g.stream_no) as expected_flow,
+        g.day - cast(row_number() over (partition by g.account, g.stream_no, g.is_wide order by g.day) as integer)
+            as run_no
+    from gaps as g
+    left join followed as f on g.stream_no = f.stream_no and g.day = f.day
+    qualify g.is_wide
 )
 
 select
@@ -60,13 +50,24 @@ select
     s.stream as subject,
     min(r.day) as start_date,
     max(r.day) as end_date,
-    max(r.gap) / case when count(*) >= 7 then min(r.lasting_limit) else min(r.gross_limit) end as observed,
     count(*) as days,
+    case when days >= 7 then max(r.gap / r.lasting_limit) else max(r.gap / r.gross_limit) end as observed,
+    total(r.gap_t) / 2 as at_stake_t,
+    total(r.gap_t) / 2 as overstated_t,
+    case
+        when bool_or(r.hides_low_rate) then total(r.gap_t)
+        when total(r.doubt * (r.taken_flow - r.expected_flow)) > total(r.gap_flow) / 2 then 0
+        else total(r.taken_t) * greatest(m.accuracy_a, m.accuracy_b)
+    end as claim_stake_t,
+    exact_sum(r.flow_a) as total_a,
+    exact_sum(r.flow_b) as total_b,
+    share(greatest(total_a, total_b), least(total_a, total_b)) >= case when days >= 7 then 2 else t.gross_times end
+        as is_gross,
     s.meter_a,
     s.meter_b,
-    s.flow_unit,
-    exact_sum(r.flow_a) as total_a,
-    exact_sum(r.flow_b) as total_b
+    s.flow_unit
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
-group by r.account, s.stream, s.meter_a, s.meter_b, s.flow_unit, r.run_no
+inner join stream_rules as m on r.stream_no = m.stream_no
+cross join thresholds as t
+group by r.account, s.stream, s.meter_a, s.meter_b, s.flow_unit, m.accuracy_a, m.accuracy_b, r.run_no, t.gross_times

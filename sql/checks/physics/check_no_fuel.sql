@@ -1,5 +1,6 @@
 -- One row per inlet and run of days on which gas went in, and all that keeps its facility hot read 0 all day.
 -- Observed: the hours of gas. Whole days count, since a coarse totalizer stands still for hours.
+-- At stake is the gas of those hours, which may not have been destroyed.
 with supplies as (
     select
         facility,
@@ -28,6 +29,7 @@ days as (
         i.facility,
         i.day,
         count(*) as hours,
+        total(i.tonnes) as tonnes,
         i.day - cast(row_number() over (partition by i.stream order by i.day) as integer) as run_no
     from still as s
     inner join inlet_hours as i on s.facility = i.facility and s.day = i.day
@@ -39,6 +41,7 @@ select
     min(d.day) as start_date,
     max(d.day) as end_date,
     sum(d.hours) as observed,
+    total(d.tonnes) as at_stake_t,
     s.tags,
     d.facility
 from days as d

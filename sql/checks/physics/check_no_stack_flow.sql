@@ -1,6 +1,7 @@
 -- One row per inlet and run of days with hours in which gas went in and none came out of the stack.
 -- Observed: those hours. A meter of HFC-23 itself may well read 0, and so may a counter between its ticks.
 -- A negative reading is plainly the meter's fault, and has its own warning, so a day of those is let by.
+-- At stake is the gas of those hours, which may not have been destroyed.
 with still as (
     select
         o.subject as facility,
@@ -29,6 +30,7 @@ days as (
         s.stream_no,
         i.day,
         count(*) as hours,
+        total(i.tonnes) as tonnes,
         count(*) filter (s.is_negative) as negative_hours,
         i.day - cast(row_number() over (partition by i.stream order by i.day) as integer) as run_no
     from still as s
@@ -41,6 +43,7 @@ select
     min(d.day) as start_date,
     max(d.day) as end_date,
     sum(d.hours) - least(sum(d.negative_hours), 24) as observed,
+    total(d.tonnes) as at_stake_t,
     sum(d.hours) as hours,
     s.meter_a,
     s.meter_b

@@ -1,12 +1,18 @@
 -- One row per meter and run of days on which it gives one amount above 0, while no twin shows what really flowed.
 -- Observed: the odds against so many repeats, as a power of ten, going by how often its other days repeat.
 -- A tag that mostly repeats, as a rounded or a controlled one does, cannot be told from a stuck one.
+-- Nor is a coarse tag stuck in a steady spell. That shows on the day before or after, on which it stays within two
+-- steps of the same amount, or in the gas or output that it follows, which moves, but hardly.
+-- At stake, either way, is what the stream carries in those days.
 with marked as (
     select
         d.tag_no,
         d.day,
         d.readings,
+        d.hours,
+        u.stream_no,
         u.twin_no,
+        u.flow_per_unit,
         case when d.lowest > 0 and cast(d.lowest as float) = cast(d.highest as float) then d.mean_flowing end as level,
         coalesce(
             level = lag(level) over (partition by d.tag_no order by d.day) or (level > 0 and d.readings > 1), false
@@ -37,16 +43,51 @@ numbered as (
 
 runs as (
     select
-        tag_no,
-        level,
-        min(day) as start_date,
-        max(day) as end_date,
+        n.tag_no,
+        n.stream_no,
+        n.level,
+        min(n.day) as start_date,
+        max(n.day) as end_date,
         count(*) as days,
-        count(*) filter (repeats) as repeat_days,
-        sum(readings) as readings
-    from numbered
-    group by tag_no, level, run_no
-    having sum(readings) > 2 and not bool_and(has_live_twin)
+        count(*) filter (n.repeats) as repeat_days,
+        sum(n.readings) as readings,
+        total(n.hours * greatest(n.level, u.usual) * n.flow_per_unit * w.t_per_flow) as tonnes
+    from numbered as n
+    left join usual_hours as u on n.tag_no = u.tag_no and date_trunc('month', n.day) = u.month
+    left join stream_worths as w on n.stream_no = w.stream_no and date_trunc('month', n.day) = w.month
+    group by n.tag_no, n.stream_no, n.level, n.run_no
+    having sum(n.readings) > 2 and not bool_and(n.has_live_twin)
+),
+
+coarse_runs as (
+    select
+        r.*,
+        h.step
+    from runs as r
+    inner join tag_habits as h on r.tag_no = h.tag_no and h.is_coarse
+),
+
+steady as (
+    select
+        r.tag_no,
+        r.start_date
+    from coarse_runs as r
+    inner join tag_days as d on r.tag_no = d.tag_no and d.day in (r.start_date - 1, r.end_date + 1)
+    where greatest(d.highest - r.level, r.level - d.lowest) < 2.5 * r.step
+    union all
+    select
+        r.tag_no,
+        r.start_date
+    from coarse_runs as r
+    inner join stream_rules as own on r.stream_no = own.stream_no
+    inner join stream_rules as other
+        on
+            own.stream_no <> other.stream_no and other.role in ('hcfc22', 'hfc23')
+            and (own.owner = other.owner or own.role like '%inlet')
+    inner join tag_days as d on other.tag_no_a = d.tag_no and d.day between r.start_date and r.end_date
+    cross join constants as k
+    group by r.tag_no, r.start_date, d.tag_no, k.ledger_estimate_accuracy
+    having share(max(d.highest), min(d.lowest)) between 1.000001 and 1 + k.ledger_estimate_accuracy
 )
 
 select
@@ -56,9 +97,12 @@ select
     (h.repeat_days - r.repeat_days + 1) / (h.days - r.days + 2) as repeat_chance,
     case when repeat_chance < 0.3 and h.days - r.days >= 10 then (1 - r.readings) * log10(repeat_chance) else 0 end
         as observed,
+    r.tonnes as at_stake_t,
+    r.tonnes as overstated_t,
     r.level,
     t.amount_unit,
     r.readings
 from runs as r
+anti join steady as s on r.tag_no = s.tag_no and r.start_date = s.start_date
 inner join habits as h on r.tag_no = h.tag_no
 inner join tags as t on r.tag_no = t.tag_no

@@ -2,6 +2,7 @@
 -- Observed: the share that is short of the usual ratio, the lower of the medians of the 15 days before and after.
 -- A better process lowers the ratio for good, so it is no dip; a day at the edge of the readings may be the first of
 -- one, and counts only if hardly any gas is left. So does an hour. A day of little output counts for as little.
+-- At stake is the gas that is short, and as much more as a waste rate varies.
 with sided as (
     select
         *,
@@ -52,9 +53,17 @@ select
     min(r.day) as start_date,
     max(r.last_day) as end_date,
     max(r.short) as observed,
+    total(w.t_per_flow * (1 + k.ledger_estimate_accuracy) * greatest(
+        r.usual * r.hcfc22_t - r.flow,
+        (r.leanest[1] - r.usual) * r.leanest[2],
+        case when r.hour_short > 0.9 then r.flow / r.hours end,
+        0
+    )) as at_stake_t,
     s.meter_a,
     s.meter_b,
     r.line
 from runs as r
 inner join streams as s on r.stream_no = s.stream_no
+cross join constants as k
+left join stream_worths as w on r.stream_no = w.stream_no and date_trunc('month', r.day) = w.month
 group by s.stream, s.meter_a, s.meter_b, r.line, r.is_dip, r.run_no

@@ -1,5 +1,6 @@
 -- One row per run of hours in which a meter or HCFC-22 tag repeats one amount above zero.
 -- Observed: the hours of the run that have a reading of their own, so that a daily total is not taken for stuck.
+-- Rounding can hold a coarse tag still, so such a tag is left to stuck_value.
 with levels as not materialized (
     select
         h.tag_no,
@@ -22,7 +23,11 @@ recurring as (
         tag_no,
         level
     from levels
-    where has_reading
+    where
+        has_reading and tag_no not in (
+            select h.tag_no from tag_habits as h
+            where h.is_coarse
+        )
     group by tag_no, level
     having count(*) > (select t.flatline_hours from thresholds as t)
 ),

@@ -1,9 +1,19 @@
--- Observed: how much more HFC-23 went than came, in multiples of the meters' accuracy. A gram is left for rounding.
--- One row per period of the claim, against generation × the largest accuracy of the generation and inlet meters;
--- one per year of the ledger, against its uncertainty; and one per stretch between readings of the tanks.
-with accuracies as (
-    select max(accuracy) as accuracy from meters
-    where role not in ('outlet', 'vent')
+-- Observed: how much more HFC-23 went than came, against what the instruments and the hold-up explain, and scaled so
+-- that `balance_accuracies` is the limit. A gram is left for rounding.
+-- One row per period of the claim, one per stretch between readings of the tanks, and one per year of the ledger.
+-- The instruments may have hidden as much of the fault as they explain, so that is at stake too. A year's excess is
+-- already within the ledger's bounds.
+with slacks as (
+    select
+        p.period,
+        max(h.slack_t) - min(h.slack_t) as slack_t
+    from periods as p
+    inner join site_hours as h on h.day between p.start_date and p.end_date
+    group by p.period
+),
+
+gauges as (
+    select max(accuracy) as accuracy from tank_readings
 ),
 
 -- While a line without meters feeds the inlet, more is destroyed than is seen to be generated.
@@ -11,6 +21,7 @@ metered_periods as (
     select
         period,
         total(generated_t) as generated_t,
+        arg_min(opening_stock_t, slice_no) + arg_max(closing_stock_t, slice_no) as stocks_t,
         -total(residual_t) as excess_t
     from slice_balances
     group by period
@@ -33,12 +44,16 @@ period_excesses as (
         p.end_date,
         b.excess_t,
         b.generated_t,
-        b.generated_t * a.accuracy as accuracy_t,
-        lag(accuracy_t) over (order by p.period_no) as earlier_accuracy_t,
-        case when b.excess_t < 1e-6 then 0 else times(b.excess_t, accuracy_t) end as observed
+        coalesce(s.slack_t, 0) + t.holdup_hours * b.generated_t / (24 * days_in(p.start_date, p.end_date))
+        + b.stocks_t * greatest(g.accuracy, k.ledger_sample_accuracy) as explained_t,
+        lag(explained_t) over (order by p.period_no) as earlier_explained_t,
+        case when b.excess_t < 1e-6 then 0 else t.balance_accuracies * times(b.excess_t, explained_t) end as observed
     from metered_periods as b
     inner join periods as p on b.period = p.period
-    cross join accuracies as a
+    cross join thresholds as t
+    cross join constants as k
+    cross join gauges as g
+    left join slacks as s on b.period = s.period
     where b.excess_t is not null
 )
 
@@ -48,6 +63,7 @@ select
     b.start_date,
     b.end_date,
     b.observed,
+    b.excess_t + b.explained_t as at_stake_t,
     'period' as span,
     b.excess_t,
     b.generated_t,
@@ -58,16 +74,17 @@ union all
 select
     'monitored' as account,
     'site' as subject,
-    -- A period that fails by itself answers for the stretch, if the part in the one before is within that one's limit.
+    -- A period that fails by itself answers for the stretch, if the part in the one before shows nothing wrong.
     greatest(w.start_date, (
         select min(p.start_date) from period_excesses as p
         where
-            p.observed > t.balance_accuracies and p.start_date between w.start_date and w.end_date
+            p.observed > t.balance_accuracies and p.start_date between w.start_date and w.first_beyond_date
             and w.excess_t * (p.start_date - w.start_date) / days_in(w.start_date, w.end_date)
-            <= t.balance_accuracies * p.earlier_accuracy_t
+            <= p.earlier_explained_t
     )) as start_date,
     w.end_date,
     t.balance_accuracies * w.excess_t / w.explained_t as observed,
+    w.excess_t + 2 * w.slack_t + w.explained_t as at_stake_t,
     'stretch' as span,
     w.excess_t,
     null as generated_t,
@@ -81,13 +98,19 @@ select
     'site' as subject,
     b.start_date,
     b.end_date,
-    times(greatest(-b.unaccounted_t - 1e-6, 0), u.uncertainty_t + b.estimated_inlet_t) as observed,
+    t.balance_accuracies * times(
+        greatest(-b.unaccounted_t - 1e-6, 0),
+        balance_tolerance(u.uncertainty_t, t.balance_accuracies) + t.balance_accuracies * b.estimated_inlet_t
+        + t.holdup_hours * b.generated_t / (24 * days_in(b.start_date, b.end_date))
+    ) as observed,
+    null as at_stake_t,
     'year' as span,
     -b.unaccounted_t as excess_t,
     b.generated_t + b.received_t as generated_t,
     null as tags
 from ledger_balances as b
 inner join ledger_meter_bounds as u on b.span = u.span and u.scope = 'site'
+cross join thresholds as t
 where
     b.month is null and b.unaccounted_t is not null and not exists (
         select 1 from balance_windows as w

@@ -1,5 +1,8 @@
 -- One row per stop, or time out of service, and stream of its line, inlet or vent.
--- Observed: its highest hour then, as a share of the stream's usual hour. Gas may drain for the first hour.
+-- Observed: its highest hour then, as a share of the stream's usual hour. Hold-up does not count: that is the first
+-- hour, and then some hours' worth of the usual flow, as long as it comes early. A day's batch may come a day later.
+-- At stake is what was read, and as much again for each hour of a stop that has no reading and so counts as 0.
+-- What an inlet reads then is not counted, which can only be to the plant's cost.
 with stopped as (
     select
         i.subject,
@@ -7,23 +10,49 @@ with stopped as (
         i.declared_in,
         s.stream_no,
         c.day,
-        p.read_flow as flow
+        p.read_flow as flow,
+        (p.hour_us - i.from_us) / 3600000000 as hours_in,
+        sum(p.read_flow) over (partition by s.stream_no, i.subject, i.from_us order by p.hour_us) as flow_so_far,
+        count(*) over (partition by s.stream_no, i.subject, i.from_us) as hours_read,
+        case when i.is_stop then greatest((i.to_us - i.from_us) // 3600000000 - 1 - hours_read, 0) else 0 end
+            as hours_unread
     from idle_spans as i
     inner join stream_owners as o on i.subject = o.subject and i.kind = o.kind
     inner join stream_rules as s on o.stream_no = s.stream_no and s.role not in ('outlet', 'consumption')
     inner join paired_hours as p
         on s.stream_no = p.stream_no and p.hour_us - 3600000000 >= i.from_us and p.hour_us + 3600000000 <= i.to_us
     inner join clock_hours as c on p.hour_us = c.hour_us
-    where i.declared_in is not null and flow > 0
+    where i.declared_in is not null
 ),
 
 usual as (
     select
         stream_no,
-        quantile_disc(read_flow, 0.9) as flow
+        quantile_disc(read_flow, 0.9) as flow,
+        case
+            when stream_no in (
+                select s.stream_no from stream_rules as s
+                inner join usual_hours as u on s.tag_no_a = u.tag_no and u.is_batched and s.role = 'hcfc22'
+            ) then 24
+            else 0
+        end as batch_hours
     from paired_hours
     where stream_no in (select s.stream_no from stopped as s) and read_flow > 0
     group by stream_no
+),
+
+beyond_holdup as (
+    select
+        h.*,
+        h.flow / u.flow as share_of_usual
+    from stopped as h
+    inner join usual as u on h.stream_no = u.stream_no
+    cross join thresholds as t
+    where
+        h.flow > 0 and (
+            h.hours_in >= t.holdup_hours + u.batch_hours
+            or round(h.flow_so_far / u.flow, 9) > t.buffer_hours + u.batch_hours
+        )
 )
 
 select
@@ -31,7 +60,10 @@ select
     s.stream as subject,
     min(h.day) as start_date,
     max(h.day) as end_date,
-    max(h.flow / u.flow) as observed,
+    max(h.share_of_usual) as observed,
+    total(h.flow * w.t_per_flow) + max(h.hours_unread * h.flow * w.t_per_flow) as tonnes,
+    case when s.role like '%inlet' then 0 else tonnes end as at_stake_t,
+    case when s.role like '%inlet' or s.role = 'hfc23' then tonnes end as overstated_t,
     s.meter_a,
     s.meter_b,
     max(h.flow) as highest,
@@ -39,10 +71,10 @@ select
     count(*) as hours,
     h.declared_in,
     h.subject as equipment
-from stopped as h
-inner join usual as u on h.stream_no = u.stream_no
+from beyond_holdup as h
 inner join streams as s on h.stream_no = s.stream_no
 cross join thresholds as t
+left join stream_worths as w on h.stream_no = w.stream_no and date_trunc('month', h.day) = w.month
 group by
     s.stream, s.role, s.meter_a, s.meter_b, s.flow_unit, h.subject, h.from_us, h.declared_in,
-    h.flow / u.flow > t.idle_flow_share
+    h.share_of_usual > t.idle_flow_share

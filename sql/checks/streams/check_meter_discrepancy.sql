@@ -1,15 +1,38 @@
 -- Observed: the difference between two meters, as a share of the higher, in multiples of the larger accuracy.
+-- A difference of one step of the coarser meter is none, and nor is one between two zeros that drift.
 -- One row per run of hours above the limit, and one per stream for the rest.
-with gaps as not materialized (
+with noise as (
+    select
+        u.stream_no,
+        max(h.step * u.flow_per_unit) as step,
+        coalesce(max(e.span_error * u.flow_per_unit), 0) as span_error,
+        t.idle_flow_share * min(m.usual * u.flow_per_unit) as zero_drift
+    from tag_uses as u
+    inner join tags as g on u.tag_no = g.tag_no
+    cross join thresholds as t
+    left join tag_errors as e on g.tag = e.tag
+    left join tag_habits as h on u.tag_no = h.tag_no
+    left join usual_hours as m on u.tag_no = m.tag_no
+    group by u.stream_no, t.idle_flow_share
+),
+
+gaps as not materialized (
     select
         h.stream_no,
         h.hour_us,
         times(abs(h.flow_a - h.flow_b), greatest(h.flow_a, h.flow_b)) as gap,
-        case when gap < 1e-9 then 0 else times(gap, greatest(r.accuracy_a, r.accuracy_b)) end as accuracies,
+        case
+            when gap < 1e-9 or abs(h.flow_a - h.flow_b) <= n.step + 1e-9 then 0
+            when greatest(h.flow_a, h.flow_b) <= n.zero_drift then 0
+            else times(
+                gap, greatest(r.accuracy_a, r.accuracy_b) + coalesce(n.span_error, 0) / greatest(h.flow_a, h.flow_b)
+            )
+        end as accuracies,
         accuracies > t.discrepancy_accuracies + 1e-9 as is_wide
     from measured_hours as h
     inner join stream_rules as r on h.stream_no = r.stream_no
     cross join thresholds as t
+    left join noise as n on h.stream_no = n.stream_no
     where h.flow_a is not null and h.flow_b is not null and coalesce(r.accuracy_a, r.accuracy_b) is not null
 ),
 

@@ -21,19 +21,25 @@ with twins as (
 replaced as (
     select
         other_no,
-        unnest(list(distinct own_no)) as own_no
+        own_no,
+        count(*) / other_days as part
     from twins
-    group by other_no, other_days
-    having count(distinct day) = other_days
+    where
+        other_no in (
+            select t.other_no from twins as t
+            group by t.other_no, t.other_days
+            having count(distinct t.day) = t.other_days
+        )
+    group by other_no, own_no, other_days
 ),
 
--- The one that stays answers for what was at stake in those that it stands for.
+-- The one that stays answers for its days' part of what was at stake in those that it stands for.
 inherited as (
     select
         t.own_no,
-        total(f.at_stake_t) as at_stake_t,
-        total(f.claim_stake_t) as claim_stake_t,
-        exact_sum(f.overstated_t) as overstated_t
+        total(t.part * f.at_stake_t) as at_stake_t,
+        total(t.part * f.claim_stake_t) as claim_stake_t,
+        exact_sum(t.part * f.overstated_t) as overstated_t
     from replaced as t
     inner join gate_results as f on t.other_no = f.finding_no
     group by t.own_no

@@ -10,6 +10,7 @@ select
     b.start_date,
     b.end_date,
     times(f.stock_t, coalesce(u.uncertainty_t, 0)) as observed,
+    f.stock_t as at_stake_t,
     f.stock_t,
     f.source_file,
     f.source_row

@@ -21,6 +21,7 @@ select
     b.start_date,
     b.start_date as end_date,
     greatest(b.opening_stock_t, i.stock_t) as observed,
+    observed as at_stake_t,
     observed > b.opening_stock_t as is_implied
 from slice_balances as b
 left join implied as i on true

@@ -1,4 +1,4 @@
--- One row per such tag and day: what its hours look like.
+-- One row per tag of tag_uses and day: what its hours look like.
 select
     h.tag_no,
     c.day,
@@ -8,7 +8,8 @@ select
     max(h.amount) as highest,
     max(h.longest_span_min) as longest_span_min,
     -- Rounded, since a sum of doubles varies in its last digits.
-    cast(avg(nullif(h.amount, 0)) as float) as mean_flowing
+    cast(avg(nullif(h.amount, 0)) as float) as mean_flowing,
+    cast(avg(h.amount) as float) as mean
 from meter_hours as h
 inner join clock_hours as c on h.hour_us = c.hour_us
 where h.tag_no in (select u.tag_no from tag_uses as u)
