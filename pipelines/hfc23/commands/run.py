@@ -164,7 +164,8 @@ def _print_warnings(warnings: list["Row"]) -> None:
         if found := [row for row in warnings if row["waived"] == waived]:
             say("", title)
             for row in found:
-                say(f"  {titles.get(row['rule'], row['rule'])}: {row['rule']} ({row['count']})")
+                stake = f", up to {row['at_stake_t']:,.3f} t of HFC-23 at stake" if row["at_stake_t"] else ""
+                say(f"  {titles.get(row['rule'], row['rule'])}: {row['rule']} ({row['count']}){stake}")
 
 
 def print_errors(errors: list["Row"]) -> None:

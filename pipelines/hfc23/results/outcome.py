@@ -61,8 +61,9 @@ def claim_blockers(db: Database) -> list[Row]:
 
 def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str = "") -> Outcome:
     warnings = """
-        select rule, waived, cast(sum(occurrences) as integer) as count from findings
-        where severity = 'warning' or waived group by all order by waived desc, rule"""
+        select rule, waived, cast(sum(occurrences) as integer) as count, sum(at_stake_t) as at_stake_t
+        from findings where severity = 'warning' or waived
+        group by all order by waived desc, coalesce(sum(at_stake_t), 0) desc, rule"""
     judged = verdict(db)
     return Outcome(
         judged.errors,
@@ -89,7 +90,8 @@ def describe(finding: Row) -> str:
     """One finding on one line."""
     start, end = finding["start_date"], finding["end_date"]
     when = f"{start}" if start == end else f"{start} to {end}"
-    return f"{finding['rule']} ({finding['subject']}, {when}): {finding['message']}"
+    stake = f" At stake: up to {finding['at_stake_t']:,.3f} t of HFC-23." if finding.get("at_stake_t") else ""
+    return f"{finding['rule']} ({finding['subject']}, {when}): {finding['message']}{stake}"
 
 
 def describe_restatement(row: Row) -> str:

@@ -79,6 +79,8 @@ def _period(warehouse: Warehouse, scope: Scope, period: Row) -> Iterator[Node]:
             if row["waived"] and row["end_date"] >= period["start_date"]
         ]:
             yield Node("Waived errors", waived)
+        if period["set_aside_tco2e"]:
+            yield findings.set_aside(warehouse, period)
 
 
 def _narrowed(measured: Measured) -> Iterator[Node]:

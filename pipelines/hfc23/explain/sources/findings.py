@@ -1,7 +1,7 @@
 """The gate's errors, the waivers that cover them, and the logged actions that explain them."""
 
 from hfc23.base.engine import Row
-from hfc23.explain.tree import Node
+from hfc23.explain.tree import Node, co2
 from hfc23.explain.warehouse import Warehouse, record
 from hfc23.results.outcome import describe
 
@@ -14,12 +14,27 @@ def error(warehouse: Warehouse, finding: Row, *notes: str) -> Node:
 def waived(warehouse: Warehouse, finding: Row) -> Node:
     waivers = [
         row
-        for row in warehouse.all("waivers", rule=finding["rule"])
-        if row["start_date"] <= finding["start_date"] <= row["end_date"]
-        and row["subject"].lower() in ("*", finding["subject"].lower())
+        for row in warehouse.all("waivers", rule=finding["rule"], reason=finding["waiver_reason"])
+        if row["start_date"] <= finding["end_date"] and row["end_date"] >= finding["start_date"]
     ]
+    # Of several with one reason, one that names the subject itself is the likeliest.
+    waivers.sort(key=lambda row: row["subject"].lower() not in ("*", finding["subject"].lower()))
     reasons = [Node(f"{w['reason']} ({w['approved_by']}): {record(w)}") for w in waivers[:1]]
     return Node(describe(finding), [*reasons, *_explanations(warehouse, finding)])
+
+
+def set_aside(warehouse: Warehouse, period: Row) -> Node:
+    """What is set aside from a reporting period, and the findings that it is for, the largest first."""
+    rows = [
+        row
+        for row in warehouse.all("finding_occurrences", in_claim=True)
+        if row["set_aside_tco2e"]
+        and row["start_date"] <= period["end_date"]
+        and row["end_date"] >= period["start_date"]
+    ]
+    rows.sort(key=lambda row: -row["set_aside_tco2e"])
+    text = f"Set aside = {co2(period['set_aside_tco2e'])} t CO2e: the GWP × what is at stake in this period's days"
+    return Node(text, [Node(describe(row)) for row in rows])
 
 
 def _explanations(warehouse: Warehouse, finding: Row) -> list[Node]:

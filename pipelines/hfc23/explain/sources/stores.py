@@ -47,8 +47,10 @@ def tank(warehouse: Warehouse, stock: Row, edge: date, why_later: str) -> Node:
 
 
 def _level(warehouse: Warehouse, sample: Row) -> list[Node]:
-    level = sample["reading"]
-    for low, high in pairwise(warehouse.all("tank_levels", tag_no=sample["tag_no"])):
+    level, points = sample["reading"], warehouse.all("tank_levels", tag_no=sample["tag_no"])
+    if level < (points[0]["level"] if points else 0):
+        return [warehouse.step("sample_values", f"a reading of {num(level)} {sample['unit']} is the drift of its zero")]
+    for low, high in pairwise(points):
         if low["level"] <= level <= high["level"]:
             (a, a_t), (b, b_t) = ((num(point["level"]), num(point["stock_t"])) for point in (low, high))
             line = f"{a_t} + ({b_t} − {a_t}) × ({num(level)} − {a}) / ({b} − {a}) = {num(sample['value'])} t"

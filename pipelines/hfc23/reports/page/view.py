@@ -139,6 +139,7 @@ class View:
 
     @staticmethod
     def by_rule(findings: list[Row]) -> list[list[Row]]:
-        """Errors first, and of a rule those that are not waived."""
+        """Errors first, then the rules with most at stake, and of a rule those that are not waived."""
         ordered = sorted(findings, key=lambda row: (row["severity"], row["rule"], row["waived"]))
-        return [list(group) for _, group in groupby(ordered, key=lambda row: (row["severity"], row["rule"]))]
+        groups = [list(group) for _, group in groupby(ordered, key=lambda row: (row["severity"], row["rule"]))]
+        return sorted(groups, key=lambda rows: (rows[0]["severity"], -sum(row["at_stake_t"] or 0 for row in rows)))

@@ -263,6 +263,22 @@ sheets:
       source_file: *file
       source_row: *row
 
+  findings:
+    name: {en: Findings, zh: 检查发现}
+    about: {en: "What the gate found in this monitoring period, and what is set aside", zh: 本监测期的检查发现及暂扣量}
+    note:
+      en: A finding that reaches into another monitoring period shares what is set aside with it, by days.
+      zh: 跨监测期的检查发现，其暂扣量按天数在各期之间分摊。
+    fields:
+      rule: {en: Rule, zh: 规则}
+      grade: {en: Grade, zh: 级别}
+      subject: {en: Subject, zh: 对象}
+      start_date: *start
+      end_date: *end
+      at_stake_t: {en: "At stake, t HFC-23", zh: 涉及量（t HFC-23）, as: number}
+      set_aside_tco2e: {en: "Set aside, t CO2e", zh: 暂扣量（t CO2e）, as: co2}
+      message: {en: What was found, zh: 说明}
+
   effluents:
     name: {en: Effluents, zh: 排放物检测}
     about: {en: This monitoring period's effluent tests, zh: 本监测期的排放物检测}

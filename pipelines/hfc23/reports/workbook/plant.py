@@ -16,6 +16,17 @@ def add_listings(book: Book) -> None:
         if row["date"] >= book.claim.monitoring_period["start_date"]:
             book.sheets["effluents"].add(row, *row)
     _add_adjustments(book)
+    _add_findings(book)
+
+
+def _add_findings(book: Book) -> None:
+    """Each error, and each warning that has something at stake. The report has the other warnings."""
+    texts, start = language(book.language), book.claim.monitoring_period["start_date"]
+    for row in book.tables["findings"]:
+        if row["end_date"] >= start and (row["severity"] == "error" or row["at_stake_t"]):
+            listed = ("rule", "subject", "start_date", "end_date", "at_stake_t", "set_aside_tco2e")
+            grade = texts.texts[f"findings.{'waived' if row['waived'] else row['severity']}"]
+            book.sheets["findings"].add(row, *listed).label(grade=grade, message=texts.message(row))
 
 
 def _add_adjustments(book: Book) -> None:
@@ -64,9 +75,11 @@ def add_levels(book: Book) -> None:
     for stock in book.sheets["stocks"].records:
         if read := levels.get((stock.row["day"], stock.row["tag"])):
             points = tables[read["tag_no"]]
+            # A level slightly below the table's first point counts as that point.
+            within = f"MAX([level],{points[0]['level']})"
             tonnes, level, rise = (
-                f"LOOKUP([level],{span(points, 'level')},{span(points, key)})" for key in ("stock_t", "level", "slope")
+                f"LOOKUP({within},{span(points, 'level')},{span(points, key)})" for key in ("stock_t", "level", "slope")
             )
             stock.input(level=read["level"])
             stock.label(unit=read["unit"])
-            stock.formula("stock_t", f"{tonnes}+([level]-{level})*{rise}")
+            stock.formula("stock_t", f"{tonnes}+({within}-{level})*{rise}")

@@ -120,6 +120,8 @@ price:
   lowers: Cost the claim {cost} t CO2e
   exceeded: "{cost} t CO2e over the limit"
   uncertain: Up to {cost} t CO2e over the limit
+  set_aside: "{cost} t CO2e set aside"
+  at_stake: up to {tonnes} t at stake
   withheld: "{cost} t CO2e withheld"
   due: Due by {day}
   exemption: Not exempt if destroyed after {day}

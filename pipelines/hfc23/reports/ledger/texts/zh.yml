@@ -114,6 +114,8 @@ soon:
   destruction: 外运批次的免配额条件最晚 {day} 失效
   duty: 职责须在 {day} 前完成
 price:
+  set_aside: 暂扣 {cost} t CO2e
+  at_stake: 涉及至多 {tonnes} t
   blocks: 阻断 {count} 个监测期
   will_block: 将阻断申报
   doubtful: 使 {count} 个月存疑

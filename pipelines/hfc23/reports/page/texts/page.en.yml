@@ -37,6 +37,7 @@ claim:
   leakage: Leakage, LE
   er: Reductions, ER (t CO2e)
   er_so_far: ER so far (t CO2e)
+  set_aside: Set aside for immaterial findings
   deficit: Deficit of earlier periods
   deficit_on: The period ends in deficit. It is carried on, and later periods must make it good before anything is issued.
   deviation: Deviation from the methodology.
@@ -136,7 +137,7 @@ equations:
   about: >-
     Of two bounds, the one that applied is underlined. The index k is an eligible line, l an ineligible one,
     d a facility, s a month and x a historical year; r is the share that regulation requires to be destroyed,
-    and D the deficit of earlier periods.
+    S what is set aside, and D the deficit of earlier periods.
   v06: >-
     Numbers in brackets are those of the methodology's equations. A step without one supplies an input that the
     methodology leaves to its tools or to the project.
@@ -200,7 +201,10 @@ findings:
   title: Findings and waivers
   about: >-
     What the checks found in this period, and in the history that it rests on. An error blocks the claim unless it
-    is waived; a warning does not.
+    is waived; a warning does not. A fault with too little at stake to block is a warning, and its worth is set aside
+    until it is corrected or waived.
+  at_stake: "At stake: up to {tonnes} t of HFC-23."
+  set_aside: "{worth} t CO2e is set aside."
   error: Error
   warning: Warning
   remedy: "What to do:"
@@ -212,7 +216,7 @@ findings:
   waivers: Waivers
   first_of: "First of {count}:"
   each: Each of them
-  more: "{count} more are in `tables/findings.csv`."
+  more: "{count} more are in `tables/finding_occurrences.csv`."
 interventions:
   title: Human interventions
   about: >-
