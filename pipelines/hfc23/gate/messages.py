@@ -7,11 +7,12 @@ from datetime import date
 from decimal import Decimal
 from functools import cache
 from math import isfinite
-from typing import Any
-
-from jinja2 import Environment, Template
+from typing import TYPE_CHECKING, Any
 
 from hfc23.base.engine import Row
+
+if TYPE_CHECKING:
+    from jinja2 import Environment, Template
 
 LANGUAGES = ("en", "zh")
 _UNKNOWN = "—"
@@ -48,12 +49,15 @@ def _json_value(value: Any) -> Any:
 
 
 @cache
-def _compiled(template: str) -> Template:
+def _compiled(template: str) -> "Template":
     return _environment().from_string(template)
 
 
 @cache
-def _environment() -> Environment:
+def _environment() -> "Environment":
+    # Imported here, so that a run with nothing new does not load it.
+    from jinja2 import Environment
+
     environment = Environment()
     environment.filters["places"] = lambda value, count: _UNKNOWN if value is None else f"{value:.{count}f}"
     environment.filters["digits"] = lambda value, count=6: _UNKNOWN if value is None else f"{value:.{count}g}"
