@@ -173,7 +173,7 @@ ledger_months:
        <<: *term}
     outlet_t: &outlet
       {name: [HFC-23 at the outlets, 出口 HFC-23], short: outlet,
-       equation: sum(outlets.amount_t) + sum(unmetered_stacks.slip_t), <<: *term}
+       equation: "sum(outlets.amount_t, unmetered_stacks.slip_t)", <<: *term}
     vent_t: &vent
       {name: [HFC-23 at the vents, 排空口 HFC-23], short: vents, equation: sum(vents.amount_t), rare: true, <<: *term}
     cold_t: &cold
