@@ -108,7 +108,9 @@ def seal_ledger(
     """Returns the latest seal of a year or a month, and whether it is new. Each further version needs a reason."""
     site = open_site(folder)
     if not re.fullmatch(manifests.SPAN, span):
-        raise InputError(Problem(span, "It is not a year or a month of the ledger.", "Write it like 2025 or 2025-03."))
+        no_claim = "" if site.config.crediting else " The site makes no claim, so it has no other periods."
+        cause = f"It is not a year or a month of the ledger.{no_claim}"
+        raise InputError(Problem(span, cause, "Write it like 2025 or 2025-03."))
     request = stages.Request(folder, keep_last_day=True, out=out, command=f"seal {span}", by=by)
     with catalog.turn(site.lake, progress):
         last = store.binding(site).latest_versions.get(span)
