@@ -203,19 +203,19 @@ def sampled(account):
     return account(plant)
 
 
-def test_a_slice_takes_the_plain_mean_of_its_good_samples(sampled):
-    # Neither weighted by flow nor by day: (80 + 96 + 94) / 3 = 90%.
-    assert sampled.one("period_streams", "amount", period="P1", stream="L1.hfc23") == approx((5 * 1 + 5 * 3) * 0.9)
+def test_a_slice_takes_the_mean_of_its_good_samples_with_a_days_as_one(sampled):
+    # Not weighted by flow. The 96 and 94 are of one day: (80 + 95) / 2 = 87.5%.
+    assert sampled.one("period_streams", "amount", period="P1", stream="L1.hfc23") == approx((5 * 1 + 5 * 3) * 0.875)
 
 
 def test_a_slice_with_no_sample_takes_the_latest_earlier_one(sampled):
-    assert sampled.one("period_streams", "amount", period="P2", stream="L1.hfc23") == approx(10 * 3 * 0.94)
+    assert sampled.one("period_streams", "amount", period="P2", stream="L1.hfc23") == approx(10 * 3 * 0.95)
     assert sampled.one("period_streams", "amount", period="P1", stream="L2.hfc23") == approx(10 * 1 * 0.6)
     assert amount(sampled, "L1.hfc23", FEBRUARY) == approx(10 * 3 * 0.7)
 
 
 def test_a_month_is_the_sum_of_its_slices(sampled):
-    assert amount(sampled, "L1.hfc23") == approx(20 * 0.9 + 30 * 0.94 + 33 * 0.7)
+    assert amount(sampled, "L1.hfc23") == approx(20 * 0.875 + 30 * 0.95 + 33 * 0.7)
 
 
 @pytest.mark.parametrize("number", range(len(UNITS)), ids=[f"{flow} with {unit}" for flow, unit, *_ in UNITS])

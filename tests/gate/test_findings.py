@@ -348,6 +348,9 @@ def test_once_waived_a_conflicting_or_impossible_reading_is_bad_and_an_outlier_c
 def test_a_well_kept_plant_has_no_finding(account):
     plant = april().line("L1", wavering(1), wavering(0.03)).facility("D1", wavering(0.03), wavering(0.00001))
     plant.item("gas", wavering(0.02), kind="fuel", tco2_per_unit=2.7).sales = [("2012-04-30", "HCFC-22", 720)]
+    for twin in ("L1-B", "D1-B"):
+        # Two real meters never follow each other exactly.
+        plant.readings[twin] = series(lambda time: 0.03 * (1 + int(time[11:13]) % 7 / 2000), *APRIL, "1h")
     plant.history["L1", 2012] = {"hcfc22_t": 1800, "waste_rate": 0.03}
     plant.effluents += [("2012-04-01", name, 1, "", "") for name in EFFLUENTS]
     books = account(plant.tank("T", series(0, "2012-04-01", "2012-05-01")))

@@ -33,9 +33,9 @@ def statuses(books):
 
 @pytest.fixture(scope="module")
 def blocked(account):
-    # Each of these waivers just misses: by its rule, its subject, or the day on which the finding starts.
+    # Each of these waivers just misses: by its rule, its subject, or its days.
     plant = with_a_gap().waive("substituted").waive("missing_data", "D1.outlet")
-    plant.waive("missing_data", "D1.inlet", "2012-01-22").waive("missing_data", "*", end="2012-01-20")
+    plant.waive("missing_data", "D1.inlet", "2012-02-01").waive("missing_data", "*", end="2012-01-20")
     return account(plant)
 
 

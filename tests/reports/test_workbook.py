@@ -147,9 +147,11 @@ def paper_site(site):
 
 
 def odd_plant():
-    """A non-detect at an inlet, a purity over range, a meter that drifts in a stop, and one with no accuracy."""
+    """A non-detect at an inlet, a purity over range, two samples on one day, a meter that drifts in a stop, and one
+    with no accuracy."""
     works = fitted.plant().put("L1-B", "2011-03-05", 0.001)
     works.readings["D1-C"]["2011-03-12 09:00"], works.readings["L1-C"]["2011-03-12 09:00"] = "<1", ">99"
+    works.readings["L2-C"]["2011-03-12 15:00"] = 99
     works.config["facilities"]["D1"]["outlet"]["concentration"] = "100%"
     del works.config["tags"]["D1-OA"]["accuracy"]
     return works.put("D1-OA", fitted.START, 0.0001, 90).waive("sample_outlier")
