@@ -4,6 +4,6 @@ import sys
 
 from hfc23.released import Forwarder
 
-__version__ = "0.2.0"
+__version__ = "0.3.0.dev0"
 
 sys.meta_path.insert(0, Forwarder())

@@ -66,7 +66,9 @@ def test_the_first_month(tmp_path, monkeypatch):
 
 def test_the_example_of_all_that_a_plant_may_have(tmp_path):
     write(tmp_path / "site.yml", *blocks("inputs.md", "yaml"))
-    for name, text in zip(("stops", "transfers", "effluents"), blocks("inputs.md", "csv"), strict=True):
+    for name, text in zip(
+        ("stops", "transfers", "leaks", "releases", "effluents"), blocks("inputs.md", "csv"), strict=True
+    ):
         write(tmp_path / f"records/{name}.csv", text)
     history = (f"L1,{year},7320,3%" for year in range(2000, 2012))
     write(tmp_path / "records/history.csv", "line,year,hcfc22_t,waste_rate", *history)
