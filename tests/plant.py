@@ -245,6 +245,8 @@ class Books:
         """The findings of one rule, for which no other is measured. They are not kept."""
         failed = verdicts.failures(self.db, self.site.config, only=[where["rule"]])
         assert [row["message"] for row in failed if row["rule"] != where["rule"]] == []
+        # With more threads, steps are built on other connections, which this transaction would not see.
+        self.db.execute("set threads = 1")
         self.db.begin()
         try:
             verdicts.record(self.db, self.site.config, failed)

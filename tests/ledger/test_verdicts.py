@@ -52,7 +52,9 @@ def test_gas_that_went_and_never_came_raises_the_high_bound_whatever_is_waived(a
     books = account(works(1.5).waive("balance_not_closed"))
 
     assert books.one("ledger_years", "emitted_t", "emitted_low_t") == approx((-15, 0))
-    assert books.one("ledger_years", "emitted_high_t") == approx(15)
+    meter_high, at_stake = books.one("ledger_bounds", "meter_high_t", "at_stake_t", span="2012", scope="site")
+    assert (meter_high, at_stake > 0) == (approx(15), True)
+    assert books.one("ledger_years", "emitted_high_t") == approx(15 + at_stake)
     assert verdict(books) == ("uncertain", "not_closed")
 
 
