@@ -7,7 +7,9 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: estimates_disagree, max_value: 0}
     severity: warning
-    description: In a year with a leak survey, the bounds of the balance and of the sum of the sources do not meet.
+    description: >-
+      In a year with a leak survey or a release, the bounds of the balance and of the sum of the sources do not meet. At
+      stake is what the sources show beyond the balance.
     meta:
       since_revision: 3
       subject: site

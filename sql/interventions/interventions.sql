@@ -1,6 +1,6 @@
 -- One row per human intervention, subject and month, and one per finding that a waiver covers.
 -- accounting/interventions.py makes `reading_interventions`.
--- A waiver moved what was at stake in its finding. For an error, that may not be known.
+-- A waiver moved what was at stake in its finding, in the account that had more. For an error, that may not be known.
 -- noqa: disable=AM04,AM07
 select * from reading_interventions
 union all by name
@@ -12,7 +12,12 @@ select
     f.subject,
     f.start_date,
     f.end_date,
-    case when f.severity = 'error' then f.at_stake_t else coalesce(f.at_stake_t, 0) end as moved_t,
+    coalesce(
+        higher_of(
+            case when f.in_claim then f.claim_stake_t else 0 end, case when f.in_ledger then f.at_stake_t else 0 end
+        ),
+        case when f.severity <> 'error' then 0 end
+    ) as moved_t,
     w.reason,
     w.approved_by
 from gate_findings as f

@@ -1,7 +1,7 @@
 -- One row per concentration and run of samples with one value, in one month. Observed: the odds against so many
 -- repeats, as a power of ten, going by how often the tag's other samples repeat. One that mostly repeats cannot be
 -- judged. A day's samples count as one, so only a run of several days has anything at stake: the weight of its further
--- days.
+-- days. One tag for both sides nearly cancels, but not in a claim before v06, which rests on the inlet alone.
 with marked as (
     select
         s.*,
@@ -39,7 +39,8 @@ habits as (
         (count(*) filter (entries > 1) over by_tag) / (count(*) over by_tag + 1) as repeat_chance,
         count(*) over by_tag as run_count,
         sum(days) over by_month as month_days,
-        cast(sum(exact(value)) over by_month as double) / count(*) over by_month as plain_mean
+        cast(sum(exact(value)) over by_month as double) / count(*) over by_month as plain_mean,
+        (value - plain_mean) * (days - 1) / month_days as lift
     from runs
     window by_tag as (partition by tag), by_month as (partition by tag, month)
 )
@@ -54,13 +55,16 @@ select
     r.value,
     r.source_file,
     r.source_row,
-    exact_sum((r.value - r.plain_mean) * (r.days - 1) / r.month_days * m.measured_flow * m.t_per_flow_unit * -s.doubt)
-        as flattered_t,
+    exact_sum(r.lift * m.measured_flow * m.t_per_flow_unit * -s.doubt) as flattered_t,
+    exact_sum(case when s.role = 'hfc23' and not site.from_v06 then r.lift * m.measured_flow * m.t_per_flow_unit end)
+        as unclaimed_t,
     greatest(flattered_t, 0) as at_stake_t,
+    greatest(flattered_t + coalesce(unclaimed_t, 0), 0) as claim_stake_t,
     greatest(-flattered_t, 0) as overstated_t
 from habits as r
 inner join streams as g on r.tag = g.concentration_tag
 inner join stream_rules as s on g.stream_no = s.stream_no
 inner join ledger_flows as m on s.stream_no = m.stream_no and r.month = m.month
+cross join site
 where r.entries > 2
 group by all

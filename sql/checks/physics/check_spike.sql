@@ -1,6 +1,7 @@
 -- One row per meter and run of days with an hour far above its usual one, and one per meter and year for the rest.
 -- Observed: the highest hour, in multiples of the usual. A claim takes the lower of two inlet meters,
--- so a spike on one of them is the ledger's alone. At stake is all that the meter shows in the hours above the limit.
+-- so a spike on one of them is the ledger's alone, if the other has those hours.
+-- At stake is all that the meter shows in the hours above the limit.
 with days as (
     select
         d.tag_no,
@@ -16,6 +17,19 @@ with days as (
     where u.usual is not null
 ),
 
+lone_days as (
+    select distinct
+        d.tag_no,
+        d.day
+    from days as d
+    inner join tag_uses as s on d.tag_no = s.tag_no
+    inner join clock_hours as c on d.day = c.day
+    inner join meter_hours as h on d.tag_no = h.tag_no and c.hour_us = h.hour_us
+    cross join thresholds as t
+    left join meter_hours as twin on s.twin_no = twin.tag_no and h.hour_us = twin.hour_us
+    where d.is_spike and h.amount > t.spike_times * d.usual and twin.tag_no is null
+),
+
 runs as (
     select
         d.*,
@@ -23,7 +37,7 @@ runs as (
         s.flow_per_unit,
         case
             when s.role not in ('inlet', 'voluntary_inlet') then 'both'
-            when twin.is_spike is false then 'ledger'
+            when twin.is_spike is false and lone.day is null then 'ledger'
             else 'monitored'
         end as account,
         case
@@ -34,6 +48,7 @@ runs as (
     from days as d
     inner join tag_uses as s on d.tag_no = s.tag_no
     left join days as twin on s.twin_no = twin.tag_no and d.day = twin.day
+    left join lone_days as lone on d.tag_no = lone.tag_no and d.day = lone.day
 ),
 
 spike_days as (

@@ -12,8 +12,16 @@ with slacks as (
     group by p.period
 ),
 
+-- A poor gauge excuses only its own tank's stock.
 gauges as (
-    select max(accuracy) as accuracy from tank_readings
+    select
+        p.period,
+        exact_sum(s.stock_t * greatest(r.accuracy, k.ledger_sample_accuracy)) as error_t
+    from periods as p
+    inner join tank_stocks as s on s.day in (p.start_date, p.end_date + 1)
+    inner join tank_readings as r on s.tag = r.tag and epoch_us(s.read_at) = r.time_us
+    cross join constants as k
+    group by p.period
 ),
 
 -- While a line without meters feeds the inlet, more is destroyed than is seen to be generated.
@@ -21,7 +29,6 @@ metered_periods as (
     select
         period,
         total(generated_t) as generated_t,
-        arg_min(opening_stock_t, slice_no) + arg_max(closing_stock_t, slice_no) as stocks_t,
         -total(residual_t) as excess_t
     from slice_balances
     group by period
@@ -45,14 +52,13 @@ period_excesses as (
         b.excess_t,
         b.generated_t,
         coalesce(s.slack_t, 0) + t.holdup_hours * b.generated_t / (24 * days_in(p.start_date, p.end_date))
-        + b.stocks_t * greatest(g.accuracy, k.ledger_sample_accuracy) as explained_t,
+        + coalesce(g.error_t, 0) as explained_t,
         lag(explained_t) over (order by p.period_no) as earlier_explained_t,
         case when b.excess_t < 1e-6 then 0 else t.balance_accuracies * times(b.excess_t, explained_t) end as observed
     from metered_periods as b
     inner join periods as p on b.period = p.period
     cross join thresholds as t
-    cross join constants as k
-    cross join gauges as g
+    left join gauges as g on b.period = g.period
     left join slacks as s on b.period = s.period
     where b.excess_t is not null
 )

@@ -99,7 +99,8 @@ select
     f.is_gross,
     f.at_stake_t,
     -- A fault in the years before crediting can move the baseline of every period, so no bound is known.
-    case when f.account <> 'both' or f.start_date >= site.crediting_start then f.claim_stake_t end as claim_stake_t,
+    case when f.account <> 'both' or f.start_date >= site.crediting_start then f.claim_stake_t end
+    + coalesce(h.later_baseline_t, 0) as claim_stake_t,
     f.overstated_t,
     c.waiver_rows,
     w.reason as waiver_reason,
@@ -107,11 +108,14 @@ select
     w.rule is not null as waived
 from placed as f
 cross join site
+left join hidden_low_rates as h on f.finding_no = h.finding_no
 left join covered as c on f.finding_no = c.finding_no
 left join waivers as w on c.waiver_rows[1] = w.source_row
 -- An unknown figure needs no finding of its own where another says why.
 where
     f.rule <> 'figure_unknown' or not exists (
         select 1 from placed as g
-        where g.in_claim and g.rule <> f.rule and not g.waivable and g.start_date <= f.end_date
+        where
+            g.in_claim and g.rule <> f.rule and g.severity = 'error' and not g.waivable
+            and g.start_date <= f.end_date
     )

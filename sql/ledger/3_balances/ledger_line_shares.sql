@@ -1,6 +1,7 @@
 -- One row per year and line: its part of its scope, by generation, and its own sum of sources.
 -- All that a venting line forms is a known source, so only its leaks before the meters add to that.
 -- The two estimates of a scope disagree if their bounds do not meet. Only what lies after the meters is in both.
+-- With no survey the sources are only a part, which can be too much for the balance, but never too little.
 -- noqa: disable=AM04
 select
     g.*,
@@ -25,8 +26,10 @@ select
     b.measured_t + unmetered_t + direct_error_t + b.unsurveyed_leaks_t as direct_high_t,
     b.meter_low_t as balance_low_t,
     b.emitted_t + b.uncertainty_t + b.estimated_inlet_t as balance_high_t,
-    k.has_survey and not b.vents and (balance_low_t > direct_high_t + 1e-9 or balance_high_t < direct_low_t - 1e-9)
-        as is_contradicted
+    not b.vents and (
+        (k.has_survey and balance_low_t > direct_high_t + 1e-9)
+        or ((k.has_survey or b.releases_t > 0) and balance_high_t < direct_low_t - 1e-9)
+    ) as is_contradicted
 from ledger_line_spans as g
 inner join lines as l on g.line = l.line
 inner join ledger_line_sources as k on g.span = k.span and g.line = k.line
