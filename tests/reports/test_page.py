@@ -275,7 +275,7 @@ def test_names_stay_text_and_nothing_is_fetched_or_run(page, language):
         assert name in text(report.root.find("body"))
     assert not {"script", "img", "link", "iframe"} & {element.tag for element in report.root.iter()}
     links = [link.get("href") for link in report.root.iter("a")]
-    assert len(links) == 10
+    assert len(links) == 11
     assert all(report.part(link.removeprefix("#")) is not None for link in links)
     assert not re.search(r"url\(|@import|https?:", report.source)
 
