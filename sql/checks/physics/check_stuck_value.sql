@@ -85,9 +85,16 @@ steady as (
             own.stream_no <> other.stream_no and other.role in ('hcfc22', 'hfc23')
             and (own.owner = other.owner or own.role like '%inlet')
     inner join tag_days as d on other.tag_no_a = d.tag_no and d.day between r.start_date and r.end_date
+    inner join tag_habits as h on d.tag_no = h.tag_no
     cross join constants as k
-    group by r.tag_no, r.start_date, d.tag_no, k.ledger_estimate_accuracy
-    having share(max(d.highest), min(d.lowest)) between 1.000001 and 1 + k.ledger_estimate_accuracy
+    group by r.tag_no, r.start_date, r.level, r.step, d.tag_no, h.step, k.ledger_estimate_accuracy
+    having
+        max(d.highest) - h.step <= min(d.lowest) * (1 + k.ledger_estimate_accuracy + r.step / r.level)
+        -- A frozen historian holds both still. So does a quiet day, if the steps are as wide as a waste rate varies.
+        and (
+            max(d.highest) > min(d.lowest) * 1.000001
+            or (count(*) = 1 and h.step > k.ledger_estimate_accuracy * min(d.lowest))
+        )
 )
 
 select
