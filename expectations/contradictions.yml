@@ -236,3 +236,24 @@ expectations:
         meaning: 只有按旧版本注册的项目才可使用旧版本。
         message: "{{ methodology }} 至迟于 {{ replaced_on }} 已被取代，早于计入期开始。"
         remedy: 对照已注册的项目设计文件核对 `methodology`。
+
+  - type: expect_column_values_to_be_between
+    kwargs: {column: high_sample_dropped, max_value: {$PARAMETER: outlier_share}}
+    severity: warning
+    description: >-
+      A result of a line, an outlet or a vent has a bad quality, and is more than `outlier_share` above its month's
+      concentration. It is not used. An analyser that is held at its high limit gives such a result.
+    meta:
+      subject: tag
+      en:
+        title: High result left out
+        meaning: A high result is left out because of its quality. If it is right, more was emitted than the figures show.
+        message: >-
+          The result in {{ source_file }} row {{ source_row }} is {{ reading|digits }}, far above the month's others.
+          Its quality keeps it out of the figures.
+        remedy: Find out why the result was marked. If it is right, put it in exports/corrections/ with a good quality.
+      zh:
+        title: 偏高的结果未计入
+        meaning: 一个偏高的结果因其质量标记而未计入。如果该结果属实，实际排放量高于所列数字。
+        message: "{{ source_file }} 第 {{ source_row }} 行的结果为 {{ reading|digits }}，远高于当月其他结果，因其质量标记而未计入。"
+        remedy: 请查明该结果被标记的原因。如果结果属实，请以良好的质量标记将其放入 `exports/corrections/`。

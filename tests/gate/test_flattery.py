@@ -70,3 +70,11 @@ def test_a_poor_gauge_on_an_empty_tank_does_not_excuse_the_stock_of_another(acco
     plant.sales = [("2012-04-15", "HFC-23", 2)]
 
     assert account(plant).found("balance_not_closed", in_claim=True) == [APRIL]
+
+
+def test_a_high_result_that_its_quality_keeps_out_is_named(account):
+    plant = Plant(*APRIL).line("L1", 20, 0.6).facility("D1", 0.6)
+    plant.readings["D1-OC"] = dict.fromkeys(plant.readings["D1-OC"], 0.01)
+    plant.readings["D1-OC"] |= {"2012-04-10 09:00": (5, "GoodLocalOverride"), "2012-04-20 09:00": (0.011, "Bad")}
+
+    assert account(plant).found("high_sample_dropped") == [("2012-04-10", "2012-04-10")]
