@@ -56,7 +56,9 @@ def test_the_findings_are_the_faults_that_were_put_in(demo):
         ("calibration_failed", "FT-201B", "2012-12", False),
         ("calibration_overdue", "FT-102A", "2012-12", False),
         ("gas_not_destroyed", "site", "2012-09", False),
+        ("material_intervention", "site", "2013-02", False),
         ("meter_discrepancy", "D1.inlet", "2013-04", False),
+        ("meter_out_of_accuracy", "FT-201B", "2012-12", False),
         ("missing_data", "D1.inlet", "2013-02", True),
         # There is no flue gas to sample during the outage.
         ("sample_overdue", "AT-202", "2012-09", False),

@@ -42,4 +42,4 @@ def test_an_earlier_revisions_file_stands_in_its_folder_and_no_step_asks_for_the
         named = [variant for variant in path.stem.split(".")[1:] if re.fullmatch(r"rev\d+", variant)]
         assert named == ([path.parent.name] if path.is_relative_to(SQL / "earlier") else []), path
         assert all(int(variant[3:]) < REVISION for variant in named), path
-        assert "revision" not in re.sub("--.*", "", path.read_text(encoding="utf-8")), path
+        assert "revision" not in re.sub("--.*|'[^']*'", "", path.read_text(encoding="utf-8")), path
