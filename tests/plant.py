@@ -230,9 +230,6 @@ class Books:
         to_build = engine.order([table], variants, engine.relations(self.db))
         if to_build and table in ("findings", "finding_occurrences") and where.get("rule") in _SELF_CONTAINED:
             return self._judged_alone(table, where)
-        if {"gate_findings", "adjustment_costs"} & set(to_build):
-            # What-ifs start from the real tables.
-            engine.build(self.db, ["period_emissions"], variants)
         if "gate_findings" in to_build:
             verdicts.judge(self.db, self.site.config)
         if "adjustment_costs" in to_build:

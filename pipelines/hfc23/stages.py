@@ -14,7 +14,7 @@ from pathlib import Path
 
 import duckdb
 
-from hfc23.accounting import calculation, dictionary, last_day, what_ifs
+from hfc23.accounting import calculation, last_day
 from hfc23.accounting.last_day import LastDay
 from hfc23.accounting.snapshot import Snapshot, take_snapshot
 from hfc23.base import engine
@@ -237,10 +237,7 @@ class _Run:
 
     def _get_ahead(self, db: Database) -> None:
         """What needs no verdict, and would otherwise have to be done after it."""
-        variants = self.site.config.variants
-        what_ifs.work_out(db, variants)
-        later = engine.resting_on("gate_results", variants)
-        engine.build(db, [t.name for t in dictionary.tables().values() if not (t.is_view or t.name in later)], variants)
+        calculation.reductions(db, self.site, before_verdict=True)
         import_module("hfc23.reports.build")
 
     def _keep_books(self, db: Database) -> None:

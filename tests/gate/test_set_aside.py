@@ -8,6 +8,7 @@ import zipfile
 
 import pytest
 from pytest import approx
+from python_calamine import CalamineWorkbook
 
 from plant import Plant
 from sites import hfc23, query
@@ -45,6 +46,14 @@ def test_the_report_the_overview_and_the_workbook_show_it(ran):
     assert "计入期开始时已存有 HFC-23 0.004 t。" in words
     assert "暂扣 47 t" in (out / "index.html").read_text(encoding="utf-8")
     assert 'id="set-aside"' not in (out / "reports" / "P2" / "report.html").read_text(encoding="utf-8")
+
+
+def test_the_workbook_takes_it_off_what_can_be_issued(ran):
+    summary = CalamineWorkbook.from_path(ran[0] / "out/reports/P1/calculation.xlsx").get_sheet_by_index(0)
+    figures = [row[1] for row in summary.to_python()]
+
+    assert approx(46.8) in figures
+    assert 11651 in figures
 
 
 def test_the_trace_names_the_finding(ran):

@@ -66,8 +66,10 @@ def balance(db: Database, site: Site, through: date) -> None:
     engine.build(db, dictionary.HOURLY, config.variants, kind="view")
 
 
-def reductions(db: Database, site: Site) -> None:
-    """Every table of the warehouse, once the gate has spoken."""
+def reductions(db: Database, site: Site, *, before_verdict: bool = False) -> None:
+    """Every table of the warehouse, once the gate has spoken. Before that, those that do not rest on its verdict."""
     variants = site.config.variants
     what_ifs.work_out(db, variants)
-    engine.build(db, [table.name for table in dictionary.tables().values() if not table.is_view], variants)
+    tables = [table.name for table in dictionary.tables().values() if not table.is_view]
+    later = engine.resting_on("gate_results", variants) if before_verdict else frozenset()
+    engine.build(db, [name for name in tables if name not in later], variants)

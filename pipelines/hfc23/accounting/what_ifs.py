@@ -41,7 +41,7 @@ def work_out(db: Database, variants: tuple[str, ...]) -> None:
     if TABLE in engine.relations(db):
         return
     steps = engine.steps(variants)
-    engine.build(db, ["slip_reaches", "stream_stages"], variants)
+    engine.build(db, ["period_emissions", "slip_reaches", "stream_stages"], variants)
     kinds = {kind for (kind,) in db.execute("select distinct kind from typed_inputs").fetchall()}
     with what_if(db, "what_if") as claim:
         _leave_out_adjustments(claim, variants)

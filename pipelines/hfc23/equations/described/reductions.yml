@@ -251,7 +251,7 @@ monitoring_periods:
        equation: sum(parts.er_tco2e)}
     set_aside_tco2e:
       {name: [Set aside for immaterial findings, 因非重要检查发现而暂扣], unit: t CO2e, symbol: "S", short: set aside,
-       rare: true, sealable: true}
+       rare: true}
     withheld_tco2e:
       {name: ["Sealed beyond today's inputs, and carried on", 封存量超出现有数据的部分（向后结转）], unit: t CO2e}
     deficit_carried_tco2e:
