@@ -258,7 +258,8 @@ expectations:
     severity: critical
     description: >-
       A result such as `>2000` has no upper bound, where more would mean more emitted. If waived, it counts at its
-      bound. A possible result above the tag's `max` is an error too, and is not used even if waived.
+      bound. The ledger has at stake all the gas that the stream could have carried in the months that use it.
+      A possible result above the tag's `max` is an error too, and is not used even if waived.
     meta:
       since_revision: 2
       subject: tag

@@ -78,3 +78,13 @@ def test_a_high_result_that_its_quality_keeps_out_is_named(account):
     plant.readings["D1-OC"] |= {"2012-04-10 09:00": (5, "GoodLocalOverride"), "2012-04-20 09:00": (0.011, "Bad")}
 
     assert account(plant).found("high_sample_dropped") == [("2012-04-10", "2012-04-10")]
+
+
+def test_a_waived_result_over_range_at_the_stack_leaves_the_limit_uncertain(account):
+    """The stack carries 30 t of gas, so all 6 t that were formed could have gone through it. The limit is 0.3 t."""
+    plant = Plant(*APRIL).line("L1").facility("D1").ledger_only(limit="0.1%").waive("over_range", "D1-OC", *APRIL)
+    plant.readings["D1-OC"]["2012-04-08 09:00"] = ">0.01"
+    books = account(plant)
+
+    assert books.one("findings", "at_stake_t", "waived", rule="over_range") == (approx(6), True)
+    assert books.one("ledger_line_years", "limit_status") == "uncertain"

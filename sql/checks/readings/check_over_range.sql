@@ -1,5 +1,6 @@
 -- One row per sample above the laboratory's range, where a higher figure would mean more emitted. Observed: 1.
--- It lasts for as long as later months fall back on it.
+-- It lasts for as long as later months fall back on it. The ledger has at stake all that those months' flow could
+-- carry, up to what they formed. The claim knows no bound, so that it stays an error there.
 -- A possible value above the tag's `max` is over range too. It is not used, so at stake is all that it would add to its
 -- month.
 -- noqa: disable=AM07
@@ -44,9 +45,20 @@ select
     1 as observed,
     s.reading,
     s.source_file,
-    s.source_row
+    s.source_row,
+    (
+        select total(least((u.pure_value - f.concentration) * f.t_per_flow_unit * f.measured_flow, b.generated_t))
+        from streams as x
+        inner join ledger_flows as f on x.stream_no = f.stream_no
+        inner join ledger_balances as b on f.month = b.month
+        where
+            x.concentration_tag = s.tag
+            and (f.month = date_trunc('month', s.day) or (f.last_sample_date = s.day and f.sample_count = 0))
+    ) as at_stake_t,
+    cast(null as double) as claim_stake_t
 from samples as s
-where s.is_unbounded and s.tag in (select u.tag from raised as u)
+inner join raised as u on s.tag = u.tag
+where s.is_unbounded
 union all by name
 select
     'monitored' as account,
@@ -58,7 +70,8 @@ select
     c.max_value,
     c.source_file,
     c.source_row,
-    total((c.value - coalesce(f.concentration, 0)) * f.t_per_flow_unit * f.measured_flow) as at_stake_t
+    total((c.value - coalesce(f.concentration, 0)) * f.t_per_flow_unit * f.measured_flow) as at_stake_t,
+    at_stake_t as claim_stake_t
 from cut as c
 left join streams as s on c.tag = s.concentration_tag
 left join ledger_flows as f on s.stream_no = f.stream_no and date_trunc('month', c.day) = f.month
