@@ -100,6 +100,16 @@ def test_the_drift_of_a_zero_needs_no_sample(account, drift, count):
     assert len(account(plant.facility("D1", 0)).found("sample_stale")) == count
 
 
+@pytest.mark.parametrize(("output_after", "found"), [(0.4, []), (1, [("2012-04-10", "2012-04-10")])])
+def test_output_in_a_stop_is_hold_up_only_if_it_then_falls(account, output_after, found):
+    plant = (
+        works().put("L1-A L1-B D1-A D1-B", "2012-04-10 08:00", 0, 4).put("L1-P", "2012-04-10 12:00", output_after, 4)
+    )
+    plant.stops = [("L1", "2012-04-10 08:00", "2012-04-10 12:00", "Trip")]
+
+    assert sorted(set(account(plant).found("flow_while_stopped"))) == found
+
+
 def unbalanced(account, inlet, accuracies=()):
     """L1 forms 0.6 t a day, and the small line L2 0.06 t."""
     plant = Plant(*APRIL).period("P", APRIL[1]).line("L1", 20, 0.6).line("L2", 2, 0.06).facility("D1", inlet)

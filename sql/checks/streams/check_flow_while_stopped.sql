@@ -1,12 +1,14 @@
 -- One row per stop, or time out of service, and stream of its line, inlet or vent.
 -- Observed: its highest hour then, as a share of the stream's usual hour. Hold-up does not count: that is the first
 -- hour, and then some hours' worth of the usual flow, as long as it comes early. A day's batch may come a day later.
+-- Hold-up only delays a fall in output. Where output does not halve in or soon after a stop, the line has not stopped.
 -- At stake is what was read, and as much again for each hour of a stop that has no reading and so counts as 0.
 -- What an inlet reads then is not counted, which can only be to the plant's cost.
 with stopped as (
     select
         i.subject,
         i.from_us,
+        i.to_us,
         i.declared_in,
         s.stream_no,
         c.day,
@@ -41,6 +43,31 @@ usual as (
     group by stream_no
 ),
 
+output_stops as (
+    select distinct
+        h.stream_no,
+        h.from_us,
+        h.to_us
+    from stopped as h
+    inner join stream_rules as s on h.stream_no = s.stream_no and s.role = 'hcfc22'
+    inner join usual as u on h.stream_no = u.stream_no and u.batch_hours = 0
+    where h.flow > 0 and h.hours_unread = 0
+),
+
+ran_on as (
+    select
+        s.stream_no,
+        s.from_us
+    from output_stops as s
+    cross join thresholds as t
+    inner join paired_hours as p
+        on
+            s.stream_no = p.stream_no
+            and p.hour_us between s.from_us - 3600000000 and s.to_us + t.holdup_hours * 3600000000
+    group by s.stream_no, s.from_us
+    having min(p.read_flow) > max(p.read_flow) / 2
+),
+
 beyond_holdup as (
     select
         h.*,
@@ -48,9 +75,10 @@ beyond_holdup as (
     from stopped as h
     inner join usual as u on h.stream_no = u.stream_no
     cross join thresholds as t
+    left join ran_on as r on h.stream_no = r.stream_no and h.from_us = r.from_us
     where
         h.flow > 0 and (
-            h.hours_in >= t.holdup_hours + u.batch_hours
+            r.stream_no is not null or h.hours_in >= t.holdup_hours + u.batch_hours
             or round(h.flow_so_far / u.flow, 9) > t.buffer_hours + u.batch_hours
         )
 )
