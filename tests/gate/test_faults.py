@@ -78,8 +78,8 @@ FAULTS = {
 }
 
 
-# An hour's gas is under 0.5% of this claim, and so is a week of the good meter's accuracy.
-IMMATERIAL = {"line meters near 0 for an hour", "one inlet meter 8% high"}
+# An hour's gas is under 0.5% of this claim.
+IMMATERIAL = {"line meters near 0 for an hour"}
 
 
 def claimed(books):

@@ -15,7 +15,8 @@ with gaps as (
         w.doubt,
         case when w.doubt > 0 then greatest(d.flow_a, d.flow_b) else least(d.flow_a, d.flow_b) end as taken_flow,
         taken_flow * w.t_per_flow as taken_t,
-        gap > least(lasting_limit, gross_limit) as is_wide
+        -- By the day's own flow, so that a day at low load neither ends a run nor passes for a sound one.
+        d.gap_flow > greatest(t.lasting_gap_share * greatest(d.flow_a, d.flow_b), d.explained_flow) as is_wide
     from twin_days as d
     cross join thresholds as t
     left join stream_worths as w on d.stream_no = w.stream_no and date_trunc('month', d.day) = w.month
