@@ -33,8 +33,8 @@ venting as (
     group by y.year
 ),
 
--- Where more left the tanks than the year captured, the rest was older gas, and each use has its part of that.
-parts as (
+-- DuckDB writes a named column out again wherever its own SELECT uses it, so long chains are cut into steps.
+kept as (
     select
         m.*,
         v.vented_lines_t,
@@ -42,32 +42,46 @@ parts as (
         y.emitted_to_file_t,
         y.generated_t - y.emitted_to_file_t as kept_t,
         lower_of(m.stored_t, higher_of(kept_t, 0)) as captured_t,
-        y.sold_t + y.feedstock_t + y.shipped_for_destruction_t + m.drawn_t as used_t,
-        case when used_t = 0 then 0 else lower_of(captured_t / used_t, 1) end as own_share,
-        scaled(y.sold_t, own_share) as captured_for_consumption_t,
-        scaled(y.feedstock_t, own_share) as captured_for_feedstock_t,
-        scaled(y.shipped_for_destruction_t + m.drawn_t, own_share) as captured_for_destruction_t,
-        higher_of(kept_t - captured_t, 0) as destroyed_uncaptured_t,
-        y.destroyed_t - destroyed_uncaptured_t - scaled(m.drawn_t, own_share) as destroyed_otherwise_t
+        y.sold_t + y.feedstock_t + y.shipped_for_destruction_t + m.drawn_t as used_t
     from ledger_years as y
     inner join yearly as m on y.year = m.year
     left join venting as v on y.year = v.year
-)
+),
+
+-- Where more left the tanks than the year captured, the rest was older gas, and each use has its part of that.
+parts as (
+    select
+        k.*,
+        case when k.used_t = 0 then 0 else lower_of(k.captured_t / k.used_t, 1) end as own_share,
+        scaled(y.sold_t, own_share) as captured_for_consumption_t,
+        scaled(y.feedstock_t, own_share) as captured_for_feedstock_t,
+        scaled(y.shipped_for_destruction_t + k.drawn_t, own_share) as captured_for_destruction_t,
+        higher_of(k.kept_t - k.captured_t, 0) as destroyed_uncaptured_t,
+        y.destroyed_t - destroyed_uncaptured_t - scaled(k.drawn_t, own_share) as destroyed_otherwise_t
+    from kept as k
+    inner join ledger_years as y on k.year = y.year
+),
 
 -- A form is filled in to the kilogram, and must add up as it is printed. So the last part takes the rounding.
+form as (
+    select
+        *,
+        round(generated_t, 3) as form_generated_t,
+        round(emitted_to_file_t, 3) as form_emitted_t,
+        higher_of(round(form_generated_t - form_emitted_t, 3), 0) as form_kept_t,
+        case
+            when round(destroyed_uncaptured_t, 3) = 0 then form_kept_t else lower_of(round(captured_t, 3), form_kept_t)
+        end as form_captured_t
+    from parts
+)
+
 select
     *,
     cast(0 as double) as feedstock_uncaptured_t,
     higher_of(0 - kept_t, 0) as emitted_beyond_generated_t,
-    round(generated_t, 3) as form_generated_t,
-    round(emitted_to_file_t, 3) as form_emitted_t,
-    higher_of(round(form_generated_t - form_emitted_t, 3), 0) as form_kept_t,
-    case
-        when round(destroyed_uncaptured_t, 3) = 0 then form_kept_t else lower_of(round(captured_t, 3), form_kept_t)
-    end as form_captured_t,
     round(form_kept_t - form_captured_t, 3) as form_destroyed_t,
     lower_of(round(captured_for_feedstock_t, 3), form_captured_t) as form_for_feedstock_t,
     round(lower_of(captured_for_destruction_t, form_captured_t - form_for_feedstock_t), 3) as form_for_destruction_t,
     round(lower_of(captured_for_consumption_t, form_captured_t - form_for_feedstock_t - form_for_destruction_t), 3)
         as form_for_consumption_t
-from parts
+from form
