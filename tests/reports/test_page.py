@@ -393,4 +393,4 @@ def test_many_findings_of_a_rule_are_summed_up_by_subject(page):
 
     assert [(row[0], row[2]) for row in rows[:2]] == [("A", "First of 125: No. 0"), ("B", "First of 125: No. 1")]
     assert len(report.part("findings").findall(".//details//tr")) == 200
-    assert "50 more are in tables/findings.csv" in report.text("findings")
+    assert "50 more are in tables/finding_occurrences.csv" in report.text("findings")
