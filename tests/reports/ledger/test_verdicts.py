@@ -10,7 +10,7 @@ from hfc23.base.resources import read_yaml
 from hfc23.equations import verdicts
 from hfc23.equations.verdicts import Verdicts
 from reports.ledger.test_front import text
-from sites import hfc23
+from sites import hfc23, query
 
 # u² = 1.22² + 1.2139² for the analyses, and 2 × 0.61² + 2 × 0.60695² for the meters. The limit is 0.61 t away.
 UNDECIDED = "The limit of 1.220 t lies within the bounds, 0.000 to 2.718 t."
@@ -49,18 +49,24 @@ def test_a_balance_that_does_not_close_has_no_verdict_and_contradicts_the_source
 
 
 def test_no_page_leads_with_a_negative_emission(surveyed):
+    """The high bound is the 31 t that went beyond what came, plus what two findings have at stake: the 31.372 t by
+    which the estimates differ, and the waived excess of the inlet, which is at least those 31 t."""
+    (excess,) = query(surveyed, "select at_stake_t from findings where rule = 'balance_not_closed'")
+    assert excess["at_stake_t"] >= 31
+    high = f"{31 + 31.372 + excess['at_stake_t']:.3f}"
     assert hfc23("overview", surveyed.parent).status == 0
     front, year = surveyed / "out" / "index.html", text(surveyed / "out" / "ledger" / "2024.html")
     leads = [text(front, section) for section in ("last-month", "this-year", "limit", "reports")]
 
     for told in (*leads, year.partition("Early warnings")[0], text(surveyed.parent / "index.html")):
-        assert "0.000 to 31.000" in told
+        assert f"0.000 to {high}" in told
         assert not re.search(r"−\d", told)
     assert "The meters show 31.000 t more gas going than coming" in leads[1]
     assert "More going than coming, by the meters −31.000" in text(front, "fates")
     # The table keeps the sign, so that months add up to years.
-    assert "2024-01 complete −31.000 0.000 31.000" in year
-    assert "Emitted: 0 to 31 t HFC-23. The meters show 31.000 t more" in explain(surveyed, "2024")
+    assert f"2024-01 complete −31.000 0.000 {high}" in year
+    trace = explain(surveyed, "2024")
+    assert re.search(rf"Emitted: 0 to {high[:4]}\d* t HFC-23. The meters show 31.000 t more", trace)
 
 
 def test_an_early_warning_is_told_apart_from_the_other_warnings(surveyed):
