@@ -137,7 +137,7 @@ create table source_files (
     source_file varchar, source_sha256 varchar, version integer, is_correction boolean, size_bytes bigint,
     archived_at timestamptz, retracted_at timestamptz, retraction_reason varchar,
     reading_count bigint, first_time timestamptz, last_time timestamptz, notes varchar, plan varchar,
-    newer_reading varchar
+    newer_reading varchar, series varchar, series_rank integer
 );
 create table unused_inputs (message varchar);
 create table stray_readings (source_file varchar, source_row bigint, tag varchar, day date, reading_count bigint);

@@ -1,5 +1,6 @@
 -- One row per stored reading whose tag and time another has too, with what became of it.
--- A correction beats any other file, and a file's newest version beats its older ones.
+-- A correction beats any other file. Within a series, which is the versions of one file or the files that `sources`
+-- says revise each other, the latest beats the earlier ones.
 -- If the readings left standing disagree, none is believed.
 with files as (
     select
@@ -7,8 +8,9 @@ with files as (
         source_sha256,
         version,
         is_correction,
-        dense_rank() over (order by source_file) as file_no,
-        count(*) over (partition by source_file) > 1 as has_versions
+        series_rank,
+        dense_rank() over (order by series) as series_no,
+        count(*) over (partition by series) > 1 as has_versions
     from source_files
     where reading_count is not null
 ),
@@ -25,7 +27,8 @@ filed as materialized (
         r.source_row,
         f.version,
         f.is_correction,
-        f.file_no,
+        f.series_no,
+        f.series_rank,
         f.has_versions
     from stored_readings as r
     inner join files as f on r.source_file = f.source_file and r.source_sha256 = f.source_sha256
@@ -45,30 +48,30 @@ newest as (
     select
         tag,
         time,
-        file_no,
-        max(version) as newest_version,
-        arg_max_null(value, (version, source_sheet, source_row)) as value,
-        arg_max_null(censored, (version, source_sheet, source_row)) as censored,
-        arg_max(good, (version, source_sheet, source_row)) as good
+        series_no,
+        max(series_rank) as newest_rank,
+        arg_max_null(value, (series_rank, source_sheet, source_row)) as value,
+        arg_max_null(censored, (series_rank, source_sheet, source_row)) as censored,
+        arg_max(good, (series_rank, source_sheet, source_row)) as good
     from filed
     where has_versions
-    group by tag, time, file_no
+    group by tag, time, series_no
 ),
 
 ranked as materialized (
     select
         r.*,
         c.has_correction and not r.is_correction as is_corrected,
-        coalesce(r.version < n.newest_version, false) as is_old,
+        coalesce(r.series_rank < n.newest_rank, false) as is_old,
         (
             r.value is distinct from n.value or r.good <> n.good or r.censored is distinct from n.censored
         ) as is_unlike_new,
         row_number() over (
-            partition by r.time, r.tag order by is_corrected or is_old, r.file_no, r.source_sheet, r.source_row
+            partition by r.time, r.tag order by is_corrected or is_old, r.series_no, r.source_sheet, r.source_row
         ) = 1 as is_kept
     from filed as r
     inner join contested as c on r.tag = c.tag and r.time = c.time
-    left join newest as n on r.tag = n.tag and r.time = n.time and r.file_no = n.file_no
+    left join newest as n on r.tag = n.tag and r.time = n.time and r.series_no = n.series_no
 ),
 
 standing as (

@@ -6,6 +6,13 @@ with corrections as (
     where is_correction and reading_count is not null
 ),
 
+files as (
+    select distinct
+        source_file,
+        series
+    from source_files
+),
+
 touched as (
     select
         case o.verdict when 'corrected' then 'correction' else 'revision' end as kind,
@@ -18,7 +25,9 @@ touched as (
         true as is_restored
     from overlapping_readings as o
     inner join overlapping_readings as kept on o.tag = kept.tag and o.time = kept.time and kept.is_kept
-    where o.verdict = 'corrected' or (o.verdict = 'revised' and o.source_file = kept.source_file)
+    inner join files as f on o.source_file = f.source_file
+    inner join files as kept_file on kept.source_file = kept_file.source_file
+    where o.verdict = 'corrected' or (o.verdict = 'revised' and f.series = kept_file.series)
     union all by name
     select
         kind,

@@ -201,7 +201,7 @@ def test_a_refusal_lists_every_bad_file_and_leaves_the_lake_and_results_whole(tm
 
     before = contents()
     export(site, "good.csv", (5, 95))
-    (site / "exports/photo.png").write_bytes(b"\x89PNG\r\n\x1a\n" + bytes(range(256)))
+    (site / "exports/packed.rar").write_bytes(b"Rar!" + bytes(range(256)))
     (site / "exports/times.csv").write_text("tag,time,value\nAT-102,2012-01-01 12:00,95\nAT-102,2012-13-45 12:00,95\n")
     (site / "exports/~$lock.xlsx").write_bytes(b"\0")
     (site / "records/zero_checks.csv").write_text("tag,date,stable\nFT-1O2A,2012-01-01,no\n")
@@ -212,14 +212,14 @@ def test_a_refusal_lists_every_bad_file_and_leaves_the_lake_and_results_whole(tm
     problems = [line for line in ran.err.splitlines() if line.startswith("error:")]
     assert [problem.split()[1].rstrip(":,") for problem in problems] == [
         "records/zero_checks.csv",
-        "exports/photo.png",
+        "exports/packed.rar",
         "exports/times.csv",
     ]
     assert "'FT-102A'" in problems[0]
     assert "row 3" in problems[2]
     assert contents() == before
 
-    for name in ("exports/photo.png", "exports/times.csv", "exports/good.csv", "records/zero_checks.csv"):
+    for name in ("exports/packed.rar", "exports/times.csv", "exports/good.csv", "records/zero_checks.csv"):
         (site / name).unlink()
     assert "Nothing has changed" in hfc23("run", site).out
     runs = query(site, "select outcome, new_files, through from runs order by started_at")

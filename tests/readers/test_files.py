@@ -74,10 +74,10 @@ def test_archives(exports):
 
 
 def test_every_bad_member_is_named_and_can_be_left_out(exports):
-    content = zipped({"a.csv": PLAIN, "readme.txt": "Hello", "b.pdf": "%PDF-1.7"})
+    content = zipped({"a.csv": PLAIN, "readme.txt": "Hello", "b.rar": "Rar!"})
     with pytest.raises(InputError) as caught:
         exports.read(content)
-    assert [problem.cause.split("'")[1] for problem in caught.value.problems] == ["readme.txt", "b.pdf"]
+    assert [problem.cause.split("'")[1] for problem in caught.value.problems] == ["readme.txt", "b.rar"]
     assert exports.read(content, members="*.CSV") == ONE
 
 

@@ -30,7 +30,7 @@ def load(snapshot: Snapshot, through: date) -> Database:
     inputs.load_plant(db, site.config, through, min(first_days, default=None), site.document)
     inputs.load_records(db, snapshot.records, site.config.zone)
     inputs.load_site_suites(db, site.folder, snapshot.hashes)
-    load_archive(db, snapshot.archive)
+    load_archive(db, snapshot.archive, snapshot.site.config)
     engine.insert(db, "unused_inputs", [{"message": message} for message in snapshot.unused_inputs()])
     engine.insert(db, "stray_readings", [vars(stray) for stray in snapshot.strays])
     views.load_cached(db, site.lake, snapshot.months)

@@ -18,7 +18,7 @@ from hfc23.lake.parts import COLUMNS
 
 _MAY_HAVE_ANY = """
     select exists (from source_files where is_correction) or exists (from withdrawn_readings)
-        or exists (select 1 from source_files group by source_file having count(*) > 1)
+        or exists (select 1 from source_files group by series having count(*) > 1)
         or exists (from adjustments) or exists (from instruments where max_value is not null)"""
 _COLUMNS = """kind varchar, source_file varchar, source_row bigint, subject varchar, start_date date, end_date date,
     change double, unit varchar, moved_t double, reason varchar, approved_by varchar"""

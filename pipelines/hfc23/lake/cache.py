@@ -92,7 +92,8 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
 
     tags = {name: repr(tag) for name, tag in config.tags.items()}
     running = [repr(facility.running) for facility in config.facilities.values() if facility.running]
-    recipe = key_of(tags, running, config.timezone, config.revision, product_sha256(), versions())
+    revisions = [(source.files, source.revisions) for source in config.sources if source.revisions]
+    recipe = key_of(tags, running, revisions, config.timezone, config.revision, product_sha256(), versions())
     months = []
     for day in sorted(first_days):
         edges_us = (clock.day_start_us(edge, config.zone) for edge in (day, clock.next_month(day)))

@@ -12,7 +12,9 @@ from hfc23.lake import catalog, originals, partitions
 from hfc23.lake.catalog import Entry
 from hfc23.lake.partitions import Export
 from hfc23.lake.plans import UNREAD
+from hfc23.lake.revisions import name_order, revising_source
 from hfc23.lake.scan import Found, scan
+from hfc23.readers.formats.unread import why_skipped
 from hfc23.site.folder import Site
 
 CHECKED = "cache/checked.json"
@@ -36,7 +38,7 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
     """
     known = catalog.entries_of(catalog.journal(site.lake))
     stamps = Stamps(site.lake / CHECKED)
-    found = scan(site, problems, progress)
+    found = _to_read(site, scan(site, problems, progress), known)
     entries = _with_arrivals(known, found)
     on_disk = {(file.name, file.sha256): file for file in found}
     wanted = [entry for entry in catalog.in_force(entries) if not site.read_options(entry.name).ignore]
@@ -108,6 +110,18 @@ def _is_intact(lake: Path, export: Export, stamps: Stamps) -> bool:
 
 def _read_again(name: str, export: Export) -> str:
     return f"lake/{name} was damaged. It is made again from the original of {export.entry.name}."
+
+
+def _to_read(site: Site, found: list[Found], known: list[Entry]) -> list[Found]:
+    """Without documents and pictures, and in the order in which new files count as having arrived."""
+    archived = {(entry.name, entry.sha256) for entry in known}
+    exports = []
+    for file in found:
+        if (file.name, file.sha256) not in archived and (why := why_skipped(file.path)):
+            notify(f"exports/{file.name}: {why}")
+        else:
+            exports.append(file)
+    return sorted(exports, key=lambda file: name_order(file.name) if revising_source(file.name, site.config) else [])
 
 
 def _with_arrivals(known: list[Entry], found: list[Found]) -> list[Entry]:

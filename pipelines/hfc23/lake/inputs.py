@@ -8,6 +8,7 @@ from itertools import pairwise
 from hfc23.base import clock, suites, units
 from hfc23.base.engine import Database, Row, insert
 from hfc23.lake.ingest import Archive
+from hfc23.lake.revisions import series_of
 from hfc23.site import instruments
 from hfc23.site.model import SiteConfig
 from hfc23.site.tags import TIME_UNITS, TagKeys
@@ -59,7 +60,8 @@ def _schedule(keys: TagKeys) -> str | None:
     return " ".join(sorted(set(keys.zeroed_at))) or None if keys.kind == "counter" else None
 
 
-def load_archive(db: Database, archive: Archive) -> None:
+def load_archive(db: Database, archive: Archive, config: SiteConfig | None = None) -> None:
+    series = series_of(archive.entries, config)
     read = {export.entry: export for export in archive.exports}
     files = []
     tags: dict[str, Row] = {}
@@ -75,6 +77,8 @@ def load_archive(db: Database, archive: Archive) -> None:
                 "source_file": entry.name,
                 "source_sha256": entry.sha256,
                 "is_correction": entry.is_correction,
+                "series": series[entry][0],
+                "series_rank": series[entry][1],
                 "reading_count": sum(part.rows for part in export.parts) if export else None,
                 "first_time": clock.local_time(min(span[0] for _, span in spans), UTC) if spans else None,
                 "last_time": clock.local_time(max(span[1] for _, span in spans), UTC) if spans else None,

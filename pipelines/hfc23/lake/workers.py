@@ -90,7 +90,7 @@ class Workers:
         except IndexError:
             db = engine.prepare(engine.connect(threads=1))
             inputs.load_tags(db, self._site.config, self._archive.years)
-            inputs.load_archive(db, self._archive)
+            inputs.load_archive(db, self._archive, self._site.config)
             views.point_at(db, self._site.lake, [])
             engine.build(db, ["tick"], self._variants)
             engine.build(db, ["edge_readings", "tag_hours"], self._variants, kind="view")

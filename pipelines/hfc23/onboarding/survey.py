@@ -9,11 +9,13 @@ import numpy as np
 import pyarrow as pa
 
 from hfc23.base import units
+from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import InputError, Problem
 from hfc23.readers import arrays, words
 from hfc23.readers.cells.other_units import any_unit
 from hfc23.readers.export import read_export
+from hfc23.readers.formats.unread import why_skipped
 from hfc23.readers.options import ReadOptions
 from hfc23.readers.plan import Plan
 from hfc23.readers.readings import CENSORED
@@ -55,6 +57,9 @@ def survey(files: dict[str, Path], timezone: str, progress: Progress) -> tuple[l
     options = ReadOptions(timezone=timezone)
 
     def look(name: str) -> list[Seen] | InputError:
+        if why := why_skipped(files[name]):
+            notify(f"exports/{name}: {why}")
+            return []
         found: dict[str, Seen] = {}
         plan = Plan()
         try:

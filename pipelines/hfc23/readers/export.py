@@ -19,6 +19,7 @@ from hfc23.readers.formats.archive_names import member_names
 from hfc23.readers.formats.delimited import delimited_grid
 from hfc23.readers.formats.forms import DAMAGE, form_of
 from hfc23.readers.formats.structured import json_grid, parquet_grid
+from hfc23.readers.formats.unread import document_form
 from hfc23.readers.grid import Grid
 from hfc23.readers.options import ReadOptions, is_litter
 from hfc23.readers.plan import Plan
@@ -115,6 +116,8 @@ def _read(path: Path, source: Source, whole: _Whole, depth: int = 0) -> Iterator
             yield from _unpacked(packed, source, whole, depth)
     elif form == "zip":
         yield from _members(path, source, whole, depth)
+    elif source.parts and document_form(path):
+        source.note(f"It is {form}, so it is skipped.")
     else:
         yield from read_grids(source, _grids(path, form, source), whole.merging)
 

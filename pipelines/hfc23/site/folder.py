@@ -56,7 +56,7 @@ class Site:
         keys: dict[str, Any] = {}
         for source in self.config.sources:
             if source.matches(name):
-                keys |= {key: getattr(source, key) for key in source.model_fields_set - {"files"}}
+                keys |= {key: getattr(source, key) for key in source.model_fields_set - {"files", "revisions"}}
         return ReadOptions.model_validate(keys | {"timezone": keys.get("timezone") or self.config.timezone})
 
 

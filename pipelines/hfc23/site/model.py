@@ -174,6 +174,7 @@ class Source(ReadOptions, Section):
     model_config = ConfigDict(str_strip_whitespace=False)
 
     files: Name
+    revisions: Literal["by_name", "by_arrival", None] = None
 
     def matches(self, name: str) -> bool:
         """`files` is a name, a pattern or a folder within exports/."""

@@ -7,6 +7,7 @@ import zlib
 from pathlib import Path
 
 from hfc23.readers.formats.structured import is_json
+from hfc23.readers.formats.unread import document_form
 
 _FORMS = {
     b"\x1f\x8b": "gzip",
@@ -15,17 +16,13 @@ _FORMS = {
     b"PAR1": "parquet",
     b"\xd0\xcf\x11\xe0": "workbook",
 }
-_FOREIGN = {
-    b"%PDF": "a PDF",
-    b"Rar!": "a RAR archive",
-    b"7z\xbc\xaf": "a 7z archive",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-}
+_FOREIGN = {b"Rar!": "a RAR archive", b"7z\xbc\xaf": "a 7z archive"}
 DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
 
 
 def form_of(path: Path) -> str:
+    if document := document_form(path):
+        return document
     with path.open("rb") as file:
         start = file.read(4096)
     form = next((form for magic, form in (_FORMS | _FOREIGN).items() if start.startswith(magic)), None)
