@@ -57,6 +57,10 @@ columns:
   hcfc22_in_gas_t: HCFC-22 in the inlet gas, where it is sampled (t).
   hours_measured: Hours counted as they were measured (h).
   is_adjusted: Whether the value is that after a row of records/adjustments (boolean).
+  reading_hours: The time that the hour's longest reading covers, such as 24 for a daily total (h).
+  is_spread: >-
+    Whether the value is a share of a reading that covers more than 36 hours, such as a monthly total. It then says
+    nothing about this hour or this day (boolean).
   hours_adjusted: Hours moved for a missing calibration or a single meter, or touched by records/adjustments (h).
   hours_substituted: Hours that no meter has (h).
   measured_flow: The higher or lower meter, unadjusted (in `flow_unit`).
@@ -356,12 +360,14 @@ tables:
       - status: measured, adjusted or substituted (text).
       - has_adjustment: Whether records/adjustments touches the hour. The flows are then the adjusted ones (boolean).
       - cold_flow: Flow past the lower inlet meter while the facility was not running (in `flow_unit`).
+      - reading_hours
+      - is_spread
   hourly_values:
     about: One row per total, rate, counter or condition and hour that its readings touch, to the run's last day. A condition's amount is the time in which its facility ran.
     order: hour, tag
     columns:
       [tag, hour, day, amount: The integral over the hour; NULL if under 45 minutes are covered (in `unit`)., unit,
-       coverage: Share of the hour that good readings cover (fraction)., is_adjusted]
+       coverage: Share of the hour that good readings cover (fraction)., is_adjusted, reading_hours, is_spread]
   samples:
     about: One row per concentration, stock or emission factor that the site uses. A constant is one early row.
     order: tag, time

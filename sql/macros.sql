@@ -49,6 +49,17 @@ end;
 -- Nothing stays nothing, even where the factor is unknown.
 create macro scaled(amount, factor) as case when amount = 0 then 0 else amount * factor end;
 
+-- The ledger's balance for a day, a month or a year. `t` is the row with its terms, in tonnes of HFC-23.
+create macro destroyed(t) as t.inlet_t - t.outlet_t;
+create macro bypass(t) as t.vent_t + t.cold_t;
+create macro unaccounted(t, stock_change) as
+t.generated_t + t.received_t - t.sold_t - t.feedstock_t - t.shipped_for_destruction_t - stock_change
+- t.inlet_t - bypass(t);
+create macro emitted(t, unaccounted) as t.outlet_t + bypass(t) + unaccounted;
+
+-- A reading that covers more than 36 hours does not show single days. A daily reading that is taken late still does.
+create macro covers_days(reading_hours) as coalesce(reading_hours > 36, false);
+
 -- The gate tests often, so it lets by half as much again as the error model's 95% bound.
 create macro tolerance(uncertainty) as 1.5 * uncertainty;
 -- A site tightens that of the balance by lowering the threshold `balance_accuracies` from 2.

@@ -6,7 +6,8 @@ with paired as (
         s.stream_no,
         h.hour_us,
         max(h.amount * s.flow_per_unit_a) filter (h.tag_no = s.tag_no_a) as flow_a,
-        max(h.amount * s.flow_per_unit_b) filter (h.tag_no = s.tag_no_b) as flow_b
+        max(h.amount * s.flow_per_unit_b) filter (h.tag_no = s.tag_no_b) as flow_b,
+        max(h.longest_span_min) as reading_min
     from stream_rules as s
     inner join tags as t on t.tag_no in (s.tag_no_a, s.tag_no_b)
     inner join meter_hours as h on t.tag_no = h.tag_no
@@ -40,6 +41,7 @@ select
     p.flow_a * coalesce(v.factor, 1) as flow_a,
     p.flow_b * coalesce(v.factor, 1) as flow_b,
     greatest(p.flow_a, p.flow_b) as read_flow,
+    p.reading_min,
     o.amount_t as line_hcfc22_t,
     o.span_us as output_span_us
 from paired as p

@@ -129,11 +129,13 @@ tables:
       - stream
       - hour
       - day
-      - status: measured, adjusted, idle or missing (text).
+      - status: measured, spread, adjusted, idle or missing. It is spread where `is_spread` is true (text).
       - flow_unit
       - flow: The mean of its meters, at an inlet while the facility ran; NULL if it is missing (in `flow_unit`).
       - cold_flow: Flow past the inlet meters while the facility was not running (in `flow_unit`).
       - weight_a: The first meter's part in the mean, 1 or 0.5 or 0 (fraction).
+      - reading_hours
+      - is_spread
   ledger_inlet_estimates:
     about: One row per inlet and month with missing hours, and what they are estimated from.
     order: month, stream_no

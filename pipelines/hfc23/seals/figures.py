@@ -54,6 +54,7 @@ def ledger_tables() -> list[Table]:
         table
         for table in dictionary.tables().values()
         if table.is_ledger and table.name not in _ABOUT_SEALS and table.columns.keys() & _SPAN_COLUMNS
+        if "day" not in table.columns
         if table.is_exported or "limit_status" in table.columns or table.order in _SPAN_COLUMNS
     ]
 

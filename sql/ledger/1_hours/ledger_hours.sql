@@ -18,6 +18,7 @@ alive as (
         c.month,
         c.day,
         c.hour_us,
+        p.reading_min,
         j.hour_us is not null as has_adjustment,
         coalesce(i.ledger_share = 1, false) as is_idle,
         case when s.running_no is null then 1 else r.running_share end as hot_share,
@@ -51,5 +52,7 @@ select
     case when stands_still then 0 else counted_as_read(mean_flow, false, hot_share) end as flow,
     coalesce(mean_flow - flow, 0) as cold_flow,
     has_adjustment and not stands_still and flow is not null as is_adjusted,
+    case when not stands_still and flow is not null then reading_min / 60 end as reading_hours,
+    covers_days(reading_hours) as is_spread,
     case when live_a is null then 0 when live_b is null then 1 else 0.5 end as weight_a
 from means

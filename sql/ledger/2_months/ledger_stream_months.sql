@@ -32,7 +32,10 @@ select
         else scaled(f.hours_missing * f.mean_flow, f.t_per_flow)
     end as estimated_t,
     measured_t + estimated_t as amount_t,
-    scaled(s.slip_share, amount_t) as slip_t
+    scaled(s.slip_share, amount_t) as slip_t,
+    case when s.role in ('inlet', 'voluntary_inlet') then amount_t else 0 end as inlet_t,
+    case when s.role = 'outlet' then amount_t else slip_t end as outlet_t,
+    case when s.role = 'vent' then amount_t else 0 end as vent_t
 from ledger_flows as f
 inner join stream_rules as s on f.stream_no = s.stream_no
 inner join streams as u on f.stream_no = u.stream_no

@@ -15,10 +15,10 @@ with made as (
 gas as (
     select
         s.span,
-        total(case when m.role in ('inlet', 'voluntary_inlet') then m.amount_t else 0 end) as inlet_t,
+        total(m.inlet_t) as inlet_t,
         total(case when m.role in ('inlet', 'voluntary_inlet') then m.estimated_t else 0 end) as estimated_inlet_t,
-        total(case when m.role = 'outlet' then m.amount_t else m.slip_t end) as outlet_t,
-        total(case when m.role = 'vent' then m.amount_t else 0 end) as vent_t,
+        total(m.outlet_t) as outlet_t,
+        total(m.vent_t) as vent_t,
         total(m.cold_t) as cold_t
     from ledger_span_months as s
     inner join ledger_stream_months as m on s.month = m.month

@@ -1,5 +1,6 @@
--- One row per span: the site's balance, and beside it the sum of the known sources.
--- noqa: disable=AM04
+-- One row per month and year: the site's balance, and beside it the sum of the known sources.
+-- The equations for destroyed, bypass, unaccounted and emitted are in macros.sql, because the days use them too.
+-- noqa: disable=AM04,RF02
 with sources as (
     select
         span,
@@ -22,11 +23,10 @@ select
     k.releases_t,
     k.surveyed_share,
     t.closing_stock_t - t.opening_stock_t as stock_change_t,
-    t.inlet_t - t.outlet_t as destroyed_t,
-    t.vent_t + t.cold_t as bypass_t,
-    t.generated_t + t.received_t - t.sold_t - t.feedstock_t - t.shipped_for_destruction_t - stock_change_t
-    - t.inlet_t - bypass_t as unaccounted_t,
-    t.outlet_t + bypass_t + unaccounted_t as emitted_t,
+    destroyed(t) as destroyed_t,
+    bypass(t) as bypass_t,
+    unaccounted(t, stock_change_t) as unaccounted_t,
+    emitted(t, unaccounted_t) as emitted_t,
     share(emitted_t, t.hcfc22_t) as emitted_share,
     t.outlet_t + bypass_t + k.leaks_t + k.releases_t as direct_t,
     emitted_t - direct_t as unexplained_t

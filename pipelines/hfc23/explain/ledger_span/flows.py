@@ -148,7 +148,7 @@ class Flows:
         (row,) = warehouse.rows(sql, piece["stream"], hour.start_us)
         read = MeterHour(warehouse, piece, hour, self._readings)
         weights = zip(meters(piece), (row["weight_a"], 1 - row["weight_a"]), strict=False)
-        counted = [tag for tag, weight in weights if weight and row["status"] in ("measured", "adjusted")]
+        counted = [tag for tag, weight in weights if weight and row["status"] not in ("idle", "missing")]
         text = f"= {num(row['flow'])} {row['flow_unit']}, {row['status']}"
         if row["status"] == "missing":
             text = "is missing, and so is in the month's estimate"
