@@ -17,12 +17,12 @@ from hfc23.commands.terminal import EXIT_BAD_INPUT, complain, say
 from hfc23.errors import InputError, grouped
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-# DuckDB gives the system's words, and no number.
+# DuckDB's errors contain the operating system's message, but no error number.
 _NO_ROOM_WORDS = ["not enough space on the disk"] if os.name == "nt" else [os.strerror(code) for code in _NO_ROOM]
 
 app = typer.Typer(
-    help="From plant historian exports to verifiable HFC-23 emission reductions under AM0001.",
-    epilog="Exit status: 0 done, 2 bad input or usage, 3 the gate found errors in a period or the ledger.",
+    help="Compute a plant's HFC-23 emissions, and its emission reductions under AM0001, from its historian exports.",
+    epilog="Exit status: 0 if done; 2 for bad input or usage; 3 if the gate found errors in a period or in the ledger.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -67,7 +67,7 @@ def _options(
 
 
 def main() -> None:
-    # A run makes many objects and few cycles, so the collector need not look so often.
+    # A run creates many objects but few reference cycles, so the garbage collector can run less often.
     gc.set_threshold(50_000)
     try:
         # On Windows, the parser would otherwise expand `*` and `%NAME%`, even within a query.
@@ -78,25 +78,28 @@ def main() -> None:
         sys.exit(EXIT_BAD_INPUT)
     except Exception as error:
         if str(error) == "Query interrupted":
-            # DuckDB's form of Ctrl-C.
+            # This is how DuckDB reports Ctrl-C.
             sys.exit(128 + signal.SIGINT)
         if not (remedy := _remedy(error)):
             raise
-        # It may have come after publishing, so the results may be the new ones.
+        # The error may have come after publishing, so we cannot say whether the results are the old or the new ones.
         complain(f"{error}. {remedy}, and run again. No results are left half replaced.")
         sys.exit(EXIT_BAD_INPUT)
 
 
 def _remedy(error: Exception) -> str | None:
-    """For what the machine or the size of a number caused. DuckDB's errors go by name, so that help is light."""
+    """Return the remedy for an error that the machine or a huge number caused, or None for any other error.
+
+    DuckDB's errors are recognised by name, because importing DuckDB would make `--help` slow.
+    """
     if getattr(error, "errno", None) in _NO_ROOM or any(words in str(error) for words in _NO_ROOM_WORDS):
         return "Free some disk space"
     if isinstance(error, PermissionError):
-        return "Close the file if another program has it open, check its permissions"
+        return "Close the file if another program has it open, check the file's permissions"
     if isinstance(error, OSError) or type(error).__name__ in ("IOException", "OutOfMemoryException"):
-        return "Check the path, its permissions and the machine"
+        return "Check the path, its permissions, and the machine's memory and disk"
     if isinstance(error, UnicodeEncodeError):
-        return "Give the site and its records names in UTF-8"
+        return "Rename the site's folder and its records so that their names are valid UTF-8"
     if type(error).__name__ in ("ConversionException", "OutOfRangeException") and "DECIMAL" in str(error).upper():
         return "A figure is far too large: check the units and factors, give each tag a `max`"
     return None

@@ -1,4 +1,4 @@
-"""What a user can get wrong, said so that they can put it right."""
+"""Errors in the user's input. Each names the file, the cause and the remedy."""
 
 import json
 import re
@@ -34,17 +34,17 @@ class InputError(Exception):
 
 
 class ExportsNotArrived(InputError):
-    """Inputs that are late, or still being written: worth trying again later."""
+    """An input is late, or is still being written. The same call may succeed later."""
 
 
 _FILES = re.compile(r'(?<=\{files: )"(?:[^"\\]|\\.)*"')
 
 
 def grouped(problems: Iterable[Problem]) -> list[Problem]:
-    """For showing: exports that have one cause and one remedy become one problem, whose remedy is for them all."""
+    """Merge the problems of exports that have the same cause and remedy, so that the user sees each only once."""
     groups: dict[object, list[Problem]] = {}
     for number, problem in enumerate(problems):
-        # The cause quotes each file's own cells, and the remedy its name.
+        # Compare the texts without the parts that differ from file to file: quoted cells, numbers and the file's name.
         kind = re.sub(r"'.*'|\d+|(?<=\d )[A-Z]\w+", "", problem.cause), _FILES.sub("", problem.remedy)
         is_own = not problem.file.startswith("exports/") or problem.file in (one.file for one in groups.get(kind, ()))
         groups.setdefault(number if is_own else kind, []).append(problem)
@@ -59,17 +59,17 @@ def _for_all(group: list[Problem]) -> Problem:
     def widened(found: re.Match[str]) -> str:
         if all(fnmatchcase(name, json.loads(found[0])) for name in names):
             return found[0]
-        # The pattern ends before any number, which next month's name need not share.
+        # Leave numbers out of the pattern, so that it also matches next month's file.
         start = re.sub(r"\d+$|[*?\[].*", "", _common_start(names))
         end = re.sub(r".*[\d*?\]]", "", _common_start([name[len(start) :][::-1] for name in names])[::-1])
         return json.dumps(f"{start}*{end}", ensure_ascii=False)
 
-    # A setting that is about one file's own rows or name must never reach a file that nobody has seen.
+    # These settings describe one particular file. In a pattern, they would also apply to files that nobody has checked.
     own = "(?:tag|ignore|skip_rows|complete): "
     remedy = re.sub(f"{_FILES.pattern}(?!, {own})", widened, first.remedy)
     remedy += " Make sure that no other file matches the pattern." * (remedy != first.remedy)
-    remedy += " Each file needs its own line for that." * bool(re.search(f"{_FILES.pattern}, {own}", remedy))
-    return replace(first, cause=f"{first.cause} The same holds for {more}.", remedy=remedy)
+    remedy += " Each file needs its own entry for that setting." * bool(re.search(f"{_FILES.pattern}, {own}", remedy))
+    return replace(first, cause=f"{first.cause} The same applies to {more}.", remedy=remedy)
 
 
 def _common_start(texts: list[str]) -> str:
@@ -78,10 +78,10 @@ def _common_start(texts: list[str]) -> str:
 
 
 def suggest(name: str, valid: Iterable[str]) -> str:
-    """A remedy for a name that is not among the valid ones."""
+    """Return a remedy for an unknown name: the most similar valid name, and the full list if it is short."""
     by_folded = {choice.casefold(): choice for choice in valid}
     if not by_folded:
-        return "None is declared."
+        return "No names of this kind are declared."
     given = name.casefold()
 
     def likeness(choice: str) -> tuple[float, int]:

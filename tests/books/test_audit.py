@@ -63,7 +63,7 @@ def test_damage_is_named_and_then_mended(site, damage):
     found = hfc23("audit", site)
 
     assert (found.status, archive(site)) == (2, damaged)
-    assert "Damaged, and can be mended" in found.out
+    assert "Damaged, and can be repaired" in found.out
     repaired = hfc23("audit", site, "--repair")
     assert repaired.status == 0, repaired.out + repaired.err
     assert archive(site) == sound

@@ -132,8 +132,8 @@ def test_changes_since_a_run_or_a_date(restated, tmp_path):
     site = copy(restated, tmp_path)
     last_run = query(site, "from runs order by started_at")[-1]["run_id"]
 
-    assert "No figure has moved" in hfc23("changes", site, "--since", last_run[:6]).out
-    assert "No figure has moved" in hfc23("changes", site, "--since", "2999-01-01").out
+    assert "No figure has changed" in hfc23("changes", site, "--since", last_run[:6]).out
+    assert "No figure has changed" in hfc23("changes", site, "--since", "2999-01-01").out
     assert "Seals: 2023." in hfc23("changes", site, "--since", "2032").err
 
 

@@ -46,7 +46,7 @@ def site_with(folder, text=SITE, **records):
 @pytest.mark.parametrize(
     ("old", "new", "row", "says"),
     [
-        ("[N, M]", "[N, S]", 16, "holds itself"),
+        ("[N, M]", "[N, S]", 16, "contains itself"),
         ("[N, M]", "[N, X]", 16, "not declared"),
         ("[N, M]", "[N, N]", 8, "counted twice"),
         ("[N, M]", "[N, A]", 8, "counted twice"),
@@ -59,11 +59,16 @@ def site_with(folder, text=SITE, **records):
         ("06:00, unit: t", "06:00, kind: sample", 15, "cannot become"),
         ("name: A2", "name: N", 15, "would count for both"),
         ("{from: 2012-03-19,", "{since: 2012-03-19,", 15, "missing"),
-        ("O: {kind: total, unit: kg", "O: {kind: total, reference_temperature_c: 20, unit: kg", 19, "that of an Nm3"),
+        (
+            "O: {kind: total, unit: kg",
+            "O: {kind: total, reference_temperature_c: 20, unit: kg",
+            19,
+            "applies only to Nm3",
+        ),
         ("O: {kind: total, unit: kg", "O: {kind: total, reference_temperature_c: 68, unit: Nm3", 19, "30"),
         ("100: 50", "100: 5", 21, "rising with the level"),
         (", tonnes_at: {0: 0, 50: 10, 100: 50}", "", 21, "not a unit"),
-        ("interval: 1mo", "interval: 8h", 14, "of the calendar"),
+        ("interval: 1mo", "interval: 8h", 14, "needs a calendar interval"),
         ("min: 1100", "min: 1100, max: 900", 10, "above `max`"),
         ("TT, min: 1100", "TT", 10, "Nothing says when"),
         ("tag: TT", "tag: C", 10, "is a sample"),

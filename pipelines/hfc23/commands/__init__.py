@@ -1,1 +1,1 @@
-"""One module a subcommand, or a few that belong together."""
+"""The subcommands. Each module has one subcommand, or a few that belong together."""

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from hfc23.base.wording import plural
 from hfc23.commands.ledger import print_years
 from hfc23.commands.run import near, print_errors, print_heading, print_restatements
 from hfc23.commands.terminal import (
@@ -28,7 +29,7 @@ def backfill(
     out: OutOption = None,
     by: ByOption = None,
 ) -> None:
-    """Ingest and gate past years, and publish their ledger and, for a claim, each line's history and cap."""
+    """Compute the ledger for past years. If the site has a claim, also compute each line's history and cap."""
     from hfc23.backfill import backfill
 
     with progress_display() as progress:
@@ -37,7 +38,7 @@ def backfill(
     _print_ledger(result, first_year, last_year)
     has_claim = result.outcome.site["crediting_start"] is not None
     if has_claim:
-        say("", "History, as the claim takes it:")
+        say("", "History that the claim uses:")
         _print_history(result)
         say("")
     if result.changes:
@@ -61,7 +62,7 @@ def backfill(
         say("", f"Errors in {first_year}-{last_year}:")
         print_errors(result.errors)
     if others := len(result.outcome.errors) - len(result.errors):
-        say("", f"Other years have {others} unwaived error(s), which tables/findings.csv lists.")
+        say("", f"Other years have {plural(others, 'unwaived error')}. See tables/findings.csv.")
     say(
         "",
         f"Results are in {near(result.outcome.out)}: open index.html, or see the table ledger_years.",
@@ -77,7 +78,7 @@ def _print_ledger(result: "Backfill", first_year: int, last_year: int) -> None:
     say("Ledger, in tonnes, with the 95% bounds of what was emitted:")
     print_years(result.outcome, first_year, last_year)
     if result.short:
-        say("", "Months that are short of readings (tables/findings.csv names the days):")
+        say("", "Months with missing readings (tables/findings.csv names the days):")
         print_table(
             ["Month", "Stream", "Tags", "Hours missing", "Estimated, t"],
             (

@@ -1,13 +1,17 @@
-"""`hfc23 check`: every fault of a site's inputs, and the plant as it was understood."""
+"""`hfc23 check`: list the faults in a site's inputs, and show how the plant was understood."""
 
 import typer
 
+from hfc23.base.wording import plural
 from hfc23.commands.terminal import EXIT_BAD_INPUT, SiteArgument, complain, print_table, progress_display, say
 from hfc23.errors import grouped
 
 
 def check(site: SiteArgument) -> None:
-    """List every fault of site.yml, the records and the exports, and show the plant as understood. Writes nothing."""
+    """List every fault in site.yml, the records and the exports, and show how the plant was understood.
+
+    This command does not change the site.
+    """
     from hfc23.onboarding import outline, trial
 
     with progress_display() as progress:
@@ -22,8 +26,8 @@ def check(site: SiteArgument) -> None:
         print_table(outline.STREAM_HEADERS, plant.streams, text_columns=4)
         say("")
         print_table(outline.LINE_HEADERS, plant.lines, text_columns=2)
-        say("", "A waste rate far from 1% to 4% points to a wrong unit or kind of tag.")
+        say("", "A waste rate is usually 1% to 4%. If yours is far from that, check each tag's unit and kind.")
     if count := len(problems):
-        say(f"{count} fault{'s' * (count > 1)}. Mend {'them' if count > 1 else 'it'}, and check again.")
+        say(f"{plural(count, 'fault')}. Fix {'them' if count > 1 else 'it'}, and check again.")
         raise typer.Exit(EXIT_BAD_INPUT)
     say(f"No fault was found. Next: hfc23 run {site}")

@@ -1,4 +1,4 @@
-"""`hfc23 explain`: how a period's ER, or the ledger's month or year, follows from the files."""
+"""`hfc23 explain`: trace a period's ER, or a month or year of the ledger, back to the source files."""
 
 import re
 import sys
@@ -23,15 +23,19 @@ def explain(
         ),
     ],
     depth: Annotated[int | None, typer.Option(min=0, metavar="N", help="Show only N levels of each tree.")] = None,
-    stream: Annotated[str | None, typer.Option(metavar="NAME", help="Only this stream, such as L1.hfc23.")] = None,
-    month: Annotated[str | None, typer.Option(metavar="YYYY-MM", help="Only this month, with each sample.")] = None,
+    stream: Annotated[str | None, typer.Option(metavar="NAME", help="Show only this stream, such as L1.hfc23.")] = None,
+    month: Annotated[
+        str | None, typer.Option(metavar="YYYY-MM", help="Show only this month, with each sample.")
+    ] = None,
     hour: Annotated[
-        str | None, typer.Option(metavar="'YYYY-MM-DD HH:MM'", help="Only this local hour, with each reading.")
+        str | None, typer.Option(metavar="'YYYY-MM-DD HH:MM'", help="Show only this local hour, with each reading.")
     ] = None,
     out: OutOption = None,
-    ledger: Annotated[bool, typer.Option("--ledger", help="Take the ledger's, though a period has that name.")] = False,
+    ledger: Annotated[
+        bool, typer.Option("--ledger", help="Explain the ledger, even if the claim has a period of this name.")
+    ] = False,
 ) -> None:
-    """Show as a tree how an ER, or what the ledger says was emitted, follows from source files and rows."""
+    """Show how a period's ER, or the ledger's emissions, were calculated, down to the source files and rows."""
     from hfc23.explain.claim import derivation
     from hfc23.explain.lake import reading_lake
     from hfc23.explain.ledger_span import balance
@@ -49,7 +53,7 @@ def explain(
             if warehouse.all("ledger_spans", span=period):
                 say(f"This is the claim's period {period}. For the ledger's {period}, add --ledger.", err=True)
         text = "\n".join(lines)
-    # Where the output cannot hold a minus sign, a question mark in its place would spoil the equations.
+    # If the terminal has no Unicode, use ASCII symbols. Otherwise each minus sign would print as a question mark.
     is_unicode = (getattr(sys.stdout, "encoding", None) or "utf-8").lower().startswith("utf")
     with reader_may_leave():
         say(text if is_unicode else text.translate(_PLAIN))

@@ -1,4 +1,4 @@
-"""The ledger in the terminal."""
+"""Print the ledger in the terminal."""
 
 from typing import TYPE_CHECKING
 
@@ -20,7 +20,7 @@ def print_months(months: list["Row"]) -> None:
 
 
 def print_years(outcome: "Outcome", first_year: int, last_year: int = 9999) -> None:
-    """The site's balance and how each line stands against the limit. The last year gets its reasons and warnings."""
+    """Print each year's balance and each line's verdict. For the last year, also print the reasons and warnings."""
     years = [row for row in outcome.years if first_year <= row["year"] <= last_year]
     _print_spans(["Year", "From"], [[row["year"], row["source"]] for row in years], years)
     limit = outcome.site["ledger_limit"]
@@ -48,7 +48,7 @@ def _print_reasons(lines: list["Row"]) -> None:
 
 
 def _print_early_warnings(warnings: list["Row"], year: "Row") -> None:
-    """The latest of each rule."""
+    """Print the latest early warning of each rule in this year."""
     from hfc23.results.outcome import describe
 
     own = [row for row in warnings if row["start_date"] <= year["end_date"] and row["end_date"] >= year["start_date"]]
@@ -70,4 +70,7 @@ def _print_spans(headings: list[str], names: list[list[object]], spans: list["Ro
         table.append([*name, row["status"], number(row["hcfc22_t"]), *masses, share, *sources])
     print_table([*headings, *_HEADINGS, *["By sources"] * has_sources], table, text_columns=len(headings) + 1)
     if any(map(is_outside_bounds, spans)):
-        say("In brackets: the meters show more gas going than coming, so this is no emission. Read the bounds instead.")
+        say(
+            "In brackets: the meters show more gas leaving than was generated, so the figure is not a real emission. "
+            "Use the bounds instead."
+        )

@@ -30,7 +30,7 @@ class Format(StrEnum):
     CSV = "csv"
 
 
-FormatOption = Annotated[Format, typer.Option("--format", help="With csv, notes go to stderr.")]
+FormatOption = Annotated[Format, typer.Option("--format", help="How to print it. With csv, notes go to stderr.")]
 _FIGURES = ("baseline_tco2e", "project_tco2e", "leakage_tco2e", "er_tco2e")
 _HEADERS = ("Baseline", "Project", "Leakage", "ER, t CO2e")
 _PARTS = {
@@ -48,9 +48,11 @@ def estimate(
     site: SiteArgument,
     methodology: MethodologyOption = None,
     output: FormatOption = Format.TABLE,
-    calendar: Annotated[bool, typer.Option("--calendar", help="By calendar year, not crediting year.")] = False,
+    calendar: Annotated[
+        bool, typer.Option("--calendar", help="Show calendar years instead of crediting years.")
+    ] = False,
 ) -> None:
-    """Estimate each crediting year from the site's history, as a project design document does."""
+    """Estimate each crediting year's ER from the site's history, as a project design document does."""
     from hfc23.accounting.snapshot import snapshot_to_study
     from hfc23.planning.estimate import estimate
     from hfc23.site.folder import open_site
@@ -81,11 +83,14 @@ def compare(
     site: SiteArgument,
     through: ThroughOption = None,
     as_estimate: Annotated[
-        bool, typer.Option("--estimate", help="Compare estimates, even with measured data.")
+        bool, typer.Option("--estimate", help="Compare estimates, even if there is measured data.")
     ] = False,
     output: FormatOption = Format.TABLE,
 ) -> None:
-    """Show the site under every edition, with the reason for each difference. It publishes nothing."""
+    """Compare the site's ER under all editions of the methodology, and explain each difference.
+
+    Nothing is published.
+    """
     from hfc23.accounting.snapshot import snapshot_to_study
     from hfc23.planning.compare import compare, measured_through
     from hfc23.site.editions import editions
@@ -95,7 +100,11 @@ def compare(
     config, aside = opened.config, output is Format.CSV
     if through and (as_estimate or through.date() < config.claim.start):
         remedy = f"Give a day from {config.claim.start} on, and leave out --estimate."
-        raise InputError(Problem("--through", "It must be a day of measured crediting.", remedy))
+        raise InputError(
+            Problem(
+                "--through", "It must be a day in the crediting period, and it applies only to measured data.", remedy
+            )
+        )
     with progress_display() as progress:
         snapshot = snapshot_to_study(opened, progress)
         wanted = None if as_estimate else through.date() if through else measured_through(snapshot)

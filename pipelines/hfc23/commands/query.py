@@ -1,4 +1,4 @@
-"""`hfc23 query`: one SELECT over the warehouse, printed as it comes."""
+"""`hfc23 query`: run one SELECT on the warehouse, and print the rows as they arrive."""
 
 import csv
 import json
@@ -34,7 +34,7 @@ _STEADY_ZONES = {
     9.5: "Australia/Darwin",
 }
 _NESTED = ("list", "array", "struct", "map")
-# These can stand in a SELECT, yet write a log or a profile, or run SQL that has not been looked at.
+# These functions are allowed in a SELECT, but they write a log or a profile, or run SQL that we have not checked.
 _NOT_READING = re.compile(
     r'"?(enable_logging|enable_profiling|(force_)?checkpoint|query|json_execute_serialized_sql)\b"?', re.IGNORECASE
 )
@@ -48,12 +48,12 @@ class Format(StrEnum):
 
 def query(
     site: SiteArgument,
-    sql: Annotated[str | None, typer.Argument(metavar="SQL", help="One SELECT.", show_default=False)] = None,
+    sql: Annotated[str | None, typer.Argument(metavar="SQL", help="One SELECT statement.", show_default=False)] = None,
     format: Annotated[Format, typer.Option(case_sensitive=False, help="How to print the rows.")] = Format.table,
-    file: Annotated[Path | None, typer.Option("--file", metavar="FILE", help="Take the SQL from this file.")] = None,
+    file: Annotated[Path | None, typer.Option("--file", metavar="FILE", help="Read the SQL from this file.")] = None,
     out: OutOption = None,
 ) -> None:
-    """Run a read-only SQL query on the results. `show tables` lists them."""
+    """Run a read-only SQL query on the results. The query `show tables` lists the tables."""
     import duckdb
 
     from hfc23.explain.lake import reading_lake
@@ -81,7 +81,7 @@ def results_folder(site: Path, out: Path | None) -> Path:
 
 @contextmanager
 def reader_may_leave() -> Iterator[None]:
-    """`| head` closing the pipe is no fault."""
+    """Ignore a closed output pipe, as when the output goes to `head`."""
     try:
         yield
         sys.stdout.flush()
@@ -98,14 +98,14 @@ def _text(sql: str | None, file: Path | None) -> tuple[str, str]:
             raise InputError(Problem("SQL", "It is not valid UTF-8.", "Save it in a file, and give that with --file."))
         return "SQL", sql
     if sql is not None or file is None:
-        raise InputError(Problem("SQL", "One query is needed.", "Give it in quotes or with --file, not both."))
+        raise InputError(Problem("SQL", "Exactly one query is needed.", "Give it either in quotes or with --file."))
     if not file.exists() or file.is_dir():
         raise InputError(Problem(str(file), "There is no such file.", "Give the path of a file with one SELECT."))
     return str(file), decode(file.read_bytes(), str(file))
 
 
 def _zone_name(name: str) -> str:
-    """The site's zone as DuckDB names it. Given a fixed offset, DuckDB would drop its minutes."""
+    """Return DuckDB's name for the site's time zone. Given a fixed offset, DuckDB would drop its minutes."""
     from hfc23.base.zones import zone
 
     offset = zone(name).utcoffset(None)
@@ -115,12 +115,12 @@ def _zone_name(name: str) -> str:
     if hours.is_integer() and hours >= -12:
         return f"Etc/GMT{-int(hours):+}"
     if hours not in _STEADY_ZONES:
-        say(f"Times are in UTC: DuckDB has no zone that stays at {name}.", err=True)
+        say(f"Times are in UTC, because DuckDB has no time zone with the fixed offset {name}.", err=True)
     return _STEADY_ZONES.get(hours, "UTC")
 
 
 def _confine(db: "Database") -> None:
-    """The warehouse is attached read-only; this shuts out every other file but those that its views read."""
+    """Block access to all files except the read-only warehouse and the files that its views read."""
     from hfc23.explain.lake import view_files
 
     db.execute("set timezone = ?", [_zone_name(db.execute("select timezone from site").fetchall()[0][0])])
@@ -153,7 +153,10 @@ def _refuse_writing(db: "Database", origin: str, text: str) -> None:
     calls = [_NOT_READING.match(token) for token, after in pairwise(tokens) if after[:1] == "("]
     refused = next((f"{call[1]}()" for call in calls if call), None) if kinds == ["SELECT"] else "This statement"
     if refused:
-        remedy = "Give a SELECT, DESCRIBE, SUMMARIZE or SHOW; to save its rows, redirect --format csv to a file."
+        remedy = (
+            "Give a SELECT, DESCRIBE, SUMMARIZE or SHOW. To save the rows, use --format csv and redirect the output "
+            "to a file."
+        )
         raise InputError(Problem(origin, f"{refused} is not allowed: queries are read-only.", remedy))
     return None
 
@@ -163,7 +166,7 @@ def _print(db: "Database", text: str, format: Format) -> None:
     names, kinds = relation.columns, [str(kind.id) for kind in relation.types]
     shown = relation.project(", ".join(f"{_plain(f'#{n}', kind)} as c{n}" for n, kind in enumerate(kinds, 1)))
     rows = chain.from_iterable(iter(lambda: shown.fetchmany(_BATCH), []))
-    # Most errors show in the first rows, and then nothing has been printed.
+    # Fetch the first rows before printing anything, because most errors appear in them.
     first = list(islice(rows, _BATCH))
     if names == ["explain_key", "explain_value"] and format is Format.table:
         say(*(plan for _, plan in first))
@@ -176,7 +179,10 @@ def _print(db: "Database", text: str, format: Format) -> None:
 
 
 def _plain(column: str, kind: str) -> str:
-    """Numbers and booleans as they are; all else as DuckDB's text, which Python's types could not always hold."""
+    """Return SQL that keeps numbers and booleans, and turns other values into text.
+
+    Python's own types cannot represent every DuckDB value.
+    """
     if kind == "boolean" or _NUMBER.fullmatch(kind):
         return column
     if kind in _NESTED:
@@ -188,7 +194,10 @@ def _plain(column: str, kind: str) -> str:
 
 
 def _print_table(names: list[str], kinds: list[str], first: Rows, rest: Rows) -> None:
-    """The first rows set the widths. A longer cell further down pushes its row out, and is never cut."""
+    """Print a table whose widths fit the first rows.
+
+    A longer cell further down is printed whole, and shifts its row.
+    """
     from rich.cells import cell_len
 
     def cell(value: object) -> str:
@@ -211,7 +220,7 @@ def _print_table(names: list[str], kinds: list[str], first: Rows, rest: Rows) ->
 
 
 def _rounded(value: float) -> str:
-    """Nine decimals, a milligram in tonnes, leave out the noise of sums. A smaller figure keeps four digits."""
+    """Round to nine decimals (a milligram, in tonnes) to hide floating-point noise. Tiny values keep four digits."""
     if not math.isfinite(value) or abs(value) >= 1e12:
         return f"{value:.15g}"
     if abs(value) < 1e-6:
@@ -233,7 +242,7 @@ def _print_csv(names: list[str], kinds: list[str], rows: Rows) -> None:
 
 
 def _print_json(names: list[str], kinds: list[str], rows: Rows) -> None:
-    """An array with an object a line. JSON has no NaN or infinity, so they become null."""
+    """Print a JSON array with one object on each line. JSON has no NaN or infinity, so they become null."""
     unique: list[str] = []
     for name in names:
         # A repeated key would hide a column.

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from hfc23.base.wording import plural
 from hfc23.errors import InputError, Problem, suggest
 
 if TYPE_CHECKING:
@@ -20,40 +21,80 @@ def _option(name: str, metavar: str, text: str) -> Any:
 
 def read(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The export.", show_default=False)],
-    timezone: Annotated[str | None, _option("--timezone", "ZONE", "Of times with no offset; UTC by default.")] = None,
-    date_order: Annotated[str | None, _option("--date-order", "dmy|mdy|ymd", "Of dates such as 01/02/2024.")] = None,
-    quality: Annotated[
-        str | None, _option("--quality", "SCHEME", "opc-da, opc-ua, pi, ip21, phd, wonderware, wincc or ignition.")
+    timezone: Annotated[
+        str | None, _option("--timezone", "ZONE", "The zone of times that have no offset. Default: UTC.")
     ] = None,
-    good: Annotated[list[str] | None, _option("--good", "VALUE", "A quality that means good; repeatable.")] = None,
+    date_order: Annotated[
+        str | None, _option("--date-order", "dmy|mdy|ymd", "How to read dates such as 01/02/2024.")
+    ] = None,
+    quality: Annotated[
+        str | None,
+        _option(
+            "--quality",
+            "SCHEME",
+            "The system of quality codes: opc-da, opc-ua, pi, ip21, phd, wonderware, wincc or ignition.",
+        ),
+    ] = None,
+    good: Annotated[
+        list[str] | None, _option("--good", "VALUE", "A quality code that means good. It can be repeated.")
+    ] = None,
     column: Annotated[
         list[str] | None,
-        _option("--column", "ROLE=COLUMN", "By heading or position: tag, time, value, quality, ignore, year…"),
+        _option(
+            "--column",
+            "ROLE=COLUMN",
+            "Give a column, by heading or position, its role: tag, time, value, quality, ignore, year…",
+        ),
     ] = None,
-    tag: Annotated[str | None, _option("--tag", "TAG", "Of a file that has only times and values.")] = None,
-    alias: Annotated[list[str] | None, _option("--alias", "NAME=TAG", "The tag that a name stands for.")] = None,
-    encoding: Annotated[str | None, _option("--encoding", "NAME", "Such as gb18030 or cp1251.")] = None,
-    separator: Annotated[str | None, _option("--separator", "MARK", "Between columns: a mark, tab or space.")] = None,
-    decimal: Annotated[str | None, _option("--decimal", "point|comma", "In numbers such as 1,234.")] = None,
+    tag: Annotated[str | None, _option("--tag", "TAG", "The tag of a file that has only times and values.")] = None,
+    alias: Annotated[
+        list[str] | None, _option("--alias", "NAME=TAG", "Read this name in the file as this tag.")
+    ] = None,
+    encoding: Annotated[
+        str | None, _option("--encoding", "NAME", "The text encoding, such as gb18030 or cp1251.")
+    ] = None,
+    separator: Annotated[
+        str | None, _option("--separator", "MARK", "The separator between columns: a character, tab or space.")
+    ] = None,
+    decimal: Annotated[
+        str | None, _option("--decimal", "point|comma", "The decimal mark in numbers such as 1,234.")
+    ] = None,
     sheet: Annotated[list[str] | None, _option("--sheet", "PATTERN", "Read only these sheets.")] = None,
     member: Annotated[list[str] | None, _option("--member", "PATTERN", "Read only these files of a zip.")] = None,
-    skip_row: Annotated[list[int] | None, _option("--skip-row", "ROW", "A row that holds no reading.")] = None,
-    bad_value: Annotated[list[float] | None, _option("--bad-value", "NUMBER", "A number that marks a fault.")] = None,
-    zone: Annotated[list[str] | None, _option("--zone", "LABEL=ZONE", "What a label such as CST means.")] = None,
-    names_row: Annotated[int | None, _option("--names-row", "ROW", "The row that names the columns.")] = None,
-    units_row: Annotated[int | None, _option("--units-row", "ROW", "The row that gives their units.")] = None,
-    first_row: Annotated[int | None, _option("--first-row", "ROW", "The first row of data.")] = None,
-    time_format: Annotated[str | None, _option("--time-format", "FORMAT", "Such as '%d/%m/%Y %H:%M'.")] = None,
-    skip_label: Annotated[list[str] | None, _option("--skip-label", "PATTERN", "Skip rows with such a cell.")] = None,
-    same_tag: Annotated[
-        str | None, _option("--same-tag", "merge|by_title|by_sheet", "For one name in several blocks or sheets.")
+    skip_row: Annotated[list[int] | None, _option("--skip-row", "ROW", "Skip this row, which has no readings.")] = None,
+    bad_value: Annotated[
+        list[float] | None, _option("--bad-value", "NUMBER", "A number that means a bad reading.")
     ] = None,
-    complete: Annotated[bool, typer.Option("--complete", help="A PI stream of exactly 1,000 items is whole.")] = False,
+    zone: Annotated[
+        list[str] | None, _option("--zone", "LABEL=ZONE", "The time zone that a label such as CST means.")
+    ] = None,
+    names_row: Annotated[int | None, _option("--names-row", "ROW", "The row that has the columns' names.")] = None,
+    units_row: Annotated[int | None, _option("--units-row", "ROW", "The row that has the columns' units.")] = None,
+    first_row: Annotated[int | None, _option("--first-row", "ROW", "The first row of data.")] = None,
+    time_format: Annotated[
+        str | None, _option("--time-format", "FORMAT", "The format of times, such as '%d/%m/%Y %H:%M'.")
+    ] = None,
+    skip_label: Annotated[
+        list[str] | None, _option("--skip-label", "PATTERN", "Skip each row with a cell that matches this.")
+    ] = None,
+    same_tag: Annotated[
+        str | None,
+        _option("--same-tag", "merge|by_title|by_sheet", "What to do if one name appears in several blocks or sheets."),
+    ] = None,
+    complete: Annotated[
+        bool, typer.Option("--complete", help="Confirm that a PI stream of exactly 1,000 items was not cut off.")
+    ] = False,
     plan_file: Annotated[
-        Path | None, _option("--plan", "FILE", "A YAML file with one entry of `sources`, as this command prints it.")
+        Path | None,
+        _option(
+            "--plan", "FILE", "A YAML file with a reading plan: one entry of `sources`, as this command prints it."
+        ),
     ] = None,
 ) -> None:
-    """Print an export as CSV (tag, time, value, good). Say on stderr how it was understood, and give its plan."""
+    """Print an export's readings as CSV (tag, time, value, good).
+
+    How the file was understood, and its reading plan, are printed on stderr.
+    """
     import pyarrow as pa
 
     from hfc23.readers.export import SCHEMA, read_export
@@ -92,7 +133,7 @@ def read(
     name, plan = _name_in_site(file), Plan()
     tables = [table for _, table in read_export(file, name, options, notes=notes, plan=plan)]
     notes += _print(pa.concat_tables(tables, promote_options="default") if tables else SCHEMA.empty_table())
-    notes += ["", "To read such files with no guessing, add this plan under `sources` in site.yml:"]
+    notes += ["", "To read such files without guessing, add this plan under `sources` in site.yml:"]
     print(*notes, as_source(plan, name, options), sep="\n", file=sys.stderr)
 
 
@@ -113,7 +154,7 @@ def _stated(path: Path) -> dict[str, Any]:
 
 
 def _name_in_site(file: Path) -> str:
-    """The name that a `sources` line would need."""
+    """Return the file's name as an entry of `sources` would give it."""
     exports = next((folder for folder in file.absolute().parents if folder.name == "exports"), None)
     return file.absolute().relative_to(exports).as_posix() if exports else file.name
 
@@ -146,7 +187,7 @@ def _options(stated: dict[str, Any], /, **given: Any) -> "ReadOptions":
     try:
         return ReadOptions(**stated | given)
     except ValidationError as error:
-        # A choice of types gives a fault for each; the first says enough.
+        # A union type gives one error for each of its members. The first error is enough.
         faults = {str(next(iter(fault["loc"]), "first_row")): fault for fault in reversed(error.errors())}
         flags = {key: "--" + key.replace("_", "-").removesuffix("s") if key in given else key for key in faults}
         raise InputError(
@@ -158,7 +199,7 @@ def _options(stated: dict[str, Any], /, **given: Any) -> "ReadOptions":
 
 
 def _print(table: "pa.Table") -> list[str]:
-    """Write the readings to stdout, and return a line on each tag."""
+    """Write the readings to stdout, and return a one-line summary of each tag."""
     import csv
 
     import numpy as np
@@ -189,7 +230,7 @@ def _print(table: "pa.Table") -> list[str]:
             )
         first, last = np.datetime_as_string(micros[own[[0, -1]]].view("datetime64[us]"), "s")
         bounds = is_bound[own].sum()
-        counts = f"{len(own):,} readings, {(~is_good[own]).sum() - bounds:,} bad"
+        counts = f"{plural(len(own), 'reading')}, {(~is_good[own]).sum() - bounds:,} bad"
         if bounds:
             counts += f", {bounds:,} below detection or over range (printed with no value)"
         summary.append(f"{tag}: {counts}, from {first}Z to {last}Z.")

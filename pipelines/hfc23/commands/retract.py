@@ -12,11 +12,11 @@ from hfc23.commands.terminal import ByOption, SiteArgument, say
 def retract(
     site: SiteArgument,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The file, by its path within exports/.")],
-    reason: Annotated[str, typer.Option(help="Why, for the verifier.")],
+    reason: Annotated[str, typer.Option(help="The reason, which the verifier will see.")],
     sha256: Annotated[str, typer.Option(help="Withdraw only the version whose hash starts with this.")] = "",
     by: ByOption = None,
 ) -> None:
-    """Withdraw an archived export's readings. The original, and the reason, stay on record."""
+    """Withdraw an archived export, so that its readings no longer count. The archive keeps the file and the reason."""
     from hfc23.lake import catalog
     from hfc23.results import runlog
     from hfc23.site.folder import open_site
@@ -36,7 +36,7 @@ def retract(
         log.end("done", reason)
     say(f"Retracted {name} ({', '.join(entry.sha256[:12] for entry in withdrawn)}).")
     hashes = {entry.sha256 for entry in withdrawn}
-    for twin in catalog.in_force(catalog.load(opened.lake)):
-        if twin.sha256 in hashes:
-            say(f"{twin.name} has the same content, and still counts.")
+    for copy in catalog.in_force(catalog.load(opened.lake)):
+        if copy.sha256 in hashes:
+            say(f"{copy.name} has the same content, and its readings still count.")
     say("Next: `hfc23 run` brings the results up to date.")

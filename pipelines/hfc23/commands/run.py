@@ -1,4 +1,4 @@
-"""`hfc23 run`, and the summary that closes a run."""
+"""`hfc23 run`, and the summary that it prints at the end."""
 
 import os
 from datetime import datetime
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from hfc23.base.wording import plural
 from hfc23.commands.ledger import print_months, print_years
 from hfc23.commands.terminal import (
     EXIT_BLOCKED,
@@ -30,7 +31,7 @@ ThroughOption = Annotated[
     typer.Option(
         formats=["%Y-%m-%d"],
         metavar="YYYY-MM-DD",
-        help="The last day to compute; by default the last that the readings complete.",
+        help="The last day to compute. The default is the last day that has a full day of readings.",
     ),
 ]
 _SHOWN_PER_RULE = 5
@@ -43,19 +44,22 @@ def run(
     through: ThroughOption = None,
     methodology: MethodologyOption = None,
     out: OutOption = None,
-    rebuild: Annotated[bool, typer.Option("--rebuild", help="Read every archived original again.")] = False,
+    rebuild: Annotated[bool, typer.Option("--rebuild", help="Read every export in the archive again.")] = False,
     by: ByOption = None,
     as_of: Annotated[
         str | None,
-        typer.Option(metavar="RUN_ID", help="Make that earlier run's results again, in the folder of --out."),
+        typer.Option(
+            metavar="RUN_ID",
+            help="Recompute the results of this earlier run, and write them to the folder given with --out.",
+        ),
     ] = None,
 ) -> None:
-    """Ingest the exports, balance, gate, and write the ledger, the ER tables and the reports."""
+    """Archive new exports, compute and check the ledger and the claim, and write the tables and reports."""
     from hfc23 import stages
 
     if as_of is not None:
         if through or methodology or rebuild:
-            cause = "It takes its last day and edition from that run."
+            cause = "The last day and the edition are taken from the earlier run."
             raise InputError(Problem("--as-of", cause, "Leave out --through, --methodology and --rebuild."))
         return _run_as_of(site, as_of, out, by)
     request = stages.Request(
@@ -77,7 +81,11 @@ def _run_as_of(site: Path, run_id: str, out: Path | None, by: str | None) -> Non
     say(f"As of run {run['run_id']} ({run['command']}), which {run['run_by']} started on {run['started_at'][:10]}.")
     _print_figures(again.outcome)
     if differences:
-        say("", f"{len(differences)} figure(s) are NOT as that run published them. hfc23 has changed since:")
+        say(
+            "",
+            f"{plural(len(differences), 'figure is', 'figures are')} NOT as that run published, because hfc23 has "
+            "changed:",
+        )
         say(*(f"  {line}" for line in differences[:_SHOWN_DIFFERENCES]))
     elif differences is not None:
         say("", "Every figure is as that run published it.")
@@ -102,7 +110,11 @@ def print_restatements(outcome: "Outcome") -> None:
     from hfc23.results.outcome import describe_ledger_restatements, describe_restatement
 
     if outcome.restatements:
-        say("", "Restated (the sealed figures stand):", *(f"  {describe_restatement(r)}" for r in outcome.restatements))
+        say(
+            "",
+            "Restated (the sealed figures are kept):",
+            *(f"  {describe_restatement(r)}" for r in outcome.restatements),
+        )
 
     if lines := describe_ledger_restatements(outcome):
         say("", "Restated in the ledger, which shows today's figures:", *(f"  {line}" for line in lines))
@@ -135,7 +147,7 @@ def _print_figures(outcome: "Outcome") -> None:
             say("", "Errors in the ledger:")
             print_errors(others)
         else:
-            say("", f"The ledger has {len(others)} error(s) of its own. They block no claim.")
+            say("", f"The ledger has {plural(len(others), 'error')} of its own. The claim is not affected.")
     _print_warnings(outcome.warnings)
 
 
@@ -145,13 +157,16 @@ def print_summary(outcome: "Outcome") -> None:
     say("", f"Results are in {out}: open index.html. Every finding is in tables/findings.csv.")
     if outcome.blocking:
         waivable = any(error["waivable"] for error in outcome.blocking)
-        say(f"Next: mend the errors above{', or add a row to records/waivers.csv' if waivable else ''}, and run again.")
+        say(f"Next: fix the errors above{', or add a row to records/waivers.csv' if waivable else ''}, and run again.")
     elif any(row["is_restated"] for row in outcome.ledger_seals):
-        say("Next: `hfc23 changes` says what moved each figure. To file a revision, `hfc23 seal` it with --reason.")
+        say(
+            "Next: `hfc23 changes` shows why each figure changed. To file a new version, use `hfc23 seal` with "
+            "--reason."
+        )
     elif any(period["issuable_t"] is not None and not period["sealed"] for period in outcome.periods):
         say("Next: read each period's report.html. When one is final, `hfc23 seal` freezes it for the verifier.")
     elif outcome.why_through == "as asked":
-        say("Next: run without --through, to go as far as the exports do.")
+        say("Next: run without --through, to include all the days that the exports cover.")
     else:
         say(f"Next: add the exports for the days after {outcome.through}, and run again.")
 

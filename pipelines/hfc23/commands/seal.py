@@ -40,23 +40,28 @@ def seal(
     ],
     bundle: Annotated[Path | None, typer.Option(metavar="FILE.zip", help="Also write the verifier's bundle.")] = None,
     out: OutOption = None,
-    reason: Annotated[str, typer.Option(help="Why. It is needed to seal a span of the ledger again.")] = "",
+    reason: Annotated[
+        str, typer.Option(help="The reason. It is required when you seal a year or month of the ledger again.")
+    ] = "",
     ledger: Annotated[
         bool, typer.Option("--ledger", help="Seal the ledger, even if the claim has a period of this name.")
     ] = False,
     version: Annotated[
-        int | None, typer.Option(metavar="N", help="Seal nothing new, and take this version of a ledger's seal.")
+        int | None,
+        typer.Option(metavar="N", help="Use this existing version of the ledger's seal, and seal nothing new."),
     ] = None,
     by: ByOption = None,
 ) -> None:
-    """Freeze a period's figures and reports, with the hashes of its inputs, configuration and SQL."""
+    """Freeze a period's figures and reports for filing, with the hashes of its inputs, configuration and SQL."""
     from hfc23 import sealing
     from hfc23.lake import catalog
     from hfc23.seals import bundle as bundles
 
     inputs = [(site / name).resolve() for name in ("exports", "records", "expectations", "lake", "site.yml")]
     if bundle and (bundle.is_dir() or any(map(bundle.resolve().is_relative_to, inputs))):
-        raise InputError(Problem("--bundle", f"It cannot go to {bundle}.", "Name a file outside the site's inputs."))
+        raise InputError(
+            Problem("--bundle", f"The bundle cannot be written to {bundle}.", "Name a file outside the site's inputs.")
+        )
     made: AnySeal
     try:
         with progress_display() as progress:
@@ -76,9 +81,12 @@ def seal(
         raise typer.Exit(EXIT_BLOCKED) from None
     _print_seal(made, "is sealed" if is_new else f"was already sealed, on {made.manifest.sealed_at[:10]}")
     if bundle:
-        say(f"Bundle: {bundle}", "Next: sign it with `hfc23 sign`, or send the seal's hash by another route.")
+        say(
+            f"Bundle: {bundle}",
+            "Next: sign the bundle with `hfc23 sign`, or send the seal's hash separately from the bundle.",
+        )
     else:
-        say("Next: the same command with --bundle FILE.zip writes what the verifier needs.")
+        say("Next: to write the verifier's bundle, run the same command with --bundle FILE.zip.")
 
 
 def _print_seal(made: "AnySeal", state: str) -> None:
@@ -127,11 +135,11 @@ def sign(
     say(f"{'It was already signed' if signed.existed else 'Signed'} with the key {signed.fingerprint}: {signed.file}")
     if signed.replaced:
         say("This replaces your earlier signature, which did not match the bundle as it is now.")
-    say("Next: send the bundle with every .sig file, and your public key by another route.")
+    say("Next: send the bundle with every .sig file. Send your public key separately.")
 
 
 def _ask_passphrase(key: Path) -> bytes:
-    """No option or environment variable takes it, since those end up in shell histories and logs."""
+    """Ask for the key's passphrase. An option or environment variable would leave it in shell histories and logs."""
     if not sys.stdin.isatty():
         return sys.stdin.buffer.readline().rstrip(b"\r\n")
     return getpass.getpass(printable(f"Passphrase for {key}: ")).encode()
@@ -140,20 +148,27 @@ def _ask_passphrase(key: Path) -> bytes:
 def verify(
     bundle: BundleArgument,
     signers: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Check the signatures, with this file of allowed signers.")
+        Path | None, typer.Option(metavar="FILE", help="Check the signatures against this file of allowed signers.")
     ] = None,
     signed_by: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="A signer who must have signed. It can be repeated.")
     ] = None,
     valid_on: Annotated[
         datetime | None,
-        typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The keys must be valid on this day, not now."),
+        typer.Option(
+            formats=["%Y-%m-%d"],
+            metavar="YYYY-MM-DD",
+            help="Check that the keys were valid on this day instead of today.",
+        ),
     ] = None,
     reports: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Also write the report and workbook that the originals give.")
+        Path | None, typer.Option(metavar="DIR", help="Also write the recomputed report and workbook to this folder.")
     ] = None,
 ) -> None:
-    """Recompute a sealed period from the bundle's originals. Exit 2: a file is altered; 3: a figure differs."""
+    """Recompute a sealed period from the original files in its bundle.
+
+    The exit status is 2 if a file was altered, and 3 if a figure differs.
+    """
     from hfc23.books.verify import verify
     from hfc23.seals.manifests import Manifest
 
@@ -175,7 +190,11 @@ def verify(
     else:
         _print_span(manifest, result.recomputed)
     if result.newer:
-        say("", "Newer findings, by rules that came after the seal:", *(f"  {line}" for line in result.newer))
+        say(
+            "",
+            "Newer findings, from rules that were added after the seal was made:",
+            *(f"  {line}" for line in result.newer),
+        )
     if result.differences:
         say("", "NOT VERIFIED:", *(f"  {difference}" for difference in result.differences))
         raise typer.Exit(EXIT_BLOCKED)
@@ -210,7 +229,10 @@ def _print_span(manifest: "LedgerManifest", rows: list["Row"]) -> None:
 
 
 def _check_signatures(bundle: Path, signers: Path | None, required: list[str], valid_on: datetime | None) -> list[str]:
-    """Gives the lines to print. Raises InputError if a signature is missing, altered or not allowed."""
+    """Check the signatures, and return the lines to print.
+
+    Raise InputError if a signature is missing, altered or not allowed.
+    """
     from hfc23.signatures import signing
 
     if signers:

@@ -1,19 +1,20 @@
-"""`hfc23 demo` and `hfc23 init`: the two ways to a first site."""
+"""`hfc23 demo` and `hfc23 init`: the two ways to create a site."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from hfc23.base.wording import plural
 from hfc23.commands.run import run
 from hfc23.commands.terminal import progress_display, say
 from hfc23.errors import grouped
 
-FolderArgument = Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make.")]
+FolderArgument = Annotated[Path, typer.Argument(metavar="DIR", help="The folder to create.")]
 
 
 def demo(folder: FolderArgument = Path("demo")) -> None:
-    """Simulate a plant, and run it."""
+    """Create a site for a simulated plant, and run it."""
     from hfc23.demo.site import write_demo
 
     write_demo(folder)
@@ -25,13 +26,13 @@ def init(
     folder: FolderArgument,
     exports: Annotated[
         Path | None,
-        typer.Option("--from", metavar="EXPORTS", help="Copy this file or folder in, and draft the tags from it."),
+        typer.Option("--from", metavar="EXPORTS", help="Copy this file or folder of exports, and draft the tags."),
     ] = None,
     timezone: Annotated[
         str | None, typer.Option(metavar="ZONE", help="The plant's time zone, such as Asia/Shanghai.")
     ] = None,
 ) -> None:
-    """Start a site: a commented site.yml, empty records, and any exports that you already have."""
+    """Create a site with a commented site.yml, empty records, and any exports that you already have."""
     from hfc23.onboarding import draft, new_site
 
     with progress_display() as progress:
@@ -49,10 +50,13 @@ def init(
         unread = len({problem.file for problem in started.problems})
         say(f"Files copied: {started.files:,}. Not read: {unread:,}. Tags found: {len(started.tags):,}.")
         steps = [f"In {config}, name each line's and facility's tags, and confirm what is marked as guessed."]
-        steps += [f"Of the tags, {waiting:,} wait in comments. Give a unit to those that you need."] * bool(waiting)
+        steps += [
+            f"In site.yml, {plural(waiting, 'tag is', 'tags are')} commented out. Give a unit to each one that you "
+            "need."
+        ] * bool(waiting)
     steps += [
-        *["Set `timezone`, which is UTC until you do."] * (not timezone),
-        f"Fill in {folder / 'records'} with any stops and transfers; a claim also needs history and calibrations.",
+        *["Set `timezone` in site.yml. It is UTC until you do."] * (not timezone),
+        f"Enter any stops and transfers in {folder / 'records'}. A claim also needs history and calibrations.",
         f"hfc23 check {folder}",
         f"hfc23 run {folder}",
     ]

@@ -1,4 +1,4 @@
-"""What the commands share: arguments, exit codes, tables and progress. Users' text is never read as markup."""
+"""Arguments, exit statuses, tables and progress bars that the commands share. Users' text is never read as markup."""
 
 import re
 import sys
@@ -15,16 +15,21 @@ EXIT_BAD_INPUT = 2
 EXIT_BLOCKED = 3
 
 SiteArgument = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.", show_default=False)]
-OutOption = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder of results, if not SITE/out.")]
+OutOption = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder of results. Default: SITE/out.")]
 ByOption = Annotated[
     str | None,
-    typer.Option(metavar="NAME", help="Who runs it, if not the system's user. It is recorded, not authenticated."),
+    typer.Option(
+        metavar="NAME",
+        help="The name to record for who ran this. The default is the system's user name. It is not authenticated.",
+    ),
 ]
-MethodologyOption = Annotated[str | None, typer.Option(metavar="ID", help="Use this edition, not that of site.yml.")]
+MethodologyOption = Annotated[
+    str | None, typer.Option(metavar="ID", help="Use this edition instead of the one in site.yml.")
+]
 
 
 def printable(text: str) -> str:
-    """Control characters from a file must not reach the terminal."""
+    """Replace control characters, so that text from a file cannot control the terminal."""
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", text)
 
 
@@ -45,7 +50,10 @@ def number(value: float | None, decimals: int = 1) -> str:
 def print_table(
     headers: Sequence[str], rows: Iterable[Sequence[object]], text_columns: int = 1, *, last_is_text: bool = False
 ) -> None:
-    """The first `text_columns` go left, the rest right. Not a rich table, which would cut figures to fit."""
+    """Print a table with the first `text_columns` aligned left, and the rest aligned right.
+
+    Rich's tables are not used, because they cut figures to fit the terminal's width.
+    """
     from rich.cells import cell_len
 
     cells = [["" if cell is None else str(cell).replace("\n", " ") for cell in row] for row in (headers, *rows)]
@@ -61,7 +69,7 @@ def print_table(
 
 @contextmanager
 def progress_display() -> Iterator[Progress]:
-    """A bar on a terminal; in a log, one line for each kind of work."""
+    """Show progress as a bar on a terminal, or as one line for each kind of work in a log."""
     if not sys.stderr.isatty():
         told: set[str] = set()
 

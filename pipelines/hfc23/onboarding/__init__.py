@@ -1,1 +1,1 @@
-"""The first hour at a plant: a site.yml drafted from its exports, and a check that writes nothing."""
+"""Set up a new plant: draft site.yml from its exports, and check the site without changing it."""

@@ -1,4 +1,4 @@
-"""A new site.yml: the template, or the template with the tags that were found in place of its example's."""
+"""Write a new site.yml from the template. Tags that were found in the exports replace the template's examples."""
 
 import math
 import re
@@ -9,15 +9,16 @@ from pydantic import TypeAdapter, ValidationError
 
 from hfc23.base import clock, zones
 from hfc23.base.resources import PACKAGE
+from hfc23.base.wording import plural
 from hfc23.errors import Problem
 from hfc23.onboarding.guesses import Guess, guess
 from hfc23.onboarding.survey import Seen
 from hfc23.site.fields import Name
 
 _OPENING = """\
-# This file describes one plant. Its `tags` were drafted from the exports; what each is for, only you can say.
+# This file describes one plant. Its `tags` were drafted from the exports, but you must say what each is for.
 # Name the tags under `lines` and `facilities`, as the examples there show, and give each HFC-23 meter its `accuracy`.
-# Confirm each guess of a tag that you use, and delete the tags that you do not."""
+# For each tag that you use, confirm what is marked as guessed. Delete the other tags."""
 # YAML's limit on a key that stands on one line with its value.
 _LONGEST_KEY = 1024
 _NAME: TypeAdapter[str] = TypeAdapter(Name)
@@ -46,7 +47,7 @@ def draft(name: str, timezone: str | None, tags: list[Seen], problems: list[Prob
 
 
 def is_declared(seen: Seen) -> bool:
-    """Whether its line stands, or waits in a comment for what no file shows."""
+    """Return whether the tag can be declared. If its name or unit is not usable, its line is commented out."""
     return _is_name(seen.name) and guess(seen).unit is not None
 
 
@@ -59,7 +60,7 @@ def _tag(seen: Seen, zone: tzinfo) -> str:
 
 def _comment(seen: Seen, found: Guess, zone: tzinfo) -> str:
     first, last = (clock.local_time(instant_us, zone).date() for instant_us in (seen.first_us, seen.last_us))
-    facts = [f"{first} to {last}", f"{seen.count:,} reading{'s' * (seen.count > 1)}"]
+    facts = [f"{first} to {last}", plural(seen.count, "reading")]
     facts += [f"about every {found.step}"] if found.step else []
     facts += [f"{seen.bounds:,} beyond the laboratory's limits"] if seen.bounds else []
     facts.append("no good number" if found.typical is None else f"typically {rounded(found.typical)}")
@@ -67,16 +68,18 @@ def _comment(seen: Seen, found: Guess, zone: tzinfo) -> str:
     if found.doubts:
         sentences.append(f"Guessed: {', '.join(found.doubts)}")
     if not _is_name(seen.name):
-        sentences.append("This cannot be a tag's name: give it another with `aliases` under `sources`")
+        sentences.append("This cannot be a tag's name: map it to another name with `aliases` under `sources`")
     elif len(seen.units) > 1:
-        sentences.append(f"The files give {' and '.join(sorted(seen.units))}: say when with `changes`")
+        sentences.append(
+            f"The files give {' and '.join(sorted(seen.units))}: use `changes` to say when the unit changed"
+        )
     elif found.unit is None:
-        sentences.append("No file gives a unit that is known: fill it in to use the tag")
+        sentences.append("No file gives a known unit: fill in the unit to use this tag")
     return ". ".join(sentences) + "."
 
 
 def rounded(value: float) -> str:
-    """To four digits, with no exponent at the sizes that a plant has."""
+    """Format a number to four significant digits. Only extreme values get an exponent."""
     if not 1e-6 <= abs(value) < 1e12:
         return f"{value + 0.0:.4g}"
     text = f"{value:,.{max(3 - math.floor(math.log10(abs(value))), 0)}f}"
@@ -91,7 +94,7 @@ def _is_name(text: str) -> bool:
 
 
 def _text(text: str) -> str:
-    """One line of YAML that means this text and nothing else, in a comment too."""
+    """Quote the text for YAML on one line, so that it is safe as a value and inside a comment."""
     if re.fullmatch(r"[A-Za-z][\w./-]*", text, re.ASCII) and text.lower() != "null":
         return text
     return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=math.inf).strip()

@@ -1,4 +1,4 @@
-"""A tag's keys for site.yml, as far as its readings show them. Its role at the plant is never guessed."""
+"""Guess a tag's keys for site.yml from its readings. Its role at the plant is never guessed."""
 
 import math
 import re
@@ -11,14 +11,14 @@ from hfc23.onboarding.survey import Seen
 
 _MINUTE_S, _HOUR_S, _DAY_S = 60, 3600, 86_400
 _MONTHS_BY_DAYS = {range(28, 32): 1, range(59, 63): 2, range(89, 93): 3, range(181, 185): 6, range(365, 367): 12}
-# The share of its steps that makes a series regular, and that of its changes which a counter has upwards.
+# A series is regular if _MOST of its steps are equal. It is a counter if _NEARLY_ALL of its changes are rises.
 _MOST, _NEARLY_ALL = 0.7, 0.9
 _FEWEST_RISES = 8
 
 
 @dataclass
 class Guess:
-    """`unit` is None where the files give none, or several. `doubts` name what is only a guess."""
+    """A tag's guessed keys. `unit` is None if the files give none, or several. `doubts` lists the uncertain keys."""
 
     kind: str
     unit: str | None
@@ -66,20 +66,20 @@ def _kind(seen: Seen, unit: str | None, values: np.ndarray, step_s: float | None
         return "sample"
     if unit is None and step_s and step_s < _DAY_S / 4 and (step_s < 10 * _MINUTE_S or not is_regular):
         return "rate"
-    # A laboratory works by the week, and a meter's totals go by the day or the month.
+    # Laboratory samples are usually weekly, while a meter's totals are daily or monthly.
     if (unit is None or unit in units.TONNES) and step_s and 1.5 * _DAY_S < step_s < 27 * _DAY_S:
         return "sample"
     return "total" if is_regular or (unit and unit not in units.TONNES) else "sample"
 
 
 def _unit_in_name(name: str) -> str | None:
-    """As in `Usage_kWh`. A single letter is more often part of the name."""
+    """Return the unit at the end of a name, as in `Usage_kWh`. A single letter is taken as part of the name."""
     ending = re.search(r"_([^\W_]{2,})$", name)
     return units.canonical(ending[1]) if ending else None
 
 
 def _duration(seconds: float) -> str:
-    """As site.yml writes it, with a stamp's jitter and a clock change rounded off."""
+    """Write a time step as a duration for site.yml. Jitter and clock changes are rounded off."""
     for days, months in _MONTHS_BY_DAYS.items():
         if round(seconds / _DAY_S) in days:
             return f"{months}mo"

@@ -1,4 +1,4 @@
-"""`hfc23 init`: a site's folders, its empty records, and the exports that it starts from."""
+"""`hfc23 init`: create a site's folders and empty records, and copy in its first exports."""
 
 import filecmp
 import os
@@ -22,14 +22,14 @@ from hfc23.site.records import HEADERS
 class Started:
     files: int = 0
     tags: list[Seen] = field(default_factory=list)
-    # With exports that could not be copied or read.
+    # The problems of exports that could not be copied or read.
     problems: list[Problem] = field(default_factory=list)
 
 
 def start(
     folder: Path, exports: Path | None = None, timezone: str | None = None, progress: Progress = silent
 ) -> Started:
-    """site.yml comes last, so that a start that was cut short can be made again."""
+    """Create the site. site.yml is written last, so that the command can be repeated if it is interrupted."""
     config, started = folder / "site.yml", Started()
     if os.path.lexists(config):
         raise InputError(Problem(str(config), "There is a site here already.", "Edit it, or name another folder."))
@@ -40,7 +40,7 @@ def start(
     sources = _sources(exports, folder / "exports", started.problems) if exports else {}
     for name in ("exports/corrections", "records"):
         (folder / name).mkdir(parents=True, exist_ok=True)
-    # A record that is there in any form stays the only one.
+    # Do not add an empty CSV beside a record that already exists in another format.
     kept = {path.stem.casefold() for path in (folder / "records").iterdir()}
     for record in sorted(HEADERS.keys() - kept):
         (folder / "records" / f"{record}.csv").write_text(",".join(HEADERS[record]) + "\n", encoding="utf-8")
@@ -62,7 +62,7 @@ def _check_zone(name: str) -> None:
 
 
 def _sources(exports: Path, into: Path, problems: list[Problem]) -> dict[Path, Path]:
-    """Each file by its place within exports/. Nothing that is there already is ever replaced."""
+    """Map each file's path within exports/ to its source. Refuse to replace a different file that is already there."""
     if exports.is_dir():
         found = {path.relative_to(exports): path for path in _walk(exports, problems)}
     else:
@@ -96,12 +96,18 @@ def _copy(sources: dict[Path, Path], into: Path, problems: list[Problem]) -> dic
     copies = {}
     for place, path in sources.items():
         if not (path.is_file() and os.access(path, os.R_OK)):
-            problems.append(Problem(str(path), "It is no file that can be read, and was not copied.", "Check it."))
+            problems.append(
+                Problem(
+                    str(path),
+                    "This is not a readable file, so it was not copied.",
+                    "Check the file and its permissions.",
+                )
+            )
             continue
         if not (target := into / place).exists():
             with atomic(target) as aside:
                 shutil.copyfile(path, aside)
-        # A name in a legacy encoding keeps its odd bytes as escapes, as it does in the archive.
+        # Bytes of a name that are not UTF-8 become escapes, as they do in the archive.
         copies[os.fsencode(place.as_posix()).decode("utf-8", "backslashreplace")] = target
     return copies
 

@@ -1,4 +1,4 @@
-"""The plant as it was understood: the figures of sql/outline, by stream."""
+"""Show how the plant was understood: the figures of sql/outline, for each stream."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ Cells = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Outline:
-    """Rows of text under the headers above."""
+    """The rows of text that go under STREAM_HEADERS and LINE_HEADERS."""
 
     through: date | None
     streams: list[Cells]
@@ -41,7 +41,10 @@ def of(snapshot: Snapshot) -> Outline:
 
 
 def _through(snapshot: Snapshot) -> date | None:
-    """Later than a run's last day where output goes on after the HFC-23 meters end."""
+    """Return the last day to show.
+
+    It is later than a run's last day if output continues after the HFC-23 readings end.
+    """
     config = snapshot.site.config
     ends_us = [span[1] for month in snapshot.months for part in month.parts for span in part.tags.values()]
     completed = last_day.completed_by([*config.hfc23_meters, *last_day.output_tags(config)], config, snapshot.months)
@@ -97,7 +100,7 @@ def _line(row: Row) -> Cells:
 
 
 def _share(share: float | None) -> str:
-    """Rounded down, so that 100% means all."""
+    """Format a share as a percentage. It is rounded down, so that 100% really means all."""
     return "" if share is None else f"{int(round(1000 * share, 6)) / 10:g}%"
 
 

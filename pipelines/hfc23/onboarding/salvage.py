@@ -1,4 +1,4 @@
-"""As much of a faulty site.yml as holds, so that one fault does not hide those of the rest."""
+"""Keep the valid parts of a faulty site.yml, so that one fault does not hide the others."""
 
 import copy
 from collections.abc import Iterable
@@ -15,16 +15,19 @@ from hfc23.site.document import FILE, Document, KeyPath
 from hfc23.site.folder import Site, open_site
 from hfc23.site.model import SiteConfig
 
-# What stands in for a key that nothing can do without.
+# Placeholders for the keys that every site must have.
 _STAND_INS: dict[str, Any] = {"name": "Site", "timezone": "UTC", "lines": {"?": {"commercial_start": "2000-01-01"}}}
-# It keeps the tag's name known to the readers, and asks no unit of the exports.
+# A placeholder for a faulty tag. The readers still know its name, and accept any unit for it.
 _ANY_TAG = {"kind": "condition", "unit": ""}
 _NAMED = ("lines", "facilities", "vents", "consumption", "tags")
 
 
 @dataclass
 class Salvage:
-    """`is_sound` says that the accounting can run on the site. `mended` are the parts that had to be changed."""
+    """The valid parts of a site.
+
+    `is_sound` is true if the accounting can run on it. `mended` lists the parts that were removed or replaced.
+    """
 
     site: Site
     problems: list[Problem]
@@ -32,7 +35,7 @@ class Salvage:
     mended: set[tuple[str, ...]] = field(default_factory=set)
 
     def follows(self, cause: str, path: KeyPath | None = None) -> bool:
-        """Whether a fault may come only of the mending."""
+        """Return whether a fault may be only a side effect of removing or replacing a faulty part."""
         where = _part(path) if path else None
         for part in self.mended:
             is_near = where and where[: len(part)] == part[: len(where)]
@@ -74,7 +77,7 @@ def _mended(folder: Path, problems: list[Problem]) -> Salvage:
             config = SiteConfig.model_validate(data)
             break
         except ValidationError as error:
-            # One at a time, and the last first, since taking out an item moves those after it.
+            # Remove one key at a time. Start with the last, because removing a list item shifts the items after it.
             path = error.errors()[-1]["loc"]
             mended.add(_part(_mend(data, path)))
     salvage = Salvage(Site(folder.resolve(), config, document, {}), problems, is_sound=False, mended=mended)
@@ -83,7 +86,7 @@ def _mended(folder: Path, problems: list[Problem]) -> Salvage:
 
 
 def _mend(data: dict[str, Any], path: KeyPath) -> KeyPath:
-    """Takes out the deepest key of the path that is there, and returns its path."""
+    """Remove the deepest key of the path that exists in the data, and return that key's path."""
     trail: list[tuple[Any, str | int]] = []
     holder: Any = data
     for step in path:
@@ -106,6 +109,6 @@ def _mend(data: dict[str, Any], path: KeyPath) -> KeyPath:
 
 
 def _part(path: KeyPath) -> tuple[str, ...]:
-    """The line, tag or the like that a key belongs to, or else its section."""
+    """Return the path of the line, tag or other named item that a key belongs to, or else the path of its section."""
     folded = tuple(str(key).casefold() for key in path)
     return folded[:2] if folded[0] in _NAMED else folded[:1]

@@ -1,4 +1,4 @@
-"""`hfc23 check`: the site read as a run reads it, past every fault, into a lake that is thrown away."""
+"""`hfc23 check`: read the site as a run does, but continue after each fault, and use a temporary lake."""
 
 import shutil
 import tempfile
@@ -30,7 +30,7 @@ _MOST_NAMED = 20
 
 @dataclass
 class Checked:
-    """`plant` is None where site.yml has faults that leave nothing to show."""
+    """The result of a check. `plant` is None if the faults in site.yml leave nothing to show."""
 
     config: SiteConfig
     problems: list[Problem]
@@ -40,7 +40,7 @@ class Checked:
 
 @dataclass(frozen=True)
 class _Trial(Site):
-    """The site with a lake elsewhere, and without the files in `refused`."""
+    """The site with a temporary lake, and without the files in `refused`."""
 
     scratch: Path = Path()
     own_records: Path | None = None
@@ -62,7 +62,10 @@ def check(folder: Path, progress: Progress = silent) -> Checked:
     salvage = open_anyway(folder)
     checked = Checked(salvage.site.config, list(salvage.problems))
     if salvage.mended & {("sources",), ("timezone",)}:
-        checked.notes.append("The exports were read without all of `timezone` and `sources`, which may cause faults.")
+        checked.notes.append(
+            "The faulty parts of `timezone` and `sources` were ignored when the exports were read. That may cause "
+            "other faults."
+        )
     with _trial(salvage.site) as site:
         records = _records(site, salvage, checked.problems)
         if (archive := _archive(site, checked, progress)) is None:
@@ -79,7 +82,10 @@ def check(folder: Path, progress: Progress = silent) -> Checked:
 
 @contextmanager
 def _trial(site: Site) -> Iterator[_Trial]:
-    """The lake's files are never changed in place, so links to them are safe, and spare reading the archive again."""
+    """Yield the site with a temporary lake of links to the real one, so that archived files are not read again.
+
+    The links are safe because the lake's files are never changed in place.
+    """
     with tempfile.TemporaryDirectory(prefix="hfc23-") as scratch:
         trial = _Trial(site.folder, site.config, site.document, site.hashes, Path(scratch))
         trial.lake.mkdir()
@@ -95,7 +101,10 @@ def _trial(site: Site) -> Iterator[_Trial]:
 
 
 def _records(site: _Trial, salvage: Salvage, problems: list[Problem]) -> Records:
-    """A record with a faulty cell hides unknown names in the others, so they are read again without it."""
+    """Read the records, and collect their problems.
+
+    A faulty cell in one record stops the check of names in the others. So they are read again without that record.
+    """
     files = {f"records/{path.name}": path for path in site.records.glob("*") if path.is_file()}
     while True:
         try:
@@ -111,7 +120,7 @@ def _records(site: _Trial, salvage: Salvage, problems: list[Problem]) -> Records
 
 
 def _archive(site: _Trial, checked: Checked, progress: Progress) -> Archive | None:
-    """What a run would have, less the files that it would refuse."""
+    """Return the archive that a run would have, without the files that it would refuse."""
     try:
         known = catalog.in_force(catalog.load(site.lake))
     except InputError as error:
@@ -132,13 +141,13 @@ def _archive(site: _Trial, checked: Checked, progress: Progress) -> Archive | No
     refused |= {entry.name for entry in known if any(entry.sha256 in problem.file for problem in problems)}
     with suppress(InputError):
         archive = ingest(replace(site, refused=frozenset(refused)), [], silent)
-        checked.notes.append("The exports that have faults are left out of all else that is said here.")
+        checked.notes.append("The exports that have faults are left out of the notes and tables here.")
         return archive
     return None
 
 
 def _unused(snapshot: Snapshot, problems: list[Problem]) -> Iterator[str]:
-    """A pattern whose files were refused does match, although the archive has none of them."""
+    """Return notes on unused inputs. A pattern that matches a refused file counts as used."""
     config = snapshot.site.config
     refused = [problem.file.removeprefix("exports/") for problem in problems if problem.file.startswith("exports/")]
     others = [source for source in config.sources if not any(map(source.matches, refused))]
@@ -147,14 +156,18 @@ def _unused(snapshot: Snapshot, problems: list[Problem]) -> Iterator[str]:
 
 
 def _unmatched(config: SiteConfig, archive: Archive) -> Iterator[str]:
-    """Declared tags that no export has, and the names in the exports that no tag has."""
+    """Yield notes on declared tags that no export contains, and on names in the exports that are not declared."""
     found = {name for export in archive.exports for part in export.parts for name in part.tags}
     declared = dict.fromkeys(one.name for one in instruments(config) if one.keys.kind != "sum")
     spare = sorted(found - declared.keys())
     unread = [name for name in declared if name not in found] if found else []
     for name in unread[:_MOST_NAMED]:
         nearest = max(spare or sorted(found), key=lambda other: _likeness(name, other))
-        remedy = "If that is it, rename the tag, or map it with `aliases` under `sources`." if spare else ""
+        remedy = (
+            "If that heading is this tag, rename the tag, or map the heading to it with `aliases` under `sources`."
+            if spare
+            else ""
+        )
         yield f"'{name}' has no readings. The nearest heading that was found is '{nearest}'. {remedy}".rstrip()
     if rest := unread[_MOST_NAMED:]:
         yield f"These have no readings either: {_listed(rest)}."

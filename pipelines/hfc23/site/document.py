@@ -1,6 +1,7 @@
-"""site.yml as plain data, with the row on which each key stands.
+"""Load site.yml as plain data, and remember the row of each key.
 
-PyYAML only parses it: its loader would lose the rows, keep the last of two equal keys, and make 1 of the tag 001.
+We use PyYAML's parser, but not its loader. The loader would lose the row numbers, silently keep the last of two equal
+keys, and turn the tag 001 into the number 1.
 """
 
 import re
@@ -12,7 +13,7 @@ from hfc23.errors import InputError, Problem
 
 FILE = "site.yml"
 KeyPath = tuple[str | int, ...]
-# Aliases can multiply a small file without end.
+# YAML aliases can expand a small file to any size.
 _MAX_VALUES = 200_000
 _MAX_DEPTH = 20
 
@@ -25,10 +26,10 @@ class Document:
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             cause = f"This is not valid YAML: {getattr(error, 'problem', None) or getattr(error, 'reason', error)}."
-            remedy = "Indent with spaces, close each bracket, and put quotes round values such as '%'."
+            remedy = "Indent with spaces, close each bracket, and put quotes around values such as '%'."
             raise InputError(Problem(FILE, cause, remedy, mark.line + 1 if mark else None)) from None
         if not isinstance(root, yaml.MappingNode):
-            raise InputError(Problem(FILE, "It holds no keys.", "`hfc23 init` writes one to start from."))
+            raise InputError(Problem(FILE, "The file has no keys.", "`hfc23 init` writes an example to start from."))
         self.data: dict[str, Any] = self._plain(root, ())
 
     def problem(self, path: KeyPath, cause: str, remedy: str) -> Problem:
@@ -39,7 +40,9 @@ class Document:
 
     def _plain(self, node: yaml.Node, path: KeyPath) -> Any:
         if len(self._rows) > _MAX_VALUES or len(path) > _MAX_DEPTH:
-            raise InputError(Problem(FILE, "It is too large or too deep.", "Look for an alias that repeats itself."))
+            raise InputError(
+                Problem(FILE, "It is too large or too deep.", "Look for a YAML alias that refers to itself.")
+            )
         if isinstance(node, yaml.SequenceNode):
             return [self._child(item, item, (*path, index)) for index, item in enumerate(node.value)]
         if isinstance(node, yaml.MappingNode):
@@ -63,13 +66,13 @@ class Document:
         for key, value in node.value:
             row = key.start_mark.line + 1
             if not isinstance(key, yaml.ScalarNode):
-                raise InputError(Problem(FILE, "A key is a list or a mapping.", "Put quotes round it.", row))
+                raise InputError(Problem(FILE, "A key is a list or a mapping.", "Put quotes around it.", row))
             name = key.value.strip()
             if key.tag.endswith(":merge"):
                 bases = self._plain(value, (*path, name))
                 for base in bases if isinstance(bases, list) else [bases]:
                     if not isinstance(base, dict):
-                        raise InputError(Problem(FILE, "`<<` needs a mapping.", "Point it at one.", row))
+                        raise InputError(Problem(FILE, "`<<` needs a mapping.", "Give it an alias of a mapping.", row))
                     merged = base | merged
             elif name in own:
                 raise InputError(Problem(FILE, f"'{name}' is given twice.", "Keep one of the two.", row))

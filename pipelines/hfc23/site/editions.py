@@ -50,7 +50,7 @@ def editions() -> dict[str, Edition]:
 
 
 def edition(name: str) -> Edition:
-    """Raises ValueError with a remedy."""
+    """Return the edition with this name. If there is none, raise ValueError with a remedy."""
     for known in editions().values():
         if known.id.casefold() == name.strip().casefold():
             return known
@@ -59,7 +59,10 @@ def edition(name: str) -> Edition:
 
 @cache
 def no_claim() -> Edition:
-    """For a site that keeps a ledger only. The claim's SQL runs on no period, so that its tables are there, empty."""
+    """Return the edition for a site that has only a ledger.
+
+    The claim's SQL still runs, with no periods, so that its tables exist and are empty.
+    """
     return replace(edition("AM0001-v06"), id="", title="Ledger only")
 
 

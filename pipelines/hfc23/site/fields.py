@@ -1,4 +1,4 @@
-"""The kinds of value in site.yml. Every scalar arrives as text, so `001` and `no` stay what was typed."""
+"""The types of the values in site.yml. Every scalar arrives as text, so `001` and `no` stay as they were typed."""
 
 import re
 from contextlib import suppress
@@ -30,7 +30,8 @@ class Section(BaseModel):
             field = cls.model_fields.get(key.lower())
             if field is None or key.lower() in folded:
                 folded[key] = value
-            # A blank is an absent key or an empty section. It must not stand for a default that raises the claim.
+            # A key with no value counts as absent. But if the key has a scalar default, the blank is passed on and
+            # refused, because that default might raise the claim.
             elif value is not None or isinstance(field.default, str | int | float | Duration):
                 is_word = get_origin(field.annotation) is Literal and str(value).lower() in get_args(field.annotation)
                 folded[key.lower()] = value.lower() if is_word else value
@@ -39,7 +40,7 @@ class Section(BaseModel):
 
 @dataclass(frozen=True)
 class Duration:
-    """Days and months follow the local calendar, so they are not a number of seconds."""
+    """A length of time. Days and months follow the local calendar, so they are not a fixed number of seconds."""
 
     months: int = 0
     days: int = 0
@@ -120,5 +121,5 @@ Amount = Annotated[float, Field(ge=0, le=1e9)]
 Positive = Annotated[float, Field(gt=0, le=1e12)]
 Number = Annotated[float, Field(ge=-1e12, le=1e12)]
 Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(percent)]
-# Nobody's meter or reactor is as bad as 20%: a larger number is a percentage without its sign.
+# No meter error or waste rate is as high as 20%. A larger number is a percentage whose % sign was left out.
 SmallFraction = Annotated[float, Field(ge=0, le=0.2), BeforeValidator(percent)]

@@ -1,4 +1,4 @@
-"""What stands behind each tag over time: its instruments as they were changed, and the parts of a sum."""
+"""Find the instruments that measure each tag over time, through meter changes and sums."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from hfc23.site.tags import Constant, Tag, TagKeys, constant
 
 @dataclass(frozen=True)
 class Instrument:
-    """A tag from one change to the next. `name` is what the exports call it then."""
+    """A tag's instrument between two changes. `name` is what the exports call it during that time."""
 
     tag: str
     name: str
@@ -36,13 +36,13 @@ def versions(config: SiteConfig, tag: str) -> list[Instrument]:
 
 
 def instruments(config: SiteConfig) -> list[Instrument]:
-    """The place in this list is the `tag_no` in the lake. A tag's first instrument has the tag's own number."""
+    """List every instrument. Its index is its `tag_no` in the lake. A tag's first instrument has the tag's number."""
     every = [versions(config, tag) for tag in config.tag_names]
     return [first for first, *_ in every] + [later for _, *rest in every for later in rest]
 
 
 def amount_unit(config: SiteConfig, tag: str) -> str:
-    """The unit of the tag's hours or samples: that of its first instrument or, for a sum, of its first part."""
+    """Return the unit of the tag's hours or samples. It comes from the first instrument, or from a sum's first part."""
     keys = config.tags[tag]
     if keys.kind == "condition":
         return "h"
@@ -52,7 +52,7 @@ def amount_unit(config: SiteConfig, tag: str) -> str:
 
 
 def parts(config: SiteConfig, tag: str) -> Iterator[tuple[int, int, list[str]]]:
-    """From when to when the tag is the sum of which measured tags. A plain tag is its own only part."""
+    """Yield each time range, with the measured tags that add up to this tag in it. A plain tag yields only itself."""
 
     def edges(name: str) -> set[int]:
         own = versions(config, name)
@@ -69,7 +69,7 @@ def parts(config: SiteConfig, tag: str) -> Iterator[tuple[int, int, list[str]]]:
 
 
 def behind(config: SiteConfig, tag: str) -> list[Instrument]:
-    """Every instrument whose readings the tag is made of."""
+    """Return every instrument whose readings go into the tag."""
     return [
         version
         for from_us, to_us, names in parts(config, tag)

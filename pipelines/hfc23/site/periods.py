@@ -23,13 +23,13 @@ class ReportingPeriod:
 
 
 def cut(start: date, end: date, first_days: Iterable[date]) -> Iterator[tuple[date, date]]:
-    """A range of days, cut so that each of `first_days` inside it starts a piece."""
+    """Cut a range of days into pieces. Each of `first_days` that lies in the range starts a new piece."""
     starts = [start, *sorted({day for day in first_days if start < day <= end})]
     return zip(starts, [*(day - DAY for day in starts[1:]), end], strict=True)
 
 
 def reporting_periods(config: SiteConfig, extra_cuts: Iterable[date] = ()) -> list[ReportingPeriod]:
-    """Every reporting period, to the end of crediting."""
+    """Return every reporting period, up to the end of crediting."""
     crediting = config.crediting
     if crediting is None:
         return []
@@ -57,7 +57,10 @@ def reporting_periods(config: SiteConfig, extra_cuts: Iterable[date] = ()) -> li
 
 
 def up_to(periods: list[ReportingPeriod], through: date) -> list[ReportingPeriod]:
-    """The periods that have begun by a run's last day. One that has not ended is open, and stops there."""
+    """Return the periods that have begun by the run's last day.
+
+    One that has not ended is cut there, and marked open.
+    """
     return [
         replace(period, end_date=through, is_open=True) if period.end_date > through else period
         for period in periods

@@ -1,4 +1,4 @@
-"""The small tables that a site keeps by hand, in records/."""
+"""Read the records: the small tables that a site keeps by hand in records/."""
 
 from collections.abc import Callable, Collection, Iterator
 from datetime import datetime, time, timedelta
@@ -15,16 +15,16 @@ from hfc23.readers.records.cells import Cells, Fault
 from hfc23.readers.records.table import RecordTable, near_miss, read_record_table
 from hfc23.readers.source import Source, shown
 
-# Each record's rows. Arrow tables would import pandas, a quarter of a run that finds nothing new.
+# The rows of each record. Arrow tables would import pandas, which takes a quarter of the time of a run with no changes.
 Records = dict[str, list[dict[str, Any]]]
 
 
 class _Column(NamedTuple):
     read: Callable[[Cells, str], Any]
-    # The file must have the column, and each row a cell in it.
+    # `present`: the file must have this column. `filled`: every row must have a value in it.
     present: bool = True
     filled: bool = True
-    # A new site's empty record has it, and each row its key.
+    # The column is in a new site's empty record, and every loaded row has its key.
     offered: bool = True
 
     def optional(self) -> "_Column":
@@ -52,7 +52,7 @@ def _action(_: Cells, cell: str) -> str:
 
 
 def _plain_number(cells: Cells, cell: str) -> float:
-    """7% could mean a factor of 0.07, 0.93 or 1.07."""
+    """Read a number, but refuse a percentage: 7% could mean a factor of 0.07, 0.93 or 1.07."""
     if any(sign in words.plain(cell) for sign in "%<≤"):
         remedy = "Write the factor, such as 0.9346 for a meter that read 7% high, or the number to add."
         raise Fault("is not a plain number", remedy)
@@ -67,7 +67,7 @@ def _count(cells: Cells, cell: str) -> float:
 
 def _leak_rate(cells: Cells, cell: str) -> float:
     if "%" in words.plain(cell) or (value := cells.measure(cell)) < 0:
-        raise Fault("is not a leak rate", "Give the kg an hour that one component leaks, zero or more.")
+        raise Fault("is not a leak rate", "Give the leak rate of one component in kg/h, zero or more.")
     return value
 
 
@@ -162,7 +162,7 @@ _RECORDS = {
     },
 }
 HEADERS = {record: [name for name, one in columns.items() if one.offered] for record, columns in _RECORDS.items()}
-# A bundle of an earlier revision is recomputed from the records that were read then, whatever else lay in the folder.
+# A bundle of an earlier revision is recomputed only from the records which that revision read. Others are ignored.
 _READ_BY_REVISION = {
     1: ("history", "calibrations", "zero_checks", "sales", "effluents", "waivers"),
     2: ("history", "calibrations", "zero_checks", "sales", "effluents", "waivers", "stops", "transfers"),
@@ -192,8 +192,14 @@ def load_records(folder: Path, lines: Collection[str] = (), revision: int | None
             except InputError as error:
                 problems += error.problems
             except OSError as error:
-                problems.append(Problem(f"records/{path.name}", f"It cannot be read: {error.strerror}.", "Check it."))
-        rows = [_settled(record, row) for row in rows]
+                problems.append(
+                    Problem(
+                        f"records/{path.name}",
+                        f"It cannot be read: {error.strerror}.",
+                        "Check the file and its permissions.",
+                    )
+                )
+        rows = [_expanded(record, row) for row in rows]
         problems += _contradictions(record, rows)
         tables[record] = rows
     if problems:
@@ -209,9 +215,13 @@ def _find(folder: Path, records: Collection[str], problems: list[Problem]) -> di
             continue
         if words.key(path.stem) == words.key(record) and suffix in _READABLE:
             if found.setdefault(record, path) != path:
-                problems.append(Problem(file, f"records/{found[record].name} is the same record.", "Keep only one."))
+                problems.append(
+                    Problem(
+                        file, f"records/{found[record].name} is another file for the same record.", "Keep only one."
+                    )
+                )
         elif record not in _READ_BY_REVISION[2] and not _is_misspelling(path.stem, record):
-            # A site of an earlier release may keep a file such as transactions.csv here, and must go on working.
+            # Earlier releases allowed a file such as transactions.csv here, and those sites must keep working.
             continue
         elif suffix in _TABULAR or near_miss(suffix, _READABLE) or suffix == ".cvs":
             remedy = f"Name it {record}.csv or {record}.xlsx, or move it out of records/."
@@ -259,7 +269,7 @@ def _load(
 
 
 def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source) -> set[str]:
-    """The columns whose heading says that they are in per cent."""
+    """Check the units in the headings, and return the columns that are in per cent."""
     percents = set()
     allowed: tuple[str, ...]
     for name, (row, unit) in table.units.items():
@@ -282,8 +292,8 @@ def _check_units(table: RecordTable, columns: dict[str, _Column], source: Source
     return percents
 
 
-def _settled(record: str, row: dict[str, Any]) -> dict[str, Any]:
-    """Cells that stand for more than one column."""
+def _expanded(record: str, row: dict[str, Any]) -> dict[str, Any]:
+    """Expand the cells that fill more than one column, such as a limit that is a range."""
     if record == "effluents":
         lowest, row["limit_value"] = row["limit_value"] or (None, None)
         row |= {} if lowest is None else {"lower_limit": lowest}

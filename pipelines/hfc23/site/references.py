@@ -1,4 +1,4 @@
-"""Checks the names in the records against site.yml and the gate's rules. A misspelt one would be passed over."""
+"""Check the names in the records against site.yml and the gate's rules. A misspelt name would otherwise be ignored."""
 
 from collections.abc import Iterable, Iterator
 from datetime import tzinfo
@@ -17,11 +17,11 @@ _LARGEST = 1e12
 
 
 def site_records(site: Site) -> Records:
-    """The records, with each line and tag spelt as site.yml spells it."""
+    """Load the records, with each line and tag spelt as in site.yml."""
     records = load_records(site.records, site.config.lines, site.config.revision)
     problems: list[Problem] = []
     config = site.config
-    # A record may call a meter by any name that it has had. A sum has no certificate: its parts do.
+    # A record may use any name that a meter has had. Sums are left out, because only their parts have certificates.
     meters = [instrument for instrument in instruments(config) if instrument.keys.kind != "sum"]
     names: dict[str, tuple[str, Iterable[str]]] = {
         "history": ("line", config.lines),
@@ -47,13 +47,13 @@ def site_records(site: Site) -> Records:
                     what = "line or facility" if column == "subject" else column
                     faults.append((f"'{given}' is not a known {what}.", suggest(given, valid)))
                 elif name == "adjustments":
-                    faults += _settle_adjustment(row, meters, config.zone)
+                    faults += _resolve_adjustment(row, meters, config.zone)
                 elif column == "tag":
                     row["tag"] = _tag_called(row["tag"], clock.day_start_us(row["date"], config.zone), meters)
             if name == "actions":
-                faults += _settle_action(row, config.duties)
+                faults += _resolve_action(row, config.duties)
             if any(isinstance(value, float) and abs(value) > _LARGEST for value in row.values()):
-                faults.append(("A number is beyond 10^12.", "Correct it."))
+                faults.append(("A number is larger than 10^12.", "Correct it."))
             problems += [Problem(row["source_file"], *fault, row["source_row"]) for fault in faults]
     problems += _overlaps(records["adjustments"])
     if problems:
@@ -62,21 +62,27 @@ def site_records(site: Site) -> Records:
 
 
 def _tag_called(name: str, at_us: int, meters: list[Instrument]) -> str:
-    """The tag that has the name then, or else nearest to then: a new meter is calibrated before it is fitted."""
+    """Return the tag that has this name at this time, or at the nearest time.
+
+    The nearest time is needed because a new meter is calibrated before it is installed.
+    """
     holders = [meter for meter in meters if meter.name == name]
     if not holders:
         return name
     return min(holders, key=lambda meter: max(meter.from_us - at_us, at_us + 1 - meter.to_us, 0)).tag
 
 
-def _settle_adjustment(row: dict[str, Any], meters: list[Instrument], zone: tzinfo) -> Iterator[tuple[str, str]]:
-    """Gives the row its tag, whichever of the tag's names it used. Yields each fault's cause and remedy."""
+def _resolve_adjustment(row: dict[str, Any], meters: list[Instrument], zone: tzinfo) -> Iterator[tuple[str, str]]:
+    """Replace the meter's name in the row with its tag. Yield the cause and remedy of each fault."""
     name = row["tag"]
     from_us, to_us = (clock.instant_us(row[edge], zone) for edge in ("start_time", "end_time"))
     row["tag"] = _tag_called(name, from_us, meters)
     covered = [one for one in meters if one.tag == row["tag"] and one.from_us < to_us and one.to_us > from_us]
     if name != row["tag"] and (others := [one.name for one in covered if one.name != name]):
-        remedy = f"Give only the time in which {name} was fitted, or name the tag {row['tag']} to adjust every meter."
+        remedy = (
+            f"Give only the time in which {name} was installed, or name the tag {row['tag']} to adjust all of its "
+            "meters."
+        )
         yield f"For some of this time, the meter is {others[0]} and not {name}.", remedy
     if rate := next((one.tag for one in meters if one.keys.operating_time == row["tag"]), None):
         remedy = f"Adjust {rate} instead, or put the right times in exports/corrections/."
@@ -87,7 +93,7 @@ def _settle_adjustment(row: dict[str, Any], meters: list[Instrument], zone: tzin
 
 
 def _overlaps(adjustments: list[dict[str, Any]]) -> Iterator[Problem]:
-    """Two adjustments of the same reading would give a result that depends on their order."""
+    """Yield a problem for each overlap of two adjustments, since their result would depend on their order."""
     ends_last: dict[str, dict[str, Any]] = {}
     for row in sorted((row for row in adjustments if row["tag"]), key=lambda row: row["start_time"]):
         other = ends_last.get(row["tag"])
@@ -99,8 +105,8 @@ def _overlaps(adjustments: list[dict[str, Any]]) -> Iterator[Problem]:
             ends_last[row["tag"]] = row
 
 
-def _settle_action(row: dict[str, Any], duties: dict[str, Duty]) -> Iterator[tuple[str, str]]:
-    """Spells the duty and subject as site.yml does, and fills in the defaults. Yields each fault's cause and remedy."""
+def _resolve_action(row: dict[str, Any], duties: dict[str, Duty]) -> Iterator[tuple[str, str]]:
+    """Spell the duty and subject as in site.yml, and fill in the defaults. Yield the cause and remedy of each fault."""
     if given := row["duty"]:
         row["duty"] = _spelt(given, duties)
         if row["duty"] is None:

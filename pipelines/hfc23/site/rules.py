@@ -1,4 +1,4 @@
-"""What must hold between the keys of site.yml. Each check yields (path, cause, remedy)."""
+"""Check that the keys of site.yml agree with each other. Each check yields (path, cause, remedy)."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,7 @@ from hfc23.site.tags import FLOWS
 
 
 def faults(config: SiteConfig) -> Faults:
-    """What every use of a site needs, an estimate included."""
+    """Yield the faults that prevent any use of the site, even an estimate."""
     if tangled := list(tag_rules.structure_faults(config)):
         yield from tangled
         return
@@ -37,15 +37,18 @@ def faults(config: SiteConfig) -> Faults:
 
 
 def monitoring_faults(config: SiteConfig) -> Faults:
-    """What measured data needs besides."""
+    """Yield the further faults that prevent a run on measured data."""
     for name, facility in config.facilities.items():
         if not (facility.inlet or facility.voluntary_inlet) or not (facility.outlet or facility.destruction_efficiency):
-            instead = "" if config.crediting else " With no outlet meters, give its `destruction_efficiency`."
+            instead = "" if config.crediting else " If it has no outlet meters, give its `destruction_efficiency`."
             yield ("facilities", name), "A facility needs `inlet` and `outlet`.", f"Declare their meters.{instead}"
     if config.crediting is None:
         return
     if not any(facility.inlet for facility in config.facilities.values()):
-        remedy = "Declare one with `inlet` and `outlet`. The years before crediting need none: use `hfc23 backfill`."
+        remedy = (
+            "Declare one with `inlet` and `outlet`. For the years before crediting, use `hfc23 backfill`, which "
+            "needs no facility."
+        )
         yield ("facilities",), "No facility has inlet meters.", remedy
     voluntary = any(period.voluntary for period in config.periods)
     for name, line in config.lines.items():
@@ -65,7 +68,8 @@ def unmetered_line(config: SiteConfig, name: str) -> tuple[KeyPath, str, str]:
     return (
         ("lines", name),
         f"The line has no HFC-23 meters, which {config.methodology} needs.",
-        "Declare two under `hfc23`. Only an ineligible line that vents may go without, if no period is voluntary.",
+        "Declare two under `hfc23`. A line needs none only if it is not eligible, it vents its gas, and no period is "
+        "voluntary.",
     )
 
 
@@ -86,7 +90,7 @@ def _gas_stream(config: SiteConfig, path: KeyPath, stream: GasStream) -> Faults:
     needs_two = config.crediting is not None and role not in ("outlet", "vent")
     if len(stream.meters) not in ((2,) if needs_two else (1, 2)):
         wanted = "The methodology asks for two meters" if needs_two else "There must be one or two meters"
-        remedy = "List their tags. Parallel pipes are one meter: declare it as their `sum`."
+        remedy = "List their tags. Meters on parallel pipes count as one meter: declare a tag that is their `sum`."
         yield (*path, "meters"), f"{wanted} here, not {len(stream.meters)}.", remedy
     declared = [meter for meter in stream.meters if meter in config.tags]
     by_volume = bool(declared) and instruments.amount_unit(config, declared[0]) == "Nm3"
@@ -95,7 +99,7 @@ def _gas_stream(config: SiteConfig, path: KeyPath, stream: GasStream) -> Faults:
         yield from _use(config, (*path, "meters"), meter, FLOWS, ("Nm3",) if by_volume else tuple(units.TONNES))
     for meter in () if fixed and role in ("outlet", "vent") else declared:
         for part in instruments.behind(config, meter):
-            # A claim's rules for calibration need a share of the reading.
+            # The claim's calibration rules need the accuracy as a share of the reading, not only of the span.
             if (part.keys.accuracy if config.crediting else part.keys.accuracy_of_reading) is None:
                 yield ("tags", part.tag), "An HFC-23 meter needs its `accuracy`.", "Add it, like `accuracy: 0.005`."
     fitting = [unit for unit in units.CONCENTRATIONS if not declared or (unit in units.MASS_FRACTIONS) != by_volume]
@@ -131,7 +135,11 @@ def _equipment(config: SiteConfig) -> Faults:
             elif running.min is not None and running.max is not None and running.min > running.max:
                 yield path, "`min` is above `max`.", "Correct them."
             if ranges.setdefault(running.tag, running) != running:
-                yield path, f"Another facility gives '{running.tag}' another range.", "Give both the stricter one."
+                yield (
+                    path,
+                    f"Another facility gives '{running.tag}' a different range.",
+                    ("Give both facilities the stricter range."),
+                )
 
 
 def _item(config: SiteConfig, path: KeyPath, item: Item) -> Faults:
@@ -155,15 +163,19 @@ def _item(config: SiteConfig, path: KeyPath, item: Item) -> Faults:
         ways += [{"carbon_fraction"}] if unit in units.TONNES else []
     if given not in ways:
         choices = "; or ".join(" with ".join(sorted(way)) for way in ways if way)
-        yield path, f"These keys do not make one emission factor for {item.kind}.", f"Give {choices}."
+        yield path, f"These keys do not define exactly one emission factor for {item.kind}.", f"Give {choices}."
 
 
 def _factor(config: SiteConfig, path: KeyPath, name: str, per: str | None) -> Faults:
     yield from _use(config, path, name, ("sample",), None)
     if per is None:
-        yield path, "A factor by month needs the amount by month.", "Give the item a `tag`, or the factor as a number."
+        yield (
+            path,
+            "An emission factor that comes from a tag needs an amount that also comes from a tag.",
+            "Give the item a `tag`, or the factor as a number.",
+        )
     elif name in config.tags and not units.emission_factor(config.tags[name].unit, per):
-        cause = f"'{config.tags[name].unit}' is no mass of CO2 per {per}."
+        cause = f"'{config.tags[name].unit}' is not a mass of CO2 per {per}."
         yield ("tags", name, "unit"), cause, f"Write it like tCO2/{per}."
 
 
@@ -190,9 +202,17 @@ def _claim(config: SiteConfig) -> Faults:
         yield from _periods(config)
     elif config.crediting or config.methodology:
         absent = "methodology" if config.crediting else "crediting"
-        yield (absent,), "This key is missing.", "A claim needs `methodology` and `crediting`; a ledger alone, neither."
+        yield (
+            (absent,),
+            "This key is missing.",
+            ("A claim needs `methodology` and `crediting`. For a ledger only, leave out both."),
+        )
     elif config.periods:
-        yield ("periods",), "Periods belong to a claim.", "Add `methodology` and `crediting`, or remove them."
+        yield (
+            ("periods",),
+            "Only a site with a claim has periods.",
+            "Add `methodology` and `crediting`, or remove them.",
+        )
 
 
 def _periods(config: SiteConfig) -> Faults:
@@ -202,7 +222,9 @@ def _periods(config: SiteConfig) -> Faults:
     expected = config.claim.start
     for index, period in enumerate(config.periods):
         if period.start != expected:
-            cause = "Periods start on the crediting start and follow on with no gap or overlap."
+            cause = (
+                "The first period must start when crediting starts, and the others must follow with no gap or overlap."
+            )
             yield ("periods", index, "start"), cause, f"Start {period.id} on {expected}."
         if period.end < period.start:
             yield ("periods", index, "end"), f"{period.id} ends before it starts.", "Correct its dates."
@@ -213,12 +235,19 @@ def _periods(config: SiteConfig) -> Faults:
     parts = reporting_periods(config)
     for ids in (declared, [part.period for part in parts]):
         for name in sorted({name for name in ids if ids.count(name) > 1}):
-            remedy = "Rename one. Y1, Y2, … name undeclared time, and .1, .2, … the parts of a cut period."
+            remedy = (
+                "Rename one. hfc23 itself uses Y1, Y2, … for time outside your periods, and adds .1, .2, … to the "
+                "parts of a period that it splits."
+            )
             yield ("periods",), f"Two periods would be called '{name}'.", remedy
     names = [part.monitoring_period for part in parts]
     for index, name in enumerate(names):
         if name in names[:index] and names[index - 1] != name:
-            yield ("periods",), f"Monitoring period '{name}' is interrupted.", "Give it consecutive periods only."
+            yield (
+                ("periods",),
+                f"The periods of monitoring period '{name}' are not consecutive.",
+                "Give it consecutive periods only.",
+            )
 
 
 def _thresholds(config: SiteConfig) -> Faults:
@@ -242,6 +271,10 @@ def _duties(config: SiteConfig) -> Faults:
         if duty.after and duty.after not in suites.rules():
             yield (*path, "after"), f"'{duty.after}' is not a known rule.", suggest(duty.after, suites.rules())
         if not start:
-            yield path, "The site has no crediting period for the duty to start with.", "Give the duty a `start`."
+            yield (
+                path,
+                "The duty has no start, and the site has no crediting period to take one from.",
+                "Give the duty a `start`.",
+            )
         elif duty.end and duty.end < start:
             yield (*path, "end"), f"The duty ends before it starts, on {start}.", "Correct the date."

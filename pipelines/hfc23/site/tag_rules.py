@@ -1,4 +1,4 @@
-"""What must hold within `tags`. Each check yields (path, cause, remedy)."""
+"""Check the `tags` section of site.yml. Each check yields (path, cause, remedy)."""
 
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
@@ -44,11 +44,11 @@ _CALENDAR = [Duration(days=1), *(Duration(months=months) for months in (1, 2, 3,
 
 
 def structure_faults(config: SiteConfig) -> Faults:
-    """Until these are mended, a sum cannot be followed to its parts."""
-    holds: dict[str, list[str]] = {}
+    """Yield the faults that prevent following a sum to its parts. The other checks can run only when there are none."""
+    parts_of: dict[str, list[str]] = {}
     for name, tag in config.tags.items():
         for path, keys, _ in _states(config, name):
-            holds.setdefault(name, []).extend(keys.sum)
+            parts_of.setdefault(name, []).extend(keys.sum)
             if keys.kind == "sum" and not keys.sum:
                 yield (*path, "sum"), "A sum needs its parts.", "List their tags, like `sum: [FT-1-N, FT-1-S]`."
             for part in keys.sum:
@@ -56,13 +56,13 @@ def structure_faults(config: SiteConfig) -> Faults:
                     yield (*path, "sum"), f"'{part}' is not declared under `tags`.", suggest(part, config.tags)
         for index, (earlier, later) in enumerate(pairwise(tag.changes), 1):
             if later.start <= earlier.start:
-                cause = f"The change from {later.start} does not come after that from {earlier.start}."
+                cause = f"The change from {later.start} is not later than the change from {earlier.start}."
                 yield ("tags", name, "changes", index), cause, "List changes in order of time, one for each time."
     try:
-        TopologicalSorter(holds).prepare()
+        TopologicalSorter(parts_of).prepare()
     except CycleError as error:
         circle = error.args[1][::-1]
-        cause = f"The sum holds itself: {' holds '.join(circle)}."
+        cause = f"The sum contains itself: {' contains '.join(circle)}."
         yield ("tags", circle[0], "sum"), cause, "Give the sum a name of its own, and list only its parts."
 
 
@@ -70,8 +70,8 @@ def faults(config: SiteConfig) -> Faults:
     seen: dict[str, str] = {}
     factors = {item.factor_tag for item in config.consumption.values()}
     for name in config.tags:
-        if (twin := seen.setdefault(name.casefold(), name)) != name:
-            yield ("tags", name), f"It differs from '{twin}' only in letter case.", "Keep one of the two."
+        if (other := seen.setdefault(name.casefold(), name)) != name:
+            yield ("tags", name), f"It differs from '{other}' only in letter case.", "Keep one of the two."
         for path, keys, given in _states(config, name):
             yield from _keys(path, keys, given, name in factors)
             yield from _fit(config, name, path, keys)
@@ -80,7 +80,7 @@ def faults(config: SiteConfig) -> Faults:
 
 
 def _states(config: SiteConfig, name: str) -> Iterator[tuple[KeyPath, TagKeys, set[str]]]:
-    """The tag as declared and after each change, with the keys that were given there."""
+    """Yield the tag's keys as declared and after each change, with the names of the keys that were given there."""
     tag = config.tags[name]
     first, *later = instruments.versions(config, name)
     yield ("tags", name), first.keys, tag.model_fields_set
@@ -90,7 +90,8 @@ def _states(config: SiteConfig, name: str) -> Iterator[tuple[KeyPath, TagKeys, s
 
 def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Faults:
     is_free = keys.kind == "condition" or keys.tonnes_at or is_factor
-    # A sum may name its unit once. Otherwise it keeps that of the tag, or of its first part.
+    # A sum may give its unit only where it is first declared. Otherwise it takes the unit of the tag or of its first
+    # part.
     inherits = keys.kind == "sum" and (not keys.unit or "changes" in path[2:])
     if not (is_free or inherits) and keys.unit not in (valid := _UNITS_OF_KIND[keys.kind]):
         yield (*path, "unit"), f"'{keys.unit}' is not a unit of a {keys.kind}.", suggest(keys.unit, valid)
@@ -100,7 +101,7 @@ def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Fau
         elif key in given and keys.kind not in kinds:
             yield (*path, key), f"Only a {' or a '.join(kinds)} has this key.", "Remove it, or change `kind`."
     if "reference_temperature_c" in given and keys.kind != "sum" and "Nm3" not in keys.unit:
-        cause = f"A reference temperature is that of an Nm3, and this tag is in {keys.unit}."
+        cause = f"A reference temperature applies only to Nm3, and this tag is in {keys.unit}."
         yield (*path, "reference_temperature_c"), cause, "Remove it, or check `unit`."
     if keys.accuracy_of_span is not None and keys.span is None and "accuracy_of_span" in given:
         yield (
@@ -115,8 +116,8 @@ def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Fau
     if keys.max_gap.months:
         yield (*path, "max_gap"), "A gap cannot be in months.", "Give it in days or hours."
     if keys.kind == "total" and keys.stamp == "within" and keys.interval not in _CALENDAR:
-        cause = "`within` needs an interval of the calendar."
-        yield (*path, "stamp"), cause, "Give `interval` as 1d, 1mo, 3mo or 1y, or stamp it at its start or end."
+        cause = "`within` needs a calendar interval."
+        yield (*path, "stamp"), cause, "Give `interval` as 1d, 1mo, 3mo or 1y, or set `stamp` to start or end."
     levels = sorted(keys.tonnes_at.items())
     if "tonnes_at" in given and len(levels) < 2:
         yield (*path, "tonnes_at"), "A level table needs two points or more.", "Write it like {0: 0, 100: 50}."
@@ -127,7 +128,7 @@ def _keys(path: KeyPath, keys: TagKeys, given: set[str], is_factor: bool) -> Fau
 
 
 def _fit(config: SiteConfig, name: str, path: KeyPath, keys: TagKeys) -> Faults:
-    """A tag measures one thing all its life, and so do its parts."""
+    """Check that a tag measures the same quantity after each change, and that a sum's parts measure it too."""
     first, unit = config.tags[name], instruments.amount_unit(config, name)
     if keys.kind != first.kind and not {keys.kind, first.kind} <= set(FLOWS):
         yield (*path, "kind"), f"A {first.kind} cannot become a {keys.kind}.", "Declare another tag for it."
@@ -135,7 +136,7 @@ def _fit(config: SiteConfig, name: str, path: KeyPath, keys: TagKeys) -> Faults:
         for part in keys.sum:
             if config.tags[part].kind not in FLOWS:
                 cause = f"'{part}' is a {config.tags[part].kind}."
-                yield (*path, "sum"), cause, "Add up totals, rates or counters. Tanks are listed under `storage`."
+                yield (*path, "sum"), cause, "A sum can add only totals, rates or counters. List tanks under `storage`."
             elif not units.factor(instruments.amount_unit(config, part), unit):
                 yield (*path, "sum"), f"'{part}' cannot be added to an amount in {unit}.", "Check each part's unit."
     elif keys.unit != first.unit and not keys.tonnes_at:
@@ -143,7 +144,11 @@ def _fit(config: SiteConfig, name: str, path: KeyPath, keys: TagKeys) -> Faults:
         if keys.kind == "condition" or not units.factor(units.amount_unit(keys.unit), into):
             yield (*path, "unit"), f"'{keys.unit}' cannot follow '{first.unit or unit}'.", "Check the unit."
     elif keys.unit != first.unit and keys.tonnes_at == first.tonnes_at:
-        yield (*path, "unit"), "The level's unit changes, but not its table.", "Give `tonnes_at` in the new unit."
+        yield (
+            (*path, "unit"),
+            "The level's unit changes, but its table `tonnes_at` does not.",
+            "Give `tonnes_at` in the new unit.",
+        )
 
 
 def _operating_time(config: SiteConfig, path: KeyPath, keys: TagKeys) -> Faults:
@@ -154,7 +159,11 @@ def _operating_time(config: SiteConfig, path: KeyPath, keys: TagKeys) -> Faults:
     elif config.tags[name].kind != "condition" or config.tags[name].unit not in TIME_UNITS:
         yield path, f"'{name}' does not give a time.", "Declare it as {kind: condition, unit: h}, or in min or s."
     if keys.interpolation == "linear":
-        yield path, "A rate for an operating time is a mean over that time.", "Remove `interpolation`."
+        yield (
+            path,
+            "With `operating_time`, each rate is a mean over that time, so it cannot be interpolated.",
+            "Remove `interpolation`.",
+        )
 
 
 def _names(config: SiteConfig) -> Faults:
@@ -166,4 +175,8 @@ def _names(config: SiteConfig) -> Faults:
         for a, b in combinations(holders, 2):
             if a.from_us < b.to_us and b.from_us < a.to_us:
                 cause = f"The readings of '{name}' would count for both {a.tag} and {b.tag}."
-                yield ("tags", b.tag, "changes"), cause, "A name that a change brings in needs no tag of its own."
+                yield (
+                    ("tags", b.tag, "changes"),
+                    cause,
+                    ("Remove the extra tag. A name that is given under `changes` needs no tag of its own."),
+                )

@@ -11,7 +11,7 @@ from hfc23.site.fields import Amount, AnyUnit, Duration, Moment, Name, Number, P
 
 Kind = Literal["total", "rate", "counter", "sample", "condition", "sum"]
 FLOWS = ("total", "rate", "counter", "sum")
-# The units of a tag that gives an operating time, in seconds.
+# The units that an operating time may have, and their length in seconds.
 TIME_UNITS = {"h": 3600, "min": 60, "s": 1}
 
 
@@ -46,12 +46,12 @@ class TagKeys(Section):
     sum: list[Name] = Field([], max_length=50)
     tonnes_at: dict[Number, Amount] = Field({})
     detection_limit: Positive | None = None
-    # A higher figure is in °F or in kelvin.
+    # A value above 30 must have been given in °F or in kelvin.
     reference_temperature_c: Annotated[Number, Field(ge=0, le=30)] = 0
 
     @property
     def accuracy_of_reading(self) -> float | None:
-        """A data sheet that states only a share of the span adds nothing for the reading."""
+        """The accuracy as a share of the reading. It is 0 if the data sheet gives only a share of the span."""
         return 0.0 if self.accuracy is None and self.accuracy_of_span else self.accuracy
 
     @model_validator(mode="before")
@@ -62,7 +62,7 @@ class TagKeys(Section):
 
 
 class Change(TagKeys):
-    """Only the keys that are given count."""
+    """A change of instrument. Keys that it does not give keep their earlier values."""
 
     start: Moment = Field(alias="from")
     name: Name | None = None
@@ -76,7 +76,10 @@ class Tag(TagKeys):
 
 @dataclass(frozen=True)
 class Constant:
-    """A concentration that site.yml gives as a number. The accounts take it for a tag with one early sample."""
+    """A concentration that site.yml gives as a number.
+
+    The SQL treats it as a tag with one sample, before all readings.
+    """
 
     value: float
     unit: str
@@ -87,7 +90,10 @@ class Constant:
 
 
 def constant(text: str, by_volume: bool) -> Constant | None:
-    """`100%`, `0.96` or `5 mg/Nm3`. A bare number is a fraction; of a flow by volume, a share is by volume."""
+    """Parse a constant concentration, such as `100%`, `0.96` or `5 mg/Nm3`.
+
+    A number with no unit is a fraction. If the flow is measured by volume, a fraction or percentage is by volume too.
+    """
     match = re.fullmatch(r"(\d+(?:\.\d+)?)\s*(.*)", text)
     unit = match and (units.canonical(match[2]) if match[2] else "fraction")
     if not match or unit not in units.CONCENTRATIONS:

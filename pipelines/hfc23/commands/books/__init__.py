@@ -1,1 +1,1 @@
-"""The commands that look back at what was stored."""
+"""The commands that inspect the archive and earlier runs."""

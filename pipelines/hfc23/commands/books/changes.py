@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from hfc23.base.wording import plural
 from hfc23.commands.terminal import (
     SiteArgument,
     print_table,
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from hfc23.books.changes import Changes, Moved
 
 _MOST_EDITS = 20
-# What is shown of a year without --all. Of a month that is not sealed, only the first is.
+# Without --all, these figures are shown for a year. For a month that is not sealed, only the first one is shown.
 _MAIN = ("emitted_t", "emitted_to_file_t", "emitted_tco2e", "hcfc22_t", "generated_t", "destroyed_t")
 
 
@@ -26,12 +27,13 @@ def changes(
         str | None,
         typer.Option(
             metavar="SEAL|RUN|DATE",
-            help="Like 2025 or MP1, a run's id, or 2026-03-01. By default the last seal, or else the run before.",
+            help="Compare with this seal (2025 or MP1), run id or date (2026-03-01). The default is the last seal, or "
+            "the previous run if there is no seal.",
         ),
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="Show every figure and edit, not only the main ones.")] = False,
 ) -> None:
-    """Say which figures have moved, by how much, and which input file moved each."""
+    """Show which figures have changed, by how much, and which input file caused each change."""
     from hfc23.books.changes import changes
 
     with progress_display() as progress:
@@ -41,21 +43,21 @@ def changes(
     if shown:
         _print_moved(shown)
         if hidden := len(found.moved) - len(shown):
-            say(f"{hidden} more figure(s) have moved. --all shows them.")
+            say(f"{plural(hidden, 'more figure has', 'more figures have')} changed. Add --all to see everything.")
     else:
-        say("No figure has moved.")
+        say("No figure has changed.")
     if found.new_spans:
         say(f"New since then: {', '.join(found.new_spans)}.")
     causes = " ".join(name for moved in found.moved for name in moved.parts)
     if idle := [name for name in found.inputs if name not in causes and " more" not in causes]:
-        say(f"Changed, but moved no earlier figure: {', '.join(idle)}.")
+        say(f"These inputs changed, but had no effect on earlier figures: {', '.join(idle)}.")
     _print_edits(found.edits, len(found.edits) if every else _MOST_EDITS)
     if found.is_pending:
         say("", "This includes changes that no run has seen yet. `hfc23 run` publishes them.")
 
 
 def _main_figures(found: "Changes") -> list["Moved"]:
-    """If none of the main ones has moved, all others are shown."""
+    """Return the main figures that have changed. If none of them has, return all the figures that have changed."""
 
     def is_main(moved: "Moved") -> bool:
         column, is_month = moved.move.column, moved.account == "ledger" and "-" in moved.span
@@ -67,7 +69,7 @@ def _main_figures(found: "Changes") -> list["Moved"]:
 
 
 def _print_moved(found: list["Moved"]) -> None:
-    """Years first, then months, then the claim. A figure with several causes has a row for each."""
+    """Print the years, then the months, then the claim. A figure with several causes gets a row for each cause."""
     rows = []
     for moved in sorted(found, key=lambda one: (one.account == "claim", one.account == "ledger" and "-" in one.span)):
         move = moved.move
@@ -81,7 +83,7 @@ def _print_moved(found: list["Moved"]) -> None:
             rows[-1].append("")
             for cause, part in moved.parts.items():
                 rows.append(["", "", "", "", "" if part is None else _figure(part, move.column, "+"), cause])
-    print_table(["Span", "Figure", "Then", "Now", "Change", "Moved by"], rows, text_columns=2, last_is_text=True)
+    print_table(["Period", "Figure", "Then", "Now", "Change", "Caused by"], rows, text_columns=2, last_is_text=True)
 
 
 def _figure(value: object, column: str, sign: str = "") -> str:
@@ -93,11 +95,11 @@ def _figure(value: object, column: str, sign: str = "") -> str:
 
 def _print_edits(edits: list["Row"], most: int) -> None:
     if edits:
-        say("", "Edits, with who ran hfc23 next (recorded, not authenticated):")
+        say("", "Edits, each with the user who ran hfc23 after it (names are recorded, not authenticated):")
     for edit in edits[:most]:
         old, new = edit["old"], edit["new"]
         what = f"added {new}" if old is None else f"removed {old}" if new is None else f"{old} -> {new}"
         who = f"{edit['run_by']}, {edit['changed_at'][:10]}" if edit["run_by"] else "not run yet"
         say(f"  {edit['file']}, {edit['place']}: {what} ({who})")
     if edits[most:]:
-        say(f"  ... and {len(edits) - most} more. --all shows them, and so does the table input_changes.")
+        say(f"  ... and {len(edits) - most} more. To see them, add --all or query the table input_changes.")
