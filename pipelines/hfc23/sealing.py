@@ -1,4 +1,4 @@
-"""Sealing a claim's monitoring period, or a year or a month of the ledger."""
+"""Seal a claim's monitoring period, or a year or a month of the ledger."""
 
 import hashlib
 import re
@@ -19,6 +19,7 @@ from hfc23.base.engine import Database, Row, rows
 from hfc23.base.files import PARTIAL, file_sha256, folder_name, sync
 from hfc23.base.progress import Progress, silent
 from hfc23.base.versions import versions
+from hfc23.base.wording import plural
 from hfc23.books import audit
 from hfc23.errors import InputError, Problem, suggest
 from hfc23.lake import catalog
@@ -39,7 +40,7 @@ _PAGE, _WORKBOOK = store.REPORTS
 
 
 class Blocked(Exception):
-    """`errors` are those that stand in the way. By default, the claim's."""
+    """Unwaived errors prevent the seal. `errors` lists them, and defaults to those of the claim."""
 
     def __init__(self, outcome: Outcome, errors: list[Row] | None = None) -> None:
         self.outcome = outcome
@@ -47,7 +48,7 @@ class Blocked(Exception):
 
 
 def is_of_the_ledger(folder: Path, name: str) -> bool:
-    """A name like 2025 or 2025-03 means the ledger, unless the claim has a period of that name."""
+    """Return whether a name means the ledger. 2025 or 2025-03 does, unless the claim has a period of that name."""
     calendar = periods.reporting_periods(open_site(folder).config)
     is_claimed = any(name in (period.period, period.monitoring_period) for period in calendar)
     return not calendar or (bool(re.fullmatch(manifests.SPAN, name)) and not is_claimed)
@@ -61,7 +62,7 @@ def seal(
     by: str | None = None,
     reason: str = "",
 ) -> tuple[Seal, bool]:
-    """Returns the monitoring period's seal, and whether it is new. What is sealed is what the last run showed."""
+    """Seal a monitoring period as the last run showed it. Return the seal, and whether it is new."""
     site = open_site(folder)
     if site.config.crediting is None:
         raise InputError(Problem(name, "The site makes no claim.", "Name a year or a month of the ledger."))
@@ -105,7 +106,7 @@ def seal_ledger(
     by: str | None = None,
     reason: str = "",
 ) -> tuple[LedgerSeal, bool]:
-    """Returns the latest seal of a year or a month, and whether it is new. Each further version needs a reason."""
+    """Seal a year or a month. Return its latest seal, and whether that is new. Each later version needs a reason."""
     site = open_site(folder)
     if not re.fullmatch(manifests.SPAN, span):
         no_claim = "" if site.config.crediting else " The site makes no claim, so it has no other periods."
@@ -117,7 +118,10 @@ def seal_ledger(
 
         def require_sealable(span: str, current: Tables, outcome: Outcome) -> None:
             if last and not reason.strip() and (moves := list(kept.moved(last.manifest.figures, current))):
-                cause = f"It was sealed on {last.manifest.sealed_at[:10]}, and {len(moves)} figure(s) have moved since."
+                cause = (
+                    f"It was sealed on {last.manifest.sealed_at[:10]}, and "
+                    f"{plural(len(moves), 'figure has', 'figures have')} changed since."
+                )
                 remedy = (
                     'To seal the new figures as well, add --reason "…". '
                     f"To write the sealed figures' bundle again, add --version {last.manifest.version}."
@@ -182,7 +186,7 @@ def _require_final(name: str, current: list[Row], outcome: Outcome) -> None:
 
 
 def _require_complete(span: str, current: Tables, outcome: Outcome) -> None:
-    """A span in which the plant began counts as complete, although it lacks its first days."""
+    """Refuse a year or month that is not complete. The one in which the plant started may lack its first days."""
     own, end = kept.own_row(current), _last_day_of(span)
     if not own:
         first = outcome.years[0]["start_date"] if outcome.years else None
@@ -194,18 +198,18 @@ def _require_complete(span: str, current: Tables, outcome: Outcome) -> None:
     if errors := [row for row in outcome.ledger_errors if row["start_date"] <= end and row["end_date"] >= start]:
         raise Blocked(outcome, errors)
     if own["status"] not in ("complete", "open"):
-        remedy = "The to-do list in index.html says what it lacks. Mend that, run, and seal it then."
+        remedy = "The to-do list in index.html says what is missing. Fix that, run, and then seal it."
         raise InputError(Problem(span, f"Its status is {own['status']}.", remedy))
 
 
 def _still_open(name: str, outcome: Outcome) -> Problem:
     cause = f"It is still open: the results go to {outcome.through}."
-    return Problem(name, cause, "Add the exports up to its end, run, and seal it then.")
+    return Problem(name, cause, "Add the exports up to its end, run, and then seal it.")
 
 
 @dataclass(frozen=True)
 class _Sealing:
-    """Results that are up to date, that the user has seen, and that rest on a sound archive."""
+    """Results that can be sealed: they are up to date, the user has seen them, and their archive is undamaged."""
 
     request: stages.Request
     snapshot: Snapshot
@@ -244,7 +248,7 @@ class _Sealing:
 
     @contextmanager
     def writing(self, place: str, reports: dict[str, str]) -> Iterator[tuple[Path, dict[str, Any]]]:
-        """Gives a folder with the seal's files, and the fields that every manifest has. It is logged as a run."""
+        """Yield a folder with the seal's files, and the fields that every manifest has. This is logged as a run."""
         site, archive, request = self.snapshot.site, self.snapshot.archive, self.request
         with runlog.RunLog(site.lake, request.command, "seal", request.by).recording() as log:
             aside = site.lake / "seals" / f".{place}{PARTIAL}"
@@ -289,7 +293,10 @@ def _changed_meanwhile(name: str) -> Problem:
 
 
 def _close(aside: Path, place: str, manifest: Manifest | LedgerManifest) -> AnySeal:
-    """Hashes the files, and moves the folder into place. If a kill follows, the next run enters it in the journal."""
+    """Hash the files, and move the folder into place.
+
+    If the process is killed just after that, the next run records the seal in the journal.
+    """
     names = sorted(path.relative_to(aside).as_posix() for path in aside.rglob("*") if path.is_file())
     manifest.files = {name: file_sha256(aside / name) for name in names}
     data = manifest.model_dump_json(indent=1).encode()

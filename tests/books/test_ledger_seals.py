@@ -59,7 +59,7 @@ def test_the_bundle_verifies_with_its_reports_and_is_the_same_when_written_again
     ran = hfc23("verify", sealed.parent / "2023.zip", "--reports", tmp_path / "fresh")
 
     assert ran.status == 0, ran.out + ran.err
-    assert "report and workbook are just what the originals give" in ran.out
+    assert "report and workbook are exactly what the originals give" in ran.out
     assert re.search(rf"emitted_t +{emitted_t:.3f} +{emitted_t:.3f}", ran.out)
     assert {path.name for path in (tmp_path / "fresh").iterdir()} == {"report.html", "calculation.xlsx"}
     assert hfc23("seal", copy(sealed, tmp_path), "2023", "--version", 1, "--bundle", tmp_path / "b.zip").status == 0

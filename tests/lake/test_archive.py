@@ -187,7 +187,7 @@ def test_a_lost_or_newer_catalog_is_refused(site):
 
     path.unlink()
     (site / "lake/journal.jsonl").unlink()
-    with pytest.raises(InputError, match="holds originals"):
+    with pytest.raises(InputError, match="contains originals"):
         stored(site)
 
 

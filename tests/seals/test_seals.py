@@ -45,7 +45,7 @@ def test_a_bundle_verifies_with_the_installed_sql_and_not_its_own(sealed, tmp_pa
 
     assert ran.status == 0, ran.err
     assert ran.out.count(f"{SEALED_ER:,.3f}") == 2
-    assert "report and workbook are just what the originals give" in ran.out
+    assert "report and workbook are exactly what the originals give" in ran.out
 
 
 def hide_a_record(members, manifest):
@@ -59,10 +59,10 @@ def hide_a_record(members, manifest):
     [
         (lambda members, manifest: manifest.update(site="Another plant"), "names the site 'Another plant'"),
         (hide_a_record, "names revision 1 of the rules"),
-        (hide_a_record, "records/transfers.csv is not as its journal.jsonl has it"),
+        (hide_a_record, "records/transfers.csv does not match the bundle's journal.jsonl"),
         (
             lambda members, manifest: manifest["exports"][0].update(retracted_at="2012-01-01"),
-            "events.csv is in it, but",
+            "events.csv, but its readings would not count",
         ),
         (lambda members, manifest: members.update({"journal.jsonl": b""}), "is not the journal that seal.json names"),
     ],

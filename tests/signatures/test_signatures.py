@@ -178,8 +178,8 @@ def test_a_good_signature_does_not_excuse_a_bad_one(signed, keys, signers, joine
         ('a@x namespaces="hfc23-seal", KEY', "a@x", "options cannot be read"),
         ('a@x namespaces="git",namespaces="*" KEY', "a@x", "twice"),
         ('\na@x namespace="git" KEY', "a@x", "row 2: 'namespace' is not an option"),
-        ('a@x namespaces="hfc23-seal KEY', "a@x", "not a name"),
-        ("KEY", "a@x", "not a name"),
+        ('a@x namespaces="hfc23-seal KEY', "a@x", "must have a name"),
+        ("KEY", "a@x", "must have a name"),
         ("a@x ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAA", "a@x", "key is damaged"),
     ],
 )

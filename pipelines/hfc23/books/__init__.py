@@ -1,1 +1,1 @@
-"""Looking back at what was stored: auditing the archive, replaying earlier runs, and verifying a bundle."""
+"""Inspect what was stored: audit the archive, replay earlier runs, and verify a bundle."""

@@ -1,4 +1,4 @@
-"""Makes the results of an earlier run again, from the versions of its inputs that the journal names."""
+"""Recompute an earlier run's results from the versions of its inputs that the journal names."""
 
 import os
 import shutil
@@ -19,7 +19,7 @@ from hfc23.results.outcome import Outcome
 from hfc23.seals import figures, restatements, store
 from hfc23.site.folder import open_site
 
-# The results' views and traces read the lake, so the site as it was stays with them.
+# The restored site is kept inside the results folder, because the results' views and traces read its lake.
 SITE = ".as-of"
 LIST_RUNS = '`hfc23 query SITE "select run_id, started_at, command, outcome from runs"` lists the runs.'
 
@@ -28,12 +28,12 @@ LIST_RUNS = '`hfc23 query SITE "select run_id, started_at, command, outcome from
 class Again:
     run: Row
     outcome: Outcome
-    # Each figure that is not as that run published it. None if the journal has not kept its figures.
+    # Each figure that differs from what that run published. None if the journal does not have that run's figures.
     differences: list[str] | None
 
 
 def find_run(lake: Path, given: str, option: str) -> tuple[Row, Journal]:
-    """A run by its id or the start of it, and the journal as far as it had come then."""
+    """Find a run by its id or the start of its id. Return it, with the journal as it was after that run."""
     found = [run for run_id, run in runlog.read(lake).items() if given and run_id.startswith(given.lower())]
     if len(found) != 1:
         cause = f"{len(found)} runs have an id that starts with '{given}'." if found else f"There is no run '{given}'."
@@ -41,7 +41,9 @@ def find_run(lake: Path, given: str, option: str) -> tuple[Row, Journal]:
     (run,), journal = found, chain.read(lake)
     if run.get("format") == 1:
         cause = f"Run {given} was made by an earlier release, which did not archive site.yml and the records."
-        raise InputError(Problem(option, cause, "Name a later run. A seal of that time still has its inputs."))
+        raise InputError(
+            Problem(option, cause, "Name a later run. A seal made at that time still contains its own inputs.")
+        )
     if not run.get("through") or not run.get("entry_no"):
         cause = f"Run {given} ({run.get('command')}, {run.get('outcome')}) computed no figures."
         raise InputError(Problem(option, cause, LIST_RUNS))
@@ -51,7 +53,7 @@ def find_run(lake: Path, given: str, option: str) -> tuple[Row, Journal]:
 
 
 def results_of(run: Row, journal: Journal) -> Event | None:
-    """The entry with the figures that a run gave, or found unchanged."""
+    """Return the entry with the figures that a run computed, or found to be unchanged."""
     for event in reversed(journal.events):
         if event.exports or event.inputs:
             break
@@ -68,7 +70,7 @@ def run_again(folder: Path, run_id: str, out: Path | None, progress: Progress = 
     if not lake.is_dir():
         raise InputError(Problem(str(folder), "There is no lake/ here.", "Name a site that `hfc23 run` has run on."))
     then = out / SITE
-    # A folder of this site's own what-ifs may be used again, but not another site's.
+    # A folder with this site's own earlier `--as-of` results may be reused. A folder of another site may not.
     if owner.other_site(out, folder) not in (None, then):
         owner.require(out, folder)
     with catalog.turn(lake, progress):

@@ -1,4 +1,4 @@
-"""Auditing an archive: inspecting it, mending what can be mended, and giving up what is lost."""
+"""Audit an archive: inspect it, repair what can be repaired, and accept the loss of the rest if asked to."""
 
 from contextlib import suppress
 from dataclasses import asdict
@@ -25,7 +25,10 @@ def audit(
     accept_loss: str | None = None,
     by: str | None = None,
 ) -> Audit:
-    """Without `repair` it changes nothing. It needs no valid site.yml. `accept_loss` is the reason for giving up."""
+    """Audit a site, even if its site.yml is not valid.
+
+    Nothing is changed without `repair`. `accept_loss` is the reason for continuing without what cannot be repaired.
+    """
     folder = folder.resolve()
     lake, out = folder / "lake", out or folder / "out"
     if not lake.is_dir():
@@ -55,27 +58,27 @@ def audit(
 
 def require_sound(site: Site, out: Path, progress: Progress) -> None:
     if faults := audit(site.folder, out, progress).faults:
-        remedy = "Nothing is sealed from a damaged archive: run `hfc23 audit SITE --repair` first."
+        remedy = "A damaged archive cannot be sealed: run `hfc23 audit SITE --repair` first."
         raise InputError(*(Problem(fault.file, fault.cause, remedy) for fault in faults))
 
 
 def _run_again(folder: Path, out: Path, by: str | None, progress: Progress) -> list[str]:
-    """The results' views read the lake's Parquet files, so those that were removed must be made again."""
+    """Run the site after a repair, to rebuild the removed Parquet files that the results' views read."""
     if not Results(out).exist:
         return []
     try:
         stages.publish(stages.Request(folder, keep_last_day=True, out=out, command="audit --repair", by=by), progress)
     except InputError as error:
-        return [f"The results could not be made again yet. {problem}" for problem in error.problems]
+        return [f"The results could not be rebuilt yet. {problem}" for problem in error.problems]
     return []
 
 
 def _give_up(lake: Path, journal: Journal, lost: list[Fault], reason: str) -> Journal:
-    """Goes on from what is left, with an entry that says for good what was lost."""
+    """Continue from what is left, and add a journal entry that permanently records what was lost."""
     listing = catalog.read_listing(lake)
     replace_journal(lake, journal)
     known = catalog.entries_of(journal)
-    # The catalog may know of exports whose entries in the journal are lost.
+    # The catalog may list exports whose journal entries are lost.
     is_newer = listing and (not listing.head or not journal.has(listing.head))
     exports = [asdict(entry) for entry in listing.entries if entry not in known] if listing and is_newer else []
     seals = {name: None for name in journal.state().seals if any(f.file == f"lake/seals/{name}" for f in lost)}

@@ -1,4 +1,4 @@
-"""Which figures have moved since a seal, a run or a date, and how much of that each input file caused."""
+"""Find which figures have changed since a seal, a run or a date, and how much of each change each input caused."""
 
 import re
 import tempfile
@@ -30,7 +30,7 @@ class Moved:
     account: str
     span: str
     move: Move
-    # By input, how much it moved the figure. None where the figure is text, or was not known on one side.
+    # How much each input changed the figure. None if the figure is text, or was unknown before or after.
     parts: dict[str, float | None]
 
 
@@ -38,7 +38,7 @@ class Moved:
 class Changes:
     since: str
     moved: list[Moved] = field(default_factory=list)
-    # The inputs that differ, and the rows of `input_changes` in between.
+    # The inputs that differ, and the rows of `input_changes` between the two points.
     inputs: list[str] = field(default_factory=list)
     edits: list[Row] = field(default_factory=list)
     new_spans: list[str] = field(default_factory=list)
@@ -49,7 +49,7 @@ class Changes:
 
 @dataclass(frozen=True)
 class _Beside(Site):
-    """The site's files as they are now, with a lake elsewhere. So looking at them archives nothing."""
+    """The site's current files with a temporary lake, so that reading them archives nothing."""
 
     scratch: Path = Path()
 
@@ -66,14 +66,14 @@ def changes(folder: Path, since: str | None = None, progress: Progress = silent)
         journal = catalog.journal(site.lake)
         published = [event for event in journal.events if event.results]
         if not published and not seals.all:
-            raise InputError(Problem(str(folder), "No run has figures on record yet.", "`hfc23 run` makes them."))
+            raise InputError(Problem(str(folder), "No run has recorded any figures yet.", "Run `hfc23 run` first."))
         with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=site.lake) as name:
             scratch = Path(name)
             replay.share_files(site.lake, scratch / "lake")
             last = point_at(site.lake, journal.up_to(published[-1].no)) if published else None
             snapshot, journal = _take_in(site, scratch, journal, progress)
             now = _today(snapshot, journal, last, seals)
-            # With edits that no run has seen, "the run before" is the last run.
+            # If there are edits that no run has seen, compare with the last run and not the one before it.
             is_pending = now is not last
             label, then = _since(site, since, seals, journal, published if is_pending else published[:-1] or published)
             sealed = [period for seal in seals.claims for period in seal.manifest.periods]
@@ -99,7 +99,7 @@ def _take_in(site: Site, scratch: Path, journal: Journal, progress: Progress) ->
 
 
 def _today(snapshot: Snapshot, journal: Journal, last: Point | None, seals: Seals) -> Point:
-    """The last run, or what the next would give if anything has changed since."""
+    """Return the last run's state or, if any input has changed since, the state that the next run would have."""
     entries = snapshot.archive.entries
     if last and (last.inputs, last.entries, last.product) == (snapshot.hashes, entries, store.product()):
         return last
@@ -110,8 +110,8 @@ def _today(snapshot: Snapshot, journal: Journal, last: Point | None, seals: Seal
 
 
 def _since(site: Site, since: str | None, seals: Seals, journal: Journal, runs: list[Event]) -> tuple[str, Point]:
-    """`runs` end with the one that is meant when nothing is named and nothing is sealed."""
-    # Of two seals with one name, the claim's counts.
+    """Return the point to compare with, and its label. If none is named and nothing is sealed, it is `runs[-1]`."""
+    # If a claim's seal and a ledger's seal have the same name, the claim's is used.
     named: dict[str, AnySeal] = {**seals.latest_versions, **{seal.manifest.name: seal for seal in seals.claims}}
     if since in named or (since is None and seals.all):
         seal = named[since] if since else max(seals.all, key=lambda seal: seal.manifest.sealed_at)
@@ -136,13 +136,13 @@ def _since(site: Site, since: str | None, seals: Seals, journal: Journal, runs: 
 
 
 def _before_day(site: Site, text: str, journal: Journal) -> Event:
-    """The last run before that day began at the site. If there was none, the first run."""
+    """Return the last run before that day began in the site's time zone. If there was none, return the first run."""
     try:
         day = date.fromisoformat(text)
     except ValueError:
         raise InputError(Problem("--since", f"'{text}' is not a date.", "Write it like 2026-03-01.")) from None
     if not (runs := [event for event in journal.events if event.results]):
-        raise InputError(Problem("--since", "No run has figures on record yet.", "Name a seal, or run first."))
+        raise InputError(Problem("--since", "No run has recorded any figures yet.", "Name a seal, or run first."))
     before = [run for run in runs if datetime.fromisoformat(run.at).astimezone(site.config.zone).date() < day]
     return before[-1] if before else runs[0]
 
@@ -153,7 +153,7 @@ def _at_seal(lake: Path, seal: AnySeal, journal: Journal) -> Point:
         then = journal.up_to(manifest.journal.no)
         if event := as_of.results_of({"through": manifest.through.isoformat()}, then):
             return point_at(lake, then.up_to(event.no))
-    # A seal of an earlier release has its inputs, but only its own periods' figures.
+    # A seal of an earlier release contains its inputs, but only the figures of its own periods.
     return Point(manifest.input_hashes, manifest.entries, manifest.through, manifest.revision)
 
 

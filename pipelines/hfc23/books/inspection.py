@@ -1,4 +1,4 @@
-"""Reads the whole archive, checks every file against its hash, and finds a second copy of what is damaged."""
+"""Check every file of the archive against its hash, and look for a second copy of each damaged file."""
 
 import hashlib
 import json
@@ -13,6 +13,7 @@ from typing import Any
 from hfc23.base import checked
 from hfc23.base.files import file_sha256
 from hfc23.base.progress import Progress, in_parallel
+from hfc23.base.wording import plural
 from hfc23.books import points
 from hfc23.errors import InputError
 from hfc23.lake import catalog, originals
@@ -29,13 +30,16 @@ _BACKUP = "Restore it from the backup of lake/."
 
 @dataclass(frozen=True)
 class Fault:
-    """`mend` is None if nothing here can mend it. `remedy` says what `mend` does, or else what the user can do."""
+    """One damaged file.
+
+    `mend` repairs it, and is None if hfc23 cannot. `remedy` says what `mend` does, or else what the user can do.
+    """
 
     file: str
     cause: str
     remedy: str
     mend: Callable[[], object] | None = None
-    # Whether `--accept-loss` may give it up.
+    # Whether `--accept-loss` may continue without this file.
     can_be_given_up: bool = True
 
 
@@ -50,7 +54,7 @@ class Audit:
 
 
 def replace_journal(lake: Path, journal: Journal) -> None:
-    """What stood there is kept beside it, as evidence."""
+    """Replace the journal. The damaged file is kept beside it as evidence."""
     if (lake / chain.FILE).exists() and chain.read(lake) != journal:
         damaged = lake / chain.FILE
         shutil.copyfile(damaged, lake / f"journal.damaged-{file_sha256(damaged)[:8]}.jsonl")
@@ -78,19 +82,20 @@ class Inspection:
         return found
 
     def _check_journal(self) -> Iterator[Fault]:
-        """Goes on with the journal as it should be, if the copies of its entries give that."""
+        """Check the journal. If it can be rebuilt from the copies of its entries, the later checks use that version."""
         lake, sound, listing = self._lake, self.journal, catalog.read_listing(self._lake)
         last_run, exports_seen = runlog.last_seen(lake)
         witnesses = {f"lake/{runlog.FILE}": last_run, f"lake/{catalog.FILE}": (listing and listing.head) or Head()}
         if not any(event.losses for event in sound.events):
             witnesses |= {f"lake/seals/{s.folder.name}": s.manifest.journal or Head() for s in self._readable_seals()}
-        # The journal that most of them name, and of those the longest.
+        # The log, the catalog and the seals each name an entry. Choose the journal that contains most of those, and
+        # then the longest.
         whole = [chain.from_copies(lake, head, sound) for head in witnesses.values()]
         best = max((sound, *filter(None, whole)), key=lambda one: (sum(map(one.has, witnesses.values())), one.head.no))
         lacking = [name for name, head in witnesses.items() if not best.has(head)]
         agrees = listing and listing.entries == catalog.entries_of(best) and last_run == best.head
         if lacking == [f"lake/{catalog.FILE}"] and agrees and not sound.is_broken:
-            # It is the catalog's note of the last entry that is damaged.
+            # The journal is right. What is damaged is the catalog's reference to its last entry.
             lacking = []
         self.journal = best = best.up_to(best.head.no)
         is_format_1 = bool(listing and catalog.awaits_migration(listing, best))
@@ -99,17 +104,25 @@ class Inspection:
 
         file = f"lake/{chain.FILE}"
         if lacking:
-            yield Fault(file, f"It lacks an entry that {lacking[0]} names, and no copy has that.", _BACKUP)
+            yield Fault(
+                file, f"It lacks an entry that {lacking[0]} refers to, and there is no copy of that entry.", _BACKUP
+            )
         elif sound.is_broken or best.head != sound.head:
             cause = "It has been damaged, altered or cut short."
-            yield Fault(file, cause, "The copies of its entries restore it.", partial(replace_journal, lake, best))
+            yield Fault(
+                file, cause, "It can be restored from the copies of its entries.", partial(replace_journal, lake, best)
+            )
         file = f"lake/{catalog.FILE}"
         if len(self._entries) < exports_seen or not (self._entries or best.events or listing or not self._originals()):
             if not lacking:
-                yield Fault(file, "It lacks exports that the lake has had, and no journal lists them.", _BACKUP)
+                yield Fault(
+                    file,
+                    "It lacks exports that were once in the lake, and the journal does not list them either.",
+                    _BACKUP,
+                )
         elif best.events and not (is_format_1 or lacking) and listing != Listing(self._entries, best.head):
-            cause = "It is missing, damaged, or not in step with the journal."
-            yield Fault(file, cause, "The journal restores it.", partial(catalog.write_listing, lake, best))
+            cause = "It is missing, is damaged, or does not match the journal."
+            yield Fault(file, cause, "It can be restored from the journal.", partial(catalog.write_listing, lake, best))
 
     def _check_log(self) -> Iterator[Fault]:
         runs = runlog.read(self._lake)
@@ -123,8 +136,11 @@ class Inspection:
                     run |= {"through": event.results["through"], "entry_no": head.no, "entry_sha256": head.sha256}
         self._found.counts["runs"] = len(runs)
         if (bad := runlog.count_damaged(self._lake)) or missing:
-            cause = f"{bad} line(s) are damaged, and {len(missing)} run(s) of the journal are missing."
-            remedy = "The journal restores each run that changed anything."
+            cause = (
+                f"{plural(bad, 'line is', 'lines are')} damaged, and {plural(len(missing), 'run')} of the journal "
+                "cannot be found in it."
+            )
+            remedy = "Each run that changed anything can be restored from the journal."
             yield Fault(f"lake/{runlog.FILE}", cause, remedy, partial(runlog.rewrite, self._lake, missing))
 
     def _originals(self) -> set[str]:
@@ -141,9 +157,11 @@ class Inspection:
             if is_sound:
                 continue
             problem = originals.lost(entry)
-            if twin := self._in_exports(entry):
-                remedy = f"{twin.relative_to(self._folder).as_posix()} has the same bytes."
-                yield Fault(problem.file, problem.cause, remedy, partial(self._store, entry, twin))
+            if copy := self._in_exports(entry):
+                remedy = (
+                    f"It can be restored from {copy.relative_to(self._folder).as_posix()}, which has the same bytes."
+                )
+                yield Fault(problem.file, problem.cause, remedy, partial(self._store, entry, copy))
             elif entry.sha256 in counting:
                 remedy = f"{problem.remedy} If both are lost, `hfc23 retract` withdraws its readings."
                 yield Fault(problem.file, problem.cause, remedy, can_be_given_up=False)
@@ -151,12 +169,12 @@ class Inspection:
                 yield Fault(problem.file, problem.cause, problem.remedy)
         if strays := self._originals() - {entry.sha256 for entry in entries}:
             self._found.notes.append(
-                f"{len(strays)} file(s) in lake/originals/ are not in the catalog, and do not count. "
-                "A run that was killed leaves such files."
+                f"The catalog does not list {plural(len(strays), 'file')} in lake/originals/. Such files are ignored. "
+                "A run that was killed leaves them."
             )
 
     def _in_exports(self, entry: Entry) -> Path | None:
-        """Under its own name or any other."""
+        """Find a file in exports/ with the same bytes as the original, under any name."""
         paths = [self._folder / "exports" / entry.name, *(self._folder / "exports").rglob("*")]
         alike = (path for path in paths if path.is_file() and path.stat().st_size == entry.size_bytes)
         return next((path for path in alike if file_sha256(path) == entry.sha256), None)
@@ -185,23 +203,31 @@ class Inspection:
             except InputError as error:
                 problem = error.problems[0]
                 if copy:
-                    yield Fault(file, problem.cause, "Its copy restores it.", partial(store.put_back, folder, copy))
+                    yield Fault(
+                        file,
+                        problem.cause,
+                        "It can be restored from its second copy.",
+                        partial(store.put_back, folder, copy),
+                    )
                 else:
-                    remedy = f"{_BACKUP} Its bundle, unzipped there without originals/, does as well."
+                    remedy = f"{_BACKUP} Or unzip its bundle there, without the folder originals/."
                     yield Fault(file, problem.cause, remedy if entry else "Move it out of lake/.", None, bool(entry))
                 continue
             sound.append(seal)
             damaged = seal.damaged()
             for member in damaged:
                 mend = partial(store.put_back, folder, copy) if copy and store.holds(copy, member) else None
-                remedy = "The seal's copy restores it." if mend else _BACKUP
+                remedy = "It can be restored from the seal's second copy." if mend else _BACKUP
                 yield Fault(f"{file}/{member}", "It is missing or altered.", remedy, mend)
             if entry and not copy:
                 cause, mend = f"This second copy of the seal {name} is missing or damaged.", None
                 if not damaged:
                     mend = partial(store.enter, self._lake, seal)
                 yield Fault(
-                    f"lake/{copies.name_of(entry['copy'])}", cause, "The seal restores it." if mend else _BACKUP, mend
+                    f"lake/{copies.name_of(entry['copy'])}",
+                    cause,
+                    "It can be restored from the seal." if mend else _BACKUP,
+                    mend,
                 )
 
     def _check_copies(self) -> Iterator[Fault]:
@@ -219,17 +245,17 @@ class Inspection:
                 cause, mend = f"This copy of {what} is missing or damaged.", None
                 if data is not None:
                     mend = partial(copies.put, self._lake, data)
-                remedy = "The same bytes are at hand." if mend else _BACKUP
+                remedy = "It can be restored, because the same bytes are still available." if mend else _BACKUP
                 yield Fault(f"lake/{copies.name_of(sha256)}", cause, remedy, mend)
 
     def _input_with(self, sha256: str) -> bytes | None:
-        """One of the site's own files, as it is now or as a seal has it."""
+        """Find a file that the site keeps by hand with this hash, either in the site or in a seal."""
         paths = [self._folder / name for event in self.journal.events for name in event.inputs]
         paths += [seal.folder / member for seal in self._readable_seals() for member in seal.manifest.inputs.values()]
         return next((path.read_bytes() for path in dict.fromkeys(paths) if checked.has_hash(path, sha256)), None)
 
     def _figures_with(self, sha256: str) -> bytes | None:
-        """A run's figures, worked out again from its inputs."""
+        """Recompute a run's figures from its inputs. Return them only if they have this hash."""
         event = next((event for event in self.journal.events if event.results.get("figures") == sha256), None)
         if event:
             with suppress(InputError):
@@ -240,7 +266,7 @@ class Inspection:
     def _check_derived(self) -> Iterator[Fault]:
         lake = self._lake
         hashes: dict[str, tuple[str, Path]] = {}
-        remedy = "It can be made again from the originals."
+        remedy = "It can be rebuilt from the originals."
         for path in (*lake.glob("cache/index/[!.]*.json"), *lake.glob("cache/[!.]*.json")):
             if index := checked.read(path):
                 is_export = path.parent.name == "index"
@@ -248,7 +274,7 @@ class Inspection:
                     hashes |= {name: (sha256, path) for name, sha256 in listed["hashes"].items()}
             elif path.exists() and not _is_empty_or_of_format_1(path):
                 yield Fault(f"lake/{path.relative_to(lake).as_posix()}", "It is damaged.", remedy, path.unlink)
-        # A folder that is left out of a backup, as the runbook allows, is no damage.
+        # The runbook allows leaving these folders out of a backup, so a folder that is missing entirely is not damage.
         names = [name for name in hashes if (lake / name.partition("/")[0]).exists()]
         self._found.counts["Parquet files"] = len(names)
         check = lambda name: checked.has_hash(lake / name, hashes[name][0])  # noqa: E731
@@ -267,17 +293,17 @@ class Inspection:
         except InputError as error:
             yield from (Fault(one.file, one.cause, one.remedy, can_be_given_up=False) for one in error.problems)
         for name in Results(self._out).damaged():
-            # The run that follows every repair makes it again.
+            # There is nothing to do here, because the run that follows every repair rebuilds the file.
             yield Fault(
                 f"{self._out.name}/{name}",
-                "It is missing, or not as the run wrote it.",
-                "A run makes it again.",
+                "It is missing, or has changed since the run wrote it.",
+                "A run rebuilds it.",
                 lambda: None,
             )
 
 
 def _is_empty_or_of_format_1(index: Path) -> bool:
-    """The earlier releases kept no hashes. No run believes what they left."""
+    """Return whether an index is empty, or is from a release that stored no hashes. Runs ignore such an index."""
     with suppress(ValueError):
         data = index.read_bytes()
         return checked.unwrap(data) is not None or not {"sha256", "content"} & set(json.loads(data))

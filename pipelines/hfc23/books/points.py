@@ -1,7 +1,7 @@
-"""A state of all inputs, and the way from one to another, one changed file at a time.
+"""Step from one state of the inputs to another, one changed file at a time.
 
-The figures are worked out after each file. So the parts add up to the whole change. Where two files act on each other,
-the joint effect goes to the later one.
+The figures are recomputed after each file, so the parts add up to the whole change. If the effects of two files depend
+on each other, their joint effect is assigned to the later file.
 """
 
 import tempfile
@@ -25,14 +25,14 @@ from hfc23.seals.manifests import SealedPeriod
 from hfc23.seals.store import LedgerSeal
 from hfc23.site.model import REVISION
 
-# Each step is a whole calculation. Beyond this many, the exports are taken together.
+# Each step is a whole calculation. If there are more changed files than this, the rest are applied in one step.
 _MOST_STEPS = 12
 _MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
 class Point:
-    """A state of all inputs, and its figures if they are on record."""
+    """A state of all inputs, with its figures if the journal has them."""
 
     inputs: dict[str, str]
     entries: list[Entry]
@@ -45,7 +45,7 @@ class Point:
 
 
 def point_at(lake: Path, journal: Journal) -> Point:
-    """The journal's last entry must be a run's results."""
+    """Return the state at the end of a journal, whose last entry must be a run's results."""
     event = journal.events[-1]
     through, revision, product = (event.results[key] for key in ("through", "revision", "product"))
     kept = restatements.kept_by(lake, event)
@@ -54,7 +54,7 @@ def point_at(lake: Path, journal: Journal) -> Point:
 
 
 def figures_again(lake: Path, journal: Journal, progress: Progress) -> bytes:
-    """The figures that the journal's last entry names, worked out from its inputs."""
+    """Recompute the figures that the journal's last entry names, from the inputs of that time."""
     seals = [store.read(lake / "seals" / name) for name in journal.state().seals]
     sealed = [period for seal in seals if not isinstance(seal, LedgerSeal) for period in seal.manifest.periods]
     with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=lake) as name:
@@ -63,7 +63,7 @@ def figures_again(lake: Path, journal: Journal, progress: Progress) -> bytes:
 
 
 def changed_files(then: Point, now: Point) -> Iterator[tuple[str, str | list[Entry]]]:
-    """Each input that differs, with its path in the site or its entries in the catalog. site.yml comes first."""
+    """Yield each input that differs, with its path in the site or its catalog entries. site.yml comes first."""
     for name in sorted(then.inputs | now.inputs, key=lambda name: (name != "site.yml", name)):
         if then.inputs.get(name) != now.inputs.get(name):
             yield name, name
@@ -96,11 +96,11 @@ class Steps:
         self._scratch, self._sealed, self._progress = scratch, sealed, progress
 
     def between(self, then: Point, now: Point, snapshot: Snapshot) -> list[tuple[str, Figures]]:
-        """The figures at the start, and then after each cause."""
+        """Return the figures at the start, and after each cause has been applied."""
         found = [("", then.figures or self.work_out(then))]
         plan, names = list(self._plan(then, now, snapshot)), []
         for number, (name, point) in enumerate(plan):
-            self._progress("Working out each change", number, len(plan))
+            self._progress("Computing the effect of each change", number, len(plan))
             names.append(name)
             is_last = number == len(plan) - 1
             try:
@@ -109,11 +109,12 @@ class Steps:
                 )
                 names = []
             except InputError:
-                # A change such as a renamed tag is valid only together with the next.
+                # Some changes, such as a renamed tag, are valid only together with the next one.
                 if is_last:
                     raise
         if then.revision != REVISION and not then.figures and found[1:]:
-            # The rules of an earlier revision give no ledger here, so today's rules on the same inputs stand in.
+            # An earlier revision's rules give no ledger here. Use the ledger that today's rules give for the same
+            # inputs.
             found[0][1][LEDGER] = found[1][1][LEDGER]
         return found
 

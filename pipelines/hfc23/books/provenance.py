@@ -1,6 +1,7 @@
-"""What a bundle says of how it came about: whether that holds together, and what a verifier should know of it.
+"""Check that a bundle's account of its own origin is consistent, and list what a verifier should know about it.
 
-Anyone can change a bundle and mend its hashes. Only a signature rules that out, but a contradiction often shows it.
+Anyone can change a bundle and recompute its hashes. Only a signature rules that out, but a contradiction often reveals
+it.
 """
 
 import re
@@ -28,14 +29,17 @@ def contradictions(manifest: Manifest | LedgerManifest, snapshot: Snapshot, path
     read = {export.entry.version for export in snapshot.archive.exports}
     for entry in manifest.exports:
         if entry.version not in read:
-            yield f"The original of {entry.name} is in it, but would not count."
+            yield f"The bundle contains the original of {entry.name}, but its readings would not count."
     if manifest.format > 1 or chain.FILE in manifest.files:
         data = bundle.read(path, chain.FILE) if chain.FILE in manifest.files else b""
         yield from _against_its_journal(manifest, chain.parse(data))
 
 
 def _revision_of_its_sql(manifest: Manifest | LedgerManifest) -> int:
-    """From revision 3 on, the SQL keeps each earlier revision's steps. Before that, the layout of sql/ tells."""
+    """Infer the revision from the bundle's SQL files.
+
+    From revision 3 on, sql/earlier/ has the steps of each earlier revision. Before that, the layout of sql/ shows it.
+    """
     if earlier := [int(found[1]) for name in manifest.files if (found := re.match(r"sql/earlier/rev(\d{1,4})/", name))]:
         # A revision that changed no step has no folder of its own.
         return max(max(earlier) + 1, manifest.revision if manifest.format > 1 else 0, 3)
@@ -49,7 +53,7 @@ def _against_its_journal(manifest: Manifest | LedgerManifest, journal: chain.Jou
     state, inputs = journal.state(), manifest.input_hashes
     for name in sorted(state.inputs | inputs):
         if state.inputs.get(name) != inputs.get(name):
-            yield f"{name} is not as its {chain.FILE} has it."
+            yield f"{name} does not match the bundle's {chain.FILE}."
     if catalog.entries_of(journal) != manifest.entries:
         yield f"Its exports are not those that its {chain.FILE} lists."
     if isinstance(manifest, Manifest):
@@ -72,7 +76,7 @@ def notes(manifest: Manifest | LedgerManifest, snapshot: Snapshot) -> Iterator[s
         yield f"It was sealed under revision {manifest.revision} of the rules. This hfc23 has revision {REVISION}."
     for name, sha256 in store.rules_sha256().items():
         if manifest.rules_sha256.get(name) != sha256:
-            yield f"The files in {name}/ differ from those of this hfc23, which used its own."
+            yield f"The bundle's files in {name}/ differ from those of this hfc23, which used its own files."
     for name, version in versions().items():
         if manifest.versions.get(name) != version:
             yield f"It was sealed with {name} {manifest.versions.get(name)}, and recomputed with {version}."

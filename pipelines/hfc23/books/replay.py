@@ -1,4 +1,4 @@
-"""A site as it was at one entry of the journal, set up in another folder. The site itself is only read."""
+"""Recreate a site, as it was at one entry of the journal, in another folder. The site itself is only read."""
 
 import os
 import shutil
@@ -26,7 +26,7 @@ _SHARED = ("originals", "copies", "readings", "cache")
 
 
 def share_files(lake: Path, to: Path, link: Callable[[Path, Path], None] = os.symlink) -> None:
-    """Gives another lake the archive's files, and what was made from them. It gets no journal and no seals."""
+    """Link the archive's files and the derived files into another lake. The journal and the seals are left out."""
     to.mkdir(parents=True, exist_ok=True)
     for path in (path for name in _SHARED for path in (lake / name).rglob("*") if path.is_file()):
         (place := to / path.relative_to(lake)).parent.mkdir(parents=True, exist_ok=True)
@@ -37,7 +37,7 @@ def share_files(lake: Path, to: Path, link: Callable[[Path, Path], None] = os.sy
 
 
 def put_inputs(folder: Path, inputs: dict[str, str]) -> None:
-    """Makes the site's own files these versions, from the copies in its lake."""
+    """Restore these versions of site.yml, the records and the suites from the copies in the folder's lake."""
     for name in declared.FOLDERS:
         shutil.rmtree(folder / name, ignore_errors=True)
     for name, sha256 in inputs.items():
@@ -57,7 +57,7 @@ def open_under(folder: Path, revision: int) -> Site:
 def calculated(
     snapshot: Snapshot, through: date, sealed: Iterable[SealedPeriod], *, ledger: bool
 ) -> Iterator[Database]:
-    """A database with the claim's figures and, if asked, the ledger's. The `sealed` periods keep their figures."""
+    """Yield a database with the claim's figures, and the ledger's if asked. `sealed` periods keep their figures."""
     site = snapshot.site
     with calculation.load(snapshot, through) as db:
         calculation.balance(db, site, through)

@@ -1,4 +1,4 @@
-"""Recomputes a bundle's figures and reports from its originals, with the SQL of the hfc23 that is installed here."""
+"""Recompute a bundle's figures and reports from its originals, with the SQL of the installed hfc23."""
 
 import shutil
 import tempfile
@@ -12,6 +12,7 @@ from hfc23.base import engine
 from hfc23.base.engine import Database, Row
 from hfc23.base.progress import Progress, silent
 from hfc23.base.versions import versions
+from hfc23.base.wording import plural
 from hfc23.books import provenance, replay
 from hfc23.errors import InputError, Problem
 from hfc23.reports import build
@@ -25,7 +26,7 @@ from hfc23.seals.manifests import LedgerManifest, Manifest, SealedPeriod
 from hfc23.site import rules
 from hfc23.site.model import REVISION
 
-# The same inputs give the same digits. This is room for another processor's last bit.
+# The same inputs give the same digits. The tolerance only allows for rounding in the last bit on another processor.
 _TOLERANCE_TCO2E = 1e-6
 
 
@@ -33,11 +34,11 @@ _TOLERANCE_TCO2E = 1e-6
 class Verification:
     manifest: Manifest | LedgerManifest
     sha256: str
-    # A claim's periods, or the one row of a ledger's span.
+    # A claim's periods, or the one row of the ledger's year or month.
     recomputed: list[Row]
     differences: list[str]
     notes: list[str]
-    # What today's rules find that those of the seal did not. The sealed figures stand all the same.
+    # What today's rules find that the seal's rules did not. This does not change the sealed figures.
     newer: list[str] = field(default_factory=list)
 
 
@@ -45,13 +46,16 @@ class Verification:
 class _Recomputed:
     rows: list[Row]
     differences: list[str]
-    # Of a claim: its findings up to the period's end, and a note on each earlier period.
+    # Only for a claim: its findings up to the period's end, and a note on each earlier period.
     findings: list[Row] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)
 
 
 def verify(path: Path, progress: Progress = silent, reports: Path | None = None) -> Verification:
-    """Raises InputError if a file is missing, added or altered. The reports that it makes again go into `reports`."""
+    """Verify a bundle, and write the recomputed reports into `reports`.
+
+    Raise InputError if a file is missing, added or altered.
+    """
     with tempfile.TemporaryDirectory() as name:
         scratch, fresh = Path(name), Path(name, "reports")
         progress("Checking the bundle's files", 0, 1)
@@ -72,7 +76,7 @@ def verify(path: Path, progress: Progress = silent, reports: Path | None = None)
             shutil.copytree(fresh, reports, dirs_exist_ok=True)
             notes.append(f"The report and workbook that the originals give are in {reports}.")
         elif reports:
-            notes.append("Its reports cannot be made again here, so --reports was not written.")
+            notes.append("This version cannot recompute the bundle's reports, so nothing was written to --reports.")
     return Verification(manifest, sha256, then.rows, differences, notes, newer)
 
 
@@ -101,7 +105,7 @@ def _of_ledger(db: Database, manifest: LedgerManifest) -> _Recomputed:
         f"and recomputed as {move.new}."
         for move in figures.moved(manifest.figures, current)
     ]
-    # A seal of today's rules has every figure. One that is left out would be compared with nothing.
+    # A seal made under today's rules must have every figure. Otherwise a figure could be removed to avoid its check.
     if manifest.rules_sha256 == store.rules_sha256() or not figures.own_row(manifest.figures):
         left_out = {f"{m.table}.{m.column}" for m in figures.moved(current, manifest.figures) if m.new is None}
         differences += [f"The seal lacks {', '.join(sorted(left_out))}."] if left_out and not differences else []
@@ -121,7 +125,10 @@ def _of_claim(db: Database, manifest: Manifest, earlier: list[SealedPeriod]) -> 
 
 
 def _assumed(db: Database, manifest: Manifest, earlier: list[SealedPeriod]) -> Iterator[str]:
-    """What an earlier seal claimed too much is withheld from this period. This bundle cannot prove that seal."""
+    """Yield a note on each earlier period, since this bundle cannot prove what was sealed for it.
+
+    It matters because anything that an earlier seal claimed too much is subtracted from this period.
+    """
     before = """
         select monitoring_period, sum(current_er_tco2e) as er_tco2e from claimed_periods
         where end_date < ? group by all order by min(period_no)"""
@@ -144,7 +151,7 @@ def _assumed(db: Database, manifest: Manifest, earlier: list[SealedPeriod]) -> I
 
 
 def _write_reports(db: Database, snapshot: Snapshot, manifest: Manifest | LedgerManifest, folder: Path) -> None:
-    """By way of a warehouse, just as a run makes them."""
+    """Write the reports from a warehouse, in the same way as a run does."""
     site = snapshot.site
     with warehouse.writing(db, site.folder / warehouse.FILE, site.lake, snapshot.months):
         calculation.reductions(db, site)
@@ -165,7 +172,7 @@ def _write_reports(db: Database, snapshot: Snapshot, manifest: Manifest | Ledger
 def _report_faults(
     manifest: Manifest | LedgerManifest, path: Path, fresh: Path, notes: list[str], figures_agree: bool
 ) -> Iterator[str]:
-    """Adds to `notes` how much of the reports could be checked."""
+    """Yield the faults in the sealed reports, and add to `notes` how much of them could be checked."""
     sealed = {name: bundle.read(path, name) for name in store.REPORTS}
     yield from comparing.headline_faults(manifest, *sealed.values())
     if not figures_agree:
@@ -176,7 +183,7 @@ def _report_faults(
             comparing.first_difference(name, sealed[name], (fresh / name).read_bytes(), software) for name in sealed
         ]
         if not any(found):
-            notes.append("Its report and workbook are just what the originals give.")
+            notes.append("Its report and workbook are exactly what the originals give.")
             return
         is_same_release = manifest.versions.get("hfc23") == versions()["hfc23"]
         if manifest.product == store.product() or (is_same_release and manifest.rules_sha256 == store.rules_sha256()):
@@ -186,8 +193,8 @@ def _report_faults(
     if is_made:
         odd = comparing.figures_only_in(sealed[comparing.PAGE], (fresh / comparing.PAGE).read_bytes())
         notes.append(
-            f"{comparing.PAGE} has {len(odd)} number(s) that this version's report has not{': ' if odd else ''}"
-            f"{'; '.join(odd[:5])}. `--reports DIR` writes that report."
+            f"{comparing.PAGE} has {plural(len(odd), 'number')} that this version's report does not "
+            f"have{': ' if odd else ''}{'; '.join(odd[:5])}. `--reports DIR` writes this version's report."
         )
 
 

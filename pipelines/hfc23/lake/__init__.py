@@ -1,1 +1,1 @@
-"""The archive: every original once, and the readings and hours made from them."""
+"""The archive: one copy of each original export, and the readings and hours that are computed from them."""

@@ -1,7 +1,7 @@
-"""lake/cache/<month>/: each month's overlaps, samples and hourly amounts, made once by the SQL of sql/1_ and sql/2_.
+"""lake/cache/<month>/: each month's overlaps, samples and hourly amounts, computed by the SQL in sql/1_ and sql/2_.
 
-A month's files are named by a hash of all that they rest on, which for hours includes the nearest readings
-of the months around it. Late data therefore redoes just the months that it can reach.
+A month's files are named by a hash of all their inputs. For the hours, those include the nearest readings of the months
+before and after. So late data causes only the months that it affects to be recomputed.
 """
 
 from collections import defaultdict
@@ -22,15 +22,15 @@ from hfc23.lake.workers import Workers
 from hfc23.site.folder import Site
 from hfc23.site.instruments import instruments
 
-# Small months are worked on together, up to about a quarter of minute data from ten tags.
+# Small months are processed together. A batch is at most about three months of minute data from ten tags.
 _BATCH_ROWS = 1_400_000
 _ROWS_PER_EMPTY_MONTH = 3_000
-# As in edge_readings.sql.
+# This must match the number in edge_readings.sql.
 _COUNTER_NEIGHBOURS = 8
 
 
 def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
-    """Brings the cache up to date with the archive."""
+    """Bring the cache up to date with the archive, and return its months."""
     months = _plan(site, archive)
     manifest = checked.read(site.lake / MANIFEST)
 
@@ -39,7 +39,7 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
         for name, sha256 in result.get("hashes", {}).items():
             if not checked.has_hash(site.lake / name, sha256):
                 if (site.lake / name).exists():
-                    notify(f"lake/{name} was damaged. It is made again from the readings.")
+                    notify(f"lake/{name} was damaged. It is rebuilt from the readings.")
                 return {}
         return result
 
@@ -85,7 +85,7 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
     flows = [one for one in instruments(config) if one.keys.kind != "sample"]
     names = {one.name for one in flows}
     if metered := [day for day in parts if any(names & part.tags.keys() for part in parts[day])]:
-        # A total or a held rate reaches beyond its own month by at most its interval.
+        # A total or a rate can cover time outside its own month, but by no more than its `interval` or `max_gap`.
         spans = [span for one in flows for span in (one.keys.interval, one.keys.max_gap)]
         reach = max(31 * span.months + span.days + span.seconds // 86400 + 1 for span in spans) * clock.DAY
         first_days |= set(clock.months(min(metered) - reach, clock.next_month(max(metered)) + reach))
@@ -97,14 +97,14 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
     months = []
     for day in sorted(first_days):
         edges_us = (clock.day_start_us(edge, config.zone) for edge in (day, clock.next_month(day)))
-        # The parts are in order of arrival, which decides between versions of a file.
+        # The parts are in order of arrival. That order decides which version of a file counts, so it is in the key.
         key = key_of(recipe, day, [part.files for part in parts[day]])
         months.append(Month(day, next(edges_us), next(edges_us), parts[day], key))
     return months
 
 
 def _find_neighbours(months: list[Month], counters: set[int]) -> None:
-    """Gives each month the nearest flow readings of each tag before it and after it, however far away."""
+    """Give each month the nearest flow readings of each tag before and after it, however far away they are."""
     for direction in (1, -1):
         nearest: dict[int, list[Any]] = {}
         for month in months[::direction]:
@@ -112,14 +112,14 @@ def _find_neighbours(months: list[Month], counters: set[int]) -> None:
             for reading in month.settled.get("edges", [])[::direction]:
                 tag_no, _, value = reading
                 kept = nearest.get(tag_no, [])
-                # Of a counter's standstill, only the two ends matter.
+                # While a counter does not move, only the first and the last of the equal readings matter.
                 if [other[2] for other in kept[-2:]] == [value, value]:
                     kept = kept[:-1]
                 nearest[tag_no] = [*kept, reading][-(_COUNTER_NEIGHBOURS if tag_no in counters else 2) :]
 
 
 def _batches(months: list[Month]) -> Iterator[list[Month]]:
-    """Runs of consecutive months."""
+    """Yield batches of consecutive months."""
     batch: list[Month] = []
     rows = 0
     for month in months:

@@ -1,7 +1,7 @@
-"""Which exports have arrived, in which order, and which were withdrawn.
+"""Record which exports have arrived, in which order, and which were retracted.
 
-The journal is the record of that. lake/catalog.json lists the same for people, and names the journal's last entry. So
-either file shows if the other is damaged, or has been put back from an older backup.
+The journal is the authority. lake/catalog.json repeats the list for people to read, and names the journal's last entry.
+So each of the two files reveals when the other is damaged, or was restored from an older backup.
 """
 
 import json
@@ -22,7 +22,7 @@ from hfc23.lake.journal.chain import Head, Journal, now
 
 FORMAT = 2
 FILE = "catalog.json"
-REPAIR = "`hfc23 audit SITE --repair` mends what it can. Otherwise restore lake/ from its backup."
+REPAIR = "Run `hfc23 audit SITE --repair`. If it cannot repair this, restore lake/ from its backup."
 _MIGRATED = "The catalog of format 1 was taken over."
 
 
@@ -37,7 +37,7 @@ class Entry:
     archived_at: str
     retracted_at: str | None = None
     retraction_reason: str | None = None
-    # How it is read, as JSON: see plans.py. The releases before 0.3 stored none.
+    # The file's reading plan as JSON: see plans.py. Releases before 0.3 stored no plan.
     plan: str | None = None
 
     @property
@@ -46,7 +46,7 @@ class Entry:
 
 
 class Listing(NamedTuple):
-    """What catalog.json says. One of format 1 names no journal."""
+    """The contents of catalog.json. In format 1 there was no journal, so `head` is None."""
 
     entries: list[Entry]
     head: Head | None
@@ -54,7 +54,7 @@ class Listing(NamedTuple):
 
 @contextmanager
 def turn(lake: Path, progress: Progress = silent) -> Iterator[None]:
-    """Waits until no other run is at work on the site. The system frees the lock if its holder dies."""
+    """Lock the site, waiting for any other run to finish. The operating system frees the lock if its process dies."""
     lake.mkdir(exist_ok=True)
     lock = FileLock(lake / ".lock", is_singleton=True)
     try:
@@ -69,16 +69,17 @@ def turn(lake: Path, progress: Progress = silent) -> Iterator[None]:
 
 
 def load(lake: Path) -> list[Entry]:
-    """It writes nothing, and needs no lock."""
+    """Return the catalog's entries. This writes nothing, and needs no lock."""
     listing, found = _checked(lake)
     return listing.entries if listing and awaits_migration(listing, found) else entries_of(found)
 
 
 def journal(lake: Path) -> Journal:
-    """The journal, with the lake brought to today's format and the catalog in step. The caller holds the lock."""
+    """Return the journal, after migrating the lake and updating catalog.json if needed. The caller holds the lock."""
     listing, found = _checked(lake)
     if listing and awaits_migration(listing, found):
-        # The old catalog rules until it is replaced, in one step. So a killed migration simply starts again.
+        # The old catalog stays valid until it is replaced atomically. So a migration that is killed simply starts
+        # again.
         found = chain.append(lake, Journal(), exports=list(map(asdict, listing.entries)), note=_MIGRATED)
     elif listing == Listing(entries_of(found), found.head):
         return found
@@ -90,14 +91,14 @@ def journal(lake: Path) -> Journal:
 
 
 def record(lake: Path, **changed: Any) -> Journal:
-    """Adds an entry to the journal. That is what commits a change to the archive."""
+    """Add an entry to the journal. This is the step that commits a change to the archive."""
     longer = chain.append(lake, journal(lake), **changed)
     write_listing(lake, longer)
     return longer
 
 
 def save(lake: Path, entries: list[Entry]) -> None:
-    """Records the entries that are new, or have changed."""
+    """Record the entries that are new or have changed."""
     known = {entry.version: entry for entry in entries_of(journal(lake))}
     if changed := [asdict(entry) for entry in entries if known.get(entry.version) != entry]:
         record(lake, exports=changed)
@@ -113,7 +114,7 @@ def write_listing(lake: Path, found: Journal) -> None:
 
 
 def read_listing(lake: Path) -> Listing | None:
-    """None if catalog.json is missing or damaged."""
+    """Read catalog.json. Return None if it is missing or damaged."""
     try:
         stored = json.loads((lake / FILE).read_text(encoding="utf-8"))
         if stored["format"] > FORMAT:
@@ -126,8 +127,8 @@ def read_listing(lake: Path) -> Listing | None:
 
 
 def _checked(lake: Path) -> tuple[Listing | None, Journal]:
-    """Refuses a journal that has lost anything."""
-    # In this order, since a run that writes meanwhile adds to the journal first.
+    """Read the catalog and the journal. Raise InputError if the journal has lost any entry."""
+    # Read the catalog first. A concurrent run writes the journal first, so the journal can never seem to be behind.
     listing, found = read_listing(lake), chain.read(lake)
     if found.is_broken:
         cause = "This entry is damaged, has been altered, or does not follow the one before."
@@ -135,11 +136,11 @@ def _checked(lake: Path) -> tuple[Listing | None, Journal]:
     if listing and listing.head and not found.has(listing.head):
         raise InputError(behind(found, listing.head, f"lake/{FILE}"))
     if not listing and not found.events and any(lake.glob("originals/*.zst")):
-        raise InputError(Problem(f"lake/{FILE}", "It is missing or damaged, but the lake holds originals.", REPAIR))
+        raise InputError(Problem(f"lake/{FILE}", "It is missing or damaged, but the lake contains originals.", REPAIR))
     if listing and not listing.head and not awaits_migration(listing, found):
         known = {(entry.name, entry.sha256) for entry in entries_of(found)}
         if any((entry.name, entry.sha256) not in known for entry in listing.entries):
-            cause = "An earlier release of hfc23 has added files to it, which the journal does not have."
+            cause = "An earlier release of hfc23 has added files to it that are not in the journal."
             raise InputError(Problem(f"lake/{FILE}", cause, f"Put those files in exports/. {REPAIR}"))
     return listing, found
 
@@ -147,8 +148,8 @@ def _checked(lake: Path) -> tuple[Listing | None, Journal]:
 def behind(found: Journal, head: Head, witness: str) -> Problem:
     state = "It is missing" if not found.events else f"It ends at entry {found.head.no}"
     if head.no <= found.head.no:
-        state = "It is of another copy of the site, or has been rewritten"
-    return Problem(f"lake/{chain.FILE}", f"{state}: {witness} names an entry {head.no} that it lacks.", REPAIR)
+        state = "It is from another copy of the site, or has been rewritten"
+    return Problem(f"lake/{chain.FILE}", f"{state}: {witness} refers to entry {head.no}, which is not in it.", REPAIR)
 
 
 def awaits_migration(listing: Listing, found: Journal) -> bool:
@@ -156,15 +157,15 @@ def awaits_migration(listing: Listing, found: Journal) -> bool:
 
 
 def in_force(entries: list[Entry]) -> list[Entry]:
-    """What is not withdrawn. Bytes that came twice under one name count at their later place."""
+    """Return the entries that are not retracted. If the same file arrived twice, only its later arrival counts."""
     latest = {(entry.name, entry.sha256): entry for entry in entries}
     return [entry for entry in entries if latest[entry.name, entry.sha256] is entry and not entry.retracted_at]
 
 
 def retract(lake: Path, name: str, reason: str, sha256: str = "") -> list[Entry]:
-    """Withdraws every version of a file, or those whose hash starts with `sha256`. The originals stay."""
+    """Withdraw every version of a file, or those whose hash starts with `sha256`. The originals are kept."""
     if not reason.strip():
-        raise InputError(Problem("--reason", "It is empty.", "Say why, for the verifier."))
+        raise InputError(Problem("--reason", "It is empty.", "Give the reason, which the verifier will see."))
     with turn(lake):
         entries = load(lake)
         versions = [entry for entry in entries if entry.name == name]
@@ -175,7 +176,7 @@ def retract(lake: Path, name: str, reason: str, sha256: str = "") -> list[Entry]
             raise InputError(Problem(f"exports/{name}", "It is not in the archive.", remedy))
         if not chosen:
             left = ", ".join(entry.sha256[:12] for entry in versions if not entry.retracted_at) or "none"
-            raise InputError(Problem(f"exports/{name}", "No such version is in force.", f"In force: {left}."))
+            raise InputError(Problem(f"exports/{name}", "No such version is in use.", f"Versions in use: {left}."))
         withdrawn = {entry: replace(entry, retracted_at=now(), retraction_reason=reason) for entry in chosen}
         save(lake, [withdrawn.get(entry, entry) for entry in entries])
         return chosen

@@ -1,4 +1,4 @@
-"""Removes from the lake what a run can rebuild and no warehouse reads. It never touches the archive itself."""
+"""Remove derived files that no warehouse reads any longer. The originals and the journal are never touched."""
 
 import shutil
 from pathlib import Path
@@ -13,13 +13,16 @@ _READERS = "cache/warehouses.json"
 
 
 def _readers(lake: Path) -> dict[str, list[list[str]]]:
-    """By warehouse, its lists of files. Earlier releases wrote them with no hash."""
+    """Return the lists of files that each warehouse reads. Earlier releases wrote these lists without a hash."""
     plain = {path: lists for path, lists in read_cache(lake / _READERS).items() if path.endswith(".duckdb")}
     return checked.read(lake / _READERS) or plain
 
 
 def note_reader(lake: Path, warehouse: Path, archive: Archive, months: list[Month]) -> None:
-    """Keeps the files of a warehouse, and of the one that it replaces, which an analyst may still have open."""
+    """Protect the files of a new warehouse from `sweep`.
+
+    The files of the warehouse that it replaces stay protected too, because an analyst may still have that one open.
+    """
     files = [name for export in archive.exports for name in (export.index_path, *export.files)]
     files += [name for month in months for name in month.files]
     readers = {path: kept for path, kept in _readers(lake).items() if Path(path).exists()}
@@ -28,7 +31,7 @@ def note_reader(lake: Path, warehouse: Path, archive: Archive, months: list[Mont
 
 
 def sweep(lake: Path, warehouse: Path) -> None:
-    """To be called once the warehouse that `note_reader` was told of is in place."""
+    """Delete the files that no warehouse reads. Call this after the warehouse given to `note_reader` is published."""
     readers = _readers(lake)
     if str(warehouse) not in readers:
         return
@@ -45,6 +48,6 @@ def sweep(lake: Path, warehouse: Path) -> None:
 
 
 def forget(lake: Path) -> None:
-    """Makes the next run read every original again."""
+    """Make the next run read every original again."""
     for path in (lake / MANIFEST, lake / HASHES, lake / CHECKED, *lake.glob("cache/index/*")):
         path.unlink(missing_ok=True)

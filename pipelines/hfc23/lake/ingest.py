@@ -1,4 +1,4 @@
-"""Brings exports/ into the lake: all of it or, if any file is refused, none."""
+"""Archive the files in exports/. If any file is refused, none is archived."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -32,9 +32,11 @@ class Archive:
 
 
 def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
-    """`problems` are those already found elsewhere, so that the user is told of all at once.
+    """Archive the new exports, and read all that have not been read yet.
 
-    Saving the catalog is what commits. What a crashed run had read before that is found again by its key.
+    `problems` are those already found in other inputs, so that the user sees all of them at once.
+
+    Nothing is committed until the catalog is saved. If a run crashes before that, the next run reuses what it read.
     """
     known = catalog.entries_of(catalog.journal(site.lake))
     stamps = Stamps(site.lake / CHECKED)
@@ -45,7 +47,7 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
     read = filter(None, (partitions.find(site, entry) for entry in wanted))
     exports = {export.entry.version: export for export in read if _is_intact(site.lake, export, stamps)}
     committed = {entry.sha256 for entry in known}
-    # An original left by a crashed run was never checked against a file that held still.
+    # Do not trust an original that a crashed run left behind: its export may have changed while it was copied.
     kept = {
         sha256
         for sha256 in committed & {entry.sha256 for entry in wanted}
@@ -91,7 +93,7 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
 
 
 def recheck(site: Site, export: Export, names: set[str]) -> None:
-    """Checks files that are about to be read. A disk can spoil one without changing its stamp."""
+    """Check the hashes of files that are about to be read. A disk fault can change a file but not its size or time."""
     due = sorted(names & export.hashes.keys())
     if damaged := [name for name in due if not has_hash(site.lake / name, export.hashes[name])]:
         notify(_read_again(damaged[0], export))
@@ -109,7 +111,7 @@ def _is_intact(lake: Path, export: Export, stamps: Stamps) -> bool:
 
 
 def _read_again(name: str, export: Export) -> str:
-    return f"lake/{name} was damaged. It is made again from the original of {export.entry.name}."
+    return f"lake/{name} was damaged. It is rebuilt from the original of {export.entry.name}."
 
 
 def _to_read(site: Site, found: list[Found], known: list[Entry]) -> list[Found]:
@@ -144,7 +146,7 @@ def _take_file(site: Site, entry: Entry, file: Found, export: Export | None, is_
         if not is_kept:
             originals.path_of(site.lake, entry.sha256).unlink(missing_ok=True)
         raise ExportsNotArrived(
-            Problem(f"exports/{file.name}", "It changed while it was read.", "Run again once it is whole.")
+            Problem(f"exports/{file.name}", "It changed while it was read.", "Run again when the file is complete.")
         )
     return export
 

@@ -1,4 +1,4 @@
-"""Fills the tables of sql/inputs.sql that readings need to become hours."""
+"""Fill the tables of sql/inputs.sql that are needed to turn readings into hours."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
@@ -19,7 +19,7 @@ def thresholds(config: SiteConfig) -> dict[str, float]:
 
 
 def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> None:
-    """What readings need to become hours: the tags, the constants, and the zone in these years and the claim's."""
+    """Load the tags, the constants, and the time zone's offsets for these years and for the claim's years."""
     numbered = list(enumerate(instruments.instruments(config)))
     insert(db, "tags", [_tag(config, number, name) for number, name in enumerate(config.tag_names)])
     insert(db, "instruments", [_instrument(config, *item) for item in numbered if item[1].keys.kind != "sum"])
@@ -49,7 +49,7 @@ def load_tags(db: Database, config: SiteConfig, years: Iterable[int] = ()) -> No
 
 
 def zeroings(schedule: str, zone: tzinfo, first_year: int, last_year: int) -> list[Row]:
-    """Each instant at which a counter is zeroed, for a schedule such as `06:00 18:00`."""
+    """List each instant at which a counter is set to zero, for a schedule such as `06:00 18:00`."""
     days = map(date.fromordinal, range(date(first_year, 1, 1).toordinal(), date(last_year + 1, 1, 1).toordinal()))
     times = list(map(time.fromisoformat, schedule.split()))
     instants = sorted({clock.instant_us(datetime.combine(day, at), zone) for day in days for at in times})
@@ -100,7 +100,7 @@ def unit_sizes(unit: str) -> Row:
 
 
 def _amount_unit(config: SiteConfig, name: str) -> str:
-    """A tank's level becomes tonnes."""
+    """Return the unit of a tag's amounts. A tank's level is converted to tonnes."""
     return "t" if config.tags[name].tonnes_at else instruments.amount_unit(config, name)
 
 

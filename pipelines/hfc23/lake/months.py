@@ -9,13 +9,16 @@ from typing import Any
 from hfc23.lake.parts import Part
 
 MANIFEST = "cache/months.json"
-# From one instant to another, both included.
+# A time range, with both ends included.
 Span = tuple[int, int]
 
 
 @dataclass
 class Month:
-    """`settled` and `hours` are what the manifest keeps of the two passes: their files and what was learnt."""
+    """One month of readings.
+
+    `settled` and `hours` are the results of the two passes in workers.py, as the manifest stores them.
+    """
 
     first_day: date
     from_us: int
@@ -37,7 +40,7 @@ class Month:
 
     @cached_property
     def overlaps(self) -> list[Span]:
-        """Outside these, no two parts have one tag at the same time, and none has a time twice."""
+        """The time ranges in which a tag may have two readings at the same time. Outside them, no tag does."""
         found = [(first, last) for part in self.parts if part.repeats for first, last in part.tags.values()]
         reached: dict[str, int] = {}
         for (first, last), tag in sorted((span, tag) for part in self.parts for tag, span in part.tags.items()):
@@ -52,7 +55,7 @@ class Month:
 
 
 def merged(spans: list[Span]) -> list[Span]:
-    """In order, with those that touch made one."""
+    """Sort the time ranges, and merge those that touch or overlap."""
     found: list[Span] = []
     for first, last in sorted(spans):
         if found and first <= found[-1][1]:

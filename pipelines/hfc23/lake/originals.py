@@ -1,4 +1,4 @@
-"""lake/originals/<sha256>.zst: each export's bytes, once. `zstd -d` gives them back."""
+"""lake/originals/<sha256>.zst: one copy of each export's bytes. `zstd -d` unpacks it."""
 
 import hashlib
 import shutil
@@ -27,7 +27,7 @@ def store(lake: Path, sha256: str, source: IO[bytes]) -> None:
 
 
 def is_sound(lake: Path, sha256: str) -> bool:
-    """Whether the original is there, and unpacks to the bytes that it is named after."""
+    """Return whether the original exists, and its unpacked bytes match its hash."""
     found = hashlib.sha256()
     try:
         with pa.CompressedInputStream(str(path_of(lake, sha256)), "zstd") as packed:
@@ -41,7 +41,7 @@ def is_sound(lake: Path, sha256: str) -> bool:
 
 
 def _is_damage(error: OSError) -> bool:
-    """Arrow reports a damaged stream with no error number; a full disk has one."""
+    """Distinguish damage from a full disk: Arrow reports a damaged stream with no error number."""
     return not error.errno or isinstance(error, FileNotFoundError)
 
 
@@ -53,7 +53,7 @@ def lost(entry: Entry) -> Problem:
 
 @contextmanager
 def restored(lake: Path, entry: Entry) -> Iterator[Path]:
-    """The original as a plain file for a while, checked against its hash."""
+    """Unpack an original into a temporary file, and check it against its hash."""
     with tempfile.TemporaryDirectory(suffix=PARTIAL, prefix=".", dir=lake) as folder:
         plain = Path(folder, "original")
         try:

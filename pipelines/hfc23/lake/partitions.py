@@ -31,9 +31,9 @@ class Export:
     key: str
     parts: list[Part]
     notes: list[str]
-    # Of its Parquet files, by path in the lake.
+    # The hashes of its Parquet files, by their path in the lake.
     hashes: dict[str, str] = field(default_factory=dict)
-    # What today's reader would do otherwise than the file's plan says.
+    # How today's reader would differ from the file's stored reading plan, if it would.
     newer_reading: str | None = None
 
     @property
@@ -63,7 +63,7 @@ def declared_units(site: Site) -> dict[str, str | tuple[str, ...]]:
 
 
 def export_key(site: Site, entry: Entry) -> str:
-    """Changes with anything that could change how the file is read."""
+    """Return a hash of everything that could change how the file is read."""
     return _key(site, entry, plans.planning(site, entry, declared_units(site)))
 
 
@@ -87,7 +87,7 @@ def _key(site: Site, entry: Entry, how: plans.Planning) -> str:
 
 
 def find(site: Site, entry: Entry) -> Export | None:
-    """The export as it was read before. The caller checks its files against their hashes."""
+    """Return the export as it was read before, or None. The caller checks its files against their hashes."""
     how = plans.planning(site, entry, declared_units(site))
     key = _key(site, entry, how)
     index = checked.read(site.lake / _index_path(key))
@@ -100,7 +100,7 @@ def find(site: Site, entry: Entry) -> Export | None:
 
 
 def write(site: Site, entry: Entry, original: Path) -> Export:
-    """The export's entry has the plan that it was read by."""
+    """Read an original into Parquet. The entry of the returned export has the reading plan that was used."""
     how = plans.planning(site, entry, declared_units(site))
     refusals = []
     for plan in how.plans():

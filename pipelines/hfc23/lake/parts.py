@@ -1,4 +1,4 @@
-"""A part: the readings of one export and month, as Parquet files in order of tag and time."""
+"""Write a part: the readings of one export and one month, as Parquet files sorted by tag and time."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,38 +14,42 @@ from hfc23.site.instruments import Instrument
 
 COLUMNS = {
     "tag": "varchar",
-    # The place of the tag's instrument among the declared ones, or NULL: SQL joins much faster on a number.
+    # The number of the tag's instrument, or NULL if the tag is not declared. SQL joins much faster on a number.
     "tag_no": "integer",
     "time": "timestamptz",
     "value": "double",
     "good": "boolean",
-    # A result beyond what was measurable: < or >, and the limit if the cell gave one.
+    # For a result outside the measurable range: < or >, followed by the limit if the cell gave one.
     "censored": "varchar",
     "source_file": "varchar",
     "source_sheet": "varchar",
     "source_row": "bigint",
     "source_sha256": "varchar",
 }
-# These spare SQL a sort: the time to the tag's next reading in the same part, NULL for its last, and for a `linear`
-# rate that reading's value, if it is good and of the same instrument.
+# These columns save the SQL a sort. `step_us` is the time to the tag's next reading in the same part, and NULL for its
+# last. For a `linear` rate, `next_value` is that next reading, if it is good and from the same instrument.
 STEP = {"step_us": "bigint", "next_value": "double"}
-# How the name of each of a part's files ends. A month's samples and edges are found without reading the second, which
-# has a rate's readings between its first and its last. Its hours are found without the third, the undeclared tags.
+# A part has up to three files. INNER has each rate's readings between its first and its last, OTHERS has the undeclared
+# tags, and EDGES has the rest. So finding a month's samples and edges reads only EDGES, and its hours skip OTHERS.
 EDGES, INNER, OTHERS = ENDINGS = ("-edges.parquet", "-inner.parquet", "-others.parquet")
-# By name in the exports, the instruments that have had it, with their numbers.
+# For each name in the exports, the instruments that have had that name, with their numbers.
 Holders = dict[str, list[tuple[int, Instrument]]]
 
 
 @dataclass(frozen=True)
 class Part:
-    """`files` has the files' sizes, and `tags` each tag's first and last instant. `repeats`: any time twice."""
+    """A part's summary.
+
+    `files` has each file's size, and `tags` has each tag's first and last instant. `repeats` is true if a tag has two
+    readings at the same time.
+    """
 
     files: dict[str, int]
     month: str
     rows: int
     tags: dict[str, list[int]]
     repeats: bool
-    # Of any rate or condition.
+    # The longest time between two readings of any rate or condition.
     longest_step_us: int = 0
 
 
@@ -90,7 +94,10 @@ def write_part(lake: Path, stem: str, month: date, table: pa.Table, declared: Ho
 
 
 def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray | None, np.ndarray, np.ndarray]:
-    """The rows by tag and time, or None if they are so already; and their codes and instants in that order."""
+    """Return the row order that sorts by tag and time, and the sorted codes and instants.
+
+    The order is None if the rows are sorted already.
+    """
     order, own_codes, own_instants = None, codes, instants
     # Most exports are in time order already, and then a radix sort by tag is all that is needed.
     if (codes[1:] < codes[:-1]).any():
@@ -103,7 +110,7 @@ def _in_order(codes: np.ndarray, instants: np.ndarray) -> tuple[np.ndarray | Non
 
 
 def _chosen(table: pa.Table, order: np.ndarray | None, mask: np.ndarray) -> pa.Table:
-    """The rows that the mask marks, of those in `order`."""
+    """Return the rows that `mask` selects, after sorting them by `order`."""
     rows = np.flatnonzero(mask)
     if order is not None:
         return table.take(order[rows])
@@ -112,7 +119,7 @@ def _chosen(table: pa.Table, order: np.ndarray | None, mask: np.ndarray) -> pa.T
 
 
 def _number(tag_nos: np.ndarray, instants: np.ndarray, holders: list[tuple[int, Instrument]]) -> Iterator[str]:
-    """Gives one name's readings the numbers of their instruments, and yields the kinds of those."""
+    """Set the instrument number of each of one name's readings, and yield the kinds of those instruments."""
     for number, one in sorted(holders, key=lambda holder: holder[1].from_us):
         if one.from_us <= instants[-1] and instants[0] <= one.to_us:
             is_throughout = one.from_us < instants[0] and instants[-1] < one.to_us
@@ -121,7 +128,11 @@ def _number(tag_nos: np.ndarray, instants: np.ndarray, holders: list[tuple[int, 
 
 
 def _in_its_time(instrument: Instrument, instants: np.ndarray) -> np.ndarray:
-    """A reading at the very time of a change belongs to the instrument whose time it tells of."""
+    """Mark the readings that belong to an instrument.
+
+    A reading at the exact time of a change belongs to the instrument whose time it describes. For example, a total that
+    is stamped at its end belongs to the old instrument.
+    """
     keys = instrument.keys
     looks_back = keys.kind == "total" and keys.stamp == "end"
     after_start = instants > instrument.from_us if looks_back else instants >= instrument.from_us
@@ -157,7 +168,7 @@ def _write_parquet(path: Path, table: pa.Table, origin: dict[str, str]) -> int:
     for column, kind in optional.items():
         if column not in table.column_names:
             table = table.append_column(column, pa.nulls(len(table), kind))
-    # Columns that cannot be null are written a quarter faster.
+    # Columns that cannot be null are written about 25% faster.
     fields = [table.field(name).with_nullable(name in ("value", *optional)) for name in COLUMNS | STEP]
     schema = pa.schema(fields, {"hfc23_format": str(FORMAT)})
     with atomic(path) as aside:

@@ -1,7 +1,8 @@
-"""Each original's plan, which is kept in its entry of the catalog: when it is followed, and when it is made anew.
+"""Decide whether to follow an original's stored reading plan, or to make a new one.
 
-A plan is followed for as long as the file's options under `sources` and the site's tags stay as they were. When they
-change, the same version of the reader plans the file again. Only `reader` under `sources` moves it to a newer one.
+The plan is stored in the file's catalog entry. It is followed as long as the site's tags and the file's options under
+`sources` stay the same. When they change, the same version of the reader plans the file again. Only the key `reader`
+under `sources` moves a file to a newer reader.
 """
 
 import json
@@ -23,10 +24,11 @@ from hfc23.readers.plan import Plan
 from hfc23.readers.source import Declared, listed
 from hfc23.site.folder import Site
 
-# What a file has for a plan from when it arrives until it is read. An entry with none is of an earlier release.
+# The plan of a file that has arrived but has not been read yet. An entry with no plan at all is from an earlier
+# release.
 UNREAD = json.dumps({"reader": READER_VERSION})
 _FIRST, _SECOND = EARLIER_READERS.values()
-# The options and the roles of columns that each earlier reader knew. A file that is given any other needs a later one.
+# The options and column roles that each earlier reader knew. A file with any other option needs a later reader.
 _KNOWN_FIRST = {
     *("timezone", "date_order", "quality", "aliases", "tag", "columns", "units", "encoding", "separator", "decimal"),
     *("sheets", "members", "skip_rows", "bad_values", "ignore", "date", "time", "value", "unit"),
@@ -36,7 +38,7 @@ _KNOWN = {_FIRST: _KNOWN_FIRST, _SECOND: _KNOWN_FIRST | {"zones", "point"}}
 
 @dataclass(frozen=True)
 class Planning:
-    """How one file is to be read: by the `stored` plan, or else by the first of `readers` that takes it."""
+    """How to read one file: by the `stored` plan, or else with the first of `readers` that accepts the file."""
 
     name: str
     options: ReadOptions
@@ -46,7 +48,10 @@ class Planning:
 
     @property
     def asked(self) -> dict[str, str]:
-        """What a plan was made for. Defaults are left out, so that an option of a later version changes nothing."""
+        """Hashes of the options and tags that a plan is made for.
+
+        Defaults are left out, so that adding an option to hfc23 does not change the hash.
+        """
         return {
             "options": key_of(self.options.model_dump(mode="json", exclude_defaults=True)),
             "tags": key_of(self.tags),
@@ -69,14 +74,17 @@ def planning(site: Site, entry: Entry, tags: Declared) -> Planning:
     stored = _parsed(entry)
     readers = (stored["reader"],) if stored else _earlier_readers(site)
     if readers[0] > READER_VERSION:
-        raise InputError(Problem(f"exports/{entry.name}", "A later version of hfc23 has planned it.", "Upgrade hfc23."))
+        raise InputError(
+            Problem(f"exports/{entry.name}", "Its reading plan was made by a later version of hfc23.", "Upgrade hfc23.")
+        )
     given = options.model_dump(exclude_defaults=True)
     keys = {*given, *given.get("columns", ())}
     later = (reader for reader in (*readers, *_KNOWN) if reader in readers or reader > readers[0])
     able = tuple(dict.fromkeys(reader for reader in later if reader in _KNOWN and keys <= _KNOWN[reader]))
     fresh = Planning(entry.name, options, tags, (able[:1] if stored else able) or (READER_VERSION,))
     asked = stored.get("asked", {})
-    # The guesses of a reader that stored its plans are not kept. So when only the tags change, its plan must do.
+    # We keep no code to plan as an older reader did if that reader stored its plans. So if only the tags have changed,
+    # its stored plan is still followed.
     is_gone = readers[0] not in (*_KNOWN, READER_VERSION)
     if asked == fresh.asked or (is_gone and asked.get("options") == fresh.asked["options"]):
         return Planning(entry.name, options, tags, readers, entry.plan)
@@ -94,17 +102,20 @@ def _parsed(entry: Entry) -> dict[str, Any]:
 
 
 def _damaged(name: str) -> InputError:
-    return InputError(Problem(f"exports/{name}", "Its stored plan is damaged.", REPAIR))
+    return InputError(Problem(f"exports/{name}", "Its stored reading plan is damaged.", REPAIR))
 
 
 def _earlier_readers(site: Site) -> tuple[int, ...]:
-    """For a file with no plan, the release that last read the lake comes first. A bundle tells by its revision."""
+    """Return the readers to try on a file that has no plan, starting with the release that last read the lake.
+
+    A bundle has no log of runs, so its revision decides.
+    """
     first = EARLIER_READERS.get(_last_release(site.lake)) or READER_OF_REVISION.get(site.config.revision, _SECOND)
     return first, *(reader for reader in EARLIER_READERS.values() if reader != first)
 
 
 def _last_release(lake: Path) -> str:
-    """Such as "0.2": that of the last run of format 1 in the log that got as far as reading the exports."""
+    """Return the release, such as "0.2", of the last run of format 1 that got as far as reading the exports."""
     path = lake / "runs.jsonl"
     for line in reversed(path.read_text(encoding="utf-8", errors="replace").splitlines() if path.exists() else []):
         with suppress(ValueError, KeyError, TypeError):
@@ -115,7 +126,7 @@ def _last_release(lake: Path) -> str:
 
 @dataclass
 class Fingerprint:
-    """A sum over each declared tag's readings, which changes with any of them but not with their order."""
+    """A checksum of each declared tag's readings. It changes if any reading changes, but not if their order does."""
 
     tags: Declared
     sums: Counter[str] = field(default_factory=Counter)
@@ -134,7 +145,7 @@ class Fingerprint:
 
 
 def newer_reading(original: Path, how: Planning, then: Fingerprint) -> str | None:
-    """How today's reader would differ from an earlier one's plan, as a sentence, if it would."""
+    """Return a sentence on how today's reader would differ from an earlier reader's plan, or None if it agrees."""
     from hfc23.readers.export import read_export
 
     now = Fingerprint(how.tags)

@@ -1,4 +1,4 @@
-"""What is in exports/ now, with each file's hash."""
+"""List the files that are in exports/ now, with their hashes."""
 
 import os
 import time
@@ -14,7 +14,8 @@ from hfc23.readers.options import is_litter
 from hfc23.site.folder import Site
 
 HASHES = "cache/hashes.json"
-# A file written twice within one tick of a coarse file-system clock would look unchanged.
+# Newer files are always hashed again. If a file is written twice within one tick of the file system's clock, it looks
+# unchanged.
 _SETTLED_NS = 2_000_000_000
 
 
@@ -31,7 +32,7 @@ class Found:
 
 
 def scan(site: Site, problems: list[Problem], progress: Progress) -> list[Found]:
-    """Files by name. One whose size, times and inode are as they were is not hashed again."""
+    """Return the files in order of name. A file whose size, times and inode are unchanged is not hashed again."""
     known = checked.read(site.lake / HASHES)
     started_ns = time.time_ns()
 
@@ -39,7 +40,7 @@ def scan(site: Site, problems: list[Problem], progress: Progress) -> list[Found]
         name, path = item
         try:
             if not path.is_file():
-                return Problem(f"exports/{name}", "It is not a file, or is a link to nothing.", "Remove it.")
+                return Problem(f"exports/{name}", "It is not a file, or is a broken link.", "Remove it.")
             stamp = stamp_of(path)
             sha256, old_stamp = known.get(name, ("", None))
             return Found(name, path, sha256 if old_stamp == stamp else file_sha256(path), stamp)
@@ -76,7 +77,7 @@ def _walk(site: Site, problems: list[Problem]) -> list[tuple[str, Path]]:
             continue
         visited.add(real)
         for path in (Path(folder, name) for name in names):
-            # A name in a legacy encoding keeps its odd bytes as escapes.
+            # Bytes of a name that are not UTF-8 become escapes.
             name = os.fsencode(path.relative_to(site.exports).as_posix()).decode("utf-8", "backslashreplace")
             if not is_litter(name) and not site.read_options(name).ignore:
                 files.append((name, path))

@@ -1,4 +1,4 @@
-"""The lake's Parquet files as views, by absolute path, so that they open from any directory."""
+"""Create views of the lake's Parquet files. They use absolute paths, so that they work from any directory."""
 
 from pathlib import Path
 
@@ -8,7 +8,7 @@ from hfc23.lake.months import Month, Span, files_of, merged
 from hfc23.lake.parts import COLUMNS, EDGES, ENDINGS, INNER, STEP
 
 _NO_STEP = ", ".join(f"null::{kind} as {name}" for name, kind in STEP.items())
-# A smaller month is sorted faster than a query is planned for it.
+# For a smaller month, sorting all the readings is faster than planning a query that avoids the sort.
 _LARGE_MONTH_ROWS = 40_000
 _MOST_SPANS = 16
 _OVERLAPS = COLUMNS | {"is_kept": "boolean", "verdict": "varchar"}
@@ -29,9 +29,11 @@ _CACHED = {
 
 
 def stored_readings(lake: Path, months: list[Month], *, inner: bool = True, stepped: bool = False) -> str:
-    """With `stepped`, those of declared tags, which tell of the next reading wherever no other can lie between.
+    """Return a query for the stored readings.
 
-    `is_inner` then marks those that do, and that no other reading needs as its own next.
+    With `stepped`, only declared tags are included. A reading then has the STEP columns, unless a reading from another
+    file could lie between it and its next. `is_inner` marks the readings that have those columns, and that no other
+    reading needs as its next.
     """
     if not (stepped and inner):
         return _unstepped(_files(lake, months, ENDINGS if inner else (EDGES,)))
@@ -43,7 +45,8 @@ def stored_readings(lake: Path, months: list[Month], *, inner: bool = True, step
             queries.append(f"select *, {ending == INNER} from ({engine.parquet(paths, COLUMNS | STEP)})")
     for month in large:
         edges, bulk = (engine.parquet(_files(lake, [month], (one,)), COLUMNS | STEP) for one in (EDGES, INNER))
-        # A reading's next is in doubt from one step before an overlap to its end, and lies within a step of that.
+        # From one step before an overlap to its end, a reading's next may be in another file. That next reading is at
+        # most one step after the overlap.
         step_us = max(part.longest_step_us for part in month.parts)
         doubted = _within([(first - step_us, last) for first, last in _spans(month)])
         needed = _within([(first - step_us, last + step_us) for first, last in _spans(month)])
@@ -54,14 +57,14 @@ def stored_readings(lake: Path, months: list[Month], *, inner: bool = True, step
 
 
 def contestable_readings(lake: Path, months: list[Month]) -> str:
-    """Some of the stored readings, among them all whose tag and time another has too."""
+    """Return a query that includes every reading whose tag and time also occur in another. It may include more."""
     small, large = _overlapping(months)
     narrowed = [f"{_unstepped(_files(lake, [month], ENDINGS))} where {_within(_spans(month))}" for month in large]
     return " union all ".join([_unstepped(_files(lake, small, ENDINGS)), *narrowed])
 
 
 def _overlapping(months: list[Month]) -> tuple[list[Month], list[Month]]:
-    """Those that are taken whole, and those of which only the overlaps are."""
+    """Split the months with overlaps into small ones, which are read whole, and large ones, which are not."""
     found = [month for month in months if month.overlaps]
     return [one for one in found if one.rows < _LARGE_MONTH_ROWS], [
         one for one in found if one.rows >= _LARGE_MONTH_ROWS
@@ -97,7 +100,7 @@ def point_at(db: Database, lake: Path, months: list[Month], *, inner: bool = Tru
 
 
 def load_cached(db: Database, lake: Path, months: list[Month]) -> None:
-    """Puts the cached steps in place, so that no later one goes back to the readings."""
+    """Load the cached tables, so that no later step has to read the readings again."""
     point_at(db, lake, months)
     for table, columns in _CACHED.items():
         db.execute(f"create table {table} ({', '.join(map(' '.join, columns.items()))})")

@@ -1,4 +1,4 @@
-"""Runs the SQL of a batch of months, in one single-threaded database a core, and stores the results by month."""
+"""Run the SQL for a batch of months, and store the results by month. Each core has its own database."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -31,12 +31,12 @@ class Workers:
             db.close()
 
     def settle(self, batch: list[Month]) -> None:
-        """Finds the months' overlaps, samples, and first and last flow readings."""
+        """Find the months' overlaps, samples, and first and last flow readings."""
         with self._database() as db:
             self._settle(db, batch)
 
     def integrate(self, batch: list[Month]) -> None:
-        """Makes the months' hourly amounts."""
+        """Compute the months' hourly amounts."""
         with self._database() as db:
             self._integrate(db, batch)
 
@@ -84,7 +84,10 @@ class Workers:
 
     @contextmanager
     def _database(self) -> Iterator[Database]:
-        """One that no other thread is using. Setting one up costs more than a small site's work in it."""
+        """Lend a database that no other thread is using.
+
+        They are reused, as creating one costs more than small jobs.
+        """
         try:
             db = self._idle.pop()
         except IndexError:
@@ -106,7 +109,7 @@ def _fill(db: Database, table: str, rows: list[dict[str, Any]]) -> None:
 
 
 def _split(table: pa.Table, time_column: str, batch: list[Month]) -> list[pa.Table]:
-    """A table in time order, by month."""
+    """Split a table that is sorted by time into months."""
     instants = table[time_column].cast(pa.int64()).to_numpy()
     cuts = np.searchsorted(instants, [[month.from_us, month.to_us] for month in batch])
     return [table.slice(start, end - start) for start, end in cuts]

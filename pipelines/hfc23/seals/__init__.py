@@ -1,1 +1,1 @@
-"""Seals of a claim's periods and of the ledger: where they are kept, their bundles, and what has moved since."""
+"""Seals of the claim and the ledger: their storage, their bundles, and the figures that have changed since."""

@@ -1,4 +1,4 @@
-"""A seal as one zip file: what the seal hashed, and every original export, as plain files that a verifier can open."""
+"""A seal as one zip file. It contains the seal's files and every original export, as plain files."""
 
 import hashlib
 import os
@@ -30,7 +30,7 @@ def member_of(entry: Entry) -> str:
 
 
 def write(seal: AnySeal, lake: Path, path: Path) -> None:
-    """Writing it again gives the same bytes, so a signature stays good."""
+    """Write a seal's bundle. The bytes are the same every time, so a signature stays valid."""
     with atomic(path, durable=True) as aside, zipfile.ZipFile(aside, "w") as bundle:
         for name in seal.names:
             _add(bundle, seal.checked(name) if name in seal.manifest.files else seal.folder / name, name)
@@ -49,15 +49,15 @@ def _add(bundle: zipfile.ZipFile, source: Path, name: str) -> None:
 
 
 def read(path: Path, name: str) -> bytes:
-    """One file of a bundle that `unpack` has checked."""
+    """Read one file of a bundle that `unpack` has checked."""
     with zipfile.ZipFile(path) as bundle:
         return bundle.read(name)
 
 
 def unpack(path: Path, site: Path) -> tuple[Manifest | LedgerManifest, str]:
-    """Checks every file against the seal, and makes a site of the inputs. Returns the manifest and its hash.
+    """Check every file against the seal, and create a site from the inputs. Return the manifest and its hash.
 
-    Only data is taken out, and under names chosen here: the bundle's SQL is for reading and is never run.
+    Only data is extracted, under names that are chosen here. The bundle's SQL is for people to read, and is never run.
     """
     if not path.is_file():
         raise InputError(Problem(str(path), "There is no such file.", "Name the zip file that `hfc23 seal` wrote."))
@@ -66,7 +66,7 @@ def unpack(path: Path, site: Path) -> tuple[Manifest | LedgerManifest, str]:
             manifest, sha256 = _check(bundle, path.name, site)
             _make_site(bundle, manifest, site)
     except _DAMAGE as error:
-        raise InputError(Problem(path.name, f"It is not a whole zip file ({error}).", ASK_AGAIN)) from None
+        raise InputError(Problem(path.name, f"It is not a complete zip file ({error}).", ASK_AGAIN)) from None
     return manifest, sha256
 
 
@@ -107,7 +107,7 @@ def _sha256(bundle: zipfile.ZipFile, name: str) -> str | None:
 
 
 def _is_safe(name: str) -> bool:
-    """Whether a path names one of a site's own files, and cannot lead anywhere else."""
+    """Return whether a path names one of a site's own files, and cannot lead outside the site."""
     parts, odd = name.split("/"), "\x00" if os.name == "posix" else "\x00\\:"
     is_input = name == "site.yml" or (parts[0] in declared.FOLDERS and len(parts) > 1)
     return is_input and all(part.strip(". ") and not set(part) & set(odd) for part in parts)

@@ -1,4 +1,4 @@
-"""The figures of a run as plain data, so that they can be kept, sealed, and compared with those of another run."""
+"""A run's figures as plain data, so that they can be stored, sealed, and compared with those of another run."""
 
 import json
 import math
@@ -12,16 +12,17 @@ from hfc23.base.engine import Database, rows
 
 LEDGER, CLAIM = "ledger", "claim"
 Value = bool | int | float | str | None
-# The figures of one span or period: by table, then by row, then by column. A row goes by its line, or else by "".
+# The figures of one year, month or period: by table, then row, then column. A row's key is its line, or "" if it has
+# none.
 Tables = dict[str, dict[str, dict[str, Value]]]
-# By account, and then by span or period.
+# By account (ledger or claim), and then by year, month or period.
 Figures = dict[str, dict[str, Tables]]
 
-# A span's own row is in one of these. The first that it has counts.
+# The main row of a year, month or period is in the first of these tables that it has.
 _OWN_TABLES = ("ledger_years", "ledger_months", "emission_reductions")
 _SPAN_COLUMNS = ("span", "month", "year")
 _ABOUT_SEALS = ("ledger_seals", "ledger_restatements", "ledger_detail_restatements")
-# Today's calculation, even of a period that is sealed.
+# This gives today's figures, even for a period that is sealed.
 _CLAIM = """
     select
         period, e.baseline_tco2e, e.project_tco2e, e.leakage_tco2e, c.current_er_tco2e as er_tco2e,
@@ -41,14 +42,15 @@ class Move(NamedTuple):
 
     @property
     def is_own(self) -> bool:
-        """Whether it is a number in the span's own row, and not a detail such as one line's part."""
+        """Whether this is a number in the main row, and not a detail such as one line's share."""
         return self.table in _OWN_TABLES and (is_number(self.old) or is_number(self.new))
 
 
 def ledger_tables() -> list[Table]:
-    """The ledger's tables by month or year that are exported, give a verdict, or have just one row for each.
+    """Return the ledger's tables that a seal contains.
 
-    So a new column, or a new table of this kind, is sealed with no change here.
+    These are the monthly and yearly tables that are exported, give a verdict, or have one row for each month or year.
+    So a new column, or a new table of this kind, is sealed without any change here.
     """
     return [
         table
@@ -60,7 +62,7 @@ def ledger_tables() -> list[Table]:
 
 
 def steps() -> list[str]:
-    """What must be built before `read`."""
+    """Return the SQL steps that must be built before `read`."""
     return [*(table.name for table in ledger_tables()), "emission_reductions"]
 
 
@@ -106,14 +108,14 @@ def is_number(value: object) -> bool:
 
 
 def differs(old: Any, new: Any) -> bool:
-    """The same inputs give the same digits. The tolerance is room for another processor's last bit."""
+    """Return whether two values differ by more than another processor's rounding of the last bit."""
     if is_number(old) and is_number(new):
         return not math.isclose(old, new, rel_tol=1e-12, abs_tol=1e-9)
     return bool(old != new)
 
 
 def moved(old: Tables, new: Tables) -> Iterator[Move]:
-    """Each figure that differs. A table or column that another version of hfc23 has added is no change."""
+    """Yield each figure that differs. A table or column that another version of hfc23 added does not count."""
     for table, then in old.items():
         now = new.get(table, {})
         columns = dict.fromkeys(column for row in then.values() for column in row)

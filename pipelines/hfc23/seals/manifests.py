@@ -1,4 +1,4 @@
-"""seal.json: what a seal says. Format 1 had only a claim's periods, and named no journal."""
+"""The contents of seal.json. Format 1 could seal only a claim's periods, and named no journal."""
 
 import json
 from datetime import date, datetime
@@ -15,12 +15,12 @@ FORMAT = 2
 SPAN = r"[1-9][0-9]{3}(-(0[1-9]|1[0-2]))?"
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 _Instant = Annotated[str, AfterValidator(lambda text: datetime.fromisoformat(text).isoformat())]
-# In a seal, expectations/ holds the suites of hfc23 itself. So the site's own go under this.
+# In a seal, expectations/ contains the suites of hfc23 itself. So the site's own suites go under this prefix.
 _OWN = "site/"
 
 
 class Sealed(BaseModel):
-    """What every seal has: all that its figures rest on."""
+    """The fields of every seal: everything that its figures depend on."""
 
     model_config = ConfigDict(allow_inf_nan=False)
 
@@ -32,16 +32,17 @@ class Sealed(BaseModel):
     files: dict[str, Sha256]
     rules_sha256: dict[str, Sha256]
     versions: dict[str, str]
-    # Of the rules that gave these figures. The first release named none.
+    # The revision of the rules that gave these figures. The first release did not record one.
     revision: int = 1
     # Recorded as it was given, and not authenticated.
     sealed_by: str = ""
     reason: str = ""
-    # The catalog's other entries: retracted, ignored, or saved again later. A bundle has no originals of them.
+    # The catalog's other entries: retracted, ignored, or archived again later. A bundle does not contain their
+    # originals.
     unread_exports: list[Entry] = []
     # The journal's last entry before the seal.
     journal: Head | None = None
-    # Names the code that wrote the reports.
+    # A hash of the code that wrote the reports.
     product: str = ""
 
     @field_validator("exports", "unread_exports")
@@ -54,7 +55,7 @@ class Sealed(BaseModel):
 
     @property
     def inputs(self) -> dict[str, str]:
-        """The site's own files: by path in the site, the path in the seal."""
+        """Map the path of each of the site's own files to its path in the seal."""
         own = (name for name in self.files if name == "site.yml" or name.startswith(("records/", _OWN)))
         return {name.removeprefix(_OWN): name for name in own}
 
@@ -68,7 +69,7 @@ class Sealed(BaseModel):
 
 
 def place_of_input(name: str) -> str:
-    """Where a seal keeps one of the site's own files."""
+    """Return the path in a seal of one of the site's own files."""
     return name if name == "site.yml" or name.startswith("records/") else f"{_OWN}{name}"
 
 
@@ -90,11 +91,11 @@ class SealedPeriod(BaseModel):
 
 
 class Manifest(Sealed):
-    """A claim's monitoring period."""
+    """The seal of a claim's monitoring period."""
 
     monitoring_period: str
     periods: list[SealedPeriod] = Field(min_length=1)
-    # A deficit carried into this period rests on the figures sealed before it.
+    # A deficit that is carried into this period depends on the figures sealed before it.
     earlier_periods: list[SealedPeriod]
     # The hashes of those seals, by monitoring period.
     earlier_seals: dict[str, Sha256] = {}
@@ -109,7 +110,7 @@ class Manifest(Sealed):
 
 
 class Replaced(BaseModel):
-    """The version of a ledger's seal before this one, with the span's own row as it was sealed then."""
+    """The previous version of a ledger's seal, with its main row as it was sealed then."""
 
     sha256: Sha256
     sealed_at: _Instant
@@ -117,7 +118,7 @@ class Replaced(BaseModel):
 
 
 class LedgerManifest(Sealed):
-    """A year or a month of the ledger."""
+    """The seal of a year or a month of the ledger."""
 
     span: str = Field(pattern=f"^{SPAN}$")
     version: int = Field(ge=1)

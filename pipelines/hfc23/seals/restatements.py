@@ -1,6 +1,6 @@
-"""The tables of sql/books: what has been edited, what is sealed in the ledger, and which sealed figures have moved.
+"""Fill the tables of sql/books: the edits, the ledger's seals, and the sealed figures that have changed.
 
-Each run's figures are kept in the journal. That shows in which runs a figure moved, and so what caused it.
+The journal keeps each run's figures. They show in which run a figure changed, and so which input caused it.
 """
 
 import json
@@ -28,7 +28,7 @@ def create_tables(db: Database) -> None:
 
 
 def keep(snapshot: Snapshot, through: date, current: Figures) -> Journal:
-    """Enters a run's figures in the journal, unless the last entry has just these."""
+    """Record a run's figures in the journal, unless its last entry already has the same figures."""
     lake = snapshot.site.lake
     results = {
         "through": through.isoformat(),
@@ -43,7 +43,7 @@ def keep(snapshot: Snapshot, through: date, current: Figures) -> Journal:
 
 
 def kept_by(lake: Path, event: Event) -> Figures | None:
-    """None if the copy is lost."""
+    """Return the figures that an entry names, or None if their copy is lost."""
     data = copies.get(lake, event.results["figures"])
     return json.loads(data) if data else None
 
@@ -80,7 +80,7 @@ def load_into(
 
 
 class _Runs:
-    """The runs since a seal, and the inputs that each took in."""
+    """The runs since a seal, and the inputs that each of them archived."""
 
     def __init__(self, snapshot: Snapshot, journal: Journal) -> None:
         self._snapshot, self._journal = snapshot, journal
@@ -106,7 +106,7 @@ class _Runs:
         return [_listed(list(causes)) for causes in found]
 
     def _steps(self, seal: LedgerSeal) -> Iterator[tuple[list[Event], Tables]]:
-        """The span's figures in each later run, with the entries that led to them."""
+        """Yield the sealed year's or month's figures in each later run, with the entries that led to that run."""
         head, events = seal.manifest.journal, []
         for event in self._journal.events[head.no if head and self._journal.has(head) else 0 :]:
             events.append(event)
@@ -118,7 +118,7 @@ class _Runs:
                     events = []
 
     def _inputs(self, seal: LedgerSeal, events: list[Event]) -> list[str]:
-        """An export that begins after the span is named only if nothing else can have moved it."""
+        """Name the inputs that changed. An export of later months is named only if nothing else explains the change."""
         then, now = seal.manifest.input_hashes, self._snapshot.hashes
         next_day = (seal.end_date + clock.DAY).isoformat()
         near: list[str] = []
@@ -126,7 +126,7 @@ class _Runs:
         for event in events:
             who = f"({event.run_by}, {event.at[:10]})"
             edited = dict.fromkeys(str(change["file"]) for change in event.changes)
-            # An edit that has been undone since is no cause.
+            # An edit that has since been undone is not a cause.
             near += [f"{name} {who}" for name in edited if then.get(name) != now.get(name)]
             for entry in event.exports:
                 name = f"exports/{entry['name']}{' retracted' if entry['retracted_at'] else ''} {who}"

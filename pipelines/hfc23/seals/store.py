@@ -1,6 +1,6 @@
 """lake/seals/<name>/: a seal's manifest, with the configuration, records, SQL and reports that it hashed.
 
-The journal lists every seal, and names a second copy of it. So a seal that is lost is noticed, and can be put back.
+The journal lists every seal and names a second copy of it. So a lost seal is noticed, and can be restored.
 """
 
 import hashlib
@@ -53,7 +53,7 @@ class _Stored:
         return [MANIFEST, CHECKSUM, *self.manifest.files]
 
     def checked(self, name: str) -> Path:
-        """One of the seal's files, if it is still as it was sealed."""
+        """Return the path of one of the seal's files. Raise InputError if the file has changed."""
         if not checked.has_hash(self.folder / name, self.manifest.files.get(name)):
             where = f"lake/seals/{self.folder.name}/{name}"
             raise InputError(Problem(where, "It is missing or altered.", catalog.REPAIR))
@@ -79,7 +79,7 @@ AnySeal = Seal | LedgerSeal
 
 @dataclass(frozen=True)
 class Seals:
-    """A site's seals, in order of their last days. A span of the ledger has one for each version."""
+    """A site's seals, in order of their last days. A year or month of the ledger has one seal for each version."""
 
     claims: tuple[Seal, ...] = ()
     ledger: tuple[LedgerSeal, ...] = ()
@@ -127,13 +127,13 @@ def read(folder: Path, wanted_sha256: str | None = None) -> AnySeal:
 
 
 def load(lake: Path) -> Seals:
-    """Refuses a lake that has lost a seal. The caller holds the site's lock."""
+    """Load all the seals. Raise InputError if the lake has lost one. The caller holds the site's lock."""
     if not folders(lake) and not chain.read(lake).events:
         return Seals()
     journal = catalog.journal(lake)
     known = journal.state().seals
     found = [read(lake / "seals" / name, entry["sha256"]) for name, entry in known.items()]
-    # These are of an earlier release, or of a run that was killed before it could enter them.
+    # These seals are from an earlier release, or from a run that was killed before it recorded them in the journal.
     for seal in (read(folder) for folder in folders(lake) if folder.name not in known):
         require_its_own(seal, found, journal)
         enter(lake, seal)
@@ -150,19 +150,19 @@ def _identity(seal: AnySeal) -> tuple[str, int]:
 
 
 def require_its_own(seal: AnySeal, others: Iterable[AnySeal], journal: Journal) -> None:
-    """Refuses a folder that was copied in from elsewhere."""
+    """Refuse a seal's folder that was copied in from elsewhere."""
     where, remedy = f"lake/seals/{seal.folder.name}", "Move it out of lake/."
-    if twin := next((other for other in others if _identity(other) == _identity(seal)), None):
-        raise InputError(Problem(where, f"It seals the same period as lake/seals/{twin.folder.name}.", remedy))
+    if same := next((other for other in others if _identity(other) == _identity(seal)), None):
+        raise InputError(Problem(where, f"It seals the same period as lake/seals/{same.folder.name}.", remedy))
     head = seal.manifest.journal
     # After a loss was accepted, the journal no longer has every entry that a seal may name.
     if head and not journal.has(head) and not any(event.losses for event in journal.events):
-        cause = "This seal is of another site, or is newer than lake/journal.jsonl."
-        raise InputError(Problem(where, cause, f"If it is of another site, move it out of lake/. {catalog.REPAIR}"))
+        cause = "This seal is from another site, or is newer than lake/journal.jsonl."
+        raise InputError(Problem(where, cause, f"If it is from another site, move it out of lake/. {catalog.REPAIR}"))
 
 
 def enter(lake: Path, seal: AnySeal) -> None:
-    """Records a seal in the journal, with a second copy of it."""
+    """Record a seal in the journal, and store a second copy of it."""
     for member in seal.manifest.inputs.values():
         copies.put(lake, seal.checked(member).read_bytes())
     copy = copies.put(lake, packed(seal))
@@ -171,7 +171,7 @@ def enter(lake: Path, seal: AnySeal) -> None:
 
 
 def packed(seal: AnySeal) -> bytes:
-    """Those of the seal's files that are sound, as a zip file whose bytes depend on nothing else."""
+    """Return the seal's undamaged files as a zip file, whose bytes depend only on those files."""
     damaged = seal.damaged()
     with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
         for name in (name for name in seal.names if name not in damaged):
@@ -180,7 +180,7 @@ def packed(seal: AnySeal) -> bytes:
 
 
 def member_named(name: str) -> zipfile.ZipInfo:
-    """With no date, owner or system of its own."""
+    """Return a zip entry with a fixed date, mode and system, so that the zip's bytes are reproducible."""
     member = zipfile.ZipInfo(name)
     member.create_system, member.external_attr = 3, 0o100644 << 16
     return member
@@ -192,7 +192,7 @@ def holds(copy: bytes, name: str) -> bool:
 
 
 def put_back(folder: Path, copy: bytes) -> None:
-    """Writes a seal's files from what `packed` made. A kill leaves no new seal half there."""
+    """Write a seal's files from the zip that `packed` made. A killed process never leaves half of a new seal."""
     place = folder if folder.exists() else folder.with_name(f".{folder.name}{PARTIAL}")
     shutil.rmtree(folder.with_name(f".{folder.name}{PARTIAL}"), ignore_errors=True)
     with zipfile.ZipFile(io.BytesIO(copy)) as archive:
@@ -203,12 +203,12 @@ def put_back(folder: Path, copy: bytes) -> None:
 
 
 def load_all(site: Site) -> list[Seal]:
-    """The seals of the site's claim, oldest period first."""
+    """Return the seals of the site's claim, oldest period first."""
     return list(binding(site).claims)
 
 
 def binding(site: Site) -> Seals:
-    """The site's seals. Refuses a site.yml that no longer has the claim's sealed periods."""
+    """Return the site's seals. Refuse a site.yml that no longer has the claim's sealed periods."""
     seals = load(site.lake)
     calendar = periods.reporting_periods(site.config)
     for manifest in (seal.manifest for seal in seals.claims):
@@ -217,13 +217,13 @@ def binding(site: Site) -> Seals:
             (p.period, p.start_date, p.end_date) for p in calendar if p.monitoring_period == manifest.monitoring_period
         ]:
             spans = ", ".join(f"{period} from {start} to {end}" for period, start, end in sealed)
-            cause = f"{manifest.monitoring_period} is sealed, and its days must not be claimed in another way."
+            cause = f"{manifest.monitoring_period} is sealed, so its periods and their dates must not change."
             site.refuse([(("periods",), cause, f"Keep it as {spans}.")])
     return seals
 
 
 def compare_with_published(out: Path, journal: Journal, unentered: Iterable[str] = ()) -> None:
-    """If all of lake/ was put back from an older backup, only the published results can show it."""
+    """Detect that all of lake/ was restored from an older backup. Only the published results can show that."""
     try:
         with warehouse.opened(out) as db:
             published = db.execute("select monitoring_period, seal_sha256 from monitoring_periods").fetchall()
@@ -264,7 +264,7 @@ def insert_periods(db: engine.Database, sealed: list[SealedPeriod], about: engin
 
 
 def _changes(seal: Seal, snapshot: Snapshot) -> str:
-    """The inputs that differ from the seal's and could bear on its period."""
+    """Describe the inputs that differ from the seal's, and that could affect its period."""
     manifest = seal.manifest
     then = manifest.input_hashes
     changes = [name for name in sorted(then | snapshot.hashes) if then.get(name) != snapshot.hashes.get(name)]

@@ -1,4 +1,4 @@
-"""Opens a signer's private key. Neither the key nor its passphrase is ever stored, logged or put in a message."""
+"""Open a signer's private key. The key and its passphrase are never stored, logged or put in a message."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -15,7 +15,7 @@ _USE_OPENSSH = f"Sign with `ssh-keygen -Y sign -n {NAMESPACE} -f KEY BUNDLE`, or
 
 
 def load(path: Path, ask_passphrase: Callable[[], bytes]) -> Ed25519PrivateKey:
-    """Calls `ask_passphrase` only if the key has one."""
+    """Load a private key. `ask_passphrase` is called only if the key has a passphrase."""
 
     def fault(cause: str, remedy: str) -> InputError:
         return InputError(Problem(str(path), cause, remedy))

@@ -40,7 +40,7 @@ class Signer:
         return _matches(name, self.names)
 
     def objection(self, at: datetime) -> str | None:
-        """Why this line does not let its key sign a bundle at that time, or None if it does."""
+        """Return why this line does not let its key sign a bundle at that time, or None if it does."""
         if all(pattern.startswith("!") for pattern in self.names.split(",")):
             return "for nobody"
         if self.is_authority:
@@ -55,7 +55,7 @@ class Signer:
 
 
 def read(path: Path) -> list[Signer]:
-    """A line that cannot be understood is an error, since it may have been meant to restrict a key."""
+    """Read the allowed signers. A line that cannot be understood is an error, as it may be meant to restrict a key."""
     if not path.exists() or path.is_dir():
         raise InputError(Problem(str(path), "There is no such file.", _EXAMPLE))
     data = path.read_bytes()
@@ -63,7 +63,7 @@ def read(path: Path) -> list[Signer]:
     is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     text = data.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
     if "PRIVATE KEY-----" in text:
-        raise InputError(Problem(str(path), "It holds a private key, which must stay with its owner.", _EXAMPLE))
+        raise InputError(Problem(str(path), "It contains a private key, which must stay with its owner.", _EXAMPLE))
     signers, problems = [], []
     for row, line in enumerate(map(str.strip, text.split("\n")), 1):
         if line and not line.startswith("#"):
@@ -78,10 +78,10 @@ def read(path: Path) -> list[Signer]:
 
 
 def _signer(row: int, line: str) -> Signer:
-    """Raises ValueError with a cause and a remedy."""
+    """Parse one line. Raise ValueError with a cause and a remedy if it is not valid."""
     parts = _LINE.fullmatch(line)
     if not parts:
-        raise ValueError("The line is not a name, any options, a key type and a key, in that order.", _EXAMPLE)
+        raise ValueError("The line must have a name, any options, a key type and a key, in that order.", _EXAMPLE)
     public_key, key_type = sshsig.decode(parts["key"]), parts["type"].encode()
     is_cut = key_type == sshsig.KEY_TYPE and [len(field) for field in sshsig.unpack(public_key)] != [len(key_type), 32]
     if is_cut or not public_key[4:].startswith(key_type):
@@ -113,7 +113,7 @@ def _options(text: str) -> dict[str, str]:
 
 
 def _time(name: str, text: str | None) -> datetime | None:
-    """A date alone is the start of that day. The time is this machine's, unless it ends in Z."""
+    """Parse a time. A date alone means the start of that day. The zone is this machine's, unless the text ends in Z."""
     if text is None:
         return None
     digits = re.sub(r"(?i)(z|utc)$", "", text)
@@ -125,7 +125,7 @@ def _time(name: str, text: str | None) -> datetime | None:
 
 
 def _matches(text: str, patterns: str) -> bool:
-    """OpenSSH's patterns: `*` and `?` are wildcards, and a pattern that starts with `!` overrules the others."""
+    """Match OpenSSH's patterns: `*` and `?` are wildcards, and a pattern that starts with `!` overrules the others."""
     matching = [
         pattern for pattern in patterns.split(",") if fnmatchcase(text, pattern.removeprefix("!").replace("[", "[[]"))
     ]

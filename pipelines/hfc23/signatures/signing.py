@@ -1,4 +1,4 @@
-"""Signs a bundle, and checks its signatures.
+"""Sign a bundle, and check its signatures.
 
 `ssh-keygen -Y verify` reads one signature from a file, so each signer has a file: BUNDLE.sig, BUNDLE.2.sig, and so on.
 """
@@ -25,7 +25,7 @@ _ASK_AGAIN = "Ask the plant for the bundle and its signatures again."
 class Signed:
     file: Path
     fingerprint: str
-    # Whether the file held this key's signature of other bytes, or of these.
+    # `replaced`: this key had signed an earlier version of the bundle. `existed`: it had already signed this version.
     replaced: bool = False
     existed: bool = False
 
@@ -42,7 +42,7 @@ class Accepted:
 
 
 def files_of(bundle: Path) -> dict[int, Path]:
-    """The signature files that lie beside the bundle, by their number."""
+    """Return the signature files beside the bundle, by their number."""
     pattern = re.compile(rf"{re.escape(bundle.name)}(?:\.([2-9]|[1-9]\d+))?\.sig")
     beside = bundle.parent.iterdir() if bundle.parent.is_dir() else ()
     found = {int(match[1] or 1): path for path in beside if (match := pattern.fullmatch(path.name))}
@@ -50,7 +50,7 @@ def files_of(bundle: Path) -> dict[int, Path]:
 
 
 def sign(bundle: Path, key: Ed25519PrivateKey) -> Signed:
-    """Adds a signature, or replaces the same key's. Refuses if another person's no longer matches the bundle."""
+    """Add a signature, or replace the same key's. Refuse if another person's signature no longer matches the bundle."""
     new, files = sshsig.sign(bundle, key), files_of(bundle)
     fingerprint = sshsig.fingerprint(new.public_key)
     remedy = "If the bundle was written again on purpose, move this file away, and ask its signer to sign again."
@@ -74,7 +74,10 @@ def sign(bundle: Path, key: Ed25519PrivateKey) -> Signed:
 
 
 def check(bundle: Path, allowed: Path, required: Sequence[str] = (), at: datetime | None = None) -> list[Accepted]:
-    """Raises InputError if a signature is missing, altered or not allowed, or a `required` name has not signed."""
+    """Check the signatures.
+
+    Raise InputError if one is missing, altered or not allowed, or a `required` one is absent.
+    """
     if not bundle.is_file():
         raise InputError(Problem(str(bundle), "There is no such file.", "Name the zip file that `hfc23 seal` wrote."))
     listed, files, at = signers.read(allowed), files_of(bundle), at or datetime.now(UTC)

@@ -33,7 +33,7 @@ class Signature:
     value: bytes
 
     def matches(self, file: Path) -> bool:
-        """Whether the key signed exactly this file."""
+        """Return whether the key signed exactly this file."""
         key = Ed25519PublicKey.from_public_bytes(unpack(self.public_key)[1])
         try:
             key.verify(self.value, _signed_bytes(file, self.hash_name))
@@ -52,7 +52,7 @@ def sign(file: Path, key: Ed25519PrivateKey) -> Signature:
 
 
 def parse(text: str) -> list[Signature]:
-    """Reads every signature in the text. There are several if someone has joined files, and none is ignored."""
+    """Read every signature in the text. There are several if someone has joined files, and none is ignored."""
     blocks = _ARMOURED.findall(text)
     if not blocks or _ARMOURED.sub("", text).strip():
         raise Unusable(_DAMAGED)
@@ -60,12 +60,12 @@ def parse(text: str) -> list[Signature]:
 
 
 def fingerprint(public_key: bytes) -> str:
-    """The key's name, as `ssh-keygen -l` prints it."""
+    """Return the key's fingerprint, as `ssh-keygen -l` prints it."""
     return "SHA256:" + base64.b64encode(hashlib.sha256(public_key).digest()).decode().rstrip("=")
 
 
 def unpack(data: bytes) -> list[bytes]:
-    """Splits SSH strings, each of which starts with its length. Gives an empty list if the lengths do not add up."""
+    """Split SSH strings, each of which starts with its length. Return an empty list if the lengths do not add up."""
     fields, start = [], 0
     while start < len(data):
         end = start + 4 + int.from_bytes(data[start : start + 4])
@@ -75,7 +75,7 @@ def unpack(data: bytes) -> list[bytes]:
 
 
 def decode(text: str) -> bytes:
-    """Decodes base64. Gives no bytes unless the text is exact, so that no character can change unnoticed."""
+    """Decode base64 strictly, so that no character can change unnoticed. Return no bytes if the text is not exact."""
     try:
         data = base64.b64decode(text.encode())
     except binascii.Error:

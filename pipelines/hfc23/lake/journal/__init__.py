@@ -1,1 +1,1 @@
-"""The lake's memory: a chain of entries that says what changed and who ran it, and a copy of all that it names."""
+"""The journal: a hash chain of entries that say what changed and who ran it, with a copy of each file they name."""

@@ -1,6 +1,6 @@
-"""lake/journal.jsonl: one line for each change to the archive. Each holds the hash of the line before it.
+"""lake/journal.jsonl: one line for each change to the archive. Each line contains the hash of the line before it.
 
-The entries up to any line add up to the state of all inputs at that time.
+Replaying the entries up to any line gives the state of all inputs at that time.
 """
 
 import getpass
@@ -24,7 +24,7 @@ FILE = "journal.jsonl"
 
 
 class Actor(NamedTuple):
-    """Who makes a change, in which run. The name is recorded as it was given, and nothing proves it."""
+    """Who makes a change, and in which run. The name is recorded as it was given, and is not authenticated."""
 
     run_by: str
     run_id: str | None = None
@@ -32,7 +32,7 @@ class Actor(NamedTuple):
 
 
 class Head(NamedTuple):
-    """The number and hash of an entry. It stands for that entry and all before it."""
+    """The number and hash of an entry. Through the hash chain, it also identifies all the entries before it."""
 
     no: int = 0
     sha256: str = ""
@@ -40,7 +40,7 @@ class Head(NamedTuple):
 
 @dataclass(frozen=True)
 class Event:
-    """One entry. It names only what has changed."""
+    """One entry of the journal. It contains only what has changed."""
 
     no: int
     at: str
@@ -50,22 +50,23 @@ class Event:
     command: str | None = None
     # Entries of the catalog that are new, or have changed.
     exports: list[dict[str, Any]] = field(default_factory=list)
-    # By path in the site, the hash of each of its own files that has changed. None if it was removed.
+    # The new hash of each changed file (site.yml, a record or a suite), by its path. None if the file was removed.
     inputs: dict[str, str | None] = field(default_factory=dict)
     # The keys and rows that changed in those files: `file`, `place`, `old` and `new`.
     changes: list[dict[str, str | None]] = field(default_factory=list)
-    # By folder in seals/, a new seal's `sha256`, and the hash of its `copy`. None if it was given up as lost.
+    # For each new seal, by its folder in seals/: its `sha256`, and the hash of its `copy`. None if it was accepted as
+    # lost.
     seals: dict[str, dict[str, str] | None] = field(default_factory=dict)
     # What a run published: `through`, `revision`, the hash of the `product`, and the hash of its `figures`.
     results: dict[str, Any] = field(default_factory=dict)
-    # Damage that could not be mended, and that someone has accepted: by file, what was lost.
+    # Damage that could not be repaired, and that someone has accepted: what was lost, by file.
     losses: dict[str, str] = field(default_factory=dict)
     note: str = ""
 
 
 @dataclass
 class State:
-    """What the entries up to one point add up to."""
+    """The state of the archive after replaying the entries up to one point."""
 
     exports: dict[int, dict[str, Any]] = field(default_factory=dict)
     inputs: dict[str, str] = field(default_factory=dict)
@@ -74,7 +75,7 @@ class State:
 
 @dataclass(frozen=True)
 class Journal:
-    """The entries that are sound, from the first on. `is_broken` if anything else follows them in the file."""
+    """The valid entries, from the first on. `is_broken` is true if the file continues with a line that is not valid."""
 
     contents: tuple[bytes, ...] = ()
     events: tuple[Event, ...] = ()
@@ -118,7 +119,7 @@ def system_user() -> str:
     try:
         return getpass.getuser()
     except (KeyError, OSError):
-        # A container may run under a number that has no name.
+        # A container may run under a user id that has no name.
         return f"uid {os.getuid()}" if hasattr(os, "getuid") else "unknown"
 
 
@@ -162,10 +163,10 @@ def _event(content: bytes) -> Event | None:
 
 
 def append(lake: Path, journal: Journal, **changed: Any) -> Journal:
-    """Adds an entry with these fields of `Event`. The caller holds the site's lock."""
+    """Add an entry with these fields of `Event`. The caller holds the site's lock."""
     actor = _actor.get() or Actor(system_user())
     fields = {"no": journal.head.no + 1, "at": now(), **actor._asdict(), **{k: v for k, v in changed.items() if v}}
-    # A name that is not Unicode keeps its odd bytes as JSON's escapes.
+    # Bytes of a file name that are not valid Unicode are kept as JSON escapes.
     text = json.dumps(fields | {"previous": journal.head.sha256}, ensure_ascii=False, default=str)
     content = text.encode(errors="backslashreplace")
     copies.put(lake, content)
@@ -175,13 +176,16 @@ def append(lake: Path, journal: Journal, **changed: Any) -> Journal:
 
 
 def write(lake: Path, journal: Journal) -> None:
-    """The file is replaced whole, so a line that is cut short is always damage, and never a killed run."""
+    """Replace the whole file atomically. So a truncated line always means damage, and never a killed run."""
     with atomic(lake / FILE, durable=True) as aside:
         aside.write_bytes(journal.as_bytes())
 
 
 def from_copies(lake: Path, head: Head, sound: Journal) -> Journal | None:
-    """The journal up to `head`: what is `sound`, and the copies of later entries. None if one of those is lost too."""
+    """Rebuild the journal up to `head`, from its valid entries and the copies of later ones.
+
+    Return None if one of those copies is lost too.
+    """
     later: list[bytes] = []
     while not sound.has(head):
         content = copies.get(lake, head.sha256)

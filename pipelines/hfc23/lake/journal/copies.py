@@ -1,5 +1,6 @@
-"""lake/copies/<sha256>.zst: each version of site.yml and of a record, each run's figures, each seal, and each entry
-of the journal. A copy is named by the hash of its bytes, so it is stored once, and damage shows.
+"""lake/copies/<sha256>.zst: copies of each version of site.yml and the records, and of figures, seals and entries.
+
+A copy is named by the hash of its bytes. So it is stored only once, and damage can be detected.
 """
 
 import hashlib
@@ -26,7 +27,7 @@ def put(lake: Path, data: bytes) -> str:
 
 
 def get(lake: Path, sha256: str) -> bytes | None:
-    """None if the copy is missing or damaged."""
+    """Return a copy's bytes, or None if it is missing or damaged."""
     try:
         with pa.CompressedInputStream(str(lake / name_of(sha256)), "zstd") as packed:
             data = packed.read()

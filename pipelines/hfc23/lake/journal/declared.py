@@ -1,4 +1,4 @@
-"""The files that a site keeps by hand: which they are, and archiving each version of them."""
+"""Find the files that a site keeps by hand, and archive each version of them."""
 
 import hashlib
 from pathlib import Path
@@ -11,13 +11,14 @@ from hfc23.lake.journal import copies
 from hfc23.lake.journal.chain import Journal
 from hfc23.readers.options import is_litter
 
-# Every file directly in one of these is an input. In folders below them, scanned certificates and the like are not.
+# Every file directly in these folders is an input. In their subfolders only tables are, not scanned certificates and
+# the like.
 FOLDERS = ("records", "expectations")
 TABLES = (".csv", ".tsv", ".xlsx", ".xls")
 
 
 def folder_hashes(site: Path) -> dict[str, str]:
-    """The inputs other than site.yml, by path within the site."""
+    """Return the hashes of these files, other than site.yml, by their path in the site."""
     return {
         path.relative_to(site).as_posix(): file_sha256(path)
         for folder in (site / name for name in FOLDERS)
@@ -27,7 +28,7 @@ def folder_hashes(site: Path) -> dict[str, str]:
 
 
 def archive(site: Path, lake: Path, hashes: dict[str, str]) -> Journal:
-    """Copies the files that a run has just read, and enters in the journal how they differ from the last ones."""
+    """Archive the files that a run has just read, and record in the journal how they have changed."""
     journal = catalog.journal(lake)
     before = journal.state().inputs
     changed = {name: hashes.get(name) for name in sorted(before | hashes) if before.get(name) != hashes.get(name)}
@@ -39,7 +40,7 @@ def archive(site: Path, lake: Path, hashes: dict[str, str]) -> Journal:
             copies.put(lake, data)
     if not changed:
         return journal
-    # The first version of a site differs from nothing.
+    # On a site's first run there is nothing to compare with.
     changes = [row for name in changed for row in _changes(lake, name, before.get(name), changed[name]) if before]
     return catalog.record(lake, inputs=changed, changes=changes)
 
@@ -58,7 +59,7 @@ def _changes(lake: Path, name: str, old_sha256: str | None, new_sha256: str | No
 
 
 def input_changes(journal: Journal) -> list[Row]:
-    """The rows of the table `input_changes`."""
+    """Return the rows of the table `input_changes`."""
     rows: list[Row] = [
         change | {"entry_no": event.no, "changed_at": event.at, "run_id": event.run_id, "run_by": event.run_by}
         for event in journal.events

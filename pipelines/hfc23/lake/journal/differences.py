@@ -1,4 +1,4 @@
-"""What differs between two versions of one of a site's own files: keys of a YAML file, or rows of a table."""
+"""Compare two versions of a file that a site keeps by hand: the keys of a YAML file, or the rows of a table."""
 
 import csv
 import hashlib
@@ -16,15 +16,18 @@ from hfc23.errors import InputError
 from hfc23.readers.formats.text import decode, guess_encoding, marked_encoding
 from hfc23.site.document import Document
 
-# A record is a small table. Beyond this, a file is told of as a whole.
+# Records are small tables. A larger file is reported as one change, without comparing its rows.
 _MOST_BYTES = 8_000_000
 _MOST_COMPARISONS = 4_000_000
-# A row's place, and its text.
+# Each row's position and text.
 _Rows = list[tuple[str, str]]
 
 
 class Difference(NamedTuple):
-    """`place` is a key, like `tags.FT-101.unit`, or a row. `old` is None for an addition, and `new` for a removal."""
+    """One edit.
+
+    `place` is a key, such as `tags.FT-101.unit`, or a row. `old` is None for an addition, and `new` for a removal.
+    """
 
     place: str
     old: str | None
@@ -32,7 +35,7 @@ class Difference(NamedTuple):
 
 
 def differences(name: str, old: bytes | None, new: bytes | None) -> list[Difference]:
-    """Comments, blank lines, line ends and the order of rows are no differences."""
+    """List the edits between two versions. Comments, blank lines, line endings and the order of rows are ignored."""
     suffix = PurePosixPath(name).suffix.lower()
     if max(len(old or b""), len(new or b"")) <= _MOST_BYTES:
         with suppress(InputError):
@@ -56,7 +59,7 @@ def _keys(name: str, data: bytes | None) -> dict[str, str]:
 
 def _flat(value: Any, path: str) -> Iterator[tuple[str, str]]:
     if isinstance(value, list) and any(isinstance(item, dict) for item in value):
-        # Periods go by their ids, so that adding one does not seem to change all after it.
+        # Identify periods by their ids, so that inserting one does not seem to change all those after it.
         ids = [str(item.get("id", no) if isinstance(item, dict) else no) for no, item in enumerate(value, 1)]
         value = dict(zip(ids if len(set(ids)) == len(ids) else range(1, len(ids) + 1), value, strict=True))
     if isinstance(value, dict) and value:
@@ -79,7 +82,7 @@ def _lines(data: bytes | None) -> _Rows:
 
 
 def _sheet_rows(data: bytes | None) -> _Rows | None:
-    """A workbook's rows, written as CSV. None if it cannot be read."""
+    """Return a workbook's rows as lines of CSV, or None if it cannot be read."""
     # Imported here, so that a site with no workbook never loads it.
     from python_calamine import CalamineError, CalamineWorkbook
 
@@ -109,7 +112,10 @@ def _cell(value: object) -> object:
 
 
 def _of_rows(old: _Rows, new: _Rows) -> list[Difference]:
-    """A row that took another's place is one change. It is known by its new place, and a removed one by its old."""
+    """List the changed rows. A row that replaces another is one change.
+
+    A change has its row number in the new version. A removed row has its number in the old version.
+    """
     gone, come = _only_in(old, new), _only_in(new, old)
     blocks = [(0, len(old), 0, len(new))]
     if gone and come and len(old) * len(new) <= _MOST_COMPARISONS:
@@ -125,7 +131,7 @@ def _of_rows(old: _Rows, new: _Rows) -> list[Difference]:
 
 
 def _only_in(rows: _Rows, others: _Rows) -> set[int]:
-    """The indexes of the rows that `others` lacks. A row that is there twice must be in `others` twice."""
+    """Return the indexes of the rows that are not in `others`. A row that appears twice must be there twice too."""
     left, found = Counter(text for _, text in others), set()
     for no, (_, text) in enumerate(rows):
         left[text] -= 1
