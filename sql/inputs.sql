@@ -79,6 +79,8 @@ create table slices (
 );
 create table zone_offsets (from_us bigint, to_us bigint, local_from_us bigint, offset_us bigint);
 create table horizon (from_us bigint, to_us bigint);
+-- No step needs to keep the sides of a break apart: accounting/sides.py calculates each side from its own inputs.
+create table ledger_breaks (start_date date, end_date date, months integer, split_date date, gas_months integer);
 
 create table history (
     line varchar, year integer, hcfc22_t double, cfc11_t double, cfc12_t double, hfc23_t double, waste_rate double,
@@ -103,6 +105,7 @@ create table leaks (
     date date, line varchar, component varchar, count double, kg_per_h double, concentration double, basis varchar,
     before_meters boolean, source_file varchar, source_row bigint
 );
+create table analyses (line varchar, date date, waste_rate double, source_file varchar, source_row bigint);
 create table releases (date date, line varchar, tonnes double, cause varchar, source_file varchar, source_row bigint);
 create table effluents (
     date date, parameter varchar, value double, unit varchar, limit_value double, lower_limit double,
@@ -153,5 +156,5 @@ create table sealed_periods (
 create table gate_results (
     finding_no integer, rule varchar, severity varchar, subject varchar, start_date date, end_date date,
     message varchar, details varchar, remedy varchar, waivable boolean, account varchar, about varchar,
-    at_stake_t double, claim_stake_t double, overstated_t double, is_gross boolean
+    at_stake_t double, claim_stake_t double, overstated_t double, is_gross boolean, is_claim_only boolean
 );

@@ -60,6 +60,17 @@ tables:
        emitted_low_tco2e: emitted_low_t × GWP (t CO2e)., emitted_high_tco2e: emitted_high_t × GWP (t CO2e).,
        emitted_to_file_tco2e: emitted_to_file_t × GWP (t CO2e).,
        doubt, leaks_t, releases_t, direct_t, unexplained_t, surveyed_share]
+  ledger_breaks:
+    about: >-
+      One row per break: twelve or more months with no output, which the ledger skips. The months on each side of a
+      break are calculated separately.
+    order: start_date
+    columns:
+      - start_date
+      - end_date
+      - months: Its length (months).
+      - split_date: Inputs that are dated within the break belong to the later side from this day on (date).
+      - gas_months: How many of its months have readings of an HFC-23 meter, which are not used (months).
   ledger_line_months:
     about: One row per month of the ledger and line.
     order: month, line

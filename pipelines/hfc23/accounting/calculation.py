@@ -4,7 +4,7 @@ from datetime import date
 
 import pyarrow as pa
 
-from hfc23.accounting import adjustments, dictionary, inputs, interventions, what_ifs
+from hfc23.accounting import adjustments, breaks, dictionary, inputs, interventions, sides, what_ifs
 from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import engine
 from hfc23.base.engine import Database
@@ -12,6 +12,7 @@ from hfc23.lake import views
 from hfc23.lake.inputs import load_archive, load_tags
 from hfc23.site import periods, rules
 from hfc23.site.folder import Site
+from hfc23.site.model import SiteConfig
 
 # The gate's process needs its memory at the same time, so what reading and each step have freed is handed back.
 _THRIFTY = {"allocator_flush_threshold": "4MB", "enable_external_file_cache": False}
@@ -20,7 +21,19 @@ _FEW_TAG_HOURS = 100_000
 
 
 def load(snapshot: Snapshot, through: date) -> Database:
-    """A database with all inputs but the periods."""
+    """A database with all inputs but the periods. If the ledger has breaks, it also has the ledger of each side."""
+    db, config = _load_inputs(snapshot, through), snapshot.site.config
+    found, parts = breaks.split(snapshot, through)
+    engine.insert(db, "ledger_breaks", [vars(one) for one in found])
+    for side in parts:
+        with _load_inputs(side.snapshot, side.through) as own:
+            own.execute("delete from withdrawn_readings where epoch_us(time) not between ? and ?", side.instants_us)
+            _load_periods(own, config, side.through)
+            sides.add(db, own, config.variants)
+    return db
+
+
+def _load_inputs(snapshot: Snapshot, through: date) -> Database:
     site = snapshot.site
     pa.default_memory_pool().release_unused()
     db = engine.prepare(engine.connect(**_THRIFTY))
@@ -45,14 +58,19 @@ def load(snapshot: Snapshot, through: date) -> Database:
 def start(db: Database, site: Site, through: date) -> None:
     """Adds the periods, after which any step can be built. Refuses a claim for a line that has no HFC-23 meters."""
     config = site.config
-    parts = periods.up_to(periods.reporting_periods(config), through)
-    inputs.load_periods(db, config, parts)
-    inputs.load_slices(db, config, parts)
+    parts = _load_periods(db, config, through)
     unmetered = {name for name, line in config.lines.items() if not line.hfc23}
     if unmetered and parts and config.edition.from_v06:
         engine.build(db, ["line_baselines"], config.variants)
         eligible = {line for (line,) in db.execute("select line from line_baselines where eligible").fetchall()}
         site.refuse(rules.unmetered_line(config, line) for line in sorted(eligible & unmetered))
+
+
+def _load_periods(db: Database, config: SiteConfig, through: date) -> list[periods.ReportingPeriod]:
+    parts = periods.up_to(periods.reporting_periods(config), through)
+    inputs.load_periods(db, config, parts)
+    inputs.load_slices(db, config, parts)
+    return parts
 
 
 def balance(db: Database, site: Site, through: date) -> None:

@@ -5,8 +5,9 @@ before and after. So late data causes only the months that it affects to be reco
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from datetime import date
+from itertools import pairwise
 from typing import Any
 
 from hfc23.base import checked, clock
@@ -16,11 +17,11 @@ from hfc23.base.progress import Progress, in_parallel, silent
 from hfc23.base.resources import product_sha256
 from hfc23.base.versions import versions
 from hfc23.lake.ingest import Archive, recheck
-from hfc23.lake.months import MANIFEST, Month
+from hfc23.lake.months import BREAK_MONTHS, BREAKS_SINCE_REVISION, MANIFEST, Month
 from hfc23.lake.parts import OTHERS, Part
 from hfc23.lake.workers import Workers
 from hfc23.site.folder import Site
-from hfc23.site.instruments import instruments
+from hfc23.site.instruments import behind, instruments
 
 # Small months are processed together. A batch is at most about three months of minute data from ten tags.
 _BATCH_ROWS = 1_400_000
@@ -63,13 +64,14 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
             list(in_parallel(workers.settle, list(_batches(stale)), "Merging months", progress))
 
         counters = {number for number, one in enumerate(instruments(site.config)) if one.keys.kind == "counter"}
-        _find_neighbours(months, counters)
+        restarts = _counter_restarts(site, months) if counters else set()
+        _find_neighbours(months, counters, restarts)
         for month in months:
             month.hours_key = key_of(month.key, month.neighbours)
             month.hours = cached(month.hours_key)
         if stale_hours := [month for month in months if not month.hours]:
             recheck_parts([month for month in stale_hours if month.key not in {one.key for one in stale}])
-            list(in_parallel(workers.integrate, list(_batches(stale_hours)), "Integrating hours", progress))
+            list(in_parallel(workers.integrate, list(_batches(stale_hours, restarts)), "Integrating hours", progress))
     if stale or stale_hours:
         save()
     return months
@@ -103,11 +105,30 @@ def _plan(site: Site, archive: Archive) -> list[Month]:
     return months
 
 
-def _find_neighbours(months: list[Month], counters: set[int]) -> None:
+def _counter_restarts(site: Site, months: list[Month]) -> set[int]:
+    """Return an instant in the middle of each break in the readings of output. No counter's rise is spread across it.
+
+    A claim takes the rise of an output counter over such years as their history, so it has no such instant.
+    """
+    config, crediting = site.config, site.config.crediting
+    outputs = [one for line in config.lines.values() if line.hcfc22 for one in behind(config, line.hcfc22)]
+    if config.revision < BREAKS_SINCE_REVISION or (crediting and any(one.keys.kind == "counter" for one in outputs)):
+        return set()
+    numbers = {number for number, one in enumerate(instruments(config)) if one in outputs}
+    read = [n for n, month in enumerate(months) if any(edge[0] in numbers for edge in month.settled.get("edges", []))]
+    middles = [
+        months[(earlier + later + 1) // 2] for earlier, later in pairwise(read) if later - earlier > BREAK_MONTHS
+    ]
+    return {one.from_us for one in middles if not (crediting and crediting.start <= one.first_day <= crediting.end)}
+
+
+def _find_neighbours(months: list[Month], counters: set[int], restarts: set[int]) -> None:
     """Give each month the nearest flow readings of each tag before and after it, however far away they are."""
     for direction in (1, -1):
         nearest: dict[int, list[Any]] = {}
         for month in months[::direction]:
+            if (month.from_us if direction > 0 else month.to_us) in restarts:
+                nearest = {tag_no: kept for tag_no, kept in nearest.items() if tag_no not in counters}
             month.neighbours += sorted(reading for readings in nearest.values() for reading in readings)
             for reading in month.settled.get("edges", [])[::direction]:
                 tag_no, _, value = reading
@@ -118,13 +139,13 @@ def _find_neighbours(months: list[Month], counters: set[int]) -> None:
                 nearest[tag_no] = [*kept, reading][-(_COUNTER_NEIGHBOURS if tag_no in counters else 2) :]
 
 
-def _batches(months: list[Month]) -> Iterator[list[Month]]:
-    """Yield batches of consecutive months."""
+def _batches(months: list[Month], restarts: Container[int] = ()) -> Iterator[list[Month]]:
+    """Yield batches of consecutive months. A new batch starts at each of these instants."""
     batch: list[Month] = []
     rows = 0
     for month in months:
         size = month.rows + _ROWS_PER_EMPTY_MONTH
-        if batch and (rows + size > _BATCH_ROWS or batch[-1].to_us != month.from_us):
+        if batch and (rows + size > _BATCH_ROWS or batch[-1].to_us != month.from_us or month.from_us in restarts):
             yield batch
             batch, rows = [], 0
         batch.append(month)

@@ -9,6 +9,8 @@ from typing import Any
 from hfc23.lake.parts import Part
 
 MANIFEST = "cache/months.json"
+# This many months in a row with no output are a break in the ledger, under this revision of the rules and later ones.
+BREAK_MONTHS, BREAKS_SINCE_REVISION = 12, 3
 # A time range, with both ends included.
 Span = tuple[int, int]
 

@@ -12,6 +12,9 @@ _IN_A_MONTH = """in_ledger and exists (
     from ledger_spans as s
     where s.month is not null and s.start_date <= findings.end_date and s.end_date >= findings.start_date)"""
 _FAILS_THE_LEDGER = f"(select wants_ledger from site) and {_IN_A_MONTH}"
+# A run is not failed by the years before a break. A backfill picks its own years from all errors.
+_AFTER_THE_BREAKS = """not exists (
+    from ledger_breaks as b join site on b.end_date < through where b.split_date > findings.end_date)"""
 # Warnings that tell of emissions, and not of the data. Every view of the ledger shows them apart from the rest.
 EARLY_WARNINGS = """
     select start_date, end_date, rule, subject, message, details, remedy from finding_occurrences
@@ -52,7 +55,8 @@ class Outcome(Verdict):
 
 def verdict(db: Database) -> Verdict:
     errors = rows(db, _ERRORS.format(f"in_claim or {_FAILS_THE_LEDGER}"))
-    return Verdict(errors, rows(db, _ERRORS.format(f"{_BLOCKS_A_PERIOD} or {_FAILS_THE_LEDGER}")))
+    blocking = f"{_BLOCKS_A_PERIOD} or ({_FAILS_THE_LEDGER} and {_AFTER_THE_BREAKS})"
+    return Verdict(errors, rows(db, _ERRORS.format(blocking)))
 
 
 def claim_blockers(db: Database) -> list[Row]:

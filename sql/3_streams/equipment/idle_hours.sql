@@ -5,7 +5,12 @@ with accounted as (
     select c.hour_us
     from clock_hours as c
     cross join site as s
-    where c.day >= s.crediting_start
+    where
+        c.day >= s.crediting_start
+        -- A claim's history counts the stops of a whole year, even if a break takes a part of it from the ledger.
+        or (c.day < s.crediting_start and year(c.day) in (
+            select unnest([year(b.start_date - 1), year(b.end_date + 1)]) from ledger_breaks as b
+        ))
 )
 
 select

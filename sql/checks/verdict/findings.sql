@@ -1,5 +1,14 @@
 -- One row per finding of the gate. Each error stands alone. Repeats of one warning on one subject make one finding,
 -- which has the message of the occurrence with the most at stake, or else of the first.
+-- Repeats on different sides of a break stay apart.
+with placed as (
+    select
+        f.*,
+        b.split_date
+    from finding_occurrences as f
+    asof left join ledger_breaks as b on f.start_date >= b.split_date
+)
+
 select
     rule,
     severity,
@@ -19,7 +28,7 @@ select
     sum(at_stake_t order by finding_no) as at_stake_t,
     sum(overstated_t order by finding_no) as overstated_t,
     sum(set_aside_tco2e order by finding_no) as set_aside_tco2e
-from finding_occurrences
+from placed
 group by
-    rule, severity, subject, about, remedy, waivable, waived, waiver_reason, approved_by,
+    rule, severity, subject, about, remedy, waivable, waived, waiver_reason, approved_by, split_date,
     case when severity = 'error' then finding_no end

@@ -3,10 +3,12 @@
 -- A check names its account: `claim`, `ledger`, `both`, or `monitored`, which is the claim's only within crediting.
 -- Where the claim has a finding of its own, that one stands for any other of its rule and subject in those days.
 -- One that reaches beyond them stays, since it may block an earlier period.
+-- A finding that shows only when the years on both sides of a break are compared `is_claim_only`.
 with twins as (
     select
         own.finding_no as own_no,
         other.finding_no as other_no,
+        other.is_claim_only is not true as is_ledger_twin,
         days_in(other.start_date, other.end_date) as other_days,
         unnest(generate_series(
             greatest(own.start_date, other.start_date), least(own.end_date, other.end_date), interval 1 day
@@ -53,7 +55,8 @@ placed as (
                 as claim_stake_t,
             greatest(f.overstated_t, i.overstated_t) as overstated_t
         ),
-        f.account <> 'claim' or f.finding_no in (select t.own_no from twins as t) as in_ledger,
+        (f.account <> 'claim' and f.is_claim_only is not true)
+        or (f.finding_no, true) in (select (t.own_no, t.is_ledger_twin) from twins as t) as in_ledger,
         coalesce(
             case f.account
                 when 'claim' then true
