@@ -126,7 +126,7 @@ def test_a_scheme_needs_a_column(exports):
         True,
         False,
     ]
-    assert "no column" in exports.refusal(table("time,A1", "@,1"), quality="pi").cause
+    assert "no quality column" in exports.refusal(table("time,A1", "@,1"), quality="pi").cause
 
 
 def test_rows_with_no_readings_are_refused(exports):

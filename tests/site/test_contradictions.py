@@ -112,7 +112,7 @@ def test_site_yml(tmp_path, old, new, row, says):
         ("releases", "date,line,tonnes,cause\n2012-01-01,D1,1,x", "not a known line"),
         ("releases", "date,line,tonnes,cause\n2012-01-01,L1,-1,x", "not a mass"),
         ("calibrations", "tag,date\nS,2012-01-01", "is a sum"),
-        ("effluents", "date,parameter,value,unit,limit\n2012-01-01,pH,7,,9-6", "range that falls"),
+        ("effluents", "date,parameter,value,unit,limit\n2012-01-01,pH,7,,9-6", "starts above its end"),
     ],
 )
 def test_records(tmp_path, record, rows, says):

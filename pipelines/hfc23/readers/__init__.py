@@ -1,1 +1,1 @@
-"""Any export or record, as tables."""
+"""Read any export or record into tables."""

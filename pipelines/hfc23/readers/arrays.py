@@ -1,5 +1,7 @@
-"""Between Arrow and NumPy through their buffers. Arrow's own converters import pandas, which takes longer
-than reading a month of minute data."""
+"""Convert between Arrow and NumPy through their buffers.
+
+Arrow's own converters import pandas, which takes longer than reading a month of minute data.
+"""
 
 from collections.abc import Sequence
 
@@ -9,14 +11,14 @@ import pyarrow.compute as pc
 
 
 def view(array: pa.Array, dtype: type) -> np.ndarray:
-    """A fixed-width array's values, read-only. What stands under a null is arbitrary."""
+    """Return a fixed-width array's values, read-only. The value at a null is arbitrary."""
     if not len(array):
         return np.empty(0, dtype)
     return np.frombuffer(array.buffers()[1], dtype, len(array), array.offset * np.dtype(dtype).itemsize)
 
 
 def flags(array: pa.Array) -> np.ndarray:
-    """A boolean array that has no nulls."""
+    """Convert a boolean array that has no nulls."""
     return view(array.cast(pa.uint8()), np.bool_)
 
 
@@ -51,13 +53,13 @@ def matches(text: pa.Array, pattern: str) -> np.ndarray:
 
 
 def first_filled(texts: list[pa.Array]) -> pa.Array:
-    """For each row, the first of the columns that has a number in it, or else the first."""
+    """Return each row's cell from the first column that has a digit in that row, or else from the first column."""
     which = np.argmax([matches(text, r"\d") for text in texts], axis=0)
     return pa.concat_arrays(texts).take(wrap(which * len(which) + np.arange(len(which))))
 
 
 def as_text(array: pa.Array) -> pa.Array:
-    """Any column as strings, empty where it is null."""
+    """Convert any column to strings. A null becomes an empty string."""
     if pa.types.is_timestamp(array.type) and array.type.tz:
         # A numeric offset needs no zone database.
         array = array.cast(pa.timestamp(array.type.unit, "+00:00"))
@@ -66,7 +68,7 @@ def as_text(array: pa.Array) -> pa.Array:
 
 
 def layout_of(text: pa.Array) -> tuple[np.ndarray, np.ndarray]:
-    """Where each string starts (and the last ends) among the bytes, and the bytes."""
+    """Return a string array's offsets (where each string starts, and where the last ends) and its bytes."""
     _, offsets, data = text.buffers()
     starts = np.frombuffer(offsets, np.int32, len(text) + 1, text.offset * 4)
     return starts, np.frombuffer(data or b"", np.uint8)
@@ -92,12 +94,12 @@ def holds(text: pa.Array, character: str) -> bool:
 
 
 def cast_where(text: pa.Array, mask: np.ndarray, kind: pa.DataType) -> pa.Array | None:
-    """The marked strings cast and the others null, or None if any marked one does not fit."""
+    """Cast the strings that `mask` selects, and make the others null. Return None if a selected string fails."""
     if not mask.all():
         padded = np.concatenate([np.zeros(text.offset, bool), mask])
         text = pa.Array.from_buffers(pa.string(), len(text), [_bits(padded), *text.buffers()[1:]], offset=text.offset)
     try:
-        # A cast that fails on every row is slow to say so: try a few first.
+        # A cast that fails on every row takes long to fail, so try a few rows first.
         text.slice(int(mask.argmax()) if len(mask) else 0, 16).cast(kind)
         return text.cast(kind)
     except pa.ArrowInvalid:
@@ -105,13 +107,13 @@ def cast_where(text: pa.Array, mask: np.ndarray, kind: pa.DataType) -> pa.Array 
 
 
 def distinct(text: pa.Array) -> tuple[np.ndarray, list[str]]:
-    """Each row's index into the distinct strings, and those strings in order of first appearance."""
+    """Return each row's index into the distinct strings, and those strings in order of first appearance."""
     encoded = text.dictionary_encode()
     return view(encoded.indices, np.int32), encoded.dictionary.to_pylist()
 
 
 def distinct_rows(texts: list[pa.Array]) -> tuple[np.ndarray, list[tuple[str, ...]]]:
-    """As `distinct`, for the cells of several columns together."""
+    """Like `distinct`, but for the cells of several columns together."""
     codes = np.zeros(len(texts[0]), np.int64)
     for text in texts:
         own, cells = distinct(text)
@@ -120,6 +122,6 @@ def distinct_rows(texts: list[pa.Array]) -> tuple[np.ndarray, list[tuple[str, ..
 
 
 def only(array: pa.Array, mask: np.ndarray) -> pa.Array:
-    """The column with every cell but the marked ones emptied."""
+    """Return the column with only the cells that `mask` selects. The others are emptied."""
     kept = array.take(wrap(np.arange(len(array)), valid=mask))
     return as_text(kept) if pa.types.is_string(array.type) else kept

@@ -1,4 +1,4 @@
-"""Any export as tables of readings. A file's form is told by its content, not by its name."""
+"""Read any export into tables of readings. A file's format is detected from its content, not its name."""
 
 import gzip
 import tempfile
@@ -41,14 +41,15 @@ def read_export(
     by_column: bool = False,
     plan: Plan | None = None,
 ) -> Iterator[tuple[str, pa.Table]]:
-    """The readings in a file, in its order, as tables of SCHEMA, each with the zip member and sheet it is from.
+    """Yield a file's readings in its order, as tables of SCHEMA, each with the zip member and sheet it is from.
 
-    A table with results such as `<5` or `ND` has a further column, `censored`: `<5.0`, `>2000.0`, or the sign alone.
-    `path` holds the bytes and `name` is the file's path under exports/. `tags` maps the declared tags to their
-    units. Sentences on how the file was understood are added to `notes`. InputError may come at any point, and
-    then nothing that was yielded counts.
+    A table with results such as `<5` or `ND` has an extra column, `censored`: `<5.0`, `>2000.0`, or the sign alone.
 
-    With `by_column`, a wide table's readings come a column at a time, which is faster, and not row by row.
+    `path` is where the bytes are, and `name` is the file's path under exports/. `tags` maps the declared tags to their
+    units. Sentences on how the file was understood are added to `notes`. InputError may be raised at any point, and
+    then none of the tables already yielded may be used.
+
+    With `by_column`, a wide table's readings come one column at a time, which is faster than row by row.
 
     A finished `plan` is followed, and nothing is guessed. An empty one is filled in as the file is read.
     """
@@ -58,7 +59,7 @@ def read_export(
     source = Source(name, "exports" if tags else "", options, tags, [] if is_replay else notes, plan=plan)
     source = replace(source, by_column=by_column)
     if options.ignore:
-        source.note("Passed over, as `sources` says.")
+        source.note("Ignored, as `sources` says.")
         return
     try:
         for part, table in _tables(path, source):
@@ -87,14 +88,14 @@ def _tables(path: Path, source: Source) -> Iterator[tuple[str, pa.Table]]:
             f"The file cannot be read: {fault.strerror or fault}.", "Check it, and try again."
         ) from fault
     except Exception as fault:
-        # A form that nobody foresaw must stop this file with its name, like any other.
+        # Even an unforeseen failure must be reported with the file's name, like any other.
         cause = f"The file could not be understood ({type(fault).__name__}: {shown(str(fault))})."
         raise source.refuse(cause, "Save it again as plain CSV, and report this message.") from fault
 
 
 @dataclass
 class _Whole:
-    """What counts over all the members and layers of one file: the bytes unpacked, and the tags met."""
+    """Totals over all the members and layers of one file: the bytes unpacked, and the tags seen."""
 
     packed: int
     spent: int = 0
@@ -144,7 +145,7 @@ def _damaged(source: Source, fault: Exception) -> InputError:
 def _unpacked(
     packed: IO[bytes] | gzip.GzipFile, source: Source, whole: _Whole, depth: int
 ) -> Iterator[tuple[str, pa.Table]]:
-    """Through a temporary file, since reading may take more than one pass."""
+    """Unpack into a temporary file and read that, since reading may take more than one pass."""
     with tempfile.TemporaryDirectory(prefix="hfc23-") as folder:
         path = Path(folder, "unpacked")
         with path.open("wb") as file:
@@ -153,7 +154,7 @@ def _unpacked(
                     whole.check(len(data), source)
                     whole.spent += file.write(data)
                     if file.tell() == 4 * limits.MB and form_of(path) == "text":
-                        # What is no table at all is refused now, not gigabytes later.
+                        # Refuse a file that is not a table now, and not after unpacking gigabytes of it.
                         delimited_grid(path, replace(source, plan=Plan(source.plan.reader)), is_telling)
             except DAMAGE as fault:
                 raise _damaged(source, fault) from None
@@ -175,10 +176,10 @@ def _members(path: Path, source: Source, whole: _Whole, depth: int) -> Iterator[
             one for one in members if not patterns or any(fnmatchcase(names[one].casefold(), p) for p in patterns)
         ]
         if others := [names[one] for one in members if one not in wanted]:
-            source.note(f"Members passed over: {', '.join(others)}.")
+            source.note(f"Members skipped: {', '.join(others)}.")
         if not wanted:
             raise source.refuse(
-                f"The zip holds no file{' that `members` names' * bool(members)}.", source.not_an_export()
+                f"The zip contains no file{' that `members` names' * bool(members)}.", source.not_an_export()
             )
         whole.check(sum(one.file_size for one in wanted), source)
         problems: list[Problem] = []

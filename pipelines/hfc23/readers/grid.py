@@ -1,4 +1,4 @@
-"""Cells in rows and columns: what every file form is turned into before its meaning is sought."""
+"""Cells in rows and columns. Every file format is turned into a grid before it is interpreted."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -23,11 +23,11 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True)
 class Block:
-    """Consecutive rows. A column holds strings (never null), or else numbers or timestamps."""
+    """Consecutive rows. A column contains strings (never null), numbers or timestamps."""
 
     rows: np.ndarray
     columns: list[pa.Array]
-    # The row that ends the file in mid-line, with fewer cells than those before it.
+    # The file's last row, if it was cut off: it has no line ending, and fewer cells than the rows before it.
     torn: int | None = None
     _distinct: dict[int, tuple[np.ndarray, list[str]]] = field(default_factory=dict, init=False, compare=False)
 
@@ -45,7 +45,7 @@ class Block:
         return arrays.as_text(self.column(index))
 
     def distinct(self, index: int) -> tuple[np.ndarray, list[str]]:
-        """Each row's index into a column's distinct cells, and those cells, cleaned."""
+        """Return each row's index into a column's distinct cells, and those cells, cleaned."""
         if index not in self._distinct:
             codes, cells = arrays.distinct(self.text(index))
             self._distinct[index] = codes, list(map(words.clean, cells))
@@ -67,7 +67,7 @@ class Block:
         return Block(np.concatenate([self.rows, other.rows]), columns, other.torn or self.torn)
 
     def filled(self) -> np.ndarray:
-        """Which rows have anything in them."""
+        """Return a mask of the rows that are not empty."""
         found = np.zeros(len(self), bool)
         for column in self.columns:
             found |= arrays.filled(column)
@@ -78,7 +78,7 @@ class Block:
         return [Line(row, tuple(cells)) for row, *cells in zip(self.rows.tolist(), *columns, strict=True)]
 
     def head(self, count: int) -> list[Line]:
-        """The first rows that are not empty."""
+        """Return the first `count` rows that are not empty."""
         indices = np.flatnonzero(self.slice(0, count).filled())
         if len(indices) < count:
             indices = np.flatnonzero(self.filled())[:count]
@@ -88,13 +88,13 @@ class Block:
 @dataclass(frozen=True)
 class Grid:
     source: Source
-    # Callable again and again: some questions take a pass over the whole file.
+    # This can be called repeatedly, because some questions need a pass over the whole file.
     blocks: Callable[[], Iterator[Block]]
     # Empty unless the file is text.
     separator: str = ""
-    # A workbook that counts its days from 1904.
+    # True for a workbook that counts its days from 1904.
     from_1904: bool = False
-    # The row (from 1) and column (from 0) of each formula with no result. Such a cell holds a zero.
+    # The row (from 1) and column (from 0) of each formula with no result. Such a cell contains a zero.
     uncalculated: tuple[tuple[int, int], ...] = ()
 
     def never_calculated(self, row: int) -> InputError:
@@ -105,4 +105,4 @@ class Grid:
 def check_width(source: Source, width: int, row: int | None = None) -> None:
     if width > limits.COLUMNS:
         cause = f"There are {width:,} columns, and the limit is {limits.COLUMNS:,}."
-        raise source.refuse(cause, "Export fewer tags to a file.", row)
+        raise source.refuse(cause, "Export fewer tags in each file.", row)

@@ -1,4 +1,4 @@
-"""Sizes past which a file is refused. Each is far above what a plant produces; docs/exports.md lists them."""
+"""The sizes above which a file is refused. Each is far above what a plant produces. docs/exports.md lists them."""
 
 MB = 1 << 20
 
@@ -8,13 +8,13 @@ COLUMNS = 4096
 HEAD_ROWS = 200
 
 UNPACKED_BYTES = 8192 * MB
-# Readings pack 5 to 50 times. The ratio is not applied to small files, which can do no harm.
+# Readings compress 5 to 50 times. The ratio is not applied to small files, which can do no harm.
 PACKING_RATIO = 300
 SMALL_BYTES = 32 * MB
 ZIP_MEMBERS = 10_000
 NESTING = 3
 
-# These forms are held in memory whole.
+# Files in these formats are loaded into memory whole.
 JSON_BYTES = 256 * MB
 WORKBOOK_BYTES = 1024 * MB
 SHEET_CELLS = 20_000_000

@@ -1,4 +1,4 @@
-"""What a file cannot say for itself. This module stays light: site.yml is validated with it."""
+"""The options for reading a file. This module must import little, because site.yml is validated with it."""
 
 import codecs
 import re
@@ -13,12 +13,13 @@ from hfc23.errors import suggest
 from hfc23.readers.cells.other_units import any_unit
 from hfc23.readers.vocabulary import schemes
 
-# Raise it when the same bytes and options would give other readings. Archived originals keep their plans, and a
-# finding names those that the new reader would read otherwise.
+# Raise this when the same bytes and options would give different readings. Archived originals keep their plans, and a
+# finding names those that the new reader would read differently.
 READER_VERSION = 4
-# The releases that stored no plans, with the versions of their readers. Their guesses are kept, for their archives.
+# The releases that stored no plans, with the versions of their readers. We keep their guessing code to read their
+# archives.
 EARLIER_READERS = {"0.1": 2, "0.2": 3}
-# The same, by the revision of the rules that a seal names.
+# The same readers, by the revision of the rules that a seal names.
 READER_OF_REVISION = {1: 2, 2: 3}
 
 
@@ -54,9 +55,10 @@ class GoodValues(_Keys):
 
 
 class Columns(_Keys):
-    """Columns by heading, or by position from 1. `date` is for a date kept apart from the time of day.
+    """The columns' roles. Each column is given by its heading, or by its position counting from 1.
 
-    `point` is for a sample point or the like, whose cell goes before the name of each tag in its row.
+    `date` is for a date that is separate from the time of day. `point` is for a sample point or the like: its cell
+    becomes a prefix of each tag in its row.
     """
 
     tag: Column | None = None
@@ -81,16 +83,16 @@ class Columns(_Keys):
     offset_seconds: Column | None = None
 
     def of_time(self) -> dict[str, Column]:
-        """Those that hold the time or a part of it."""
+        """Return the roles that give the time or a part of it."""
         return {role: column for role in ("time", "date", *TIME_PARTS) if (column := getattr(self, role)) is not None}
 
 
 class StatedSeries(Columns):
-    """One series in full. Its tag is in the column `tag`, or is `name`, or else is the heading of its values."""
+    """A fully stated series. Its tag comes from the column `tag`, from `name`, or else from the values' heading."""
 
     value: Annotated[ColumnList, Field(min_length=1)]  # type: ignore[assignment]
     quality: ColumnList = []  # type: ignore[assignment]
-    # For each column of quality. Without them, they are taken from the headings.
+    # One scheme for each quality column. If none is given, the headings decide.
     schemes: Annotated[list[QualityScheme | Literal["flag", "doubt", "detail"] | None], BeforeValidator(_listed)] = []
     name: str | None = None
 
@@ -99,9 +101,9 @@ class StatedSeries(Columns):
         if not self.of_time():
             raise ValueError("A series needs `time`, or the columns of its parts, such as `date` and `hour`.")
         if self.schemes and len(self.schemes) != len(self.quality):
-            raise ValueError("Give one of `schemes` for each column under `quality`.")
+            raise ValueError("Give one entry of `schemes` for each column under `quality`.")
         if self.ignore:
-            raise ValueError("Remove `ignore`: every column that no series uses is passed over.")
+            raise ValueError("Remove `ignore`: every column that no series uses is ignored anyway.")
         return self
 
 
@@ -130,13 +132,13 @@ class ReadOptions(_Keys):
     time_format: str | None = None
     series: list[StatedSeries] = []
     skip_labels: Names = []
-    # The number that each word of a plant's state stands for.
+    # The number that each word for a plant's state means.
     states: dict[str, Annotated[float, Field(allow_inf_nan=False)]] = {}
     complete: bool = False
     same_tag: Literal["merge", "by_title", "by_sheet"] | None = None
-    # By a pattern for a sheet or a member: the keys that are for it alone.
+    # Options that apply only to the sheets or zip members that match a pattern.
     parts: dict[str, "ReadOptions"] = {}
-    # Accepts this version's guesses for files that an earlier one planned.
+    # Use this version of the reader for files that an earlier version planned.
     reader: Annotated[int, Field(ge=4, le=READER_VERSION, strict=True)] | None = None
 
     _any_case = field_validator("date_order", "quality", mode="before")(_lower)
@@ -146,7 +148,9 @@ class ReadOptions(_Keys):
         if self.first_row and self.first_row <= max(self.names_row or 0, self.units_row or 0):
             raise ValueError("`first_row` must come after `names_row` and `units_row`.")
         if self.names_row and self.names_row == self.units_row:
-            raise ValueError("`names_row` and `units_row` are one row. Units in the headings need no `units_row`.")
+            raise ValueError(
+                "`names_row` and `units_row` are the same row. If the units are in the headings, leave out `units_row`."
+            )
         return self
 
     @field_validator("time_format")
@@ -223,7 +227,7 @@ _LITTER = {"thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "$recycle.bin"
 
 
 def is_litter(name: str) -> bool:
-    """Whether a path is something that Office, an editor or an operating system leaves beside real files."""
+    """Return whether a path is a file that Office, an editor or an operating system leaves beside real files."""
     *folders, file = name.replace("\\", "/").casefold().split("/")
     return (
         any(part in _LITTER for part in (*folders, file))

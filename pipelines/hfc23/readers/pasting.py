@@ -1,4 +1,4 @@
-"""A plan as an entry of `sources`. What is true of one file alone, such as the rows of its notes, is left out."""
+"""Write a plan as an entry of `sources`. Details of one file only, such as the rows of its notes, are left out."""
 
 from typing import Any
 
@@ -14,10 +14,10 @@ _WORDS = {"\t": "tab", " ": "space", ",": "comma", ";": "semicolon"}
 
 
 def as_source(plan: Plan, name: str, options: ReadOptions) -> str:
-    """In YAML, with the options that the file was read with."""
+    """Return the entry in YAML, including the options that the file was read with."""
     entry: dict[str, Any] = {"files": with_any_date(name)} | options.model_dump(mode="json", exclude_defaults=True)
     parts = {name: _keys(part) for name, part in plan.parts.items() if part.tables}
-    # A sheet of notes must not be held to the keys of the others.
+    # The keys of the other sheets must not be applied to a sheet of notes.
     has_notes = any(name and not any(f"{other}/".startswith(f"{name}/") for other in parts) for name in plan.parts)
     first = {} if has_notes else next(iter(parts.values()), {})
     shared = {key: value for key, value in first.items() if all(own.get(key) == value for own in parts.values())}
@@ -58,7 +58,7 @@ def _keys(part: Part) -> dict[str, Any]:
         "decimal": "comma" if part.tables[-1].decimal == "," else "point",
     }
     series = [[_series(one, own) for one in own.series] for own in part.tables]
-    # Where the columns change further down, each table's own headings must go on saying what they are.
+    # If the columns change further down, list no series, so that each table's own headings still decide.
     is_one_table = all(own == series[0] for own in series)
     return {key: value for key, value in keys.items() if value} | ({"series": series[0]} if is_one_table else {})
 

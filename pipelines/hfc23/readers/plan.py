@@ -1,6 +1,7 @@
-"""A plan says how one file is read. It is plain data: `detect` writes it, the lake stores it, and `apply` follows it.
+"""A reading plan says how one file is read.
 
-Rows count from 1, as an editor shows them. Columns count from 0. The names of these fields are a stored format.
+It is plain data: `detect` writes it, the lake stores it, and `apply` follows it. Rows count from 1, as an editor shows
+them. Columns count from 0. The names of these fields are part of a stored format.
 """
 
 from collections.abc import Iterable
@@ -15,7 +16,7 @@ from hfc23.readers.options import READER_VERSION
 
 @dataclass(frozen=True)
 class Clock:
-    """Where a series' times are."""
+    """The columns that give a series' times."""
 
     column: int
     time_of_day: int | None = None
@@ -23,15 +24,15 @@ class Clock:
     hours: bool = False
     # A zone that the file itself states.
     zone: str | None = None
-    # For detection only: WinCC's Time_ms, which tells the day from the month.
+    # For detection only: WinCC's column Time_ms, which shows whether the day or the month comes first.
     witness: int | None = None
-    # Further columns, by the part of the time that each holds.
+    # Further columns, each with the part of the time that it contains.
     parts: tuple[tuple[str, int], ...] = ()
     # The date, or the month, is in a title.
     titled: bool = False
-    # As `strptime` takes it. Without one, the cells are in the forms that `cells/stamps.py` knows.
+    # A format for `strptime`. Without one, the cells are in the formats that `cells/stamps.py` knows.
     format: str | None = None
-    # For detection only: every mention of a zone, to be held against the one that is used.
+    # For detection only: every mention of a time zone, to be compared with the zone that is used.
     said: tuple[Any, ...] = field(default=(), compare=False)
 
     @property
@@ -44,13 +45,13 @@ class Clock:
 class Quality:
     column: int
     heading: str
-    # What the header says of the codes, if anything.
+    # The scheme of the codes, if the header implies one.
     scheme: str | None
 
 
 @dataclass(frozen=True)
 class Series:
-    """A column of values: of one tag, or of the tags that another column names row by row."""
+    """A column of values. They belong to one tag, or to the tags that another column names row by row."""
 
     clock: Clock
     value: int
@@ -61,17 +62,17 @@ class Series:
     # A unit in the heading of a column that several tags share.
     unit: str = ""
     title_unit: str = ""
-    # For detection only: it has nothing but text in the first rows, and may be a column of remarks.
+    # For detection only: the first rows have only text, so it may be a column of remarks.
     doubtful: bool = field(default=False, compare=False)
-    # Its cell goes before the tag: a sample point, where the headings are components.
+    # Its cell is a prefix of the tag. For example, it names the sample point where the headings name components.
     point_column: int | None = None
-    # Columns that hold the value in some rows, in place of `value`.
+    # Columns that contain the value in some rows, instead of `value`.
     further_values: tuple[int, ...] = ()
-    # For detection only: it is not declared, beside tags that are, so nothing in it is a reason to refuse the file.
+    # For detection only: this tag is not declared and others are, so no fault in it is a reason to refuse the file.
     spare: bool = False
-    # Its quality is for it alone. An empty cell beside a bad one is then the historian's word that it had no value.
+    # Its quality column applies to this series alone. An empty value with a bad quality is then a bad reading.
     has_own_quality: bool = False
-    # A title or a sheet's name that goes before each tag.
+    # A title or a sheet's name that is a prefix of each tag.
     prefix: str = ""
 
     @property
@@ -82,7 +83,7 @@ class Series:
 
 @dataclass
 class Table:
-    """Rows that are read in one way. Every column that no series uses is passed over."""
+    """Rows that are all read in the same way. Every column that no series uses is ignored."""
 
     first_row: int
     last_row: int
@@ -92,43 +93,44 @@ class Table:
     # The cells of the row of names.
     names: tuple[str, ...] = ()
     decimal: str = "."
-    # By column of quality, each cell that means good. Any other is bad.
+    # For each quality column, the cells that mean good. Any other cell means bad.
     good: dict[int, list[str]] = field(default_factory=dict)
 
 
 @dataclass
 class Part:
-    """A sheet, a member of a zip, or a file that has neither."""
+    """The plan of a sheet, of a zip member, or of a file that has neither."""
 
-    # Of a zip, this is the encoding of its members' names.
+    # For a zip, this is the encoding of its members' names.
     encoding: str | None = None
     separator: str | None = None
     date_order: str | None = None
     tables: list[Table] = field(default_factory=list)
     # Notes, sums and footers among the tables' rows.
     passed_rows: list[int] = field(default_factory=list)
-    # Each date in a title, by the first row that it is for.
+    # Each date in a title, by the first row that it applies to.
     title_dates: dict[int, str] = field(default_factory=dict)
-    # The rest are rows by column of times. These have run on past the midnight that ends their title's date.
+    # The remaining fields list rows for each time column. These rows are past the midnight that ends their title's
+    # date.
     after_midnight: dict[int, list[int]] = field(default_factory=dict)
-    # 00:00 here is the end of its date.
+    # In these rows, 00:00 means the end of the date.
     day_ends: dict[int, list[int]] = field(default_factory=dict)
-    # These are in the repeated hour of a clock change, as it comes round again.
+    # These rows are in the second pass of the hour that a clock change repeats.
     second_pass: dict[int, list[int]] = field(default_factory=dict)
-    # On the day of a clock change, these count the hours since midnight, and not those of the clock.
+    # On the day of a clock change, these rows count the hours since midnight, and do not follow the clock.
     counted_hours: dict[int, list[int]] = field(default_factory=dict)
 
 
 @dataclass
 class Plan:
-    """`reader` is the version whose guesses it holds. An earlier release's may be asked for."""
+    """One file's plan. `reader` is the version of the reader that makes the guesses, and may be an earlier one."""
 
     reader: int = READER_VERSION
     parts: dict[str, Part] = field(default_factory=dict)
     # The units that the file gives each tag.
     units: dict[str, list[str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
-    # How many readings it gives. This is set once the whole file has been read, and the plan is then only followed.
+    # How many readings the plan gives. This is set when the whole file has been read. After that, nothing is guessed.
     readings: int | None = None
 
     def as_data(self) -> dict[str, Any]:
@@ -136,7 +138,7 @@ class Plan:
 
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Plan":
-        """Raises ValueError for anything that is not a plan."""
+        """Load a stored plan. Raise ValueError for anything that is not a plan."""
         return _adapter().validate_python(data)
 
 
@@ -146,7 +148,7 @@ def _adapter() -> TypeAdapter[Plan]:
 
 
 def settled(series: Iterable[Series]) -> tuple[Series, ...]:
-    """Series without the fields that are for detection only."""
+    """Return the series without the fields that are for detection only."""
     return tuple(
         replace(one, clock=replace(one.clock, witness=None, said=()), doubtful=False, spare=False) for one in series
     )

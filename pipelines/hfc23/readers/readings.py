@@ -1,4 +1,4 @@
-"""The grids of one file as tables of readings: by its plan if that is finished, and otherwise while making it."""
+"""Turn one file's grids into tables of readings. A finished plan is followed. Otherwise the plan is made on the way."""
 
 from collections.abc import Iterator
 
@@ -17,7 +17,7 @@ TABLE_ROWS = 1_000_000
 
 
 def read_grids(source: Source, grids: list[Grid], merging: Merging | None = None) -> Iterator[tuple[str, pa.Table]]:
-    """`merging` is given where these grids are those of one member among others."""
+    """Yield the grids' readings. Give `merging` if the grids are from one of several members of a zip."""
     if source.plan.readings is None:
         stretches = plan_grids(source, grids, merging or Merging())
     else:

@@ -1,4 +1,4 @@
-"""A remedy is tried before it is offered: the file is read again with the setting that the remedy gives."""
+"""Test each remedy before it is offered, by reading the file again with the setting that the remedy gives."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -13,7 +13,7 @@ from hfc23.readers.options import ReadOptions
 from hfc23.readers.plan import Plan
 from hfc23.readers.source import Source
 
-# How often a file is read again for one refusal, and how many bytes those readings may come to.
+# For one refusal, a file is read again at most this many times, and for at most this many bytes in all.
 _TRIES, _BYTES = 12, 128 * limits.MB
 # A setting that the user must fill in cannot be tried.
 _BLANK = re.compile(r"\b(POSITION|HEADING|NAME|TAG|ZONE|PATTERN)\b")
@@ -22,7 +22,7 @@ Read = Callable[[Source], Iterable[object]]
 
 
 def tried(error: InputError, source: Source, size_bytes: int, read: Read) -> InputError:
-    """The same refusal, without the remedies that lead nowhere."""
+    """Return the same refusal, without the remedies that do not work."""
     trial = _Trial(read, min(_TRIES, _BYTES // max(size_bytes, 1)))
     problems = []
     for problem in error.problems:
@@ -36,7 +36,7 @@ def tried(error: InputError, source: Source, size_bytes: int, read: Read) -> Inp
 
 
 def _offers(problem: Problem, source: Source) -> dict[str, tuple[str, str]]:
-    """Passing a whole file over always works, and a choice of sheets or members is the user's to fill in."""
+    """Return the settings that a remedy offers, except for ignoring the whole file, which always works."""
     return {words: offer for words, offer in source.offers.items() if words in problem.remedy and offer[0] != "ignore"}
 
 
@@ -47,7 +47,10 @@ class _Trial:
     def fault(
         self, source: Source, setting: tuple[str, str], asked: set[str], beside: Iterable[Problem] = ()
     ) -> Problem | None:
-        """What still stops the file under a setting. A further question is no fault if it has an answer that works."""
+        """Return the problem that still stops the file under a setting, or None.
+
+        A further problem does not count if one of its own remedies works.
+        """
         key, value = setting
         if _BLANK.search(value) or self._tries <= 0:
             return None
@@ -61,7 +64,7 @@ class _Trial:
             for _ in self._read(other):
                 pass
         except InputError as error:
-            # The faults that were named with this one have remedies of their own.
+            # The problems that were reported together with this one have their own remedies.
             known = {problem.cause for problem in beside} - asked
             new = (problem for problem in error.problems if problem.cause not in known)
             return next((problem for problem in new if not self._is_answered(problem, other, asked, key)), None)
@@ -78,7 +81,7 @@ class _Trial:
 
 
 def _without(problem: Problem, failed: dict[str, Problem]) -> Problem:
-    """Each sentence that offers a failed setting is taken out. If no setting is left, the user is told why."""
+    """Remove each sentence that offers a failed setting. If no setting is left, tell the user why."""
     remedy = problem.remedy
     for words in failed:
         before, _, after = remedy.partition(words)

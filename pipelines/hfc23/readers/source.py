@@ -1,4 +1,4 @@
-"""The file being read: what is known about it, and how to speak of it."""
+"""The file that is being read: what is known about it, and helpers to word its messages."""
 
 import glob
 import json
@@ -17,7 +17,7 @@ from hfc23.readers.vocabulary import meanings
 
 # Each declared tag's unit, or its units if it has had several.
 Declared = Mapping[str, str | tuple[str, ...]]
-# Keys that are about one file's own rows or name, and must not reach next month's file.
+# These keys describe one particular file, so a remedy must not apply them to next month's file.
 _OF_ONE_FILE = ("skip_rows", "ignore", "complete")
 _MONTHS = "|".join(sorted(filter(str.isascii, meanings("months")), key=len, reverse=True))
 _DATE_IN_NAME = re.compile(
@@ -40,13 +40,13 @@ class Source:
     is_sheet: bool = False
     by_column: bool = False
     plan: Plan = field(default_factory=Plan)
-    # The headings of the table at hand, so that a remedy can name a column in the way that holds if it moves.
+    # The current table's headings. A remedy names a column by its heading, so that it still works if the column moves.
     headings: list[str] = field(default_factory=list)
-    # By its words, each setting that a remedy has offered: the key, and its value in YAML.
+    # Each setting that a remedy has offered, by its text: the key, and its value in YAML.
     offers: dict[str, tuple[str, str]] = field(default_factory=dict)
 
     def before(self, release: str) -> bool:
-        """Whether the file is to be read as it was before a release: "0.2", or "0.3", the first that stored plans."""
+        """Return whether to read the file as hfc23 did before a release: "0.2", or "0.3", which first stored plans."""
         return self.plan.reader <= EARLIER_READERS[{"0.2": "0.1", "0.3": "0.2"}[release]]
 
     @property
@@ -90,7 +90,7 @@ class Source:
         self.note(f"Encoding: {encoding}.{'' if marked or self.options.encoding else doubt}")
 
     def setting(self, key: str, value: str, flag: str | None = None) -> str:
-        """How to give an option, as the end of a sentence. `flag` is its form on the command line, if that differs."""
+        """Return how to set an option, as the end of a sentence. `flag` is its command-line form, if that differs."""
         if self.folder == "records":
             return "save the table as a workbook, or as CSV in UTF-8"
         files = glob.escape(self.name) if key in _OF_ONE_FILE else with_any_date(self.name)
@@ -101,7 +101,7 @@ class Source:
         return line
 
     def columns_setting(self, ignore: Iterable[int | str] = (), **roles: int | str) -> str:
-        """As `setting`, for columns by index or heading. It keeps those given, which it will replace."""
+        """Like `setting`, for columns by index or heading. It repeats the existing `columns`, which it will replace."""
         given = self.options.columns.model_dump(exclude_defaults=True)
         given |= {role: self.column_name(place) for role, place in roles.items()}
         if ignored := [*given.pop("ignore", []), *map(self.column_name, ignore)]:
@@ -127,28 +127,28 @@ class Source:
         return self.setting("zones", json.dumps(meanings, ensure_ascii=False), flags)
 
     def not_an_export(self) -> str:
-        """The way out for something that holds no readings."""
+        """Return the remedy for a file, sheet or member that contains no readings."""
         if self.folder == "records":
             return "Save the table again as CSV or xlsx."
         if self.is_sheet:
             return f"To read only other sheets, {self.setting('sheets', '[NAME]', '--sheet NAME')}."
         if self.parts:
             return f"To read only other members, {self.setting('members', '[PATTERN]', '--member PATTERN')}."
-        return f"If it holds no readings, remove it, or {self.setting('ignore', 'true')}."
+        return f"If it has no readings, remove it, or {self.setting('ignore', 'true')}."
 
 
 def with_any_date(name: str) -> str:
-    """A pattern that next month's file will match too: `flow_*.csv` for `flow_2024-01.csv`."""
+    """Return a pattern that also matches next month's file: `flow_*.csv` for `flow_2024-01.csv`."""
     folder, slash, file = glob.escape(name).rpartition("/")
     pattern = _DATE_IN_NAME.sub("*", file)
     if not slash and not re.search(r"[^\W_]", pattern.partition("*")[0] + re.sub(r".*\*|\.\w+$", "", pattern)):
-        # The name is only a date, and `*.csv` would reach the files of every other system.
+        # The name is only a date, and `*.csv` would also match the files of every other system.
         pattern = re.sub(r"\d", "[0-9]", file)
     return _DATE_IN_NAME.sub("*", folder) + slash + pattern
 
 
 def column_name(headings: Sequence[str], column: int) -> int | str:
-    """Its heading, if that names it alone. Otherwise its position from 1."""
+    """Return a column's heading if that is unique, and otherwise its position counting from 1."""
     heading = headings[column] if column < len(headings) else ""
     is_plain = heading.isprintable() and 0 < len(heading) < 60 and not re.search(r"^\d+$|`", heading)
     return heading if is_plain and list(map(words.fold, headings)).count(words.fold(heading)) == 1 else column + 1
@@ -159,12 +159,12 @@ def is_named(name: str, pattern: str) -> bool:
 
 
 def quoted(text: str) -> str:
-    """Text as YAML takes it."""
+    """Quote text for YAML."""
     return json.dumps(text, ensure_ascii=False)
 
 
 def argument(text: str) -> str:
-    """Text as a command line takes it."""
+    """Quote text for a command line, if it needs quotes."""
     return text if re.fullmatch(r"[\w=+:/.-]+", text) else quoted(text)
 
 
@@ -174,7 +174,7 @@ def listed(items: Iterable[str], most: int = 8) -> str:
 
 
 class Faults:
-    """Gathers the refusals of several checks, so that one try names them all."""
+    """Collects the refusals of several checks, so that the user sees all of them at once."""
 
     def __init__(self) -> None:
         self._problems: dict[Problem, None] = {}
@@ -195,6 +195,6 @@ class Faults:
 
 
 def shown(text: str) -> str:
-    """A cell, short and on one line, for a message."""
+    """Format a cell for a message: quoted, short and on one line."""
     text = "".join(character if character.isprintable() else " " for character in text[:200]).strip()
     return f"'{text[:60]}…'" if len(text) > 60 else f"'{text}'"

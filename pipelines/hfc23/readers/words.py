@@ -1,4 +1,4 @@
-"""Cells and headings as they are compared, and what the vocabulary says of them."""
+"""Normalise cells and headings for comparison, and look them up in the vocabulary."""
 
 import re
 import unicodedata
@@ -12,27 +12,27 @@ _BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]", re.DOTALL)
 
 
 def clean(text: str) -> str:
-    """A cell without the spaces around it and the characters that cannot be seen."""
+    """Remove the spaces around a cell, and invisible characters."""
     return (text if text.isascii() and "\x1a" not in text else _UNSEEN.sub("", text)).strip()
 
 
 def plain(text: str) -> str:
-    """Clean, and with full-width characters, odd spaces and dashes as their ASCII kin."""
+    """Clean a cell, and replace full-width characters, unusual spaces and dashes with ASCII."""
     return clean(text) if text.isascii() else _DASHES.sub("-", unicodedata.normalize("NFKC", clean(text))).strip()
 
 
 def fold(text: str) -> str:
-    """A name, whatever its case and spacing."""
+    """Normalise a name, so that case and spacing do not matter."""
     return "".join(plain(text).casefold().split())
 
 
 def key(text: str) -> str:
-    """A heading, whatever its case and punctuation."""
+    """Normalise a heading, so that case and punctuation do not matter."""
     return re.sub(r"[\W_]", "", plain(text).casefold())
 
 
 def bracketed(text: str) -> tuple[str, str]:
-    """`Flow (kg/h)` as `Flow` and `kg/h`."""
+    """Split `Flow (kg/h)` into `Flow` and `kg/h`."""
     text = plain(text)
     found = _BRACKETS.fullmatch(text) if len(text) < 300 else None
     return (found[1], found[2].strip()) if found else (text, "")
@@ -46,7 +46,7 @@ ZONE = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z])\s?([+-]\d{1,2}(?::?\d\d)?)?|(
 
 @lru_cache(maxsize=4096)
 def role(heading: str) -> str | None:
-    """What a column with this heading holds, if the heading says."""
+    """Return the role that a heading gives its column, or None."""
     name = bracketed(heading)[0]
     if found := _ROLE_OF.get(key(heading)) or _ROLE_OF.get(key(name)) or _ROLE_OF.get(key(name.split(",")[0])):
         return found
@@ -56,7 +56,7 @@ def role(heading: str) -> str | None:
 
 
 def tokens(heading: str) -> list[str]:
-    """`IsValueGood` and `is_value_good` as three words."""
+    """Split a heading such as `IsValueGood` or `is_value_good` into words."""
     return re.findall(
         r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", plain(heading)).casefold()
     )
@@ -66,7 +66,7 @@ _PARTS, _SENSES, _KEYS = map(meanings, ("time_parts", "quality_headings", "key_h
 
 
 def part(heading: str) -> str | None:
-    """The part of a time that a heading names."""
+    """Return the part of a time that a heading names, or None."""
     return _PARTS.get(key(heading)) or _PARTS.get(key(bracketed(heading)[0]))
 
 
@@ -75,7 +75,7 @@ def may_be_hour(heading: str) -> bool:
 
 
 def quality_sense(heading: str) -> str | None:
-    """`flag`, `doubt` or `code`, if every word of a heading is about a reading's quality."""
+    """Return `flag`, `doubt` or `code` if every word of a heading is about a reading's quality."""
     own = [word.removeprefix("is") if word.removeprefix("is") in _SENSES else word for word in tokens(heading)]
     senses = {_SENSES.get(word) for word in own if not pattern("of_a_reading").fullmatch(word)}
     if not senses or None in senses:
@@ -92,7 +92,7 @@ def has_quality_word(heading: str) -> bool:
 
 
 def key_sense(heading: str) -> str | None:
-    """`place`, `name` or `substance`, if a heading says what each row is of; `sample` if it only may."""
+    """Return `place`, `name` or `substance` if a heading says what each row measures, and `sample` if it might."""
     own = tokens(bracketed(heading)[0])
     senses = [_KEYS.get(word) for word in own if not pattern("of_a_key").fullmatch(word)]
     if not senses:
@@ -101,22 +101,22 @@ def key_sense(heading: str) -> str | None:
 
 
 def is_about_the_shift(heading: str) -> bool:
-    """Who was on duty, or what the day was like: labels that come round, but of one series."""
+    """Return whether a heading is about who was on duty, or the kind of day. Such labels repeat within one series."""
     return bool(pattern("shift").search(key(heading)))
 
 
 def is_summary(cell: str) -> bool:
-    """Whether a cell labels a row of figures about the readings, such as their sum."""
+    """Return whether a cell labels a summary of the readings, such as their sum."""
     return bool(pattern("summary").fullmatch(key(cell)))
 
 
 def is_extreme(cell: str) -> bool:
-    """Whether a cell names a statistic that cannot stand for the readings, as their average or total can."""
+    """Return whether a cell names a statistic, such as a maximum, that cannot be used as readings."""
     return bool(pattern("extreme").fullmatch(key(cell)))
 
 
 def looks_like_unit(cell: str) -> bool:
-    """Such as `Sm3/h`, whether or not it is a unit that a site can declare."""
+    """Return whether a cell looks like a unit, such as `Sm3/h`, even one that a site cannot declare."""
     return bool(re.fullmatch(rf"[(\[]?(?:{pattern('unit').pattern})(/\w{{1,5}})?[)\]]?", plain(cell).casefold()))
 
 
@@ -125,5 +125,5 @@ def is_tag_like(cell: str) -> bool:
 
 
 def is_cut_short(cell: str) -> bool:
-    """PI DataLink's mark on an array with more values than cells."""
+    """Return whether a cell is PI DataLink's mark for an array that has more values than cells."""
     return "resize to show all values" in cell.casefold()

@@ -1,1 +1,1 @@
-"""A grid and a plan give readings. Nothing here guesses."""
+"""Turn a grid and its reading plan into readings. Nothing in this folder guesses."""

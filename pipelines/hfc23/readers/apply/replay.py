@@ -1,4 +1,4 @@
-"""A grid read by a finished plan."""
+"""Read a grid by following a finished plan."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -31,7 +31,7 @@ def replay(grid: Grid) -> Iterator[Stretch]:
 
 
 def _cut(block: Block, grid: Grid) -> Iterator[tuple[Table, Block, dict[Clock, Stamps]]]:
-    """Each table's rows within a block. Tables that share their clocks have their times read together."""
+    """Yield each table's rows within a block. Tables that have the same time columns share one reading of them."""
     part = grid.source.part_plan
     stamps: dict[Clock, Stamps] = {}
     for table in part.tables:

@@ -1,4 +1,4 @@
-"""The rows of a grid that `sources` does not skip."""
+"""Yield a grid's rows, without those that `sources` says to skip."""
 
 import fnmatch
 import re
@@ -16,13 +16,13 @@ SAMPLE_ROWS = 30
 
 
 def head_rows(source: Source) -> int:
-    """How many rows hold the header and a sample of the data."""
+    """Return how many rows are needed to cover the header and a sample of the data."""
     options = source.options
     return limits.HEAD_ROWS + SAMPLE_ROWS + (options.first_row or options.names_row or 0)
 
 
 def blocks_of(grid: Grid) -> Iterator[Block]:
-    """The first block is long enough for `head_rows`."""
+    """Yield a grid's blocks. The first is extended until it has `head_rows` rows."""
     blocks = (_without_skipped(block, grid.source) for block in grid.blocks())
     yield with_head(Block.of([], []), blocks, head_rows(grid.source))
     yield from blocks
@@ -40,12 +40,12 @@ def _without_skipped(block: Block, source: Source) -> Block:
             is_label = np.array([bool(labels.match(cell)) for cell in cells], bool)
             skipped |= is_label[codes]
             if is_label.any():
-                source.note(f"Rows passed over by their labels: {listed(map(shown, compress(cells, is_label)))}.")
+                source.note(f"Rows skipped because of their labels: {listed(map(shown, compress(cells, is_label)))}.")
     return block.take(np.flatnonzero(~skipped))
 
 
 def with_head(block: Block, blocks: Iterator[Block], count: int) -> Block:
-    """The block, lengthened until it has so many rows that are not empty."""
+    """Extend a block with those that follow, until it has `count` rows that are not empty."""
     while (found := _filled(block, count)) < count and (following := next(blocks, None)) is not None:
         block = block.take(np.flatnonzero(block.filled())).then(following) if found else following
     return block

@@ -1,4 +1,4 @@
-"""One series of a block as readings: its tags, values and quality, held against the units that the site declares."""
+"""Read one series of a block: its tags, values and quality. Its units are checked against those in site.yml."""
 
 import numpy as np
 import pyarrow as pa
@@ -13,12 +13,12 @@ from hfc23.readers.source import Faults, Source
 
 
 def value_cells(block: Block, series: Series, timed: np.ndarray, source: Source) -> pa.Array:
-    """Empty in the rows that have no time."""
+    """Return a series' value cells. They are empty in the rows that have no time."""
     cells = block.column(series.value)
     if series.further_values:
         cells = arrays.first_filled([block.text(column) for column in (series.value, *series.further_values)])
     if source.options.states and pa.types.is_string(cells.type):
-        # An exponent keeps the number clear of the file's decimal mark.
+        # Written with an exponent, the number does not depend on the file's decimal mark.
         numbers = {words.fold(state): f"{round(number * 10**6)}e-6" for state, number in source.options.states.items()}
         codes, texts = arrays.distinct(cells)
         cells = arrays.strings([numbers.get(words.fold(text), text) for text in texts]).take(arrays.wrap(codes))
@@ -26,7 +26,7 @@ def value_cells(block: Block, series: Series, timed: np.ndarray, source: Source)
 
 
 def tag_cells(block: Block, series: Series) -> tuple[np.ndarray, list[str]]:
-    """Each row's index into the names of a series' tags, as they are written. A name is empty if a cell lacks."""
+    """Return each row's index into the series' tag names, and those names. A name is empty if one of its cells is."""
     columns = [column for column in (series.point_column, series.tag_column) if column is not None]
     if len(columns) == 2:
         codes, rows = arrays.distinct_rows([block.text(column) for column in columns])
@@ -52,7 +52,7 @@ class SeriesReader:
         good_cells: dict[int, list[str]],
         tags: dict[str, int],
     ) -> Column:
-        """`tags` numbers the tags of all the block's series, and gains this one's."""
+        """Read one series. Its tags are added to `tags`, which numbers the tags of all the block's series."""
         present = timed if series.tag_column is not None else timed & values.filled
         codes, names, present = self._tag_codes(block, series, values, present)
         good = np.isfinite(values.numbers)
@@ -77,7 +77,10 @@ class SeriesReader:
     def _tag_codes(
         self, block: Block, series: Series, values: Values, present: np.ndarray
     ) -> tuple[np.ndarray, list[str], np.ndarray]:
-        """Each row's index into the tags, those (empty where a cell names none), and the rows that are readings."""
+        """Return each row's index into the tags, the tags themselves, and a mask of the rows that are readings.
+
+        A tag is empty where its cell names none.
+        """
         codes, cells = tag_cells(block, series)
         if series.tag_column is None and series.point_column is None and not series.prefix:
             return codes, cells, present
@@ -85,7 +88,7 @@ class SeriesReader:
         for code in range(len(cells)) if present.all() else np.flatnonzero(np.bincount(codes[present])):
             cell = cells[code]
             if cell.startswith("$RT_"):
-                self._source.note(f"Rows of {cell} mark WinCC's own state, and are no readings.")
+                self._source.note(f"Rows of {cell} record WinCC's own state, and are not readings.")
             elif cell:
                 if cell not in self._tags:
                     row = block.rows[np.argmax(codes == code)] if split_unit(cell)[1] else 0
@@ -107,7 +110,10 @@ class SeriesReader:
         return texts
 
     def _divisor(self, tag: str, unit: str, row: int) -> int:
-        """`95%` is 95 for a tag in per cent and 0.95 for a fraction. For any other it is the wrong unit."""
+        """Return what to divide a value by: `95%` is 95 for a tag in per cent, and 0.95 for a fraction.
+
+        For any other tag, % is refused as the wrong unit.
+        """
         declared = self._source.units_of(tag)
         if unit == "%" and "fraction" in declared and "%" not in declared:
             return 100

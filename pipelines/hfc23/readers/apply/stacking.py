@@ -1,4 +1,4 @@
-"""The series of a section, stacked into tables of readings."""
+"""Stack the series of a section into tables of readings."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -22,19 +22,19 @@ CENSORED = pa.field("censored", pa.string())
 
 
 class Column(NamedTuple):
-    """One series, row for row with its section. `codes` index the section's tags."""
+    """One series, with one element for each row of its section. `codes` are indexes into the section's tags."""
 
     codes: np.ndarray
     times: np.ndarray
     values: np.ndarray
     good: np.ndarray
     present: np.ndarray
-    # Where there are bounds, each row's text for CENSORED, or an empty one.
+    # If any result is censored, such as `<5`: each row's text for the CENSORED column, empty for the others.
     censored: np.ndarray | None = None
 
 
 class Stretch(NamedTuple):
-    """The series of some rows, which `stacked` makes tables of."""
+    """The series of some consecutive rows. `stacked` turns them into tables."""
 
     columns: list[Column]
     rows: np.ndarray
@@ -44,7 +44,7 @@ class Stretch(NamedTuple):
 def stacked(
     columns: list[Column], rows: np.ndarray, tags: list[str], most: int, by_column: bool = False
 ) -> Iterator[pa.Table]:
-    """Row by row and from left to right, or else `by_column`, in tables of at most so many readings."""
+    """Yield tables of at most `most` readings, row by row from left to right, or column by column if `by_column`."""
     step = max(most // max(len(columns), 1), 1)
     for start in range(0, len(rows) if columns else 0, step):
         if len(table := _table(columns, slice(start, start + step), rows, tags, by_column)):

@@ -1,4 +1,4 @@
-"""The times of a block's rows: first as they are written, and then in UTC."""
+"""Read the times of a block's rows: first as they are written, and then in UTC."""
 
 import re
 from collections.abc import Callable
@@ -29,13 +29,13 @@ from hfc23.readers.options import DATE_PARTS, OFFSET_SECONDS
 from hfc23.readers.plan import Clock
 from hfc23.readers.source import Source
 
-# It stands in for a title's date until that is known. Any month of 31 days will do.
+# A placeholder for a title's date until that is known. Any month of 31 days would do.
 _SOME_DAY = "2000-01-01"
 _DAYS_FROM_1900_TO_1904 = 1462
 
 
 def stamps_of(block: Block, clock: Clock, grid: Grid, dated: bool = True) -> Stamps:
-    """Without `dated`, rows whose date is in a title are all put on some one day."""
+    """Read a block's times as written. Without `dated`, rows whose date is in a title all get a placeholder date."""
     parts = {name: block.text(column) for name, column in clock.parts}
     days = _title_dates(block, grid.source, dated) if clock.titled else block.column(clock.column)
     clocks = None if clock.time_of_day is None else block.text(clock.time_of_day)
@@ -68,7 +68,7 @@ def _title_dates(block: Block, source: Source, dated: bool) -> pa.Array:
 
 
 def _by_format(days: pa.Array, clocks: pa.Array | None, form: str) -> tuple[pa.Array, pa.Array | None]:
-    """A format that has an hour is for the date and the time of day together, with a space between them."""
+    """Parse times by a stated format. A format with an hour applies to the date and time joined by a space."""
     is_whole = clocks is not None and bool(re.search("%[HI]", form))
     codes, rows = arrays.distinct_rows([days, clocks] if is_whole else [days])
     texts = arrays.strings([by_format(" ".join(map(words.clean, row)), form) for row in rows])
@@ -76,7 +76,7 @@ def _by_format(days: pa.Array, clocks: pa.Array | None, form: str) -> tuple[pa.A
 
 
 def _composed(compose: Callable[..., str], columns: list[pa.Array | None]) -> pa.Array:
-    """`compose` takes a row's cells, with None for a column that the table lacks."""
+    """Combine several columns into one. `compose` gets a row's cells, with None for a column that the table lacks."""
     given = [column for column in columns if column is not None]
     codes, rows = arrays.distinct_rows(given)
     texts = []
@@ -112,7 +112,7 @@ def _time_of_day(hour: str, minute: str | None, second: str | None, half: str | 
 
 
 def fixed_offset(cell: str) -> timedelta | None:
-    """Of a cell such as `UTC` or `+08:00`."""
+    """Return the offset of a cell such as `UTC` or `+08:00`, or None."""
     name = {"z": "UTC", "gmt": "UTC"}.get(words.fold(cell), words.fold(cell))
     return zone(name).utcoffset(None) if re.fullmatch(r"(?i)utc|(utc|gmt)?[+-][\d:]+", name) and as_zone(name) else None
 
@@ -128,7 +128,10 @@ def _offset(cell: str, unit_s: int | None) -> timedelta | None:
 
 
 def _with_offsets(stamps: Stamps, column: pa.Array, unit_s: int | None) -> Stamps:
-    """A column of zones may also name them. A column of numbers in `unit_s` must have one beside every time."""
+    """Apply a column of UTC offsets to the times.
+
+    A column of zones may also contain zone names. A column of numbers in `unit_s` must have one beside every time.
+    """
     codes, cells = arrays.distinct(column)
     offsets = [_offset(cell, unit_s) for cell in cells]
     applies = np.array([offset is not None for offset in offsets], bool)[codes] & ~stamps.absolute
@@ -139,7 +142,7 @@ def _with_offsets(stamps: Stamps, column: pa.Array, unit_s: int | None) -> Stamp
 
 
 def with_dates(stamps: Stamps, order: str | None) -> np.ndarray:
-    """Microseconds from 1970, with the dates that can be read in several orders taken in this one."""
+    """Return microseconds from 1970. Ambiguous dates, such as 01/02/2024, are read in the given order."""
     if stamps.pending is None or order is None:
         return stamps.micros
     days = [midnight(found) if (found := day.under(order)) else 0 for day in stamps.undecided]
@@ -151,13 +154,13 @@ def zone_of(clock: Clock, source: Source) -> str:
 
 
 def whole_hours(block: Block, clock: Clock) -> np.ndarray:
-    """Each row's hour, where its time of day is a whole number of hours, and otherwise -1."""
+    """Return each row's hour, or -1 if its time of day is not a whole hour."""
     codes, cells = block.distinct(clock.time_of_day or 0)
     return np.array(list(map(whole_hour, cells)), np.int64)[codes]
 
 
 def in_utc(block: Block, clock: Clock, stamps: Stamps, source: Source) -> np.ndarray:
-    """Microseconds from 1970 in UTC for each row. They are arbitrary where the row has no time."""
+    """Return each row's time in microseconds from 1970 in UTC. The value is arbitrary if the row has no time."""
     part = source.part_plan
     micros, local = with_dates(stamps, part.date_order), stamps.known & ~stamps.absolute
     if not local.any():

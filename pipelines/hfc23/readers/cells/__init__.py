@@ -1,1 +1,1 @@
-"""What one cell says: a number, a time, a name or a unit."""
+"""Read one cell: a number, a time, a name or a unit."""

@@ -1,4 +1,4 @@
-"""A laboratory's results that are only a bound: `<5`, `ND`, `>2000`."""
+"""Read censored laboratory results, which give only a bound: `<5`, `ND`, `>2000`."""
 
 import re
 from typing import NamedTuple
@@ -14,12 +14,12 @@ _LIMIT = (
 )
 _SIGNED = re.compile(rf"(?:({pattern('below').pattern})|{pattern('above').pattern})\s*(.*)", re.I | re.S)
 _FIGURE = re.compile(r"([-+]?[.,]?\d[\d.,' ]*(?:[eE][-+]?\d+)?)\s*(.*)", re.S)
-# The figure first: China's 0.5L, the US EPA's 5 U, Korea's 5 미만.
+# Some countries write the number first: 0.5L in China, 5 U at the US EPA, 5 미만 in Korea.
 _MARKED_AFTER = re.compile(r"([\d.,]+)(?:L|\s?U|\s?\(L\)|\s?ND|\s?미만)")
 
 
 class Bound(NamedTuple):
-    """`figure` and `unit` are as written, and empty where the cell has none."""
+    """A censored result. `figure` and `unit` are as written, and are empty if the cell has none."""
 
     sign: str
     figure: str = ""
@@ -27,7 +27,7 @@ class Bound(NamedTuple):
 
 
 def _says_none_found(text: str) -> bool:
-    # Without its stroke or points, the Russian н/о is the word for "but".
+    # Without its slash or dots, the Russian н/о ("not detected") is the word for "but".
     return bool(pattern("none_found").fullmatch(words.key(text)) or re.fullmatch(r"н[/.\\]о\.?", words.fold(text)))
 
 
@@ -50,7 +50,7 @@ def bound_of(cell: str) -> Bound | None:
     sign, rest = ("<" if signed[1] else ">", signed[2]) if signed else ("<", text)
     if signed and (bound := _with_figure(sign, words.bracketed(rest)[0])):
         return bound
-    # Words, and perhaps their limit: `ND`, `<LOD (0.5)`, `ND <5`.
+    # What is left is words, perhaps followed by the limit: `ND`, `<LOD (0.5)`, `ND <5`.
     said, figure = re.split(r"(?=[(\[<≤=:]|\d|$)", rest, maxsplit=1)
     if not (_says_none_found(said) or (signed and re.fullmatch(_LIMIT, words.key(said)))):
         return None

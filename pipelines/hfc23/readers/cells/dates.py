@@ -1,6 +1,6 @@
-"""Calendar dates as people write them. Which number is the day is settled for a file, never for a cell.
+"""Parse calendar dates as people write them. The order of day and month is decided for a whole file.
 
-dateutil settles it cell by cell, and fills in from today's date whatever is missing.
+dateutil is not used, because it decides the order cell by cell, and fills in missing parts from today's date.
 """
 
 import re
@@ -25,7 +25,7 @@ _EASTERN = re.compile(r"([0-9]{4}) ?[年년] ?([0-9]{1,2}) ?[月월](?: ?([0-9]{
 
 
 class Undecided(NamedTuple):
-    """Three numbers that make a date in some order: what each order would give."""
+    """An ambiguous date such as 01/02/24, with the date that each order would give."""
 
     text: str
     dmy: date | None
@@ -48,7 +48,7 @@ def _date(year: str, month: str | int, day: str) -> date | None:
 
 @lru_cache(maxsize=1 << 14)
 def parse_date(cell: str) -> date | Undecided | None:
-    """A month with no day is its first day."""
+    """Parse a date. A month with no day means its first day."""
     text = _WEEKDAY.sub("", words.plain(cell).casefold()).removesuffix("г.").strip(" ,")
     if found := _NUMBERS.fullmatch(text):
         a, _, b, c = found.groups()
@@ -82,7 +82,7 @@ def parse_date(cell: str) -> date | Undecided | None:
 
 
 def fitting_orders(dates: Iterable[Undecided], orders: Iterable[str] = ORDERS) -> list[str]:
-    """The orders in which every one of the dates exists."""
+    """Return the orders in which every one of the dates exists."""
     dates = list(dates)
     return [order for order in orders if all(day.under(order) for day in dates)]
 
@@ -92,7 +92,10 @@ def first_disputed(dates: Iterable[Undecided], orders: Collection[str]) -> Undec
 
 
 def without_yearly(dates: Collection[Undecided], orders: list[str]) -> list[str]:
-    """Drop an order that scatters a run of days over as many years: 13/03/17, 14/03/17 is no log of two 17 Marches."""
+    """Drop any order that would spread consecutive days over years.
+
+    For example, 13/03/17 and 14/03/17 are two days in 2017, and not 17 March of 2013 and of 2014.
+    """
 
     def step(order: str) -> float:
         days = sorted({found for day in dates if (found := day.under(order))})

@@ -1,4 +1,4 @@
-"""The wall clock against UTC, a whole column at a time."""
+"""Convert local times to UTC, a whole column at a time."""
 
 from datetime import UTC, datetime, timedelta
 from functools import cache
@@ -30,7 +30,10 @@ def _offset(name: str, second: int) -> int:
 
 @cache
 def _changes(name: str, span: int) -> tuple[tuple[int, int, int], ...]:
-    """The clock changes in the `span`th hundred days from 1970: when, in UTC, and the offsets before and after."""
+    """Return the clock changes in one block of 100 days, where `span` counts the blocks from 1970.
+
+    Each change is its time in UTC, and the offsets before and after it.
+    """
     found = []
     days = [(100 * span + day) * 86400 for day in range(101)]
     offsets = [_offset(name, day) for day in days]
@@ -44,7 +47,7 @@ def _changes(name: str, span: int) -> tuple[tuple[int, int, int], ...]:
 
 
 class Placed(NamedTuple):
-    """Wall times in UTC, at their first occurrence. `again` is how much later a repeated one comes round, else 0."""
+    """Local times converted to UTC. A repeated time gets its first occurrence, and `again` is the gap to its second."""
 
     utc: np.ndarray
     again: np.ndarray | None
@@ -58,7 +61,7 @@ def place(wall: np.ndarray, name: str) -> Placed:
     if not changes:
         return Placed(wall - _offset(name, low // SECOND), None, None)
     when, before, after = np.array(changes).T
-    # Each change upsets a stretch of wall time: skipped in spring, repeated in autumn.
+    # Each change affects a range of local times, which is skipped in spring and repeated in autumn.
     edges = np.column_stack([when + np.minimum(before, after), when + np.maximum(before, after)]).ravel()
     position = np.searchsorted(edges, wall, side="right")
     passed, inside = position // 2, position % 2 == 1
@@ -68,6 +71,6 @@ def place(wall: np.ndarray, name: str) -> Placed:
 
 
 def standard_offset(name: str, wall: int) -> str:
-    """The zone's offset just before a skipped time, as `sources` takes it."""
+    """Return the zone's offset just before a skipped time, in the form that `sources` accepts."""
     minutes = _offset(name, (wall - DAY) // SECOND) // (60 * SECOND)
     return f"UTC{'-' if minutes < 0 else '+'}{abs(minutes) // 60:02}:{abs(minutes) % 60:02}"

@@ -1,4 +1,4 @@
-"""The names and units in a file, held against the tags that the site declares."""
+"""Match the names and units in a file with the tags that the site declares."""
 
 import json
 import re
@@ -20,7 +20,7 @@ _TITLE_UNIT = re.compile(
 
 
 def title_unit(text: str) -> str:
-    """The unit in a title such as `Unit: t/h`, or nothing."""
+    """Return the unit in a title such as `Unit: t/h`, or an empty string."""
     found = _TITLE_UNIT.search(words.plain(text))
     return found[1] if found and units.canonical(found[1]) else ""
 
@@ -30,12 +30,12 @@ def is_unit(cell: str) -> bool:
 
 
 def split_unit(cell: str) -> tuple[str, str]:
-    """`FT-101 (kg/h)`, `FT-101, kg/h` or `FT-101 kg/h` as a name and a unit; the unit is empty if there is none."""
+    """Split `FT-101 (kg/h)`, `FT-101, kg/h` or `FT-101 kg/h` into a name and a unit. The unit may be empty."""
     name, unit = words.bracketed(cell)
     if unit and is_unit(unit):
         return name, unit
     found = re.fullmatch(r"(.*\S)(,\s*|\s+)(\S+)", words.plain(cell[:300]), re.DOTALL)
-    # After a mere space, a single letter is more often part of the name.
+    # A single letter after only a space is more often part of the name.
     if found and units.canonical(found[3]) and ("," in found[2] or len(found[3]) > 1 or found[3] == "%"):
         return found[1].rstrip(","), found[3]
     return cell, ""
@@ -53,7 +53,7 @@ class Names:
         self._units = {words.fold(spelling): unit for spelling, unit in source.options.units.items()}
 
     def _split(self, cell: str) -> tuple[str, str]:
-        """As `split_unit`, and `TT-801 (°C)` too where that tag's unit is none of the accounting's."""
+        """Like `split_unit`, but also split `TT-801 (°C)` if that tag's unit is not one that the accounting uses."""
         if self._source.before("0.2"):
             return split_unit(cell)
         for name, unit in (words.bracketed(cell), words.plain(cell).rpartition(" ")[::2]):
@@ -63,10 +63,10 @@ class Names:
         return split_unit(cell)
 
     def known(self, cell: str) -> str | None:
-        """The declared or aliased tag that a cell names."""
+        """Return the declared or aliased tag that a cell names, or None."""
         if not self._known and not self._source.tags:
             return None
-        # A name and its unit are more than one word.
+        # A cell of one word cannot be a name with a unit.
         for name in (cell,) if _ONE_WORD.fullmatch(cell) else (cell, self._split(cell)[0]):
             if name in self._source.tags and name not in self._source.options.aliases:
                 return name
@@ -75,11 +75,11 @@ class Names:
         return None
 
     def is_needed(self, name: str) -> bool:
-        """Whether a fault in what is so named matters: it is a declared tag, may be one, or no site is there to ask."""
+        """Return whether a fault in this series matters: it is or may be a declared tag, or no tags are declared."""
         return not self._source.tags or not name or self.known(name) in self._source.tags
 
     def resolve(self, cell: str, row: int) -> str:
-        """The tag that a cell names, declared or not. A unit written with it is checked."""
+        """Return the tag that a cell names, declared or not. Check any unit that is written with it."""
         name, unit = self._split(cell)
         tag = self.known(cell) or " ".join(name.split())
         if words.fold(cell) != words.fold(tag):
@@ -87,7 +87,7 @@ class Names:
         return tag
 
     def is_of_a_kind(self, tag: str, unit: str) -> bool:
-        """Whether a unit could be meant for a tag: a report in tonnes may also have a column in per cent."""
+        """Return whether a unit could be meant for a tag. A report "in tonnes" may also have a column in per cent."""
         pairs = [
             {units.amount_unit(units.canonical(one) or "") for one in (declared, unit)}
             for declared in self._source.units_of(tag)
@@ -95,7 +95,7 @@ class Names:
         return any(amounts <= set(kind) for amounts in pairs for kind in _KINDS)
 
     def check_unit(self, tag: str, cell: str, row: int, is_unit: bool = True) -> None:
-        """Refuse a unit other than the tag's. Without `is_unit`, the cell may just as well be a description."""
+        """Refuse a unit that differs from the tag's. Without `is_unit`, an unknown word is taken as a description."""
         if (stated := any_unit(cell)) and stated not in self._source.plan.units.setdefault(tag, []):
             self._source.plan.units[tag].append(stated)
         declared = self._source.units_of(tag)

@@ -1,4 +1,4 @@
-"""Numbers as people write them. Only a form such as 1,234 needs to be told the decimal mark."""
+"""Parse numbers as people write them. Only an ambiguous form such as 1,234 needs the decimal mark to be known."""
 
 import math
 import re
@@ -27,7 +27,7 @@ _PATTERNS = {mark: re.compile(_pattern(mark)) for mark in OTHER_MARK}
 
 
 class Number(NamedTuple):
-    """A cell's value with a decimal point and with a decimal comma; None where it cannot be read so."""
+    """A cell's value if read with a decimal point, and with a decimal comma. None if it cannot be read that way."""
 
     point: float | None
     comma: float | None
@@ -62,17 +62,17 @@ def parse_number(cell: str) -> Number | None:
 
 
 def is_result(cell: str) -> bool:
-    """Whether a cell is a number, or a laboratory's bound."""
+    """Return whether a cell is a number, or a censored result such as `<5`."""
     return bool(parse_number(cell) or bound_of(cell))
 
 
 def figure_of(cell: str) -> Number | None:
-    """A cell's number, or that of its bound."""
+    """Return a cell's number, or the limit of a censored result."""
     return parse_number(cell) or (parse_number(bound.figure) if (bound := bound_of(cell)) else None)
 
 
 class Censored(NamedTuple):
-    """The rows that hold one bound, and its figure if it has one."""
+    """The rows that have the same censored result, and its limit if it gives one."""
 
     rows: np.ndarray
     bound: Bound
@@ -81,7 +81,7 @@ class Censored(NamedTuple):
 
 @dataclass(frozen=True)
 class Values:
-    """`numbers` is NaN where a cell is empty, text or a bound."""
+    """A column's values. `numbers` is NaN where a cell is empty, is text, or is a censored result."""
 
     numbers: np.ndarray
     filled: np.ndarray
@@ -93,7 +93,7 @@ class Values:
 
     @property
     def results(self) -> np.ndarray:
-        """Which cells hold a number or a bound."""
+        """A mask of the cells that contain a number or a censored result."""
         found = np.isfinite(self.numbers)
         for one in self.censored:
             found[one.rows] = True
@@ -101,9 +101,10 @@ class Values:
 
 
 def read_values(column: pa.Array, mark: str | None, has_bounds: bool = True) -> Values:
-    """`mark` decides only the cells that can be read both ways. None is a point that nothing has proved yet.
+    """Read a column of values.
 
-    Without `has_bounds`, `<5` is text like any other, as it was in release 0.1.0.
+    `mark` is the decimal mark, and decides only the cells that can be read both ways. None means a point that no cell
+    has proved yet. Without `has_bounds`, `<5` is plain text, as it was in release 0.1.0.
     """
     filled = arrays.filled(column)
     if pa.types.is_floating(column.type) or pa.types.is_integer(column.type):
@@ -122,7 +123,7 @@ def read_values(column: pa.Array, mark: str | None, has_bounds: bool = True) -> 
 
 
 def _with_rest(plain: Values, text: pa.Array, rest: np.ndarray, mark: str, has_bounds: bool) -> Values:
-    """With the rows that Arrow could not read, taken one distinct cell at a time."""
+    """Add the rows that Arrow could not read. Each distinct cell is parsed once."""
     codes, cells = arrays.distinct(text.take(arrays.wrap(rest)))
     numbers, percent, filled = np.full(len(cells), np.nan), np.zeros(len(cells), bool), np.ones(len(cells), bool)
     texts, censored = [], []
@@ -142,7 +143,7 @@ def _with_rest(plain: Values, text: pa.Array, rest: np.ndarray, mark: str, has_b
 
 
 def _plain(text: pa.Array, mark: str | None) -> tuple[np.ndarray, np.ndarray]:
-    """Which cells Arrow can read, and their values."""
+    """Return a mask of the cells that Arrow can read, and their values."""
     comma = mark == ","
     mask = arrays.ends_in_digit(text)
     cast = None

@@ -1,4 +1,4 @@
-"""Units of conditions and levels. No sum depends on them, so a site may declare any; these are the ones told apart."""
+"""Units of conditions and levels. No sum depends on them, so a site may declare any unit. These are the known ones."""
 
 import re
 
@@ -10,5 +10,5 @@ _BY_SPELLING = {words.key(unit): unit for unit, _ in entries("units")} | meaning
 
 
 def any_unit(text: str) -> str | None:
-    """Our name for a unit, whether or not the accounting knows it."""
+    """Return our name for a unit, whether or not the accounting uses it."""
     return units.canonical(text) or _BY_SPELLING.get(re.sub(r"[\s°º˚()\[\].]", "", words.fold(text)))

@@ -1,4 +1,4 @@
-"""Time cells to microseconds, before the order of day and month or the time zone is known."""
+"""Convert time cells to microseconds, before the order of day and month or the time zone is known."""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,8 @@ def midnight(day: date) -> int:
 
 
 _EARLIEST, _LATEST = midnight(date(FIRST_YEAR, 1, 1)), midnight(date(LAST_YEAR + 1, 1, 1))
-# Bare numbers get a narrower span, in which serials, epochs and run-together dates cannot be confused.
+# Bare numbers must lie in a narrower range, in which spreadsheet serials, Unix times and dates such as 20240715 cannot
+# be confused.
 _EARLIEST_NUMBER = midnight(date(1980, 1, 1))
 
 _HALVES = {"": 0, "am": 1, "pm": 2, "上午": 1, "下午": 2, "오전": 1, "오후": 2}
@@ -49,9 +50,9 @@ _RESPELLINGS = [
 
 @dataclass(frozen=True)
 class Stamps:
-    """`micros` counts from 1970 on the wall clock, or in UTC where `absolute`.
+    """A column of times. `micros` counts from 1970 in local time, or in UTC where `absolute` is true.
 
-    Where `pending` is not -1 it indexes `undecided`, and `micros` still lacks that date.
+    Where `pending` is not -1, it is an index into `undecided`, and that ambiguous date is not yet added to `micros`.
     """
 
     micros: np.ndarray
@@ -65,7 +66,7 @@ class Stamps:
         return Stamps(self.micros[rows], self.known[rows], self.absolute[rows], pending, self.undecided)
 
     def patched(self, rows: np.ndarray, other: "Stamps") -> "Stamps":
-        """With the given rows taken from `other`."""
+        """Return a copy with the given rows taken from `other`."""
         if not other.known.any():
             return self
         micros, known, absolute = self.micros.copy(), self.known.copy(), self.absolute.copy()
@@ -78,7 +79,7 @@ class Stamps:
 
 
 def read_stamps(column: pa.Array, typed: bool = False) -> Stamps:
-    """`typed` is for a workbook, where a date that has lost its format is a number among dates."""
+    """Read a column of times. `typed` is for a workbook, where a date that has lost its format appears as a number."""
     if pa.types.is_timestamp(column.type):
         return _from_arrow(column.cast(pa.timestamp("us", column.type.tz), safe=False))
     text = arrays.as_text(column)
@@ -104,7 +105,11 @@ def _from_arrow(times: pa.Array) -> Stamps:
 
 
 def _from_text(text: pa.Array, numbers_if_most: bool | None) -> Stamps:
-    """Bare numbers are times always (None), if most cells are such (True), or never: they may be stray values."""
+    """Read times from text.
+
+    A bare number may be a time or a misplaced value. `numbers_if_most` says when to read it as a time: always (None),
+    only if most cells are such numbers (True), or never (False).
+    """
     encoded = text.dictionary_encode()
     cells = pc.utf8_trim_whitespace(encoded.dictionary)
     bare = arrays.flags(pc.match_substring_regex(cells, r"^\d{5,19}([.,]\d+)?$"))
@@ -132,7 +137,7 @@ def _respell(cell: str) -> str:
 
 
 def _before_colon(text: str) -> tuple[date | Undecided | None, int, int]:
-    """The date, the hour (-1 if there is none) and the half of the day."""
+    """Return the date, the hour (-1 if there is none) and the half of the day (AM or PM)."""
     if len(text) > 60:
         return None, -1, 0
     if not text.endswith(":"):
@@ -142,7 +147,7 @@ def _before_colon(text: str) -> tuple[date | Undecided | None, int, int]:
 
 
 def _after_colon(text: str) -> tuple[int, int, int, int]:
-    """Microseconds past the hour (-1 if unreadable), the half of the day, whether there is an offset, and that."""
+    """Return the microseconds past the hour (-1 if unreadable), AM or PM, whether it has an offset, and the offset."""
     found = _AFTER_COLON.fullmatch(text.casefold())
     if not found:
         return -1, 0, 0, 0
@@ -153,7 +158,11 @@ def _after_colon(text: str) -> tuple[int, int, int, int]:
 
 
 def _written(cells: pa.Array) -> Stamps:
-    """Cut at the first colon, a month of stamps has only 744 beginnings and 3,600 ends for Python to read."""
+    """Parse written times.
+
+    Each is cut at its first colon. A month of times then has only 744 distinct beginnings and 3,600 distinct ends, so
+    Python has few strings to parse.
+    """
     if not len(cells):
         return _unknown(0)
     starts, data = arrays.layout_of(cells)
@@ -182,7 +191,7 @@ def _written(cells: pa.Array) -> Stamps:
 
 
 def _from_numbers(cells: pa.Array) -> Stamps:
-    """Spreadsheet serials, on the wall clock, and Unix times from seconds to nanoseconds."""
+    """Read spreadsheet serials as local times, and Unix times in any unit from seconds to nanoseconds."""
     stamps = _unknown(len(cells))
     if not len(cells):
         return stamps
@@ -199,7 +208,8 @@ def _from_numbers(cells: pa.Array) -> Stamps:
     serial = (exact >= _EARLIEST_NUMBER) & (exact < _LATEST)
     point = arrays.view(pc.find_substring(cells, "."), np.int32)
     decimals = int(np.where(serial & (point > 0), np.diff(arrays.layout_of(cells)[0]) - point - 1, 0).max())
-    # A serial stands for the roundest time within its last digit. Under four decimals, that is anyone's guess.
+    # A serial means the roundest time that its last digit allows. With fewer than four decimals it is too coarse for
+    # that, and must be a whole minute.
     slack = max(DAY * 0.51 * 0.1**decimals, 1000) if decimals >= 4 else 1000
     for unit in (1000, SECOND, MINUTE) if decimals >= 4 else (MINUTE,):
         rounded = np.rint(exact / unit) * unit
@@ -209,7 +219,7 @@ def _from_numbers(cells: pa.Array) -> Stamps:
 
 
 def join_stamps(days: pa.Array, clocks: pa.Array, hours: bool) -> Stamps:
-    """A date column and a time-of-day column as one. With `hours`, a whole number is an hour of the day."""
+    """Combine a date column and a time-of-day column. With `hours`, a whole number is an hour of the day."""
     day = read_stamps(days)
     codes, cells = arrays.distinct(clocks)
     # The day on which the clock goes back has an hour 25.
@@ -222,7 +232,7 @@ def join_stamps(days: pa.Array, clocks: pa.Array, hours: bool) -> Stamps:
 
 
 def whole_hour(cell: str) -> int:
-    """8 for `8`, `8.0` or `08:00`, and -1 for anything that is not a whole hour."""
+    """Return 8 for `8`, `8.0` or `08:00`, and -1 for anything that is not a whole hour."""
     found = re.fullmatch(r"([0-9]{1,2})([.,]0+|:00(:00)?)?", words.plain(cell))
     return int(found[1]) if found else -1
 
@@ -243,7 +253,7 @@ def _on_some_day(cell: str, hours: bool) -> str:
 
 
 def by_format(cell: str, form: str) -> str:
-    """A cell in a stated format as ISO 8601, or nothing if it does not fit. A workbook's own dates fit any format."""
+    """Convert a cell from a stated format to ISO 8601, or to "" if it does not fit. A workbook's dates always fit."""
     cell = words.plain(cell)
     try:
         return datetime.strptime(cell, form).isoformat(" ").removesuffix(" 00:00:00")
@@ -253,7 +263,7 @@ def by_format(cell: str, form: str) -> str:
 
 @lru_cache(maxsize=1 << 14)
 def kind_of(cell: str) -> str | None:
-    """`stamp` for a date with a time, `date`, `clock`, `number` for one that could be a time, or None."""
+    """Classify a cell: `stamp` (date and time), `date`, `clock` (time of day), `number` (may be a time), or None."""
     if not 3 < len(cell) < 80 or not re.search(r"\d", cell):
         return "clock" if re.fullmatch(r"\d\d?[时点]", cell) else None
     if re.fullmatch(r"-?[0-9]*[.,]?[0-9]*", cell):

@@ -1,1 +1,1 @@
-"""A grid gives a plan. All guessing about a table is here."""
+"""Work out a reading plan from a grid. All the guessing about a table is in this folder."""

@@ -1,6 +1,6 @@
-"""The series that release 0.1.0 found in a header. Its lakes and bundles have no plans, and get theirs from here.
+"""Find the series in a header exactly as release 0.1.0 did. Its lakes and bundles get their plans from here.
 
-Never improve these guesses. They refuse nothing, since that release took the files that they are used on.
+Never improve these guesses. They refuse nothing, because they are used only on files which that release accepted.
 """
 
 import re
@@ -23,7 +23,8 @@ from hfc23.readers.detect.values.quality import quality_columns, verdict_of_word
 from hfc23.readers.grid import Line
 from hfc23.readers.plan import Clock, Quality, Series
 
-# The headings that have been given a role since, and those of quality that implied a scheme even then.
+# _ROLES has the headings whose role has changed since 0.1.0. _FLAGS has the quality headings that implied a scheme even
+# then.
 _ROLES = dict.fromkeys(["sampled", "hh", "stunde", "时", "시", "dataintegrity"]) | {"qualitydetail": "other"}
 _FLAGS = ("good", "isgood", "valid", "questionable", "bad", "isbad")
 _SUFFIX = re.compile(r"(.+?)(?:[\s._:/-]+|\s*[(\[])([^\W\d_]+)[)\]]?|(.+?)(质量|品质|状态|单位|Quality|Status)")
@@ -34,7 +35,7 @@ def _named(heading: str) -> str | None:
 
 
 def series_of_0_1(header: Header, names: TagNames) -> tuple[list[Series], bool]:
-    """The series, and whether their tag had to be taken from a title."""
+    """Return the series, and whether their tag had to be taken from a title."""
     mapped = header.source.options.columns
     ignored = {header.find(column) for column in mapped.ignore}
     clocks, timely = _clocks(header, ignored)

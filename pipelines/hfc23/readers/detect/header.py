@@ -1,4 +1,4 @@
-"""Where a table begins: its titles, its headings and its first rows of data."""
+"""Find where a table begins: its titles, its headings and its first rows of data."""
 
 import re
 from collections.abc import Callable
@@ -16,7 +16,7 @@ from hfc23.readers.grid import Line
 from hfc23.readers.options import Column
 from hfc23.readers.source import Source, shown
 
-# How far above and below the headings other header rows may stand.
+# How many rows above and below the headings the other header rows may be.
 _REACH = 8
 _TIMES = ("stamp", "date")
 
@@ -25,11 +25,11 @@ _TIMES = ("stamp", "date")
 class Header:
     source: Source
     above: list[Line]
-    # The row that names the time column, or else the last before the data. None if the data come first.
+    # The row that names the time column, or else the last row before the data. None if the file starts with data.
     headings: Line | None
     below: list[Line]
     sample: list[Line]
-    # The titles of the file's first table, which go on to speak for later ones.
+    # The titles of the file's first table, which also apply to later tables.
     earlier: tuple[Line, ...] = ()
     # `sources` says which row has the names, so no other row names a column.
     is_stated: bool = False
@@ -48,7 +48,7 @@ class Header:
 
     @cached_property
     def band(self) -> list[Line]:
-        """The rows that may say something of each column: the headings first, then by distance from them."""
+        """The rows that may describe each column: the headings first, then the others by distance from them."""
         if self.is_stated:
             return list(filter(None, (self.headings, self.units)))
         return [self.headings, *self.below, *reversed(self.above[-_REACH:])] if self.headings else []
@@ -70,7 +70,7 @@ class Header:
         return any((number := parse_number(cell)) and number.under(".") % 1 for cell in self.cells(column))
 
     def integers(self, column: int) -> list[int] | None:
-        """A column's cells, if all are whole numbers."""
+        """Return a column's cells as integers, or None if any is not a whole number."""
         cells = [re.sub(r"[.,]0+$", "", cell) for cell in self.cells(column)]
         return list(map(int, cells)) if all(re.fullmatch("-?[0-9]{1,18}", cell) for cell in cells) else None
 
@@ -85,7 +85,7 @@ class Header:
         return shown(self.heading(column)) if self.heading(column) else f"column {column + 1}"
 
     def find(self, column: Column) -> int:
-        """The index of a column that `sources` gives by heading or by position."""
+        """Return the index of a column that `sources` gives by heading or by position."""
         if isinstance(column, int) and column <= self.width:
             return column - 1
         for line in self.band:
@@ -93,7 +93,7 @@ class Header:
             if words.fold(str(column)) in names:
                 return names.index(words.fold(str(column)))
         present = [cell for cell in (self.headings.cells if self.headings else ()) if cell]
-        remedy = suggest(str(column), present) if present else "Give its position, from 1."
+        remedy = suggest(str(column), present) if present else "Give its position, counting from 1."
         key = "series" if self.source.options.series else "columns"
         raise self.source.refuse(f"`{key}` names '{column}', but the file has no such column.", remedy)
 
@@ -108,7 +108,7 @@ def _stated_time(source: Source) -> Column | None:
 
 
 def time_columns(line: Line, source: Source) -> list[int]:
-    """The columns that a row would name as times, were it the headings."""
+    """Return the columns that would be time columns if this row were the headings."""
     mapped = _stated_time(source)
     if isinstance(mapped, str):
         found = [index for index, cell in enumerate(line.cells) if words.fold(cell) == words.fold(mapped)]
@@ -126,7 +126,7 @@ def _is_data(line: Line, columns: list[int]) -> bool:
 
 
 def find_header(lines: list[Line], source: Source) -> Header | None:
-    """None if the rows show no table of readings."""
+    """Find the header. Return None if the rows contain no table of readings."""
     whole = _with_whole_times(lines, source)
     count = len(whole.sample) if whole else 0
     parted = _with_parts_of_times(lines, source) if count < 5 and not source.before("0.2") else None
@@ -140,7 +140,7 @@ def find_header(lines: list[Line], source: Source) -> Header | None:
 
 
 def _with_parts_of_times(lines: list[Line], source: Source) -> Header | None:
-    """A table in which no cell has a whole date: it is spread over columns, or left to the title."""
+    """Find a table in which no cell has a whole date. The date is spread over columns, or is in the title."""
 
     def has_part(line: Line, headings: Line) -> bool:
         kinds = [kind_of(cell) for cell in line.cells[:12]]
@@ -186,7 +186,8 @@ def _with_whole_times(lines: list[Line], source: Source) -> Header | None:
             unfollowed = index
             continue
         if first - index > 1 and any(time_columns(line, source) for line in lines[index + 1 : first]):
-            # A group name such as `Time` above the true headings, or a label such as `Date:` in a title.
+            # The first match may be a group name such as `Time` above the real headings, or a label such as `Date:` in
+            # a title.
             later = max(at for at in range(index + 1, first) if time_columns(lines[at], source))
             if _named(lines[later]) > _named(lines[index]):
                 index = later
@@ -214,7 +215,7 @@ def _timed(lines: list[Line], first: int, columns: list[int]) -> list[Line]:
 
 
 def _sample(lines: list[Line], first: int, is_data: Callable[[Line], bool]) -> list[Line]:
-    """The first rows of data, without the notes among them, and short of any new headings."""
+    """Return the first rows of data. Skip any notes among them, and stop at new headings."""
     found, header = [], {line.cells for line in lines[:first]}
     for line in lines[first : first + SAMPLE_ROWS]:
         if is_data(line):
@@ -230,7 +231,7 @@ def _named(line: Line) -> tuple[int, int]:
 
 
 def _first_data_row(lines: list[Line], column: int | None) -> int | None:
-    """With no heading to go by: the first row that has a time where the next has one too, or beside a number."""
+    """Find the first row of data without headings: the first that has a time in `column`, or a time beside a number."""
     for index, line in enumerate(lines):
         if column is not None:
             if _is_data(line, [column]) and not line.cells[0].endswith(":"):

@@ -1,4 +1,4 @@
-"""What each column of a table holds. Long, wide and paired tables all come down to a list of series."""
+"""Describe what each column of a table contains. Long, wide and paired tables all become a list of series."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,24 +14,24 @@ class Side:
 
     column: int
     heading: str
-    # Headed as a comment, a row number or the like.
+    # Its heading says that it is a comment, a row number or the like.
     is_remark: bool
 
 
 @dataclass(frozen=True)
 class Layout:
     series: tuple[Series, ...]
-    # Columns that have a heading or a use. Anything outside them has no name.
+    # The columns that have a heading or a use. Any other column has no name.
     claimed: frozenset[int]
-    # The rows above the data, so that they are known when they are repeated.
+    # The rows above the data, so that they are recognised when they are repeated.
     repeated: frozenset[tuple[str, ...]] = field(compare=False)
-    # The tag comes from a title, so the same headings further down may be another tag's.
+    # The tag comes from a title, so the same headings further down may belong to another tag.
     titled: bool = field(compare=False)
     sides: tuple[Side, ...] = ()
     # The rows of names and of units.
     names: Line | None = None
     units: Line | None = None
-    # `sources` lists the series, so the other columns do not matter at all.
+    # `sources` lists the series, so all other columns are ignored.
     is_stated: bool = False
 
     @property
@@ -39,7 +39,7 @@ class Layout:
         return [series for series in self.series if not series.spare]
 
     def without_spare(self, line: Line) -> Line:
-        """A row with the cells emptied that only undeclared tags have a use for."""
+        """Return the row without the cells that only undeclared tags use."""
         cells = (
             ""
             if at in self._spare or (self.is_stated and at not in self._needed and not words.is_summary(cell))
@@ -62,5 +62,5 @@ class Layout:
 
 
 def outline(cells: tuple[str, ...]) -> tuple[str, ...]:
-    """A row as it is compared with the header's."""
+    """Normalise a row, so that it can be compared with the header's rows."""
     return tuple("\t".join(map(words.fold, cells)).rstrip("\t").split("\t"))

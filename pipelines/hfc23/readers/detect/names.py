@@ -1,4 +1,4 @@
-"""The tag of values that have none of their own: from a title, or from the name of the file or sheet."""
+"""Find the tag of values that have none: from a title, or from the name of the file or sheet."""
 
 import re
 from pathlib import PurePosixPath
@@ -12,7 +12,10 @@ _LABELLED = re.compile(r"(?:tag ?name|tag|point|位号|тег)\s*[:=]\s*(\S+)", 
 
 class TagNames(Names):
     def _mentioned(self, text: str, joins: str = "") -> set[str]:
-        """The known tags that stand as whole words in a title or a file name. `joins` may also go on a word."""
+        """Return the known tags that appear as whole words in a title or a file name.
+
+        `joins` are characters that continue a word, as the dash does in `FT-101-A`.
+        """
         text = words.plain(text).casefold()
         end = f"(?![{joins}]?[a-z0-9])" if joins else "(?![a-z0-9])"
         found = [
@@ -33,11 +36,11 @@ class TagNames(Names):
         return [PurePosixPath(place).name for place in reversed((self._source.name, *self._source.parts))]
 
     def has_tag_of_file(self) -> bool:
-        """Whether `sources`, or the name of the file or sheet, gives one tag."""
+        """Return whether `sources`, or the name of the file or sheet, gives exactly one tag."""
         return bool(self._source.options.tag) or any(len(self._mentioned(place)) == 1 for place in self._places())
 
     def of_file(self, titled: set[str]) -> str:
-        """The tag of a table that has only times and values."""
+        """Return the tag of a table that has only times and values."""
         source = self._source
         if source.options.tag and len(titled) != 1:
             return self.known(source.options.tag) or source.options.tag
@@ -50,7 +53,7 @@ class TagNames(Names):
                 return tag
         if source.tags:
             raise source.refuse(
-                "Nothing says which tag the values are of.", f"To name it, {source.setting('tag', 'TAG')}."
+                "Nothing says which tag the values belong to.", f"To name it, {source.setting('tag', 'TAG')}."
             )
         source.note("The values have no tag of their own, and are named after the file or sheet.")
         return re.sub(r"(\.[A-Za-z]{2,7})+$", "", places[0]) or "value"

@@ -1,4 +1,4 @@
-"""Makes a file's plan. Each section is read as soon as its part of the plan is settled, so that one pass does both."""
+"""Make a file's reading plan. Each section is read as soon as it is planned, so that one pass does both."""
 
 import re
 from collections.abc import Iterator
@@ -28,12 +28,12 @@ from hfc23.readers.grid import Block, Grid
 from hfc23.readers.plan import Clock, Series, Table, settled
 from hfc23.readers.source import Faults, Source, listed, shown
 
-# A longer block with no title and no spare column is a historian's own, and is not searched for repeated times.
+# A longer block with no title and no unused column comes from a historian, and is not searched for repeated times.
 _WATCHED_ROWS = 100_000
 
 
 def plan_grids(source: Source, grids: list[Grid], merging: Merging) -> Iterator[tuple[str, Stretch]]:
-    """Fills in `source.plan`, and yields the readings with the part that they are from."""
+    """Fill in `source.plan`, and yield the readings with the sheet or zip member that they are from."""
     sheets = [Sections(grid) for grid in grids]
     day_order = DayOrder(source, lambda: ((sheet.source, section) for sheet in sheets for section in sheet))
     headings: dict[str, None] = {}
@@ -45,7 +45,7 @@ def plan_grids(source: Source, grids: list[Grid], merging: Merging) -> Iterator[
                 is_empty = is_empty and not any(column.present.any() for column in stretch.columns)
                 yield sheet.source.part, stretch
         except InputError as error:
-            # A time that is a formula with no result shows up as a time that cannot be read.
+            # An uncalculated formula in the time column looks like an unreadable time. Report the real cause.
             if error.problems[0].row in {row for row, _ in sheet.grid.uncalculated}:
                 raise sheet.grid.never_calculated(error.problems[0].row or 0) from None
             raise
@@ -59,7 +59,7 @@ def plan_grids(source: Source, grids: list[Grid], merging: Merging) -> Iterator[
 
 
 class _Planner:
-    """For one grid."""
+    """Plans and reads one grid."""
 
     def __init__(self, sections: Sections, day_order: DayOrder, merging: Merging) -> None:
         self._sections, self._source, self._part = sections, sections.source, sections.source.part_plan
@@ -92,10 +92,10 @@ class _Planner:
             self._source.note(f"Text in place of a value makes a bad reading: {listed(map(shown, self._texts))}.")
         self._part.passed_rows = sorted(self._sections.passed)
         if passed := self._part.passed_rows:
-            self._source.note(f"Rows passed over as notes, sums or footers: {listed(map(str, passed))}.")
+            self._source.note(f"Rows skipped as notes, sums or footers: {listed(map(str, passed))}.")
 
     def _apart(self) -> Iterator[Section]:
-        """The sections, with the title or the sheet's name before each tag where `same_tag` asks for that."""
+        """Yield the sections. If `same_tag` asks for it, each tag gets the title or the sheet's name as a prefix."""
         way = self._source.options.same_tag
         for section in self._sections:
             if way not in ("by_title", "by_sheet"):
@@ -107,7 +107,7 @@ class _Planner:
                 yield cut(replace(section, layout=replace(section.layout, series=series)), rows.start, rows.stop)
 
     def _record(self, section: Section, series: list[Series], good: dict[int, list[str]]) -> None:
-        """Add a section to the plan: to its last table, if that is read in the same way."""
+        """Add a section to the plan. It extends the plan's last table if both are read in the same way."""
         layout, tables, (first, last) = section.layout, self._part.tables, section.block.rows[[0, -1]].tolist()
         table = Table(first, last, settled(series), decimal=self._decimals.mark, good=good)
         table.names_row, table.names = layout.names or (None, ())
@@ -143,7 +143,7 @@ class _Planner:
             faults.add(ask_for_scheme(self._source, self._results()))
         faults.refuse()
         for series in [one for one in columns if one.spare and self._decimals.is_narrowed]:
-            self._drop(series, "The decimal mark of the undeclared columns is in doubt.")
+            self._drop(series, "The decimal mark of the undeclared columns is not clear.")
             del columns[series]
         return columns
 
@@ -168,7 +168,10 @@ class _Planner:
         return self._reader.column(block, series, timed, times, values, good, tags)
 
     def _check_pair(self, section: Section, series: Series) -> None:
-        """In paired columns a row may have a time for one tag and not for another. Other rows are vetted already."""
+        """Check the rows of paired columns that have a time for another tag but not for this one.
+
+        Rows with no time at all have been checked already.
+        """
         block, timed = section.block, np.logical_or.reduce([stamps.known for stamps in section.stamps.values()])
         filled = arrays.filled(block.column(series.value)) | arrays.filled(block.column(series.clock.column))
         for line in block.take(np.flatnonzero(filled & timed & ~section.stamps[series.clock].known)).lines():
@@ -179,7 +182,7 @@ class _Planner:
         self._source.note(f"{shown(series.tag)} is not declared, and was not read to its end. {cause}")
 
     def _needed_rows(self, codes: np.ndarray, names: list[str]) -> np.ndarray:
-        """Those of declared tags or, where there are none, all."""
+        """Return a mask of the rows of declared tags, or of all rows if none of the tags is declared."""
         declared = np.array([self._sections.names.known(name) in self._source.tags for name in names], bool)
         return declared[codes] if declared.any() and not declared.all() else np.ones(len(codes), bool)
 
@@ -192,7 +195,7 @@ class _Planner:
                 yield block.rows, value_cells(block, series, wanted, self._source)
 
     def _results(self) -> Iterator[tuple[Block, Series, np.ndarray]]:
-        """Through the whole file, the rows whose quality matters."""
+        """Yield the rows whose quality matters, through the whole file."""
         for section in self._sections:
             for series in (one for one in section.layout.needed if one.qualities):
                 block = section.block
@@ -238,7 +241,7 @@ class _Planner:
 
     @cached_property
     def _remarks(self) -> set[str]:
-        """The columns that are no declared tags, and have neither a number nor a fault in the whole file."""
+        """The undeclared columns that have no number and no bad-quality word in the whole file."""
         doubtful, live = set(), set()
         for section in self._sections:
             for one in (one for one in section.layout.series if one.doubtful and one.tag not in live):
@@ -248,5 +251,5 @@ class _Planner:
                 if any(is_result(text) or verdict_of_word(text) is False for text in texts):
                     live.add(one.tag)
         if remarks := doubtful - live:
-            self._source.note(f"Columns with no numbers, passed over: {listed(sorted(map(shown, remarks)))}.")
+            self._source.note(f"Columns ignored because they have no numbers: {listed(sorted(map(shown, remarks)))}.")
         return remarks

@@ -1,4 +1,4 @@
-"""A grid as stretches of rows under one header, with an account of every row that has no time."""
+"""Split a grid into sections, each under one header, and account for every row that has no time."""
 
 import re
 from collections.abc import Generator, Iterator
@@ -31,7 +31,7 @@ from hfc23.readers.detect.layout import Layout, outline
 from hfc23.readers.detect.names import TagNames
 from hfc23.readers.detect.stated import header_of, run_together
 from hfc23.readers.detect.times.title_dates import TitleDates
-from hfc23.readers.detect.times.zones import Said, zone_said
+from hfc23.readers.detect.times.zones import ZoneMention, zone_mentioned
 from hfc23.readers.grid import Block, Grid, Line
 from hfc23.readers.plan import Clock, Series
 from hfc23.readers.source import Source, shown
@@ -49,14 +49,14 @@ class Section:
 
 
 class Sections:
-    """Can be iterated again and again. `passed` are the rows found to be neither headings nor readings."""
+    """A grid's sections, which can be iterated repeatedly. `passed` are the rows that are not headings or readings."""
 
     def __init__(self, grid: Grid) -> None:
         self.grid, self.source, self.names = grid, grid.source, TagNames(grid.source)
         self.passed: set[int] = set()
         self.found = False
-        # By row, the zones that notes and footers mention.
-        self.said: dict[int, Said] = {}
+        # The time zones that notes and footers mention, by row.
+        self.mentions: dict[int, ZoneMention] = {}
         self.titles = Titles()
         self._first: tuple[Layout, Header] | None = None
 
@@ -82,7 +82,7 @@ class Sections:
     def _split(
         self, block: Block, layout: Layout, blocks: Iterator[Block], titles: TitleDates
     ) -> Generator[Section, None, tuple[Layout, Block | None]]:
-        """A block's sections. Returns the layout in force, and any rows whose times must be read afresh."""
+        """Yield a block's sections. Return the current layout, and any rows whose times must be read again."""
         stamps = {clock: stamps_of(block, clock, self.grid, dated=False) for clock in layout.clocks}
         start = 0
         for begins, line in self._untimed(block, stamps):
@@ -109,7 +109,7 @@ class Sections:
         return layout, None
 
     def _later_header(self, block: Block, line: Line, layout: Layout) -> Header | None:
-        """The header that `line` is in, or None if the file ends with no readings under it."""
+        """Return the header that `line` is part of, or None if the file ends with no readings under it."""
         head = block.head(SAMPLE_ROWS + 20)
         header = header_of(head, self.source, is_first=False)
         if header and not header.sample and len(head) < SAMPLE_ROWS + 20:
@@ -121,7 +121,7 @@ class Sections:
         return replace(header, earlier=tuple(self._first[1].above) if self._first else ())
 
     def _dated(self, section: Section, titles: TitleDates) -> Section:
-        """With the dates that the titles give."""
+        """Add the dates that the titles give to a section's times."""
         own = {series.clock: series for series in section.layout.series if series.clock.titled}
         dated = {clock: titles.stamps(section.block, clock, *tag_codes(section, one)) for clock, one in own.items()}
         for clock, stamps in dated.items():
@@ -130,7 +130,7 @@ class Sections:
         return replace(section, stamps=section.stamps | dated) if dated else section
 
     def _untimed(self, block: Block, stamps: dict[Clock, Stamps]) -> Iterator[tuple[int, Line]]:
-        """Rows with something in them but no time, each with the index at which its run of such rows begins."""
+        """Yield the rows that have content but no time, each with the index at which its run of such rows begins."""
         timed = np.logical_or.reduce([one.known for one in stamps.values()])
         if timed.all():
             return
@@ -150,7 +150,7 @@ class Sections:
         layout = find_layout(header, self.names)
         self.titles.begin(header)
         for line in header.lines:
-            self.said.pop(line.row, None)
+            self.mentions.pop(line.row, None)
             if line is not header.headings and not any(line.cells[2:]):
                 self._check_no_factor(line)
         if header.above and header.headings and self._first is None:
@@ -159,7 +159,7 @@ class Sections:
         return layout
 
     def _check_no_readings(self, header: Header, layout: Layout) -> None:
-        """Above a stated first row, only a row that has a date is in doubt."""
+        """Refuse a header that contains a reading. Above a stated `first_row`, only rows with a date are checked."""
         first_row = self.source.options.first_row or 0
         for line in header.below:
             if line.row >= first_row and line is not header.units and not is_row_of_names(line, layout.series):
@@ -169,10 +169,13 @@ class Sections:
                 time, value = line.cell(series.clock.column), line.cell(series.value)
                 if A_DATE.match(time) and parse_number(value) and not line.cells[0].endswith(":"):
                     top = "the headings" if line in header.above else "`first_row`"
-                    raise self._refuse(line, f"This row looks like a reading, but it stands above {top}.")
+                    raise self._refuse(line, f"This row looks like a reading, but it is above {top}.")
 
     def _no_table(self, head: list[Line], header: Header | None) -> None:
-        """Headings with nothing under them are an export of no readings; anything else is not understood."""
+        """Handle a grid with no table.
+
+        Headings with nothing under them are an empty export, and the rest is refused.
+        """
         source, is_short = self.source, len(head) < head_rows(self.source)
         if header and header.headings:
             column = (time_columns(header.headings, source) or [0])[0]
@@ -185,16 +188,16 @@ class Sections:
                 source.note("There are headings, but no readings.")
                 return
         if source.is_sheet and sum(map(has_number, head)) < 20 and is_short:
-            source.note("Passed over: there is no table of times and values.")
+            source.note("Skipped: there is no table of times and values.")
             return
         by_hand = source.setting("columns", "{time: POSITION}", "--column time=POSITION")
         cause = f"No column of times was found in the first {limits.HEAD_ROWS} rows."
         if source.options.columns.of_time() or source.options.series:
-            raise source.refuse("The column that is given for the times holds none.", _forms(head, source))
+            raise source.refuse("The column that is given for the times contains no times.", _forms(head, source))
         raise source.refuse(cause, f"If there is one, {by_hand}. {_forms(head, source)} {source.not_an_export()}")
 
     def _is_header(self, line: Line, layout: Layout) -> bool:
-        """Whether a row among the data may change what the columns mean."""
+        """Return whether a row among the data may change what the columns mean."""
         if outline(line.cells) in layout.repeated and not layout.titled:
             return False
         if layout.titled and (self.names.in_title(line.cells) - {layout.series[0].tag}):
@@ -228,13 +231,16 @@ class Sections:
         if not self.source.before("0.2") and (unit := title_unit(" ".join(line.cells))):
             for series in (one for one in layout.series if self.names.is_of_a_kind(one.tag, unit)):
                 self.names.check_unit(series.tag, unit, line.row)
-        if said := zone_said(" ".join(filter(None, line.cells)), line.row, self.source):
-            self.said[line.row] = said
+        if said := zone_mentioned(" ".join(filter(None, line.cells)), line.row, self.source):
+            self.mentions[line.row] = said
         self.passed.add(line.row)
 
     def _check_no_factor(self, line: Line) -> None:
         if not self.source.before("0.2") and (factor := _FACTOR.search(words.plain(" ".join(line.cells)))):
-            raise self._refuse(line, f"The values are said to be {shown(factor[0])}, and no value is ever multiplied.")
+            raise self._refuse(
+                line,
+                f"The file says that the values are {shown(factor[0])}, but hfc23 never multiplies values by a factor.",
+            )
 
     def _check_not_reading(self, line: Line, layout: Layout) -> None:
         line = layout.without_spare(line)
@@ -246,12 +252,12 @@ class Sections:
 
 
 def _forms(head: list[Line], source: Source) -> str:
-    """What to do about times that cannot be read."""
+    """Return the remedy for times that cannot be read."""
     if orders := [order for order in ORDERS[::-1] if run_together(head, source, order)]:
         return " ".join(f"If the dates are in the order {one}, {source.setting('date_order', one)}." for one in orders)
     return (
-        "State their form as `time_format`, such as '%d/%m/%Y %H:%M'. If they are in several columns, "
-        "name those under `columns` as `year`, `month`, `day`, `hour` and `minute`."
+        "Give their format as `time_format`, such as '%d/%m/%Y %H:%M'. If they are in several columns, name those "
+        "under `columns` as `year`, `month`, `day`, `hour` and `minute`."
     )
 
 
@@ -268,5 +274,5 @@ def cut(section: Section, start: int, stop: int) -> Section:
 
 
 def tag_codes(section: Section, series: Series) -> tuple[np.ndarray, list[str]]:
-    """Each row's index into the tag cells of a series, as they are written."""
+    """Return each row's index into the tag names of a series, and those names as they are written."""
     return tag_cells(section.block, series)

@@ -1,4 +1,4 @@
-"""The parts of a plan that `sources` states. They are followed, and only the rest is guessed."""
+"""Follow the parts of a plan that `sources` states. Only the rest is guessed."""
 
 import re
 from collections import Counter
@@ -24,7 +24,7 @@ _OF_DAY = ("", " %H%M", " %H%M%S", " %H:%M", " %H:%M:%S", "%H%M", "%H%M%S", "T%H
 
 
 def header_of(lines: list[Line], source: Source, is_first: bool) -> Header | None:
-    """The rows that `sources` gives are those of the first table."""
+    """Find a table's header. The row numbers in `sources` apply only to the file's first table."""
     header = _header(lines, source, source.options.time_format, is_first)
     if source.options.time_format or source.before("0.3"):
         return header
@@ -36,14 +36,14 @@ def header_of(lines: list[Line], source: Source, is_first: bool) -> Header | Non
             and not read_stamps(arrays.strings(cells)).known.any()
         ):
             header = replace(header, below=[*header.below, *header.sample], sample=[])
-    # One or two Unix times may pass for such dates by chance.
+    # One or two Unix times may look like such dates by chance.
     is_open = not (header and 0 < len(header.sample) < 3)
     form = run_together(lines, source, source.options.date_order) if is_open else None
     return _header(lines, source, form, is_first) if form else header
 
 
 def run_together(lines: list[Line], source: Source, order: str | None) -> str | None:
-    """The format of dates such as 240715 under a heading of times, in this order."""
+    """Return the format of dates such as 240715 in a time column, given their order. None if no format fits."""
     for index, line in enumerate(lines):
         for column in time_columns(line, source):
             cells = [cell for below in lines[index + 1 :] if re.match(r"(?!20\d{8}$)\d{6}", cell := below.cell(column))]
@@ -65,7 +65,10 @@ def _header(lines: list[Line], source: Source, form: str | None, is_first: bool)
 
 
 def _rewritten(lines: list[Line], source: Source, keys: Columns, form: str) -> tuple[list[Line], frozenset[int]]:
-    """With the times as ISO 8601, so that every guess knows them. Other columns may fit a format by chance."""
+    """Rewrite the times as ISO 8601, so that all the guesses recognise them.
+
+    Only the time columns are rewritten, because other columns may fit the format by chance.
+    """
 
     def time_in(line: Line, column: int) -> str:
         cell = line.cell(column)
@@ -85,7 +88,8 @@ def _rewritten(lines: list[Line], source: Source, keys: Columns, form: str) -> t
     stated = [column for column in fitting if any(is_stated(line, column) for line in lines)]
     headed = [column for column in fitting if any(words.role(line.cell(column)) == "time" for line in lines)]
     columns = stated or headed or fitting
-    # Digits alone are as likely to be the time of day in the next column, or a value.
+    # If the format is only digits, the time of day in the next column or a value may fit it too. So take only the first
+    # column.
     columns = columns[:1] if not stated and re.fullmatch("(%.)+", form) else columns
     rewritten = [
         Line(line.row, tuple((at in columns and time_in(line, at)) or cell for at, cell in enumerate(line.cells)))
@@ -100,7 +104,9 @@ def _stated_header(
     by_row = {line.row: line for line in lines}
     for key, row in (("names_row", names_row), ("units_row", units_row)):
         if row and row not in by_row:
-            raise source.refuse(f"`{key}` is {row}, but that row is empty.", "Count the rows as an editor does.", row)
+            raise source.refuse(
+                f"`{key}` is {row}, but that row is empty.", "Give the row number that an editor shows.", row
+            )
     named = {words.fold(column) for column in keys.of_time().values() if isinstance(column, str)}
     before = [line for line in lines if line.row != units_row and (first is None or line.row < first)]
     headings = by_row[names_row] if names_row else None
@@ -128,7 +134,7 @@ def stated_series(header: Header, names: TagNames) -> list[Series]:
     found = [_series(header, keys, names) for keys in header.source.options.series]
     counts = Counter((one.tag, one.clock, one.point_column) for one in found if one.tag_column is None)
     if twice := [tag for (tag, _, _), count in counts.items() if count > 1]:
-        raise header.refuse(f"Two of `series` are both {shown(twice[0])}.", "Give each a `name` of its own.")
+        raise header.refuse(f"Two entries of `series` are both {shown(twice[0])}.", "Give each a `name` of its own.")
     declared = header.source.tags
     if any(one.tag in declared for one in found):
         return [

@@ -1,1 +1,1 @@
-"""Bytes to a grid."""
+"""Turn a file's bytes into a grid of cells."""

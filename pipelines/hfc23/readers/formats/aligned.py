@@ -1,5 +1,7 @@
-"""Columns lined up with spaces, as control systems print them. pandas' read_fwf takes one set of widths for a file,
-and shifts cells without a word where they do not fit."""
+"""Read columns that are lined up with spaces, as control systems print them.
+
+pandas' read_fwf is not used, because it takes one set of widths for a file, and silently shifts cells that do not fit.
+"""
 
 import math
 import re
@@ -41,7 +43,7 @@ def _words(line: str) -> list[_Cell]:
     found = [_Cell(*word.span(), word[0].strip('"')) for word in _WORD.finditer(line)]
     if line.isascii():
         return found
-    # A Chinese or Korean character takes two places.
+    # A Chinese or Korean character is two columns wide.
     wide = [at for at, character in enumerate(line) if unicodedata.east_asian_width(character) in "WF"]
     return [_Cell(a + sum(at < a for at in wide), b + sum(at < b for at in wide), text) for a, b, text in found]
 
@@ -51,7 +53,7 @@ def _is_figure(text: str) -> bool:
 
 
 def _phrases(cells: list[_Cell], of_data: bool) -> list[_Cell]:
-    """Words one space apart are one cell, such as `I/O Timeout`. In a row of data, figures stand alone."""
+    """Join words that are one space apart, such as `I/O Timeout`, into one cell. In data rows, numbers stay apart."""
     found = cells[:1]
     for before, cell in pairwise(cells):
         if cell.start - before.stop == 1 and not (of_data and (_is_figure(before.text) or _is_figure(cell.text))):
@@ -62,7 +64,7 @@ def _phrases(cells: list[_Cell], of_data: bool) -> list[_Cell]:
 
 
 def _is_data(cells: list[_Cell], by_hour: bool = False) -> bool:
-    """A time and something beside it, but not a title such as `Date: 2024-01-31`."""
+    """Return whether a row has a time and something beside it, and is not a title such as `Date: 2024-01-31`."""
     if len(cells) < 2:
         return False
     if _TIME.fullmatch(cells[0].text) or (by_hour and cells[0].text.isdecimal()):
@@ -75,7 +77,7 @@ def _is_data(cells: list[_Cell], by_hour: bool = False) -> bool:
 
 
 def _has_other_time(cells: list[_Cell]) -> bool:
-    """Whether a row may be data whose time is in a form that only `sources` explains."""
+    """Return whether a row may be data whose time is in a format that only `sources` explains."""
     is_known = any(_TIME.fullmatch(cell.text) or cell.text.endswith((":", "：")) for cell in cells)
     return not is_known and sum(cell.text[:1].isdigit() or is_result(cell.text) for cell in cells) > 1
 
@@ -89,7 +91,7 @@ def _is_headings(cells: list[_Cell]) -> bool:
 
 
 def count_aligned(sample: list[str]) -> int:
-    """How many lines are readings with nothing but spaces between their cells."""
+    """Count the lines that are readings with only spaces between their cells."""
     count, by_hour = 0, False
     for line in sample:
         if not re.search(r"[;|]|(?<!\d),(?! \d{4})|,(?![\d ])|,\d+,", line):
@@ -110,13 +112,13 @@ def _spans(rows: Iterable[list[_Cell]]) -> list[_Cell]:
 
 
 class _Table:
-    """Where the columns of one table stand. A full row is read in order, and one with gaps by position."""
+    """The positions of one table's columns. A full row is read in order, and a row with gaps is read by position."""
 
     def __init__(self, source: Source, headings: list[_Cell], data: list[list[_Cell]]) -> None:
         self._source, self._headings = source, headings
         rows = [_phrases(cells, True) for cells in data]
         self._width = max(map(len, rows), default=0)
-        # Text may be wider than its column, so rows of figures say best where the columns are.
+        # Text may be wider than its column, so rows of numbers show best where the columns are.
         plain = [row for row in rows if len(row) == self._width and all(_is_figure(cell.text) for cell in row[1:])]
         self._spans = _spans(plain) if plain and len(_spans(rows)) < self._width else _spans(rows)
         # With single spaces throughout, cells line up only by chance.
@@ -136,7 +138,7 @@ class _Table:
             ways.append(cells)
         for way in ways:
             if not of_data and len(way) > 1 and all(words.role(cell.text) == "time" for cell in way[:2]):
-                # `Date` and `Time` may head one cell, and must not make up for a heading that is missing.
+                # `Date` and `Time` may together head one column. They must not make up for a heading that is missing.
                 is_one = len(way) > self._width if not self._spans else way[1].overlaps(self._spans[0])
                 way = [way[0].joined(way[1]), *way[2:]] if is_one else way
             if len(way) == self._width:
@@ -144,7 +146,7 @@ class _Table:
         return None
 
     def check_not_wider(self, data: list[tuple[int, list[_Cell]]]) -> None:
-        """Blame the row that has a cell too many, such as a mark after a value, and not the headings."""
+        """Refuse a row with a cell too many, such as a mark after a value, so that the error names that row."""
         headings = _phrases(self._headings, False)
         if not headings or self._width <= len(self._headings) or self._by_position(headings, False):
             return
@@ -164,13 +166,13 @@ class _Table:
         if placed:
             return placed
         if must_fit and self._width:
-            cause = "The columns are lined up with spaces, but the cells of this row are not plainly under any."
+            cause = "The columns are lined up with spaces, but the cells of this row are not clearly under any of them."
             raise self._source.refuse(cause, "Line them up, or export with commas or tabs between the columns.", row)
         # A sum or a row of units that fits no columns is kept whole, as a title is.
         return [cell.text for cell in phrases] if not self._width else [" ".join(cell.text for cell in phrases)]
 
     def _is_adrift(self, headings: list[str]) -> bool:
-        """Headings over nothing, beside columns under none."""
+        """Return whether some headings have no column under them, while some columns have no heading."""
         return any(span.text for span in self._spans) and not all(headings[2:])
 
     def _by_position(self, cells: list[_Cell], of_data: bool) -> list[str] | None:
@@ -184,7 +186,7 @@ class _Table:
 
 
 def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
-    """Each row of headings begins a table with columns of its own."""
+    """Yield the blocks of an aligned file. Each row of headings begins a table with its own columns."""
     row, headings, by_hour = 0, list[_Cell](), False
     first_row = source.options.first_row or math.inf
     for piece in pieces:
@@ -200,7 +202,7 @@ def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
             if row == source.options.names_row or (not is_data and _is_headings(cells)):
                 is_data = False
                 headings, by_hour, lines = cells, True, runs[-1][1]
-                # What stands between the last data and these headings is about the new table.
+                # The lines between the last data and these headings belong to the new table.
                 last = next((at for at in range(len(lines), 0, -1) if lines[at - 1][2]), 0)
                 runs.append((headings, lines[last:]))
                 del lines[last:]
@@ -213,7 +215,7 @@ def aligned_blocks(pieces: Iterable[bytes], source: Source) -> Iterator[Block]:
             for number, cells, is_data in lines:
                 rows.append(number)
                 split.append([" ".join(c.text for c in cells)] if is_title else table.split(cells, number, is_data))
-        # A last line with no end, and fewer cells than any before it, was cut off.
+        # If the last line has no line ending, and fewer cells than the lines before it, it was cut off.
         counts = [sum(map(bool, cells)) for cells in split[-20:]]
         is_torn = not piece.endswith((b"\n", b"\r")) and counts[:-1] and counts[-1] < min(counts[:-1])
         yield replace(Block.of(rows, split), torn=rows[-1] if is_torn else None)

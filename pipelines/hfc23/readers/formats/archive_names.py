@@ -1,4 +1,4 @@
-"""The names of a zip's members, which Windows writes in a code page of its own, and some tools with backslashes."""
+"""Decode the names of a zip's members. Windows writes them in its own code page, and some tools use backslashes."""
 
 import os
 import zipfile
@@ -7,14 +7,14 @@ from hfc23.readers.formats.text import guess_encoding
 from hfc23.readers.source import Source
 
 _IS_UTF8 = 0x800
-# A zip's names are in the console's code page, which in Europe is not that of text files.
+# A zip's names are in the console's code page. In Europe, that differs from the code page of text files.
 _CONSOLE = {"cp1251": "cp866", "cp1252": "cp850", "cp1250": "cp852"}
 
 
 def member_names(members: list[zipfile.ZipInfo], source: Source) -> list[str]:
     raw = {}
     for member in members:
-        # zipfile takes any name that is not marked as UTF-8 for cp437, unless an extra field spells it out.
+        # zipfile decodes a name as cp437 unless it is marked as UTF-8, or an extra field gives it in Unicode.
         if not member.flag_bits & _IS_UTF8 and member.filename == member.orig_filename.replace(os.sep, "/"):
             raw[member] = member.orig_filename.encode("cp437")
     given = source.options.encoding

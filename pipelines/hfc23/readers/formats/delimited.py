@@ -1,4 +1,4 @@
-"""CSV and its kin, split by Arrow's native reader a piece at a time."""
+"""Read CSV and similar text with Arrow's native reader, one piece at a time."""
 
 import codecs
 import csv
@@ -28,8 +28,8 @@ _AGAIN = "Export the file again."
 
 
 def delimited_grid(path: Path, source: Source, is_telling: Callable[[str], bool]) -> Grid:
-    """`is_telling` knows a cell that can only come of splitting at the right separator."""
-    # The first lines may show less of the encoding than the first block does, so their guess is not kept.
+    """Open delimited text as a grid. `is_telling` recognises a cell that only the right separator would produce."""
+    # Do not keep the encoding that is guessed from the first lines. The first full block gives a better guess.
     kept = source.part_plan.encoding
     start = next(_pieces(path, source, 1 << 18), b"")
     source.part_plan.encoding = kept
@@ -75,7 +75,7 @@ def _find_separator(sample: list[str], is_telling: Callable[[str], bool]) -> str
 def _is_aligned(sample: list[str], separator: str, source: Source, is_telling: Callable[[str], bool]) -> bool:
     rows, given = [_split(line, separator) for line in sample[-40:]], source.options.separator
     if given:
-        # With `space`, a run of spaces is so many empty cells only where that gives every row as many.
+        # With `space`, a run of spaces means several empty cells only if that gives every row the same number of cells.
         return given == " " and len(set(map(len, rows))) > 1 and any("  " in line for line in sample[-5:])
     separated = sum(any(is_telling(words.clean(cell)) for cell in cells[:12]) for cells in rows if len(cells) > 1)
     if 2 * separated > len(rows):
@@ -88,7 +88,7 @@ def _count_lines(data: bytes) -> int:
 
 
 def _pieces(path: Path, source: Source, size: int) -> Iterator[bytes]:
-    """The file in UTF-8, cut between lines."""
+    """Yield the file in UTF-8, in pieces that end between lines."""
     with path.open("rb") as file:
         marked = text.marked_encoding(file.read(4096))
         encoding = marked or source.options.encoding or source.part_plan.encoding
@@ -121,7 +121,7 @@ def _pieces(path: Path, source: Source, size: int) -> Iterator[bytes]:
 
 
 def _read_lines(file: BinaryIO, size: int) -> bytes:
-    """`size` bytes and the rest of their last line, if it is short. Then no piece has to be copied to be cut."""
+    """Read `size` bytes and the rest of the last line, if that is short. This avoids copying a piece to cut it."""
     start = file.tell()
     file.seek(start + size)
     beyond = len(file.readline(1 << 16))
@@ -133,13 +133,16 @@ def _undecodable(path: Path, source: Source, encoding: str, position: int) -> In
     with path.open("rb") as file:
         sizes = (min(PIECE_BYTES, position - done) for done in range(0, position, PIECE_BYTES))
         row = 1 + sum(file.read(size).count(b"\n") for size in sizes)
-    remedy = f"Retype it or, if the encoding is another, {source.setting('encoding', 'NAME')}."
+    remedy = f"Retype it or, if the file has another encoding, {source.setting('encoding', 'NAME')}."
     return source.refuse(f"The file was read as {encoding}, but a character here is not in that encoding.", remedy, row)
 
 
 def _check_text(data: bytes, source: Source) -> None:
     if b"\0" in data:
-        cause = "This is a damaged file, or not of a form that can be read (text, xlsx, xls, Parquet, JSON, gzip, zip)."
+        cause = (
+            "This is a damaged file, or is not in a format that can be read (text, xlsx, xls, Parquet, JSON, gzip, "
+            "zip)."
+        )
         raise source.refuse(cause, source.not_an_export())
     at = 0
     while len(data) - at > limits.LINE_BYTES:
@@ -152,11 +155,11 @@ def _check_text(data: bytes, source: Source) -> None:
 
 
 def _last_break(data: bytes) -> int:
-    """The end of the last whole line, stepping back out of a quoted cell that spans lines."""
+    """Return the end of the last whole line. If that is inside a quoted cell, step back to before the cell."""
 
     def before(end: int) -> int:
         feed = data.rfind(b"\n", 0, end)
-        # A final carriage return may be half of a pair.
+        # A carriage return at the very end may be the first half of CR LF.
         return 1 + max(feed, data.rfind(b"\r", feed + 1, max(end - 1, 0)))
 
     cut = last = before(len(data))
@@ -201,7 +204,10 @@ def _blocks(path: Path, source: Source, separator: str) -> Iterator[Block]:
 
 
 def _native(piece: bytes, source: Source, separator: str, row: int, width: int) -> Block | None:
-    """One row for each line, unless a quoted cell spans lines. Only rows of another width pass through Python."""
+    """Parse a piece with Arrow. Only rows with a different number of cells pass through Python.
+
+    Each line gives one row, unless a quoted cell spans lines.
+    """
     odd: dict[int, str] = {}
 
     def set_aside(line: pyarrow.csv.InvalidRow) -> str:
@@ -236,8 +242,8 @@ def _check_widths(source: Source, cells: list[list[str]], height: int) -> None:
 
 
 def _spanning(piece: bytes, source: Source, separator: str, first_row: int) -> Block:
-    """The slow way, for a piece in which quoted cells hold line breaks."""
-    # A mark after the last line shows whether the last quote was closed.
+    """Parse a piece in which quoted cells contain line breaks. This is the slow way."""
+    # A marker after the last line shows whether the last quote was closed.
     lines = io.StringIO(piece.decode().rstrip("\r\n") + "\n\0", newline="")
     reader = csv.reader(lines, delimiter=separator)
     found: list[list[str]] = []
@@ -259,7 +265,7 @@ def _spanning(piece: bytes, source: Source, separator: str, first_row: int) -> B
 
 
 def _hides_rows(cell: str, separator: str, earlier: list[list[str]]) -> bool:
-    """Whether a cell's further lines look like rows of the table, and not like a note."""
+    """Return whether a cell's later lines look like rows of the table, and not like a note."""
     needed = max(len(earlier[-1]) - 2 if earlier else 1, 1)
     further = cell.splitlines()[1:]
     return "\0" in cell or any(

@@ -1,4 +1,4 @@
-"""What form a file has. That is told by its content, not by its name."""
+"""Detect a file's format from its content, not its name."""
 
 import gzip
 import lzma

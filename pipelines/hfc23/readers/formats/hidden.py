@@ -1,7 +1,7 @@
-"""What calamine does not tell of a workbook in any of its forms.
+"""Find what calamine does not report about a workbook, in any of its formats.
 
-An error would otherwise pass for an empty cell, a cell that shows 95% for the number 0.95, and a formula that was
-never calculated for a zero.
+Without this, an error would be read as an empty cell, a cell that shows 95% as the number 0.95, and a formula that was
+never calculated as zero.
 """
 
 import posixpath
@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
-# As the binary forms store them.
+# The error codes, as the binary formats store them.
 ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 # A test of a number format.
 Shows = Callable[[str], bool]
@@ -19,10 +19,10 @@ Shows = Callable[[str], bool]
 
 @dataclass
 class Hidden:
-    """Of one sheet, by row and column from 0."""
+    """What calamine does not report about one sheet. Rows and columns count from 0."""
 
     errors: dict[tuple[int, int], str] = field(default_factory=dict)
-    # The cells whose format shows what was looked for. That is a percentage, unless another `Shows` is given.
+    # The cells whose number format passes the `Shows` test. By default, those are the percentages.
     percents: list[tuple[int, int]] = field(default_factory=list)
     uncalculated: list[tuple[int, int]] = field(default_factory=list)
     from_1904: bool = False
@@ -37,15 +37,15 @@ def shows_time(code: str) -> bool:
 
 
 def styles_showing(shows: Shows, style_formats: Iterable[int], codes: Mapping[int, str]) -> set[int]:
-    """From each style's number format, and the workbook's own formats."""
+    """Return the styles whose number format passes `shows`. `codes` are the workbook's own number formats."""
     known = {9: "0%", 10: "0.00%", 22: "m/d/yy h:mm", 67: "t0%", 68: "t0.00%", **codes}
-    # What is in quotes, in brackets or escaped is only a label.
+    # Text that is in quotes, in brackets or escaped is only a label.
     bare = (re.sub(r'"[^"]*"|[\\_*].|\[[^]]*\]', "", known.get(one, "")) for one in style_formats)
     return {index for index, code in enumerate(bare) if shows(code)}
 
 
 def part_names(package: zipfile.ZipFile, relations: str) -> dict[str, str]:
-    """The members that a workbook refers to, by the id of the reference. Their letter case is free."""
+    """Return the members that a workbook refers to, by reference id. Their names may be in any letter case."""
     members = {name.casefold(): name for name in package.namelist()}
     targets = {
         one.get("Id", ""): posixpath.normpath(posixpath.join("/xl", one.get("Target", ""))).lstrip("/")

@@ -1,4 +1,4 @@
-"""Parquet and JSON as grids. Their names become a row of headings, numbered 0, and their items count from 1."""
+"""Read Parquet and JSON as grids. Their field names become row 0, and their items count from 1."""
 
 import json
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ def parquet_grid(path: Path, source: Source) -> Grid:
                 names = [field.name for field in file.schema_arrow if _has_cells(field.type)]
                 check_width(source, len(names))
                 if nested := [name for name in file.schema_arrow.names if name not in names]:
-                    source.note(f"Nested or binary columns passed over: {', '.join(nested)}.")
+                    source.note(f"Nested or binary columns ignored: {', '.join(nested)}.")
                 yield Block.of([0], [[_heading(file.schema_arrow.field(name)) for name in names]])
                 zones = {name: _int96_zone(file, name, source) for name in _int96_columns(file) if name in names}
                 row = 1
@@ -37,7 +37,8 @@ def parquet_grid(path: Path, source: Source) -> Grid:
                         _plain(column, zones.get(name)) for name, column in zip(names, batch.columns, strict=True)
                     ]
                     block = Block(np.arange(row, row + len(batch)), columns)
-                    # Only the first rows are turned to text, to be looked at with the headings.
+                    # The first rows get their own block, because only they are turned into text to be examined with the
+                    # headings.
                     yield from (block.slice(0, 400), block.slice(400)) if row == 1 and len(block) > 400 else (block,)
                     row += len(batch)
         except (pa.ArrowException, OSError, UnicodeError) as fault:
@@ -47,14 +48,14 @@ def parquet_grid(path: Path, source: Source) -> Grid:
 
 
 def _has_cells(kind: pa.DataType) -> bool:
-    """Not a list, a record, a UUID or the like."""
+    """Return False for a list, a struct, a UUID or the like."""
     return not (
         pa.types.is_nested(kind) or pa.types.is_fixed_size_binary(kind) or isinstance(kind, pa.BaseExtensionType)
     )
 
 
 def _heading(field: pa.Field) -> str:
-    """pandas gives an index with no name one of its own."""
+    """Return a field's heading. The name that pandas gives to an unnamed index is replaced."""
     if not field.name.startswith("__index_level_"):
         return field.name
     return "index" if pa.types.is_integer(field.type) else "time" if pa.types.is_timestamp(field.type) else ""
@@ -67,13 +68,13 @@ def _int96_columns(file: Any) -> list[str]:
 
 
 def _int96_zone(file: Any, name: str, source: Source) -> str | None:
-    """`UTC`, or None for the wall clock. INT96 does not say which; Spark and Hive write UTC, and Impala does not."""
+    """Return `UTC`, or None for local time. INT96 does not say which: Spark and Hive write UTC, but not Impala."""
     if source.before("0.2"):
         return None
     writer = (file.metadata.created_by or "").casefold()
     given = source.zone_meant("INT96")
     if given and given not in ("UTC", source.options.timezone):
-        raise source.refuse("INT96 times are in UTC or on the wall clock.", "Give their zone as `timezone` too.")
+        raise source.refuse("INT96 times are either in UTC or in local time.", "Give their zone as `timezone` too.")
     if given or file.schema_arrow.field(name).type.tz:
         return "UTC" if given in ("UTC", None) else None
     keys = b" ".join(file.metadata.metadata or ())
@@ -82,7 +83,7 @@ def _int96_zone(file: Any, name: str, source: Source) -> str | None:
         return "UTC"
     if writer.startswith("impala") or source.options.timezone in (None, "UTC"):
         return None
-    cause = f"{shown(name)} holds INT96 times, which some programs write in UTC and others in local time."
+    cause = f"{shown(name)} contains INT96 times, which some programs write in UTC and others in local time."
     remedy = f"For UTC (otherwise {source.options.timezone}), {source.zone_setting('INT96', 'UTC')}."
     raise source.refuse(cause, remedy)
 
@@ -94,12 +95,12 @@ def _plain(column: pa.Array, zone: str | None) -> pa.Array:
     if kind == pa.float64() or pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
         return column
     if pa.types.is_floating(kind) or pa.types.is_decimal(kind):
-        # By way of text, a single-precision 12.3 stays 12.3.
+        # Converting through text keeps a single-precision 12.3 as 12.3.
         return column.cast(pa.string()).cast(pa.float64())
     try:
         return arrays.as_text(column)
     except pa.ArrowInvalid:
-        # Some writers store text as bytes. These bytes are something else, such as a checksum.
+        # Some programs store text as bytes. But these bytes are not text, and may be a checksum.
         return arrays.strings([cell.hex() if cell else "" for cell in column.to_pylist()])
 
 
@@ -113,10 +114,10 @@ class _Digits(str):
 
 
 def json_grid(path: Path, source: Source) -> Grid:
-    """PI Web API answers for one stream or a set of them, and plain lists of records."""
+    """Read the PI Web API's answers for one stream or a set of streams, and plain lists of records."""
     if path.stat().st_size > limits.JSON_BYTES:
         raise source.refuse(
-            f"The JSON is over the limit of {limits.JSON_BYTES // limits.MB} MB.", "Export shorter spans."
+            f"The JSON is over the limit of {limits.JSON_BYTES // limits.MB} MB.", "Export shorter time ranges."
         )
     data = path.read_bytes()
     marked = text.marked_encoding(data)
@@ -126,7 +127,7 @@ def json_grid(path: Path, source: Source) -> Grid:
         document = data.decode(encoding).lstrip("\ufeff")
         records = [record for answer in _documents(document, source) for record in _records(answer, {}, source)]
     except UnicodeError:
-        remedy = f"Export it again or, if the encoding is another, {source.setting('encoding', 'NAME')}."
+        remedy = f"Export it again or, if the file has another encoding, {source.setting('encoding', 'NAME')}."
         raise source.refuse(
             f"The file was read as {encoding}, but a character is not in that encoding.", remedy
         ) from None
@@ -210,7 +211,7 @@ def _records(node: Any, inherited: dict[str, str], source: Source) -> Iterator[d
 
 
 def _check_answer(node: dict[str, Any], is_reading: bool, source: Source) -> None:
-    """PI reports a failure in the middle of an answer as `WebException`, and stops at 1,000 items by default."""
+    """Refuse an incomplete answer. PI reports a failure as `WebException`, and stops at 1,000 items by default."""
     is_today = not source.before("0.3")
     failure = (not is_reading and node.get("errors")) or (is_today and node.get("webexception"))
     if failure:
@@ -225,25 +226,25 @@ def _check_answer(node: dict[str, Any], is_reading: bool, source: Source) -> Non
     if is_today and is_full and not source.options.complete and Names(source).is_needed(node.get("name", "")):
         cause = f"A stream has exactly {_PI_MAX_COUNT:,} items. PI stops there unless it is asked for more."
         accept = source.setting("complete", "true", "--complete")
-        raise source.refuse(cause, f"Export it again with a higher `maxCount`. If it is whole, {accept}.")
+        raise source.refuse(cause, f"Export it again with a higher `maxCount`. If it is complete, {accept}.")
 
 
 def _stands_for_readings(node: dict[str, Any], tag: str, source: Source) -> bool:
-    """Of PI's summaries, only the average does."""
+    """Return whether a node can be read as readings. Among PI's summaries, only the average can."""
     kind = next((cell for key, cell in node.items() if key.lower() == "type" and isinstance(cell, str)), "Average")
     is_summary = words.is_summary(kind) or words.is_extreme(kind) or "StdDev" in kind
     if not (isinstance(node.get("value"), dict) and is_summary) or kind.lower() == "average" or source.before("0.2"):
         return True
     if Names(source).is_needed(tag):
-        why = " PI reckons a total as if every rate were per day." * (kind.lower() == "total")
-        cause = f"The JSON holds a tag's {shown(kind)}, not its readings.{why}"
-        raise source.refuse(cause, "Export values or averages alone.")
-    source.note("Summaries other than averages, of tags that are not declared, were passed over.")
+        why = " PI calculates a total as if every rate were per day." * (kind.lower() == "total")
+        cause = f"The JSON contains a tag's {shown(kind)}, not its readings.{why}"
+        raise source.refuse(cause, "Export only values or averages.")
+    source.note("Summaries other than averages, of tags that are not declared, were ignored.")
     return False
 
 
 def _state(state: dict[str, Any], tag: str, source: Source) -> str:
-    """A state of the plant, such as Running, gives its number. PI's own, such as I/O Timeout, stay text."""
+    """Return the number of a plant's state, such as Running. PI's own states, such as I/O Timeout, stay text."""
     name, declared = str(state.get("name")), source.units_of(Names(source).known(tag) or tag)
     if words.fold(name) in map(words.fold, source.options.states):
         return name
@@ -255,9 +256,9 @@ def _state(state: dict[str, Any], tag: str, source: Source) -> str:
 
 def _cell(value: Any) -> str:
     if isinstance(value, _Digits):
-        # A fourth decimal keeps 1.234 from being taken for text with a thousands point.
+        # A fourth decimal keeps 1.234 from being read as text with a thousands separator.
         return f"{value}0" if value[-4:-3] == "." and value[-3:].isdigit() else value
     if isinstance(value, dict):
-        # A digital state has a code, which is no measurement, and a name.
+        # A digital state has a name and a code. The code is not a measurement.
         return f"state {value.get('name')}"
     return "" if value is None else str(value)

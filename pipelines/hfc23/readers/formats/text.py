@@ -1,4 +1,4 @@
-"""Bytes to text. This module stays light: site.yml is read with it."""
+"""Decode bytes to text. This module must import little, because site.yml is read with it."""
 
 import codecs
 import re
@@ -20,7 +20,7 @@ _CODE_PAGES = ("cp1252", "cp1251", "gb18030", "cp949")
 # The letters that French, German, Spanish, Portuguese, Italian and the Nordic languages add.
 _ALPHABETS = ("àâçéèêëîïôùûüœ", "äöüßé", "áéíóúñüºª", "áâãàçéêíóôõúºª", "àèéìòù", "åäöæøé")
 _SIGNS = "°±²³µ·×–—‘’“”«»…€№\u00a0"
-# Korean and Chinese share their bytes; these syllables make up most Korean text.
+# Korean and Chinese code pages use the same bytes. These syllables make up most Korean text.
 _HANGUL = (
     "가각간감값강개거건검게결경계고공과관교구국그금급기나날내냉년는능다단담당대더데도동되된들등라량러력로료류"
     "를름리마만매면명모목무문물미반발방배번변보본부분불비사산상생서석선설성세소속수순스습승시식신실아안압액"
@@ -30,7 +30,7 @@ _HANGUL = (
 
 
 def marked_encoding(start: bytes) -> str | None:
-    """The encoding that a file's first bytes show: a byte-order mark, or the zero bytes of UTF-16."""
+    """Return the encoding that a file's first bytes show: a byte-order mark, or the zero bytes of UTF-16."""
     for mark, encoding in _MARKS.items():
         if start.startswith(mark):
             return encoding
@@ -46,11 +46,11 @@ def _fits(character: str, encoding: str, first: int, last: int) -> bool:
 
 
 def _likeness(word: str, encoding: str) -> float:
-    """How much a run of letters and signs looks like the language that the code page serves, from 0 to 1."""
+    """Score from 0 to 1 how much a word looks like the language of the code page."""
     foreign = [character for character in word if not character.isascii()]
     letters = "".join(character for character in word if character.isalpha() and character not in _SIGNS)
     if encoding == "gb18030":
-        # Everyday characters and punctuation have rows of their own.
+        # Common characters and punctuation have their own ranges of first bytes.
         common = sum(_fits(c, encoding, 0xB0, 0xD7) or _fits(c, encoding, 0xA1, 0xA3) for c in foreign)
         return 0.2 + 0.7 * common / len(foreign)
     if encoding == "cp949":
@@ -68,16 +68,16 @@ def _likeness(word: str, encoding: str) -> float:
 
 
 def _foreign_part(data: bytes) -> bytes:
-    """Some 200 KB of whole lines, from about the first that is not ASCII."""
+    """Return about 200 KB of whole lines, starting near the first line that is not ASCII."""
     first = next((at for at in range(0, len(data), 4096) if not data[at : at + 4096].isascii()), 0)
     start, stop = data.rfind(b"\n", 0, first) + 1, data.find(b"\n", first + 200_000)
     return data[start : stop if stop >= 0 else None]
 
 
 def guess_encoding(data: bytes, expected: Iterable[str] = (), choices: Iterable[str] = _CODE_PAGES) -> str:
-    """UTF-8, or else the code page in which the text makes most sense. `expected` are names it may hold.
+    """Return UTF-8, or else the code page in which the text makes most sense. `expected` are names it may contain.
 
-    charset-normalizer needs prose; an export may have two words that are not ASCII.
+    charset-normalizer is not used because it needs prose, and an export may have only two words that are not ASCII.
     """
     try:
         data.decode()
@@ -90,7 +90,7 @@ def guess_encoding(data: bytes, expected: Iterable[str] = (), choices: Iterable[
     as_utf8 = sample.decode(errors="replace")
     faults = as_utf8.count("\ufffd")
     if len(re.findall("[^\x00-\x7f]", as_utf8)) - faults >= 2 * faults:
-        # UTF-8 with a damaged byte: a code page would garble all the rest.
+        # This is UTF-8 with a damaged byte. A code page would garble all the rest.
         return "utf-8"
     return max(choices, key=lambda encoding: _sense(sample, encoding, expected))
 
@@ -112,7 +112,7 @@ def _sense(sample: bytes, encoding: str, expected: Iterable[str]) -> float:
 
 
 def _is_language(text: str, encoding: str) -> bool:
-    """Whether a text is what its code page is for. Polish or Japanese fits one of ours too, but as nonsense."""
+    """Return whether a text is in the language of its code page. Polish or Japanese also decodes, but as nonsense."""
     runs = _runs(text)
     letters = [c for run in runs for c in run if not c.isascii() and c.isalpha() and c not in _SIGNS]
     if "\ufffd" in text or sum(_likeness(run, encoding) for run in runs) < 0.7 * len(runs):
@@ -125,7 +125,7 @@ def _is_language(text: str, encoding: str) -> bool:
         return not letters or (
             0.25 <= vowels / len(letters) <= 0.7 and not re.search(r"(?i)\b[ъьы]|[^\Wаеиоуыэюя]й", text)
         )
-    # The commonest Chinese characters and all Korean syllables share their bytes.
+    # The most common Chinese characters use the same bytes as Korean syllables.
     as_korean = "".join(letters).encode(encoding).decode("cp949", "replace")
     common = sum(c in _HANGUL for c in as_korean) / max(len(as_korean), 1)
     if encoding == "cp949":
@@ -136,7 +136,7 @@ def _is_language(text: str, encoding: str) -> bool:
 
 
 def is_certain(data: bytes, encoding: str, expected: Iterable[str] = ()) -> bool:
-    """Whether a guess can be relied on where there is no option to correct it."""
+    """Return whether a guessed encoding is reliable enough for a file that has no option to correct it."""
     if encoding not in _CODE_PAGES:
         return True
     text = data.decode(encoding, "replace")
@@ -158,7 +158,7 @@ def _without_comments(data: bytes, name: str) -> bytes:
 
 
 def decode(data: bytes, name: str) -> str:
-    """The text of a small YAML or SQL file, whatever it was saved as. Only its comments may rest on a guess."""
+    """Decode a small YAML or SQL file in any encoding. An uncertain guess is accepted only for its comments."""
     marked = marked_encoding(data)
     encoding = marked or guess_encoding(data)
     meant = data if marked else _without_comments(data, name)

@@ -23,7 +23,10 @@ _UNFINISHED = (".part", ".partial", ".filepart", ".crdownload")
 
 
 def document_form(path: Path) -> str | None:
-    """Such as "a PDF". A file that may have readings in a form that we cannot read, such as RAR, is no document."""
+    """Return the kind of document, such as "a PDF", or None.
+
+    A file that may contain readings in a format that we cannot read, such as RAR, is not a document.
+    """
     with path.open("rb") as file:
         start = file.read(1024)
     if start.startswith(b"PK\x03\x04"):
@@ -36,7 +39,7 @@ def document_form(path: Path) -> str | None:
 
 
 def why_skipped(path: Path) -> str | None:
-    """Why a file in exports/ is not read, as a sentence. None if it is to be read."""
+    """Return a sentence on why a file in exports/ is not read, or None if it should be read."""
     if path.suffix.lower() in _UNFINISHED:
         return "Its name says that it is still being transferred, so it is skipped."
     try:

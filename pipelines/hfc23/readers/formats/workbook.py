@@ -1,4 +1,4 @@
-"""Spreadsheets, a grid for each sheet."""
+"""Read spreadsheets, with one grid for each sheet."""
 
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
@@ -30,7 +30,7 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
         with path.open("rb") as file:
             book = CalamineWorkbook.from_filelike(file)
         hidden = hidden or _hidden_in_xls(path, source, book, shows_percent)
-        # In a record a date is a whole day, and only its format tells a cell of date and time at midnight from one.
+        # In a record, a date means a whole day. Only a cell's format distinguishes a date from a time at midnight.
         timed = {}
         if source.folder == "records" and not source.before("0.3"):
             timed = _hidden_in_package(path, source, shows_time) or _hidden_in_xls(path, source, book, shows_time)
@@ -46,14 +46,17 @@ def workbook_grids(path: Path, source: Source) -> list[Grid]:
         ]
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    # Damage shows as errors of many kinds, and as Rust panics, which are no Exception.
+    # Damage causes errors of many kinds, including Rust panics, which do not derive from Exception.
     except BaseException as fault:
         cause = f"The workbook is damaged, protected by a password, or not a workbook ({str(fault)[:100]})."
         raise source.refuse(cause, "Open it in a spreadsheet and save it again as xlsx, with no password.") from None
 
 
 def _hidden_in_package(path: Path, source: Source, shows: Shows) -> dict[str, Hidden]:
-    """This also checks the size, and so comes before the workbook is loaded. Release 0.1.0 looked only into xlsx."""
+    """Scan an xlsx or xlsb file. This also checks the size, so it must run before the workbook is loaded.
+
+    Release 0.1.0 scanned only xlsx.
+    """
     return hidden_in_xlsx(path, source, shows) or ({} if source.before("0.2") else hidden_in_xlsb(path, source, shows))
 
 
@@ -69,7 +72,7 @@ def _chosen(names: list[str], source: Source) -> list[str]:
             raise source.refuse(f"`sheets` names '{pattern}', but there is no such sheet.", suggest(pattern, names))
         chosen |= found
     if others := [name for name in names if name not in chosen]:
-        source.note(f"Sheets passed over: {', '.join(others)}.")
+        source.note(f"Sheets skipped: {', '.join(others)}.")
     return [name for name in names if name in chosen]
 
 
@@ -80,7 +83,7 @@ def _grid(sheet: CalamineSheet, hidden: Hidden, timed: list[tuple[int, int]], so
         if type(day := _reach(rows, row_index, column)[column]) is date:
             rows[row_index][column] = datetime.combine(day, time())
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or []:
-        # A date or a tag merged down its rows is meant for each of them. A merged value is one reading.
+        # A date or a tag that is merged over several rows applies to each of them. A merged value is only one reading.
         if left == right and top < len(rows) and left < len(rows[top]) and not isinstance(rows[top][left], float | int):
             for row in rows[top + 1 : bottom + 1]:
                 row[left] = rows[top][left]
@@ -119,14 +122,14 @@ def _column(cells: Sequence[object]) -> pa.Array:
 def _text(cell: object) -> str:
     if type(cell) is float:
         text = repr(cell).removesuffix(".0")
-        # A fourth decimal keeps 1.234 from being taken for text with a thousands point.
+        # A fourth decimal keeps 1.234 from being read as text with a thousands separator.
         return f"{text}0" if text[-4:-3] == "." else text
     if isinstance(cell, date) and (cell.year <= 1900 or f"{cell:%Y%m%d}" == "19040102"):
-        # A time of day at or past 24:00, which the spreadsheet counts into its first days.
+        # A spreadsheet stores a time of day of 24:00 or later as a date at the start of its calendar.
         clock = cell.time() if isinstance(cell, datetime) else time()
         cell = timedelta(days=1, hours=clock.hour, minutes=clock.minute, seconds=clock.second)
     if isinstance(cell, datetime):
-        # Serials are a hair off the second that they stand for.
+        # A serial is often a fraction of a second away from the time that it means.
         if cell.microsecond and not 1000 < cell.microsecond < 999_000:
             cell = (cell + timedelta(milliseconds=500)).replace(microsecond=0)
         return cell.isoformat(" ")

@@ -1,4 +1,4 @@
-"""What is hidden in an xls file ([MS-XLS], within [MS-CFB]). xlrd does not tell a formula from its result."""
+"""Find what calamine hides in an xls file ([MS-XLS], within [MS-CFB]). xlrd cannot tell a formula from its result."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,12 +9,12 @@ from hfc23.readers.formats.hidden import ERRORS, Hidden, Shows, shows_percent, s
 _FORMULA, _END, _DATE_1904, _UNCALCULATED, _SHEET, _NUMBERS, _STYLE = 0x06, 0x0A, 0x22, 0x5E, 0x85, 0xBD, 0xE0
 _NUMBER, _ERROR, _SHORT_NUMBER, _FORMAT, _BEGIN = 0x203, 0x205, 0x27E, 0x41E, 0x809
 _LAST_SECTOR = 0xFFFFFFFA
-# The tokens from + to ^, which cannot give text.
+# The tokens of the operators from + to ^, whose result cannot be text.
 _ARITHMETIC = range(3, 8)
 
 
 def hidden_in_xls(path: Path, shows: Shows = shows_percent) -> list[Hidden]:
-    """For each sheet in order. Empty for a workbook of another form."""
+    """Scan each sheet, in order. Return an empty list for a workbook in another format."""
     with path.open("rb") as file:
         if file.read(4) != b"\xd0\xcf\x11\xe0":
             return []
@@ -44,7 +44,7 @@ def _scan(records: Iterator[tuple[int, bytes]], styles: set[int], hidden: Hidden
         if kind not in (_NUMBER, _SHORT_NUMBER, _NUMBERS, _FORMULA, _ERROR):
             continue
         row, column, style = unpack_from("<HHH", body)
-        # A formula's result is a number unless it ends so; then its first byte says what it is.
+        # A formula's result is a number, unless it ends in FF FF. Then its first byte gives its type.
         result = body[6] if kind == _FORMULA and body[12:14] == b"\xff\xff" else None
         if kind == _NUMBERS:
             cells = enumerate(iter_unpack("<HI", body[4:-2]), column)
@@ -59,7 +59,7 @@ def _scan(records: Iterator[tuple[int, bytes]], styles: set[int], hidden: Hidden
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
-    """Those of the part that begins here, without any chart within it."""
+    """Yield the records of the substream that begins at `at`, without those of any chart inside it."""
     depth = 0
     while at + 4 <= len(stream):
         kind, size = unpack_from("<HH", stream, at)
@@ -101,7 +101,7 @@ def _workbook_stream(file: bytes) -> bytes:
         name[: length - 2].decode("utf-16-le", "replace").casefold(): rest for name, length, *rest in entries[::-1]
     }
     if not (found := streams.get("workbook") or streams.get("book")):
-        raise ValueError("it holds no sheets")
+        raise ValueError("it has no sheets")
     start, length = found
     if length >= smallest:
         return _chain(data, size, table, start)[:length]

@@ -1,4 +1,4 @@
-"""What is hidden in an xlsb file ([MS-XLSB]). pyxlsb does not read number formats."""
+"""Find what calamine hides in an xlsb file ([MS-XLSB]). pyxlsb does not read number formats."""
 
 import zipfile
 from collections.abc import Iterator
@@ -10,12 +10,12 @@ from hfc23.readers.source import Source
 
 _ROW, _FORMAT, _STYLE, _PROPERTIES, _SHEET, _CELL_STYLES = 0, 44, 47, 153, 156, 617
 _NUMBER_CELLS, _ERROR_CELLS = (2, 5, 9), (3, 11)
-# Cells that leave out their column. calamine passes over them.
+# Cells that leave out their column number. calamine skips them.
 _SHORT_CELLS = range(13, 19)
 
 
 def hidden_in_xlsb(path: Path, source: Source, shows: Shows = shows_percent) -> dict[str, Hidden]:
-    """By sheet. Empty for a workbook of another form."""
+    """Scan each sheet, by name. Return an empty dict for a workbook in another format."""
     if not zipfile.is_zipfile(path):
         return {}
     with zipfile.ZipFile(path) as package:
@@ -63,7 +63,7 @@ def _styles(shows: Shows, data: bytes) -> set[int]:
         if kind == _FORMAT:
             codes[unpack_from("<H", body)[0]] = _string(body, 2)
         elif kind == _CELL_STYLES:
-            # Those before it are named styles, which cells do not count.
+            # The styles before this record are named styles. A cell's style index does not count them.
             formats.clear()
         elif kind == _STYLE:
             formats.append(unpack_from("<H", body, 2)[0])

@@ -1,4 +1,4 @@
-"""What is hidden in an xlsx file (ECMA-376), and its size before it is loaded."""
+"""Find what calamine hides in an xlsx file (ECMA-376), and check the file's size before it is loaded."""
 
 import re
 import zipfile
@@ -17,7 +17,7 @@ _TRUE = ("1", "true")
 
 
 def hidden_in_xlsx(path: Path, source: Source, shows: Shows = shows_percent) -> dict[str, Hidden]:
-    """By sheet. Empty for a workbook of another form."""
+    """Scan each sheet, by name. Return an empty dict for a workbook in another format."""
     if not zipfile.is_zipfile(path):
         return {}
     with zipfile.ZipFile(path) as package:
@@ -31,7 +31,8 @@ def hidden_in_xlsx(path: Path, source: Source, shows: Shows = shows_percent) -> 
         targets, styles = part_names(package, "xl/_rels/workbook.xml.rels"), _styles(shows, package)
         book = ElementTree.fromstring(package.read("xl/workbook.xml"))
         from_1904 = any(one.get("date1904") in _TRUE for one in book.iterfind("{*}workbookPr"))
-        # A program that cannot calculate stores a zero for each formula, and asks the spreadsheet to do the rest.
+        # A program that cannot calculate stores a zero for each formula, and asks the spreadsheet to calculate on
+        # loading.
         deferred = any(one.get("fullCalcOnLoad") in _TRUE for one in book.iterfind("{*}calcPr"))
         found = {}
         for sheet in book.iterfind("{*}sheets/{*}sheet"):
@@ -46,7 +47,7 @@ def hidden_in_xlsx(path: Path, source: Source, shows: Shows = shows_percent) -> 
 
 
 def _as_first_found(hidden: Hidden, xml: bytes) -> Hidden:
-    """Release 0.1.0 knew only of errors and percentages, and found a cell only by its reference."""
+    """Keep only what release 0.1.0 found: errors and percentages, in cells that have a reference."""
     references = re.findall(rb' r="([A-Z]+)(\d+)"', xml) if hidden.errors or hidden.percents else []
     places = {(int(digits) - 1, _column(letters) - 1) for letters, digits in references}
     errors = {place: text for place, text in hidden.errors.items() if place in places}
@@ -69,7 +70,7 @@ def _column(letters: bytes) -> int:
 
 
 def _check_span(xml: bytes, source: Source) -> None:
-    """calamine fills the whole rectangle up to the farthest cell."""
+    """Refuse a sheet that is too large. calamine allocates the whole rectangle up to the farthest cell."""
     if not re.search(rb"""r=["'][A-Z](?:[A-Z]|\d{6})""", xml):
         return
     places = _PLACE.findall(xml)
@@ -82,14 +83,14 @@ def _check_span(xml: bytes, source: Source) -> None:
 
 
 def _may_hide(xml: bytes, styles: set[int]) -> bool:
-    """A quick look, which spares a sheet of plain numbers a second parse."""
+    """Test quickly whether a sheet needs scanning. This saves parsing a sheet of plain numbers twice."""
     styled = rb"""s\s*=\s*["'](?:%s)["']""" % "|".join(map(str, styles)).encode()
     marked = any(mark in xml for mark in (b'"e"', b"'e'", b"<f>", b"<f ", b"<f\n", b"<f/", b":f>", b":f "))
     return marked or 0 in styles or bool(styles and re.search(styled, xml))
 
 
 class _Scan:
-    """One sheet's cells. A row or a cell with no reference follows the one before it."""
+    """Scans one sheet's cells. A row or a cell with no reference follows the one before it."""
 
     def __init__(self, styles: set[int], deferred: bool) -> None:
         self._styles, self._deferred, self._hidden = styles, deferred, Hidden()
@@ -106,7 +107,7 @@ class _Scan:
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._texts.append
         parser.Parse(xml, True)
-        # Beside other results in its column, a zero is a result too.
+        # If other formulas in its column have results, a zero is a real result too.
         self._hidden.uncalculated += [place for place in self._zeros if place[1] not in self._calculated_columns]
         return self._hidden
 

@@ -1,1 +1,1 @@
-"""Tables that are kept by hand."""
+"""Read the records: the tables that people keep by hand."""

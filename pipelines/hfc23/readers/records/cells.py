@@ -1,4 +1,4 @@
-"""The cells of a record as dates, numbers and words. Each reader raises `Fault` for a cell that it cannot take."""
+"""Read a record's cells as dates, numbers and words. Each reader raises `Fault` for a cell that it cannot read."""
 
 import re
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ from hfc23.readers.detect.values.decimals import Evidence
 from hfc23.readers.detect.values.quality import yes_or_no
 
 Moment = datetime | date
-# Above this, a bare waste rate or meter error can only be a percentage.
+# A waste rate or meter error above this can only be a percentage whose % sign was left out.
 _LARGEST_FRACTION = 0.2
 _SUBSTANCES = {"HFC-23": ("hfc23", "r23", "chf3"), "HCFC-22": ("hcfc22", "r22", "chclf2")}
 _PURPOSES = {
@@ -25,7 +25,7 @@ _CLOCK = re.compile(r"(?i)[ T,]+(\d\d?):(\d\d)(?::(\d\d)[\d.]*)? ?([ap]m)? ?(z|u
 
 
 class Fault(Exception):
-    """What is wrong with a cell, as the rest of a sentence that begins with it, and the remedy."""
+    """A faulty cell. The arguments are the rest of a sentence that begins with the cell, and the remedy."""
 
 
 def _day(cell: str) -> date | Undecided | None:
@@ -36,7 +36,7 @@ def _day(cell: str) -> date | Undecided | None:
 
 
 class Cells:
-    """One table's reader. The order of day and month, and the decimal mark, are settled on all its cells."""
+    """Reads one table's cells. The order of day and month, and the decimal mark, are decided from all of them."""
 
     def __init__(self, date_cells: Iterable[str], number_cells: Iterable[str], separator: str) -> None:
         self._orders = dates.fitting_orders(day for day in map(_day, date_cells) if isinstance(day, Undecided))
@@ -59,7 +59,7 @@ class Cells:
         return meanings.pop()
 
     def moment(self, cell: str) -> Moment:
-        """A time of day if the cell has one, or else the whole day."""
+        """Return a datetime if the cell has a time of day. Otherwise return a date, which means the whole day."""
         day, text = self.date(cell), words.plain(cell)
         midnight = datetime.combine(day, time())
         if serial := re.fullmatch(r"[3-6][0-9]{4}[.,]([0-9]*[1-9])0*", text):
@@ -84,22 +84,24 @@ class Cells:
         if number is None:
             raise Fault("is not a number", "Write a number, or leave the cell empty if there is none.")
         if number.ambiguous and self._mark is None and not number.percent:
-            raise Fault("may have decimals or thousands", "Write it with no thousands separator, or a fourth decimal.")
-        # No percentage runs into thousands.
+            raise Fault(
+                "may have decimals or thousands", "Write it with no thousands separator, or add a fourth decimal."
+            )
+        # A percentage is never in the thousands, so its mark is a decimal mark.
         own = "." if "." in words.plain(cell) else ","
         return number.under(own if number.percent else self._mark or "."), number.percent
 
     def measure(self, cell: str) -> float:
-        """A laboratory's `<0.1` counts as its bound."""
+        """Read a measured value. A laboratory's `<0.1` counts as 0.1."""
         return self._number(re.sub("^[<≤]=?", "", words.plain(cell)))[0]
 
     def limit(self, cell: str) -> tuple[float | None, float | None]:
-        """The lowest and highest that is allowed: `5`, `<5`, `>4`, or a range such as `6-9`."""
+        """Return the lowest and highest allowed values of `5`, `<5`, `>4`, or a range such as `6-9`."""
         text = words.plain(cell)
         if ends := re.fullmatch(r"([\d.,]+) ?(?:[-–—~～…]|\.\.+|to) ?([\d.,]+)", text):
             lowest, highest = self.measure(ends[1]), self.measure(ends[2])
             if lowest > highest:
-                raise Fault("is a range that falls", "Write the lower end first.")
+                raise Fault("is a range that starts above its end", "Write the lower end first.")
             return lowest, highest
         if floor := re.fullmatch("[>≥]=? ?(.+)", text):
             return self.measure(floor[1]), None
@@ -155,7 +157,7 @@ class Cells:
         raise Fault("is not a purpose", "Write sale, feedstock, destruction or received.")
 
     def use(self, cell: str) -> str:
-        """A purpose, or else the cell's own words: a book of sales has whatever its customers buy for."""
+        """Return a known purpose, or else the cell's own text. A sales record may name any use that customers have."""
         return next((name for name, spellings in _PURPOSES.items() if words.key(cell) in spellings), cell)
 
     def rule(self, cell: str) -> str:

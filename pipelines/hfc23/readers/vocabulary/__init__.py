@@ -27,13 +27,13 @@ def entries(section: str) -> Iterator[tuple[Any, Any]]:
 
 @cache
 def meanings(section: str) -> dict[str, Any]:
-    """Each word of a section, with the key that it stands under."""
+    """Map each word of a section to the key that it is listed under."""
     return {word: meaning for meaning, words in entries(section) for word in words.split()}
 
 
 @cache
 def pattern(name: str) -> re.Pattern[str]:
-    """One expression that matches any of those listed under a key of `patterns`."""
+    """Return one regular expression that matches any of those listed under a key of `patterns`."""
     return re.compile("|".join(one for key, own in entries("patterns") if key == name for one in own.split()), re.I)
 
 
@@ -43,16 +43,17 @@ def _is_among(code: int, codes: _Codes) -> bool:
 
 @dataclass(frozen=True)
 class Scheme:
-    """One historian's codes of quality."""
+    """One historian's quality codes."""
 
     good: _Codes
-    # All that it writes, good or bad.
+    # All the codes that the historian writes, good or bad.
     writes: _Codes
     mask: int = -1
     never: _Codes = field(default_factory=list)
     not_measured: list[dict[str, int]] = field(default_factory=list)
     empty_is_good: bool = False
-    # Each is a column's heading, and then any that must stand beside it.
+    # The headings that imply this scheme. Each entry is a column's heading, followed by any that the table must also
+    # have.
     headings: list[str] = field(default_factory=list)
 
     def is_good(self, code: int) -> bool:

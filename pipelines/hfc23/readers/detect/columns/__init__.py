@@ -1,1 +1,1 @@
-"""The role of each column, and the series that the columns make."""
+"""Find the role of each column, and the series that the columns form."""

@@ -1,4 +1,4 @@
-"""In a wide table, the columns of quality and unit, and the tag that each is for."""
+"""In a wide table, find the quality and unit columns, and the tag that each belongs to."""
 
 import re
 from dataclasses import replace
@@ -11,7 +11,7 @@ from hfc23.readers.detect.names import TagNames
 from hfc23.readers.detect.values.quality import marks_typed_over, quality_columns
 from hfc23.readers.plan import Series
 
-# By column: whether it holds a quality or a unit, for which column, and the words that say so.
+# For each such column: its role (quality or unit), the column that it belongs to, and the word that shows this.
 Owners = dict[int, tuple[str, int, str]]
 _BREAK = re.compile(r"[\s._:/(\[-]+|(?<=[a-z0-9])(?=[A-Z])|(?=质量|品质|状态|单位|标[志记])")
 
@@ -26,7 +26,7 @@ def _role(word: str, header: Header) -> str | None:
 
 
 def find_owners(header: Header, roles: Roles, names: TagNames) -> Owners:
-    """Columns such as `FT-101 Quality`, `IsValid_FT-101`, or `Flow Flag` after `Flow Rate`."""
+    """Find columns such as `FT-101 Quality`, `IsValid_FT-101`, or `Flow Flag` after `Flow Rate`."""
     stems: dict[str, int] = {}
     for column in roles:
         name = without_value_word(split_unit(header.heading(column))[0])
@@ -46,7 +46,7 @@ def find_owners(header: Header, roles: Roles, names: TagNames) -> Owners:
                 if not stem or not (role := _role(word, header)):
                     continue
                 owner = stems.get(stem, column)
-                # A pump's status need not be about its speed, but a flag is about the column before it.
+                # `Pump Status` need not describe `Pump Speed` before it, but `Flow Flag` does describe `Flow Rate`.
                 is_plain = role == "quality" and not re.search(r"(?i)stat|状态|fault|error|^q$", word)
                 if owner == column and is_plain and words.key(header.heading(column - 1)).startswith(stem):
                     owner = column - 1 if column - 1 in roles else column
@@ -58,7 +58,7 @@ def find_owners(header: Header, roles: Roles, names: TagNames) -> Owners:
 def with_companions(
     header: Header, series: list[Series], roles: Roles, owners: Owners, values: list[int]
 ) -> list[Series]:
-    """Give each series its quality and unit columns. A lone one is for the whole row."""
+    """Give each series its quality and unit columns. A single quality column may apply to the whole row."""
     companions: dict[tuple[str, int], list[int]] = {}
     for column, (role, owner, _) in owners.items():
         companions.setdefault((role, owner), []).append(column)

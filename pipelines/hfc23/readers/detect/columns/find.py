@@ -1,4 +1,4 @@
-"""From a header to a layout: long if a column names the tags, otherwise wide or paired."""
+"""Find a table's layout from its header: long if a column names the tags, and otherwise wide or paired."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -48,7 +48,7 @@ def find_layout(header: Header, names: TagNames) -> Layout:
     used = {column for one in series for column in one.columns}
     headed = {column for column in range(header.width) if header.heading(column)}
     _note_passed(header, (headed - used) | ignored)
-    # Row numbers, as pandas writes them, stand unnamed before everything else.
+    # pandas writes row numbers in a first column that has no name.
     leading = set(range(min(used | taken | headed))) if header.headings else set(range(header.width))
     sides = _sides(header, roles, series, (headed | {c for c in leading if not header.is_numeric(c)}) - used)
     _check_scheme(header, series, sides)
@@ -57,7 +57,7 @@ def find_layout(header: Header, names: TagNames) -> Layout:
 
 def _note_passed(header: Header, columns: set[int]) -> None:
     if columns:
-        header.source.note(f"Columns passed over: {', '.join(map(header.label, sorted(columns)))}.")
+        header.source.note(f"Columns ignored: {', '.join(map(header.label, sorted(columns)))}.")
 
 
 def _layout(header: Header, series: list[Series], claimed: set[int], titled: bool, sides: tuple[Side, ...]) -> Layout:
@@ -80,7 +80,10 @@ def _layout(header: Header, series: list[Series], claimed: set[int], titled: boo
 
 
 def _point_column(header: Header, roles: Roles, names: TagNames) -> int | None:
-    """The one that `columns` gives, or one whose cells make declared tags with the headings or with other cells."""
+    """Return the column of sample points, if any.
+
+    It is the one that `columns` gives, or one whose cells form declared tags together with headings or other cells.
+    """
     given = next((column for column, role in roles.items() if role == "point"), None)
     if given is not None or not header.source.tags or header.source.options.columns.tag is not None:
         return given
@@ -100,7 +103,7 @@ def _point_column(header: Header, roles: Roles, names: TagNames) -> int | None:
 
 
 def _sides(header: Header, roles: Roles, series: list[Series], unused: set[int]) -> tuple[Side, ...]:
-    """The columns that give no readings, or may prove not to: they are watched for what would change the others."""
+    """Return the columns that give no readings, or may give none. They are checked for effects on the other columns."""
     undeclared = [one for one in series if one.tag_column is None and one.tag not in header.source.tags]
     counting = {one.value for one in undeclared if one.doubtful or _may_be_codes(header, one.value)}
     if len(series) > 1 and not header.source.before("0.3"):
@@ -114,7 +117,7 @@ def _sides(header: Header, roles: Roles, series: list[Series], unused: set[int])
 
 
 def _may_be_codes(header: Header, column: int) -> bool:
-    """Whether whole numbers may be those of a sample point, or a historian's codes of quality."""
+    """Return whether a column of whole numbers may be sample points, or a historian's quality codes."""
     heading = header.heading(column)
     if words.is_tag_like(heading) or not (numbers := set(header.integers(column) or ())):
         return False
@@ -128,14 +131,14 @@ def _check_scheme(header: Header, series: list[Series], sides: tuple[Side, ...])
     likely = [side.column for side in sides if not side.is_remark and header.cells(side.column)]
     likely += [one.value for one in series[1:] if one.tag not in source.tags and header.integers(one.value)]
     likely.sort(key=lambda column: not header.integers(column))
-    cause = "A quality scheme is given, but no column is known to hold the quality."
+    cause = "A quality scheme is given, but no quality column was found."
     cause += f" It may be {listed(map(header.label, likely))}." * bool(likely)
     named = source.columns_setting(quality=(header.heading(likely[0]) or likely[0]) if likely else "HEADING")
     raise header.refuse(cause, f"To name it, {named}. If the file has none, give no scheme for it.")
 
 
 def _with_title_unit(header: Header, series: Series) -> Series:
-    """A title such as `Unit: t/h` speaks for the columns that state no unit themselves."""
+    """Apply a title such as `Unit: t/h` to a column that states no unit itself."""
     unit = "" if header.source.before("0.2") else header.title_unit
     cells = [line.cell(series.value) for line in header.band] if unit else []
     if any(units.canonical(cell) or (split_unit(cell)[1] and not title_unit(cell)) for cell in cells):

@@ -1,4 +1,4 @@
-"""Tables in which a column names each row's tag."""
+"""Read long tables, in which a column names each row's tag."""
 
 import re
 from collections import Counter
@@ -15,12 +15,12 @@ from hfc23.readers.detect.values.quality import quality_columns, verdict_of_word
 from hfc23.readers.plan import Clock, Series
 from hfc23.readers.source import listed
 
-# A database keeps a column for each type of value, and fills one in a row.
+# Some databases have a column for each type of value, and fill only one of them in each row.
 _TYPED = re.compile(r"(?:val(?:ue)?)?(?:int(?:eger)?|long|float|double|real|dbl)(?:val(?:ue)?)?")
 
 
 def tag_columns(header: Header, roles: Roles, names: TagNames, clocks: list[Clock]) -> list[int]:
-    """None in a wide table."""
+    """Return the columns that name the tags. A wide table has none."""
 
     def having(*wanted: str | None) -> list[int]:
         return [column for column, role in roles.items() if role in wanted]
@@ -43,7 +43,7 @@ def tag_columns(header: Header, roles: Roles, names: TagNames, clocks: list[Cloc
     if having("name"):
         return [min(having("name"), key=header.is_numeric)]
 
-    # No heading says so, but a column of names is there, and the times start over or repeat.
+    # No heading names a tag column. But there may still be a column of names, with times that restart or repeat.
     wordy = [column for column in having(None) if header.cells(column) and not header.is_numeric(column)]
     numeric = [column for column in having(None, "value") if header.is_numeric(column)]
     naming = [column for column in wordy if all(map(words.is_tag_like, header.cells(column)))]
@@ -76,7 +76,7 @@ def _unclear(header: Header, cause: str, tag: int, value: int | None) -> InputEr
 
 def _several_values(header: Header, tag: int, values: list[int], is_tag: bool) -> InputError:
     source, label = header.source, header.label(tag)
-    cause = f"Each of {listed(map(header.label, values))} may hold the values for {label}."
+    cause = f"Any of {listed(map(header.label, values))} may contain the values for {label}."
     one = f"To read only {header.label(values[0])}, {source.columns_setting(tag=tag, value=values[0])}."
     if source.options.columns.tag is not None or not header.heading(tag):
         return header.refuse(cause, one)
@@ -104,10 +104,12 @@ def long_series(header: Header, roles: Roles, tags: list[int], clocks: list[Cloc
     if len(values) > len(tags):
         raise _several_values(header, tags[0], values, roles[tags[0]] == "tag")
     if len(values) < len(tags):
-        raise _unclear(header, "No column holds the values.", tags[0], values[0] if values else None)
+        raise _unclear(header, "No column of values was found.", tags[0], values[0] if values else None)
     others = [column for column in unnamed if column not in values and header.cells(column)]
     if others and not header.headings and mapped.value is None:
-        raise _unclear(header, f"Nothing says what column {others[0] + 1} holds.", tags[0], values[0])
+        raise _unclear(
+            header, f"Column {others[0] + 1} has no heading, so its meaning is not known.", tags[0], values[0]
+        )
 
     unit_columns = [column for column, role in roles.items() if role == "unit"]
     if len(tags) == 1:
@@ -129,7 +131,7 @@ def long_series(header: Header, roles: Roles, tags: list[int], clocks: list[Cloc
 
 
 def _may_be_quality(header: Header, column: int) -> bool:
-    """In a long table, `Alarm Status` can only be about the row's reading. `Quality Rule` is about no reading."""
+    """Return whether a long table's column may be a quality. `Alarm Status` may be, but `Quality Rule` is not."""
     heading, cells = header.heading(column), header.cells(column)
     if header.has_fractions(column):
         return False

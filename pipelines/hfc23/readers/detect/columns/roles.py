@@ -1,4 +1,4 @@
-"""What each column is for. A heading proposes, and the cells must bear it out."""
+"""Find each column's role. The heading suggests a role, and the cells must confirm it."""
 
 import re
 from itertools import pairwise
@@ -13,7 +13,7 @@ from hfc23.readers.detect.values.quality import is_standard_word, marks_typed_ov
 from hfc23.readers.detect.values.quality_advice import fitting_schemes
 from hfc23.readers.vocabulary import pattern
 
-# By column. None is a column that may be a tag's.
+# The role of each column. None means that the column may contain a tag's values.
 Roles = dict[int, str | None]
 
 
@@ -27,7 +27,7 @@ def column_roles(header: Header, columns: list[int], names: TagNames) -> Roles:
         roles |= _second_look(header, roles)
     for role in ("tag", "value", "quality", "unit", "point"):
         if (given := getattr(mapped, role)) is not None:
-            # The others were seen and set aside by whoever named this one.
+            # The user chose this column for the role, and so has rejected the other candidates.
             roles = {column: "declined" if found == role else found for column, found in roles.items()}
             roles[header.find(given)] = role
     typed_over = [column for column in roles if marks_typed_over(header.heading(column))]
@@ -35,12 +35,12 @@ def column_roles(header: Header, columns: list[int], names: TagNames) -> Roles:
 
 
 def _second_look(header: Header, roles: Roles) -> Roles:
-    """The roles that depend on those of the other columns."""
+    """Return the roles that depend on the roles of the other columns."""
     found: Roles = {}
     for column, role in roles.items():
         heading, cells = header.heading(column), header.cells(column)
         if role in ("tag", "name") and "value" not in roles.values() and 2 * len(cells) < len(header.sample):
-            # A column that names few of the rows holds remarks, if the other columns are named as tags are.
+            # A column of names that is mostly empty contains remarks, if the other columns look like tags.
             values = [other for other in roles if roles[other] is None and header.is_numeric(other)]
             if len(values) > 1 or any(words.is_tag_like(header.heading(other)) for other in values):
                 found[column] = "other"
@@ -58,7 +58,7 @@ def _role(header: Header, column: int, names: TagNames) -> str | None:
         return None
     role = _named(heading) if heading else under
     if role in ("time", "hour"):
-        # It was not taken for a time.
+        # The search for time columns has already rejected it.
         return None
     if not cells:
         return role
@@ -66,10 +66,10 @@ def _role(header: Header, column: int, names: TagNames) -> str | None:
         is_judged = all(verdict_of_word(cell) is not None or yes_or_no(cell) is not None for cell in cells)
         return role if is_judged or any(is_result(cell) or is_standard_word(cell) for cell in cells) else None
     if role == "unit" and all(re.search(r"^\w{0,5}\W?\d+\w?$", cell) and not any_unit(cell) for cell in cells):
-        # A unit of the plant.
+        # This is a unit of the plant, such as U-2, and not a unit of measure.
         return None
     if role is None:
-        # Only the standard words: a valve whose state is `OK` says nothing of its neighbour.
+        # Accept only the standard quality words. A valve whose state is `OK` says nothing about the next column.
         if all(map(is_standard_word, cells)) and any(map(verdict_of_word, cells)):
             return "quality"
         if all(map(units.canonical, cells)) and not words.is_tag_like(heading):
@@ -78,7 +78,7 @@ def _role(header: Header, column: int, names: TagNames) -> str | None:
 
 
 def _is_weak(heading: str) -> bool:
-    """Whether it names a quality in one file, and a flow or a place in the next."""
+    """Return whether a heading is ambiguous: it means a quality in one file, and a flow or a place in another."""
     return bool(pattern("weak_quality_heading").fullmatch(words.key(heading)))
 
 
@@ -88,7 +88,7 @@ def _named(heading: str) -> str | None:
 
 
 def as_measured(header: Header, roles: Roles) -> Roles:
-    """Without the roles of the columns that hold measurements, whatever they are called."""
+    """Remove the role of each column that contains measurements, whatever its heading is."""
     mapped = header.source.options.columns
     return {
         column: None if role and not getattr(mapped, role, None) and _is_measured(header, column, role) else role
@@ -106,13 +106,13 @@ def _is_measured(header: Header, column: int, role: str) -> bool:
         return False
     if role == "quality":
         return _is_weak(key) and not header.source.options.quality and not fitting_schemes(integers)
-    # Nitric oxide, unless it counts the rows.
+    # `NO` is nitric oxide, unless the column numbers the rows.
     steps = [b - a for a, b in pairwise(integers)]
     return key in ("no", "index") and min(steps) < 0 and 2 * sum(abs(step) == 1 for step in steps) < len(steps)
 
 
 def _take_lone_numbers(header: Header, roles: Roles) -> None:
-    """Where a table has no other numbers, those under `State` or `Meter` are its values."""
+    """If a table's only numbers are under `State` or `Meter`, take them as its values."""
     numeric = [column for column in roles if header.is_numeric(column)]
     others = [column for column, role in roles.items() if role is None and words.is_tag_like(header.heading(column))]
     if len(numeric) == 1 and not others:

@@ -1,4 +1,4 @@
-"""Tables with a column for each tag: one time column for all, or one for each."""
+"""Read wide tables, which have a column for each tag, with one time column for all tags or one for each."""
 
 import re
 from collections import Counter
@@ -22,7 +22,7 @@ from hfc23.readers.vocabulary import pattern
 
 
 def wide_series(header: Header, roles: Roles, clocks: list[Clock], names: TagNames) -> tuple[list[Series], bool]:
-    """The series, and whether their tag had to be taken from a title."""
+    """Return the series, and whether their tag had to be taken from a title."""
     source = header.source
     mapped = source.options.columns.value is not None
     owners = find_owners(header, roles, names)
@@ -38,7 +38,7 @@ def wide_series(header: Header, roles: Roles, clocks: list[Clock], names: TagNam
         others = listed(header.label(column) for column in roles if header.cells(column))
         if not others:
             raise header.refuse("There are times, but no named column of values.", source.not_an_export())
-        remedy = f"If one holds them, {source.columns_setting(value='POSITION')}. {source.not_an_export()}"
+        remedy = f"If one of them has the values, {source.columns_setting(value='POSITION')}. {source.not_an_export()}"
         raise header.refuse(f"There are times, but no named column of values among {others}.", remedy)
     clock_of = clocks_of_values(header, clocks, values)
     tag_row = max(header.band, key=lambda line: _merit(header, line, clock_of, names), default=None)
@@ -91,7 +91,10 @@ def _is_of_file(header: Header, cell: str, described: set[str]) -> bool:
 
 
 def _leading(header: Header, series: list[Series]) -> list[int]:
-    """The columns that a loose quality or unit may be for: not a residual that stands between it and its tag."""
+    """Return the columns that an unassigned quality or unit column may belong to.
+
+    A column that follows every tag, such as an analyser's residual, is not one of them.
+    """
     counts = Counter(header.heading(one.value) for one in series)
     own = [
         one.value
@@ -104,7 +107,7 @@ def _leading(header: Header, series: list[Series]) -> list[int]:
 def _cells_over(
     header: Header, tag_row: Line | None, clock_of: dict[int, Clock], names: TagNames
 ) -> dict[int, list[str]]:
-    """What the header rows call each column, beginning with the row of tags."""
+    """Return the names that the header rows give each column, starting with the row of tags."""
     lines = [
         line for line in header.band if line is tag_row or (_spans(line) and not _is_title(header, line, clock_of))
     ]
@@ -120,7 +123,7 @@ def _statistic(cells: list[str]) -> str:
 
 
 def _spread_over_statistics(cells: dict[int, list[str]]) -> None:
-    """A tag in a merged cell over `Min`, `Max` and `Avg` is meant for all three."""
+    """Apply a tag in a merged cell above `Min`, `Max` and `Avg` to all three columns."""
     for column, own in cells.items():
         before = cells.get(column - 1, [])
         if own == [_statistic(own)] and len(before) > 1 and _statistic(before) not in ("", own[0]):
@@ -128,7 +131,7 @@ def _spread_over_statistics(cells: dict[int, list[str]]) -> None:
 
 
 def _name_by_groups(header: Header, tag_row: Line | None, cells: dict[int, list[str]], names: TagNames) -> None:
-    """Where names repeat, a row above them may part the columns into groups: `Area` and `CHF3` give `Area CHF3`."""
+    """If names repeat, prefix them with the groups in a row above: `Area` and `CHF3` give `Area CHF3`."""
     own = {column: found[0] for column, found in cells.items() if found}
     counts = Counter(map(words.fold, own.values()))
     if tag_row is None or len(counts) == len(own):
@@ -146,14 +149,14 @@ def _name_by_groups(header: Header, tag_row: Line | None, cells: dict[int, list[
 
 
 def _is_after_each(header: Header, series: list[Series], one: Series) -> bool:
-    """Whether a repeated name is one of the same few columns that an analyser writes after each gas."""
+    """Return whether a repeated name is one of the few columns that an analyser writes after each gas."""
     same = [other.value for other in series if other.tag == one.tag]
     is_alike = len({tuple(line.cell(column) for line in header.band if line.cell(column)) for column in same}) == 1
     return header.source.before("0.3") or (is_alike and same[0] > series[0].value)
 
 
 def _told_apart(header: Header, series: list[Series], cells: dict[int, list[str]], names: TagNames) -> list[Series]:
-    """One column for each tag. All that stand in the way are named at once."""
+    """Make sure that each tag has one column. All the columns that prevent this are reported together."""
     causes: dict[int, str] = {}
     found: list[Series] = []
 
@@ -172,7 +175,7 @@ def _told_apart(header: Header, series: list[Series], cells: dict[int, list[str]
         elif not one.tag and one.point_column is None:
             causes[one.value] = f"No tag is named for column {place}."
         elif extreme(one) and is_declared and not counts[key]:
-            causes[one.value] = f"Column {place} holds the {shown(extreme(one))} of {one.tag}, not its readings."
+            causes[one.value] = f"Column {place} has the {shown(extreme(one))} of {one.tag}, not its readings."
         elif extreme(one):
             one = replace(one, tag=f"{one.tag} {extreme(one)}", spare=one.spare or is_declared)
         elif counts[key] == 1:
@@ -189,13 +192,14 @@ def _told_apart(header: Header, series: list[Series], cells: dict[int, list[str]
             causes[one.value] = f"Columns {seen[key] + 1} and {place} are both {shown(one.tag)}."
         seen.setdefault((one.tag, one.clock), one.value)
         if one.spare and one.value in causes:
-            header.source.note(f"{causes.pop(one.value)} It is not declared, and was passed over.")
+            header.source.note(f"{causes.pop(one.value)} It is not declared, and was ignored.")
         else:
             found.append(one)
     if causes:
         ignore = header.source.columns_setting(ignore=causes)
         remedy = (
-            f"Export one named column for each tag, of its values, averages or totals. To pass these over, {ignore}."
+            "Export one named column for each tag, with its values, averages or totals. To ignore these columns, "
+            f"{ignore}."
         )
         remedy += " To read each under a name of its own, list them under `series`."
         raise header.refuse(" ".join(list(causes.values())[:8]), remedy)
@@ -203,10 +207,10 @@ def _told_apart(header: Header, series: list[Series], cells: dict[int, list[str]
 
 
 def _is_title(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
-    """Above the headings, `Plant, U2` is a title, though it happens to reach the second column."""
+    """Return whether a row above the headings is a title. `Plant, U2` is, although it reaches the second column."""
     clocks = set(clock_of.values())
     label = line.cell(min(clock.column for clock in clocks)) if len(clocks) == 1 else ""
-    # Where every header row has a label, such as `Tag` or `Unit`, one that reaches all the columns is about them.
+    # If the header rows have labels such as `Tag` or `Unit`, a row that fills all the columns describes them.
     if (headings := header.headings) and all(map(line.cell, clock_of)) and not header.source.before("0.3"):
         is_tags = words.role(headings.cell(0)) == "tag" and not all(map(headings.cell, clock_of))
         if is_tags or _describes(header, headings, clock_of):
@@ -215,7 +219,7 @@ def _is_title(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
 
 
 def _describes(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
-    """Whether a row gives the columns' units, descriptions or kinds, and so is not the one with their names."""
+    """Return whether a row gives the columns' units, descriptions or kinds, and so does not give their names."""
     if header.source.before("0.3") or (header.is_stated and line is header.headings):
         return False
     label = line.cell(min(clock.column for clock in clock_of.values()))
@@ -226,7 +230,7 @@ def _describes(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
     )
     are_units = 2 * sum(bool(any_unit(cell) or words.looks_like_unit(cell)) for cell in cells) > len(cells)
     is_under = header.headings is not None and line.row > header.headings.row
-    # A unit that nobody knows still differs from a tag: it has no run of digits, and no capital at its end.
+    # Even an unknown unit looks different from a tag: it has no run of digits, and does not end in a capital.
     may_be_units = (
         is_under
         and not label.strip("-")
@@ -236,12 +240,12 @@ def _describes(header: Header, line: Line, clock_of: dict[int, Clock]) -> bool:
 
 
 def _spans(line: Line) -> bool:
-    """A title has one cell, the first; a row about the columns has others."""
+    """Return whether a row has cells after its first. A title does not, and a row that describes columns does."""
     return any(line.cells[1:])
 
 
 def is_headed(header: Header, column: int, first_time: int) -> bool:
-    """Whether the header has anything over a column, other than the end of a title over an empty one."""
+    """Return whether a column has a heading. The end of a title above an empty column does not count."""
     return any(
         line.cell(column) and not (line in header.above and line.cell(first_time) and not header.cells(column))
         for line in header.band
@@ -250,7 +254,7 @@ def is_headed(header: Header, column: int, first_time: int) -> bool:
 
 
 def stands_alone(header: Header, column: int, first_time: int) -> bool:
-    """The lone column of values under no heading."""
+    """Return whether this is the only column of values, in a table with no headings."""
     others = [other for other in range(header.width) if header.cells(other)]
     return others == [first_time, column] and not header.heading(first_time)
 
@@ -265,7 +269,7 @@ def tags_in_titles(header: Header, names: TagNames, known_only: bool) -> set[str
 
 
 def clocks_of_values(header: Header, clocks: list[Clock], values: list[int]) -> dict[int, Clock]:
-    """Values go with the times to their left, or to their right where the table ends in times."""
+    """Match each value column with the time column to its left, or to its right if the table ends with times."""
     by_column = {clock.column: clock for clock in clocks}
     first, last = min(by_column), max(by_column)
     if not any(first < column < last for column in values):
@@ -284,13 +288,13 @@ def clocks_of_values(header: Header, clocks: list[Clock], values: list[int]) -> 
 
 
 def _name(header: Header, line: Line, column: int, clock_of: dict[int, Clock], names: TagNames) -> str:
-    """What a row calls a column of values. In pairs, the tag may stand above the times instead."""
+    """Return the name that a row gives a value column. In paired columns, the tag may be above the times instead."""
     clock, own = clock_of[column], line.cell(column)
     if line is header.units:
         return ""
     paired = len(clock_of) > 1 and all(clock_of.get(other) != clock for other in (column - 1, column + 1))
     paired = paired and clock_of[min(clock_of)] != clock_of[max(clock_of)]
-    # The cells have shown that this is a column of values, so `State` or `T` over it is its name.
+    # The cells have shown that this is a column of values, so a heading such as `State` or `T` is its name.
     if own and line is header.headings and not paired:
         is_word = words.role(split_unit(own)[0]) not in (None, "value")
         if is_word or names.known(own) or (len(own) == 1 and units.canonical(own) not in (None, own)):
@@ -306,12 +310,12 @@ def _is_time(cell: str) -> bool:
 
 
 def _merit(header: Header, line: Line, clock_of: dict[int, Clock], names: TagNames) -> tuple[float, ...]:
-    """How surely a header row is the one with the tags. The headings win a tie."""
+    """Score how likely a header row is to be the row of tags. The row of headings wins a tie."""
     if not _spans(line) and (line is not header.headings):
         return (-1,)
     cells = {cell for column in clock_of if (cell := _name(header, line, column, clock_of, names))}
     if _is_title(header, line, clock_of):
-        # Only a whole row of declared tags outweighs that, and then not the headings' own.
+        # A title row can win only if it is a whole row of declared tags. It still loses to headings with as many.
         return (len(cells) - 0.5 if len(cells) == len(clock_of) > 1 and all(map(names.known, cells)) else -1,)
     return (
         sum(bool(names.known(cell)) for cell in cells),

@@ -1,1 +1,1 @@
-"""What a plan would pass over, checked for anything that changes the readings."""
+"""Check whether anything that a plan would ignore changes the meaning of the readings."""

@@ -1,4 +1,4 @@
-"""How a column that gives no readings may act: as a flag, or as a second key. Its heading is only part of the case."""
+"""Detect whether a column without readings acts as a flag or as a second key, from its cells and its heading."""
 
 import re
 from itertools import pairwise
@@ -13,12 +13,12 @@ from hfc23.readers.detect.values.quality import code_of, is_standard_word, verdi
 from hfc23.readers.detect.values.quality_advice import fitting_schemes
 from hfc23.readers.vocabulary import pattern
 
-# How many of a tag's rows are looked at for a pattern.
+# How many of a tag's rows are searched for a pattern.
 ROWS = 2000
 
 
 class Track(NamedTuple):
-    """A tag's usable readings: where they are in their block, their times and their values."""
+    """A tag's usable readings: their positions in the block, their times and their values."""
 
     tag: str
     at: np.ndarray
@@ -27,13 +27,16 @@ class Track(NamedTuple):
 
 
 def acts_as_flag(side: Side, labels: list[str], is_long: bool, is_alone: bool) -> bool:
-    """`labels` stand beside one tag's readings. `is_alone` if a wide table has no other tag."""
+    """Return whether a column marks readings as good or bad.
+
+    `labels` are its cells beside one tag's readings. `is_alone` is true if a wide table has no other tag.
+    """
     filled = [label for label in labels if label]
     faulty = any(is_standard_word(label) and not verdict_of_word(label) and len(label.split()) == 1 for label in filled)
     codes = [code for label in filled if (code := code_of(label)) is not None and not re.search("[.,]", label)]
     is_coded = len(codes) == len(filled) < 8 and len(labels) > 1 and bool(fitting_schemes(codes))
     if not is_long:
-        # A column that says nothing but `Bad`, or has numbers too, is a tag that has failed.
+        # A column that contains only `Bad`, or that has numbers too, is a failed tag and not a flag.
         if words.is_tag_like(side.heading) or len(labels) < 2 or any(map(is_result, filled)):
             is_telling = 192 in codes or {100, -1} <= set(codes)
             return is_coded and is_telling and not words.is_tag_like(side.heading)
@@ -62,19 +65,19 @@ def is_named_key(side: Side, labels: list[str]) -> bool:
 
 
 def divides_the_day(side: Side, codes: np.ndarray, track: Track) -> bool:
-    """Whether a shift or a period is all that tells readings of one date apart."""
+    """Return whether only a shift or a period distinguishes the readings of one date."""
     is_named = pattern("period").search(words.key(side.heading))
     stands = np.diff(track.times) == 0
     return bool(is_named and stands.any() and (np.diff(codes) != 0)[stands].all() and 3 * stands.sum() >= len(stands))
 
 
 def acts_as_key(side: Side, labels: list[str], codes: np.ndarray, track: Track) -> bool:
-    """Whether the rows fall into series of their own, one for each label."""
+    """Return whether the rows form separate series, one for each label."""
     if 2 * len(labels) > len(codes) or not _may_be_key(side, labels):
         return False
     changes, steps = np.flatnonzero(np.diff(codes)), np.diff(track.times)
     against = steps < 0 if (steps > 0).sum() >= (steps < 0).sum() else steps > 0
-    # Time starts over with each label, or stands still while the labels pass.
+    # In a key, either the times restart with each label, or each time repeats for all the labels.
     if (against[changes].all() and against.sum() == len(changes)) or 2 * (steps[changes] == 0).sum() >= len(changes):
         return bool((np.delete(steps, changes) != 0).all())
     codes, values, count = codes[:ROWS], track.values[:ROWS], len(labels)
@@ -85,7 +88,7 @@ def acts_as_key(side: Side, labels: list[str], codes: np.ndarray, track: Track) 
         return True
     groups = [own for code in np.unique(codes) if len(own := values[(codes == code) & ~np.isnan(values)]) > 1]
     ranges = sorted((own.min(), own.max()) for own in groups if own.any())
-    # A vent and a stack are orders of magnitude apart.
+    # Values that differ by orders of magnitude come from different places, such as a vent and a stack.
     return any(
         (take_turns and changed > 2 and c - b > 3 * max(b - a, d - c)) or (0 < 50 * b < c and not is_result(labels[0]))
         for (a, b), (c, d) in pairwise(ranges)
@@ -93,7 +96,7 @@ def acts_as_key(side: Side, labels: list[str], codes: np.ndarray, track: Track) 
 
 
 def _may_be_key(side: Side, labels: list[str]) -> bool:
-    """Not a state of the plant, a measurement, a count of the rows, or who was on duty."""
+    """Return False for a state of the plant, a measurement, a row number, or the name of who was on duty."""
     if "" in labels or words.has_quality_word(side.heading) or words.is_about_the_shift(side.heading):
         return False
     return not any(

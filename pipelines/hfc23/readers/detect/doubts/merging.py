@@ -1,5 +1,8 @@
-"""One tag must be one thing. Its readings may come from several blocks, sheets or files only if nothing that was
-passed over tells those apart, and they must not run through the same times twice."""
+"""Check that readings which are merged under one tag all measure the same thing.
+
+A tag's readings may come from several blocks, sheets or files. That is allowed only if no ignored title or column
+distinguishes those parts, and if they do not cover the same times twice.
+"""
 
 import re
 from bisect import bisect_right
@@ -22,15 +25,15 @@ from hfc23.readers.grid import Block, Line
 from hfc23.readers.source import Source, shown
 from hfc23.readers.vocabulary import pattern
 
-# How many earlier blocks of a tag each one is compared with, and how many of their readings.
+# Each block of a tag is compared with this many earlier blocks, using this many of their readings.
 _BLOCKS, _READINGS = 20, 2000
 
 
 class Title(NamedTuple):
-    """The lines of text before some rows, without their dates."""
+    """The lines of text before some rows, with their dates removed."""
 
     lines: tuple[str, ...] = ()
-    # They stand above headings, under the first headings, or among the readings.
+    # Where the lines are: above headings, under the first headings, or among the readings.
     place: Literal["above", "under", "among"] = "among"
 
 
@@ -50,7 +53,7 @@ class Titles:
         self._by_row[header.sample[0].row] = Title(lines, "under" if any(map(self._text, header.below)) else "above")
 
     def see(self, row: int, line: Line) -> None:
-        """A line with no time, in a run of such lines that begins at `row`."""
+        """Record a line that has no time. It is part of a run of such lines that begins at `row`."""
         lines, place = self._by_row.get(row, Title())
         lines = tuple(filter(None, dict.fromkeys([*lines, self._text(line)])))
         self._by_row[row] = Title(lines, "above" if outline(line.cells) in self._headings else place)
@@ -64,7 +67,10 @@ class Titles:
         return without_dates(" ".join(cells))
 
     def over(self, rows: np.ndarray) -> Iterator[tuple[int, Title, slice]]:
-        """Each title's first row, the title, and which of these rows it is over. A page break begins no new one."""
+        """Yield each title's first row, the title, and the slice of `rows` under it.
+
+        A page break is not a new title.
+        """
         starts = sorted(row for row, title in self._by_row.items() if title.lines)
         starts = starts[max(bisect_right(starts, rows[0]) - 1, 0) : bisect_right(starts, rows[-1])]
         starts = starts if starts and starts[0] <= rows[0] else [0, *starts]
@@ -76,7 +82,7 @@ class Titles:
 
 @dataclass
 class _Block:
-    """One tag's readings under one title. `some` are a few of them, by time."""
+    """One tag's readings under one title. `some` is a sample of their values, by time."""
 
     source: Source
     row: int
@@ -88,7 +94,7 @@ class _Block:
     sides: dict[Side, str] = field(default_factory=dict)
 
     def overlaps(self, other: "_Block") -> bool:
-        """Whether they share most of the time of the shorter, and one is no copy of the other."""
+        """Return whether two blocks share most of the shorter one's time, and are not copies of each other."""
         shared = min(self.last, other.last) - max(self.first, other.first)
         shorter = min(self.last - self.first, other.last - other.first)
         if shared < 0 or 2 * shared < shorter or (not shorter and (self.first, self.last) != (other.first, other.last)):
@@ -98,7 +104,7 @@ class _Block:
 
 
 class Merging:
-    """For all the members and sheets of one file."""
+    """The merging check for all the members and sheets of one file."""
 
     def __init__(self) -> None:
         self._closed: dict[str, deque[_Block]] = defaultdict(lambda: deque(maxlen=_BLOCKS))
@@ -107,7 +113,8 @@ class Merging:
 
     def see(self, source: Source, block: Block, layout: Layout, titles: Titles, tracks: list[Track]) -> None:
         is_long = layout.series[0].tag_column is not None
-        # A column that numbers the places repeats too, but the question is about the measurements.
+        # A column of place numbers repeats too. Check the most varied series first, so that the message names a
+        # measurement.
         for track in sorted(tracks, key=lambda track: -len(set(track.values[:50].tolist()))):
             self._repeats = self._repeats or _repeats(source, block, layout, track)
             rows = block.rows[track.at]
@@ -123,7 +130,7 @@ class Merging:
                     one.some |= zip(times[kept].tolist(), np.nan_to_num(values[kept]).tolist(), strict=True)
 
     def close(self, constants: dict[str, dict[Side, str]]) -> None:
-        """At the end of a grid. `constants` are the columns that say one thing beside all of a tag's readings."""
+        """Finish a grid. `constants` are the columns that have one value beside all of a tag's readings."""
         blocks, repeats, self._open, self._repeats = self._open, self._repeats, {}, None
         for (tag, _), block in blocks.items():
             block.sides = constants.get(tag, {})
@@ -136,7 +143,7 @@ class Merging:
 
 
 def _if_one(source: Source) -> str:
-    return f"If they are of one thing, {source.setting('same_tag', 'merge')}."
+    return f"If they are all of one series, {source.setting('same_tag', 'merge')}."
 
 
 def _by_column(tag: str, earlier: _Block, block: _Block) -> InputError | None:
@@ -146,8 +153,8 @@ def _by_column(tag: str, earlier: _Block, block: _Block) -> InputError | None:
         is_key = words.key_sense(side.heading) in ("place", "name", "substance")
         if words.fold(other) != words.fold(label) and (is_key or block.overlaps(earlier)):
             cause = (
-                f"{shown(side.heading)} holds {shown(label)} here and {shown(other)} in {shown(earlier.source.part)}, "
-                f"so the readings of {shown(tag)} are not all of one thing."
+                f"{shown(side.heading)} contains {shown(label)} here and {shown(other)} in "
+                f"{shown(earlier.source.part)}, so the readings of {shown(tag)} are not all of one series."
             )
             point = source.columns_setting(point=side.heading or side.column)
             remedy = f"For tags made from both, such as {shown(f'{label} {tag}')}, {point}. {_if_one(source)}"
@@ -171,20 +178,20 @@ def _by_title(tag: str, earlier: _Block, block: _Block) -> InputError | None:
         key, names = "by_sheet", (sheet_name(earlier.source), sheet_name(source))
     else:
         return None
-    cause = f"{shown(tag)} has readings under both {shown(names[0])} and {shown(names[1])}, which may be two things."
+    cause = f"{shown(tag)} has readings under both {shown(names[0])} and {shown(names[1])}, which may be two series."
     apart = f"For tags made from both, such as {shown(f'{names[1]} {tag}')}, {source.setting('same_tag', key)}."
     return source.refuse(cause, f"{apart} {_if_one(source)}", block.row)
 
 
 def sheet_name(source: Source) -> str:
-    """That of a sheet, or of a member without its folder and suffix."""
+    """Return a sheet's name, or a zip member's name without its folder and suffix. Dates are removed."""
     name = source.parts[-1] if source.parts else ""
     name = name if source.is_sheet else re.sub(r".*/|(\.[A-Za-z]{2,7})+$", "", name)
     return without_dates(name) or name
 
 
 def _are_names(*titles: str) -> bool:
-    """Whether titles name things. Notes, and titles that tell shifts or numbered reports apart, do not."""
+    """Return whether the titles name different things. Notes, shifts and report numbers do not."""
     is_note = any(pattern("note").match(text) or re.search(r"(?i)\bby\b", text) for text in titles)
     if is_note or titles[0][0].islower() != titles[1][0].islower():
         return False
@@ -195,7 +202,7 @@ def _are_names(*titles: str) -> bool:
 
 
 def _repeats(source: Source, block: Block, layout: Layout, track: Track) -> InputError | None:
-    """The fault of a tag that has most of its times twice, with other values."""
+    """Return an error if a tag has most of its times twice, with different values."""
     steps = np.diff(track.times)
     if (steps > 0).all() or (steps < 0).all():
         return None
@@ -205,17 +212,19 @@ def _repeats(source: Source, block: Block, layout: Layout, track: Track) -> Inpu
     one_of_each[codes] = values
     if 3 * len(np.unique(codes[values != one_of_each[codes]])) < 2 * len(times) or len(times) < 2:
         return None
-    cause = f"The times of {shown(track.tag)} repeat throughout, with other values."
+    cause = f"The times of {shown(track.tag)} repeat throughout, with different values."
     row = block.rows[track.at[np.flatnonzero(codes == counts.argmax())[1]]]
     for column in (one.value for one in layout.series if one.tag_column is None and one.tag != track.tag):
         labels, cells = block.distinct(column)
         is_key = len(cells) <= 2 * counts.max() + 1 and all(re.fullmatch(r"\d*", cell) for cell in cells)
         if is_key and len(np.unique(codes * len(cells) + labels[track.at])) == len(codes):
             name = source.column_name(column)
-            point = f"For a tag for each, {source.columns_setting(point=column)}."
+            point = f"To make a separate tag for each, {source.columns_setting(point=column)}."
             cause += f" {shown(name) if isinstance(name, str) else f'Column {name}'} tells them apart."
             return source.refuse(cause, f"{point} {_if_one(source)}", row)
-    # A laboratory may write only the date of each of a day's samples.
+    # A laboratory may write only the date for each of a day's samples.
     if len(times) < 3 or (np.diff(times) >= DAY - HOUR).all():
         return None
-    return source.refuse(cause, f"Export what tells the rows apart, such as seconds or a place. {_if_one(source)}", row)
+    return source.refuse(
+        cause, f"Export something that tells the rows apart, such as seconds or a place. {_if_one(source)}", row
+    )

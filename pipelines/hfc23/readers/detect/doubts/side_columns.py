@@ -1,5 +1,7 @@
-"""Columns that give no readings are watched through the whole file: one that acts as a flag, a sign or a second key
-would change what the readings mean."""
+"""Check the columns that give no readings, through the whole file.
+
+A column that acts as a flag, a sign or a second key would change what the readings mean.
+"""
 
 import glob
 import re
@@ -16,9 +18,9 @@ from hfc23.readers.grid import Block
 from hfc23.readers.source import Faults, Source, listed, shown
 from hfc23.readers.vocabulary import pattern
 
-# With more labels than this, a column holds remarks, serial numbers or measurements.
+# A column with more distinct labels than this contains remarks, serial numbers or measurements.
 _LABELS = 100
-# A longer block is a historian's, and has no names of samples.
+# A longer block comes from a historian and not a laboratory, so it has no sample names.
 _LABORATORY_ROWS = 50_000
 _SIGNS = re.compile(r"[<>]=?|[≤≥]|ND")
 
@@ -26,14 +28,14 @@ _SIGNS = re.compile(r"[<>]=?|[≤≥]|ND")
 class Watch:
     def __init__(self, source: Source) -> None:
         self._source = source
-        # For a column and a tag, the first row of each label.
+        # For each column and tag, the first row of each label.
         self._seen: dict[tuple[Side, str], dict[str, int]] = defaultdict(dict)
         self._standards: dict[Side, dict[str, int]] = defaultdict(dict)
         self._keys: set[Side] = set()
         self._many: set[Side] = set()
         self._periods: set[Side] = set()
         self._long: set[Side] = set()
-        # Those that stand beside several tags in a wide table.
+        # The columns that are beside several tags in a wide table.
         self._shared: set[Side] = set()
 
     def wants(self, sides: tuple[Side, ...]) -> list[Side]:
@@ -68,13 +70,13 @@ class Watch:
         )
         marked = np.array([any(pattern(kind).fullmatch(words.plain(cell)) for kind in kinds) for cell in cells], bool)
         for track in tracks if marked.any() else ():
-            # A label that every reading has, such as a method called `Standard`, sets none of them apart.
+            # A label that every reading has, such as a method called `Standard`, does not mark any of them as special.
             own = marked[codes[track.at]]
             for at in () if own.all() else track.at[own]:
                 self._standards[side].setdefault(cells[codes[at]], int(block.rows[at]))
 
     def constants(self) -> dict[str, dict[Side, str]]:
-        """By tag, the columns that say one thing beside all its readings."""
+        """Return, for each tag, the columns that have one value beside all its readings."""
         found: dict[str, dict[Side, str]] = defaultdict(dict)
         for (side, tag), seen in self._seen.items():
             if len(seen) == 1 and "" not in seen:
@@ -93,10 +95,12 @@ class Watch:
 
     def _among_samples(self, side: Side, rows: dict[str, int]) -> InputError:
         source, name = self._source, shown(side.heading) if side.heading else f"Column {side.column + 1}"
-        cause = f"{name} holds {listed(map(shown, rows))}, as if those rows were blanks or standards, and not samples."
-        # `STD 50` stands for next month's `STD 100` too.
+        cause = (
+            f"{name} contains {listed(map(shown, rows))}, so those rows may be blanks or standards, and not samples."
+        )
+        # Turn `STD 50` into a pattern that also matches next month's `STD 100`.
         labels = (re.sub(r"(?<=\D{2})\d.*", "*", glob.escape(label)) for label in rows)
-        remedy = f"To pass such rows over, {source.labels_setting(labels)}."
+        remedy = f"To skip such rows, {source.labels_setting(labels)}."
         otherwise = (
             f"If they are samples of the process, {source.columns_setting(ignore=[side.heading or side.column])}."
         )
@@ -107,30 +111,34 @@ class Watch:
         if not labels:
             return None
         name = shown(side.heading) if side.heading else f"Column {side.column + 1}"
-        holds, place = f"{name} holds {listed(map(shown, labels))}", side.heading or side.column
+        contains, place = f"{name} contains {listed(map(shown, labels))}", side.heading or side.column
         otherwise = (
-            f"If it does not bear on the readings, {source.columns_setting(ignore=[side.heading or side.column])}."
+            f"If it does not affect the readings, {source.columns_setting(ignore=[side.heading or side.column])}."
         )
         row = sorted(seen.values())[min(len(seen) - 1, 1)]
         signs = {label for label in labels if _SIGNS.fullmatch(words.plain(label))}
-        # In a wide table, a column of `ND` is a tag's.
+        # In a wide table, a column of `ND` is a tag's own results, and not a column of signs.
         if all(len(label) < 4 for label in labels) and (signs if side in self._long else signs - {"ND"}):
-            cause = f"{holds}, which makes some values mere bounds."
+            cause = f"{contains}, so some values may be only limits and not results."
             return source.refuse(cause, f"Put the sign in the value's own cell, as in <5. {otherwise}", row)
         if side in self._periods:
             remedy = f"Export a time of day with each date. {otherwise}"
-            return source.refuse(f"{holds}, and nothing else tells the readings of one date apart.", remedy, row)
+            return source.refuse(f"{contains}, and nothing else tells the readings of one date apart.", remedy, row)
         if pattern("factor").fullmatch(words.key(side.heading)) and any(
             n and n.under(".") != 1 for n in map(parse_number, labels)
         ):
-            return source.refuse(f"{holds}, and no value is ever multiplied.", f"Export the products. {otherwise}", row)
+            return source.refuse(
+                f"{contains}, but hfc23 never multiplies values by a factor.",
+                f"Export the values already multiplied. {otherwise}",
+                row,
+            )
         if acts_as_flag(side, list(seen), side in self._long, side not in self._shared):
             remedy = f"If it is their quality, {source.columns_setting(quality=place)}. {otherwise}"
-            return source.refuse(f"{holds}, as if it marked readings good or bad.", remedy, row)
+            return source.refuse(f"{contains}, so it may mark readings as good or bad.", remedy, row)
         statistics = all(words.is_summary(label) or words.is_extreme(label) for label in labels) and not side.is_remark
         is_named = len(labels) > 1 and is_named_key(side, labels)
         if side in self._keys or is_named or (statistics and (len(labels) > 1 or words.is_extreme(labels[0]))):
-            cause = f"{holds}, so the readings of {shown(tag)} are not all of one thing."
+            cause = f"{contains}, so the readings of {shown(tag)} are not all of one series."
             both = f"For tags made from both, such as {shown(f'{labels[0]} {tag}')}"
             return source.refuse(cause, f"{both}, {source.columns_setting(point=place)}. {otherwise}", row)
         return None

@@ -1,4 +1,4 @@
-"""Cells that the layout cannot account for: under no heading, cut off, or the result of no calculation."""
+"""Refuse cells that the layout cannot explain: those with no heading, a cut-off row, or an uncalculated formula."""
 
 import re
 
@@ -36,19 +36,19 @@ def _check_unheaded(section: Section, grid: Grid, timed: np.ndarray) -> None:
         at = np.flatnonzero(timed & arrays.filled(block.column(column)))
         codes, cells = arrays.distinct(block.text(column).take(arrays.wrap(at)))
         cells = [words.clean(cell) for cell in cells[:1000]]
-        # With fractions it is neither a flag nor what a decimal comma pushed out, but a tag that nobody declared.
+        # A column with fractions is not a flag, nor digits that a decimal comma split off. It is an undeclared tag.
         if has_declared and any(number and number.under(".") % 1 for number in map(parse_number, cells)):
-            source.note(f"Column {column + 1} has no heading; it was passed over.")
+            source.note(f"Column {column + 1} has no heading, so it was ignored.")
             continue
         for code, cell in enumerate(cells):
-            # Between commas, even a stray word may have been pushed out by a decimal comma.
+            # In a file separated by commas, even a word may have been pushed into this column by a decimal comma.
             if cell and (commas or re.match(r"[-+.,]?\d", cell) or verdict_of_word(cell) is False):
                 unheaded[column] = (int(block.rows[at[np.argmax(codes == code)]]), cell)
                 break
         if any(cells) and column not in unheaded:
-            source.note(f"Column {column + 1} has no heading and only text; it was passed over.")
+            source.note(f"Column {column + 1} has no heading and only text, so it was ignored.")
     if unheaded:
-        cause = listed((f"column {column + 1} holds {shown(cell)}" for column, (_, cell) in unheaded.items()), 99)
+        cause = listed((f"column {column + 1} contains {shown(cell)}" for column, (_, cell) in unheaded.items()), 99)
         hint = "If commas separate both columns and decimals, export with semicolons. " * commas
-        remedy = f"{hint}Give each column a heading or, to pass it over, {source.columns_setting(ignore=unheaded)}."
+        remedy = f"{hint}Give each column a heading or, to ignore it, {source.columns_setting(ignore=unheaded)}."
         raise source.refuse(f"C{cause[1:]}, but has no heading.", remedy, min(unheaded.values())[0])

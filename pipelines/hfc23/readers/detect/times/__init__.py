@@ -1,1 +1,1 @@
-"""Which columns hold the times, and what those times leave unsaid."""
+"""Find the time columns, and decide what their times leave open, such as the zone."""

@@ -1,4 +1,4 @@
-"""Which columns hold a table's times."""
+"""Find the columns that contain a table's times."""
 
 import re
 from collections import Counter
@@ -10,15 +10,15 @@ from hfc23.readers.cells.stamps import kind_of
 from hfc23.readers.detect.header import Header
 from hfc23.readers.detect.names import TagNames
 from hfc23.readers.detect.times.parts import dates_repeat, find_parts, hour_column, only_midnights, with_rest
-from hfc23.readers.detect.times.zones import Said, zone_said
+from hfc23.readers.detect.times.zones import ZoneMention, zone_mentioned
 from hfc23.readers.options import DATE_PARTS, TIME_PARTS, Columns
 from hfc23.readers.plan import Clock
 from hfc23.readers.source import shown
 
 _SPAN = re.compile(r"(?:^| )(\d\d?):(\d\d) ?- ?(\d\d?):(\d\d)$")
-# A cell of the month may have the year in it.
+# The month's cell may also contain the year.
 _WHOLE_DATES = ({"year", "month"}, {"year", "yearday"}, {"month", "day"})
-# The parts that a plan calls otherwise than `sources` does.
+# The time parts whose name in a plan differs from their name in `sources`.
 PART_NAMES = {"am_pm": "half"}
 _WRITTEN = ("stamp", "date", "clock")
 
@@ -31,7 +31,7 @@ def kind_of_column(header: Header, column: int) -> str | None:
 
 
 def find_clocks(header: Header, ignored: set[int]) -> tuple[list[Clock], set[int]]:
-    """The time columns, and the others that only repeat a part of them."""
+    """Return the time columns, and the other columns that only repeat a part of the time."""
     mapped, names = header.source.options.columns, TagNames(header.source)
     stated = mapped.of_time()
     if stated.keys() & {*DATE_PARTS, "hour"}:
@@ -75,7 +75,7 @@ def find_clocks(header: Header, ignored: set[int]) -> tuple[list[Clock], set[int
 
 
 def stated_clock(header: Header, keys: Columns) -> Clock:
-    """From the columns that `sources` gives for a time or for its parts."""
+    """Build a clock from the columns that `sources` gives for a time or its parts."""
     found = {PART_NAMES.get(role, role): header.find(column) for role, column in keys.of_time().items()}
     time, date, hour = (found.pop(role, None) for role in ("time", "date", "hour"))
     parts, days = tuple(found.items()), [found[part] for part in DATE_PARTS if part in found]
@@ -93,7 +93,7 @@ def stated_clock(header: Header, keys: Columns) -> Clock:
 
 
 def _is_of_time(header: Header, column: int, kinds: dict[int, str | None]) -> bool:
-    """Whether a heading such as `Ts` or `Hour` is borne out by its cells, which may just as well be measurements."""
+    """Return whether the cells confirm a heading such as `Ts` or `Hour`. They could also be measurements."""
     heading, cells = header.heading(column), header.cells(column)
     if words.role(heading) not in ("time", "hour"):
         return False
@@ -108,14 +108,15 @@ def _is_of_time(header: Header, column: int, kinds: dict[int, str | None]) -> bo
     ]
     if not dated:
         return words.key(heading) != "ts"
-    # Beside bare dates it is the time of day, if only to be refused: passing it over would lose the hour.
+    # Beside dates without times, take it as the time of day, even if it is then refused. Ignoring it would lose the
+    # hour.
     is_plain = words.key(heading) != "ts" and words.role(heading) == "time"
     lacks_time = only_midnights(header, dated[0]) and "clock" not in kinds.values()
     return lacks_time and (is_plain or dates_repeat(header, dated[0]))
 
 
 def _from_parts(header: Header, dated: list[int], kinds: dict[int, str | None], parts: dict[str, int]) -> list[Clock]:
-    """The clock of a table that has no column of whole dates."""
+    """Return the clock of a table that has no column of whole dates."""
     if dated and not ("day" in parts and dated == [parts.get("month")]):
         return []
     own = tuple((part, parts[part]) for part in ("year", "month", "day", "yearday") if part in parts)
@@ -144,10 +145,10 @@ def _check_spans(header: Header, clocks: list[Clock]) -> None:
         cells = header.cells(clock.column if clock.time_of_day is None else clock.time_of_day)
         spans = [_SPAN.search(cell) for cell in cells]
         lengths = {(60 * (int(s[3]) - int(s[1])) + int(s[4]) - int(s[2])) % 1440 if s else None for s in spans}
-        # 08:00-09:00 would otherwise pass for a time with an offset from UTC.
+        # 08:00-09:00 would otherwise be read as a time with an offset from UTC.
         if len(lengths) == 1 and None not in lengths:
-            remedy = "Export one time for each row: the start of the span, or its end."
-            raise header.source.refuse(f"{shown(cells[0])} is a span of time.", remedy, header.sample[0].row)
+            remedy = "Export one time for each row: the start of the range, or its end."
+            raise header.source.refuse(f"{shown(cells[0])} is a time range.", remedy, header.sample[0].row)
 
 
 def _with_times_of_day(header: Header, dated: list[int], kinds: dict[int, str | None]) -> list[Clock]:
@@ -176,7 +177,7 @@ def _with_times_of_day(header: Header, dated: list[int], kinds: dict[int, str | 
 
 
 def choose_clock(header: Header, clocks: list[Clock]) -> Clock:
-    """Of several time columns for the same values, the one that is plainly meant."""
+    """Choose among several time columns for the same values. Refuse if none is clearly the one that is meant."""
     for is_better in (
         lambda clock: bool(header.cells(clock.column)),
         lambda clock: clock.time_of_day is not None or kind_of_column(header, clock.column) != "date",
@@ -186,23 +187,25 @@ def choose_clock(header: Header, clocks: list[Clock]) -> Clock:
         clocks = [clock for clock in clocks if is_better(clock)] or clocks
     if len(clocks) > 1:
         first, second = clocks[0].column, clocks[1].column
-        cause = f"Both {header.label(first)} and {header.label(second)} hold times."
-        remedy = f"To go by the first, {header.source.columns_setting(time=first)}."
+        cause = f"Both {header.label(first)} and {header.label(second)} contain times."
+        remedy = f"To use the first, {header.source.columns_setting(time=first)}."
         raise header.source.refuse(cause, remedy, header.sample[0].row)
     return clocks[0]
 
 
 def with_zone(header: Header, clock: Clock) -> Clock:
-    """With its format, and the zone in the time column's own heading or, failing that, in the titles."""
+    """Give a clock its format and its zone. The zone comes from the time column's heading, or else from the titles."""
     source, columns = header.source, {clock.column, clock.time_of_day}
     own = [(line.cell(column), line.row) for line in header.band[: 1 + len(header.below)] for column in columns]
-    found: list[Said] = [said for cell, row in own if cell and (said := zone_said(cell, row, source, is_heading=True))]
-    # `Local time` beside `UTC time` is not what a title about UTC speaks of.
+    found: list[ZoneMention] = [
+        said for cell, row in own if cell and (said := zone_mentioned(cell, row, source, is_heading=True))
+    ]
+    # A title that mentions UTC does not apply to a column `Local time` beside `UTC time`.
     is_local = any(re.search("(?i)local|местн|本地", cell) for cell, _ in own)
     for titles in ([*header.above, *(line for line in header.below if line.cells[0])], header.earlier):
         is_settled = any(said.zone for said in found) or (found and titles is header.earlier)
         lines = [] if is_settled else [(" ".join(filter(None, line.cells)), line.row) for line in titles]
-        found += [said for text, row in lines if (said := zone_said(text, row, source))]
+        found += [said for text, row in lines if (said := zone_mentioned(text, row, source))]
         found = [said for said in found if not (is_local and said.zone == "UTC" and said.row != own[0][1])]
     used = next((said.zone for said in found if said.zone), None)
     form = header.time_format if clock.column in header.formatted else None

@@ -1,4 +1,4 @@
-"""Whether a file writes the day or the month first."""
+"""Decide whether a file writes the day or the month first."""
 
 from collections.abc import Callable, Iterator
 
@@ -17,7 +17,7 @@ _NAMES = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, mo
 
 
 class DayOrder:
-    """Settled once for a file, all its sheets included, when a date first calls for it."""
+    """The order of dates in one file, with all its sheets. It is decided when the first ambiguous date is read."""
 
     def __init__(self, source: Source, everything: Callable[[], Iterator[tuple[Source, Section]]]) -> None:
         self._source, self._everything = source, everything
@@ -25,7 +25,7 @@ class DayOrder:
         self._why = "as `date_order` says"
 
     def micros(self, source: Source, section: Section, clock: Clock) -> np.ndarray:
-        """A section's times, with their dates."""
+        """Return a section's times, with their dates."""
         stamps = section.stamps[clock]
         if stamps.pending is None or not (used := _first_rows(section, clock)):
             return stamps.micros
@@ -34,13 +34,13 @@ class DayOrder:
         order = source.part_plan.date_order = source.options.date_order or self._order or ""
         for day, row in used.items():
             if day.under(order) is None:
-                cause = f"{shown(day.text)} is no date in the order {_NAMES[order]} ({self._why})."
+                cause = f"{shown(day.text)} is not a date in the order {_NAMES[order]} ({self._why})."
                 raise source.refuse(cause, "Write every date in one order, and make `date_order` agree.", row)
         self._source.note(f"Dates are in the order {_NAMES[order]}, {self._why}.")
         return with_dates(stamps, order)
 
     def _settle(self, source: Source, section: Section) -> str:
-        # Most files are settled by the rows at hand; the rest are then held to that order as they come.
+        # The current section usually decides the order. The later rows are then checked against it as they are read.
         for stretch in (iter([(source, section)]), self._everything()):
             seen: dict[Undecided, tuple[Source, int]] = {}
             orders, clocks = list(dates.ORDERS), set()
@@ -56,7 +56,7 @@ class DayOrder:
             orders = dates.without_yearly(seen, orders)
         if disputed := dates.first_disputed(seen, orders):
             part, row = seen[disputed]
-            cause = f"{shown(disputed.text)} may be {dates.both_ways(disputed, orders)}, and no other date settles it."
+            cause = f"{shown(disputed.text)} may be {dates.both_ways(disputed, orders)}, and no other date shows which."
             others = " or ".join(orders[1:])
             raise part.refuse(
                 cause, f"For the first (otherwise {others}), {part.setting('date_order', orders[0])}.", row
@@ -75,7 +75,7 @@ class DayOrder:
 
 
 def _first_rows(section: Section, clock: Clock) -> dict[Undecided, int]:
-    """The undecided dates in a section, each with the first row that has it."""
+    """Return the ambiguous dates in a section, each with the first row that has it."""
     stamps = section.stamps[clock]
     if stamps.pending is None:
         return {}
@@ -87,7 +87,7 @@ def _first_rows(section: Section, clock: Clock) -> dict[Undecided, int]:
 
 
 def _witnessed(section: Section, clock: Clock, day: Undecided, row: int) -> list[str]:
-    """The orders that a date allows. WinCC also writes each time as spreadsheet days × 10⁶."""
+    """Return the orders that a date allows. WinCC's Time_ms, which is a spreadsheet serial × 10⁶, narrows them."""
     orders = dates.fitting_orders([day])
     if clock.witness is None:
         return orders

@@ -1,4 +1,4 @@
-"""Columns that hold a part of the time: a year, an hour, a minute, a zone."""
+"""Find the columns that contain a part of the time, such as a year, an hour, a minute or a zone."""
 
 import re
 from dataclasses import replace
@@ -9,7 +9,7 @@ from hfc23.readers.apply.times import fixed_offset
 from hfc23.readers.cells.numbers import is_result, parse_number
 from hfc23.readers.cells.stamps import kind_of
 from hfc23.readers.detect.header import Header
-from hfc23.readers.detect.times.zones import zone_said
+from hfc23.readers.detect.times.zones import zone_mentioned
 from hfc23.readers.options import OFFSET_SECONDS
 from hfc23.readers.plan import Clock
 from hfc23.readers.source import listed
@@ -18,7 +18,7 @@ _HIGHEST = {"year": 2099, "month": 12, "day": 31, "yearday": 366, "hour": 24, "m
 
 
 def find_parts(header: Header, columns: list[int]) -> dict[str, int]:
-    """The columns whose heading names a part, and whose cells can be that part."""
+    """Return the columns whose heading names a part of the time, and whose cells fit that part."""
     found: dict[str, int] = {}
     for column in columns:
         part, cells = words.part(header.heading(column)), header.cells(column)
@@ -36,7 +36,7 @@ def find_parts(header: Header, columns: list[int]) -> dict[str, int]:
 
 
 def _offset_part(header: Header, column: int) -> str | None:
-    """Numbers under `UTC offset`. Those under a bare `offset` or `timezoneOffset` may have the other sign."""
+    """Recognise numbers under `UTC offset`. Under a bare `offset` or `timezoneOffset`, their sign may be reversed."""
     heading, numbers = words.plain(header.heading(column)), list(map(parse_number, header.cells(column)))
     name = "(utc|gmt)(offset|diff(erence)?)|(offset(from|to)?|from)(utc|gmt)|(time)?(zone|tz)offset"
     unit = "h|hrs?|hours?|m|mins?|minutes?|s|secs?|seconds?"
@@ -64,10 +64,10 @@ def _can_be(part: str, integers: list[int] | None, cells: list[str]) -> bool:
 
 def _are_zones(header: Header, cells: list[str]) -> bool:
     def is_zone(cell: str) -> bool:
-        # A town, a side of the plant or the weather is no zone.
+        # A town, a side of the plant (WEST) or the weather (WET) is not a time zone.
         if is_result(cell) or len(cell) < 3 or cell in ("WEST", "WET", "CAT") or re.fullmatch("[A-Z][a-z]+", cell):
             return False
-        said = zone_said(cell, 0, header.source, is_heading=True)
+        said = zone_mentioned(cell, 0, header.source, is_heading=True)
         return bool(said and said.label == cell and (said.zone or said.offsets))
 
     return all(map(is_zone, dict.fromkeys(cells)))
@@ -86,7 +86,7 @@ def dates_repeat(header: Header, column: int) -> bool:
 
 
 def _steps(header: Header, day: int, column: int) -> list[float] | None:
-    """How a column of numbers moves between rows of one date, but for standing still and starting over."""
+    """Return a column's steps between rows of one date. Steps of zero, and restarts, are left out."""
     numbers = [number.under(".") for cell in header.cells(column) if (number := parse_number(cell))]
     if len(numbers) != len(header.sample) or not 0 <= min(numbers) <= max(numbers) <= 2400:
         return None
@@ -95,7 +95,7 @@ def _steps(header: Header, day: int, column: int) -> list[float] | None:
 
 
 def hour_column(header: Header, day: int, others: list[int], tags: set[int], has_minutes: bool) -> int | None:
-    """Beside bare dates that repeat, a column that counts through each day. Refused unless its heading says hours."""
+    """Find a column that counts through each day, beside repeating dates. Refuse it unless it is headed as hours."""
     numeric = [column for column in others if header.is_numeric(column)] if dates_repeat(header, day) else []
     counting = []
     for column in numeric if len(numeric) > 1 or has_minutes else ():
@@ -104,7 +104,7 @@ def hour_column(header: Header, day: int, others: list[int], tags: set[int], has
             continue
         if words.may_be_hour(heading) and max(header.integers(column) or [25]) <= 24:
             return column
-        # 0830 to 0900 is as long a step as 0800 to 0830.
+        # Treat the step from 0830 to 0900 as equal to the step from 0800 to 0830.
         lengths = {step - 40 * (40 < step < 100) for step in steps}
         is_even = len(lengths) == 1 and min(steps) > 0 and (len(steps) > 1 or header.integers(column))
         if is_even and words.key_sense(heading) is None:
@@ -113,15 +113,15 @@ def hour_column(header: Header, day: int, others: list[int], tags: set[int], has
         source, column = header.source, counting[0]
         cause = f"The dates repeat, and {header.label(column)} counts through each day as an hour would."
         remedy = (
-            f"If it is the hour, or the time as 0830, {source.columns_setting(date=day, time=column)}. "
-            f"If it is no part of the time, {source.columns_setting(ignore=[column])}."
+            f"If it is the hour, or the time as 0830, {source.columns_setting(date=day, time=column)}. If it is not "
+            f"part of the time, {source.columns_setting(ignore=[column])}."
         )
         raise source.refuse(cause, remedy, header.sample[0].row)
     return None
 
 
 def with_rest(header: Header, clock: Clock, parts: dict[str, int]) -> Clock:
-    """With the columns of minutes, seconds, half of the day and zone that its time lacks."""
+    """Add the columns of minutes, seconds, AM/PM and zone that a clock's own column lacks."""
     cells = header.cells(clock.column if clock.time_of_day is None else clock.time_of_day)
     lacking = {
         "minute": not any(re.search(r":(?!00)\d\d", cell) for cell in cells),
@@ -163,6 +163,9 @@ def with_rest(header: Header, clock: Clock, parts: dict[str, int]) -> Clock:
 
 
 def _is_plainly(header: Header, clock: Clock, column: int) -> bool:
-    """`Min` may be a minimum, and `Sec` a duration, unless the times repeat without it."""
+    """Return whether a column is clearly part of the time.
+
+    `Min` may be a minimum, and `Sec` a duration, unless the times repeat without it.
+    """
     times = {(line.cell(clock.column), line.cell(clock.time_of_day)) for line in header.sample}
     return len(times) < len(header.sample) or len(words.key(header.heading(column))) > 3

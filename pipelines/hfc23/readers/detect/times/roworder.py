@@ -1,4 +1,4 @@
-"""Times that only the order of the rows can settle: the repeated autumn hour, and 00:00 at the end of its day."""
+"""Resolve times from the order of the rows: the repeated hour in autumn, and 00:00 at the end of its day."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
@@ -14,7 +14,7 @@ from hfc23.readers.source import Source
 
 
 class Stretch(NamedTuple):
-    """Rows of one time column that are on the wall clock. In a wide table all tags share the one code."""
+    """The rows of one time column that are in local time. In a wide table, all tags share one code."""
 
     column: int
     zone: str
@@ -25,7 +25,7 @@ class Stretch(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """A row in doubt, or one near it. `place` counts its tag's rows, and `overall` the column's."""
+    """An ambiguous row, or one near it. `place` is its index among its tag's rows, and `overall` among all rows."""
 
     place: int
     overall: int
@@ -44,14 +44,14 @@ class _Track:
 
 @dataclass
 class Rulings:
-    """By time column, the rows that end their day and those that are on the second pass of the clock."""
+    """For each time column: the rows whose 00:00 ends their day, and those in the second pass of a repeated hour."""
 
     day_ends: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
     second_pass: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
 
 
 def may_end_day(wall: np.ndarray, previous: int | None) -> bool:
-    """A quick test for a midnight next to the late hours of the same date."""
+    """Test quickly for a 00:00 that is next to the late hours of the same date."""
     steps = wall[1:] - wall[:-1]
     at = np.flatnonzero((steps >= 12 * HOUR) | (steps <= -12 * HOUR))
     step = np.append(steps[at], 0 if previous is None else wall[0] - previous)
@@ -61,7 +61,10 @@ def may_end_day(wall: np.ndarray, previous: int | None) -> bool:
 
 
 def rule(stretches: Callable[[], Iterator[Stretch]], source: Source) -> Rulings:
-    """One pass over the file, keeping only the rows in doubt and their neighbours."""
+    """Resolve the ambiguous times in one pass over the file.
+
+    Only those rows and their neighbours are kept in memory.
+    """
     tracks: dict[tuple[int, str], _Track] = defaultdict(_Track)
     seen: dict[int, int] = defaultdict(int)
     for stretch in stretches():
@@ -112,7 +115,7 @@ def _day_ends(track: _Track) -> list[int]:
         steps = [b - a for a, b in ((earlier, last), (end, following)) if a is not None and b is not None]
         if steps and end - last <= max(HOUR, *steps):
             found.append(mark.row)
-    # In rows that are in no order, such a pattern is chance.
+    # If the rows are in no order, such a pattern is only chance.
     return found if wrong_way - len(found) <= track.count // 10 else []
 
 
@@ -127,7 +130,8 @@ def _second_pass(tracks: list[_Track], day_ends: set[int], source: Source) -> li
             nights[day].append((track, marks))
     found = []
     for night in nights.values():
-        # Where the file is in order of time, the other tags' rows place a tag that was read only once in the hour.
+        # If the file is in time order, the other tags' rows show the pass of a tag that has only one reading in that
+        # hour.
         together = sorted((mark for _, marks in night for mark in marks), key=lambda mark: mark.overall)
         directions = {_direction(track, marks) for track, marks in night} - {None}
         if len(night) > 1 and len(directions) == 1 and together[-1].overall - together[0].overall < len(together):
@@ -138,7 +142,9 @@ def _second_pass(tracks: list[_Track], day_ends: set[int], source: Source) -> li
         for track, marks in night:
             found += _of_one_tag(track, marks, source)
     if found:
-        source.note(f"The repeated hour of a clock change was told apart by row order (row {min(found)}).")
+        source.note(
+            f"The order of the rows was used to resolve the repeated hour of a clock change (row {min(found)})."
+        )
     return found
 
 
@@ -152,7 +158,7 @@ def _turns(marks: list[Mark]) -> list[int]:
 
 
 def _direction(track: _Track, run: list[Mark]) -> int | None:
-    """1 if time runs down the file here, -1 if up it, 0 if neither, and None if no row around the run tells."""
+    """Return 1 if time runs down the file here, -1 if it runs up, 0 if neither, and None if no nearby row shows it."""
     sides = {run[0].place - 1: 1, run[-1].place + 1: -1}
     votes = {sides[mark.place] * (1 if mark.wall < run[0].wall else -1) for mark in track.marks if mark.place in sides}
     if len(votes) > 1 and min(track.ups, track.downs) <= 2 + track.count // 10:
@@ -186,7 +192,8 @@ def _of_one_tag(track: _Track, marks: list[Mark], source: Source) -> list[int]:
         elif len(marks) == 1 or (direction and len(runs) == 1 and not turns and len(set(walls)) == len(walls)):
             source.note(
                 f"The clock went back on {as_datetime(walls[0]):%Y-%m-%d}, but a tag passes through the repeated hour "
-                "only once; it was taken as the first. If the historian keeps no summer time, give a fixed offset."
+                "only once. This was taken as the first pass. If the historian does not use summer time, give a "
+                "fixed offset."
             )
         else:
             cause = f"{as_datetime(walls[0]):%Y-%m-%d %H:%M} came twice, as the clock went back, and the order of the"

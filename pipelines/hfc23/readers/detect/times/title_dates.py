@@ -1,4 +1,4 @@
-"""Tables whose rows have only a time of day, or a day of the month, under a title that gives the rest."""
+"""Read tables whose rows have only a time of day or a day of the month, under a title that gives the rest."""
 
 import re
 from datetime import date, timedelta
@@ -25,19 +25,19 @@ _MONTH = re.compile(rf"(?<![\d./-])(?:\d{{4}}[-/]\d\d(?![-/\d])|\d{{4}} ?[年년
 
 
 def _dates_in(cells: tuple[str, ...], monthly: bool) -> list[tuple[str, str]]:
-    """Each date, and the words before it."""
+    """Return each date in a line, with the words before it."""
     text, found, end = words.plain("  ".join(filter(None, cells))), [], 0
     for one in (_MONTH if monthly else _DAY).finditer(text):
         if dates.parse_date(one[0]):
             label, end = text[end : one.start()], one.end()
-            # A version such as 1.2.10 is no date.
+            # A version such as 1.2.10 is not a date.
             if not is_of_the_export(label) and not re.search(r"(?i)\b(v|ver|version|rev)\W*$", label):
                 found.append((one[0], re.sub(r"(?i)[\W\d_]|(mon|tue|wed|thu|fri|sat|sun)[a-z]*", "", label)))
     return found
 
 
 def without_dates(text: str) -> str:
-    """A title, less what changes from one page or day of the same table to the next."""
+    """Remove from a title what changes between pages or days of the same table: dates, times and page numbers."""
     months = "|".join(sorted(meanings("months"), key=len, reverse=True))
     text = _MONTH.sub(lambda found: "" if dates.parse_date(found[0]) else found[0], _DAY.sub("", words.plain(text)))
     changing = (
@@ -57,14 +57,14 @@ def _follows(first: str, second: str) -> bool:
 
 
 class TitleDates:
-    """The date in force at each row, for one pass over a grid."""
+    """Tracks which title's date applies to each row, during one pass over a grid."""
 
     def __init__(self, grid: Grid) -> None:
         self._grid, self._source = grid, grid.source
         self._marks: dict[int, str] = {}
         self._part = grid.source.part_plan
         self._label, self._monthly = "", False
-        # By title, clock and tag: the first time of day, and the latest time counted from that day's midnight.
+        # For each title, clock and tag: the first time of day, and the latest time, counted from that day's midnight.
         self._reached: dict[tuple[int, int, str], tuple[int, int]] = {}
 
     def begin(self, header: Header, clock: Clock) -> None:
@@ -74,7 +74,7 @@ class TitleDates:
             found = _dates_in(self._source.parts[-1:], self._monthly)
         texts = list({_meaning(text): text for text, _ in reversed(found)}.values())[::-1]
         row = header.sample[0].row
-        # A production day runs from one date into the next.
+        # A title may give two dates, because a production day runs from one date into the next.
         if len(texts) == 1 or (len(texts) == 2 and not self._monthly and _follows(*texts)):
             text, self._label = found[0]
             self._marks[row] = text
@@ -86,7 +86,7 @@ class TitleDates:
             raise self._source.refuse(f"{header.label(clock.column)} has no {lacking}, and {titles}.", remedy, row)
 
     def see(self, line: Line) -> bool:
-        """A line among the rows begins another day if it is worded as the title was. Any other is a note."""
+        """Start a new day if a line among the rows is worded like the title. Return False for any other line."""
         for text, label in _dates_in(line.cells, self._monthly)[:1] if self._marks else ():
             is_alone = words.plain("".join(line.cells)).removesuffix(" 00:00:00") == text
             if is_alone or (label == self._label and label):
@@ -115,7 +115,7 @@ class TitleDates:
         return stamps_of(block, clock, self._grid) if later.any() else stamps
 
     def _days_later(self, times: np.ndarray, rows: np.ndarray, key: tuple[int, int, str]) -> np.ndarray:
-        """1 for the rows that have run on past midnight."""
+        """Return 1 for each row that is past midnight, and 0 for the others."""
         first, latest = self._reached.get(key, (int(times[0]), int(times[0])))
         steps = np.diff(times, prepend=latest % DAY if latest > DAY else latest)
         # The clock may go back by an hour in autumn.
@@ -130,7 +130,7 @@ class TitleDates:
             cause = "The date is only in the title, and the times of day do not run once through one day."
             raise self._source.refuse(cause, "Export the date in each row.", rows[wrong.argmax()])
         if later.any():
-            self._source.note("Rows that run on past midnight are of the day after the title's.")
+            self._source.note("Rows that continue past midnight are of the day after the title's date.")
         self._reached[key] = first, int(moments[-1])
         return later
 

@@ -1,4 +1,4 @@
-"""What a table's local times leave unsaid, settled in its plan, and their zone held against what the file says."""
+"""Resolve a table's ambiguous local times in its plan, and compare their zone with what the file says."""
 
 import re
 from collections.abc import Iterator
@@ -17,7 +17,7 @@ from hfc23.readers.detect.times import roworder
 from hfc23.readers.detect.times.counted_hours import counted_rows, day_hours
 from hfc23.readers.detect.times.dayorder import DayOrder
 from hfc23.readers.detect.times.roworder import Stretch
-from hfc23.readers.detect.times.zones import zone_said
+from hfc23.readers.detect.times.zones import zone_mentioned
 from hfc23.readers.plan import Clock
 from hfc23.readers.source import quoted
 
@@ -28,17 +28,17 @@ class Times:
         self._part = sections.source.part_plan
         self._is_ruled = False
         self._previous: dict[Clock, int] = {}
-        # A moment at each offset that the wall clock was taken to have, with its zone.
+        # For each zone and offset in which local times were read, one example moment.
         self._moments: dict[tuple[str, int], datetime] = {}
 
     def check_notes(self) -> None:
-        """Refuse a file whose notes or footers speak of another zone than its times were read in."""
-        for said in self._sections.said.values():
+        """Refuse a file whose notes or footers name a different zone from the one that its times were read in."""
+        for said in self._sections.mentions.values():
             for (name, _), moment in self._moments.items():
                 if not said.fits(moment):
                     raise said.refusal(self._source, name)
 
-    def _check_said(
+    def _check_mentions(
         self, section: Section, clock: Clock, at: np.ndarray | slice, wall: np.ndarray, utc: np.ndarray
     ) -> None:
         name, offsets = zone_of(clock, self._source), wall - utc
@@ -47,7 +47,7 @@ class Times:
             codes, cells = arrays.distinct(section.block.text(column))
             for code in np.unique(codes[at]):
                 own = np.flatnonzero(codes[at] == code)
-                said = zone_said(f"TZ: {cells[code]}", int(section.block.rows[at][own[0]]), self._source)
+                said = zone_mentioned(f"TZ: {cells[code]}", int(section.block.rows[at][own[0]]), self._source)
                 groups.append(((said,) if said and cells[code].strip() else (), own))
         for mentions, own in groups:
             among = offsets[own] if len(own) else offsets
@@ -58,7 +58,7 @@ class Times:
                     raise wrong.refusal(self._source, name)
 
     def utc(self, section: Section, clock: Clock) -> np.ndarray:
-        """Microseconds from 1970 for each row; arbitrary where the row has no time."""
+        """Return each row's time in microseconds from 1970. The value is arbitrary if the row has no time."""
         stamps, source = section.stamps[clock], self._source
         micros = self._day_order.micros(source, section, clock)
         if (stamps.known & stamps.absolute).any():
@@ -83,7 +83,7 @@ class Times:
             skipped = np.flatnonzero(placed.skipped & ~ends)
             self._check_skipped(section, clock, rows[skipped], wall[skipped])
         utc = in_utc(section.block, clock, stamps, source)
-        self._check_said(section, clock, at, wall, utc[at])
+        self._check_mentions(section, clock, at, wall, utc[at])
         return utc
 
     def _on_the_clock(self, section: Section, clock: Clock) -> np.ndarray:
@@ -92,7 +92,10 @@ class Times:
         return local & ~np.isin(section.block.rows, counted) if counted else local
 
     def _settle_by_order(self, first_row: int) -> None:
-        """The rows before `first_row` have been read already, and stay as they were."""
+        """Resolve ambiguous times by row order.
+
+        The rows before `first_row` have been read already, and do not change.
+        """
         if not self._is_ruled:
             rulings, self._is_ruled = roworder.rule(self._stretches, self._source), True
             self._part.day_ends, self._part.second_pass = (
@@ -110,7 +113,7 @@ class Times:
             self._part.counted_hours[clock.column] = rows = counted_rows(self._hours(clock), name, are_beginnings)
             if rows:
                 self._source.note(f"On the day of a clock change, the hours count from midnight (row {rows[0]}).")
-        # Any other hour 25 is no time.
+        # Hour 25 is valid only on the day on which the clock goes back.
         stray = np.flatnonzero((hours == 25) & self._on_the_clock(section, clock))
         for line in block.take(stray).lines() if len(stray) else ():
             for series in (one for one in section.layout.needed if one.clock == clock):
@@ -125,7 +128,11 @@ class Times:
                 yield section.block.rows[local], wall[local], whole_hours(section.block, clock)[local]
 
     def _check_skipped(self, section: Section, clock: Clock, rows: np.ndarray, walls: np.ndarray) -> None:
-        """Where the clock skips midnight, a bare date and 24:00 still mean the moment at which the day turns."""
+        """Refuse a time that the clock skipped.
+
+        Where the clock skips midnight, a bare date and 24:00 are still valid: they mean the moment when the day
+        changes.
+        """
         block = section.block.take(np.searchsorted(section.block.rows, rows))
         texts = block.text(clock.column if clock.time_of_day is None else clock.time_of_day).to_pylist()
         for row, wall, text in zip(rows.tolist(), walls.tolist(), texts, strict=True):

@@ -1,5 +1,7 @@
-"""What a file says of its time zone. A zone is used only if it is understood whole; any other mention is held
-against the zone that was given."""
+"""Find what a file says about its time zone.
+
+A zone is used only if it is fully understood. Any other mention of a zone is compared with the zone that was given.
+"""
 
 import re
 from collections import defaultdict
@@ -37,14 +39,16 @@ _ABBREVIATION = r"(?<![A-Za-z])(?:[A-Z]{1,4}T|MSK|MES?Z|WIB)(?:/[A-Z]{3,4})?(?![
 
 
 @dataclass(frozen=True)
-class Said:
+class ZoneMention:
+    """What a file says about its time zone, in one place."""
+
     label: str
     row: int = field(compare=False)
-    # Only if it is understood whole.
+    # Set only if the mention is fully understood.
     zone: str | None = None
-    # The offsets from UTC that it may stand for.
+    # The offsets from UTC that it may mean.
     offsets: frozenset[timedelta] = frozenset()
-    # Windows names a zone by its winter offset, all year.
+    # Windows names a zone by its winter offset all year.
     in_winter: bool = False
     no_summer_time: bool = False
 
@@ -57,9 +61,11 @@ class Said:
     def refusal(self, source: Source, used: str) -> InputError:
         if self.zone:
             cause = f"The file says that its times are in {shown(self.label)}, but they would be read in {used}."
-            remedy = f"To go by the file, {source.setting('timezone', quoted(self.zone), f'--timezone {self.zone}')}."
+            remedy = (
+                f"To use the file's zone, {source.setting('timezone', quoted(self.zone), f'--timezone {self.zone}')}."
+            )
             return source.refuse(cause, remedy, self.row)
-        cause = f"The file gives its time zone as {shown(self.label)}, which is not plainly {used} at these times."
+        cause = f"The file gives its time zone as {shown(self.label)}, which may differ from {used} at these times."
         choices = [_name(offset) for offset in sorted(self.offsets)]
         meant = choices[0] if len(choices) == 1 and not self.in_winter else "ZONE"
         others = f" (it may be {' or '.join(choices)})" if len(choices) > 1 else ""
@@ -79,7 +85,7 @@ def _zone_names() -> list[str]:
 
 
 def _offsets_of(name: str) -> dict[str, timedelta]:
-    """In winter and in summer, by abbreviation."""
+    """Return a zone's offsets in winter and in summer, by their abbreviations."""
     moments = (datetime(2020, month, 15, tzinfo=zone(name)) for month in (1, 7))
     return {moment.tzname() or "": moment.utcoffset() or timedelta() for moment in moments}
 
@@ -98,16 +104,16 @@ def _offsets(label: str) -> frozenset[timedelta]:
     return frozenset(offset for name in names for offset in _abbreviations().get(name, ()))
 
 
-def _by_offset(text: str, row: int, is_about_times: bool) -> Said | None:
+def _by_offset(text: str, row: int, is_about_times: bool) -> ZoneMention | None:
     if windows := re.search(rf"\((?:UTC|GMT)({_OFFSET})\) ?[A-Z][a-z][^,;]*", text):
         offset = zone(as_zone(windows[1]) or "UTC").utcoffset(None) or timedelta()
-        return Said(windows[0].strip(), row, offsets=frozenset([offset]), in_winter=True)
+        return ZoneMention(windows[0].strip(), row, offsets=frozenset([offset]), in_winter=True)
     mentions = [
         found for found in _UTC.finditer(text) if not re.match(r"(?!time|date|stamp)[a-z]", text[found.end() :])
     ]
     if not mentions:
         bare = re.search(r"(?:^|[(\[])([+-]\d\d?:?\d\d|(?<![(\[])[+-]\d\d?)(?:$|[)\]])", text)
-        return Said(bare[1], row, as_zone(f"UTC{bare[1]}")) if bare and is_about_times else None
+        return ZoneMention(bare[1], row, as_zone(f"UTC{bare[1]}")) if bare and is_about_times else None
     found = mentions[0]
     name = None if len(found[2] or "") == 3 else as_zone(f"UTC{found[1] or ''}{found[2] or ''}")
     is_apart = re.search(r"(?i)(^|[(\[,:-]|\bin) ?$", text[: found.start()]) and not re.match(
@@ -115,39 +121,39 @@ def _by_offset(text: str, row: int, is_about_times: bool) -> Said | None:
     )
     if not (is_about_times or (name and (is_apart or found[1]))):
         is_a_name = found[1] or re.match(" [A-Z][a-z]", text[found.end() :])
-        return None if is_a_name else Said(found[0], row, offsets=frozenset([timedelta()]))
+        return None if is_a_name else ZoneMention(found[0], row, offsets=frozenset([timedelta()]))
     if rest := _UNFINISHED.match(text, found.end()):
-        # `UTC+5.5` is five and a half hours, but `UTC+5.30` may be meant as that too.
+        # `UTC+5.5` is five and a half hours, and `UTC+5.30` may mean that too.
         hours = re.search(r"([+-]) ?(\d\d?)[.,](0+|50?|75|30|45)h?$", found[0] + rest[0])
         minutes = hours and 60 * int(hours[2]) + {"5": 30, "50": 30, "75": 45}.get(hours[3], int(hours[3]))
         offsets = [timedelta(minutes=int(f"{hours[1]}{minutes}"))] if hours else []
-        return Said(found[0] + rest[0], row, offsets=frozenset(offsets))
+        return ZoneMention(found[0] + rest[0], row, offsets=frozenset(offsets))
     if _QUALIFIED.search(text) or len({one.groups() for one in mentions}) > 1:
-        return Said(text[:80], row)
-    return Said(found[0], row, name)
+        return ZoneMention(text[:80], row)
+    return ZoneMention(found[0], row, name)
 
 
-def _by_name(text: str, row: int, is_about_times: bool, is_heading: bool) -> Said | None:
+def _by_name(text: str, row: int, is_about_times: bool, is_heading: bool) -> ZoneMention | None:
     for name in re.findall(r"[A-Za-z]+(?:/[A-Za-z_]+(?:-[A-Za-z]+)*(?:[+-]\d+)?)+", text):
         if as_zone(name):
-            return Said(name, row, name)
+            return ZoneMention(name, row, name)
     town = re.search(r"(?:^|\()([A-Z][a-z]+(?: [A-Z][a-z]+)??)(?: [Tt]ime)?(?:\)|$)", text) if is_heading else None
     for name in _zone_names() if town and not _UTC.search(text) and not words.role(town[1]) else ():
         if town and re.fullmatch(f"(A[a-z]+|Europe)/{town[1].replace(' ', '_')}", name):
-            return Said(town[1], row, offsets=frozenset(_offsets_of(name).values()))
+            return ZoneMention(town[1], row, offsets=frozenset(_offsets_of(name).values()))
     for spelling, name in _NAMED.items() if is_about_times else ():
         if (found := re.search(spelling, text, re.I)) and not _UTC.search(text):
-            return Said(found[0], row, name)
+            return ZoneMention(found[0], row, name)
     return None
 
 
-def _by_initials(text: str, row: int, is_heading: bool) -> Said | None:
+def _by_initials(text: str, row: int, is_heading: bool) -> ZoneMention | None:
     if is_heading and (region := re.search(r"(?:^|\()(Eastern|Central|Mountain|Pacific)(?:$|\))", text)):
-        return Said(region[1], row, offsets=_offsets(f"{region[1][0]}T"))
+        return ZoneMention(region[1], row, offsets=_offsets(f"{region[1][0]}T"))
     if (found := _SPELT_OUT.search(text)) and not re.match("(?i)summer|daylight", found[0]):
         if re.match(r"(?i)((local|in|are|is) )?standard", found[0]):
-            return Said(found[0], row, no_summer_time=True)
-        return Said(found[0], row, offsets=_offsets("".join(word[0] for word in found[0].split())))
+            return ZoneMention(found[0], row, no_summer_time=True)
+        return ZoneMention(found[0], row, offsets=_offsets("".join(word[0] for word in found[0].split())))
     if (
         is_heading
         and "/" not in text
@@ -162,29 +168,29 @@ def _by_initials(text: str, row: int, is_heading: bool) -> Said | None:
             rf"{_OF_TIME}.* (?i:in|are)\W+$|{_OF_TIME}s?\W+$|\d:\d\d( ?[AP]M)? $", before
         )
         if label == "LST" and (of_times or in_brackets):
-            return Said(label, row, no_summer_time=True)
+            return ZoneMention(label, row, no_summer_time=True)
         if of_times and (_offsets(label) or (in_brackets and label not in ("LT", "DST"))):
-            return Said(label, row, offsets=_offsets(label))
+            return ZoneMention(label, row, offsets=_offsets(label))
         if (in_brackets or found.end() == len(text)) and re.fullmatch("[A-Z][SD]T|CES?T", label) and _offsets(label):
-            return Said(label, row, offsets=_offsets(label))
+            return ZoneMention(label, row, offsets=_offsets(label))
     return None
 
 
-def _by_russian_initials(text: str, row: int, is_heading: bool) -> Said | None:
-    """As any abbreviation, these are held against the given zone. Moscow was four hours ahead from 2011 to 2014."""
+def _by_russian_initials(text: str, row: int, is_heading: bool) -> ZoneMention | None:
+    """Find a Russian abbreviation, which is only compared with the given zone. МСК was UTC+4 from 2011 to 2014."""
     if found := re.search(r"(?i)\bмск\b(?: ?([+-]\d))?", text):
-        return Said(found[0], row, offsets=frozenset(timedelta(hours=at + int(found[1] or 0)) for at in (3, 4)))
+        return ZoneMention(found[0], row, offsets=frozenset(timedelta(hours=at + int(found[1] or 0)) for at in (3, 4)))
     other = re.search(r"\(([А-Я]{3,4})\)", text) if is_heading else None
-    return Said(other[1], row) if other and len(set(other[1])) > 2 else None
+    return ZoneMention(other[1], row) if other and len(set(other[1])) > 2 else None
 
 
 def is_of_the_export(text: str) -> bool:
-    """Whether a title line tells when the file was made, and so nothing of its readings."""
+    """Return whether a title line says when the file was made. Such a line says nothing about the readings."""
     return bool(pattern("of_the_export").search(text))
 
 
-def zone_said(text: str, row: int, source: Source, is_heading: bool = False) -> Said | None:
-    """In a line of text or, with `is_heading`, in a cell that can only be about the times."""
+def zone_mentioned(text: str, row: int, source: Source, is_heading: bool = False) -> ZoneMention | None:
+    """Find a time zone in a line of text. With `is_heading`, the text is a cell that can only describe the times."""
     if source.before("0.2"):
         return None
     text = words.plain(text[:300])
@@ -193,12 +199,12 @@ def zone_said(text: str, row: int, source: Source, is_heading: bool = False) -> 
     elif is_of_the_export(text):
         text = re.sub(r"\d\d?:\d\d[\d:.]*( ?[AP]M)? ?\(?([A-Z]{1,5}\b)?\S*", "", text)
     is_about_times = is_heading or bool(re.search(_OF_TIME, text))
-    said = _by_name(text, row, is_about_times, is_heading) or _by_offset(text, row, is_about_times)
-    said = said or _by_initials(text, row, is_heading)
-    if not said and labelled and not _LOCAL.match(text):
-        said = Said(text[:80], row)
-    if is_about_times and not source.before("0.3") and (not said or said.label.upper() == "МСК"):
-        said = _by_russian_initials(text, row, is_heading) or said
-    if said and (meant := source.zone_meant(said.label)):
-        return replace(said, zone=meant)
-    return said
+    mention = _by_name(text, row, is_about_times, is_heading) or _by_offset(text, row, is_about_times)
+    mention = mention or _by_initials(text, row, is_heading)
+    if not mention and labelled and not _LOCAL.match(text):
+        mention = ZoneMention(text[:80], row)
+    if is_about_times and not source.before("0.3") and (not mention or mention.label.upper() == "МСК"):
+        mention = _by_russian_initials(text, row, is_heading) or mention
+    if mention and (meant := source.zone_meant(mention.label)):
+        return replace(mention, zone=meant)
+    return mention

@@ -1,1 +1,1 @@
-"""The decimal mark, and what each quality means."""
+"""Find the decimal mark, and the meaning of each quality code."""

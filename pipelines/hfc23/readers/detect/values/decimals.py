@@ -1,4 +1,4 @@
-"""Whether a file's numbers have a decimal point or a decimal comma."""
+"""Decide whether a file's numbers have a decimal point or a decimal comma."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -11,19 +11,19 @@ from hfc23.readers.source import Source, shown
 
 
 def proof_in(cell: str, separator: str) -> str | None:
-    """The decimal mark that a cell proves. A workbook's true numbers say nothing of how its text was typed."""
+    """Return the decimal mark that a cell proves. A workbook's numeric cells prove nothing about its text cells."""
     number = figure_of(cell)
     return number.shows if number and (separator or "," in cell) else None
 
 
 class Evidence:
-    """What a file's cells show of its decimal mark."""
+    """What a file's cells show about its decimal mark."""
 
     def __init__(self, separator: str) -> None:
         self._separator = separator
         self._proved: set[str] = set()
         self._grouped = False
-        # By the mark in it, the first cell that can be read both ways, and its row.
+        # For each mark, the first cell with that mark that can be read both ways, and its row.
         self.doubts: dict[str, tuple[int, str]] = {}
 
     def add(self, cell: str, row: int = 0) -> None:
@@ -40,7 +40,8 @@ class Evidence:
                 return ","
             return None if "," in self.doubts or (self.doubts and doubts_points) else "."
         mark, *others = self._proved
-        # One 95,9 typed among 95.888s must not turn them into thousands: only a 1.234,5 shows that there are any.
+        # One 95,9 typed among values such as 95.888 must not turn them into thousands. Only a cell such as 1.234,5
+        # proves that the file groups thousands.
         risky = "." in self.doubts and (mark == "," or "," in self.doubts)
         return None if others or (risky and not self._grouped) else mark
 
@@ -49,22 +50,22 @@ _Columns = Callable[[], Iterator[tuple[np.ndarray, pa.Array]]]
 
 
 class Decimals:
-    """Reads the value columns of one file, and settles its decimal mark when a cell calls for that."""
+    """Reads the value columns of one file, and decides its decimal mark when an ambiguous cell requires that."""
 
     def __init__(self, source: Source, separator: str, columns: _Columns, needed: _Columns | None = None) -> None:
-        """`columns` gives every value column of the file afresh, with its row numbers; `needed` those that matter."""
+        """Each call of `columns` yields all the file's value columns with their rows. `needed` yields those in use."""
         self._needed = needed
-        # The mark is known only for the columns that matter.
+        # True if the mark is known only for the columns that are in use.
         self.is_narrowed = False
         self._source, self._separator, self._columns = source, separator, columns
         self._mark: str | None = source.options.decimal
         self._checked = self._mark is not None
         self._took_points, self._has_bounds = False, not source.before("0.2")
-        # Semicolons are what spreadsheets write where a point groups thousands.
+        # Spreadsheets separate columns with semicolons in countries where a point groups thousands.
         self._doubts_points = separator == ";"
 
     def glance(self, cells: Iterable[str], dotted_dates: bool) -> None:
-        """Learn from the first rows, which nearly always spares a pass over the file."""
+        """Learn the mark from the first rows. This nearly always saves a pass over the file."""
         self._doubts_points |= dotted_dates and self._separator not in ("", ",")
         if self._mark is None and not self._took_points:
             marks = {proof_in(cell, self._separator) for cell in cells} - {None}
@@ -92,14 +93,14 @@ class Decimals:
         return proof_in(cell, self._separator) == OTHER_MARK[self.mark]
 
     def _settle(self) -> None:
-        """Go through the file for cells that prove a mark, and cells that depend on it."""
+        """Search the whole file for cells that prove a mark, and for cells that depend on it."""
         evidence = Evidence(self._separator)
         for rows, column in self._columns():
             if not pa.types.is_string(column.type):
                 continue
             if not (arrays.holds(column, ".") or arrays.holds(column, ",")):
                 continue
-            # Cells that differ only in their digits from 1 to 9 prove the same, so one of each shape will do.
+            # Cells that differ only in the digits 1 to 9 prove the same thing, so one cell of each shape is enough.
             _, firsts = np.unique(arrays.distinct(translated(column, b"23456789", b"11111111"))[0], return_index=True)
             for row, cell in zip(rows[firsts].tolist(), column.take(arrays.wrap(firsts)).to_pylist(), strict=True):
                 if self._has_bounds or parse_number(cell):
@@ -110,7 +111,7 @@ class Decimals:
                 self._columns, self.is_narrowed = self._needed, True
                 return self._settle()
             row, cell = min(doubts.values())
-            cause = f"{shown(cell)} may have decimals or thousands, and the other numbers do not settle which."
+            cause = f"{shown(cell)} may have decimals or thousands, and the other numbers do not show which."
             remedy = f"For a decimal comma (otherwise `point`), {self._source.setting('decimal', 'comma')}."
             raise self._source.refuse(cause, remedy, row)
         self._mark, self._checked = mark or self._mark or ".", True

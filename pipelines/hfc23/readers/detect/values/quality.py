@@ -1,4 +1,4 @@
-"""Quality columns. The same code is good in one historian and bad in the next, so a scheme is never guessed."""
+"""Read quality columns. A code that is good in one historian is bad in another, so a scheme is never guessed."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -23,7 +23,7 @@ def quality_columns(columns: list[int], headings: Callable[[int], str], all_keys
 
 
 def _implied(heading: str, all_keys: Collection[str]) -> str | None:
-    """The scheme that a heading implies, beside the table's other headings."""
+    """Return the scheme that a heading implies, given the table's other headings."""
     key = words.key(heading)
     for name, scheme in schemes().items():
         if any(own == key and set(others) <= set(all_keys) for own, *others in map(str.split, scheme.headings)):
@@ -44,7 +44,7 @@ def verdict_of_word(cell: str) -> bool | None:
 
 
 def is_standard_word(cell: str) -> bool:
-    """Whether a word can only be about a reading, as `OK` or `Fault` need not."""
+    """Return whether a word can only describe a reading. `OK` or `Fault` could also describe equipment."""
     return bool(pattern("only_of_readings").match(words.key(cell)))
 
 
@@ -78,7 +78,7 @@ def _is_listed(cell: str, code: int | None, listed: GoodValues) -> bool:
 
 
 def _by_flag(cell: str, code: int | None, scheme: str, source: Source) -> bool | None:
-    """Under a heading such as `IsValid` (a flag) or `Questionable` (a doubt)."""
+    """Judge a cell under a heading such as `IsValid` (the scheme `flag`) or `Questionable` (the scheme `doubt`)."""
     answer = _answer(cell, code)
     if source.before("0.2"):
         answer = answer if cell.lower() not in ("t", "f") else None
@@ -91,17 +91,17 @@ def _by_flag(cell: str, code: int | None, scheme: str, source: Source) -> bool |
 
 
 def _verdict(cell: str, heading: str, scheme: str | GoodValues | None, source: Source) -> bool | None:
-    """None where the cell cannot be judged without a scheme."""
+    """Return whether a quality cell means good, or None if it cannot be judged without a scheme."""
     code = code_of(cell)
     if isinstance(scheme, GoodValues):
         return _is_listed(cell, code, scheme)
     if scheme == "detail":
-        # Wonderware's own remarks are 44 and from 128 up; the rest are OPC's bad and uncertain.
+        # Wonderware's own remarks are 44, and 128 and above. The other codes are OPC's bad and uncertain.
         return code is None or code == 44 or code & 0xFF >= 128
     if scheme in ("flag", "doubt"):
         return _by_flag(cell, code, scheme, source)
     if not cell:
-        # Where codes are the rule, a missing one vouches for nothing. Elsewhere only faults may be marked.
+        # If every reading should have a code, a missing code is not good. In other schemes, only faults are marked.
         return scheme is None or schemes()[scheme].empty_is_good
     if code is not None:
         return (_SCHEMES_OF_0_1 if source.before("0.2") else SCHEMES)[scheme](code) if scheme else None
@@ -112,7 +112,7 @@ def _verdict(cell: str, heading: str, scheme: str | GoodValues | None, source: S
 
 
 def _is_measured(cell: str, scheme: str | GoodValues | None) -> bool:
-    """False for a value that was typed over the measurement, or held at a limit. A historian calls those good."""
+    """Return False for a value that was entered by hand or held at a limit. Historians mark such values as good."""
     if (code := code_of(cell)) is None:
         return not pattern("not_measured").fullmatch(words.key(cell))
     if isinstance(scheme, GoodValues) and 192 <= code <= 219:
@@ -123,10 +123,11 @@ def _is_measured(cell: str, scheme: str | GoodValues | None) -> bool:
 def judge(
     block: Block, qualities: tuple[Quality, ...], source: Source
 ) -> Iterator[tuple[Quality, np.ndarray, list[str], list[bool | None]]]:
-    """For each column: each row's index into its distinct cells, those, and the verdict on each if there is one."""
+    """Yield each quality column, with each row's index into its distinct cells, those cells, and their verdicts."""
     given = source.options.quality
     coded = [q for q in qualities if q.scheme != "detail" and not marks_typed_over(q.heading)] or list(qualities)
-    # Of several columns, a given scheme is for the one that it names, or else for those that name none.
+    # If there are several columns, a given scheme applies to the one whose heading implies it, or else to those that
+    # imply none.
     meant = [q for q in coded if q.scheme == given] or [q for q in coded if not q.scheme] or coded[:1]
     for quality in qualities:
         is_flag = quality.scheme in ("flag", "doubt") and not isinstance(given, GoodValues)
@@ -148,16 +149,16 @@ def _judged(cell: str, heading: str, scheme: str | GoodValues | None, source: So
 
 
 def read_quality(block: Block, wanted: np.ndarray, qualities: tuple[Quality, ...], source: Source) -> np.ndarray:
-    """Which rows every quality column calls good. Only the `wanted` rows must be understood."""
+    """Return a mask of the rows that every quality column calls good. Only the `wanted` rows must be understood."""
     good = np.ones(len(block), bool)
     for quality, codes, cells, verdicts in judge(block, qualities, source):
         unknown = np.array([verdict is None for verdict in verdicts], bool)
         if unknown.any() and (rows := np.flatnonzero(unknown[codes] & wanted)).size:
-            cause = f"The quality column {shown(quality.heading)} holds {shown(cells[codes[rows[0]]])}."
+            cause = f"The quality column {shown(quality.heading)} contains {shown(cells[codes[rows[0]]])}."
             raise Unsettled(*source.refuse(cause, "Give its scheme as `quality`.", block.rows[rows[0]]).problems)
         good &= np.array([bool(verdict) for verdict in verdicts], bool)[codes]
     return good
 
 
 class Unsettled(InputError):
-    """A quality that may be good or bad. Whoever can see the whole file has better advice to give."""
+    """A quality code may mean good or bad. The caller, which sees the whole file, can give better advice."""

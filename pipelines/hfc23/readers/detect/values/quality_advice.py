@@ -1,4 +1,4 @@
-"""What to tell of a quality column that no scheme settles. The advice must fit every code in it."""
+"""Advise the user about a quality column whose scheme is not known. The advice must fit every code in the column."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable
@@ -17,15 +17,15 @@ _USUAL = ("opc-da", "ignition", "phd", "wincc", "wonderware", "ip21", "pi", "opc
 
 
 def fitting_schemes(codes: Collection[int]) -> list[str]:
-    """The schemes that have all these codes, and among them a good one."""
+    """Return the schemes that have all these codes, and in which at least one of them is good."""
     found = [name for name in dict.fromkeys([*_USUAL, *SCHEMES]) if all(map(schemes()[name].is_written, codes))]
     found = [name for name in found if any(map(SCHEMES[name], codes))]
-    # Ignition 8's bad codes would pass for OPC's with a vendor's byte.
+    # Ignition 8's bad codes look like OPC's codes with a vendor's byte, so Ignition comes first for them.
     return sorted(found, key=lambda name: name != "ignition" or max(codes) < 256)
 
 
 def ask_for_scheme(source: Source, results: Iterable[tuple[Block, Series, np.ndarray]]) -> InputError:
-    """`results` are the rows of the whole file, series by series, whose quality matters."""
+    """Return an error that asks for the scheme. `results` are the file's rows whose quality matters, by series."""
     headings: dict[str, None] = {}
     unknown: dict[str, int] = {}
     counts: Counter[str] = Counter()
@@ -42,11 +42,11 @@ def ask_for_scheme(source: Source, results: Iterable[tuple[Block, Series, np.nda
 
 
 def _advice(source: Source, headings: list[str], counts: Counter[str], unknown: list[str], row: int) -> InputError:
-    """`counts` are of all the cells of these columns, and `unknown` those that could not be judged."""
+    """Word the advice. `counts` counts all the cells of these columns, and `unknown` lists those not understood."""
     columns = (
-        f"column {shown(headings[0])} holds"
+        f"column {shown(headings[0])} contains"
         if len(headings) == 1
-        else f"columns {listed(map(shown, headings), 99)} hold"
+        else f"columns {listed(map(shown, headings), 99)} contain"
     )
     cause = f"The quality {columns} {listed(map(shown, unknown))}, which may mean good or bad."
     codes = [code for cell in unknown if (code := code_of(cell)) is not None]
@@ -63,7 +63,7 @@ def _advice(source: Source, headings: list[str], counts: Counter[str], unknown: 
     good = [cell for cell in counts if cell and verdict_of_word(cell)] or [cell for cell, _ in counts.most_common(1)]
     good += [""] * ("" in counts and "" not in good and not codes)
     if all(yes_or_no(cell) is not None for cell in unknown) and len(unknown) > 1:
-        cause += " Its heading does not say which way round."
+        cause += " Its heading does not say which answer means good."
     flags = " ".join(f"--good {argument(cell[:60])}" for cell in good)
     line = source.setting("quality", f"{{good: [{', '.join(quoted(cell[:60]) for cell in good)}]}}", flags)
     others = f" Or name a scheme: {', '.join(SCHEMES)}." * bool(codes)
