@@ -13,6 +13,7 @@ from hfc23.base.clock import DAY, anniversary
 from hfc23.errors import InputError, Problem
 from hfc23.readers.options import ReadOptions
 from hfc23.site import editions
+from hfc23.site.feeds import Feed, FeedName
 from hfc23.site.fields import (
     Amount,
     CalendarSpan,
@@ -224,6 +225,7 @@ class SiteConfig(Section):
     tags: dict[Name, Tag] = Field({})
     duties: dict[Name, Duty] = Field({})
     sources: list[Source] = Field([])
+    feeds: dict[FeedName, Feed] = Field({})
     thresholds: dict[str, Annotated[Amount, BeforeValidator(percent)]] = Field({})
     estimate: Estimate = Estimate()
     _revision: int = PrivateAttr(REVISION)

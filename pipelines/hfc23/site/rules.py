@@ -34,6 +34,7 @@ def faults(config: SiteConfig) -> Faults:
     yield from _equipment(config)
     yield from _shared_names(config)
     yield from _duties(config)
+    yield from _feeds(config)
 
 
 def monitoring_faults(config: SiteConfig) -> Faults:
@@ -278,3 +279,20 @@ def _duties(config: SiteConfig) -> Faults:
             )
         elif duty.end and duty.end < start:
             yield (*path, "end"), f"The duty ends before it starts, on {start}.", "Correct the date."
+
+
+def _feeds(config: SiteConfig) -> Faults:
+    measured = {name for one in instruments.instruments(config) if not one.keys.sum for name in (one.tag, one.name)}
+    folders: dict[str, str] = {}
+    records: dict[str, str] = {}
+    for name, feed in config.feeds.items():
+        if (twin := folders.setdefault(name.casefold(), name)) != name:
+            yield ("feeds", name), f"The name differs from '{twin}' only in its letter case.", "Rename one feed."
+        if feed.record and (twin := records.setdefault(feed.record, name)) != name:
+            yield ("feeds", name, "record"), f"The feed {twin} already fills this record.", "Join the two queries."
+        on_server: dict[str, str] = {}
+        for tag, own in feed.tags.items():
+            if tag not in measured:
+                yield ("feeds", name, "tags", tag), f"'{tag}' is not a measured tag.", suggest(tag, measured)
+            if (twin := on_server.setdefault(own or tag, tag)) != tag:
+                yield ("feeds", name, "tags", tag), f"{twin} has the same name on the server.", "Correct one of them."

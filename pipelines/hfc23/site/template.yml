@@ -113,6 +113,10 @@ tags:
 # sources:
 #   - {files: "pi/*.csv", timezone: UTC, date_order: dmy, quality: opc-da}
 
+# Servers and folders that `hfc23 fetch` pulls from. Never write a password here: name the variable that contains it.
+# feeds:
+#   pi: {kind: pi, url: "https://pi/piwebapi", server: PI1, user: reader, password_env: PI_PASSWORD, since: 2025-01-01}
+
 # Other tasks that your monitoring plan promises. Log each completed task in records/actions.csv.
 # duties:
 #   gc_calibration: {every: 1mo, start: 2025-01-01}
