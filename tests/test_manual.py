@@ -28,6 +28,25 @@ def test_links_and_sql_files_exist(path):
     assert [target for target in targets if not target.exists()] == []
 
 
+def anchors(path):
+    """The anchor of each heading, as GitHub makes it."""
+    text = re.sub(r"(?ms)^```.*?^```", "", path.read_text(encoding="utf-8"))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in re.findall(r"(?m)^#+ (.+)", text)}
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_linked_headings_exist(path):
+    links = re.findall(r"\]\(([^)#:]*)#([^)]+)\)", path.read_text(encoding="utf-8"))
+
+    assert [(name, to) for name, to in links if to not in anchors(path.parent / name if name else path)] == []
+
+
+def test_the_index_lists_every_page():
+    listed = set(re.findall(r"\]\(([\w-]+\.md)", page("README.md")))
+
+    assert {path.name for path in (ROOT / "docs").glob("*.md")} - listed == {"README.md"}
+
+
 def test_every_rule_threshold_and_command_is_listed():
     names = {*suites.rules(), *editions()["AM0001-v06"].thresholds}
     commands = {command.callback.__name__.replace("_", "-") for command in cli.app.registered_commands}
