@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from hfc23 import __version__
+from hfc23 import __version__, memory
 from hfc23.base import notices
 from hfc23.commands import backfill, check, explain, overview, planning, query, read, retract, run, seal, start
 from hfc23.commands.books import audit, changes
@@ -19,6 +19,7 @@ from hfc23.errors import InputError, grouped
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 # DuckDB's errors contain the operating system's message, but no error number.
 _NO_ROOM_WORDS = ["not enough space on the disk"] if os.name == "nt" else [os.strerror(code) for code in _NO_ROOM]
+_NOTHING_BROKEN = "No results are left half replaced."
 
 app = typer.Typer(
     help="Compute a plant's HFC-23 emissions, and its emission reductions under AM0001, from its historian exports.",
@@ -71,7 +72,10 @@ def main() -> None:
     gc.set_threshold(50_000)
     try:
         # On Windows, the parser would otherwise expand `*` and `%NAME%`, even within a query.
-        with notices.sent_to(lambda text: say(f"warning: {text}", err=True)):
+        with (
+            notices.sent_to(lambda text: say(f"warning: {text}", err=True)),
+            memory.watching_threads(_end_for_lack_of_memory),
+        ):
             app(prog_name="hfc23", windows_expand_args=False)
     except InputError as error:
         complain(*map(str, grouped(error.problems)))
@@ -80,11 +84,22 @@ def main() -> None:
         if str(error) == "Query interrupted":
             # This is how DuckDB reports Ctrl-C.
             sys.exit(128 + signal.SIGINT)
+        if cause := memory.shortage(error):
+            complain(f"{memory.advice(cause)} {_NOTHING_BROKEN}")
+            sys.exit(EXIT_BAD_INPUT)
         if not (remedy := _remedy(error)):
             raise
         # The error may have come after publishing, so we cannot say whether the results are the old or the new ones.
-        complain(f"{error}. {remedy}, and run again. No results are left half replaced.")
+        complain(f"{error}. {remedy}, and run again. {_NOTHING_BROKEN}")
         sys.exit(EXIT_BAD_INPUT)
+
+
+def _end_for_lack_of_memory(cause: BaseException) -> None:
+    """End the process from any thread, without waiting for the others. A run can be killed safely at any point."""
+    try:
+        os.write(2, f"error: {memory.advice(cause)} {_NOTHING_BROKEN}\n".encode())
+    finally:
+        os._exit(EXIT_BAD_INPUT)
 
 
 def _remedy(error: Exception) -> str | None:
@@ -96,8 +111,8 @@ def _remedy(error: Exception) -> str | None:
         return "Free some disk space"
     if isinstance(error, PermissionError):
         return "Close the file if another program has it open, check the file's permissions"
-    if isinstance(error, OSError) or type(error).__name__ in ("IOException", "OutOfMemoryException"):
-        return "Check the path, its permissions, and the machine's memory and disk"
+    if isinstance(error, OSError) or type(error).__name__ == "IOException":
+        return "Check the path, its permissions, and the machine's disk"
     if isinstance(error, UnicodeEncodeError):
         return "Rename the site's folder and its records so that their names are valid UTF-8"
     if type(error).__name__ in ("ConversionException", "OutOfRangeException") and "DECIMAL" in str(error).upper():

@@ -14,6 +14,7 @@ from pathlib import Path
 
 import duckdb
 
+from hfc23 import memory
 from hfc23.accounting import calculation, last_day
 from hfc23.accounting.last_day import LastDay
 from hfc23.accounting.snapshot import Snapshot, take_snapshot
@@ -106,6 +107,7 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
     with (
         catalog.turn(lake, progress),
         RunLog(lake, request.command, stage, request.by).recording() as log,
+        memory.explained(),
         Validator() as validator,
     ):
         yield _start(request, stage, log, progress, validator)
@@ -278,7 +280,7 @@ class _Run:
         """What `keep_aside` left, unless DuckDB's own checksums show that it is damaged."""
         if not (path := self._staged(state)).exists():
             return None
-        db, name = engine.connect(), engine.literal(path)
+        db, name = calculation.connect(self.site), engine.literal(path)
         try:
             db.execute(f"attach {name} as staged (read_only); copy from database staged to memory; detach staged")
         except (duckdb.IOException, duckdb.SerializationException):

@@ -4,6 +4,7 @@ from datetime import date
 
 import pyarrow as pa
 
+from hfc23 import memory
 from hfc23.accounting import adjustments, breaks, dictionary, inputs, interventions, sides, what_ifs
 from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import engine
@@ -18,6 +19,11 @@ from hfc23.site.model import SiteConfig
 _THRIFTY = {"allocator_flush_threshold": "4MB", "enable_external_file_cache": False}
 # Below this many hours of all tags together, sharing a step among threads costs more than it saves.
 _FEW_TAG_HOURS = 100_000
+
+
+def connect(site: Site) -> Database:
+    """Open an empty database for a site's calculation. Tables that do not fit in its memory go to lake/cache/."""
+    return engine.connect(**_THRIFTY, **memory.duckdb_settings(site.lake / "cache"))
 
 
 def load(snapshot: Snapshot, through: date) -> Database:
@@ -36,7 +42,7 @@ def load(snapshot: Snapshot, through: date) -> Database:
 def _load_inputs(snapshot: Snapshot, through: date) -> Database:
     site = snapshot.site
     pa.default_memory_pool().release_unused()
-    db = engine.prepare(engine.connect(**_THRIFTY))
+    db = engine.prepare(connect(site))
     first_days = [date(row["year"], 1, 1) for row in snapshot.records.get("history", [])]
     first_days += [month.first_day for month in snapshot.months[:1]]
     load_tags(db, site.config, [*snapshot.archive.years, *(day.year for day in first_days), through.year])

@@ -20,6 +20,7 @@ from typing import Any
 import duckdb
 import pyarrow as pa
 
+from hfc23 import memory
 from hfc23.base.progress import WORKERS
 from hfc23.base.resources import SQL
 
@@ -126,7 +127,7 @@ def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), 
         _run_together(db, statements, {name: statements.keys() & known[name].reads for name in statements})
     else:
         for statement in statements.values():
-            db.execute(statement)
+            memory.execute(db, statement)
 
 
 def _run_together(db: Database, statements: dict[str, str], needs: dict[str, set[str]]) -> None:
@@ -134,7 +135,7 @@ def _run_together(db: Database, statements: dict[str, str], needs: dict[str, set
 
     def run(name: str) -> str:
         with db.cursor() as own:
-            own.execute("set enable_progress_bar = false").execute(statements[name])
+            memory.execute(own.execute("set enable_progress_bar = false"), statements[name])
         return name
 
     graph, pool = TopologicalSorter(needs), ThreadPoolExecutor(WORKERS)

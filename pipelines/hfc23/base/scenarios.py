@@ -9,6 +9,7 @@ from contextlib import contextmanager
 
 import duckdb
 
+from hfc23 import memory
 from hfc23.base import engine
 from hfc23.base.engine import Database
 
@@ -79,9 +80,9 @@ class Scenarios:
 
     def _store(self, table: str, query: str) -> None:
         if table in self._differs:
-            self._db.execute(f"insert into {self._schema}.{table} by name {query}")
+            memory.execute(self._db, f"insert into {self._schema}.{table} by name {query}")
         else:
-            self._db.execute(f"create table {self._schema}.{table} as {query}")
+            memory.execute(self._db, f"create table {self._schema}.{table} as {query}")
             self._differs[table] = set()
 
 

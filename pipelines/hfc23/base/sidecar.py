@@ -4,6 +4,7 @@
 script again unless that has a `__main__` guard.
 """
 
+import errno
 import gc
 import os
 import pickle
@@ -15,6 +16,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 R = TypeVar("R")
+# The exit statuses of a process that ran out of memory: its own, and signal 9, with which Linux then kills one.
+_OUT_OF_MEMORY = (errno.ENOMEM, -9)
 
 
 class SidecarLost(RuntimeError):
@@ -25,6 +28,7 @@ class Sidecar:
     """It takes one call at a time, and ends when its input does, so it outlives a killed parent by a call at most."""
 
     def __init__(self) -> None:
+        self._is_lost = False
         # It imports what this process would, and nothing from the working directory besides.
         command = [sys.executable or "", "-P", "-m", __name__]
         environment = os.environ | {"PYTHONPATH": os.pathsep.join(str(Path(path).absolute()) for path in sys.path)}
@@ -39,12 +43,18 @@ class Sidecar:
         """Returns or raises what the function does. It must be importable, and its arguments must pickle."""
         requests, answers = self._process.stdin, self._process.stdout
         assert requests and answers
+        if self._is_lost:
+            raise SidecarLost(f"its process ended with status {self._process.wait()}")
         request = pickle.dumps((function, arguments))
         try:
             requests.write(request)
             requests.flush()
             result, error = pickle.load(answers)
         except Exception as fault:
+            with suppress(subprocess.TimeoutExpired):
+                if self._process.wait(timeout=1) in _OUT_OF_MEMORY:
+                    raise MemoryError from fault
+            self._is_lost = True
             self._process.kill()
             raise SidecarLost(f"its process ended with status {self._process.wait()}") from fault
         if error:
@@ -76,4 +86,7 @@ def _serve() -> None:
 
 
 if __name__ == "__main__":
-    _serve()
+    try:
+        _serve()
+    except MemoryError:
+        os._exit(errno.ENOMEM)

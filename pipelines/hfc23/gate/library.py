@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Any, ClassVar, NamedTuple, Self
 
+from hfc23 import memory
 from hfc23.base.sidecar import Sidecar, SidecarLost
 from hfc23.base.suites import CHECK_FAILED
 
@@ -178,5 +179,6 @@ def _run_checkpoint(batch: Batch, run_name: str, run_time: datetime) -> dict[str
                 for key in run.run_results
             }
     except Exception as error:
+        memory.raise_if_short(error)
         # The library's own exceptions do not all come through a pipe, and would load it on the other side.
         raise RuntimeError(str(error) or type(error).__name__) from None

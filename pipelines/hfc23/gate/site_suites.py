@@ -8,6 +8,7 @@ from typing import Any
 
 import pyarrow as pa
 
+from hfc23 import memory
 from hfc23.base import engine
 from hfc23.base.engine import Database, Row
 from hfc23.gate import library, site_suite, validations
@@ -32,6 +33,7 @@ def run(db: Database, variants: tuple[str, ...], validator: Validator) -> None:
             found = list(_failures(db, variants, validator, suite))
         # Whatever goes wrong, a suite that was not run must not pass.
         except Exception as error:
+            memory.raise_if_short(error)
             found = [{"grade": "unusable", "found": re.sub(r"\s+", " ", str(error))[:400].rstrip(". ")}]
         failures += [row | {"source_file": file} for row in found]
     db.execute(f"create table {TABLE} ({_COLUMNS})")

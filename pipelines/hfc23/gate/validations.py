@@ -17,7 +17,11 @@ def validate(db: Database, validator: Validator, batch: Batch) -> list[dict[str,
     results = validator.validate(batch, f"through-{through}").values()
     db.execute("create table if not exists validation_results (path varchar, json varchar)")
     engine.insert(db, "validation_results", [result._asdict() for result in results])
-    return [one for result in results for one in json.loads(result.json)["results"]]
+    found = [one for result in results for one in json.loads(result.json)["results"]]
+    # The library catches every error in an expectation, and reports its traceback with the result.
+    if any("MemoryError" in str(one.get("exception_info")) for one in found):
+        raise MemoryError
+    return found
 
 
 def write(db: Database, out: Path) -> None:

@@ -26,6 +26,8 @@ from hfc23.site.instruments import behind, instruments
 # Small months are processed together. A batch is at most about three months of minute data from ten tags.
 _BATCH_ROWS = 1_400_000
 _ROWS_PER_EMPTY_MONTH = 3_000
+# A tag has 744 hours in a month even if it has only daily totals, and an hour takes the memory of four readings.
+_LEAST_ROWS_PER_TAG = 4 * 744
 # This must match the number in edge_readings.sql.
 _COUNTER_NEIGHBOURS = 8
 
@@ -61,7 +63,7 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
             month.settled = cached(month.key)
         if stale := [month for month in months if month.parts and not month.settled]:
             recheck_parts(stale)
-            list(in_parallel(workers.settle, list(_batches(stale)), "Merging months", progress))
+            list(in_parallel(workers.settle, list(_batches(stale, site)), "Merging months", progress))
 
         counters = {number for number, one in enumerate(instruments(site.config)) if one.keys.kind == "counter"}
         restarts = _counter_restarts(site, months) if counters else set()
@@ -71,7 +73,11 @@ def refresh(site: Site, archive: Archive, progress: Progress) -> list[Month]:
             month.hours = cached(month.hours_key)
         if stale_hours := [month for month in months if not month.hours]:
             recheck_parts([month for month in stale_hours if month.key not in {one.key for one in stale}])
-            list(in_parallel(workers.integrate, list(_batches(stale_hours, restarts)), "Integrating hours", progress))
+            list(
+                in_parallel(
+                    workers.integrate, list(_batches(stale_hours, site, restarts)), "Integrating hours", progress
+                )
+            )
     if stale or stale_hours:
         save()
     return months
@@ -139,12 +145,13 @@ def _find_neighbours(months: list[Month], counters: set[int], restarts: set[int]
                 nearest[tag_no] = [*kept, reading][-(_COUNTER_NEIGHBOURS if tag_no in counters else 2) :]
 
 
-def _batches(months: list[Month], restarts: Container[int] = ()) -> Iterator[list[Month]]:
+def _batches(months: list[Month], site: Site, restarts: Container[int] = ()) -> Iterator[list[Month]]:
     """Yield batches of consecutive months. A new batch starts at each of these instants."""
     batch: list[Month] = []
-    rows = 0
+    rows, flows = 0, {one.name for one in instruments(site.config) if one.keys.kind != "sample"}
     for month in months:
-        size = month.rows + _ROWS_PER_EMPTY_MONTH
+        tags = {tag for part in month.parts for tag in flows & part.tags.keys()}
+        size = max(month.rows, len(tags) * _LEAST_ROWS_PER_TAG) + _ROWS_PER_EMPTY_MONTH
         if batch and (rows + size > _BATCH_ROWS or batch[-1].to_us != month.from_us or month.from_us in restarts):
             yield batch
             batch, rows = [], 0

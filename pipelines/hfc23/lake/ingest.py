@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from hfc23 import memory
 from hfc23.base.checked import Stamps, has_hash, stamp_of
 from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, in_parallel
@@ -61,6 +62,7 @@ def ingest(site: Site, problems: list[Problem], progress: Progress) -> Archive:
             with originals.restored(site.lake, entry) as original:
                 return partitions.write(site, entry, original)
         except InputError as error:
+            memory.raise_if_short(error)
             return error if entry.version > len(known) else _with_way_out(error)
 
     todo = [entry for entry in wanted if entry.version not in exports or entry.sha256 not in kept]

@@ -10,9 +10,9 @@ with to_date as (
         cast(sum(exact(r.net_inlet_t)) over this_year as double) as inlet_to_date_t,
         higher_of(0, lower_of(inlet_to_date_t, limit_to_date_t)) as credited_to_date_t
     from periods as p
-    inner join period_baselines as b on p.period = b.period
-    inner join period_facilities as f on p.period = f.period
-    inner join received_gas as r on p.period = r.period
+    left join period_baselines as b on p.period = b.period
+    left join period_facilities as f on p.period = f.period
+    left join received_gas as r on p.period = r.period
     window this_year as (partition by p.crediting_year order by p.period_no)
 )
 

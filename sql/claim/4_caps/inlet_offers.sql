@@ -6,6 +6,6 @@ select
     r.net_inlet_t as offered_t,
     g.eligible_generated_t - f.sold_t as gained_t
 from periods as p
-inner join period_facilities as f on p.period = f.period
-inner join received_gas as r on p.period = r.period
-inner join period_generation as g on p.period = g.period
+left join period_facilities as f on p.period = f.period
+left join received_gas as r on p.period = r.period
+left join period_generation as g on p.period = g.period

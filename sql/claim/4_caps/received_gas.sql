@@ -8,8 +8,8 @@ with recursive inlets as (
         f.received_t,
         f.inlet_t - f.vent_excess_t - case when s.from_v06 then g.ineligible_to_inlet_t else 0 end as own_inlet_t
     from periods as p
-    inner join period_facilities as f on p.period = f.period
-    inner join period_generation as g on p.period = g.period
+    left join period_facilities as f on p.period = f.period
+    left join period_generation as g on p.period = g.period
     cross join site as s
 ),
 

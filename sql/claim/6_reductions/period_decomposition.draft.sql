@@ -9,7 +9,7 @@ select
         else 0
     end as leaked_hfc23_t
 from credited_inlets as c
-inner join period_facilities as f on c.period = f.period
-inner join period_efficiency as e on c.period = e.period
-inner join period_generation as g on c.period = g.period
-inner join period_defaults as d on c.period = d.period
+left join period_facilities as f on c.period = f.period
+left join period_efficiency as e on c.period = e.period
+left join period_generation as g on c.period = g.period
+left join period_defaults as d on c.period = d.period

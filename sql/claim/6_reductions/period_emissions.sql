@@ -20,6 +20,6 @@ select
     p.gwp * t.leaked_hfc23_t + e.leakage_tco2 as leakage_tco2e,
     baseline_tco2e - project_tco2e - leakage_tco2e as er_tco2e
 from period_terms as t
-inner join periods as p on t.period = p.period
-inner join period_energy as e on t.period = e.period
+left join periods as p on t.period = p.period
+left join period_energy as e on t.period = e.period
 cross join constants as k

@@ -10,5 +10,5 @@ select
     c.credited_t * (1 - p.regulated_fraction) as baseline_t,
     f.inlet_t - f.outlet_t as decomposed_t
 from periods as p
-inner join credited_inlets as c on p.period = c.period
-inner join period_facilities as f on p.period = f.period
+left join credited_inlets as c on p.period = c.period
+left join period_facilities as f on p.period = f.period

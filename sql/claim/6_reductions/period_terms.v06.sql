@@ -11,7 +11,7 @@ select
     g.eligible_generated_t - d.decomposed_t as project_hfc23_t,
     f.opening_stock_t * greatest(p.gwp - p.gwp_day_before, 0) as stock_charge_tco2e
 from periods as p
-inner join period_baselines as b on p.period = b.period
-inner join period_generation as g on p.period = g.period
-inner join period_facilities as f on p.period = f.period
-inner join period_decomposition as d on p.period = d.period
+left join period_baselines as b on p.period = b.period
+left join period_generation as g on p.period = g.period
+left join period_facilities as f on p.period = f.period
+left join period_decomposition as d on p.period = d.period
