@@ -2,7 +2,7 @@ import gc
 
 import pytest
 
-from finished import adjusted_site, case, fitted_site, rerun_elsewhere, site  # noqa: F401
+from finished import adjusted_site, case, fitted_site, logbook_site, rerun_elsewhere, site  # noqa: F401
 from plant import Books
 
 # As the command does.

@@ -9,6 +9,7 @@ from filelock import FileLock
 
 import adjusted
 import fitted
+import logbooks
 import paper
 from sites import copy_case, expected, hfc23
 
@@ -56,6 +57,12 @@ def fitted_site(tmp_path_factory):
 def adjusted_site(tmp_path_factory):
     """The plant of adjusted.py, after a run. Not to be changed."""
     return run_once(tmp_path_factory, "adjusted", lambda to: adjusted.plant().write(to / "works"), adjusted.THROUGH)
+
+
+@pytest.fixture(scope="session")
+def logbook_site(tmp_path_factory):
+    """The plant of logbooks.py, after a run. An error before its break does not fail that. Not to be changed."""
+    return run_once(tmp_path_factory, "logbooks", lambda to: logbooks.plant().write(to / "works"), logbooks.THROUGH)
 
 
 @pytest.fixture(scope="session")

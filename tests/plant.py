@@ -73,7 +73,7 @@ class Plant:
         self.calibrations, self.zero_checks = {}, {}
         self.effluents = [(time[:10], "HF", 1, "mg/Nm3", 5) for time in stamps(start, through, 150 * 24)]
         self.sales, self.waivers, self.stops, self.transfers = [], [], [], []
-        self.adjustments, self.actions = [], []
+        self.adjustments, self.actions, self.analyses = [], [], []
 
     def ledger_only(self, **ledger):
         for key in ("methodology", "crediting", "applicability", "periods"):
@@ -190,6 +190,7 @@ class Plant:
             "transfers": self.transfers,
             "adjustments": self.adjustments,
             "actions": self.actions,
+            **({"analyses": self.analyses} if self.analyses else {}),
         }
         for name, rows in records.items():
             _write_csv(folder / "records" / f"{name}.csv", HEADERS[name], rows)

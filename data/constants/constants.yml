@@ -52,6 +52,8 @@ ledger_estimate_accuracy:
   {value: 0.1, unit: fraction, source: "Our choice: a waste rate varies by about this much within a month"}
 ledger_history_accuracy:
   {value: 0.2, unit: fraction, source: "Our choice: a yearly waste rate of unknown method, which months stray from"}
+ledger_analysis_drift:
+  {value: 0.1, unit: fraction, source: "Our choice: a line's waste rate can change by about this share in a year"}
 ledger_typed_accuracy:
   {value: 0.05, unit: fraction, source: "Our choice: what 40 CFR 98.154 asks of a measured concentration"}
 ledger_survey_accuracy:

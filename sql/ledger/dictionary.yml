@@ -30,7 +30,9 @@ columns:
   estimated_inlet_t: The part of inlet_t that no meter has (t).
   measured_share: Share of the hours whose HFC-23 was measured, or known to be none (fraction).
   output_measured_share: The same for its HCFC-22 (fraction).
-  source: "What generated_t rests on: meters, history, both, idle, or none if it is unknown (text)."
+  source: >-
+    What generated_t is based on: meters, analyses, history, `meters and` one of those two, idle, or none if it is
+    unknown (text).
 
 tables:
   ledger_months:
@@ -175,7 +177,8 @@ tables:
       - span
       - source: >-
           meter, concentration, sampling, detection limit, typed concentration, part hours, estimated generation,
-          estimated inlet, estimated outlet, history, destruction efficiency, tank, opening stock, closing stock or
+          estimated inlet, estimated outlet, analyses, history,
+          destruction efficiency, tank, opening stock, closing stock or
           shipment dates (text).
       - tag: Its tag, or all tags of a shared instrument (name).
       - stream: Its stream; NULL if it bears on several (name).
@@ -231,6 +234,21 @@ tables:
     order: date, source_row
     columns:
       [date: The day of the event (date)., line, tonnes: HFC-23 released (t)., cause: What happened (text).,
+       source_file, source_row]
+  analyses:
+    about: One row per row of records/analyses.
+    order: line, date, source_row
+    columns: [line, date: The day of the analysis (date)., waste_rate, source_file, source_row]
+  ledger_analyses:
+    about: >-
+      One row per analysis and month whose waste rate comes from it, or year that has no months. That rate is the sum
+      of `weighted_rate`.
+    order: span, line, date, source_row
+    columns:
+      [span, year, month, line, date: The day of the analysis (date)., waste_rate,
+       weight: Its weight. The weights of one line and month add up to 1 (fraction).,
+       weighted_rate: weight × waste_rate (t/t).,
+       distance_days: "The mean time to the nearest analysis, over the days that this one counts for (days).",
        source_file, source_row]
   recorded_rates:
     about: One row per row of records/history, as the ledger takes it.

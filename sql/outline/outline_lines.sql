@@ -6,5 +6,5 @@ select
     exact_sum(m.generated_t) as formed_t,
     share(formed_t, output_t) as waste_rate
 from lines as l
-left join ledger_line_months as m on l.line = m.line and m.hcfc22_t is not null and m.source in ('meters', 'history')
+left join ledger_line_months as m on l.line = m.line and m.hcfc22_t is not null and m.source not in ('none', 'idle')
 group by l.line, m.source

@@ -17,10 +17,11 @@ QUANTITIES = [case for table in TABLES.values() for one in table.quantities.valu
 
 
 @pytest.fixture(scope="module")
-def warehouses(gappy_site, fitted_site, adjusted_site, case):
+def warehouses(gappy_site, fitted_site, adjusted_site, logbook_site, case):
     names = {*TABLES, *(name for table in TABLES.values() for name in table.join), "constant_values"}
     found = []
-    for folder in (gappy_site, fitted_site, adjusted_site, case("ledger-gaps"), case("ledger-three-years")):
+    cases = map(case, ("ledger-gaps", "ledger-three-years"))
+    for folder in (gappy_site, fitted_site, adjusted_site, logbook_site, *cases):
         with warehouse.opened(folder / "out") as db:
             found.append({name: engine.rows(db, f"from {name}") for name in names})
     return found

@@ -78,6 +78,7 @@ error:
   estimated generation: ["the estimate for the missing hours of {name}", "{name} 缺失小时的估算"]
   estimated inlet: ["the estimate for the missing hours of {name}", "{name} 缺失小时的估算"]
   estimated outlet: ["the estimate for the missing hours of {name}", "{name} 缺失小时的估算"]
+  analyses: ["the analysed waste rate for {name}", "{name} 的废物产生率分析值"]
   history: ["the recorded waste rate for {name}", "{name} 的历史废物产生率"]
   destruction efficiency: ["the destruction efficiency of {name}", "{name} 的销毁效率"]
   tank: ["the tank gauge {name}", "储罐计量仪表 {name}"]

@@ -11,7 +11,7 @@ from hfc23.accounting import interventions
 from hfc23.base import engine, suites
 from hfc23.base.engine import Database, Row
 from hfc23.base.suites import CHECK_FAILED
-from hfc23.gate import library, messages, site_suites, validations
+from hfc23.gate import library, messages, sides, site_suites, validations
 from hfc23.gate.library import Batch, Validator
 from hfc23.lake.inputs import thresholds
 from hfc23.site.model import SiteConfig
@@ -71,7 +71,7 @@ def failures(
         for checked, row in (observations[position] for position in failing):
             missing = {"checked": checked, "reason": "its measurement is missing"} if rule == CHECK_FAILED else {}
             found.append(_finding(entries[rule], row | missing))
-    return found + [_finding(entries[CHECK_FAILED], row) for row in _could_not_run(db, errors)]
+    return sides.settle(found + [_finding(entries[CHECK_FAILED], row) for row in _could_not_run(db, errors)])
 
 
 def _rules(config: SiteConfig, second_round: bool = False) -> list[str]:
@@ -119,17 +119,22 @@ def _measure(
     steps = engine.steps(config.variants)
     checks = {rule: steps[f"check_{rule}"] for rule in accounts if f"check_{rule}" in steps}
     errors: dict[str, object] = {rule: "it has no SQL" for rule in accounts if rule not in checks}
+    on_sides = sides.measured(db)
+    on_site = {rule: check for rule, check in checks.items() if config.crediting or rule not in on_sides}
     # If a step fails here, the checks that read it fail below, each with its own error.
     is_built = False
     with suppress(duckdb.Error):
-        engine.build(db, [table for check in checks.values() for table in check.reads], config.variants)
+        engine.build(db, [table for check in on_site.values() for table in check.reads], config.variants)
         is_built = True
     observations = []
     for rule, check in checks.items():
         try:
             if not is_built:
                 engine.build(db, check.reads, config.variants)
-            rows = [{"account": accounts[rule]} | row for row in engine.rows(db, check.sql)]
+            found = engine.rows(db, check.sql) if rule in on_site else []
+            rows = [{"account": accounts[rule]} | row for row in found]
+            if rule in on_sides:
+                rows = sides.observations(db, rule, accounts[rule], rows)
         except duckdb.Error as error:
             errors[rule] = error
             continue
@@ -150,6 +155,7 @@ def _finding(entry: Row, observation: Row) -> Row:
         "remedy": meta["en"]["remedy"],
         "waivable": meta.get("waivable", True),
         "about": None if observation.get("about") is None else str(observation["about"]),
+        sides.ORIGIN: observation.get(sides.ORIGIN),
         "is_gross": bool(observation.get("is_gross")),
         "at_stake_t": _tonnes(observation.get("at_stake_t")),
         "claim_stake_t": _tonnes(observation.get("claim_stake_t", observation.get("at_stake_t"))),

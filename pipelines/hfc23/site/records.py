@@ -84,7 +84,7 @@ _RECORDS = {
     "history": {
         "line": _NAME,
         "year": _Column(Cells.year),
-        "hcfc22_t": _MASS,
+        "hcfc22_t": _MASS.optional(),
         "cfc11_t": _MASS.optional(),
         "cfc12_t": _MASS.optional(),
         "hfc23_t": _MASS.optional(),
@@ -92,6 +92,7 @@ _RECORDS = {
         "hf_feed_t": _MASS.optional(),
         "chloroform_feed_t": _MASS.optional(),
     },
+    "analyses": {"line": _NAME, "date": _DATE, "waste_rate": _Column(Cells.rate)},
     "calibrations": {
         "tag": _NAME,
         "date": _DATE,
@@ -254,8 +255,7 @@ def _load(
         for name, cell in cells.items():
             if words.fold(cell) in _NOTHING:
                 if columns[name].filled:
-                    remedy = "Write 0 if there was none." if name == "hcfc22_t" else "Fill it in."
-                    faults.append((f"'{name}' is empty.", remedy))
+                    faults.append((f"'{name}' is empty.", "Fill it in."))
                 continue
             written = f"{cell}%" if name in percents and not words.plain(cell).endswith("%") else cell
             try:
@@ -317,12 +317,22 @@ def _adjustment_faults(row: dict[str, Any]) -> Iterator[tuple[str, str]]:
         yield "The factor is negative.", "Write 0.9346 for a meter that read 7% high."
 
 
+def _faults_without_output(row: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    """A row of history may leave its output to the readings, if it gives the HFC-23 or the waste rate."""
+    if row["hf_feed_t"] or row["chloroform_feed_t"]:
+        yield "'hcfc22_t' is empty, but the feed is given.", "Give the output that was made from this feed."
+    elif row["waste_rate"] is None and row["hfc23_t"] is None:
+        yield "'hcfc22_t' is empty, and so is the waste rate.", "Give one of them. Write 0 if there was no output."
+
+
 def _contradictions(record: str, rows: list[dict[str, Any]]) -> Iterator[Problem]:
     seen: dict[tuple[str, int], int] = {}
     for row in rows:
         file, number = row["source_file"], row["source_row"]
         if record == "history" and (first := seen.setdefault((words.fold(row["line"]), row["year"]), number)) != number:
             yield Problem(file, f"Row {first} already gives {row['line']} in {row['year']}.", "Keep one row.", number)
+        if record == "history" and row["hcfc22_t"] is None:
+            yield from (Problem(file, *fault, number) for fault in _faults_without_output(row))
         if record == "waivers" and row["end_date"] < row["start_date"]:
             yield Problem(file, "The waiver ends before it starts.", "Correct the dates.", number)
         if record == "stops" and row["end_time"] <= row["start_time"]:

@@ -10,7 +10,7 @@ from hfc23.errors import InputError, Problem, suggest
 from hfc23.readers import words
 from hfc23.site.folder import Site
 from hfc23.site.instruments import Instrument, instruments
-from hfc23.site.model import Duty
+from hfc23.site.model import Duty, SiteConfig
 from hfc23.site.records import Records, load_records
 
 _LARGEST = 1e12
@@ -25,6 +25,7 @@ def site_records(site: Site) -> Records:
     meters = [instrument for instrument in instruments(config) if instrument.keys.kind != "sum"]
     names: dict[str, tuple[str, Iterable[str]]] = {
         "history": ("line", config.lines),
+        "analyses": ("line", config.lines),
         "calibrations": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
         "zero_checks": ("tag", [name for meter in meters for name in (meter.tag, meter.name)]),
         "stops": ("subject", [*config.lines, *config.facilities]),
@@ -50,6 +51,8 @@ def site_records(site: Site) -> Records:
                     faults += _resolve_adjustment(row, meters, config.zone)
                 elif column == "tag":
                     row["tag"] = _tag_called(row["tag"], clock.day_start_us(row["date"], config.zone), meters)
+            if name == "analyses":
+                faults += _impossible_rate(row["waste_rate"], config)
             if name == "actions":
                 faults += _resolve_action(row, config.duties)
             if any(isinstance(value, float) and abs(value) > _LARGEST for value in row.values()):
@@ -59,6 +62,15 @@ def site_records(site: Site) -> Records:
     if problems:
         raise InputError(*problems)
     return records
+
+
+def _impossible_rate(rate: float, config: SiteConfig) -> Iterator[tuple[str, str]]:
+    """Yield the cause and remedy if no line can have this waste rate. One analysis can set the rate of many years."""
+    thresholds = config.edition.thresholds | config.thresholds
+    lowest, highest = 1 / thresholds["hcfc22_per_hfc23"], thresholds["highest_waste_rate"]
+    if not lowest <= rate <= highest:
+        cause = f"The waste rate is {100 * rate:g}%, but a line's rate is between {lowest:.2%} and {highest:.0%}."
+        yield cause, "Give the tonnes of HFC-23 for each tonne of HCFC-22, such as 3.1% or 0.031."
 
 
 def _tag_called(name: str, at_us: int, meters: list[Instrument]) -> str:

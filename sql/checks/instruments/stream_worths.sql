@@ -20,7 +20,7 @@ select
         and m.waste_rate < d.waste_rate * (1 + k.ledger_estimate_accuracy),
         false
     ) as high_flatters,
-    s.doubt > 0 or (s.role = 'hcfc22' and m.source = 'history') as low_flatters
+    s.doubt > 0 or (s.role = 'hcfc22' and m.source in ('analyses', 'history')) as low_flatters
 from stream_rules as s
 inner join ledger_flows as f on s.stream_no = f.stream_no
 cross join constants as k

@@ -18,7 +18,8 @@ errors as (
     from stream_errors as e
     left join sample_errors as s on e.tag = s.tag and e.month = s.month and e.source = 'sampling'
     left join scatters as u on s.tag = u.tag
-    where e.role not in ('outlet', 'vent') and e.source not like 'estimated%' and e.source <> 'history'
+    where
+        e.role not in ('outlet', 'vent') and e.source not like 'estimated%' and e.source not in ('analyses', 'history')
     group by e.day, e.error_key
 ),
 

@@ -1,4 +1,5 @@
 -- One row per tag in site.yml that is no sum. Observed: 1 if no export has any of its names, while others are read.
+-- The years before a break are left out, because most of today's tags did not exist then.
 select
     'monitored' as account,
     i.tag as subject,
@@ -7,5 +8,6 @@ select
     cast(count(s.tag) = 0 as integer) as observed
 from instruments as i
 cross join calendar_months as m
+anti join ledger_breaks as b on m.month < b.start_date
 left join stored_tags as s on i.name = s.tag
 group by i.tag

@@ -1,5 +1,5 @@
 -- One row per account, stream and hour that no meter has, with whether its meters read 0 or its condition is lacking.
--- In the ledger, a line whose month rests on records/history lacks nothing.
+-- In the ledger, a line lacks no HFC-23 readings in a month whose waste rate comes from its records.
 -- A total for the month is not yet missing while the run ends within that month.
 with missing as (
     select
@@ -17,7 +17,7 @@ with missing as (
         h.hour_us
     from ledger_hours as h
     inner join stream_rules as s on h.stream_no = s.stream_no
-    anti join ledger_line_months as l on s.generating_line = l.line and h.month = l.month and l.source = 'history'
+    anti join ledger_line_months as l on s.generating_line = l.line and h.month = l.month and l.needs_no_meters
     where h.flow is null
 )
 

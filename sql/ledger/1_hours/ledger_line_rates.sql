@@ -1,5 +1,6 @@
 -- One row per line and month: what its missing hours are estimated from. Output: the mean of the measured hours.
--- Generation: its ratio to output in the running hours that have both, or else the year's rate in records/history.
+-- Generation: its ratio to output in the running hours that have both. If there are none, the rate comes from
+-- records/analyses, or else from the year's row in records/history.
 with paired as (
     select
         line,
@@ -17,6 +18,17 @@ flows as (
         s.role
     from ledger_flows as f
     inner join stream_rules as s on f.stream_no = s.stream_no
+),
+
+analysed as (
+    select
+        line,
+        month,
+        exact_sum(weighted_rate) as waste_rate,
+        exact_sum(weighted_accuracy) as accuracy,
+        max(date) as last_date
+    from analysis_weights
+    group by line, month
 )
 
 select
@@ -25,8 +37,20 @@ select
     o.mean_flow as mean_output_t,
     g.t_per_flow,
     coalesce(p.paired_output_t > 0, false) as has_own_rate,
-    case when has_own_rate then p.paired_flow / p.paired_output_t * g.t_per_flow else h.waste_rate end as estimate_rate
+    case
+        when has_own_rate then p.paired_flow / p.paired_output_t * g.t_per_flow
+        else coalesce(a.waste_rate, h.waste_rate)
+    end as estimate_rate,
+    case when a.line is not null then 'analyses' else 'history' end as record,
+    coalesce(a.accuracy, k.ledger_history_accuracy) as record_accuracy,
+    max(case when has_own_rate then p.month end) over (partition by p.line order by p.month) as last_metered_month,
+    -- An old analysis gives the best estimate for meters that have died since, but it must not hide that they have.
+    not has_own_rate and coalesce(
+        h.waste_rate is not null or a.last_date > coalesce(last_day(last_metered_month), date '0001-01-01'), false
+    ) as needs_no_meters
 from paired as p
+cross join constants as k
+left join analysed as a on p.line = a.line and p.month = a.month
 left join flows as o on p.line = o.owner and p.month = o.month and o.role = 'hcfc22'
 left join flows as g on p.line = g.owner and p.month = g.month and g.role = 'hfc23'
 left join recorded_rates as h on p.line = h.line and year(p.month) = h.year

@@ -1,10 +1,23 @@
 -- One row per row of records/history: its output, and its waste rate as stated, or else from its masses or its feed.
+-- If the row gives no output, its mass of HFC-23 is divided by the output that was read, if the whole year was.
+with read_years as (
+    select
+        s.owner as line,
+        y.year,
+        total(f.measured_flow + scaled(f.hours_missing, f.mean_flow)) as hcfc22_t
+    from ledger_flows as f
+    inner join stream_rules as s on f.stream_no = s.stream_no and s.role = 'hcfc22'
+    inner join ledger_spans as y on year(f.month) = y.year and y.month is null and y.is_whole
+    group by s.owner, y.year
+)
+
 select
     h.line,
     h.year,
     h.hcfc22_t,
     h.source_file,
     h.source_row,
-    coalesce(h.waste_rate, share(h.hfc23_t, h.hcfc22_t), f.waste_rate) as waste_rate
+    coalesce(h.waste_rate, share(h.hfc23_t, coalesce(h.hcfc22_t, r.hcfc22_t)), f.waste_rate) as waste_rate
 from history as h
+left join read_years as r on h.line = r.line and h.year = r.year
 left join feedstock_rates as f on h.line = f.line and h.year = f.year and f.origin = 'record'

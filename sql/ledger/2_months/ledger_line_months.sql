@@ -19,12 +19,15 @@ with sums as (
 select
     s.*,
     r.estimate_rate,
+    r.needs_no_meters,
     share(s.generated_t, s.hcfc22_t) as waste_rate,
     case
         when s.generated_t is null then 'none'
-        when s.estimated_generated_t > 0 and not r.has_own_rate then 'history'
+        when s.estimated_generated_t > 0 and not r.has_own_rate then r.record
         when s.generated_t = 0 and s.hcfc22_t = 0 then 'idle'
         else 'meters'
-    end as source
+    end as source,
+    -- NULL unless the waste rate comes from a record.
+    case when source = r.record then r.record_accuracy end as record_accuracy
 from sums as s
 inner join ledger_line_rates as r on s.line = r.line and s.month = r.month

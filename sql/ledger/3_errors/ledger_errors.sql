@@ -27,14 +27,13 @@ effects as (
     select
         g.span,
         g.line,
-        'history' as source,
+        case when g.source = 'analyses' then 'analyses' else 'history' end as source,
         g.line || '.hfc23' as instrument,
-        g.history_generated_t as tonnes,
-        tonnes * k.ledger_history_accuracy as emitted_error_t
+        g.recorded_generated_t as tonnes,
+        g.record_error_t as emitted_error_t
     from ledger_line_spans as g
     inner join lines as l on g.line = l.line
     inner join ledger_spans as s on g.span = s.span
-    cross join constants as k
     where not l.is_metered or s.source = 'history'
     union all by name
     select

@@ -13,9 +13,10 @@ with stream_days as (
         r.flow_per_unit_b,
         r.slip_share,
         d.role in ('outlet', 'vent') as is_exit,
-        coalesce(l.source = 'history', false) as from_history,
+        l.record_accuracy,
+        case when l.record_accuracy is not null then l.source end as record,
         -- An estimate from the stream's own readings has their errors too.
-        d.measured_t + case when from_history then 0 else d.estimated_t end as metered_t,
+        d.measured_t + case when record is null then d.estimated_t else 0 end as metered_t,
         -- Its tonnes at a concentration of 1, which an error in the concentration's own unit multiplies.
         coalesce(share(metered_t, d.concentration), d.measured_flow * d.t_per_flow_unit) as gas_t,
         d.cold_flow * d.t_per_flow_unit as cold_gas_t
@@ -118,13 +119,11 @@ errors as (
         d.stream as instrument,
         d.estimated_t as tonnes,
         case
-            when d.from_history then 'history'
+            when d.record is not null then d.record
             when d.role = 'hfc23' then 'estimated generation'
             else 'estimated ' || replace(d.role, 'voluntary_', '')
         end as source,
-        tonnes * case
-            when d.from_history then k.ledger_history_accuracy when d.is_exit then 1 else k.ledger_estimate_accuracy
-        end as error_t
+        tonnes * coalesce(d.record_accuracy, case when d.is_exit then 1 else k.ledger_estimate_accuracy end) as error_t
     from stream_days as d
     cross join constants as k
     union all by name

@@ -91,6 +91,7 @@ ledger_line_months:
     output: {to: ledger_stream_months, same: [month], where: it.owner == line and it.role == 'hcfc22'}
     gas: {to: ledger_stream_months, same: [month], where: it.owner == line and it.role == 'hfc23'}
     record: {to: recorded_rates, same: [line], where: it.year == month.year}
+    analyses: {to: ledger_analyses, same: [line, month], each: j}
   quantities:
     hcfc22_t:
       name: [HCFC-22 made, HCFC-22 产量]
@@ -109,8 +110,9 @@ ledger_line_months:
       short: the rate
       sql: ledger_line_rates
       cases:
+        - {when: source == 'analyses', equation: sum(analyses.weighted_rate)}
         - {when: source == 'history', equation: record.waste_rate}
-        - {when: estimate_rate is None, source: "none is measured, and records/history has none"}
+        - {when: estimate_rate is None, source: "none is measured, and neither records/analyses nor records/history has one"}
         - {source: "HFC-23 to output, in the month's hours that have both"}
     estimated_generated_t:
       name: [Generation estimated, 估算产生量]
@@ -250,6 +252,7 @@ ledger_line_years:
   links:
     months: {to: ledger_line_months, same: [line], where: it.month.year == year, each: m}
     record: {to: recorded_rates, same: [line, year]}
+    analyses: {to: ledger_analyses, same: [line, year], where: it.month is None, each: j}
     plant: {to: ledger_years, same: [year]}
     venting_lines: {to: ledger_line_years, same: [year], where: it.destination == 'vent', each: k}
     collected_lines: {to: ledger_line_years, same: [year], where: it.destination != 'vent', each: k}
@@ -272,6 +275,7 @@ ledger_line_years:
       cases:
         - {when: months, equation: sum(months.generated_t)}
         - {when: hcfc22_t == 0, equation: "0", note: [the line stood still, 该生产线停产]}
+        - {when: analyses, equation: record.hcfc22_t * sum(analyses.weighted_rate)}
         - {when: record, equation: record.hcfc22_t * record.waste_rate}
         - {equation: unknown(), note: [records/history has no row for it, records/history 中没有相应记录]}
     waste_rate: *waste_rate
@@ -318,6 +322,20 @@ shipments:
   where: substance == 'HFC-23'
   quantities:
     tonnes: {name: [HFC-23 shipped, HFC-23 运输量], unit: t HFC-23, short: "{date}"}
+
+ledger_analyses:
+  name: [Analyses, 废物产生率分析]
+  key: [span, source_file, source_row]
+  label: "{line} {date}"
+  sql: analysis_weights
+  quantities:
+    waste_rate: {name: [Waste rate, 废物产生率], unit: t/t, short: analysed rate}
+    weight:
+      {name: [Weight in the month or year, 在该月或该年中的权重], unit: fraction, short: weight,
+       source: "by a straight line between the analyses' dates"}
+    weighted_rate:
+      {name: [Weighted waste rate, 加权废物产生率], unit: t/t, short: "the analysis of {date}",
+       equation: weight * waste_rate}
 
 recorded_rates:
   name: [Past years, 历史数据]

@@ -27,7 +27,7 @@ _QUERIES = HEADLINES | {
         select * exclude (sealed_at), sealed_at is not null as sealed from monitoring_periods order by start_date""",
     "due": "from due_dates order by all",
     "rates": """
-        select line, start_date, end_date, waste_rate, l.source = 'history' as is_history
+        select line, start_date, end_date, waste_rate, l.source in ('analyses', 'history') as is_history
         from ledger_line_months as l join ledger_months using (month)
         union all
         select line, start_date, end_date, waste_rate, true

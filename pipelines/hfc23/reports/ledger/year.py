@@ -44,6 +44,7 @@ _QUERIES = {
         from ledger_line_years as l join ledger_limit_tests as t using (year, line)""",
     "line_months": """
         select year(month) as year, line, strftime(month, '%Y-%m') as span, * exclude (line) from ledger_line_months""",
+    "analyses": "select distinct year, line, date, waste_rate, source_file, source_row from ledger_analyses",
     "doubts": "from ledger_doubts",
     "stops": f"""
         select year, start_time, end_time, subject, reason

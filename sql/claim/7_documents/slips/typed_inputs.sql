@@ -78,7 +78,7 @@ inputs as (
         y.record_hcfc22_t * (1 - z.share) as slipped_value
     from years as y
     cross join sizes as z
-    where y.is_historical
+    where y.is_historical and y.record_hcfc22_t is not null
     union all by name
     select
         'history_rate' as kind,

@@ -141,7 +141,7 @@ key:
   doubtful: In doubt
   formed: Generated
   metered: From meters
-  history: From history
+  history: From records
   full: Read
   part: Partly read
   none: Missing
@@ -181,6 +181,8 @@ value:
   meters: meters
   history: history
   meters and history: meters and history
+  analyses: analyses
+  meters and analyses: meters and analyses
   idle: idle
   none: unknown
   sale: sale
@@ -308,6 +310,8 @@ year:
   both: The two estimates
   leaks: Surveyed leaks
   releases: Releases
+  analyses: Analyses of the waste rate
+  analyses_note: Where a line has no HFC-23 readings, its waste rate comes from these rows of `records/analyses`. The workbook gives the weight of each row in each month.
   gwp: CO2e is at a GWP of {gwp}, from the {source}.
   duties: What regulators ask for
   evidence: "Monitoring reports under {methodology}:"
@@ -338,7 +342,7 @@ notice:
   open: The ledger does not have all of this year's days. The figures are for those that it has.
   doubtful: The year's data has an error that is neither mended nor waived. Do not file these figures before it is.
   unknown: A figure of this year is unknown, since there was nothing to estimate it from. What rests on it shows as —.
-  history: This year is known only from `records/history`. Its generation is output × the recorded waste rate, and it has no months.
+  history: This year's output is known only from `records/history`. Its generation is output × the recorded or analysed waste rate, and it has no months.
   not_closed: The balance does not close. More gas goes than comes, by more than the instruments' accuracy can explain. Check the meters, the stocks and the shipments before you file.
   below_bound: The figure to file is below the year's low bound of {tonnes} t. The months show at least that much emitted, and other months' negative balances hide it. Check those months before you file.
   below_sources: The sources add up to {tonnes} t, which is more than the figure to file. The forms below use the balance. Consider filing the higher figure.
@@ -402,8 +406,8 @@ method:
   months: the months' sum of
   balance: Bypass is what vents meter, and gas that passed the inlet meters while the facility did not run. Unaccounted may be below 0, so that months add up to years.
   meters: This is the best estimate, not a claim's conservative figure. Two meters count as their mean, and calibration moves nothing. A month's concentration is the mean of its good samples, or else the latest earlier one; a non-detect is half its limit. A stock is the last good reading at or before the month's edge.
-  gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation follows the hour's output, and a missing inlet the hour's generation, at the month's ratio. A line with no HFC-23 readings in a month takes the year's recorded waste rate. With nothing to estimate from, a figure is unknown, never 0.
-  bounds: Each instrument has one lasting error, and its accuracy is a 95% bound on that error. It counts on the net tonnes that depend on the instrument, so one that serves both generation and inlet nearly cancels. Sampling, tanks, estimates and hours in which a facility ran only in part have errors too. u is the root of the sum of all their squares. An analysis that states no accuracy has {sample}, a constant concentration {typed}, estimated generation {estimate}, and a recorded waste rate {history}. The tonnes that a finding puts in question are added in full, even if it is waived.
+  gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation follows the hour's output, and a missing inlet the hour's generation, at the month's ratio. A line with no HFC-23 readings in a month takes its waste rate from the analyses before and after that month, or else from the year's record. With nothing to estimate from, a figure is unknown, never 0.
+  bounds: Each instrument has one lasting error, and its accuracy is a 95% bound on that error. It counts on the net tonnes that depend on the instrument, so one that serves both generation and inlet nearly cancels. Sampling, tanks, estimates and hours in which a facility ran only in part have errors too. u is the root of the sum of all their squares. An analysis that states no accuracy has {sample}, a constant concentration {typed}, estimated generation {estimate}, and a recorded waste rate {history}. An analysed waste rate has {estimate}, and {drift} more for each year from the nearest analysis. The tonnes that a finding puts in question are added in full, even if it is waived.
   sources: The sum of the sources is a second estimate. Leaks and releases are taken to be good to {survey}. If the two estimates differ by more than their errors allow, the sum is marked as contradicted.
 sheet:
   duties: Duties

@@ -33,4 +33,5 @@ names:
   ledger_estimate_accuracy: "Ledger: accuracy of an estimated hour"
   ledger_typed_accuracy: "Ledger: accuracy of a typed concentration"
   ledger_survey_accuracy: "Ledger: accuracy of surveyed leaks and releases"
+  ledger_analysis_drift: "Ledger: added error of a waste rate for each year from the nearest analysis"
   ledger_history_accuracy: "Ledger: accuracy of a recorded waste rate"

@@ -33,4 +33,5 @@ names:
   ledger_estimate_accuracy: 排放台账：估算小时的准确度
   ledger_typed_accuracy: 排放台账：直接填写的浓度的准确度
   ledger_survey_accuracy: 排放台账：泄漏检测结果与单次释放量的准确度
+  ledger_analysis_drift: 排放台账：距最近一次分析每满一年，废物产生率增加的误差
   ledger_history_accuracy: 排放台账：历史废物产生率的准确度

@@ -59,5 +59,6 @@ phrases:
   "Our choice: a gas chromatograph's, where a sample tag states none": 本软件的设定：样品位号未注明时，取气相色谱仪的准确度
   "Our choice: a waste rate varies by about this much within a month": 本软件的设定：废物产生率在一个月内的波动大致如此
   "Our choice: a yearly waste rate of unknown method, which months stray from": 本软件的设定：年度废物产生率的测定方法不明，且各月有所偏离
+  "Our choice: a line's waste rate can change by about this share in a year": 本软件的设定：生产线的废物产生率一年内的变化可达此比例
   "Our choice: what 40 CFR 98.154 asks of a measured concentration": 本软件的设定：取 40 CFR 98.154 对实测浓度的要求
   "Our choice: leak factors and releases are estimated, not measured": 本软件的设定：泄漏系数和排放事件为估算值，并非实测
