@@ -80,6 +80,19 @@ columns:
   per_year: Amount of an item that has no tag, or in a design year (its unit/year).
   through: The run's last day (date).
 
+# The tables that most questions need. The manual's data dictionary lists them first.
+first:
+  ledger_years: How much HFC-23 the site generated, destroyed and emitted in each year, with bounds
+  ledger_months: The same for each month
+  ledger_days: Where the gas went on each day
+  ledger_events: Which trips, bypasses and stops there were, and what each one emitted
+  ledger_line_years: Whether each line met its emission limit
+  ledger_line_days: Each line's daily output and waste rate
+  findings: What the gate found wrong with the data
+  monitoring_periods: The emission reductions that may be claimed, at a site with a claim
+  hourly_values: What each tag measured in each hour
+  readings: Each single reading, with its file and row
+
 tables:
   emission_reductions:
     about: One row per reporting period. A blocked period has no emissions; a sealed one keeps its sealed figures.

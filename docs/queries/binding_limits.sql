@@ -1,5 +1,5 @@
--- One row per period and eligible line: which side of each minimum set its baseline.
--- Before v06 there is no `allowed` bound on a line, and the cap is that of the whole crediting year.
+-- One row per period and eligible line. The baseline is built from three minimums, and this shows which value was the
+-- lower one in each. Before v06 a line has no `allowed` value, and its cap applies to the whole crediting year.
 select
     c.period,
     c.line,

@@ -1,4 +1,4 @@
--- One row per HFC-23 meter and run of days without a valid calibration, with the error e that it was moved by.
+-- One row per HFC-23 meter and range of days without a valid calibration, with the error by which it was adjusted.
 select
     tag,
     stream,

@@ -1,4 +1,4 @@
--- One row per conservative adjustment that changed the ER, dearest first: where better metering would pay.
+-- One row per conservative adjustment that lowered the ER, the largest first. It shows where better metering would pay.
 select
     adjustment,
     count(*) as periods,

@@ -1,5 +1,5 @@
--- One row per whole month of crediting: the ledger's best estimate of what was emitted, beside the claim's balance.
--- The claim's has only the lines with HFC-23 meters.
+-- One row per whole month of crediting: the ledger's best estimate of emissions, beside the claim's balance.
+-- The claim's balance covers only the lines with HFC-23 meters.
 with claimed as (
     select
         month,

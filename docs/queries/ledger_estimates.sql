@@ -1,4 +1,5 @@
--- One row per month and stream with missing hours, and the tonnes put in their place. NULL could not be estimated.
+-- One row per month and stream with missing hours, and the tonnes that were estimated for them.
+-- NULL means that there was nothing to estimate from.
 select
     month,
     stream,

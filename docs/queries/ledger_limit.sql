@@ -1,4 +1,4 @@
--- One row per year and line: what it emitted against its limit, and the room that its high bound leaves.
+-- One row per year and line: its emissions against its emission limit. `room_t` is the limit minus the upper bound.
 select
     l.year,
     l.line,

@@ -1,5 +1,5 @@
--- One row per stream with two meters and month: how far apart they read, in the hours that both have.
--- A bias that grows from month to month is a meter drifting. Both shares are of the higher reading.
+-- One row per stream with two meters and month: how much the meters differ, in the hours that both have.
+-- Both figures are shares of the higher reading. If the bias grows from month to month, a meter is drifting.
 select
     h.stream,
     h.month,

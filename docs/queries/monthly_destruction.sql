@@ -1,6 +1,6 @@
--- One row per month: how much of the HFC-23 formed was destroyed, how well, and what reached the air.
--- The share exceeds 1 in a month that burns stock. While a line without HFC-23 meters runs,
--- what the plant formed and emitted is unknown.
+-- One row per month of the claim: the share of the generated HFC-23 that was destroyed, the destruction efficiency, and
+-- the emissions. The share is above 1 in a month in which stock is destroyed.
+-- While a line without HFC-23 meters runs, the plant's generation and emissions are unknown.
 with unmetered as (
     select distinct s.month
     from monthly_streams as s

@@ -1,6 +1,7 @@
--- An auditor's screen. One row per eligible line and stretch that has a cap of its own: a reporting period from v06,
--- a crediting year before. Output that keeps landing within 2% of the cap suggests that the credits set it,
--- and not the market. A stretch that is not over yet has no verdict; blocked periods are left out.
+-- A screening test for auditors. One row per eligible line and time range with its own cap. From v06 that is a
+-- reporting period, and before v06 it is a crediting year.
+-- If output is often within 2% of the cap, the credits may be setting it, and not the market.
+-- `is_at_cap` is NULL until the time range has ended. Blocked periods are left out.
 with stretches as (
     select
         c.line,

@@ -1,4 +1,5 @@
--- One row per run of consecutive hours that no meter of a stream has, with the flow that was counted for them.
+-- One row per range of consecutive hours in which a stream has no reading, with the flow that the claim counted for
+-- them.
 with missing as (
     select
         stream,

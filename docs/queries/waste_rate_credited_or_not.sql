@@ -1,7 +1,8 @@
--- An auditor's screen. One row per line and kind of time: the waste rate while more HFC-23 could earn credits,
--- and while it could not. A line that runs cleaner when nothing is credited may be making waste for the credits.
--- An hour is over the cap once the output so far has passed it: within the reporting period from v06,
--- within the crediting year before. Rates use unadjusted hours that have both figures; blocked periods are left out.
+-- A screening test for auditors. It compares each line's waste rate while more HFC-23 could earn credits with its rate
+-- while it could not. A line with a lower rate when nothing is credited may be making waste to earn credits.
+-- An hour is over the cap once the output so far has passed the cap. From v06 that output is counted within the
+-- reporting period, and before v06 within the crediting year.
+-- The rates use the unadjusted hours that have both figures. Blocked periods are left out.
 with output_hours as (
     select
         c.line,
@@ -9,7 +10,8 @@ with output_hours as (
         h.measured_flow as hcfc22_t,
         c.eligible,
         c.cap_t,
-        -- To the middle of the hour, so that the hour that meets the cap goes where most of it lies.
+        -- Output is counted to the middle of the hour. The hour that reaches the cap then goes to the side that has
+        -- most of it.
         sum(h.counted_flow) over (
             partition by c.line, case when site.from_v06 then p.period_no else p.crediting_year end order by h.hour
         ) - h.counted_flow / 2 as to_date_t

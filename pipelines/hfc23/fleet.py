@@ -12,8 +12,9 @@ from typing import Any
 from hfc23 import backfill, stages
 from hfc23.base import clock
 from hfc23.base.engine import Row
+from hfc23.base.notices import notify
 from hfc23.errors import InputError, Problem, suggest
-from hfc23.results import outcome
+from hfc23.results import all_sites, outcome
 from hfc23.site.folder import open_site
 
 SITES = "HFC23_SITES"
@@ -46,13 +47,27 @@ def find_sites(only: Sequence[str] | None = None) -> list[str]:
     return [name for name in names if not only or name in only]
 
 
-def write_overview(folder: Path, page: Path | None = None, language: str | None = None) -> tuple[Path, list[Row]]:
-    """One page for all the sites in a folder, from what they have published. Returns it, and its rows."""
+def write_overview(
+    folder: Path, page: Path | None = None, language: str | None = None, warehouse: Path | None = None
+) -> tuple[Path, list[Row]]:
+    """Writes one page and one warehouse for all the sites in a folder, from what they have published.
+
+    Returns the page and its rows.
+    """
     # Imported here, so that parsing the DAGs does not load the renderers.
     from hfc23.reports.ledger import overview
 
-    page = page or folder / overview.FILE
-    return page, overview.write([folder / name for name in _sites_in(folder, "SITES")], page, language)
+    sites = [folder / name for name in _sites_in(folder, "SITES")]
+    rows = overview.write(sites, page or folder / overview.FILE, language)
+    details = {row["folder"]: row["detail"] for row in rows}
+    try:
+        all_sites.write({site: details[site.name] for site in sites}, warehouse or folder / all_sites.FILE)
+    except InputError as error:
+        # A caller that sends only the page elsewhere may not be allowed to write into the folder of sites.
+        if warehouse or not page:
+            raise
+        notify(str(error))
+    return page or folder / overview.FILE, rows
 
 
 def _sites_in(folder: Path, named_by: str) -> list[str]:

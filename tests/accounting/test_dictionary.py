@@ -13,6 +13,13 @@ def test_the_committed_page_is_current():
     assert page == manual.page(), "Run `make docs`."
 
 
+def test_the_page_leads_with_the_tables_that_most_questions_need():
+    sections = [section.split()[0] for section in manual.page().split("\n## ")[1:]]
+
+    assert sections[:4] == ["ledger_years", "ledger_months", "ledger_days", "ledger_events"]
+    assert sections.index("stops") < sections.index("line_caps")
+
+
 def test_every_table_and_column_has_a_comment_with_its_unit_and_is_on_the_page(site):
     ours = "where database_name = current_database() and not internal"
     tables = query(

@@ -6,8 +6,11 @@ import shutil
 import duckdb
 import pytest
 
+from hfc23.base import engine
 from hfc23.base.resources import ROOT
+from hfc23.results import all_sites
 from paper import NOVEMBER, OCTOBER, RATE
+from plant import Plant
 from sites import expected, hfc23
 
 QUERIES = ROOT / "docs" / "queries"
@@ -155,6 +158,76 @@ def test_ledger_against_claim(site):
     # Each stack lets out 0.0003 t.
     assert november["ledger_emitted_t"] == pytest.approx(30 * 0.9 * (0.468 - 0.405) + 0.0003)
     assert november["claim_emitted_t"] == pytest.approx(12.96 - 10.43601)
+
+
+@pytest.fixture(scope="module")
+def tripping(account, tmp_path_factory):
+    """Only the ledger's days and events of a plant. It runs at half load for two days, with a lower waste rate."""
+    plant = Plant("2024-01-01", "2024-01-10").line("L1", 10, 0.3).line("L2", 10, 0).ledger_only().facility("D1", 0.3)
+    plant.put("L1-P", "2024-01-02", 5, 2).put("L1-A L1-B D1-A D1-B", "2024-01-02", 0.1, 2)
+    plant.tag("L2-P", {"2024-01-01": 0}, kind="total", unit="t", interval="1mo")
+    plant.put("D1-A D1-B", "2024-01-03", 0).put("D1-A D1-B", "2024-01-06", 0, 2).put("L1-P", "2024-01-09", None)
+    books = account(plant)
+    engine.build(books.db, ["ledger_days", "ledger_events"], books.site.config.variants)
+    return lambda name: engine.rows(books.db, (QUERIES / f"{name}.sql").read_text(encoding="utf-8"))
+
+
+def test_costliest_trips(tripping):
+    rows = [(row["start_time"].day, row["hours"], row["emitted_t"], row["share_of_year"])
+            for row in tripping("costliest_trips")]  # fmt: skip
+
+    assert rows == [pytest.approx((6, 48, 0.6, 6 / 7)), pytest.approx((3, 24, 0.1, 1 / 7))]
+
+
+def test_downtime_by_year(tripping):
+    assert [tuple(row.values()) for row in tripping("downtime_by_year")] == [
+        (2024, "D1", "trip", 2, 72, 48, pytest.approx(0.7)),
+        (2024, "L2", "stop", 1, 240, 240, 0),
+    ]
+
+
+def test_worst_days(tripping):
+    rows = [(row["day"].day, row["emitted_t"], row["events"]) for row in tripping("worst_days")]
+
+    assert rows[:3] == [(day, pytest.approx(t), "stop of L2, trip of D1") for day, t in ((6, 0.3), (7, 0.3), (3, 0.1))]
+
+
+def test_waste_rate_by_load(tripping):
+    rows = [(row["load_percent"], row["days"], row["waste_rate"]) for row in tripping("waste_rate_by_load")]
+
+    # The day whose output is estimated is left out.
+    assert rows == [pytest.approx((50, 2, 0.02)), pytest.approx((100, 7, 0.03))]
+
+
+@pytest.fixture(scope="module")
+def sites(case, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sites")
+    all_sites.write(dict.fromkeys(map(case, ("ledger-gaps", "ledger-three-years"))), folder / all_sites.FILE)
+    return folder
+
+
+def test_year_against_last(sites):
+    *_, last_year, this_year = expected("ledger-three-years")["tables"]["ledger_years"]
+
+    short, long = sorted(example(sites, "year_against_last"), key=lambda row: row["months"])
+
+    assert (short["months"], short["emitted_t"], long["months"], long["year"]) == (0, None, 12, this_year["year"])
+    assert this_year["emitted_t"][0] <= long["emitted_t"] <= this_year["emitted_t"][1]
+    assert last_year["emitted_t"][0] <= long["last_year_emitted_t"] <= last_year["emitted_t"][1]
+
+
+def test_lines_across_sites(sites):
+    rows = example(sites, "lines_across_sites")
+
+    # L3 vents all that it generates. Each site is there with one year.
+    assert (rows[0]["line"], rows[0]["emitted_share"]) == ("L3", pytest.approx(rows[0]["waste_rate"]))
+    assert len({(row["site"], row["year"]) for row in rows}) == len({row["site"] for row in rows}) == 2
+
+
+def test_tables(case):
+    counts = {row["table_name"]: row["row_count"] for row in example(case("ledger-three-years"), "tables")}
+
+    assert (counts["ledger_months"], "emission_reductions" in counts) == (36, False)
 
 
 def test_columns(site):

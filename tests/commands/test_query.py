@@ -156,14 +156,12 @@ def test_rows_are_streamed_and_a_closed_pipe_is_no_fault(site):
         assert (first.strip(), process.stderr.read(), process.wait()) == (b"n", b"", 0)
 
 
-def test_a_moved_site_is_told_to_run_again_and_that_mends_it(site, rerun_elsewhere, tmp_path):
+def test_a_moved_site_keeps_its_readings_before_and_after_its_next_run(site, rerun_elsewhere, tmp_path):
     count = "select count(*) from readings where tag = 'PURITY'"
     moved = site.rename(tmp_path / "moved")
     try:
-        refusals = [hfc23("query", moved, count), hfc23("explain", moved, "R1")]
-        mended = query(rerun_elsewhere, count)
+        counts = [query(moved, count), query(rerun_elsewhere, count)]
     finally:
         moved.rename(site)
 
-    assert [(ran.status, "`hfc23 run` mends it" in ran.err) for ran in refusals] == [(2, True)] * 2
-    assert mended.split()[-1] == "3"
+    assert [text.split()[-1] for text in counts] == ["3", "3"]

@@ -21,9 +21,10 @@ class Table:
     # Whether only the ledger has it, so that no claim rests on it.
     is_ledger: bool = False
 
-    def select(self, leave_out: Container[str] = ()) -> str:
+    def select(self, leave_out: Container[str] = (), also: str = "") -> str:
         """The published columns in the published order, in which periods go by date and not by name."""
         columns = ", ".join(f't."{column}"' for column in self.columns if column not in leave_out)
+        columns += f", {also}" if also else ""
         if not self.order.startswith("period,") and self.order != "period":
             return f"select {columns} from {self.name} as t order by {self.order}"
         order = self.order.replace("period", "period_no", 1)
@@ -55,6 +56,11 @@ def tables() -> dict[str, Table]:
             if name in listed:
                 _add_described(listed, name, entry)
     return listed
+
+
+def first_tables() -> dict[str, str]:
+    """The few tables that most questions need, each with what it answers."""
+    return read_yaml(SQL / "dictionary.yml")["first"]
 
 
 def _add_described(listed: dict[str, Table], name: str, entry: dict[str, Any]) -> None:

@@ -43,7 +43,7 @@ def explain(
     from hfc23.explain.warehouse import Warehouse
     from hfc23.results.warehouse import opened
 
-    with opened(results_folder(site, out)) as db, reading_lake(db):
+    with opened(results_folder(site, out)) as db, reading_lake(db, site):
         warehouse, asked = Warehouse(db), (period, stream, month, hour)
         is_span = re.fullmatch(r"\d{4}(-\d\d)?", period) or not warehouse.site["methodology"]
         if ledger or (is_span and not scope.is_period(warehouse, period)):

@@ -27,11 +27,15 @@ def overview(
             help="The page's language. The default is Chinese if all sites use Chinese, and English otherwise."
         ),
     ] = None,
+    warehouse: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Where to write the warehouse. Default: SITES/all_sites.duckdb."),
+    ] = None,
 ) -> None:
-    """Write one page that summarises the published results of all the sites in a folder."""
+    """Write one page and one warehouse with the published results of all the sites in a folder."""
     from hfc23 import fleet
 
-    page, rows = fleet.write_overview(sites, out, language and language.value)
+    page, rows = fleet.write_overview(sites, out, language and language.value, warehouse)
     for row in rows:
         if row["trouble"]:
             say(f"{row['folder']}: {' '.join(row['detail'].splitlines())}")

@@ -53,16 +53,20 @@ def query(
     file: Annotated[Path | None, typer.Option("--file", metavar="FILE", help="Read the SQL from this file.")] = None,
     out: OutOption = None,
 ) -> None:
-    """Run a read-only SQL query on the results. The query `show tables` lists the tables."""
+    """Run a read-only SQL query on the results. The query `show tables` lists the tables.
+
+    SITE may also be a folder of sites, after `hfc23 overview` has written its all_sites.duckdb.
+    """
     import duckdb
 
     from hfc23.explain.lake import reading_lake
-    from hfc23.results import warehouse
+    from hfc23.results import all_sites, warehouse
 
     origin, text = _text(sql, file)
-    with warehouse.opened(results_folder(site, out)) as db:
+    is_all_sites = not out and (site / all_sites.FILE).is_file() and not (site / "site.yml").exists()
+    with warehouse.opened(site, all_sites.FILE) if is_all_sites else warehouse.opened(results_folder(site, out)) as db:
         try:
-            with reading_lake(db), reader_may_leave():
+            with reading_lake(db, site), reader_may_leave():
                 _confine(db)
                 _refuse_writing(db, origin, text)
                 _print(db, text, format)
@@ -123,7 +127,10 @@ def _confine(db: "Database") -> None:
     """Block access to all files except the read-only warehouse and the files that its views read."""
     from hfc23.explain.lake import view_files
 
-    db.execute("set timezone = ?", [_zone_name(db.execute("select timezone from site").fetchall()[0][0])])
+    zones = [zone for (zone,) in db.execute("select distinct cast(timezone as varchar) from site").fetchall()]
+    if len(zones) > 1:
+        say("Times are in UTC, because the sites are in different time zones.", err=True)
+    db.execute("set timezone = ?", [_zone_name(zones[0]) if len(zones) == 1 else "UTC"])
     files = view_files(db)
     db.execute("set allowed_paths = ?::varchar[]", [[*files, *map(str, files.values())]])
     db.execute("""

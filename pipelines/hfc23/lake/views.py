@@ -1,5 +1,6 @@
 """Create views of the lake's Parquet files. They use absolute paths, so that they work from any directory."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from hfc23.base import engine
@@ -7,6 +8,8 @@ from hfc23.base.engine import Database
 from hfc23.lake.months import Month, Span, files_of, merged
 from hfc23.lake.parts import COLUMNS, EDGES, ENDINGS, INNER, STEP
 
+# Gives a query that reads these columns from these files.
+Reader = Callable[[list[Path], dict[str, str]], str]
 _NO_STEP = ", ".join(f"null::{kind} as {name}" for name, kind in STEP.items())
 # For a smaller month, sorting all the readings is faster than planning a query that avoids the sort.
 _LARGE_MONTH_ROWS = 40_000
@@ -80,8 +83,8 @@ def _files(lake: Path, months: list[Month], endings: tuple[str, ...]) -> list[Pa
     return [lake / name for month in months for part in month.parts for name in part.files if name.endswith(endings)]
 
 
-def _unstepped(paths: list[Path]) -> str:
-    return f"select *, {_NO_STEP}, false as is_inner from ({engine.parquet(paths, COLUMNS)})"
+def _unstepped(paths: list[Path], read: Reader = engine.parquet) -> str:
+    return f"select *, {_NO_STEP}, false as is_inner from ({read(paths, COLUMNS)})"
 
 
 def _within(spans: list[Span]) -> str:
@@ -89,8 +92,12 @@ def _within(spans: list[Span]) -> str:
     return f"({' or '.join(tests)})"
 
 
-def overlapping_readings(lake: Path, months: list[Month]) -> str:
-    return engine.parquet(files_of(lake, months, "overlapping_readings"), _OVERLAPS)
+def all_readings(lake: Path, months: list[Month], read: Reader) -> str:
+    return _unstepped(_files(lake, months, ENDINGS), read)
+
+
+def overlapping_readings(lake: Path, months: list[Month], read: Reader = engine.parquet) -> str:
+    return read(files_of(lake, months, "overlapping_readings"), _OVERLAPS)
 
 
 def point_at(db: Database, lake: Path, months: list[Month], *, inner: bool = True, stepped: bool = False) -> None:

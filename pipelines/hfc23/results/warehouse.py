@@ -15,8 +15,8 @@ from hfc23.accounting.dictionary import Table
 from hfc23.base import engine
 from hfc23.base.engine import Database, literal
 from hfc23.errors import InputError, Problem
-from hfc23.lake import views
 from hfc23.lake.months import Month
+from hfc23.results import lake_views
 
 FILE = "hfc23.duckdb"
 
@@ -36,8 +36,8 @@ def writing(db: Database, path: Path, lake: Path, months: list[Month]) -> Iterat
         db.execute("begin")
         _copy(db, [table for table in tables if table.name not in dictionary.HOURLY])
         db.execute("use warehouse")
-        _create_views(db, lake, months)
-        db.execute(";".join(statement for table in dictionary.tables().values() for statement in _comments(table)))
+        lake_views.create(db, path, lake, months)
+        db.execute(";".join(statement for table in dictionary.tables().values() for statement in comments(table)))
         db.execute("commit")
 
 
@@ -49,14 +49,15 @@ def replace_rows(db: Database, path: Path, name: str) -> None:
 
 
 def export(db: Database, folder: Path) -> None:
-    """The ER tables as CSV and Parquet."""
+    """Writes the main tables as CSV and Parquet. The last column names the site, so that sites' files can be joined."""
     folder.mkdir()
     for table in dictionary.tables().values():
         if table.is_exported:
-            db.execute(f"copy ({table.select()}) to {literal(folder / f'{table.name}.parquet')} (format parquet)")
+            query = table.select(also="(select name from site) as site")
+            db.execute(f"copy ({query}) to {literal(folder / f'{table.name}.parquet')} (format parquet)")
             with (folder / f"{table.name}.csv").open("w", encoding="utf-8", newline="") as file:
-                body = db.execute(table.select()).fetchall()
-                csv.writer(file).writerows([list(table.columns), *(map(csv_cell, row) for row in body)])
+                body = db.execute(query).fetchall()
+                csv.writer(file).writerows([[*table.columns, "site"], *(map(csv_cell, row) for row in body)])
 
 
 def csv_cell(value: object) -> object:
@@ -65,18 +66,15 @@ def csv_cell(value: object) -> object:
 
 
 @contextmanager
-def opened(out: Path) -> Iterator[Database]:
+def opened(out: Path, name: str = FILE) -> Iterator[Database]:
     """The published warehouse, read-only. If an analyst's client has locked it, a copy of it."""
-    path = out / FILE
+    path = out / name
     if not path.is_file():
         raise InputError(Problem(str(path), "There are no results yet.", "`hfc23 run` makes them."))
     damaged = InputError(Problem(str(path), "It is damaged.", "`hfc23 run` makes it again."))
     with tempfile.TemporaryDirectory() as scratch, engine.connect() as db:
         try:
-            try:
-                db.execute(f"attach {literal(path)} as warehouse (read_only)")
-            except duckdb.Error:
-                db.execute(f"attach {literal(shutil.copyfile(path, Path(scratch, FILE)))} as warehouse (read_only)")
+            attach(db, path, "warehouse", Path(scratch))
         except duckdb.Error:
             raise damaged from None
         db.execute("use warehouse")
@@ -85,6 +83,15 @@ def opened(out: Path) -> Iterator[Database]:
         except duckdb.IOException as error:
             # DuckDB checks a block only when a query reads it.
             raise damaged if "Corrupt database" in str(error) else error from None
+
+
+def attach(db: Database, path: Path, alias: str, scratch: Path) -> None:
+    """Attaches a file read-only. If another program has locked it, attaches a copy that is made in `scratch`."""
+    try:
+        db.execute(f"attach {literal(path)} as {alias} (read_only, type duckdb)")
+    except duckdb.Error:
+        copy = shutil.copyfile(path, scratch / f"{alias}.duckdb")
+        db.execute(f"attach {literal(copy)} as {alias} (read_only, type duckdb)")
 
 
 @contextmanager
@@ -99,19 +106,7 @@ def _copy(db: Database, tables: list[Table]) -> None:
         db.execute(f"create table warehouse.{table.name} as {table.select()}")
 
 
-def _create_views(db: Database, lake: Path, months: list[Month]) -> None:
-    overlaps = views.overlapping_readings(lake, months)
-    readings = f"""
-        with
-            stored_readings as not materialized ({views.stored_readings(lake, months)}),
-            overlapping_readings as not materialized ({overlaps}),
-            settled_readings as ({engine.steps()["settled_readings"].sql})
-        {engine.steps()["readings"].sql}"""
-    for name, query in (("overlapping_readings", overlaps), ("readings", readings)):
-        db.execute(f"create view {name} as select {', '.join(dictionary.tables()[name].columns)} from ({query})")
-
-
-def _comments(table: Table) -> Iterator[str]:
+def comments(table: Table) -> Iterator[str]:
     yield f"comment on {'view' if table.is_view else 'table'} {table.name} is {literal(table.about)}"
     for column, text in table.columns.items():
         yield f'comment on column {table.name}."{column}" is {literal(text)}'
