@@ -1,4 +1,4 @@
--- For all_sites.duckdb. One row per line in its site's latest year, with the highest emissions per tonne of output first.
+-- For all_sites.duckdb. One row per line in its site's latest year. The highest emissions per tonne of output lead.
 select
     site,
     line,
