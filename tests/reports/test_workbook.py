@@ -17,7 +17,7 @@ from python_calamine import CalamineWorkbook
 
 import fitted
 from hfc23.reports.claim import claims
-from hfc23.reports.workbook import write_workbook
+from hfc23.reports.workbook import grid, write_workbook
 from hfc23.results import warehouse
 from sites import copy_case, edit, expected, hfc23, query
 
@@ -42,6 +42,8 @@ SITES = {
 }
 # The two monitoring periods of fitted.py, and the second again with odder readings.
 FITTED = ["P1", "P2", "odd"]
+# These are also written as if they had too many earlier periods to show.
+SHORTENED = ["cm010", "v04"]
 
 # The paper site runs four days, two in January and two in February, each pair a period. Every hour it makes 1 t of
 # HCFC-22, against a cap of 10 t a day. The line's and the inlet's meters read 30 and 29.9 kg of gas at 80%.
@@ -246,6 +248,10 @@ def recalculated(soffice, folder, paper, claimed):
         last = last | {"issuable_t": int(last["er_tco2e"] - 1234.5)}
         tables = claim.tables | {"monitoring_periods": [first, sealed | {"withheld_tco2e": 1234.5}, last]}
         write_workbook(replace(claim, tables=tables), db, folder / "restated.xlsx")
+    for name in SHORTENED:
+        with warehouse.opened(folder / name / SITES[name][0] / "out") as db, pytest.MonkeyPatch.context() as patch:
+            patch.setattr(grid, "MOST_EARLIER_PERIODS", 0)
+            write_workbook(list(claims(db))[-1], db, folder / f"short-{name}.xlsx")
     profile = folder / "profile"
     (profile / "user").mkdir(parents=True)
     (profile / "user" / "registrymodifications.xcu").write_text(ALWAYS_RECALCULATE)
@@ -260,7 +266,17 @@ def test_recalculating_gives_the_warehouses_er(name, recalculated, claimed):
     assert er_of(recalculated / f"{name}.xlsx") == pytest.approx(claimed[name]["er_tco2e"], abs=0.01)
 
 
-@pytest.mark.parametrize("name", [*SITES, *FITTED, "paper", "restated"])
+@pytest.mark.parametrize("name", SHORTENED)
+def test_after_many_periods_a_workbook_has_only_what_they_carry_forward(name, folder, recalculated, claimed):
+    whole, short = (sheets_of(folder / f"{one}.xlsx") for one in (name, f"short-{name}"))
+    issuance = list(whole)[1]
+
+    assert er_of(recalculated / f"short-{name}.xlsx") == pytest.approx(claimed[name]["er_tco2e"], abs=0.01)
+    assert len(whole[issuance][3]) > grid.LABEL_COLUMNS + 1
+    assert short[issuance][3][grid.LABEL_COLUMNS :] == [claimed[name]["monitoring_period"]]
+
+
+@pytest.mark.parametrize("name", [*SITES, *FITTED, "paper", "restated", *(f"short-{name}" for name in SHORTENED)])
 def test_every_cell_holds_what_recalculating_gives(name, folder, recalculated):
     def agree(a, b):
         if isinstance(a, datetime) and isinstance(b, datetime):

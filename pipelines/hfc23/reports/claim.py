@@ -4,10 +4,12 @@ A report is made again only when its claim's key changes, so renderers read noth
 own rows of `stream_hours`, `samples` and `adjusted_samples`, which the key covers too.
 """
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 from hfc23.accounting import dictionary
 from hfc23.base import clock, zones
@@ -51,7 +53,7 @@ class Claim:
     def site(self) -> Row:
         return self.tables["site"][0]
 
-    @property
+    @cached_property
     def period_ids(self) -> list[str]:
         return [row["period"] for row in self.tables["periods"] if row["monitoring_period"] == self.name]
 
@@ -59,6 +61,24 @@ class Claim:
         """The rows of a table with a `period` column that belong to this monitoring period."""
         own = self.period_ids
         return [row for row in self.tables[table] if row["period"] in own]
+
+    def recent(self, table: str) -> list[Row]:
+        """Return a table without the rows of earlier periods that this monitoring period's equations do not read."""
+        found = self.tables[table]
+        if table == "monitoring_periods":
+            return found[-2:]
+        return [row for row in found if row["period"] in self._recent_ids] if found and "period" in found[0] else found
+
+    @cached_property
+    def _recent_ids(self) -> set[str]:
+        """An equation reads the period before its own. Before v06, it also reads the crediting year so far."""
+        first = self.own("periods")[0]
+        return {
+            row["period"]
+            for row in self.tables["periods"]
+            if row["period_no"] >= first["period_no"] - 1
+            or (not self.site["from_v06"] and row["crediting_year"] == first["crediting_year"])
+        }
 
 
 def claims(db: Database) -> Iterator[Claim]:
@@ -73,6 +93,8 @@ def claims(db: Database) -> Iterator[Claim]:
     for name in _OWN_ONLY:
         for row in whole.pop(name):
             own[name][row["monitoring_period"]].append(row)
+    # Most rows are in every later claim too, so each is hashed only once.
+    digests = {id(row): _digest(row) for table in whole.values() for row in table}
     hashes = rows(db, _PERIOD_HASHES)
     zone = zones.zone(whole["site"][0]["timezone"])
     for monitoring_period in whole["monitoring_periods"]:
@@ -85,8 +107,15 @@ def claims(db: Database) -> Iterator[Claim]:
         tables["source_files"] = [
             row for row in whole["source_files"] if row["retracted_at"] or (row["first_time"] or end_time) < end_time
         ]
-        key = key_of(repr(tables), [row for row in hashes if row["period"] in periods], product_sha256(), versions())
+        contents = {
+            name: "".join(digests.get(id(row)) or _digest(row) for row in table) for name, table in tables.items()
+        }
+        key = key_of(contents, [row for row in hashes if row["period"] in periods], product_sha256(), versions())
         yield Claim(monitoring_period, tables, key)
+
+
+def _digest(row: Row) -> str:
+    return hashlib.sha256(repr(row).encode()).hexdigest()[:24]
 
 
 def _up_to(name: str, table: list[Row], end: date, end_us: int, periods: set[str]) -> Iterator[Row]:

@@ -37,7 +37,7 @@ class Step(NamedTuple):
 
 class Steps:
     def __init__(self, view: View, texts: Language) -> None:
-        self._view, self._texts, self._figures = view, texts, Figures(view.tables.__getitem__)
+        self._view, self._texts, self._figures = view, texts, Figures(view.recent)
 
     def history(self) -> list[Step]:
         """Those that hold for every period."""

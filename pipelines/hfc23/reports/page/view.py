@@ -21,7 +21,7 @@ class View:
 
     def __init__(self, claim: Claim) -> None:
         self.tables, self.own, self.site, self.name = claim.tables, claim.own, claim.site, claim.name
-        self.claimed = claim.monitoring_period
+        self.claimed, self.recent = claim.monitoring_period, claim.recent
         self.start, self.end = self.claimed["start_date"], self.claimed["end_date"]
         self.is_blocked = self.claimed["status"] == "blocked"
         self.periods = claim.own("periods")

@@ -84,12 +84,7 @@ def _across(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: d
 
 def _upright(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: dict[str, Field]) -> list[float]:
     """A column for each record. Those of earlier monitoring periods have grey headers."""
-    own = [
-        record.index
-        for record in sheet.records
-        if record.row.get("monitoring_period", book.claim.name) == book.claim.name
-        and record.row.get("period", book.claim.period_ids[0]) in book.claim.period_ids
-    ]
+    own = [record.index for record in sheet.records if book.is_own(record.row)]
     header_rows = 2 if sheet.kind == "lines" else 1
     for place, (key, field) in enumerate(fields.items()):
         row, is_header = HEADER_ROW + place, place < header_rows

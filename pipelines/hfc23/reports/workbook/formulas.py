@@ -13,6 +13,8 @@ from hfc23.reports.workbook.grid import Book, Record, Sheet, ranges
 from hfc23.reports.workbook.parameters import Parameters
 
 _GWPS = ("periods.gwp", "periods.gwp_day_before")
+# Its equation reaches back through every earlier monitoring period.
+_DEFICIT = "monitoring_periods.deficit_carried_tco2e"
 
 
 class Spreadsheet(Notation):
@@ -58,6 +60,8 @@ class Formulas(Spreadsheet):
     def open(self, sheet: Sheet) -> None:
         assert sheet.table
         for entry in self._book.figures.entries(sheet.table.id):
+            if not self._book.shows(entry.row):
+                continue
             if sheet.find(entry.row) is None:
                 self._label(sheet.add(entry.row))
             figures = map(entry.figure, sheet.table.quantities)
@@ -67,10 +71,11 @@ class Formulas(Spreadsheet):
         quantity = figure.quantity
         if figure.is_constant:
             return self._parameters.constant(quantity.key)
-        if quantity.table not in self._sheets:
+        if quantity.table not in self._sheets or not self._book.shows(figure.row):
             name = translated(quantity.name, self._book.language)
             subject = ", ".join(str(figure.row[column]) for column in figure.entry.table.key)
-            source = figure.text(quantity.source) or None
+            is_carried = quantity.table in self._sheets
+            source = self._book.word("carried_forward") if is_carried else figure.text(quantity.source) or None
             return self._parameters.listed(quantity.id, name, subject, figure.value, figure.unit, source)
         record = self._record(figure.entry)
         if quantity.key in record.elsewhere:
@@ -99,6 +104,8 @@ class Formulas(Spreadsheet):
         value = int(figure.value) if isinstance(figure.value, bool) else figure.value
         if figure.quantity.id in _GWPS:
             record.formula(key, self._parameters.gwp(value))
+        elif figure.quantity.id == _DEFICIT and self._book.is_shortened:
+            record.input(key)
         elif figure.quantity.fixed or isinstance(term, int | float):
             record.label(**{key: value})
         elif term is not None and not (isinstance(term, Operation) and term.name == "sum" and not term.parts):

@@ -22,6 +22,8 @@ HEADER_ROW = 3
 # Sheets with few records and many fields have a column for each record, after the fields' labels and units.
 _UPRIGHT = {"issuance", "periods", "lines", "baselines"}
 LABEL_COLUMNS = 3
+# With more earlier periods than this, a workbook has only the figures that they carry forward.
+MOST_EARLIER_PERIODS = 24
 _REFERENCE = re.compile(r"<<(\w+) (\w+) (\d+) (\d+)>>")
 _OWN_FIELD = re.compile(r"\[(\w+)\]")
 _FORMATS = {"t CO2e": "co2", "t CO2": "co2", "date": "date"} | dict.fromkeys(["d", "h", "count", "t CO2e/t"], "count")
@@ -123,13 +125,23 @@ class Sheet:
 
 class Book:
     def __init__(self, claim: Claim) -> None:
-        self.claim, self.tables = claim, claim.tables
+        self.claim = claim
+        self.is_shortened = len(claim.tables["periods"]) - len(claim.period_ids) > MOST_EARLIER_PERIODS
+        self.tables = {name: claim.recent(name) for name in claim.tables} if self.is_shortened else claim.tables
         self.language = "zh" if claim.site["language"] == "zh" else "en"
         self.figures = Figures(self._rows, today=True)
         self.sheets = {sheet.key: sheet for sheet in self._sheets()}
         self._fields: dict[str, dict[str, dict[str, Any]]] = {}
         self.names: dict[str, str] = {}
         self.parameters: dict[tuple[str, Any], Record] = {}
+
+    def is_own(self, row: Row) -> bool:
+        """Return false for a row of an earlier monitoring period."""
+        name, periods = self.claim.name, self.claim.period_ids
+        return row.get("monitoring_period", name) == name and row.get("period", periods[0]) in periods
+
+    def shows(self, row: Row) -> bool:
+        return not self.is_shortened or self.is_own(row)
 
     def _rows(self, table: str) -> list[Row]:
         """What earlier monitoring periods were granted is theirs to show."""

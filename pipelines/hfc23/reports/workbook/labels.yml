@@ -343,6 +343,7 @@ words:
   status: {en: Status, zh: 状态}
   complete: {en: Complete, zh: 已完成}
   open: {en: "Open: computed to its last day so far. Nothing can be issued yet.", zh: 未结束：仅计算至目前的最后一日，尚不可签发。}
+  carried_forward: {en: Carried forward from that period's workbook, zh: 结转自该报告期的计算表}
   caveat: {en: Caveat, zh: 注意}
   claim: {en: Claim, zh: 申报量}
   check: {en: Check, zh: 核对}
