@@ -79,7 +79,11 @@ def test_a_counter_reaches_past_a_lone_low_reading(site, time):
     ("stream", "time", "parts"),
     [
         ("D1.inlet", "2011-10-05 00:00", ["min(0.0166666667 × 0.98, 0.0170833333) = 0.0163333333 t, adjusted"]),
-        ("D1.inlet", "2011-11-12 08:00", ["0.0170833333 × 0.99 = 0.0169125 t", "alone in this hour", "text, bad"]),
+        (
+            "D1.inlet",
+            "2011-11-12 08:00",
+            ["0.0170833333 × 0.99 = 0.0169125 t", "the only meter in this hour", "text, bad"],
+        ),
         ("D1.inlet", "2011-11-10 08:00", ["= 0 t, substituted"]),
         ("L1.hfc23", "2011-11-15 08:00", ["= 0.02 t, substituted", "the highest hour of these days"]),
         ("D1.inlet", "2011-11-20 08:00", ["390 kg", "not used: 400 kg, overridden by a correction: exports/daily.csv"]),
@@ -175,12 +179,12 @@ def test_a_restated_period_gives_todays_tree_and_the_sealed_figure(restated):
     text = explain(restated, OCTOBER, "--depth", 0)
 
     # 0.02 t × 0.98 × 90% less is decomposed, which costs 0.01764 × (11,700 − 0.62857) = 206.377.
-    assert "the sealed ER of -57,494.941 t CO2e stands. The tree is today's figure, -57,701.318 (-206.377)" in text
+    assert "the sealed ER of -57,494.941 t CO2e is kept. The tree shows today's figure, -57,701.318 (-206.377)" in text
     assert "= -57,701.318 t CO2e" in line_with(text, "ER = BE")
 
 
 @pytest.mark.parametrize(
-    ("period", "part"), [(NOVEMBER, "Today's inputs give no ER"), ("Y1", "It lies before this period")]
+    ("period", "part"), [(NOVEMBER, "Today's inputs give no ER"), ("Y1", "It is before this period")]
 )
 def test_a_blocked_period_shows_why_and_its_streams(restated, period, part):
     text = explain(restated, period)

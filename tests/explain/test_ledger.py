@@ -39,7 +39,7 @@ def test_the_bounds_name_each_source_of_error(gappy_site):
         text,
         "the meter L1-A (L1.hfc23): u_i = tonnes × accuracy = 4.495 × 0.01 = 0.04495 t",
         "the recorded waste rate for L2.hfc23: u_i = tonnes × accuracy = 12.4 × 0.2 = 2.48 t",
-        "estimated inlet = 0.54 t HFC-23: what nobody measured may all have been vented",
+        "estimated inlet = 0.54 t HFC-23: the gas that was not measured may all have been vented",
     )
 
 
@@ -51,7 +51,7 @@ def test_a_year_known_only_from_history_gives_each_lines_share_and_standing(gapp
         "Ledger year 2009, 2009-01-01 to 2009-12-31, complete; known only from records/history",
         "HFC-23 of L1 = recorded output × recorded rate = 7,320 × 0.03 = 219.6 t HFC-23",
         "recorded output = 7,320 t HCFC-22: records/history.csv row 2",
-        "it bears 146.4 t (117.12 to 175.68 t HFC-23); exceeded",
+        "it is charged with 146.4 t (117.12 to 175.68 t HFC-23); exceeded",
         "a line that vents bears its own generation",
         "borne by L1 = its part × (emitted − HFC-23 of venting lines) = 1 × (366 − 146.4) = 219.6 t",
         "limit = ledger.limit × output of L1 = 0.01 × 7,320 = 73.2 t",
@@ -78,7 +78,7 @@ def test_what_is_unknown_says_why_and_has_no_bounds(gappy_site, span, reasons):
     [
         ("2011-01-05 08:00", ["= 0.0125 t, measured: the mean of L1-A and L1-B", "exports/2011-01.csv row 6"]),
         ("2011-01-14 08:00", ["= 0.0125 t, measured: L1-B alone has it", "reads 0 while L1 makes HCFC-22, so is dead"]),
-        ("2011-01-10 08:00", ["is missing, and so is in the month's estimate", "no reading reaches this hour"]),
+        ("2011-01-10 08:00", ["is missing, and so is in the month's estimate", "no reading covers this hour"]),
     ],
 )
 def test_an_hour_shows_which_meters_count(gappy_site, time, parts):
@@ -118,7 +118,7 @@ def test_results_without_a_ledger_ask_for_a_run(gappy_site, tmp_path):
 
     ran = hfc23("explain", tmp_path, "2011")
 
-    assert (ran.status, "`hfc23 run` makes them again" in ran.err) == (2, True)
+    assert (ran.status, "`hfc23 run` rebuilds them" in ran.err) == (2, True)
 
 
 def test_a_period_named_like_a_year_keeps_its_meaning(tmp_path):

@@ -31,14 +31,14 @@ MARCH = [
 OWN = {
     "P1": [
         "D1-OC = 5 ppm, the mean of 5 samples, with 5 non-detects counted as the limit",
-        "0.3 t passed while it did not, and is no inlet",
+        "0.3 t passed while it did not, and does not count as inlet",
         "2011-02: EF = 4,000 kgCO2/t, the mean of 2 samples: exports/2011-02.csv rows",
         "2011-02: vent excess = max(vent meters − left for vents, 0) = max(5.6 − 3.57, 0) = 2.03 t",
     ],
     "P2": [
         "L1-NEW for L1-A, 2011-03-01 to 2011-03-31: calibrated on 2011-01-01",
-        "L2-A, 2011-03-01 to 2011-03-10: no valid calibration, so moved by e = 0.025",
-        "it failed its next calibration, on 2011-03-11, which voids the last: records/calibrations.csv row 5",
+        "L2-A, 2011-03-01 to 2011-03-10: no valid calibration, so adjusted conservatively by e = 0.025",
+        "it failed its next calibration, on 2011-03-11, which voids the one before: records/calibrations.csv row 5",
         "D1-A-S: calibrated on 2011-01-01: records/calibrations.csv row 12",
     ],
     "2011-01": [
@@ -72,7 +72,7 @@ def test_each_non_detect_is_listed_with_what_it_counts_as(fitted_site, span, cou
             "2011-01-10 03:00",
             [
                 "D1-A (a sum) = 0.00625 + 0.00625 = 0.0125 t",
-                "ran for 0% of the hour, so 0.0125 t is no inlet",
+                "ran for 0% of the hour, so 0.0125 t counts as vented, not as inlet",
                 "150 °C",
             ],
         ),
@@ -88,7 +88,7 @@ def test_a_lone_meter_is_moved_by_the_accuracy_that_it_has_then(fitted_site):
     for day, accuracy in ((15, 0.01), (25, 0.02)):
         text = explain(fitted_site, "P1", "--stream", "L1.hfc23", "--hour", f"2011-01-{day} 00:00")
 
-        assert f"so moved by 1 + its accuracy, {accuracy} " in text
+        assert f"so multiplied by 1 + its accuracy, {accuracy} " in text
 
 
 @pytest.fixture(scope="module")
@@ -126,7 +126,7 @@ class TestCoarseReadings:
         month = explain(coarse_site, span, "--stream", "L1.hfc23")
         hour = explain(coarse_site, span, "--stream", "L1.hfc23", "--hour", "2011-01-11 12:00")
 
-        assert "L1-A: glitches, 2 readings passed over: exports/2011-01.csv rows 13-14" in month
+        assert "L1-A: glitches, 2 readings ignored: exports/2011-01.csv rows 13-14" in month
         assert re.findall(r"  (\d+) kg(, a glitch)?", hour) == [
             ("6800", ""),
             ("0", ", a glitch"),
@@ -137,7 +137,7 @@ class TestCoarseReadings:
     def test_an_hour_without_its_condition_is_no_dead_meter(self, coarse_site, span):
         text = explain(coarse_site, span, "--stream", "D1.inlet", "--hour", "2011-01-09 12:00")
 
-        assert text.count("but lacks the hour: nothing says whether D1 ran") == 2
+        assert text.count("but counts as missing: nothing says whether D1 ran") == 2
 
     def test_a_non_detect_at_an_inlet(self, coarse_site, span):
         mean, counted = (80, "0") if span == "Y1" else (80.5, "half the limit")

@@ -117,7 +117,7 @@ def unusable(tmp_path_factory):
         "empty.yml": ("", "no list of `expectations`"),
         "object.yml": ("expectations: !!python/object/apply:os.getcwd []", "constructor"),
         "twice.yml": ("expectations:\n- {type: a, type: b}", "`type` is given twice"),
-        "script.py": (code, "a suite is a .yml or .json file"),
+        "script.py": (code, "a suite must be a .yml or .json file"),
         "below/hours.yml": (one(between("D1-A", max_value=1)), "directly in expectations/"),
         "table.yml": (one(between("D1-A", max_value=1), meta={"table": "site; drop table tags"}), "there is no table"),
         "column.yml": (one(between("D1-AA", max_value=1)), "no column 'D1-AA'"),
@@ -125,7 +125,7 @@ def unusable(tmp_path_factory):
         "condition.yml": (one(between("D1-A", max_value=1, row_condition=code)), "would be run as code"),
         "through.yml": (
             one(between("D1-A", max_value=1, row_condition={"type": "pass_through", "pass_through_filter": code})),
-            "is a `comparison`",
+            "must be a `comparison`",
         ),
         "unlike.yml": (one(between("D1-A", max_value=1, row_condition=where("D1-A", ">", code))), "unlike"),
         "parameter.yml": (one(between("D1-A", max_value={"$PARAMETER": "now()"})), "`$PARAMETER`"),

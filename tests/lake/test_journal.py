@@ -139,7 +139,7 @@ def test_the_log_of_runs_shows_when_the_catalog_and_the_journal_are_both_older(s
     for name in (catalog.FILE, chain.FILE):
         shutil.copyfile(ingested / "lake" / name, site / "lake" / name)
 
-    with pytest.raises(InputError, match=r"runs\.jsonl names an entry 3"):
+    with pytest.raises(InputError, match=r"runs\.jsonl refers to entry 3"):
         ingest(site)
 
 

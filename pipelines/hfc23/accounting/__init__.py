@@ -1,1 +1,1 @@
-"""Loads a site's inputs, and runs the SQL of the ledger and the claim."""
+"""Load a site's inputs, and run the SQL of the ledger and the claim."""

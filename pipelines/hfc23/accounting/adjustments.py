@@ -1,7 +1,8 @@
-"""Applies records/adjustments to `tag_hours` and `sample_readings`, before anything reads them.
+"""Apply records/adjustments to `tag_hours` and `sample_readings`, before anything reads them.
 
-The lake keeps the hours as they were read. The adjusted ones are made again by the same steps, from adjusted copies of
-the readings, so a limit such as `max` or `running` meets the adjusted value. The SQL is in sql/2_hours/adjustments/.
+The lake keeps the hours as they were read. The adjusted hours are recomputed by the same steps, from adjusted copies of
+the readings. So a limit such as `max` or `running` is compared with the adjusted value. The SQL is in
+sql/2_hours/adjustments/.
 """
 
 from hfc23.base import engine
@@ -18,7 +19,7 @@ _FILLED = {
 
 def apply(db: Database, variants: tuple[str, ...]) -> None:
     def rerun(step: str, into: str, **stand_ins: str) -> None:
-        """Stores what the step gives if it reads other tables. A temporary view hides a table of the same name."""
+        """Run a step on other input tables, and store its result. A temporary view hides a table of the same name."""
         views = {name: f"from {table}" for name, table in stand_ins.items()}
         views |= {name: engine.steps(variants)[name].sql for name in engine.order([step], variants, stand_ins)}
         for name, query in views.items():
@@ -26,7 +27,7 @@ def apply(db: Database, variants: tuple[str, ...]) -> None:
         db.execute(f"create table {into} as from {step}")
         db.execute(";".join(f"drop view temp.{name}" for name in views))
 
-    # As a table, it would hold every reading of the site.
+    # Use a view, because a table would contain every reading of the site.
     engine.build(db, ["settled_readings"], variants, kind="view")
     engine.build(db, ["copied_instruments", "copied_readings", "stored_horizon"], variants)
     copies = {"instruments": "copied_instruments", "settled_readings": "copied_readings"}

@@ -51,7 +51,7 @@ class Side:
 
 
 def split(snapshot: Snapshot, through: date) -> tuple[list[Break], list[Side]]:
-    """The breaks and the sides that have begun by the run's last day. A site with no break has no sides."""
+    """Return the breaks and the sides that have begun by the run's last day. A site with no break has no sides."""
     if snapshot.site.config.revision < BREAKS_SINCE_REVISION:
         return [], []
     read = _months_read(snapshot)
@@ -66,7 +66,7 @@ def split(snapshot: Snapshot, through: date) -> tuple[list[Break], list[Side]]:
 
 
 def _months_read(snapshot: Snapshot) -> list[date]:
-    """The months with readings of output. A rate that is held past the last midnight does not open a new month."""
+    """Return the months with readings of output. A rate that is held past the last midnight does not add a month."""
     config = snapshot.site.config
     tags = last_day.output_tags(config)
     return [
@@ -92,7 +92,7 @@ def _breaks(snapshot: Snapshot, read: list[date]) -> Iterator[Break]:
 
 
 def _end(side: Snapshot, read: list[date], after: Break) -> date:
-    """The last day of a side that a break follows: where its readings, its history or its crediting end."""
+    """Return the last day of a side that a break follows: where its readings, its history or its crediting end."""
     config, latest = side.site.config, after.start_date - clock.DAY
     own = [month for month in read if month <= latest]
     ends = [date(row["year"], 12, 31) for row in side.records["history"] if not own or row["year"] > own[-1].year]
@@ -124,7 +124,7 @@ def _within(snapshot: Snapshot, first_day: date, last_day: date) -> Snapshot:
 
 
 def _days_of(row: Row) -> tuple[date, date]:
-    """The first and last day that a row of a record is about."""
+    """Return the first and last day that a row of a record is about."""
     if "year" in row:
         return date(row["year"], 1, 1), date(row["year"], 12, 31)
     start, end = (row.get("date") or row.get(f"{edge}_date") or row[f"{edge}_time"] for edge in ("start", "end"))

@@ -1,4 +1,4 @@
-"""Fills the tables of sql/inputs.sql that describe the plant, its records and its periods."""
+"""Fill the tables of sql/inputs.sql that describe the plant, its records and its periods."""
 
 import hashlib
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ def load_records(db: Database, records: Records, zone: tzinfo = UTC) -> None:
 
 
 def load_site_suites(db: Database, site: Path, hashes: dict[str, str]) -> None:
-    """The files in the site's expectations/, other than notes. The gate reads them. `hashes` are the snapshot's."""
+    """Load the files in the site's expectations/, except notes, for the gate. `hashes` are the snapshot's."""
     db.execute("create table site_suites (source_file varchar, content blob)")
     for path in sorted((site / "expectations").rglob("*")):
         name = path.relative_to(site).as_posix()
@@ -43,7 +43,11 @@ def load_site_suites(db: Database, site: Path, hashes: dict[str, str]) -> None:
 def load_plant(
     db: Database, config: SiteConfig, through: date, first_day: date | None = None, document: Document | None = None
 ) -> None:
-    """Hours are counted from `first_day`, or from the first that a claim rests on, and up to crediting at least."""
+    """Load the plant's description.
+
+    Hours start at `first_day`, or at the first day that a claim can use if that is earlier. They run at least to the
+    start of crediting.
+    """
     edition, crediting, ledger = config.edition, config.crediting, config.ledger or Ledger()
     site = {
         "name": config.name,

@@ -1,6 +1,6 @@
-"""What corrections, retractions, adjustments and `max` did to the readings, in tonnes (sql/interventions/).
+"""Measure in tonnes what corrections, retractions, adjustments and `max` did to the readings (sql/interventions/).
 
-The hours and concentrations without each intervention come from the steps that make the real ones.
+The hours and concentrations without each intervention are computed by the same steps as the real ones.
 """
 
 import tempfile
@@ -25,7 +25,7 @@ _COLUMNS = """kind varchar, source_file varchar, source_row bigint, subject varc
 
 
 def load_withdrawn(db: Database, snapshot: Snapshot) -> None:
-    """The readings of the files that are retracted or ignored. The lake has only their originals."""
+    """Load the readings of the files that are retracted or ignored. The lake has only their originals."""
     site, archive = snapshot.site, snapshot.archive
     db.execute(f"create table withdrawn_readings as select '' as kind, * from ({engine.parquet([], COLUMNS)})")
     sources = [source.model_copy(update={"ignore": False}) for source in site.config.sources]
@@ -34,7 +34,8 @@ def load_withdrawn(db: Database, snapshot: Snapshot) -> None:
     withdrawn = {(entry.name, entry.sha256): entry for entry in archive.entries}
     for entry in (entry for key, entry in withdrawn.items() if key not in counted):
         kind = "retraction" if entry.retracted_at else "ignored"
-        # A file is often withdrawn because it cannot be read. It then never counted, and so moved nothing.
+        # A file is often withdrawn because it cannot be read. Then it never counted, and withdrawing it changed
+        # nothing.
         with (
             suppress(InputError),
             tempfile.TemporaryDirectory() as scratch,
@@ -47,13 +48,13 @@ def load_withdrawn(db: Database, snapshot: Snapshot) -> None:
 
 
 def work_out(db: Database, variants: tuple[str, ...]) -> None:
-    """Makes `reading_interventions`, unless it is there. It does not need the gate's verdict."""
+    """Create `reading_interventions`, unless it exists. This does not need the gate's results."""
     if "reading_interventions" in engine.relations(db):
         return
     db.execute(f"create table reading_interventions ({_COLUMNS})")
     if not db.execute(_MAY_HAVE_ANY).fetchall()[0][0]:
         return
-    # As a table, it would hold every reading of the site.
+    # Use a view, because a table would contain every reading of the site.
     engine.build(db, ["settled_readings"], variants, kind="view")
     engine.build(db, ["intervention_sources"], variants)
     if db.execute("from intervention_sources limit 1").fetchall():
@@ -61,12 +62,12 @@ def work_out(db: Database, variants: tuple[str, ...]) -> None:
         _redo_concentrations(db, variants)
         engine.build(db, ["moved_by_interventions"], variants)
         db.execute("insert into reading_interventions by name from moved_by_interventions")
-        # These may be long.
+        # These tables may be large.
         db.execute("drop table touched_readings; drop table hours_by_scenario; drop table changed_hours")
 
 
 def _redo_hours(db: Database, variants: tuple[str, ...]) -> None:
-    """The hours and samples near each intervention, with it and without it."""
+    """Compute the hours and samples near each intervention, with it and without it."""
     steps = engine.steps(variants)
     numbers = db.execute("select distinct intervention_no from touched_readings").fetchall()
     with what_if(db, "what_if_readings") as readings:
@@ -79,7 +80,7 @@ def _redo_hours(db: Database, variants: tuple[str, ...]) -> None:
 
 
 def _redo_concentrations(db: Database, variants: tuple[str, ...]) -> None:
-    """The months' concentrations and stocks without each intervention that changed a sample."""
+    """Compute the months' concentrations and stocks without each intervention that changed a sample."""
     targets = ["stream_concentrations", "ledger_stocks"]
     engine.build(db, ["changed_samples", *targets], variants)
     changed = db.execute("select distinct cast(intervention_no as varchar) from changed_samples").fetchall()

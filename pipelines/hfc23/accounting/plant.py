@@ -1,4 +1,4 @@
-"""The plant of site.yml as rows: its equipment, its streams, and what each serves."""
+"""Turn the plant of site.yml into rows: its equipment, its streams, and what each stream serves."""
 
 from collections.abc import Iterator
 
@@ -42,7 +42,7 @@ def equipment(config: SiteConfig) -> Iterator[Row]:
 
 
 def streams(config: SiteConfig) -> Iterator[tuple[Row, list[tuple[str, str]]]]:
-    """Each stream, and the kind and name of each piece of equipment that it serves."""
+    """Yield each stream, with the kind and name of each piece of equipment that it serves."""
 
     def stream(name: str, role: str, owner: str | None, meters: list[str], **samples: str | None) -> Row:
         unit = amount_unit(config, meters[0])
@@ -91,7 +91,7 @@ def duties(config: SiteConfig) -> Iterator[Row]:
                 "months": span.months,
                 "days": span.days,
                 "after_rule": duty.after,
-                # As the cells of a record are read, so that the two can be compared.
+                # Normalise the names as a record's cells are, so that the two can be compared.
                 "performers": [words.plain(performer) for performer in duty.done_by],
                 "start_date": duty.start or config.claim.start,
                 "end_date": duty.end,
@@ -99,13 +99,13 @@ def duties(config: SiteConfig) -> Iterator[Row]:
 
 
 def constants(config: SiteConfig, document: Document | None) -> dict[str, list[Row]]:
-    """Concentrations that are given as numbers, each as a tag with one sample."""
+    """Return the concentrations that are given as numbers, each as a tag with one sample."""
     tags: dict[str, Row] = {}
     samples: dict[str, Row] = {}
     for path, gas in config.gas_streams():
         if fixed := fixed_concentration(config, gas):
             sizes = unit_sizes(fixed.unit)
-            # A meter of HFC-23 itself has no concentration to be wrong about.
+            # A meter of pure HFC-23 has no error in its concentration.
             is_pure = round(fixed.value * (sizes["fraction_per_unit"] or 0), 12) == 1
             about = {
                 "kind": "constant",
@@ -120,7 +120,7 @@ def constants(config: SiteConfig, document: Document | None) -> dict[str, list[R
 
 
 def site_rows(config: SiteConfig, document: Document) -> Iterator[Row]:
-    """Where site.yml gives, or would give, what only a document can confirm. A period goes by its first day."""
+    """Yield the row of site.yml for each key that only a document can confirm. A period is named by its first day."""
     keys = ("regulated_fraction", "allowed_hfc23_t")
     paths: list[tuple[object, KeyPath]] = [(name, ("lines", name, "destination")) for name in config.lines]
     paths += [(period.start, ("periods", n, key)) for n, period in enumerate(config.periods) for key in keys]

@@ -1,4 +1,4 @@
-"""Joins the sides of a ledger that has breaks.
+"""Join the sides of a ledger that has breaks.
 
 Each side is calculated in a database of its own, from its own inputs alone. So no step can look across a break, and no
 step needs to know of breaks. This module copies a side's tables, and the rows of its checks, into the site's database.
@@ -23,7 +23,7 @@ _WHOLE_SITE = ("claim", "duties", "outline", "checks/interventions", "checks/sit
 
 
 def add(db: Database, side: Database, variants: tuple[str, ...]) -> None:
-    """Calculates one side, whose inputs are loaded, and adds its rows to the site's database."""
+    """Calculate one side, whose inputs are loaded, and add its rows to the site's database."""
     tables, checks = _steps(variants)
     engine.build(side, tables, variants)
     interventions.work_out(side, variants)
@@ -41,7 +41,7 @@ def add(db: Database, side: Database, variants: tuple[str, ...]) -> None:
 
 @cache
 def _steps(variants: tuple[str, ...]) -> tuple[list[str], list[str]]:
-    """The ledger's tables that are published or read later on, and the checks of the readings."""
+    """Return the ledger's tables that are published or read later on, and the checks of the readings."""
     steps = engine.steps(variants)
     dated = engine.resting_on("horizon", variants) | engine.resting_on("stored_tags", variants)
     own = [

@@ -1,4 +1,4 @@
-"""A site's inputs at one moment, read, checked and archived. The caller holds the site's lock."""
+"""Read, check and archive a site's inputs as they are at one moment. The caller holds the site's lock."""
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
@@ -25,25 +25,25 @@ class Snapshot:
     records: Records
     archive: Archive
     months: list[Month]
-    # site.yml and the other files that are kept by hand, by path within the site.
+    # The hashes of site.yml and the other files that are kept by hand, by their path in the site.
     hashes: dict[str, str]
-    # Readings that `months` leaves out.
+    # The readings with isolated dates, which `months` leaves out.
     strays: list[Stray] = field(default_factory=list)
 
     @property
     def key(self) -> str:
-        """Equal keys give equal results."""
+        """A hash of all the inputs. Equal keys give equal results."""
         entries = [asdict(entry) for entry in self.archive.entries]
         months = [(month.key, month.hours_key) for month in self.months]
         return key_of(self.site.config.methodology, self.hashes, entries, months, product_sha256(), versions())
 
     @property
     def record_files(self) -> set[str]:
-        """The records that gave any row."""
+        """The record files that have at least one row."""
         return {row["source_file"] for rows in self.records.values() for row in rows}
 
     def unused_inputs(self) -> Iterator[str]:
-        """What the user gave, and may believe to count, but nothing read."""
+        """Yield a message for each input that was not used, although the user may believe that it counts."""
         for source in self.site.config.sources:
             if not source.ignore and not any(source.matches(entry.name) for entry in self.archive.entries):
                 yield f"The `sources` entry for {source.files} matches no file."
@@ -74,7 +74,7 @@ def with_hours(site: Site, records: Records, archive: Archive, hashes: dict[str,
 
 
 def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:
-    """For commands that publish nothing. A site with no export is only read, so its folder may be read-only."""
+    """Take a snapshot for a command that publishes nothing. A site with no export is not written to."""
     if not catalog.load(site.lake) and not any(path.is_file() for path in site.exports.rglob("*")):
         return Snapshot(site, site_records(site), Archive([], [], []), [], {})
     with catalog.turn(site.lake, progress):

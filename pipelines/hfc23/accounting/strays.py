@@ -1,6 +1,6 @@
-"""A few readings whose dates are far from all others, as a mistyped year gives. They must not stretch the ledger.
+"""Find a few readings whose dates are far from all others, as after a mistyped year.
 
-They stay in the archive, and count as soon as other readings come near them.
+They must not extend the ledger. They stay in the archive, and count as soon as there are other readings near them.
 """
 
 from collections import defaultdict
@@ -15,9 +15,10 @@ from hfc23.lake.parts import OTHERS, Part
 from hfc23.site.folder import Site
 from hfc23.site.instruments import Instrument, instruments
 
-# Empty months on both sides. A sample may honestly stand alone for longer than a meter's reading.
+# How many empty months must lie on both sides. Samples may really be much further apart than a meter's readings.
 _FLOW_GAP_MONTHS, _SAMPLE_GAP_MONTHS = 6, 24
-# A stray is at most this many readings of a tag, or this many days of them, in each of at most this many months.
+# An isolated group covers at most this many months. In each, it has at most this many readings for each tag, or covers
+# at most this many days.
 _FEW = 3
 _FIRST_REVISION = 3
 _Group = list[tuple[Export, Part]]
@@ -25,7 +26,7 @@ _Group = list[tuple[Export, Part]]
 
 @dataclass(frozen=True)
 class Stray:
-    """The first of a file's stray readings in one month."""
+    """The first of a file's isolated readings in one month."""
 
     source_file: str
     source_row: int
@@ -42,7 +43,7 @@ class Stray:
 
 
 def set_apart(site: Site, archive: Archive) -> tuple[Archive, list[Stray]]:
-    """The archive without its strays, and where they stand."""
+    """Return the archive without its isolated readings, and where those are."""
     if site.config.revision < _FIRST_REVISION:
         return archive, []
     declared = [one for one in instruments(site.config) if one.keys.kind != "sum"]
@@ -68,7 +69,8 @@ def _stray_parts(archive: Archive, wanted: list[Instrument], gap_months: int) ->
         nearest = min(large, key=lambda other: min(abs(_month_no(part) - _month_no(group[0][1])) for _, part in other))
         own, usual = ({tag for _, part in one for tag in part.tags} & names for one in (group, nearest))
         longest = max(months_of[name] for name in own)
-        # The first days of a plant after its old years are few too. But they have its tags, in files of their own.
+        # The first days of a live plant after its old years are few too. But they have all its tags, and are in their
+        # own files.
         is_mistyped_row = not longest and all(export.entry.name in usual_files for export, _ in group)
         if longest < gap_months and (2 * len(own) < len(usual) or is_mistyped_row):
             yield from group
@@ -101,7 +103,7 @@ def _is_small(group: _Group) -> bool:
 
 
 def _first_reading(site: Site, export: Export, part: Part) -> Stray:
-    # Imported here, since most sites have no stray.
+    # Imported here, since most sites have no isolated readings.
     import pyarrow as pa
     import pyarrow.parquet as pq
 

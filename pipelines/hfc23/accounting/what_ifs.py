@@ -1,6 +1,6 @@
-"""The claim under changed inputs: without its conservative adjustments, and with a slip in each typed input.
+"""Recompute the claim without its conservative adjustments, and with a typing error ("slip") in each typed input.
 
-All of them go through the claim's own SQL together. None needs the gate's verdict.
+All these scenarios go through the claim's own SQL together. None of them needs the gate's results.
 """
 
 from hfc23.base import engine
@@ -9,7 +9,7 @@ from hfc23.base.scenarios import Scenarios, what_if
 
 TABLE = "what_if_reductions"
 
-# The tables that a slip changes, by its kind. `slipped_<table>.sql` gives their rows.
+# For each table, the kinds of slip that change it. `slipped_<table>.sql` gives the changed rows.
 _SLIPPED = {
     "history": {"history_output", "history_rate", "history_missing"},
     "periods": {"regulated_fraction"},
@@ -19,13 +19,14 @@ _SLIPPED = {
     "shipments": {"shipment", "shipment_missing", "receipt"},
     "tank_stocks": {"stock"},
 }
-# These read `periods`, but nothing of them that a slip changes. And no slip makes a line eligible or ineligible.
+# These steps need not be rerun. They read `periods`, but no column that a slip changes, and no slip changes a line's
+# eligibility.
 _BEYOND_SLIPS = [
     "slice_sums", "measured_hours", "line_hours", "historian_output", "concentrations", "stream_concentrations",
     "tank_stocks", "renewed_defaults", "line_eligibility",
 ]  # fmt: skip
-# A calibration or a stop changes hours, which are many. So its scenario is given only the streams and the time that
-# it can reach (slip_reaches.sql), by these joins.
+# A calibration or a stop changes hours, and there are many of those. So these joins give its scenario only the streams
+# and the time that it can affect (slip_reaches.sql).
 _WITHIN_REACH = {
     "stream_rules": "t.stream_no = r.stream_no",
     "meters": "t.stream_no = r.stream_no",
@@ -36,8 +37,10 @@ _WITHIN_REACH = {
 
 
 def work_out(db: Database, variants: tuple[str, ...]) -> None:
-    """Makes the table of each scenario's ER in each period, unless it is there. A scenario that changes nothing on
-    the way to the ER has no rows."""
+    """Create the table of each scenario's ER in each period, unless it exists.
+
+    A scenario that changes no input of the ER has no rows.
+    """
     if TABLE in engine.relations(db):
         return
     steps = engine.steps(variants)
@@ -57,7 +60,7 @@ def work_out(db: Database, variants: tuple[str, ...]) -> None:
 
 
 def _leave_out_adjustments(claim: Scenarios, variants: tuple[str, ...]) -> None:
-    """The stages of adjustment_costs.sql. Stage 4 is the claim itself."""
+    """Add the stages of adjustment_costs.sql as scenarios. Stage 4 is the claim itself."""
     stages = "select 'stage ' || stage as scenario, * exclude (stage) from stream_stages where stage < 4"
     claim.change("period_streams", stages)
     if "v06" in variants:
@@ -84,7 +87,7 @@ def _slip_stops(db: Database, claim: Scenarios, variants: tuple[str, ...]) -> No
 
 
 def _narrow(db: Database, hours: Scenarios, kind: str, tables: list[str]) -> list[str]:
-    """Gives each slip of a kind the rows of these tables that are within its reach. Returns the slips' scenarios."""
+    """Give each slip of one kind only the rows of these tables that it can affect. Return the slips' scenarios."""
     reaches = f"(from slip_reaches where kind like '{kind}')"
     scenarios = [scenario for (scenario,) in db.execute(f"select distinct scenario from {reaches}").fetchall()]
     for table in tables if scenarios else ():
@@ -94,7 +97,7 @@ def _narrow(db: Database, hours: Scenarios, kind: str, tables: list[str]) -> lis
 
 
 def _completed(hours: Scenarios, table: str, *keys: str) -> str:
-    """The rows that each scenario worked out within its reach, and the real rows elsewhere."""
+    """Return a query for each scenario's recomputed rows, completed with the real rows that it cannot affect."""
     return f"""
         with own as ({hours.rows_of(table)})
         from own union all by name

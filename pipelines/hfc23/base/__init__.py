@@ -1,1 +1,1 @@
-"""What knows nothing of HFC-23: files, time, units and the SQL runner."""
+"""Helpers that know nothing about HFC-23: files, time, units and the SQL runner."""

@@ -1,4 +1,4 @@
-"""Checks on files that a run can make again. A damaged one must count as missing, and never be believed."""
+"""Check files that a run can rebuild. A damaged one must count as missing, and must never be used."""
 
 import hashlib
 import json
@@ -13,12 +13,12 @@ _CONTENT_STARTS = len(_OPENING) + 64 + len(_MIDDLE)
 
 
 def wrap(content: bytes) -> bytes:
-    """JSON inside JSON, with the hash of its exact bytes."""
+    """Wrap JSON in more JSON, together with the hash of its exact bytes."""
     return _OPENING + hashlib.sha256(content).hexdigest().encode() + _MIDDLE + content + b"}"
 
 
 def unwrap(data: bytes) -> bytes | None:
-    """What `wrap` was given, or None if any byte has changed."""
+    """Return what `wrap` was given, or None if any byte has changed."""
     content = data[_CONTENT_STARTS:-1]
     return content if wrap(content) == data else None
 
@@ -29,7 +29,7 @@ def write(path: Path, value: dict[str, Any]) -> None:
 
 
 def read(path: Path) -> dict[str, Any]:
-    """Empty if the file is missing or damaged."""
+    """Read a checked file. Return an empty dict if it is missing or damaged."""
     try:
         return json.loads(unwrap(path.read_bytes()) or b"{}")
     except FileNotFoundError:
@@ -45,7 +45,7 @@ def has_hash(path: Path, sha256: str | None) -> bool:
 
 
 def stamp_of(path: Path) -> list[int]:
-    """It changes whenever a program writes to the file, or replaces it."""
+    """Return a file's size, times and inode. They change whenever a program writes to the file or replaces it."""
     status = path.stat()
     return [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
 
@@ -58,7 +58,7 @@ class Stamps:
         self._passed: dict[str, list[int]] = {}
 
     def passes(self, file: Path, check: Callable[[], bool] = lambda: True) -> bool:
-        """Without `check`, the file has just been written."""
+        """Return whether a file passes `check`, or has the stamp with which it passed. Omit `check` for a new file."""
         try:
             name, stamp = f"{file.parent.name}/{file.name}", stamp_of(file)
         except FileNotFoundError:

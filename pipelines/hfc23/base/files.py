@@ -1,4 +1,4 @@
-"""Writes that a crash cannot leave half done, and the hashes that name things."""
+"""Write files so that a crash cannot leave them half written, and compute the hashes that name things."""
 
 import hashlib
 import json
@@ -15,7 +15,7 @@ PARTIAL = ".partial"
 
 @contextmanager
 def atomic(path: Path, *, durable: bool = False) -> Iterator[Path]:
-    """A name to write under, which becomes `path` on success. `durable` is for what no run can rebuild."""
+    """Yield a temporary path, which becomes `path` on success. Use `durable` for files that no run can rebuild."""
     path.parent.mkdir(parents=True, exist_ok=True)
     aside = path.with_name(f".{uuid.uuid4().hex}{PARTIAL}")
     try:
@@ -43,7 +43,7 @@ def write_json(path: Path, value: Any, *, durable: bool = False) -> None:
 
 
 def read_cache(path: Path) -> dict[str, Any]:
-    """JSON that a run can rebuild: missing or damaged, it is empty."""
+    """Read JSON that a run can rebuild. Return an empty dict if the file is missing or damaged."""
     try:
         return json.loads(path.read_text(encoding="utf-8"))
     except (FileNotFoundError, ValueError):
@@ -56,12 +56,12 @@ def file_sha256(path: Path) -> str:
 
 
 def key_of(*values: Any) -> str:
-    """A short name for whatever is made from these values."""
+    """Return a short hash of these values, to name whatever is computed from them."""
     return hashlib.sha256(json.dumps(values, sort_keys=True, default=str).encode()).hexdigest()[:24]
 
 
 def is_whole(folder: Path, sizes: dict[str, int]) -> bool:
-    """Whether each named file is there, at the size it was written with."""
+    """Return whether each named file exists, with the size that it was written with."""
     try:
         return all((folder / name).stat().st_size == size for name, size in sizes.items())
     except FileNotFoundError:
@@ -69,10 +69,10 @@ def is_whole(folder: Path, sizes: dict[str, int]) -> bool:
 
 
 def folder_name(text: str, siblings: Iterable[str] = ()) -> str:
-    """A user's name as a folder that any system takes. One that had to change gets a hash, to stay its own."""
+    """Turn a user's name into a folder name that any system accepts. A changed name gets a hash, to stay unique."""
     plain = re.sub(r"[^\w .()+-]", "_", text).strip(" .-+")[:60].rstrip(" .")
     is_device = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", plain, re.IGNORECASE)
-    has_twin = any(other != text and other.casefold() == text.casefold() for other in siblings)
-    if plain == text and not is_device and not has_twin:
+    has_namesake = any(other != text and other.casefold() == text.casefold() for other in siblings)
+    if plain == text and not is_device and not has_namesake:
         return text
     return f"{plain.replace('.', '_') or '_'}-{key_of(text)[:8]}"

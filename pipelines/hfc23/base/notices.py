@@ -1,4 +1,4 @@
-"""What a run found wrong in the archive and mended, or passed over. It goes on, but the user must be told.
+"""Report problems in the archive that a run repaired or ignored. The run continues, but the user must be told.
 
 Notices go to a logger, so that the terminal, Airflow's log and the table `runs` each get them.
 """
@@ -16,7 +16,7 @@ def notify(text: str) -> None:
 
 @contextmanager
 def sent_to(receive: Callable[[str], None]) -> Iterator[None]:
-    """Within it, `receive` gets each different notice once."""
+    """Send each distinct notice to `receive` once, while the block runs."""
     seen: set[str] = set()
 
     class Handler(logging.Handler):

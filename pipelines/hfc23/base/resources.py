@@ -1,4 +1,4 @@
-"""The SQL, suites and constants: inside the package in a wheel, at the top of a checkout."""
+"""Locate the SQL, suites and constants. They are inside the package in a wheel, and at the top of a checkout."""
 
 import hashlib
 from functools import cache
@@ -21,7 +21,10 @@ def read_yaml(path: Path) -> Any:
 
 
 def described(ledger: bool) -> dict[str, dict[str, Any]]:
-    """The descriptions of the ledger's tables or the claim's. A later file may add to a table of an earlier one."""
+    """Return the descriptions of the ledger's tables or the claim's.
+
+    A later file may add to an earlier file's table.
+    """
     tables: dict[str, dict[str, Any]] = {}
     for path in sorted(DESCRIBED.glob("*.yml")):
         if path.stem == "constants" or path.stem.startswith("ledger") == ledger:
@@ -34,7 +37,7 @@ def described(ledger: bool) -> dict[str, dict[str, Any]]:
 
 @cache
 def tree_sha256(folder: Path) -> str:
-    """One hash of a folder's files, the same on every machine."""
+    """Return one hash of a folder's files, which is the same on every machine."""
     sha = hashlib.sha256()
     for name, path in sorted((path.relative_to(folder).as_posix(), path) for path in folder.rglob("*")):
         if path.is_file() and "__pycache__" not in path.parts:
@@ -43,5 +46,5 @@ def tree_sha256(folder: Path) -> str:
 
 
 def product_sha256() -> list[str]:
-    """Changes whenever anything that shapes a result does."""
+    """Return hashes of all the code and data that can affect a result."""
     return [tree_sha256(folder) for folder in (PACKAGE, SQL, EXPECTATIONS, CONSTANTS)]

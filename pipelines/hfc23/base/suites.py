@@ -1,4 +1,4 @@
-"""The files in expectations/, as data. Reading them does not import Great Expectations.
+"""Read the files in expectations/ as data, without importing Great Expectations.
 
 A rule's entry is an expectation, with our own keys under its `meta`. docs/development.md describes them.
 """
@@ -7,7 +7,7 @@ from typing import Any
 
 from hfc23.base.resources import EXPECTATIONS, read_yaml
 
-# The one rule that has no SQL: it fails when another could not be checked.
+# The only rule that has no SQL. It fails when another rule could not be checked.
 CHECK_FAILED = "check_failed"
 
 
@@ -20,7 +20,7 @@ def rule_of(expectation: dict[str, Any]) -> str:
 
 
 def entries() -> dict[str, dict[str, Any]]:
-    """Each rule's expectation. Its `meta` also has the keys of its suite's `meta` that it does not set itself."""
+    """Return each rule's expectation. Its `meta` inherits the keys of its suite's `meta` that it does not set."""
     return {
         rule_of(expectation): expectation | {"meta": suite["meta"] | expectation["meta"]}
         for suite in suites()
@@ -29,10 +29,10 @@ def entries() -> dict[str, dict[str, Any]]:
 
 
 def rules() -> list[str]:
-    """The rules that have a check in SQL."""
+    """Return the rules that have a check in SQL."""
     return [rule for rule in entries() if rule != CHECK_FAILED]
 
 
 def thresholds() -> dict[str, dict[str, Any]]:
-    """Each threshold's default `value`, and its name, unit and source in each language."""
+    """Return each threshold's default `value`, and its name, unit and source in each language."""
     return {name: one for entry in entries().values() for name, one in entry["meta"].get("thresholds", {}).items()}

@@ -49,19 +49,19 @@ _BY_SPELLING = {unit.casefold(): unit for unit in _ALL} | {
 
 
 def canonical(text: str) -> str | None:
-    """Our name for a unit as a plant spells it (`[KG/hr]`, `Nm³`), or None if it is not one we know."""
+    """Return our name for a unit as a plant spells it (`[KG/hr]`, `Nm³`), or None if it is not known."""
     folded = re.sub(r"[\s()\[\]^·.*]", "", unicodedata.normalize("NFKC", text)).casefold()
     unit = _BY_SPELLING.get(folded) or "/".join(_BY_SPELLING.get(part, part) for part in folded.split("/"))
     return unit if unit in _ALL else None
 
 
 def amount_unit(unit: str) -> str:
-    """The unit of a tag's hourly amount: kg for a rate in kg/h."""
+    """Return the unit of a tag's hourly amount: kg for a rate in kg/h."""
     return RATES[unit].amount if unit in RATES else unit
 
 
 def factor(unit: str, into: str) -> float | None:
-    """How many of `into` one of `unit` is, or None if they measure different things."""
+    """Return the factor that converts `unit` to `into`, or None if they measure different things."""
     if unit == into:
         return 1.0
     for sizes in (TONNES, MWH, MASS_FRACTIONS, VOLUME_FRACTIONS, {"m3": 1.0, "L": 1e-3}, {"GJ": 1.0, "MJ": 1e-3}):
@@ -71,13 +71,13 @@ def factor(unit: str, into: str) -> float | None:
 
 
 def at_zero_celsius(unit: str, reference_c: float) -> float:
-    """One of `unit`, where its Nm3 is taken at `reference_c`, in the same unit at 0 °C. The gas is ideal."""
+    """Return the factor that converts a unit whose Nm3 is at `reference_c` to the same unit at 0 °C (ideal gas)."""
     expansion = (_ZERO_CELSIUS_K + reference_c) / _ZERO_CELSIUS_K
     return {"Nm3": 1 / expansion, "mg/Nm3": expansion}.get(unit, 1.0)
 
 
 def emission_factor(unit: str, per: str) -> float | None:
-    """One of a unit such as `kgCO2/kWh`, in t CO2 per `per`. None if it is no such unit."""
+    """Return the factor that converts a unit such as `kgCO2/kWh` to t CO2 per `per`, or None if there is none."""
     mass, _, amount = re.sub(r"(?i)co2e?", "", unicodedata.normalize("NFKC", unit)).partition("/")
     amounts = factor(per, canonical(amount) or "")
     return TONNES[name] * amounts if (name := canonical(mass)) in TONNES and name and amounts else None

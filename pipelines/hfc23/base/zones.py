@@ -13,7 +13,7 @@ _FIXED = re.compile(r"(?:UTC|GMT)?([+-])(\d{1,2})(?::?([0-5]\d))?", re.IGNORECAS
 
 @cache
 def zone(name: str) -> tzinfo:
-    """An IANA zone, or a fixed offset such as `UTC+08:00`. Raises ValueError with a remedy."""
+    """Return an IANA zone, or a fixed offset such as `UTC+08:00`. Raise ValueError with a remedy if it is neither."""
     if (fixed := _FIXED.fullmatch(name)) and int(fixed[2]) <= 14:
         offset = timedelta(hours=int(fixed[2]), minutes=int(fixed[3] or 0))
         return timezone(-offset if fixed[1] == "-" else offset)

@@ -1,4 +1,4 @@
-"""What the simulated plant's instruments and laboratory make of the process, faults included."""
+"""Simulate what the plant's instruments and laboratory report about the process, including faults."""
 
 from collections.abc import Iterator
 
@@ -18,7 +18,7 @@ _WEEK_H = 7 * 24
 
 
 def before_crediting(lines: dict[str, Line], times: Hours) -> tuple[Readings, Readings]:
-    """The historian's and the laboratory's readings. They have no noise, so that the published years come out."""
+    """Return the historian's and the laboratory's readings. They have no noise, so they match the published years."""
     historian, laboratory = {}, {}
     for name, line in lines.items():
         number = _LINE_NUMBER[name]
@@ -68,14 +68,14 @@ def in_crediting(
 
 
 def wide_files(readings: Readings, times: Hours, span: str) -> Iterator[tuple[str, str]]:
-    """The name and text of each month (span M) or year (Y), with a column for each tag."""
+    """Yield the name and text of a file for each month (span M) or year (Y), with a column for each tag."""
     for name, rows in _split(readings, times, span):
         lines = [",".join([time, *map(_cell, values)]) for time, values in rows]
         yield name, "\n".join([",".join(["time", *readings]), *lines, ""])
 
 
 def long_files(readings: Readings, times: Hours, span: str) -> Iterator[tuple[str, str]]:
-    """The name and text of each month (span M) or year (Y), with a row for each reading."""
+    """Yield the name and text of a file for each month (span M) or year (Y), with a row for each reading."""
     for name, rows in _split(readings, times, span):
         lines = [
             f"{tag},{time},{cell},Good"

@@ -86,7 +86,7 @@ def _calibrations() -> Iterator[dict[str, object]]:
 
 
 def _sales(lines: dict[str, Line], times: Hours) -> Iterator[dict[str, object]]:
-    """Each week's HCFC-22 is shipped on its last day."""
+    """Yield the sales. Each week's HCFC-22 is shipped on its last day."""
     made_t = np.sum([line.hcfc22[: len(times)] for line in lines.values()], axis=0) / 1000
     for start in range(0, len(times), 7 * 24):
         week = slice(start, start + 7 * 24)

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 Series = NDArray[np.float64]
 Hours = NDArray[np.datetime64]
 
-# Tonnes of HCFC-22, and tonnes of HFC-23 for each, by line and year.
+# For each line and year: tonnes of HCFC-22, and the waste rate.
 YEARS: dict[str, dict[int, tuple[float, float]]] = {
     "L1": {
         2000: (6210, 0.0324), 2001: (6580, 0.0319), 2002: (6854, 0.0311), 2003: (7501, 0.03046),
@@ -62,7 +62,7 @@ class Destruction:
 
 
 def hours(start: str, stop: str) -> Hours:
-    """From the first day up to, but not into, the second. The plant's clocks never change."""
+    """Return the hours from `start` up to, but not including, `stop`. The plant's clocks never change."""
     return np.arange(start, stop, dtype="datetime64[h]")
 
 
@@ -71,7 +71,7 @@ def during(times: Hours, start: str, stop: str) -> NDArray[np.bool_]:
 
 
 def run_line(name: str, times: Hours, random: RandomState) -> Line:
-    """A line in these hours. Each whole year adds up to its figures in YEARS."""
+    """Simulate a line in these hours. Each whole year adds up to its figures in YEARS."""
     first, last = times[0].item().year, times[-1].item().year
     years = [_year(name, year, random) for year in range(first, last + 1)]
     wanted = np.isin(hours(f"{first}-01-01", f"{last + 1}-01-01"), times)
@@ -92,7 +92,10 @@ def _year(name: str, year: int, random: RandomState) -> tuple[Series, Series, Se
 
 
 def destroy(lines: list[Line], times: Hours) -> Destruction:
-    """While the incinerator is down the tank fills, and then the gas is vented. Afterwards the tank is worked off."""
+    """Simulate destruction.
+
+    While the incinerator is down, the tank fills, and then the gas is vented. Afterwards the tank is slowly emptied.
+    """
     generated = np.sum([line.hfc23 for line in lines], axis=0)
     gas = np.sum([line.hfc23 / line.purity for line in lines], axis=0)
     down = during(times, *OUTAGE)

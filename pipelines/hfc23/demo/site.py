@@ -1,4 +1,4 @@
-"""Writes the simulated plant as a site folder."""
+"""Write the simulated plant as a site folder."""
 
 import csv
 import io
@@ -21,7 +21,7 @@ MONITORED = ("2012-06-15T00", "2013-09-01T01")
 
 
 def write_demo(folder: Path) -> None:
-    """Fills a new or empty folder. In a demo's own folder it restores what is missing, and keeps any edits."""
+    """Fill a new or empty folder. In an existing demo folder, restore what is missing and keep any edits."""
     if folder.exists() and not (folder / MARKER).is_file() and (not folder.is_dir() or any(folder.iterdir())):
         cause = "This is neither an empty folder nor one that `hfc23 demo` made."
         raise InputError(Problem(str(folder), cause, "Name a new folder: `hfc23 demo DIR`."))

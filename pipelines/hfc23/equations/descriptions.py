@@ -1,4 +1,4 @@
-"""The files in described/, as one edition reads them. docs/equations.md says how to write one."""
+"""Load the files in described/ for one edition. docs/equations.md explains how to write one."""
 
 import ast
 from dataclasses import dataclass, field
@@ -14,7 +14,7 @@ _CHINESE_UNITS = {"t CO2/unit": "t CO2/单位", "t HCFC-22/year": "t HCFC-22/年
 
 
 class Text(str):
-    """An English text that carries its Chinese."""
+    """An English text, with its Chinese translation attached."""
 
     chinese: str
 
@@ -26,7 +26,7 @@ class Text(str):
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
-    """`key` is its column in the warehouse, and what equations call it. Texts may name a row's `{columns}`."""
+    """A described quantity. `key` is its warehouse column and its name in equations. Texts may use `{column}`."""
 
     table: str
     key: str
@@ -63,7 +63,7 @@ class Quantity:
 
 @dataclass(frozen=True, eq=False)
 class Link:
-    """From a row to those of table `to` that agree with it in the columns `same`, and for which `where` holds."""
+    """Links a row to the rows of table `to` that have equal values in the columns `same`, and that meet `where`."""
 
     name: str
     to: str
@@ -88,7 +88,7 @@ class Table:
 
 @cache
 def tables(variants: tuple[str, ...], ledger: bool = False) -> dict[str, Table]:
-    """The claim's, or the ledger's. They share only the constants."""
+    """Return the described tables of the claim, or of the ledger. The two share only the constants."""
     return {name: _table(name, variants, **entry) for name, entry in described(ledger).items()}
 
 
@@ -110,7 +110,7 @@ def _table(table: str, variants: tuple[str, ...], quantities: dict[str, Any], **
 
 
 def _quantity(table: str, key: str, variants: tuple[str, ...], fields: dict[str, Any]) -> Quantity:
-    """As in sql/, what stands under the name of a variant holds in the editions that use it."""
+    """Build a quantity. As in sql/, the fields under a variant's name apply in the editions that use that variant."""
     own = {variant: fields.pop(variant, {}) for variant in _variants()}
     for variant in reversed(variants):
         fields |= own[variant]

@@ -1,4 +1,4 @@
-"""The descriptions laid over a warehouse's rows: each figure with its value, and the figures that it comes from."""
+"""Combine the descriptions with a warehouse's rows, to give each figure its value and its operands."""
 
 import ast
 from collections.abc import Callable, Iterator
@@ -18,7 +18,10 @@ _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: 
 
 
 class Figures:
-    """`rows` gives a table by name. With `today`, a figure that a seal may hold is worked from today's operands."""
+    """The figures of a warehouse.
+
+    `rows` returns a table by name. With `today`, a figure that may be sealed is recomputed from today's operands.
+    """
 
     def __init__(self, rows: Callable[[str], list[Row]], *, today: bool = False, ledger: bool = False) -> None:
         self._rows, self.today = rows, today
@@ -28,7 +31,7 @@ class Figures:
         self._indexes: dict[tuple[str, ...], dict[tuple[Any, ...], list[Entry]]] = {}
 
     def entries(self, table: str, **equal: Any) -> list["Entry"]:
-        """In the table's published order."""
+        """Return a table's matching rows, in its published order."""
         if (index := (table, *equal)) not in self._indexes:
             found: dict[tuple[Any, ...], list[Entry]] = {}
             for entry in self.entries(table) if equal else self._read(self.tables[table]):
@@ -37,7 +40,7 @@ class Figures:
         return self._indexes[index].get(tuple(equal.values()), [])
 
     def of(self, table: str, key: str, row: Row) -> "Figure":
-        """`row` needs only the table's key columns."""
+        """Return one figure. `row` needs only the table's key columns."""
         (entry,) = self.entries(table, **{column: row[column] for column in self.tables[table].key})
         return entry.figure(key)
 
@@ -45,7 +48,7 @@ class Figures:
         rows = self._rows(table.id)
         for other, same in table.join.items():
             theirs = list(same.values()) if isinstance(same, dict) else same
-            # As text, so that the year 2003 matches the span "2003".
+            # Compare as text, so that the year 2003 matches the span "2003".
             joined = {tuple(str(row[column]) for column in theirs): row for row in self._rows(other)}
             blank = dict.fromkeys(dictionary.tables()[other].columns)
             rows = [joined.get(tuple(str(row[column]) for column in same), blank) | row for row in rows]
@@ -62,7 +65,7 @@ class Entry:
         self._linked: dict[Link, list[Entry]] = {}
 
     def __getitem__(self, name: str) -> Any:
-        """What a name means in a condition or a text: a column, a constant, a fact of the site, or a link's rows."""
+        """Look up a name in a condition or a text: a column, a constant, a column of `site`, or a link's rows."""
         for known in (self.row, self.figures.constants.row, self.figures.site):
             if name in known:
                 return known[name]
@@ -73,7 +76,7 @@ class Entry:
         return self.table.label.format_map(self)
 
     def holds(self, condition: str, it: "Entry | None" = None) -> bool:
-        # Conditions come from described/ alone. What users write reaches them only as values.
+        # Conditions come only from described/. Users' text reaches them only as values, so it is never run as code.
         return bool(eval(_compiled(condition), {"__builtins__": {}, "it": it and it._columns}, self))  # type: ignore[arg-type]
 
     def linked(self, link: Link) -> list["Entry"]:
@@ -103,18 +106,21 @@ class Figure(Operand):
 
     @cached_property
     def value(self) -> Any:
-        """The warehouse's. Only a step on the way, which no column holds, is worked out."""
+        """The value in the warehouse. Only an intermediate step, which has no column, is computed here."""
         is_worked = not self.quantity.column or (self.quantity.sealable and self.entry.figures.today)
         return value(self.term) if is_worked else self.row[self.quantity.key]
 
     @cached_property
     def term(self) -> "Term | None":
-        """None for a figure that is given, and not derived."""
+        """The right-hand side of its equation. None for a figure that is an input."""
         return _bound(self.quantity.expression, self.entry, {}) if self.quantity.equation else None
 
     @property
     def is_absent(self) -> bool:
-        """Not unknown, which spoils a sum, but something that this row does not have."""
+        """Whether this row does not have the quantity at all.
+
+        That differs from unknown, which makes a sum unknown too.
+        """
         if self.quantity.column:
             return self.quantity.optional and self.row[self.quantity.key] is None
         return self.term is None
@@ -129,7 +135,7 @@ class Figure(Operand):
 
 
 def operands(term: "Term | None") -> Iterator[Figure]:
-    """The figures in a term, but for those carried forward, which their own period accounts for."""
+    """Yield the figures in a term, except those carried forward, which are explained in their own period."""
     if isinstance(term, Figure):
         yield term
     elif isinstance(term, Operation) and term.name != "earlier":
@@ -138,7 +144,7 @@ def operands(term: "Term | None") -> Iterator[Figure]:
 
 
 def _bound(node: ast.expr, entry: Entry, current: dict[Link, Entry]) -> "Term | None":
-    """`current` has the row that each link stands for, within an aggregate over it."""
+    """Bind an expression to a row. Inside an aggregate over a link, `current` has the link's current row."""
 
     def of(name: str, *nodes: ast.expr) -> "Term | None":
         return combined(name, [_bound(node, entry, current) for node in nodes])
@@ -177,7 +183,7 @@ def _over_rows(node: ast.expr, entry: Entry, current: dict[Link, Entry]) -> "Ter
 
 @cache
 def _links_named(node: ast.AST) -> list[str]:
-    """But for those within a further aggregate, which runs over them itself."""
+    """Return the links that an expression uses, except those in a nested aggregate, which loops over them itself."""
     match node:
         case ast.Attribute(ast.Name(name)):
             return [name]

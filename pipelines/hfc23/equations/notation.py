@@ -1,4 +1,4 @@
-"""Writes a term on one line, with the brackets that it needs. Each renderer says how its figures and signs look."""
+"""Write a term on one line, with the brackets that it needs. Subclasses decide how figures and signs look."""
 
 from typing import ClassVar
 
@@ -11,7 +11,7 @@ _LEVELS |= dict.fromkeys(["<", "<=", ">", ">=", "==", "!="], _COMPARISON)
 
 
 class Notation:
-    """Plain text. A function with no entry in `calls` is written as it is in the descriptions."""
+    """Writes plain text. A function with no entry in `calls` is written as it is in the descriptions."""
 
     signs: ClassVar[dict[str, str]] = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "share": " / ", "**": "^"}
     calls: ClassVar[dict[str, str]] = {}
@@ -32,7 +32,7 @@ class Notation:
         return [self.write(part) for part in operation.parts]
 
     def total(self, operation: Operation) -> tuple[str, int]:
-        """A sum or a mean, and how tightly it binds."""
+        """Return the text of a sum or a mean, and its precedence."""
         parts = operation.parts
         if len(parts) < 2:
             return self._written(parts[0] if parts else 0)
@@ -53,7 +53,7 @@ class Notation:
             text = self.earlier(first)
             return text, _SUM if text.startswith(("-", "−")) else _ATOM
         if term.name == "neg":
-            # A spreadsheet takes -a^2 for (-a)^2.
+            # A spreadsheet reads -a^2 as (-a)^2.
             return self.minus + self.write(first, _ATOM), level
         if term.name in ("sum", "mean"):
             return self.total(term)
@@ -69,10 +69,10 @@ class Notation:
 
 
 class Formula(Notation):
-    """The general form, in which a term stands once for all the rows that it is taken over."""
+    """Writes the general formula, in which a term appears once for all the rows that it is taken over."""
 
     def each(self, rows: Operation, within: int) -> str:
-        """The fullest of the rows' terms."""
+        """Return the longest of the rows' terms, which is the one that leaves least out."""
         return max((self.write(arg, within) for arg in rows.args), key=len)
 
     def sigma(self, rows: Operation) -> str:

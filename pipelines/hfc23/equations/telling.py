@@ -1,4 +1,4 @@
-"""What a reader is told of an equation: the branch that was taken, the terms that matter, the bound that applied."""
+"""Simplify an equation for a reader to the branch that was taken, the terms that matter and the bound that applied."""
 
 from collections.abc import Callable, Iterable
 
@@ -7,7 +7,10 @@ from hfc23.equations.terms import Operation, Term, branch, combined, is_a, value
 
 
 def told(figure: Figure) -> "Term | None":
-    """Its term, without rare ones that are 0. A symbol that only repeats another of its row takes that one's."""
+    """Return a figure's term without the rare operands that are 0.
+
+    If the figure only repeats another figure of its row, return that figure's term.
+    """
     if figure.term is None or figure.quantity.brief:
         return None
     term = rewritten(figure.term, lambda other: 0 if other.quantity.rare and other.value == 0 else other)
@@ -18,7 +21,7 @@ def told(figure: Figure) -> "Term | None":
 
 
 def written_out(term: Term, is_named: Callable[[Figure], object]) -> Term:
-    """With each operand that the reader has no name for replaced by its own term."""
+    """Replace each operand that has no name for the reader with its own term."""
 
     def replaced(figure: Figure) -> Term:
         own = None if is_named(figure) else told(figure)
@@ -38,7 +41,7 @@ def rewritten(term: Term, replace: Callable[[Figure], "Term | None"]) -> "Term |
 
 
 def by_quantity(figures: Iterable[Figure]) -> list[list[Figure]]:
-    """Each figure once, beside the others of its quantity."""
+    """Group the distinct figures by their quantity."""
     groups: dict[str, list[Figure]] = {}
     for figure in dict.fromkeys(figures):
         groups.setdefault(figure.quantity.id, []).append(figure)
@@ -50,14 +53,14 @@ def is_plain_sum(term: "Term | None") -> bool:
 
 
 def winner(bounds: Operation) -> "Term | None":
-    """The argument that a min or max took: of equal ones the first, and a figure before a number."""
+    """Return the argument that a min or max chose. Among equal ones, a figure comes before a number, then the first."""
     result = value(bounds)
     taken = [part for part in bounds.parts if result is not None and value(part) == result]
     return min(taken, key=lambda part: isinstance(part, int | float), default=None)
 
 
 def deciding(term: "Term | None") -> Operation | None:
-    """The min or max that set the result. A floor or ceiling that was not reached sets nothing."""
+    """Return the min or max that set the result. A floor or ceiling that was not reached does not count."""
     if not isinstance(term, Operation):
         return None
     if is_a(term, "min", "max") and not term.is_over_rows and (taken := winner(term)) is not None:

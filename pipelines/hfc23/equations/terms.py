@@ -33,7 +33,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "abs": abs,
     "sqrt": math.sqrt,
     "round": round,
-    # Binary noise must not cost a whole unit.
+    # Round first, so that floating-point noise cannot cost a whole unit.
     "floor": lambda value: math.floor(round(value, 6)),
     "unknown": lambda: None,
     "earlier": lambda value: value,
@@ -48,7 +48,11 @@ class Operand:
 
 @dataclass(frozen=True, eq=False)
 class Operation:
-    """Beside the language's own: "each" has a term for each row of `link`, and "earlier" a figure carried forward."""
+    """An operator or function with its arguments.
+
+    Two are not in the descriptions' language: "each" has a term for each row of `link`, and "earlier" marks a figure
+    that is carried forward.
+    """
 
     name: str
     args: tuple[Term, ...]
@@ -56,7 +60,7 @@ class Operation:
 
     @property
     def parts(self) -> list[Term]:
-        """The arguments, with every row of an "each" in its place."""
+        """The arguments, with each "each" replaced by the terms of its rows."""
         return [part for arg in self.args for part in (arg.args if is_a(arg, "each") else [arg])]  # type: ignore[union-attr]
 
     @property
@@ -69,7 +73,10 @@ def is_a(term: "Term | None", *names: str) -> bool:
 
 
 def combined(name: str, args: Sequence["Term | None"], link: Link | None = None) -> "Term | None":
-    """None is a term that the row does not have. It drops out of a sum or a bound, and takes a product with it."""
+    """Build an operation, and simplify it.
+
+    None is a term that the row does not have. It is left out of a sum, a min or a max, and makes a product None too.
+    """
     there = [arg for arg in args if arg is not None]
     if name == "first":
         return there[0] if there else None
@@ -94,7 +101,7 @@ def combined(name: str, args: Sequence["Term | None"], link: Link | None = None)
 
 
 def value(term: "Term | None") -> Any:
-    """What a reader with a calculator gets from the operands' figures. None if one is unknown."""
+    """Compute a term from its operands' figures, as a reader with a calculator would. Return None if one is unknown."""
     if term is None or isinstance(term, int | float):
         return term
     if not isinstance(term, Operation):

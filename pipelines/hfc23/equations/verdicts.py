@@ -1,4 +1,4 @@
-"""What a reader is told of the ledger's verdicts, as plain sentences from verdicts.yml. SQL reaches the verdicts."""
+"""Word the ledger's verdicts as sentences from verdicts.yml. The verdicts themselves are decided in SQL."""
 
 import math
 from dataclasses import dataclass
@@ -13,13 +13,13 @@ SHOWN_T = 0.0005
 
 
 def is_outside_bounds(row: Row) -> bool:
-    """Whether a best estimate is below its low bound. It is then no figure to lead with, and may be negative."""
+    """Return whether a best estimate is below its lower bound. It may be negative, and must not be the headline."""
     return row["emitted_t"] is not None and row["emitted_t"] < row["emitted_low_t"] - SHOWN_T
 
 
 @dataclass(frozen=True)
 class Verdicts:
-    """A `span` is a row of ledger_months or ledger_years, and a `line` one of ledger_line_years."""
+    """The sentences in one language. `span` is a row of ledger_months or ledger_years, `line` of ledger_line_years."""
 
     language: str = "en"
 
@@ -31,7 +31,7 @@ class Verdicts:
         return self._say("outside", "months", {})
 
     def reason(self, line: Row) -> str:
-        """Why the line has its verdict, or has none."""
+        """Say why the line has its verdict, or why it has none."""
         key = line["limit_reason"] or line["limit_status"]
         return self._say("reason", key, line) if key else ""
 
@@ -50,7 +50,7 @@ class Verdicts:
         return self._say("settle", "alone" if line["settles_alone"] else "together", line | values)
 
     def sources(self, line: Row) -> str:
-        """The second estimate, and what it says. Nothing without a survey, since the sum would lack the leaks."""
+        """Give the sum of the sources, and what it shows. Without a survey it would lack the leaks, so say nothing."""
         if not line["has_survey"] or line["direct_t"] is None:
             return ""
         status = line["direct_status"] or ("undecided" if line["limit_status"] else None)
@@ -58,7 +58,7 @@ class Verdicts:
         return self.joined(*(self._say("sources", key, values) for key in ("sum", status) if key))
 
     def error(self, source: str, instrument: str) -> str:
-        """The name of a source of error."""
+        """Return the name of a source of error."""
         return self._say("error", source if source in read_yaml(TEXTS)["error"] else "other", {"name": instrument})
 
     def joined(self, *sentences: str) -> str:
@@ -70,6 +70,6 @@ class Verdicts:
 
 
 def _percent_rounded_down(fraction: float) -> str:
-    """To two digits. Rounded up, the accuracy that is named would not be enough."""
+    """Format a percentage to two digits, rounded down. An accuracy that is rounded up would not be good enough."""
     places = max(0, 1 - math.floor(math.log10(100 * fraction))) if fraction else 0
     return f"{math.floor(round(100 * fraction * 10**places, 6)) / 10**places:.{places}f}%"

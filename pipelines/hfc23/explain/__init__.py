@@ -1,1 +1,1 @@
-"""A figure's derivation as a tree: its equations as they are described, with the warehouse's numbers."""
+"""Show a figure's derivation as a tree of its described equations, with the warehouse's numbers."""

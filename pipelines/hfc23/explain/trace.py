@@ -1,4 +1,4 @@
-"""A figure as a tree: its equation in words and in numbers, and below it the same for each operand."""
+"""Show a figure as a tree: its equation in words and in numbers, and below it the same for each operand."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -17,14 +17,18 @@ _UNITS_LEFT_OUT = ("t/t", "fraction", "count")
 
 @dataclass(frozen=True)
 class Trace:
-    """By a quantity's `table.column`: `instead` gives its node, and `beside` more children than its operands."""
+    """Builds the nodes of a tree.
+
+    Both mappings are keyed by a quantity's `table.column`. `instead` replaces the quantity's node, and `beside` adds
+    children after its operands.
+    """
 
     warehouse: Warehouse
     instead: Mapping[str, Callable[[Figure], Node | None]] = field(default_factory=dict)
     beside: Mapping[str, Callable[[Figure], Iterable[Node]]] = field(default_factory=dict)
 
     def node(self, figure: Figure) -> Node | None:
-        """None where there is nothing to add to the number, which the line above has."""
+        """Return a figure's node, or None if it would only repeat the number in the line above."""
         quantity, term = figure.quantity, _term(figure)
         if quantity.id in self.instead:
             return self.instead[quantity.id](figure)
@@ -59,7 +63,7 @@ class Trace:
 
 
 def reached(figure: Figure) -> Iterator[Figure]:
-    """Every figure in its tree."""
+    """Yield every figure in a figure's tree."""
     yield figure
     for operand in _below(figure):
         yield from reached(operand)
@@ -92,7 +96,7 @@ def _term(figure: Figure) -> "Term | None":
 
 
 def _below(figure: Figure) -> list[Figure]:
-    """Of the many candidates for a figure with an origin, only the one that set it."""
+    """Return the operands to show. For a min or max that names its origin, show only the candidate that set it."""
     term = _term(figure)
     if figure.quantity.origin and isinstance(term, Operation) and is_a(term, "min", "max"):
         term = winner(term)
@@ -100,7 +104,7 @@ def _below(figure: Figure) -> list[Figure]:
 
 
 def _sides(term: "Term | None") -> Iterator[str]:
-    """In words and in numbers. A plain sum needs no words, since its parts follow."""
+    """Yield the equation in words, and then in numbers. A plain sum needs no words, since its parts follow."""
     if is_a(term, "unknown"):
         return
     if term is not None and not is_plain_sum(term):

@@ -1,9 +1,11 @@
-"""The tree, and how it and its numbers are printed."""
+"""The tree, and how to print it and its numbers."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
+
+from hfc23.base.wording import plural
 
 _DIGITS = 9
 _MOST_DECIMALS = 12
@@ -11,7 +13,11 @@ _MOST_DECIMALS = 12
 
 @dataclass
 class Node:
-    """`children` may be a generator, so that what --depth cuts is never read. Nodes with one `key` unfold once."""
+    """One line of the tree.
+
+    `children` may be a generator, so that levels below --depth are never read. If several nodes have the same `key`,
+    only the first shows its children.
+    """
 
     text: str
     children: Iterable["Node"] = ()
@@ -20,10 +26,10 @@ class Node:
 
 
 def render(root: Node, depth: int | None, unfolded: set[object]) -> Iterator[str]:
-    """`unfolded` remembers, from one root to the next, the keys of the nodes whose children were printed."""
+    """Yield a tree's lines. `unfolded` remembers, across trees, the keys of the nodes whose children were printed."""
 
     def lines(node: Node, lead: str, indent: str, levels: float) -> Iterator[str]:
-        # A line break in a name must not pass for a line of the tree.
+        # A line break in a name must not look like a new line of the tree.
         text = lead + " ".join(node.text.splitlines())
         if node.key is not None and levels > 0:
             if node.key in unfolded:
@@ -40,7 +46,7 @@ def render(root: Node, depth: int | None, unfolded: set[object]) -> Iterator[str
 
 
 def num(value: float | None) -> str:
-    """Enough digits for a reader with a calculator to land within a tonne of CO2e."""
+    """Format a number with enough digits that a reader with a calculator gets within a tonne of CO2e."""
     if value is None:
         return "unknown"
     whole_digits = math.floor(math.log10(abs(value))) + 1 if value else 1
@@ -56,7 +62,7 @@ def _fixed(value: float, decimals: int) -> str:
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    return plural(number, noun)
 
 
 def days(first: date, last: date) -> str:

@@ -1,4 +1,4 @@
-"""The warehouse as the trace reads it."""
+"""Read the warehouse for a trace."""
 
 from collections.abc import Iterable
 from datetime import date
@@ -17,7 +17,7 @@ from hfc23.site import editions
 Span = tuple[int, int]
 
 _ROWS_LISTED = 6
-# A stream is always read with its direction of doubt.
+# A stream is always read together with its conservative direction (`doubt`).
 _JOINED = {"streams": "from streams left join stream_rules using (stream) order by stream"}
 
 
@@ -26,7 +26,7 @@ class Warehouse:
         self.db = db
         self._tables: dict[str, list[Row]] = {}
         if not set(dictionary.tables()) <= set(engine.relations(db)):
-            raise InputError(Problem("out/", "An earlier version made these results.", "`hfc23 run` makes them again."))
+            raise InputError(Problem("out/", "An earlier version made these results.", "`hfc23 run` rebuilds them."))
         self.site = self.one("site")
         self.zone = zones.zone(self.site["timezone"])
         self.variants = editions.edition(self.site["methodology"]).variants if self.site["methodology"] else ()
@@ -35,7 +35,7 @@ class Warehouse:
         return engine.rows(self.db, sql, parameters)
 
     def all(self, table: str, **equal: Any) -> list[Row]:
-        """Rows of one of the small tables, in its published order."""
+        """Return the matching rows of one of the small tables, in its published order."""
         if table not in self._tables:
             self._tables[table] = self.rows(_JOINED.get(table, f"select * from {table}"))
         return [row for row in self._tables[table] if all(row[key] == value for key, value in equal.items())]
@@ -47,12 +47,12 @@ class Warehouse:
         return self.one("constant_values", name=name)["value"]
 
     def step(self, name: str, text: str, children: Iterable[Node] = (), key: object = None) -> Node:
-        """A node that names the SQL file that made its figure under this edition."""
+        """Return a node that names the SQL file that computed its figure under this edition."""
         step = engine.steps(self.variants).get(name)
         return Node(text, children, step.path.relative_to(ROOT).as_posix() if step else None, key)
 
     def eq(self, number: int | str) -> str:
-        """The older editions' texts were not to hand, so their equations have no numbers."""
+        """Cite an equation's number. The older editions' texts were not available, so their equations have none."""
         return f" (eq. {number})" if self.site["from_v06"] else ""
 
     def span_us(self, first: date, last: date) -> Span:
@@ -63,7 +63,10 @@ class Warehouse:
         return time.isoformat(" ", "auto" if time.second or time.microsecond else "minutes")
 
     def export(self, row: Row) -> str:
-        """A reading's file. Rows count within one version of it, which is named if there have been several."""
+        """Name a reading's file.
+
+        If the file has had several versions, name the version too, since row numbers differ.
+        """
         sheet = f" ({row['source_sheet']})" if row["source_sheet"] else ""
         several = len(self.all("source_files", source_file=row["source_file"])) > 1
         version = f" version {row['source_sha256'][:12]}" if several else ""
@@ -104,7 +107,7 @@ def record(row: Row) -> str:
 
 
 def row_list(numbers: Iterable[int]) -> str:
-    """Runs of rows; where there are too many runs, the rows that they lie among."""
+    """Format row numbers as ranges. If there are too many ranges, give only the first and the last row."""
     runs: list[list[int]] = []
     for number in sorted(set(numbers)):
         if runs and runs[-1][1] == number - 1:

@@ -1,1 +1,1 @@
-"""Great Expectations judges what the SQL measured."""
+"""The gate: SQL measures, and Great Expectations judges the measurements."""

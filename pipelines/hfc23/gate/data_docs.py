@@ -1,4 +1,4 @@
-"""Great Expectations' Data Docs, from the validation results that runs have kept."""
+"""Write Great Expectations' Data Docs from the validation results that runs have kept."""
 
 import html
 import json
@@ -15,7 +15,7 @@ FOLDER = "data_docs"
 
 
 def write(out: Path) -> tuple[Path, int]:
-    """Replaces out/data_docs/. Returns its front page, and the number of results in it."""
+    """Replace out/data_docs/. Return its front page, and the number of results in it."""
     store = out / validations.FOLDER
     files = sorted(store.glob("*/*/*/*.json"))
     if not files:
@@ -45,7 +45,7 @@ def write(out: Path) -> tuple[Path, int]:
 
 
 def _as_text(value: Any) -> Any:
-    """The library takes a result's texts for HTML, for Markdown and for templates, and some are a site's own."""
+    """Escape a result's texts. The library renders them as HTML, Markdown and templates, and some come from users."""
     if isinstance(value, dict):
         return {key: _as_text(item) for key, item in value.items()}
     if isinstance(value, list):

@@ -1,7 +1,7 @@
-"""A suite that a site wrote, read as data.
+"""Read a site's own suite as plain data.
 
 Great Expectations runs some parts of a suite as code: a query, a row condition, a `$PARAMETER`, a JSON schema's
-references. None of those reaches it. It gets known kinds of expectation with plain values, and nothing else.
+references. None of those is passed to it. It gets only known kinds of expectation, with plain values.
 """
 
 import json
@@ -34,8 +34,9 @@ KINDS = [f"expect_column_{kind}" for kind in _OF_A_COLUMN.split()] + [
     "expect_table_row_count_to_equal",
 ]
 _SEVERITIES = {"critical": "error", "warning": "warning", "info": "warning"}
-# The library writes these when it saves a suite. They say how to run it, which is the gate's own affair.
-_NOT_THE_SUITES_TO_SAY = ("batch_id", "catch_exceptions", "condition_parser", "result_format")
+# The library writes these keys when it saves a suite. They say how to run it, which the gate decides, so they are
+# dropped.
+_RUN_SETTINGS = ("batch_id", "catch_exceptions", "condition_parser", "result_format")
 _MOST_VALUES = 100_000
 
 
@@ -47,7 +48,7 @@ class Unusable(ValueError):
 class Expectation:
     kind: str
     kwargs: dict[str, Any]
-    # Which rows it is about, in the form in which the library saves a condition.
+    # The rows that it applies to, in the form in which the library saves a condition.
     condition: dict[str, Any] | None
     severity: str
     description: str | None
@@ -67,17 +68,17 @@ class Expectation:
 
 @dataclass(frozen=True)
 class Suite:
-    # It is safe in a path, since the results are kept in a folder of this name.
+    # This is safe to use in a path, which matters because the results are kept in a folder of this name.
     name: str
     table: str
     expectations: list[Expectation]
 
 
 def read(file: str, content: bytes) -> Suite:
-    """The table is `meta.table`, or else the file's name."""
+    """Parse a suite. Its table is `meta.table`, or else the file's name."""
     path = PurePosixPath(file)
     if path.suffix.lower() not in (".yml", ".yaml", ".json") or len(path.parts) != 2:
-        raise Unusable("a suite is a .yml or .json file that lies directly in expectations/")
+        raise Unusable("a suite must be a .yml or .json file directly in expectations/")
     try:
         text = content.decode("utf-8-sig")
         data = json.loads(text) if path.suffix.lower() == ".json" else yaml.load(text, _Loader)
@@ -94,7 +95,7 @@ def read(file: str, content: bytes) -> Suite:
 
 
 class _Loader(yaml.SafeLoader):
-    """PyYAML alone would keep the last of two equal keys, and so drop a limit without a word."""
+    """Refuses duplicate keys. PyYAML would keep only the last, and so silently drop a limit."""
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         keys = [str(key.value) for key, _ in node.value]
@@ -103,25 +104,25 @@ class _Loader(yaml.SafeLoader):
         return super().construct_mapping(node, deep)
 
 
-# In YAML 1.1, 1e-3 is text.
+# YAML 1.1 would read 1e-3 as text.
 _Loader.add_implicit_resolver(
     "tag:yaml.org,2002:float", re.compile(r"[-+]?(\d+\.?\d*|\.\d+)[eE][-+]?\d+$"), list("-+0123456789.")
 )
 
 
 def _require_plain(data: Any) -> None:
-    """It counts as it goes, since aliases can multiply a small file without end."""
+    """Refuse anything but plain values. The values are counted, because aliases can expand a small file to any size."""
     waiting, count = [data], 0
     while waiting:
         value, count = waiting.pop(), count + 1
         if count > _MOST_VALUES:
-            raise Unusable("it is too large. Look for an alias that repeats itself")
+            raise Unusable("it is too large. Look for a YAML alias that refers to itself")
         if isinstance(value, dict) and "$PARAMETER" in value:
             raise Unusable("`$PARAMETER` is not supported. Write the value itself")
         if isinstance(value, dict | list):
             waiting += value.values() if isinstance(value, dict) else value
         elif not isinstance(value, str | int | float | date | None):
-            raise Unusable(f"{value!r:.40} is no number, text or date")
+            raise Unusable(f"{value!r:.40} is not a number, a text or a date")
 
 
 def _expectation(data: Any) -> Expectation:
@@ -137,7 +138,7 @@ def _expectation(data: Any) -> Expectation:
         "notes",
         "rendered_content",
     }:
-        raise Unusable(f"an expectation has no key `{min(map(str, unknown))}`")
+        raise Unusable(f"`{min(map(str, unknown))}` is not a key of an expectation")
     kind, kwargs = str(data.get("type")), {str(key): value for key, value in data["kwargs"].items()}
     if kind not in KINDS:
         raise Unusable(f"`{kind}` is not among the kinds of expectation that a site may use")
@@ -148,7 +149,7 @@ def _expectation(data: Any) -> Expectation:
     if condition is not None and not isinstance(condition, dict):
         raise Unusable("a `row_condition` that is text would be run as code. Write it as a `comparison`")
     if not isinstance(kwargs.get("column_list", []), list):
-        raise Unusable("`column_list` is a list of columns")
-    kept = {key: value for key, value in kwargs.items() if key not in _NOT_THE_SUITES_TO_SAY}
+        raise Unusable("`column_list` must be a list of columns")
+    kept = {key: value for key, value in kwargs.items() if key not in _RUN_SETTINGS}
     description = data.get("description")
     return Expectation(kind, kept, condition, severity, None if description is None else str(description))

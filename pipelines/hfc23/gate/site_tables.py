@@ -1,4 +1,4 @@
-"""The tables that a site's suites are run on. A name from a suite is looked up among ours, and never put into SQL."""
+"""Build the tables that a site's suites run on. A name from a suite is only looked up, and never put into SQL."""
 
 from collections.abc import Collection, Iterator
 from datetime import date
@@ -14,7 +14,7 @@ from hfc23.errors import suggest
 from hfc23.gate.site_suite import Unusable
 from hfc23.site.records import HEADERS
 
-# Every table has these too. They say which days a failing row bears on, and where to find it.
+# Every table also has these columns. They say which days a failing row affects, and where to find the row.
 FIRST_DAY, LAST_DAY, PLACE = "_first_day", "_last_day", "_place"
 _COMPARISONS = {
     "==": "equal",
@@ -27,7 +27,7 @@ _COMPARISONS = {
 
 
 def table(db: Database, variants: tuple[str, ...], name: str, wanted: Collection[str]) -> pa.Table:
-    """Its rows up to the run's last day, in order of time. Of the tags' columns, it has only the `wanted` ones."""
+    """Return a table's rows up to the run's last day, in order of time. Only the `wanted` tags get a column."""
     tags = {tag: number for tag, number in db.execute("select tag, tag_no from tags").fetchall() if tag in wanted}
     if name == "hours":
         engine.build(db, ["meter_hours", "clock_hours"], variants)
@@ -103,11 +103,11 @@ def columns_of(condition: Any) -> Iterator[str]:
 
 
 def rows_that_meet(condition: Any, rows: pa.Table) -> pa.ChunkedArray:
-    """Works out a row condition. The library would make a line of Python of it."""
+    """Evaluate a row condition. The library would turn it into Python code."""
     try:
         return pc.fill_null(_meets(condition, rows), False)
     except (pa.ArrowException, TypeError, OverflowError, RecursionError) as error:
-        raise Unusable(f"a `row_condition` compares things that are unlike: {error}") from None
+        raise Unusable(f"a `row_condition` compares values of different types: {error}") from None
 
 
 def _meets(condition: Any, rows: pa.Table) -> pa.ChunkedArray:
@@ -127,7 +127,7 @@ def _meets(condition: Any, rows: pa.Table) -> pa.ChunkedArray:
             is_time = pa.types.is_temporal(cells.type) and isinstance(value, str | date)
             return pc.call_function(_COMPARISONS[sign], [cells, given.cast(cells.type) if is_time else given])
     raise Unusable(
-        "a `row_condition` is a `comparison`, a `nullity`, an `and` or an `or`, with all the keys of its kind"
+        "a `row_condition` must be a `comparison`, a `nullity`, an `and` or an `or`, with all the keys of its kind"
     )
 
 

@@ -1,4 +1,4 @@
-"""One site under every edition, over the same days."""
+"""Compute one site under every edition, over the same days."""
 
 from dataclasses import dataclass, replace
 from datetime import date
@@ -20,7 +20,10 @@ from hfc23.site.editions import editions
 
 @dataclass(frozen=True)
 class Comparison:
-    """`through` is None for an estimate. `missing` says, for each edition that has no total, what it lacks."""
+    """The totals by edition.
+
+    `through` is None for an estimate. `missing` says what each edition with no total lacks.
+    """
 
     through: date | None
     reference: str
@@ -36,7 +39,7 @@ class _Attempt:
 
 
 def measured_through(snapshot: Snapshot) -> date | None:
-    """The last day of crediting that the meters complete, if any."""
+    """Return the last day of crediting that has a full day of meter readings, or None."""
     config = snapshot.site.config
     day = last_day.completed_by(config.hfc23_meters, config, snapshot.months)
     start = config.claim.start

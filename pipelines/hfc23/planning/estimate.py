@@ -1,4 +1,4 @@
-"""The forward estimate of a project design document: design years through the same SQL as measured ones."""
+"""Make the forward estimate of a project design document. Design years go through the same SQL as measured ones."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,7 +22,7 @@ class Estimate:
 
 @contextmanager
 def designed(snapshot: Snapshot, *, by_calendar_year: bool = False) -> Iterator[Database]:
-    """A calculation of every crediting year, up to `period_emissions`, in which nothing is monitored."""
+    """Yield a calculation of every crediting year, up to `period_emissions`, from design values instead of readings."""
     site, config = snapshot.site, snapshot.site.config
     crediting, variants = config.claim, ("estimate", *config.edition.variants)
     site.refuse(
@@ -31,7 +31,11 @@ def designed(snapshot: Snapshot, *, by_calendar_year: bool = False) -> Iterator[
         if attested is False
     )
     site.refuse(
-        (("consumption", name, "tco2_per_unit"), "A design year has no samples.", "Give the factor as a number.")
+        (
+            ("consumption", name, "tco2_per_unit"),
+            "An estimate has no samples to take the factor from.",
+            "Give the factor as a number.",
+        )
         for name, item in config.consumption.items()
         if item.factor_tag and item.per_year
     )

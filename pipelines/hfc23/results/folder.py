@@ -1,4 +1,4 @@
-"""The folder out/: everything is made aside in it, and then moved into place, all or nothing."""
+"""The folder out/. New results are written to a staging folder inside it, and then moved into place all at once."""
 
 import os
 import shutil
@@ -19,7 +19,11 @@ FORMAT = 1
 
 
 class Results:
-    """With `site`, whose lock the caller holds, another site's folder is refused and a crashed swap is undone."""
+    """A folder of results.
+
+    If `site` is given, the caller must hold its lock. The folder is then refused if it belongs to another site, and any
+    swap that crashed is undone.
+    """
 
     def __init__(self, folder: Path, site: Path | None = None) -> None:
         self.folder, self.site = folder, site
@@ -28,7 +32,7 @@ class Results:
         self._aside = folder / f".next{PARTIAL}"
         self._state_path = folder / ".state.json"
         self._state: dict[str, Any] = read_cache(self._state_path)
-        # Release 0.1.0 kept keys for reports alone.
+        # Release 0.1.0 kept keys only for reports.
         self._state.setdefault("keys", _under_reports(self._state.pop("reports", {})))
         self._state.setdefault("files", {})
         self._hashes: dict[str, str | None] = {}
@@ -37,7 +41,7 @@ class Results:
             self._undo()
 
     def hold(self, inputs_key: str) -> bool:
-        """Whether the folder has the results of exactly these inputs, as they were written."""
+        """Return whether the folder has the results of exactly these inputs, unchanged since they were written."""
         return self._state.get("inputs_key") == inputs_key and all(map(self._is_untouched, self._state["files"]))
 
     @property
@@ -45,7 +49,7 @@ class Results:
         return self.warehouse.exists() or self._state_path.exists()
 
     def damaged(self) -> list[str]:
-        """The files that are no longer as a run wrote them."""
+        """Return the files that have changed since a run wrote them."""
         if self.exist and not self._state["files"]:
             return [self._state_path.name]
         # Releases up to 0.2.0 kept no hashes.
@@ -53,7 +57,7 @@ class Results:
         return [name for name in hashed if not self._is_untouched(name)]
 
     def holds(self, path: str, key: str) -> bool:
-        """Whether a file or folder, such as `ledger/2012.html`, is there as it was written under this key."""
+        """Return whether a file or folder, such as `ledger/2012.html`, was written under this key and is unchanged."""
         names = _within(path, self._state["files"])
         return self._state["keys"].get(path) == key and bool(names) and all(map(self._is_untouched, names))
 
@@ -66,7 +70,7 @@ class Results:
         return None
 
     def begin(self) -> Path:
-        """An empty folder for the next results."""
+        """Return an empty staging folder for the next results."""
         if self.site:
             owner.claim(self.folder, self.site)
         self._undo()
@@ -76,17 +80,18 @@ class Results:
         return self._aside
 
     def abandon(self) -> None:
-        # Until a swap is done or undone, the earlier results are in there.
+        # Until a swap is done or undone, the staging folder contains the earlier results.
         if "swap" not in self._state and not (self.site and owner.other_site(self.folder, self.site)):
             shutil.rmtree(self._aside, ignore_errors=True)
 
     def commit(
         self, inputs_key: str, report_keys: dict[str, str] | None = None, keys: dict[str, str] | None = None
     ) -> None:
-        """Moves in all that was made aside, or nothing. Earlier files that were not made again stay if their key does.
+        """Move all the staged files into place, or none. An earlier file that was not rebuilt stays if its key is the
+        same.
 
-        `keys` are by path within the folder, as for `holds`, and `report_keys` by name within reports/. With neither,
-        every earlier file stays.
+        `keys` are by path within the folder, as for `holds`, and `report_keys` by name within reports/. If neither is
+        given, every earlier file stays.
         """
         made = sorted(path.relative_to(self._aside).as_posix() for path in self._aside.rglob("*") if path.is_file())
         kept, earlier_keys = self._state["files"], self._state["keys"]
@@ -96,14 +101,15 @@ class Results:
             keys = _under_reports(report_keys or {}) | (keys or {})
             same = [path for path, key in keys.items() if earlier_keys.get(path) == key and not _within(path, made)]
             kept = {name: kept[name] for path in same for name in _within(path, kept)}
-        # Only what a run wrote is ever removed. `moving` is what release 0.1.0 noted before a crash.
+        # Only files that a run wrote are ever removed. `moving` lists those that release 0.1.0 was moving when it
+        # crashed.
         stale = {*self._state["files"], *self._state.get("moving", [])} - kept.keys()
         new = [name for name in made if name != warehouse.FILE]
-        # The log of an analyst's session on the old warehouse must not be replayed on the new one.
+        # The write-ahead log of an analyst's session on the old warehouse must not be replayed on the new one.
         leaving = [*sorted({*stale, *made}), f"{warehouse.FILE}.wal"]
         swap = self._swap([name for name in leaving if (self.folder / name).is_file()], new)
 
-        # Each run's validation results stay for good, so they are not among the files that a later run replaces.
+        # Each run's validation results are kept permanently, so they are not among the files that a later run replaces.
         hashes = {name: file_sha256(self._aside / name) for name in made if not _within(validations.FOLDER, [name])}
         has_lost_state = not self._state["files"] and self.warehouse.exists()
 
@@ -132,7 +138,7 @@ class Results:
         except (InputError, OSError) as error:
             cause = "Some files are missing: a run stopped while replacing them, and they cannot be put back yet."
             first = error.problems if isinstance(error, InputError) else [Problem(str(self.folder), f"{error}.", "")]
-            raise InputError(*first, Problem(str(self.folder), cause, "Mend that, and run again.")) from error
+            raise InputError(*first, Problem(str(self.folder), cause, "Fix that, and run again.")) from error
         self._save({key: value for key, value in self._state.items() if key != "swap"})
 
     def _save(self, state: dict[str, Any]) -> None:
@@ -140,7 +146,7 @@ class Results:
         self._state = state
 
     def _tidy(self, gone: list[str]) -> None:
-        """The results are published, so nothing here may fail the run."""
+        """Clean up. The results are already published, so nothing here may fail the run."""
         self.abandon()
         shutil.rmtree(self.staged, ignore_errors=True)
         for folder in sorted({folder for name in gone for folder in PurePath(name).parents[:-1]}, reverse=True):
@@ -151,7 +157,7 @@ class Results:
                 path.unlink()
 
     def _is_untouched(self, name: str) -> bool:
-        """By its content: damage need not change a file's size or time."""
+        """Check a file by its content, since damage need not change its size or time."""
         if name not in self._hashes:
             self._hashes[name] = None
             with suppress(OSError):
@@ -159,7 +165,10 @@ class Results:
         return self._hashes[name] == self._state["files"][name]
 
     def _set_aside_unknown(self, made: list[str]) -> None:
-        """With the state lost, nothing says which pages a run wrote. None may stay and pass for today's."""
+        """Move away the pages that this run did not write.
+
+        The state file was lost, so they cannot be identified, and they must not be mistaken for current results.
+        """
         paths = (path for folder in ("reports", "ledger") for path in (self.folder / folder).rglob("*"))
         names = sorted({path.relative_to(self.folder).as_posix() for path in paths if path.is_file()} - set(made))
         place = self.folder / f"earlier-{datetime.now(UTC):%Y%m%d-%H%M%S}"

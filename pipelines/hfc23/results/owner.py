@@ -1,4 +1,4 @@
-"""Which site a folder of results belongs to. Two sites in one would replace each other's figures."""
+"""Record which site a folder of results belongs to. Two sites in one folder would replace each other's figures."""
 
 import os
 from contextlib import suppress
@@ -14,8 +14,8 @@ _FILE = ".site.json"
 
 
 def other_site(out: Path, site: Path) -> Path | None:
-    """The site that `out` belongs to, if that is not `site`. One that is no longer there has given it up."""
-    # The relative path comes first: it still holds when a site is moved or copied together with its results.
+    """Return the site that owns `out`, if that is not `site`. A site that no longer exists owns nothing."""
+    # The relative path comes first, because it is still right when a site is moved or copied together with its results.
     paths = read_cache(out / _FILE).get("paths", [".."] if out.name == "out" else [])
     places = (Path(os.path.normpath(out.resolve() / path)) for path in paths)
     owner = next((place for place in places if _may_be_a_site(place)), None)
@@ -28,7 +28,7 @@ def other_site(out: Path, site: Path) -> Path | None:
 def require(out: Path, site: Path) -> None:
     if other := other_site(out, site):
         cause = f"It is for the results of another site, {other}."
-        remedy = "Give each site its own --out. To hand the folder over, move it away or delete it."
+        remedy = "Give each site its own --out. To reuse this path, move the folder away or delete it."
         raise InputError(Problem(str(out), cause, remedy))
 
 
@@ -46,7 +46,7 @@ def claim(out: Path, site: Path) -> None:
 
 
 def hand_over(out: Path) -> None:
-    """The next site that writes to the folder gets it."""
+    """Release the folder, so that the next site that writes to it becomes its owner."""
     (out / _FILE).unlink(missing_ok=True)
 
 

@@ -1,6 +1,7 @@
 """lake/runs.jsonl: a line when a run starts and another when it ends, so that a killed run leaves a trace.
 
-Each run notes how far the journal had come. So the log shows if the journal and the catalog are both put back.
+Each run notes the journal's last entry. So the log reveals when both the journal and the catalog were restored from an
+older backup.
 """
 
 import json
@@ -13,6 +14,7 @@ from typing import Any
 from hfc23.base import engine, notices
 from hfc23.base.files import atomic, key_of
 from hfc23.base.versions import versions
+from hfc23.base.wording import plural
 from hfc23.errors import InputError, Problem
 from hfc23.lake import catalog
 from hfc23.lake.catalog import FORMAT, now
@@ -50,7 +52,7 @@ class RunLog:
 
     @contextmanager
     def recording(self) -> Iterator["RunLog"]:
-        """Within it, changes to the archive are this run's. However the run ends, that is written down."""
+        """Attribute changes to the archive to this run, and log how the run ends, whatever happens."""
         actor = Actor(self.entry["run_by"], self.entry["run_id"], self.entry["command"])
         try:
             with chain.acting_as(actor), notices.sent_to(self.entry["notices"].append):
@@ -61,12 +63,12 @@ class RunLog:
             self.end("refused" if isinstance(error, InputError) else "failed", str(error)[:2000])
             raise
         finally:
-            # On a full disk, the error that stopped the run says more than this one would.
+            # On a full disk, the error that stopped the run is more useful than this one would be.
             with suppress(OSError):
                 self.save()
 
     def reached(self, journal: Journal) -> None:
-        """Notes the state of the archive that the run rests on."""
+        """Note the state of the archive that the run is based on."""
         self.entry |= {
             "entry_no": journal.head.no,
             "entry_sha256": journal.head.sha256,
@@ -80,7 +82,7 @@ class RunLog:
         append(self._lake, self.entry)
 
     def load_into(self, db: engine.Database) -> None:
-        """Makes the table `runs`, with this run as it stands."""
+        """Create the table `runs`, including this run's current state."""
         runs = read(self._lake) | {self.entry["run_id"]: self.entry}
         known = [{column: run.get(column) for column in _COLUMNS} for run in runs.values()]
         # As JSON, since an Arrow table would import pandas into a run that finds nothing new.
@@ -96,7 +98,7 @@ def append(lake: Path, *runs: dict[str, Any]) -> None:
 
 
 def _as_line(run: dict[str, Any]) -> str:
-    """A line starts with its own line end, so one cut short by a full disk cannot spoil the next."""
+    """Format a run's line. It starts with a line break, so that a line cut off by a full disk cannot spoil the next."""
     fields = {"format": FORMAT} | run
     return "\n" + json.dumps(fields | {"check": key_of(fields)}, default=str)
 
@@ -106,14 +108,14 @@ def count_damaged(lake: Path) -> int:
 
 
 def rewrite(lake: Path, more: dict[str, dict[str, Any]]) -> None:
-    """Leaves out the damaged lines, and adds these runs."""
+    """Rewrite the log without its damaged lines, and add these runs."""
     runs = sorted((read(lake) | more).values(), key=lambda run: run["started_at"])
     with atomic(lake / FILE, durable=True) as aside:
         aside.write_text("".join(map(_as_line, runs)), encoding="utf-8")
 
 
 def read(lake: Path) -> dict[str, dict[str, Any]]:
-    """Each run by its id, oldest first. A line that is cut short or damaged is passed over."""
+    """Return each run by its id, oldest first. A line that is cut off or damaged is skipped."""
     return {run["run_id"]: run for run in map(_parsed, _lines(lake)) if run}
 
 
@@ -132,17 +134,17 @@ def _parsed(line: str) -> dict[str, Any] | None:
 
 
 def last_seen(lake: Path) -> tuple[Head, int]:
-    """The journal's last entry and the number of exports, as the last run that got so far saw them."""
+    """Return the journal's last entry and the number of exports, as seen by the last run that got that far."""
     runs = (run for run in map(_parsed, reversed(_lines(lake))) if run and "last_file_version" in run)
     run = next(runs, {})
     return Head(run.get("entry_no", 0), run.get("entry_sha256", "")), run.get("last_file_version", 0)
 
 
 def require_no_step_back(lake: Path) -> None:
-    """Refuses an archive that has less than the last run saw in it."""
+    """Refuse an archive that contains less than the last run saw in it."""
     (head, exports), entries = last_seen(lake), catalog.load(lake)
     if not (journal := chain.read(lake)).has(head):
         raise InputError(catalog.behind(journal, head, f"lake/{FILE}"))
     if len(entries) < exports:
-        cause = f"It lists {len(entries)} exports, but the last run in lake/{FILE} saw {exports}."
+        cause = f"It lists {plural(len(entries), 'export')}, but the last run in lake/{FILE} saw {exports}."
         raise InputError(Problem(f"lake/{catalog.FILE}", cause, catalog.REPAIR))

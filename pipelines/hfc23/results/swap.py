@@ -1,4 +1,4 @@
-"""Exchanges a folder's files for new ones, in an order that never shows old and new side by side, and can be undone."""
+"""Replace a folder's files with new ones. Old and new files are never mixed, and the swap can be undone."""
 
 import errno
 import os
@@ -12,9 +12,9 @@ from hfc23.results.warehouse import FILE as WAREHOUSE
 
 @dataclass(frozen=True)
 class Swap:
-    """The files `old` leave `folder`, the warehouse is replaced in one step, and the files `new` come from `aside`.
+    """One swap. The `old` files leave `folder`, the warehouse is replaced atomically, and `new` come from `aside`.
 
-    Wherever that stops, there is a warehouse, and every file beside it is of the same run.
+    Wherever this stops, there is a warehouse, and every file beside it is from the same run.
     """
 
     folder: Path
@@ -27,11 +27,11 @@ class Swap:
         return self.aside / ".previous"
 
     def prepare(self) -> None:
-        """Names every file that is held open, before any has moved."""
+        """Report every file that another program has open, before any file is moved."""
         problems = []
         for path in (self.folder / name for name in self.old):
             try:
-                # This changes nothing, but Windows refuses it just as it would the real move.
+                # This changes nothing, but Windows refuses it just as it would refuse the real move.
                 path.replace(path)
             except OSError as error:
                 if not _is_held(error):
@@ -54,7 +54,7 @@ class Swap:
             self._move(name, self.aside, self.folder)
 
     def undo(self) -> None:
-        """From wherever `do`, or an earlier `undo`, has stopped."""
+        """Undo the swap, from wherever `do` or an earlier `undo` stopped."""
         for name in self.new:
             self._move_back(name, self.aside, self.folder)
         if WAREHOUSE not in self.old:
@@ -79,7 +79,10 @@ class Swap:
 
 
 def _is_held(error: OSError) -> bool:
-    """Windows says that access is denied; a Windows share, mounted elsewhere, may say that the file is busy."""
+    """Return whether a file is open elsewhere.
+
+    Windows reports denied access, and a mounted Windows share may say busy.
+    """
     return isinstance(error, PermissionError) or error.errno in (errno.EBUSY, errno.ETXTBSY)
 
 

@@ -82,7 +82,7 @@ def test_the_second_estimate_leads_to_the_rows_of_its_records(surveyed, odd):
 
     assert not lacking(
         explain(surveyed, "2023-12"),
-        "Second estimate, source by source: 0.472 t HFC-23",
+        "Sum of the sources: 0.472 t HFC-23",
         f"{odd} of L1 in 2023-12 = ",
         "surveyed on 2023-11-01, basis: bagging test: records/leaks.csv row 2",
         "2023-12-05  0.1 t from L1, relief valve: records/releases.csv row 2",

@@ -1,4 +1,4 @@
-"""The whole page: the claim, and for each of its periods the status, the ER's tree and the balance."""
+"""Build the whole output for a claim: for each of its periods, the status, the tree of the ER, and the balance."""
 
 from collections.abc import Iterator
 
@@ -53,8 +53,8 @@ def _period(warehouse: Warehouse, scope: Scope, period: Row) -> Iterator[Node]:
     for row in warehouse.all("restatements", period=name):
         today = "Today's inputs give no ER"
         if is_cleared:
-            today = f"The tree is today's figure, {co2(row['current_er_tco2e'])} ({row['difference_tco2e']:+,.3f})"
-        yield Node(f"Restated: the sealed ER of {co2(row['sealed_er_tco2e'])} t CO2e stands. {today}. {row['cause']}")
+            today = f"The tree shows today's figure, {co2(row['current_er_tco2e'])} ({row['difference_tco2e']:+,.3f})"
+        yield Node(f"Restated: the sealed ER of {co2(row['sealed_er_tco2e'])} t CO2e is kept. {today}. {row['cause']}")
 
     errors = [
         row
@@ -96,6 +96,6 @@ def _narrowed(measured: Measured) -> Iterator[Node]:
 def _blocking(warehouse: Warehouse, finding: Row, period: Row) -> Node:
     if finding["end_date"] < period["start_date"]:
         return findings.error(
-            warehouse, finding, "It lies before this period, but waste rates and deficits carry forward."
+            warehouse, finding, "It is before this period, but waste rates and deficits carry forward."
         )
     return findings.error(warehouse, finding)

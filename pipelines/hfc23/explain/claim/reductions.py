@@ -1,4 +1,4 @@
-"""The ER's tree, with what stands beside its equations: the GWP's source, and what they leave out."""
+"""Build the tree of the ER. Beside its equations are the GWP's source, and the lines and items that they leave out."""
 
 from collections.abc import Iterator
 from dataclasses import replace

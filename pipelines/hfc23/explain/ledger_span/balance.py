@@ -1,4 +1,4 @@
-"""The whole page: both estimates of what was emitted, the bounds, each line's share and verdict, and the findings."""
+"""Build the whole output for the ledger: emissions, bounds, each line's share and verdict, and the findings."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,11 +16,11 @@ from hfc23.explain.warehouse import Warehouse
 from hfc23.results.outcome import EARLY_WARNINGS, describe
 
 _STATUSES = {
-    "unknown": "unknown, as a figure has nothing to be estimated from",
-    "doubtful": "doubtful, as an error stands",
+    "unknown": "unknown, as there is no data from which to estimate one of its figures",
+    "doubtful": "doubtful, as there is an unwaived error",
     "open": "open, as not all its days are in the ledger",
 }
-_SAY = Verdicts()
+_VERDICTS = Verdicts()
 
 
 def lines(warehouse: Warehouse, scope: Scope, depth: int | None) -> Iterator[str]:
@@ -33,7 +33,7 @@ def lines(warehouse: Warehouse, scope: Scope, depth: int | None) -> Iterator[str
     known = "; known only from records/history" if span["source"] == "history" else ""
     yield from ("", f"Ledger {kind} {span['span']}, {days(span['start_date'], span['end_date'])}, {status}{known}")
     if is_outside_bounds(entry.row):
-        yield f"Emitted: {_bounds(entry.row)}. {_SAY.why_outside(entry.row)}"
+        yield f"Emitted: {_bounds(entry.row)}. {_VERDICTS.why_outside(entry.row)}"
     flows = Flows(warehouse, scope)
     unfolded: set[object] = set()
     if scope.stream or scope.hours:
@@ -51,9 +51,9 @@ def _balance(trace: Trace, span: Entry) -> Iterator[Node]:
     if span.row["surveyed_share"]:
         covered = f"surveys cover {num(round(100 * span.row['surveyed_share'], 2))}% of the lines' running hours"
         steps = [trace.equation(span.figure("direct_t")), *_brief(trace, span, "unexplained_t")]
-        yield Node(f"Second estimate, source by source: {num(span.row['direct_t'])} t HFC-23; {covered}", steps)
+        yield Node(f"Sum of the sources: {num(span.row['direct_t'])} t HFC-23; {covered}", steps)
     elif span.row["releases_t"]:
-        yield Node("No second estimate, as records/leaks has no survey", [trace.equation(span.figure("releases_t"))])
+        yield Node("No sum of the sources, as records/leaks has no survey", [trace.equation(span.figure("releases_t"))])
     yield from _brief(trace, span, "destroyed_t")
     yield trace.equation(span.figure("emitted_share"), filter(None, [trace.node(span.figure("hcfc22_t"))]))
     if "year" in span.table.key:
@@ -68,7 +68,7 @@ def _bound_steps(trace: Trace, span: Entry) -> Iterator[Node]:
     yield trace.equation(uncertainty, [_error(trace, error) for error in operands(told(uncertainty))])
     if span.row["estimated_inlet_t"]:
         (estimated,) = _brief(trace, span, "estimated_inlet_t")
-        yield replace(estimated, text=f"{estimated.text}: what nobody measured may all have been vented")
+        yield replace(estimated, text=f"{estimated.text}: the gas that was not measured may all have been vented")
     for column, word in (("at_stake_t", "at stake"), ("overstated_t", "overstated")):
         if bounds.row[column]:
             found = _during(trace.warehouse.all("finding_occurrences", in_ledger=True), span.row)
@@ -77,7 +77,7 @@ def _bound_steps(trace: Trace, span: Entry) -> Iterator[Node]:
 
 
 def _brief(trace: Trace, entry: Entry, *keys: str) -> list[Node]:
-    """Equations whose operands stand elsewhere on the page."""
+    """Return equations without their operands, which are shown elsewhere in the output."""
     return [trace.equation(entry.figure(key), ()) for key in keys]
 
 
@@ -89,7 +89,7 @@ def _error(trace: Trace, error: Figure) -> Node:
     node = trace.equation(error, ())
     row = error.row
     stream = f" ({row['stream']})" if row["stream"] not in (None, row["instrument"]) else ""
-    return replace(node, text=f"{_SAY.error(row['source'], row['instrument'])}{stream}: {node.text}")
+    return replace(node, text=f"{_VERDICTS.error(row['source'], row['instrument'])}{stream}: {node.text}")
 
 
 def _line(trace: Trace, line: Entry) -> Node:
@@ -109,12 +109,12 @@ def _line(trace: Trace, line: Entry) -> Node:
     if row["limit_t"] is not None:
         steps += _brief(trace, line, "limit_t")
     if row["limit_status"] == "uncertain":
-        steps.append(Node(_SAY.what_would_settle(row)))
-    if sources := _SAY.sources(row):
+        steps.append(Node(_VERDICTS.what_would_settle(row)))
+    if sources := _VERDICTS.sources(row):
         steps.append(Node(sources, [trace.equation(line.figure("direct_t")), *_brief(trace, line, "unexplained_t")]))
     borne = _bounds(row) if is_outside_bounds(row) else f"{num(row['emitted_t'])} t ({_bounds(row)})"
-    verdict = f"; {row['limit_status']}. {_SAY.reason(row)}" if row["limit_status"] else ""
-    return Node(f"{text}; it bears {borne}{verdict}", steps)
+    verdict = f"; {row['limit_status']}. {_VERDICTS.reason(row)}" if row["limit_status"] else ""
+    return Node(f"{text}; it is charged with {borne}{verdict}", steps)
 
 
 def _during(rows: list[Row], span: Row) -> list[Row]:

@@ -1,1 +1,1 @@
-"""Where the figures at the foot of the equations come from: streams, hours, readings and records."""
+"""Show where the equations' inputs come from: streams, hours, readings and records."""

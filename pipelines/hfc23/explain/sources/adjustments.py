@@ -1,4 +1,4 @@
-"""The rows of records/adjustments that stand between a tag's readings and what counts."""
+"""Show the rows of records/adjustments that change a tag's readings."""
 
 from collections.abc import Iterator
 
@@ -16,7 +16,7 @@ def of(warehouse: Warehouse, tag: str, span: Span) -> Iterator[Node]:
 
 
 def as_read(warehouse: Warehouse, tag: str, hour_us: int) -> str | None:
-    """What an adjusted hour was before. None if the hour is not adjusted."""
+    """Return an adjusted hour's amount before the adjustment, or None if the hour is not adjusted."""
     sql = "select amount_before, unit from adjusted_hours where tag = ? and hour = make_timestamptz(?::bigint)"
     for row in warehouse.rows(sql, tag, hour_us):
         return "no amount" if row["amount_before"] is None else f"{num(row['amount_before'])} {row['unit']}"
@@ -24,7 +24,7 @@ def as_read(warehouse: Warehouse, tag: str, hour_us: int) -> str | None:
 
 
 def sample_as_read(warehouse: Warehouse, sample: Row) -> str:
-    """A note for a sample's value, or nothing if it is not adjusted."""
+    """Return a note on a sample's value before its adjustment. It is empty if the sample is not adjusted."""
     if not sample["is_adjusted"]:
         return ""
     sql = "select value_before, unit from adjusted_samples where tag = ? and time = make_timestamptz(?::bigint)"

@@ -1,4 +1,4 @@
-"""Which of a counter's readings were passed over as glitches. The pipeline's own SQL tells."""
+"""Find which of a counter's readings were ignored as glitches, by running the pipeline's own SQL."""
 
 from hfc23.base import clock, engine
 from hfc23.base.engine import Row
@@ -7,18 +7,19 @@ from hfc23.explain.warehouse import Span, Warehouse
 from hfc23.lake.inputs import zeroings
 
 _MARGIN_US = 62 * 86_400 * clock.US_PER_S
-# As in edge_readings.sql.
+# This must match the number in edge_readings.sql.
 _NEIGHBOURS = 8
 
 
 def landmarks(warehouse: Warehouse, counter: Row, edges: list[int]) -> list[Row]:
-    """In order of time: its glitches, and on either side of each edge the nearest reading that is none."""
+    """Return a counter's glitches, and the nearest valid reading on each side of each boundary, in order of time."""
 
     def count(span: Span) -> int:
         sql = f"select count(distinct value) as n from readings where good and {its_readings(warehouse, counter, span)}"
         return warehouse.rows(sql)[0]["n"]
 
-    # A rise is spread over a gap of any length, and a glitch is told by the values on both sides of it.
+    # Look far beyond the boundaries: a rise is spread over a gap of any length, and a glitch is detected from the
+    # values on both sides of it.
     first_us, last_us = edges[0] - _MARGIN_US, edges[-1] + _MARGIN_US
     first_us = first_us if count((first_us, edges[0])) >= _NEIGHBOURS else -clock.FAR_US
     last_us = last_us if count((edges[-1], last_us)) >= _NEIGHBOURS else clock.FAR_US
@@ -46,7 +47,7 @@ def landmarks(warehouse: Warehouse, counter: Row, edges: list[int]) -> list[Row]
 
 
 def ends(marks: list[Row], span: Span) -> list[Row]:
-    """The sound readings at or beyond the span's edges, and any glitches between them and it."""
+    """Return the valid readings at or beyond both ends of a time range, and any glitches between them and the range."""
     sound = [row["time_us"] for row in marks if not row["is_glitch"]]
     if not sound or sound[-1] <= span[0] or sound[0] >= span[1]:
         return []

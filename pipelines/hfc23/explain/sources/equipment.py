@@ -1,4 +1,4 @@
-"""What a stream's line or facility did meanwhile: its stops, its time in service, and whether it ran."""
+"""Show the state of a stream's line or facility: its stops, its time in service, and whether it ran."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ _HOUR_US = 3600 * clock.US_PER_S
 
 
 def condition(warehouse: Warehouse, stream: Row) -> str | None:
-    """The tag that says when an inlet's facility runs."""
+    """Return the tag that says when an inlet's facility runs, or None."""
     return warehouse.one("facilities", facility=stream["owner"])["running_tag"] if stream["role"] in INLETS else None
 
 
@@ -31,7 +31,7 @@ def running_rule(warehouse: Warehouse, stream: Row) -> str:
 
 
 def may_spread(stream: Row, instrument: Row) -> bool:
-    """Whether an amount of its that reaches into a stop goes to the other hours (meter_hours.sql)."""
+    """Return whether an amount that overlaps a stop is spread over its other hours (meter_hours.sql)."""
     is_hourly = instrument["kind"] == "total" and 0 < instrument["interval_us"] <= _HOUR_US
     return stream["role"] not in ("outlet", "consumption") and instrument["kind"] != "rate" and not is_hourly
 
@@ -42,17 +42,17 @@ def circumstances(warehouse: Warehouse, stream: Row, span: Span) -> Iterator[Nod
         yield Node(f"the stack serves {' and '.join(owners)}, and counts once")
     rule = "idle, a missing hour is 0" if len(owners) == 1 else "all that it serves are idle, a missing hour is 0"
     if stream["role"] in INLETS:
-        rule = "idle, an inlet is 0 whatever it reads"
+        rule = "idle, the inlet is 0 whatever its meters read"
     elif stream["role"] in ("hcfc22", "hfc23"):
-        rule += ", as is one that only a held rate reaches or that is out of service"
+        rule += ", and so is an hour that is out of service or is covered only by a rate from an earlier reading"
     if any(may_spread(stream, one) for tag in meters(stream) for one, _ in behind(warehouse, tag, span)):
-        rule += ", and an amount that reaches into that time is spread over its other hours"
+        rule += ", and an amount that overlaps the idle time is spread over its other hours"
     if spells := list(idle(warehouse, stream, span)):
         yield warehouse.step("idle_spans", f"while {rule}", spells)
 
 
 def idle(warehouse: Warehouse, stream: Row, span: Span) -> Iterator[Node]:
-    """The declared stops and time out of service that touch a span."""
+    """Yield the recorded stops, and the times out of service, that overlap a time range."""
     for owner in warehouse.all("stream_owners", stream_no=stream["stream_no"]):
         subject = owner["subject"]
         service = warehouse.one("equipment", subject=subject, kind=owner["kind"])
@@ -68,7 +68,10 @@ def idle(warehouse: Warehouse, stream: Row, span: Span) -> Iterator[Node]:
 
 
 def runs(warehouse: Warehouse, table: str, which: str, piece: Row, *, every: bool) -> str:
-    """Where to point --hour: a stream's runs of hours that meet the condition `which`. All, or the first two."""
+    """List a stream's runs of hours that meet the SQL condition `which`, to help the user choose an --hour.
+
+    Only the first two runs are listed, unless `every` is true.
+    """
     sql = f"""
         select min(hour_us) as hour_us, count(*) as length from (
             select epoch_us(hour) as hour_us, hour_us // {_HOUR_US} - row_number() over (order by hour) as run

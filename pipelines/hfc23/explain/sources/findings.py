@@ -1,4 +1,4 @@
-"""The gate's errors, the waivers that cover them, and the logged actions that explain them."""
+"""Show the gate's errors, the waivers that cover them, and the logged actions that explain them."""
 
 from hfc23.base.engine import Row
 from hfc23.explain.tree import Node, co2
@@ -17,14 +17,14 @@ def waived(warehouse: Warehouse, finding: Row) -> Node:
         for row in warehouse.all("waivers", rule=finding["rule"], reason=finding["waiver_reason"])
         if row["start_date"] <= finding["end_date"] and row["end_date"] >= finding["start_date"]
     ]
-    # Of several with one reason, one that names the subject itself is the likeliest.
+    # If several waivers have the same reason, the one that names this subject is the most likely.
     waivers.sort(key=lambda row: row["subject"].lower() not in ("*", finding["subject"].lower()))
     reasons = [Node(f"{w['reason']} ({w['approved_by']}): {record(w)}") for w in waivers[:1]]
     return Node(describe(finding), [*reasons, *_explanations(warehouse, finding)])
 
 
 def set_aside(warehouse: Warehouse, period: Row) -> Node:
-    """What is set aside from a reporting period, and the findings that it is for, the largest first."""
+    """Show what is set aside from a reporting period, and the findings that cause it, the largest first."""
     rows = [
         row
         for row in warehouse.all("finding_occurrences", in_claim=True)
@@ -33,7 +33,7 @@ def set_aside(warehouse: Warehouse, period: Row) -> Node:
         and row["end_date"] >= period["start_date"]
     ]
     rows.sort(key=lambda row: -row["set_aside_tco2e"])
-    text = f"Set aside = {co2(period['set_aside_tco2e'])} t CO2e: the GWP × what is at stake in this period's days"
+    text = f"Set aside = {co2(period['set_aside_tco2e'])} t CO2e: the GWP × the tonnes at stake in this period's days"
     return Node(text, [Node(describe(row)) for row in rows])
 
 

@@ -1,4 +1,4 @@
-"""Where a line's past output and its waste rates come from."""
+"""Show where a line's past output and its waste rates come from."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -45,7 +45,7 @@ def _output_year(warehouse: Warehouse, year: Row) -> Node:
         sources = _readings(warehouse, year, "hcfc22", "cfc11", "cfc12")
         yield Node(f"the historian has {num(year['historian_hcfc22_t'])} t HCFC-22, in {share}", sources)
 
-    both = ", the lower" if year["record_hcfc22_t"] is not None else ""
+    both = ", which is the lower" if year["record_hcfc22_t"] is not None else ""
     return warehouse.step("history_years", f"{text}, from the {year['output_source']}{both}", children())
 
 
@@ -76,7 +76,7 @@ def _measured_sources(warehouse: Warehouse, line: str, first: date, last: date) 
     stream = warehouse.one("streams", owner=line, role="hfc23")
     tags, span = [*meters(stream), *_tags(warehouse, line, "hcfc22")], warehouse.span_us(first, last)
     yield from Readings(warehouse, tags, [span]).nodes(tags, span)
-    # Each slice, and before crediting each month, has a concentration of its own.
+    # Each slice has its own concentration. Before crediting, each month has.
     windows = [(row["start_date"], row["end_date"]) for row in warehouse.all("slice_balances")]
     windows = [window for window in windows if first <= window[0] <= last] or [
         (month, min(clock.next_month(month) - clock.DAY, last)) for month in clock.months(first, last)

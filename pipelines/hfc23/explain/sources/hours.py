@@ -1,4 +1,4 @@
-"""One hour of one stream in a claim: the pick, each meter's factor, and what stands in for a missing hour."""
+"""Show one hour of one stream in a claim: the chosen meter, each meter's factor, and any substituted value."""
 
 from collections.abc import Iterator
 
@@ -17,7 +17,7 @@ def pick(stream: Row) -> str:
 
 
 def substitute(warehouse: Warehouse, stream: Row, piece: Row) -> str:
-    """What a slice's missing hours become, and which hour that was taken from."""
+    """Describe what is substituted for a slice's missing hours, and which hour it was taken from."""
     if pick(stream) == "lower":
         return "a missing hour counts as 0"
     sql = """
@@ -41,7 +41,7 @@ def node(warehouse: Warehouse, stream: Row, piece: Row, hour: Hour, readings: Re
     terms = [num(flow) if factor == 1 else f"{num(flow)} × {num(factor)}" for flow, factor in present.values()]
     counted = f"{num(row['counted_flow'])} {unit}, {row['status']}"
     if not present:
-        text = f"{counted}: no meter has it, and {substitute(warehouse, stream, piece)}"
+        text = f"{counted}: no meter has a value, and {substitute(warehouse, stream, piece)}"
     elif len(present) == 1:
         text = counted if row["counted_flow"] == row["measured_flow"] else f"{terms[0]} = {counted}"
     else:
@@ -56,7 +56,9 @@ def node(warehouse: Warehouse, stream: Row, piece: Row, hour: Hour, readings: Re
             if len(present) < len(meters(stream)):
                 sign = "+" if picked == "higher" else "−"
                 accuracy = num(instruments.accuracy(warehouse, tag, warehouse.span_us(hour.day, hour.day)))
-                yield Node(f"alone in this hour, so moved by 1 {sign} its accuracy, {accuracy} (site.yml)")
+                yield Node(
+                    f"the only meter in this hour, so multiplied by 1 {sign} its accuracy, {accuracy} (site.yml)"
+                )
 
     def children() -> Iterator[Node]:
         yield from (read.meter(tag, counts=tag in present, notes=notes(tag)) for tag in meters(stream))

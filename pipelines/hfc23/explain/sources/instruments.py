@@ -1,4 +1,4 @@
-"""What stands behind a tag at a time: the parts of a sum, and the instruments that followed one another."""
+"""Find what measures a tag at a given time: the parts of a sum, and the instruments that replaced each other."""
 
 from collections.abc import Iterator
 from datetime import date, datetime, time
@@ -12,12 +12,12 @@ READING = "epoch_us(time) as time_us, value, good, source_file, source_sheet, so
 
 
 def parts(warehouse: Warehouse, tag: str, span: Span) -> list[Row]:
-    """A plain tag is its own only part."""
+    """Return the parts of a sum in a time range. A plain tag is its own only part."""
     return [part for part in warehouse.all("tag_parts", tag=tag) if overlaps(part, span)]
 
 
 def behind(warehouse: Warehouse, tag: str, span: Span) -> list[tuple[Row, Span]]:
-    """Each instrument, with the stretch of the span in which it counts for the tag."""
+    """Return each instrument, with the part of the time range in which it measures the tag."""
     found = []
     for part in parts(warehouse, tag, span):
         for one in warehouse.all("instruments", tag=part["part"]):
@@ -32,13 +32,16 @@ def accuracy(warehouse: Warehouse, tag: str, span: Span) -> float:
 
 
 def called(warehouse: Warehouse, tag: str, span: Span) -> str:
-    """The names then in force."""
+    """Return the names that the tag had in the exports during a time range."""
     names = list(dict.fromkeys(one["name"] for one in warehouse.all("instruments", tag=tag) if overlaps(one, span)))
     return " and then ".join(names or [tag]) + (f" for {tag}" if names and tag not in names else "")
 
 
 def its_readings(warehouse: Warehouse, instrument: Row, span: Span = (-clock.FAR_US, clock.FAR_US)) -> str:
-    """A condition on `readings`, with both ends of the span. One at the very time of a change goes as in the lake."""
+    """Return an SQL condition on `readings` for one instrument, including both ends of the time range.
+
+    A reading at the exact time of a meter change goes to the same instrument as it does in the lake.
+    """
     looks_back = instrument["stamp"] == "end"
     heirs = warehouse.all("instruments", name=instrument["name"], from_us=instrument["to_us"])
     closes = (looks_back or instrument["kind"] == "counter") and all(heir["stamp"] == "end" for heir in heirs)
@@ -49,7 +52,7 @@ def its_readings(warehouse: Warehouse, instrument: Row, span: Span = (-clock.FAR
 
 
 def make_up(warehouse: Warehouse, tag: str, span: Span) -> Iterator[Node]:
-    """What a reader needs to get from the tag to the names and units in the exports."""
+    """Yield the notes that a reader needs to get from a tag to the names and units in the exports."""
     sums: dict[int, list[str]] = {}
     for part in parts(warehouse, tag, span):
         sums.setdefault(part["from_us"], []).append(part["part"])
@@ -86,7 +89,7 @@ def kind(instrument: Row) -> str:
 
 
 def interval(warehouse: Warehouse, total: Row, time_us: int) -> Span:
-    """The time that a total with this stamp stands for."""
+    """Return the time range that a total with this timestamp covers."""
     direction = -1 if total["stamp"] == "end" else 1
     other_us = time_us + direction * total["interval_us"]
     if not total["interval_us"]:

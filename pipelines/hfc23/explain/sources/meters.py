@@ -1,4 +1,4 @@
-"""One hour of a stream's tags, before the claim or the ledger chooses between them, down to the single readings."""
+"""Show one hour of a stream's meters down to single readings, before the claim or the ledger combines them."""
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -29,13 +29,13 @@ class MeterHour:
         return instruments.called(self._warehouse, tag, self.span)
 
     def meter(self, tag: str, *, counts: bool, notes: Iterable[Node] = ()) -> Node:
-        """What it read, and why that does not count if it does not."""
+        """Show what a meter read and, if that does not count, why not."""
         parts = instruments.parts(self._warehouse, tag, self.span)
         amounts = [self._value(part["part"])["amount"] for part in parts]
         if [part["part"] for part in parts] == [tag]:
             node = self._measured(tag)
         elif None in amounts or len({part["from_us"] for part in parts}) > 1:
-            text = f"{tag} (a sum) lacks the hour: it needs each of its parts for all of it"
+            text = f"{tag} (a sum) is missing: it needs a value from each of its parts for the whole hour"
             node = self._warehouse.step("meter_hours", text, (self._measured(part["part"]) for part in parts))
         else:
             scaled = [(amount, part["scale"]) for amount, part in zip(amounts, parts, strict=True)]
@@ -45,19 +45,25 @@ class MeterHour:
             node = self._warehouse.step("meter_hours", text, (self._measured(part["part"]) for part in parts))
         if not counts and None not in amounts:
             if self._condition and self._value(self._condition)["amount"] is None:
-                node.text += f", but lacks the hour: nothing says whether {self._stream['owner']} ran"
+                node.text += f", but counts as missing: nothing says whether {self._stream['owner']} ran"
             elif not any(amounts):
-                node.text += f", but lacks the hour: it reads 0 while {self._stream['owner']} makes HCFC-22, so is dead"
+                node.text += (
+                    f", but counts as missing: it reads 0 while {self._stream['owner']} makes HCFC-22, so is dead"
+                )
         node.children = chain(notes, node.children)
         return node
 
     def circumstances(self, cold_flow: float) -> Iterator[Node]:
-        """Whether the facility ran, and any stop."""
+        """Yield whether the facility ran, and any stop."""
         if tag := self._condition:
             ran = self._value(tag)["amount"]
-            text = "the hour lacks it" if ran is None else f"it ran for {num(round(100 * ran, 2))}% of the hour"
+            text = (
+                "its value is missing for this hour"
+                if ran is None
+                else f"it ran for {num(round(100 * ran, 2))}% of the hour"
+            )
             if cold_flow:
-                text += f", so {num(cold_flow)} {self._stream['flow_unit']} is no inlet, but vented"
+                text += f", so {num(cold_flow)} {self._stream['flow_unit']} counts as vented, not as inlet"
             if before := adjustments.as_read(self._warehouse, tag, self.span[0]):
                 text += f" (adjusted; as read, {before})"
             rule = equipment.running_rule(self._warehouse, self._stream)
@@ -72,7 +78,7 @@ class MeterHour:
         warehouse, value = self._warehouse, self._value(tag)
         covered = f"good readings cover {num(round(100 * value['coverage'], 2))}% of the hour"
         if value["amount"] is None:
-            text = f"lacks the hour: {covered}, and {num(100 * warehouse.constant('min_hour_coverage'))}% is needed"
+            text = f"is missing: {covered}, and {num(100 * warehouse.constant('min_hour_coverage'))}% is needed"
         else:
             text = f"= {num(value['amount'])} {value['unit']}" + f", scaled up: {covered}" * (value["coverage"] < 1)
         if before := adjustments.as_read(warehouse, tag, self.span[0]):
@@ -87,7 +93,7 @@ class MeterHour:
             found = self._warehouse.rows(f"select {READING} from readings where {within}")
             found = sorted(found + self._readings.reaching(one, span), key=lambda row: row["time_us"])
             if not found:
-                yield Node("no reading reaches this hour")
+                yield Node("no reading covers this hour")
                 continue
             yield from self._single(one, found, span)
             if tag != self._condition and equipment.may_spread(self._stream, one):
@@ -106,7 +112,7 @@ class MeterHour:
 
         for row in found:
             note = "" if row["good"] else ", bad"
-            note += ", a glitch that is passed over" if row["time_us"] in glitches else ""
+            note += ", a glitch that is ignored" if row["time_us"] in glitches else ""
             note += ", before the hour" if row["time_us"] < self.span[0] else ""
             note += ", after the hour" if row["time_us"] > self.span[1] else ""
             same_time = [other for other in others if other["time_us"] == row["time_us"]]
@@ -120,5 +126,7 @@ class MeterHour:
         reach = (min(times, default=0), max(times, default=0))
         is_long = reach[1] - reach[0] > self.span[1] - self.span[0]
         if is_long and (spells := list(equipment.idle(self._warehouse, self._stream, reach))):
-            text = "that is its even share; but the amount reaches into idle time, and is spread over its other hours"
+            text = (
+                "that is the hour's even share; but the amount overlaps idle time, so it is spread over its other hours"
+            )
             yield self._warehouse.step("meter_hours", text, spells)

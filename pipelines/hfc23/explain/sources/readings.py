@@ -1,4 +1,4 @@
-"""Which readings a stretch of time draws on: those in it, and those outside that reach into it (sql/2_hours)."""
+"""Find the readings that a time range depends on: those in it, and those outside that cover a part of it."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -16,10 +16,11 @@ _DAY_US = 86_400 * clock.US_PER_S
 
 
 class Readings:
-    """The readings of some flow tags over some spans, from one pass over the lake, made when first needed.
+    """The readings of some flow tags in some time ranges. They are loaded in one pass, when first needed.
 
-    Time is cut into zones: each span's edges, and the stretches between. Of each zone, instrument and file, it keeps
-    the count, the range of rows, and the first and last few readings, so that a year of minutes stays small.
+    Time is cut into zones: each boundary of a range, and the time between two boundaries. For each zone, instrument and
+    file, only the count, the range of rows, and the first and last few readings are kept. So a year of minute data
+    stays small.
     """
 
     def __init__(self, warehouse: Warehouse, tags: Sequence[str], spans: Sequence[Span]) -> None:
@@ -30,11 +31,11 @@ class Readings:
         self._marks: dict[int, list[Row]] = {}
 
     def outside(self, tag: str, span: Span) -> list[Row]:
-        """The readings at or beyond the span's edges that it draws on."""
+        """Return the readings at or beyond the ends of a time range that it depends on."""
         return [row for one, own in behind(self._warehouse, tag, span) for row in self.reaching(one, own)]
 
     def reaching(self, instrument: Row, span: Span) -> list[Row]:
-        """The same for one instrument."""
+        """Like `outside`, for one instrument."""
         if instrument["kind"] == "counter":
             return counters.ends(self._landmarks(instrument), span)
         near = {row["time_us"]: group | row for group in self._of(instrument) for row in group["ends"]}
@@ -47,14 +48,14 @@ class Readings:
         return [row for row in within + self.reaching(instrument, span) if row["is_glitch"]]
 
     def nodes(self, tags: Sequence[str], span: Span) -> Iterator[Node]:
-        """A line for each file. Names that share their rows, as in a wide export, share the line."""
+        """Yield a line for each file. Tags that share their rows, as in a wide export, share the line."""
         lines: dict[str, list[str]] = {}
         for tag in tags:
             yield from make_up(self._warehouse, tag, span)
             for one, own in behind(self._warehouse, tag, span):
                 texts = list(self._files(one, own)) or ["no readings"]
                 if glitches := self.glitches(one, own):
-                    passed = f"glitches, {count(len(glitches), 'reading')} passed over"
+                    passed = f"glitches, {count(len(glitches), 'reading')} ignored"
                     texts.append(f"{passed}: {sample_rows(self._warehouse, glitches)}")
                 for text in texts:
                     lines.setdefault(text, []).append(one["name"])
@@ -131,5 +132,8 @@ def _reaching(warehouse: Warehouse, instrument: Row, near: list[Row], span: Span
 
 
 def _up_to_good(rows: list[Row]) -> list[Row]:
-    """The nearest good total cuts short any behind it. A bad one is shown, since it is why an hour is missing."""
+    """Keep the rows up to the first good one, since a good total replaces any further away.
+
+    A bad total before it is kept, because it explains why an hour is missing.
+    """
     return rows[: next((number + 1 for number, row in enumerate(rows) if row["good"]), None)]

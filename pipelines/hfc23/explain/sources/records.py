@@ -1,4 +1,4 @@
-"""The rows behind a stream other than its flow: samples, calibrations and zero checks."""
+"""Show a stream's inputs other than its flow: samples, calibrations and zero checks."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -9,7 +9,7 @@ from hfc23.explain.sources import adjustments, instruments
 from hfc23.explain.tree import Node, count, days, num
 from hfc23.explain.warehouse import Warehouse, record, row_list
 
-# By the column of `samples` that counts: what a non-detect is taken for.
+# What a non-detect counts as, for each value column of `samples`.
 _NON_DETECTS = {"low_value": "0", "best_value": "half the limit", "high_value": "the limit"}
 
 
@@ -18,7 +18,7 @@ def meters(stream: Row) -> list[str]:
 
 
 def samples_used(warehouse: Warehouse, tag: str, first: date, last: date) -> list[Row]:
-    """Those of these days, else those of the latest earlier day."""
+    """Return the samples of these days or, if there are none, those of the latest earlier day."""
     so_far = [row for row in warehouse.samples.get(tag, []) if row["in_range"] and row["day"] <= last]
     return [row for row in so_far if row["day"] >= first] or [row for row in so_far if row["day"] == so_far[-1]["day"]]
 
@@ -34,7 +34,7 @@ def sample_rows(warehouse: Warehouse, samples: list[Row]) -> str:
 def concentration(
     warehouse: Warehouse, tag: str, value: float | None, piece: Row, *, listed: bool, counts_as: str = "high_value"
 ) -> Node:
-    """That of a slice or a month; with each of its samples if `listed`."""
+    """Show the concentration of a slice or a month. With `listed`, also show each of its samples."""
     declared, first, last = warehouse.one("tags", tag=tag), piece["start_date"], piece["end_date"]
     used = samples_used(warehouse, tag, first, last)
     if declared["kind"] == "constant":
@@ -77,7 +77,7 @@ def _sample(warehouse: Warehouse, row: Row, counts_as: str, unit: str) -> Node:
 
 
 def calibrations(warehouse: Warehouse, tag: str, first: date, last: date) -> Iterator[Node]:
-    """A meter's runs of days with and without a valid calibration, and the records that made them so."""
+    """Yield a meter's runs of days with and without a valid calibration, and the records that explain them."""
     for run in warehouse.all("calibration_coverage", tag=tag):
         if run["start_date"] > last or run["end_date"] < first:
             continue
@@ -89,7 +89,7 @@ def calibrations(warehouse: Warehouse, tag: str, first: date, last: date) -> Ite
             visits = (f"{_of(part, tag)}calibrated on {_latest(warehouse, part, shown[0])}" for part in parts)
             yield Node(f"{when}: {'; '.join(visits)}")
         else:
-            text = f"{when}: no valid calibration, so moved by e = {num(run['error'])}"
+            text = f"{when}: no valid calibration, so adjusted conservatively by e = {num(run['error'])}"
             yield warehouse.step("meter_days", text, _why_moved(warehouse, run, parts, *shown))
 
 
@@ -98,7 +98,7 @@ def _of(part: str, tag: str) -> str:
 
 
 def _visits(warehouse: Warehouse, part: str, day: date) -> tuple[list[Row], list[Row]]:
-    """The rows of the last calibration up to a day, and those of the next."""
+    """Return the rows of the last calibration up to a day, and the rows of the next calibration."""
     rows = warehouse.all("calibrations", tag=part)
     last = max((row["date"] for row in rows if row["date"] <= day), default=None)
     upcoming = min((row["date"] for row in rows if row["date"] > day), default=None)
@@ -121,8 +121,10 @@ def _why_moved(warehouse: Warehouse, run: Row, parts: list[str], first: date, la
                 yield Node(f"{of}unstable zero check on {check['date']}: {record(check)}")
         for row in (row for row in upcoming if row["error"] is not None):
             if row["date"] == run["failed_on"] and abs(row["error"]) > instruments.accuracy(warehouse, part, span):
-                yield Node(f"{of}it failed its next calibration, on {row['date']}, which voids the last: {record(row)}")
-            # A part that was calibrated has no say in e.
+                yield Node(
+                    f"{of}it failed its next calibration, on {row['date']}, which voids the one before: {record(row)}"
+                )
+            # A part that had a valid calibration does not affect e.
             if abs(row["error"]) <= run["error"]:
                 found.append(row)
     whose = "its" if parts == [tag] else "its worst part's"

@@ -1,4 +1,4 @@
-"""What was asked for: the periods, and the stream, month or hour to narrow them to."""
+"""Parse what was asked for: the periods, and any stream, month or hour to narrow them to."""
 
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -20,7 +20,11 @@ class Hour:
 
 @dataclass(frozen=True)
 class Scope:
-    """`periods` are rows of emission_reductions, or one of ledger_spans. `claim` is a monitoring period, if named."""
+    """What to explain.
+
+    `periods` are rows of emission_reductions, or one row of ledger_spans. `claim` is the monitoring period, if one was
+    named.
+    """
 
     periods: list[Row]
     claim: Row | None
@@ -34,11 +38,13 @@ class Scope:
 
     @property
     def remarks(self) -> list[str]:
-        both = "The clocks went back over this hour, so both are shown. Add an offset to --hour to have one."
+        both = (
+            "The clocks went back, so this hour occurred twice. Both are shown. To choose one, add an offset to --hour."
+        )
         return [both] if len(self.hours) > 1 else []
 
     def covers(self, row: Row) -> bool:
-        """Whether a period or a slice has any of the time asked for."""
+        """Return whether a period or a slice overlaps the time that was asked for."""
         if self.hours:
             return row["start_date"] <= self.hours[0].day <= row["end_date"]
         return self.month is None or row["start_date"].replace(day=1) <= self.month <= row["end_date"]
@@ -103,13 +109,13 @@ def _month(text: str, period: str, months: list[date]) -> date:
         raise InputError(Problem("--month", f"'{text}' is not a month written as YYYY-MM.", remedy)) from None
     if month not in months:
         nearest = min(months, key=lambda other: abs(other - month))
-        remedy = f"The nearest is '{nearest:%Y-%m}'; it runs from {months[0]:%Y-%m} to {months[-1]:%Y-%m}."
+        remedy = f"The nearest is '{nearest:%Y-%m}'. {period} runs from {months[0]:%Y-%m} to {months[-1]:%Y-%m}."
         raise InputError(Problem("--month", f"{text} is not a month of {period}.", remedy))
     return month
 
 
 def _hours(warehouse: Warehouse, table: str, text: str, period: str, first: date, last: date) -> list[Hour]:
-    """The clock hour that holds this time; both, if the clocks went back over it and no offset says which."""
+    """Return the clock hour that contains this time. If the hour occurred twice and no offset is given, return both."""
     try:
         time = datetime.fromisoformat(text.strip())
     except ValueError:
@@ -128,7 +134,7 @@ def _hours(warehouse: Warehouse, table: str, text: str, period: str, first: date
         raise InputError(Problem("--hour", f"The clocks skipped {text} in {warehouse.site['timezone']}.", remedy))
     if not start_us <= instants[0] < end_us:
         nearest = warehouse.local(start_us if instants[0] < start_us else end_us - _HOUR_US)
-        remedy = f"The nearest is '{nearest}'; it runs from {first} to {last}."
+        remedy = f"The nearest is '{nearest}'. {period} runs from {first} to {last}."
         raise InputError(Problem("--hour", f"{text} is not an hour of {period}.", remedy))
     sql = f"""
         select

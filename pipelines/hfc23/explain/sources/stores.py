@@ -1,4 +1,4 @@
-"""Gas that is kept or moved: the rows behind a tank's stock, and behind sales and transfers."""
+"""Show the rows behind a tank's stock, and behind sales and transfers."""
 
 from collections.abc import Container
 from datetime import date
@@ -30,7 +30,7 @@ def _shipment(row: Row) -> Node:
 
 
 def tank(warehouse: Warehouse, stock: Row, edge: date, why_later: str) -> Node:
-    """A tank at the first instant of the day `edge`. `why_later` is told of a reading from after that."""
+    """Show a tank's stock at the start of the day `edge`. `why_later` explains a reading from after that time."""
     if stock["read_at"] is None:
         return Node(f"{stock['tag']} = 0 t: no reading yet")
     read_us = clock.instant_us(stock["read_at"], warehouse.zone)
@@ -49,7 +49,7 @@ def tank(warehouse: Warehouse, stock: Row, edge: date, why_later: str) -> Node:
 def _level(warehouse: Warehouse, sample: Row) -> list[Node]:
     level, points = sample["reading"], warehouse.all("tank_levels", tag_no=sample["tag_no"])
     if level < (points[0]["level"] if points else 0):
-        return [warehouse.step("sample_values", f"a reading of {num(level)} {sample['unit']} is the drift of its zero")]
+        return [warehouse.step("sample_values", f"a reading of {num(level)} {sample['unit']} is taken as zero drift")]
     for low, high in pairwise(points):
         if low["level"] <= level <= high["level"]:
             (a, a_t), (b, b_t) = ((num(point["level"]), num(point["stock_t"])) for point in (low, high))

@@ -1,4 +1,4 @@
-"""What was measured in one period: its streams by slice, its stocks, sales and balance."""
+"""Show what was measured in one period: its streams by slice, its stocks, its sales and its balance."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -30,7 +30,7 @@ class Measured:
         self.trace = self._trace()
 
     def _trace(self) -> Trace:
-        """Where the equations reach a stream, a stock or the sales, these take over."""
+        """Return a trace that shows the measurements where an equation reaches a stream, a stock or the sales."""
         past = history.trace(self.warehouse)
         instead: dict[str, Callable[[Figure], Node | None]] = {
             "period_streams.amount": lambda amount: self.stream(amount.row["stream"]),
@@ -49,7 +49,7 @@ class Measured:
         return replace(past, instead={**past.instead, **instead})
 
     def streams(self, *roles: str, owners: list[str] | None = None) -> Iterator[Node]:
-        """The streams asked for that have one of these roles, if any are given."""
+        """Yield the streams that were asked for. If `roles` are given, yield only the streams with one of them."""
         for row in self._streams:
             if (not roles or row["role"] in roles) and (owners is None or row["owner"] in owners):
                 yield self.stream(row["stream"])
@@ -70,14 +70,14 @@ class Measured:
                 yield from calibrations(warehouse, tag, self.slices[0]["start_date"], self.slices[-1]["end_date"])
 
     def _worked(self, piece: Row, key: str) -> str:
-        """In numbers alone, since their units say what they are."""
+        """Write an equation in numbers only, since their units show what they are."""
         figure = self.warehouse.figures.of("slice_streams", key, piece)
         units = {
             f"{prefix}concentration": self.warehouse.one("tags", tag=tag)["unit"]
             for prefix in ("", "hcfc22_")
             if (tag := figure.row[f"{prefix}concentration_tag"])
         }
-        # The sign % says what its conversion does.
+        # The % sign already shows the conversion, so its factor is left out.
         plain = [name.replace("concentration", "t_per_flow_unit") for name in units if units[name] in ("%", "fraction")]
         term = rewritten(told(figure) or 0, lambda operand: 1 if operand.quantity.key in plain else operand)
         is_worked = isinstance(term, Operation) and not is_a(term, "unknown")
@@ -110,7 +110,10 @@ class Measured:
             if tag := equipment.condition(warehouse, stream):
                 text = equipment.running_rule(warehouse, stream)
                 if piece["cold_flow"]:
-                    text += f": {num(piece['cold_flow'])} {piece['flow_unit']} passed while it did not, and is no inlet"
+                    text += (
+                        f": {num(piece['cold_flow'])} {piece['flow_unit']} passed while it did not, and does not "
+                        "count as inlet"
+                    )
                     text += f": {self._runs(piece, 'cold_flow > 0')}"
                 yield warehouse.step("measured_hours", text, self._readings.nodes([tag], span))
             yield from equipment.circumstances(warehouse, stream, span)
@@ -143,7 +146,7 @@ class Measured:
         return equipment.runs(self.warehouse, "stream_hours", which, piece, every=self.scope.month is not None)
 
     def balance(self, piece: Row | None = None, shown: Callable[[Row], bool] | None = None) -> Node:
-        """Of the period, or of one slice of it. Streams `shown` elsewhere are left out."""
+        """Show the balance of the period, or of one slice. Streams that are `shown` elsewhere are left out."""
         table = "slice_balances" if piece else "period_mass_balance"
         vented = self.warehouse.figures.of(table, "vented_t", piece or {"period": self.period})
         in_tree = {figure.row["stream"] for figure in reached(vented) if figure.quantity.table == "period_streams"}
@@ -159,7 +162,7 @@ class Measured:
         return replace(node, text=f"Balance of {_label(piece) if piece else self.period}: {node.text}")
 
     def sold(self, total_t: float, first: date, last: date) -> Node:
-        """In a claim, all that leaves counts as sold."""
+        """Show what was sold. In a claim, all gas that leaves the site counts as sold."""
         return stores.shipments(self.warehouse, "sold", total_t, ("sale", "feedstock", "destruction"), first, last)
 
     def _received(self, received: Figure) -> Node:
