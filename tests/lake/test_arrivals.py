@@ -10,7 +10,7 @@ from hfc23.accounting import interventions
 from hfc23.base import notices
 from hfc23.errors import InputError
 from hfc23.lake import catalog
-from hfc23.lake.revisions import name_order
+from hfc23.lake.scan import name_order
 from hfc23.readers.formats.unread import why_skipped
 from lake.test_archive import export, stored
 from plant import Books, Plant

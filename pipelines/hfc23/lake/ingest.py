@@ -13,8 +13,7 @@ from hfc23.lake import catalog, originals, partitions
 from hfc23.lake.catalog import Entry
 from hfc23.lake.partitions import Export
 from hfc23.lake.plans import UNREAD
-from hfc23.lake.revisions import name_order, revising_source
-from hfc23.lake.scan import Found, scan
+from hfc23.lake.scan import Found, name_order, revising_source, scan
 from hfc23.readers.formats.unread import why_skipped
 from hfc23.site.folder import Site
 

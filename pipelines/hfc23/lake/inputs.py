@@ -8,7 +8,7 @@ from itertools import pairwise
 from hfc23.base import clock, suites, units
 from hfc23.base.engine import Database, Row, insert
 from hfc23.lake.ingest import Archive
-from hfc23.lake.revisions import series_of
+from hfc23.lake.scan import series_of
 from hfc23.site import instruments
 from hfc23.site.model import SiteConfig
 from hfc23.site.tags import TIME_UNITS, TagKeys

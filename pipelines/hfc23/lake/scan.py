@@ -1,6 +1,7 @@
-"""List the files that are in exports/ now, with their hashes."""
+"""Find the files in exports/ with their hashes, and decide which files revise which."""
 
 import os
+import re
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,13 +11,16 @@ from hfc23.base.checked import stamp_of
 from hfc23.base.files import file_sha256
 from hfc23.base.progress import Progress, in_parallel
 from hfc23.errors import Problem
+from hfc23.lake.catalog import Entry
 from hfc23.readers.options import is_litter
 from hfc23.site.folder import Site
+from hfc23.site.model import SiteConfig, Source
 
 HASHES = "cache/hashes.json"
 # Newer files are always hashed again. If a file is written twice within one tick of the file system's clock, it looks
 # unchanged.
 _SETTLED_NS = 2_000_000_000
+_EXTENSION = re.compile(r"\.[a-z]+(\.gz)?$")
 
 
 @dataclass(frozen=True)
@@ -82,3 +86,33 @@ def _walk(site: Site, problems: list[Problem]) -> list[tuple[str, Path]]:
             if not is_litter(name) and not site.read_options(name).ignore:
                 files.append((name, path))
     return sorted(files)
+
+
+def series_of(entries: list[Entry], config: SiteConfig | None) -> dict[Entry, tuple[str, int]]:
+    """Return each file's series, and its rank. Where two files of a series have the same reading, the higher rank wins.
+
+    The versions of one file are always a series. A `sources` entry with `revisions` makes one series of all its files.
+    """
+
+    def place(entry: Entry) -> tuple[str, list[str | int]]:
+        source = revising_source(entry.name, config) if config else None
+        if source is None:
+            return entry.name, []
+        # A correction overrides every ordinary file, so the two must never be in one series.
+        series = f"{source.files}{' (corrections)' * entry.is_correction}"
+        return series, name_order(entry.name) if source.revisions == "by_name" else []
+
+    places = {entry: place(entry) for entry in entries}
+    in_order = sorted(entries, key=lambda entry: (places[entry], entry.version))
+    return {entry: (places[entry][0], rank) for rank, entry in enumerate(in_order)}
+
+
+def revising_source(name: str, config: SiteConfig) -> Source | None:
+    """Return the last entry with `revisions` that matches the file."""
+    return next((source for source in reversed(config.sources) if source.revisions and source.matches(name)), None)
+
+
+def name_order(name: str) -> list[str | int]:
+    """Return a key that sorts `a.csv` before `a rev2.csv`, and `a_rev2.csv` before `a_rev10.csv`."""
+    stem = _EXTENSION.sub("", name.casefold())
+    return [int(part) if at % 2 else part for at, part in enumerate(re.split(r"([0-9]+)", stem))]
