@@ -23,7 +23,8 @@ _NOTHING_BROKEN = "No results are left half replaced."
 
 app = typer.Typer(
     help="Compute a plant's HFC-23 emissions, and its emission reductions under AM0001, from its historian exports.",
-    epilog="Exit status: 0 if done; 2 for bad input or usage; 3 if the gate found errors in a period or in the ledger.",
+    epilog="Exit status: 0 if done; 2 for bad input or usage; 3 if the gate found errors in a period or in the ledger; "
+    "4 if `run --alerts` found an alert.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

@@ -37,6 +37,10 @@ class ExportsNotArrived(InputError):
     """An input is late, or is still being written. The same call may succeed later."""
 
 
+class SiteBusy(ExportsNotArrived):
+    """Another run kept the site's lock for longer than this one may wait."""
+
+
 _FILES = re.compile(r'(?<=\{files: )"(?:[^"\\]|\\.)*"')
 
 

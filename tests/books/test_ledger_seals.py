@@ -4,13 +4,14 @@ import json
 import re
 import shutil
 import zipfile
+from datetime import date
 
 import pytest
 
 from forgery import forged
 from hfc23.books.changes import changes
 from hfc23.lake.journal import chain
-from hfc23.results import warehouse
+from hfc23.results import alerts, warehouse
 from hfc23.seals import figures
 from sites import edit, hfc23, query
 
@@ -93,6 +94,14 @@ def test_a_restatement_has_its_figures_and_causes_and_the_ledger_shows_todays(re
     assert "exports/corrections/stock.csv" in emitted["cause"]
     lines = query(restated, "from ledger_detail_restatements where figure = 'emitted_t'")
     assert sum(row["difference"] for row in lines if row["source_table"] == "ledger_line_years") == pytest.approx(0.3)
+
+
+def test_a_restated_year_raises_an_alert_however_old_it_is(restated):
+    with warehouse.opened(restated / "out") as db:
+        (alert,) = alerts.review(db, today=date(2040, 1, 1)).alerts
+
+    assert (alert.kind, alert.subject, alert.end_date) == ("restated", "2023, version 1", date(2023, 12, 31))
+    assert "records/transfers.csv" in alert.message
 
 
 def test_the_summary_and_the_pages_say_restated_and_the_sealed_report_stays(sealed, restated):

@@ -125,7 +125,7 @@ def test_a_later_change_is_a_restatement_and_alters_no_sealed_figure(site):
     with (site / "records/sales.csv").open("w") as file:
         file.write("date,substance,tonnes\n")
 
-    ran = hfc23("run", site)
+    ran = hfc23("run", site, "--alerts", "new")
 
     (period,) = query(site, "from emission_reductions where period = 'MP1'")
     (restatement,) = query(site, "from restatements")
@@ -136,6 +136,7 @@ def test_a_later_change_is_a_restatement_and_alters_no_sealed_figure(site):
     assert restatement["cause"] == "Changed since the seal: records/sales.csv; site.yml."
     assert query(site, "from monitoring_periods")[1]["deficit_carried_tco2e"] == pytest.approx(-3 * days)
     assert "Restated" in ran.out
+    assert (ran.status, "ALERT: A sealed figure of MP1 has changed" in ran.out) == (4, True)
     assert b"This report was sealed on" in report
     assert (site / "out/reports/MP1/report.sealed.html").read_bytes() == report
     assert "MP1 is restated" in (site / "out/reports/MP1/report.html").read_text()

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from datetime import date
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
+from hfc23.accounting import arrival
 from hfc23.accounting.snapshot import Snapshot
 from hfc23.base import clock
 from hfc23.errors import ExportsNotArrived, InputError, Problem
@@ -11,6 +12,7 @@ from hfc23.lake.months import Month
 from hfc23.site.instruments import Instrument, behind, instruments
 from hfc23.site.model import SiteConfig
 
+Requires = Literal["meters", "every_source", "nothing"]
 _HOUR_US = 3600 * clock.US_PER_S
 _YEARS_BEFORE, _YEARS_BEYOND = 30, 10
 
@@ -37,11 +39,20 @@ def of_plain_run(snapshot: Snapshot) -> LastDay | None:
     return known(snapshot)
 
 
-def of_month(first_day: date, snapshot: Snapshot) -> LastDay:
-    """The month's end, once its exports have arrived. A site that keeps no ledger stops when crediting does."""
-    config = snapshot.site.config
-    require_month(first_day, config, snapshot.months)
-    end = clock.next_month(first_day) - clock.DAY
+def of_month(first_day: date, snapshot: Snapshot, requires: Requires = "meters") -> LastDay | None:
+    """Return the month's end, or the end of crediting for a site whose ledger is not required.
+
+    It raises if what the run `requires` has not arrived. A run that requires nothing ends where the readings do.
+    """
+    config, end = snapshot.site.config, clock.next_month(first_day) - clock.DAY
+    if requires == "meters":
+        require_month(first_day, config, snapshot.months)
+    elif requires == "every_source":
+        arrival.require_all(first_day, snapshot)
+    elif arrival.awaited(first_day, snapshot):
+        last = of_plain_run(snapshot)
+        if not last or last.day < end:
+            return last
     if config.crediting and not config.wants_ledger and end > config.crediting.end:
         return LastDay(config.crediting.end, "the end of crediting")
     return LastDay(end, "the month's end")

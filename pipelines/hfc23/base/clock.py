@@ -1,8 +1,12 @@
 """Local days and months as instants. An instant is microseconds since 1970 UTC; a month is its first day."""
 
+import os
+import re
 from collections.abc import Iterator
 from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import cache
+
+from hfc23.errors import InputError, Problem
 
 US_PER_S = 1_000_000
 DAY = timedelta(days=1)
@@ -40,6 +44,14 @@ def anniversary(day: date, years: int) -> date:
         return day.replace(year=day.year + years)
     except ValueError:
         return date(day.year + years, 2, 28)
+
+
+def minutes_from(variable: str, default: float) -> timedelta:
+    """Return the duration that an environment variable gives in minutes."""
+    text = os.environ.get(variable) or str(default)
+    if not re.fullmatch(r"[0-9]{1,7}(\.[0-9]*)?|\.[0-9]+", text.strip()):
+        raise InputError(Problem(variable, f"'{text}' is not a number of minutes.", f"Write it like {default}."))
+    return timedelta(minutes=float(text))
 
 
 @cache

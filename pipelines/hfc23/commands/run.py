@@ -1,7 +1,11 @@
 """`hfc23 run`, and the summary that it prints at the end."""
 
 import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,6 +14,7 @@ import typer
 from hfc23.base.wording import plural
 from hfc23.commands.ledger import print_months, print_years
 from hfc23.commands.terminal import (
+    EXIT_ALERT,
     EXIT_BLOCKED,
     ByOption,
     MethodologyOption,
@@ -24,6 +29,7 @@ from hfc23.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from hfc23.base.engine import Row
+    from hfc23.results.alerts import Alert
     from hfc23.results.outcome import Outcome
 
 ThroughOption = Annotated[
@@ -37,6 +43,11 @@ ThroughOption = Annotated[
 _SHOWN_PER_RULE = 5
 _SHOWN_MONTHS = 12
 _SHOWN_DIFFERENCES = 20
+
+
+class Alerts(StrEnum):
+    NEW = "new"
+    ALL = "all"
 
 
 def run(
@@ -53,11 +64,25 @@ def run(
             help="Recompute the results of this earlier run, and write them to the folder given with --out.",
         ),
     ] = None,
+    alerts: Annotated[
+        Alerts | None,
+        typer.Option(
+            help="Print the alerts, and exit with status 4 if there are any. `new` leaves out those that an earlier "
+            "run with `--alerts new` printed."
+        ),
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
 ) -> None:
     """Archive new exports, compute and check the ledger and the claim, and write the tables and reports."""
     from hfc23 import stages
 
+    if alerts == Alerts.NEW and methodology:
+        cause = "The figures of another edition are not the site's own, so they cannot raise or end its alerts."
+        raise InputError(Problem("--alerts new", cause, "Leave out --methodology, or use --alerts all."))
     if as_of is not None:
+        if alerts or as_json:
+            cause = "An earlier run has no alerts and no JSON summary."
+            raise InputError(Problem("--as-of", cause, "Leave out --alerts and --json."))
         if through or methodology or rebuild:
             cause = "The last day and the edition are taken from the earlier run."
             raise InputError(Problem("--as-of", cause, "Leave out --through, --methodology and --rebuild."))
@@ -67,9 +92,38 @@ def run(
     )
     with progress_display() as progress:
         outcome = stages.publish(request, progress)
-    print_summary(outcome)
-    if outcome.blocking:
-        raise typer.Exit(EXIT_BLOCKED)
+    with _alerts(site, outcome, alerts or (Alerts.ALL if as_json else None)) as raised:
+        status = EXIT_ALERT if alerts and raised else EXIT_BLOCKED if outcome.blocking else 0
+        if as_json:
+            from hfc23.results import summary
+
+            say(summary.as_json(outcome, status, raised))
+        else:
+            print_summary(outcome)
+            for alert in raised:
+                say("", f"ALERT: {alert}")
+        sys.stdout.flush()
+    if status:
+        raise typer.Exit(status)
+
+
+@contextmanager
+def _alerts(site: Path, outcome: "Outcome", which: Alerts | None) -> Iterator[list["Alert"]]:
+    """Yield the alerts to print. New ones count as sent only once they have been printed."""
+    from hfc23.results import alerts, outbox, warehouse
+
+    if which == Alerts.NEW:
+        with outbox.opened(site / "lake", "command") as box:
+            with warehouse.opened(outcome.out) as db:
+                box.update(alerts.review(db, box.last_reviewed))
+            yield box.unsent
+            box.send(lambda alert: None)
+    elif which:
+        with warehouse.opened(outcome.out) as db:
+            standing = alerts.review(db).alerts
+        yield standing
+    else:
+        yield []
 
 
 def _run_as_of(site: Path, run_id: str, out: Path | None, by: str | None) -> None:

@@ -13,6 +13,7 @@ from hfc23.base.progress import Progress
 
 EXIT_BAD_INPUT = 2
 EXIT_BLOCKED = 3
+EXIT_ALERT = 4
 
 SiteArgument = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.", show_default=False)]
 OutOption = Annotated[Path | None, typer.Option(metavar="DIR", help="The folder of results. Default: SITE/out.")]

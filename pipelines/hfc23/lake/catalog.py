@@ -8,15 +8,17 @@ import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
+from datetime import timedelta
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from filelock import FileLock, Timeout
 
+from hfc23.base import clock
 from hfc23.base.files import write_json
 from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, silent
-from hfc23.errors import InputError, Problem, suggest
+from hfc23.errors import InputError, Problem, SiteBusy, suggest
 from hfc23.lake.journal import chain
 from hfc23.lake.journal.chain import Head, Journal, now
 
@@ -52,8 +54,12 @@ class Listing(NamedTuple):
     head: Head | None
 
 
+def lock_timeout() -> timedelta:
+    return clock.minutes_from("HFC23_LOCK_MINUTES", 360)
+
+
 @contextmanager
-def turn(lake: Path, progress: Progress = silent) -> Iterator[None]:
+def turn(lake: Path, progress: Progress = silent, timeout: timedelta | None = None) -> Iterator[None]:
     """Lock the site, waiting for any other run to finish. The operating system frees the lock if its process dies."""
     lake.mkdir(exist_ok=True)
     lock = FileLock(lake / ".lock", is_singleton=True)
@@ -61,7 +67,12 @@ def turn(lake: Path, progress: Progress = silent) -> Iterator[None]:
         lock.acquire(timeout=0)
     except Timeout:
         progress("Waiting for another run on this site", 0, 1)
-        lock.acquire()
+        try:
+            lock.acquire(timeout=(lock_timeout() if timeout is None else timeout).total_seconds())
+        except Timeout:
+            cause = "Another run has kept this site locked for longer than HFC23_LOCK_MINUTES allows."
+            remedy = "Run again when it has finished. If it is stuck, end it: that frees the lock."
+            raise SiteBusy(Problem(str(lake.parent), cause, remedy)) from None
     try:
         yield
     finally:
