@@ -157,6 +157,14 @@ def test_a_plain_client_finds_the_readings_of_a_moved_site_from_any_directory(mo
             assert len(db.sql("from overlapping_readings").fetchall()) == 2
 
 
+@pytest.mark.parametrize(("directory", "typed"), [("", "out/hfc23.duckdb"), ("out", "hfc23.duckdb")])
+def test_so_does_the_shell_which_keeps_the_path_as_it_was_typed(moved, monkeypatch, directory, typed):
+    monkeypatch.chdir(moved / directory)
+
+    with duckdb.connect(typed, read_only=True, config={"temp_directory": f"{typed}.tmp"}) as db:
+        assert db.sql(COUNT.format("")).fetchall() == [(3,)]
+
+
 def test_a_moved_site_that_is_only_attached_is_given_its_lake(moved):
     with duckdb.connect() as db:
         db.execute(f"attach {engine.literal(moved / 'out/hfc23.duckdb')} as plant (read_only)")

@@ -23,9 +23,12 @@ from hfc23.lake.months import Month
 # warehouse is only attached. `query` is needed because that file's name does not exist in every session.
 _MACROS = r"""
     create macro lake_written_for() as {lake};
-    create macro lake_beside_out() as
-        nullif(regexp_extract(current_setting('temp_directory'), '^(.*[/\\])out[/\\]hfc23\.duckdb\.tmp$', 1), '')
-        || 'lake';
+    -- DuckDB's shell keeps the path as it was typed, which may be relative and may not name out/.
+    create macro lake_beside_out() as nullif(
+        regexp_replace(
+            regexp_replace(current_setting('temp_directory'), '^([./\\]*)hfc23\.duckdb\.tmp$', '\1../lake'),
+            '(^|[/\\])out[/\\]+hfc23\.duckdb\.tmp$', '\1lake'),
+        current_setting('temp_directory'));
     create macro lake_folder(opened_for) as coalesce(
         getvariable('hfc23_lake'),
         case when {is_beside_out} and opened_for = lake_written_for() then lake_beside_out() end,
