@@ -1,4 +1,4 @@
--- The tables of books/dictionary.yml. They are filled from the journal and the seals, once the figures are known.
+-- The tables of books/dictionary.yml. They are filled from the journal and the seals, after the figures are computed.
 create table input_changes (
     change_no integer, file varchar, place varchar, old varchar, new varchar, changed_at timestamptz,
     run_id varchar, run_by varchar, entry_no integer

@@ -1,5 +1,6 @@
--- Each tag's first and last flow readings in a month, which are all that another month can need of it.
--- A counter gives the ends of four standstills or more, since a glitch is told by the values on both sides of it.
+-- Each tag's first and last flow readings in a month. The months before and after need only these readings.
+-- A counter also gives the first and last 8 readings at which its value changes. They cover at least four different
+-- values, because a glitch is detected from the values on both sides of it.
 with month_ticks as (
     select
         m.from_us as month_us,

@@ -1,5 +1,7 @@
--- One row per reading of a total, rate, counter or condition. A bad reading has no value; it is kept only where it
--- ends the hold of the reading before. Inner readings, which need no neighbour, go straight to rate_spans.sql.
+-- One row per reading of a total, rate, counter or condition.
+-- A bad reading of a rate or a condition is kept with no value, because it ends the time for which the reading before
+-- it is valid. Other bad readings are dropped.
+-- Inner readings already know their next reading, so they skip this step and go straight to rate_spans.sql.
 select
     tag_no,
     kind,

@@ -1,7 +1,7 @@
--- One row per stored reading whose tag and time another has too, with what became of it.
--- A correction beats any other file. Within a series, which is the versions of one file or the files that `sources`
--- says revise each other, the latest beats the earlier ones.
--- If the readings left standing disagree, none is believed.
+-- One row per stored reading that has the same tag and time as another, with the decision about it.
+-- A correction replaces the readings of any other file. Within a series, the latest file replaces the earlier ones. A
+-- series is the versions of one file, or the files that revise each other according to `sources`.
+-- If the remaining readings disagree, none of them is used.
 with files as (
     select
         source_file,

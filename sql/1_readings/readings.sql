@@ -1,6 +1,6 @@
--- One row per tag and time. Text, a bad quality code or a value above the tag's `max` makes a reading bad.
--- So does a value beyond 10^12, which historians write to mean that there is none.
--- A laboratory's result beyond its limits, such as <5, is a good sample, though it has no value.
+-- One row per tag and time. A reading is bad if it is text, has a bad quality code, or is above the tag's `max`.
+-- A value beyond 10^12 is bad too, because historians write such values to mean "no value".
+-- A laboratory result outside the range of its method, such as <5, is a good sample although it has no value.
 select
     r.tag,
     r.tag_no,

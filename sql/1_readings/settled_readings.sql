@@ -1,4 +1,5 @@
--- One row per tag and time: overlapping exports count once. The lake knows that an inner reading has no double.
+-- One row per tag and time, so that a reading in overlapping exports counts once.
+-- Inner readings need no check, because the lake already knows that no other reading has their tag and time.
 select
     r.tag,
     r.tag_no,

@@ -1,4 +1,4 @@
--- One row per hour of the site's clock within the horizon. A day has 23, 24 or 25.
+-- One row per local clock hour within `horizon`, the time range of the calculation. A day has 23, 24 or 25 hours.
 with local_hours as (
     select
         z.offset_us,

@@ -1,7 +1,9 @@
--- One row per good reading of a totalizer, and whether it is a glitch: a value, shown once or for a while, that the
--- counter cannot have passed on its way from the value before to the value after. It then came back from a fall,
--- or took a whole turn more. A counter that is zeroed on a schedule is judged within each round. A reading at the
--- very time of a zeroing belongs to the round that ends there.
+-- One row per good reading of a counter, and whether it is a glitch.
+-- A glitch is a value, shown once or for some time, that the counter cannot have passed on its way from the value
+-- before to the value after. To pass it, the counter would have had to fall and come back, or roll over one extra time.
+-- For example, the 0 in 500, 0, 502 is a glitch.
+-- If a counter is set to zero on a schedule, each round between two zeroings is judged separately. A reading at the
+-- exact time of a zeroing belongs to the round that ends then.
 with neighboured as (
     select
         p.tag_no,
@@ -40,7 +42,8 @@ select
     coalesce(
         rise(earlier, later, rollover) + coalesce(rollover / 2, 1e13)
         < coalesce(rise(earlier, value, rollover) + rise(value, later, rollover), 'inf')
-        -- A leap must dwarf the way past it. Otherwise it may be a true rise, followed by a reset.
+        -- A jump upwards is a glitch only if it is much larger than the increase from the value before to the value
+        -- after. Otherwise it may be a true increase that was followed by a reset.
         and (value < earlier or 2 * rise(earlier, later, rollover) < least(earlier, value - earlier)),
         false
     ) as is_glitch

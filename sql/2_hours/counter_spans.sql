@@ -1,7 +1,7 @@
--- One row per pair of consecutive readings of a totalizer, glitches apart: the rise, spread evenly between them.
--- A fall that is no rollover has no flow, which leaves its stretch uncovered.
--- After a scheduled zeroing, the first reading is the amount since then. What passed between the reading before and
--- the zeroing is not known, and stays uncovered. A zeroing may come up to ten minutes early or late.
+-- One row per pair of consecutive readings of a counter, ignoring glitches. The increase is spread evenly between them.
+-- If the counter falls and that is not a rollover, the time between the two readings has no flow and counts as missing.
+-- After a scheduled zeroing, the first reading is the amount since that zeroing. The amount between the reading before
+-- and the zeroing is not known, so that time counts as missing. A zeroing may be up to ten minutes early or late.
 with paired as (
     select
         tag_no,
@@ -32,7 +32,8 @@ told as (
                 then if(later < value and least(from_us - zeroed_us, abs(due_us - to_us)) <= leeway_us, null, 'rise')
             when later < value or value = 0 then 'zeroed'
             when since_zeroing_us <= leeway_us then 'rise'
-            -- With no fall to show the zeroing, the new count must have had the time to overtake the old one.
+            -- If the counter did not fall, it counts as zeroed only if the new count had enough time to pass the old
+            -- one.
             when 2 * since_zeroing_us >= from_us - zeroed_us then 'zeroed'
             when later = value then 'rise'
         end as event

@@ -1,4 +1,4 @@
--- The flow readings of the months being integrated, with their neighbours from the months around.
+-- The flow readings of the months that are being integrated, plus the nearest readings of the months before and after.
 select
     tag_no,
     kind,

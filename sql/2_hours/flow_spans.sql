@@ -1,4 +1,4 @@
--- One row per stretch of time for which a reading gives a flow, whatever the kind of its tag.
+-- One row per time range for which a reading gives a flow, for every kind of tag.
 -- noqa: disable=AM04
 select * from rate_spans
 union all

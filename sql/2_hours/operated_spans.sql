@@ -1,6 +1,7 @@
--- One row per reading of an operating time, for each rate that applies only for that time.
--- The amount is the rate of the same instant times the operating time. It is spread until the next reading, over at
--- most the rate's `max_gap`. A time of 0 needs no rate. A time that is negative, or does not fit, gives nothing.
+-- For each rate that applies only during an operating time: one row per reading of that operating time.
+-- The amount is the rate at the same instant × the operating time. It is spread until the next reading, but over no
+-- more than the rate's `max_gap`.
+-- An operating time of 0 needs no rate. One that is negative, or longer than its interval, gives no flow.
 with pairs as (
     select
         r.*,

@@ -1,7 +1,9 @@
--- One row per good reading of a rate: the time it covers, and the flow per microsecond at each end.
--- It holds until the next reading for at most `max_gap`, or runs straight to it if `linear`.
--- A condition holds likewise, and its flow is an hour an hour while it says that the facility runs.
--- The lake knows the next reading of most, so that only those at a file's edges and overlaps need sorting.
+-- One row per good reading of a rate: the time that it covers, and the flow per microsecond at each end of that time.
+-- A reading is valid until the next one, but for no longer than `max_gap`. If the tag is `linear`, the flow follows a
+-- straight line to the next reading.
+-- A condition is valid for the same time. Its flow counts the hours in which the facility runs.
+-- The lake stores the next reading with most readings. So only those at the ends of a file or in overlaps are sorted
+-- here.
 with paired as (
     select
         p.tag_no,

@@ -1,6 +1,7 @@
--- One row per tag and local clock hour that any reading touches: the integral over the hour.
--- An hour covered for 45 minutes is scaled up to the whole; one covered for less has no amount.
--- Spans within one tick are summed at once. One that crosses a tick's edge keeps a row of its own, to be cut.
+-- One row per tag and local clock hour that any reading touches, with the amount that flowed in that hour.
+-- If readings cover at least 45 minutes of the hour, the amount is scaled up to the whole hour. Otherwise it is NULL.
+-- Time ranges that lie within one tick (tick.sql) are summed together. A time range that crosses into the next tick
+-- keeps its own row, and is then cut into pieces.
 with bundles as (
     select
         s.tag_no,
@@ -30,7 +31,7 @@ pieces as (
     cross join horizon as h
 ),
 
--- A piece's mean flow is the flow at its middle, on the straight line between its span's ends.
+-- The flow changes in a straight line over a time range, so a piece's mean flow is the flow at its middle.
 cut as (
     select
         tag_no,
@@ -66,7 +67,7 @@ select
     coalesce(sum(c.piece_us), 0) / h.hour_length_us as coverage,
     case when coverage >= k.min_hour_coverage then cast(sum(c.piece_amount) as double) / coverage end as amount,
     max(c.longest_us) / 60000000 as longest_span_min,
-    -- Names the one reading, of more than an hour, that most of the hour comes from.
+    -- Identifies the reading that most of the hour comes from, if that reading covers more than an hour.
     arg_max(c.crossing_from_us, (c.piece_us, c.crossing_from_us)) filter (c.longest_us > 3660000000) as span_us
 from cut as c
 inner join hour_ticks as h on c.piece_no = h.tick_no

@@ -1,6 +1,7 @@
--- One row per good total: its interval, over which it is spread evenly.
--- Days and months follow the local calendar. Where intervals overlap, the time counts once.
--- An interval of over an hour that a change of meter cuts has its whole amount in the part that is its own.
+-- One row per good total, with the interval over which it is spread evenly. Days and months follow the local calendar.
+-- Where two intervals overlap, that time counts once.
+-- If a meter is replaced within an interval of more than an hour, its whole total belongs to its own part of that
+-- interval. For example, if it is replaced at noon, each meter's daily total covers only its own half of the day.
 with totals as (
     select
         p.tag_no,
@@ -80,7 +81,7 @@ select
     end as from_flow,
     from_flow as to_flow,
     case
-        -- Room for a stamp that jitters, or a shift that a clock change shortens.
+        -- A small overlap is allowed, because time stamps vary a little and a clock change can shorten a shift.
         when s.length_us - s.own_us > least(s.length_us / 4, 3600000000) then cast('overlap' as fault)
         when s.value < 0 then cast('negative' as fault)
     end as fault

@@ -1,5 +1,5 @@
--- One row per month of the ledger: from the first hour with a reading of output to the run's last day.
--- A year that has no such reading, and is in records/history, has no months.
+-- One row per month of the ledger, from the first hour with a reading of output to the run's last day.
+-- A year that is in records/history and has no reading of output has no months.
 with read_years as (
     select
         year(h.day) as year,

@@ -1,4 +1,4 @@
--- One row per tag, instrument behind it, and the time for which that holds.
+-- One row per tag, instrument that measures it, and time range in which that instrument is used.
 select
     p.tag,
     p.part,

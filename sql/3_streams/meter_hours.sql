@@ -1,5 +1,6 @@
--- One row per tag and hour that has an amount. A sum has the hours that all of its parts have.
--- A total or a counter's rise that reaches into a stop is spread over its other hours. A rate is not held into one.
+-- One row per tag and hour that has an amount. A tag that is a sum has only the hours that all of its parts have.
+-- If a total, or a counter's increase, covers a part of a stop, its amount is spread over the hours outside the stop.
+-- A rate that was read before a stop is not continued into the stop.
 with summed as (
     select
         p.tag_no,

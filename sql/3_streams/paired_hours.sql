@@ -1,6 +1,7 @@
--- One row per stream and hour that a meter has: each meter's flow as it reads, and a line's output beside it.
--- The ledger and the claim both start here. Out of service a stream is 0 whatever it reads, and so is the inlet of a
--- stopped facility, which destroys nothing. `read_flow` is left for the check of that.
+-- One row per stream and hour with a reading: each meter's flow as it was read, and for a line also its output.
+-- The ledger and the claim both start from this table.
+-- A stream that is out of service is 0, whatever its meters read. So is the inlet of a stopped facility, which destroys
+-- nothing. `read_flow` keeps what the meters read, so that the gate can check it.
 with paired as (
     select
         s.stream_no,

@@ -1,4 +1,5 @@
--- One row per sale or transfer, from either record. A sale for any other purpose than these is a sale.
+-- One row per row of records/sales and records/transfers.
+-- A row of records/sales counts as a sale, unless its purpose is feedstock, destruction or received.
 select
     s.date,
     s.substance,

@@ -1,5 +1,6 @@
--- One row per stream: its meters, and the way in which doubt moves it (+1 up, -1 down).
--- What doubt moves up has its missing hours filled with the highest; what it moves down, with 0.
+-- One row per stream, with its meters and its conservative direction, `doubt`. That is the direction in which the claim
+-- adjusts uncertain data: +1 is up, and -1 is down.
+-- If it is up, a missing hour is filled with the highest hour. If it is down, a missing hour is filled with 0.
 select
     s.stream,
     s.stream_no,

@@ -1,4 +1,4 @@
--- One row per recurring duty, subject and interval that ended without it. Observed: 1.
+-- One row per recurring duty, subject and interval that ended before the duty was done. Observed: 1.
 select
     coalesce(subject, 'site') as subject,
     start_date,

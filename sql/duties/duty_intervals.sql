@@ -1,6 +1,6 @@
--- One row per recurring duty, subject and interval that has begun: the first action that did the duty in it.
--- Intervals are counted from the duty's start, so one early or late action does not move the later ones.
--- An interval that the duty's end cuts short asks for nothing.
+-- One row per recurring duty, subject and interval that has begun, with the first action that did the duty in it.
+-- Intervals are counted from the duty's start, so one early or late action does not move the later intervals.
+-- If the duty ends within an interval, nothing is due in that interval.
 with numbered as (
     select
         d.*,

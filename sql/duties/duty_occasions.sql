@@ -1,5 +1,6 @@
--- One row per time that a duty was due: each interval of a recurring duty, and each finding that a duty follows.
--- The latter is done by the first action that explains the finding.
+-- One row per occasion on which a duty was due. For a recurring duty, that is each interval.
+-- For a duty that follows a rule, it is each finding of that rule. The first action that explains the finding does the
+-- duty.
 -- noqa: disable=AM04
 with follow_ups as (
     select

@@ -1,5 +1,6 @@
--- One row per finding and logged action that explains it: one of its rule whose days overlap the finding's.
--- The action names the finding's subject, or any subject, or the stream of a tag, or a tag of the stream.
+-- One row per finding and logged action that explains it. The action must name the finding's rule, and their days must
+-- overlap.
+-- The action's subject must be the finding's subject, or `*`, or empty. A stream and its tags also match each other.
 with stream_tags as (
     select
         stream,

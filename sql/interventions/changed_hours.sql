@@ -1,5 +1,5 @@
--- One row per intervention, tag and hour whose amount it changed. NULL is an hour with no amount.
--- `hours_by_scenario` is `tag_hours`, made again from intervened_readings.sql.
+-- One row per intervention, tag and hour whose amount the intervention changed. NULL means that the hour has no amount.
+-- `hours_by_scenario` is `tag_hours`, recomputed from intervened_readings.sql.
 select
     cast(split_part(scenario, ' ', 2) as integer) as intervention_no,
     tag_no,

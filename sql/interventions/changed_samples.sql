@@ -1,5 +1,5 @@
--- One row per intervention and sample that it changed, with what the sample was before, if there was one.
--- `samples_by_scenario` is `sample_readings`, made again from intervened_readings.sql.
+-- One row per intervention and sample that it changed, with the sample's earlier value if it had one.
+-- `samples_by_scenario` is `sample_readings`, recomputed from intervened_readings.sql.
 select
     cast(split_part(scenario, ' ', 2) as integer) as intervention_no,
     tag_no,

@@ -1,4 +1,4 @@
--- `instruments` in the scenario without any `max`.
+-- The rows of `instruments` for the scenario in which no tag has a `max`.
 -- noqa: disable=AM04,RF02
 with cuts as (
     select distinct intervention_no from touched_readings

@@ -1,5 +1,5 @@
--- `settled_readings` in two scenarios for each intervention: `with` it and `without` it.
--- Both have only the tags and days that it touches, and enough days around them to make whole hours.
+-- The rows of `settled_readings` in two scenarios for each intervention: `with` it and `without` it.
+-- Both have only the tags and days that the intervention touches, plus enough days around them to compute whole hours.
 -- noqa: disable=AM04,AM07
 with margins as (
     select

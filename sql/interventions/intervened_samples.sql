@@ -1,4 +1,4 @@
--- `sample_readings` without each intervention, of the tags whose samples it changed.
+-- For each intervention: the rows of `sample_readings` as they would be without it, for the tags that it changed.
 -- noqa: disable=AM07
 with changed_tags as (
     select distinct

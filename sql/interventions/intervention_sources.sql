@@ -1,4 +1,5 @@
--- One row per intervention in the readings. Those of records/adjustments have the negative of their row as a number.
+-- One row per intervention in the readings. A row of records/adjustments is numbered with the negative of its row
+-- number.
 -- noqa: disable=AM07
 with reasons as (
     select

@@ -1,6 +1,7 @@
--- One row per human intervention, subject and month, and one per finding that a waiver covers.
+-- One row per human intervention, subject and month, and one row per finding that a waiver covers.
 -- accounting/interventions.py makes `reading_interventions`.
--- A waiver moved what was at stake in its finding, in the account that had more. For an error, that may not be known.
+-- For a waiver, `moved_t` is its finding's tonnes at stake, in the claim or in the ledger, whichever is larger. For an
+-- error, those tonnes may be unknown.
 -- noqa: disable=AM04,AM07
 select * from reading_interventions
 union all by name

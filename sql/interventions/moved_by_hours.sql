@@ -1,6 +1,7 @@
--- One row per intervention, month and stream whose hours it changed: the change in the mean of the stream's meters, and
--- the HFC-23 in that. An hour that no meter has counts as 0 here. Output stands for the HFC-23 that is formed with it.
--- A tag of no stream, such as a feedstock's, has a row of its own, with no tonnes of HFC-23.
+-- One row per intervention, month and stream whose hours it changed. It gives the change in the mean of the stream's
+-- meters, and the HFC-23 in that change. An hour with no reading counts as 0 here.
+-- A change in output is converted to HFC-23 at the line's waste rate.
+-- A tag that belongs to no stream, such as a feedstock's, has its own row with no tonnes of HFC-23.
 -- noqa: disable=AM07
 with changes as (
     select

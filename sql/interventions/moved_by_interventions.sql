@@ -1,4 +1,4 @@
--- The rows of `interventions` that are about readings. One that changed no figure has a single row, of 0 t.
+-- The rows of `interventions` that are about readings. An intervention that changed no figure has one row, with 0 t.
 -- noqa: disable=AM04,AM07
 with moved as (
     select * from moved_by_hours

@@ -1,5 +1,6 @@
--- One row per intervention, month, and stream or tank whose samples it changed: the change in the month's concentration
--- or in its rise of stock, and the HFC-23 in that. The tables `…_by_scenario` are made from intervened_samples.sql.
+-- One row per intervention, month, and stream or tank whose samples it changed. It gives the change in the month's
+-- concentration or in the month's stock increase, and the HFC-23 in that change.
+-- The tables `…_by_scenario` are computed from intervened_samples.sql.
 -- noqa: disable=AM07
 with changed_tags as (
     select distinct

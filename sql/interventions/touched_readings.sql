@@ -1,5 +1,5 @@
--- One row per reading that a person put in or took out, other than by records/adjustments.
--- `is_restored` marks a reading that does not count, and would without the intervention.
+-- One row per reading that a person added or removed, except through records/adjustments.
+-- `is_restored` marks a reading that is not used now, but would be used without the intervention.
 -- noqa: disable=AM07
 with corrections as (
     select source_file from source_files
@@ -57,7 +57,7 @@ touched as (
         false as is_restored
     from settled_readings as r
     inner join instruments as i on r.tag_no = i.tag_no and i.max_value is not null
-    -- Beyond 10^12 a value is a historian's word for none, whatever the `max`.
+    -- A value beyond 10^12 is a historian's code for "no value", so it is bad with or without a `max`.
     where r.good and r.value > i.max_value and r.value <= 1e12
 )
 

@@ -1,5 +1,6 @@
--- One row per stream, for `hfc23 check`: its meters' first and last reading, the share of the ledger's hours that
--- they have while it is not idle, and its tonnes on a typical day, the median of those with any.
+-- One row per stream, for `hfc23 check`, with its meters' first and last reading.
+-- `coverage` is the share of the ledger's hours that have a reading, leaving out idle hours.
+-- `t_per_day` is the tonnes on a typical day: the median of the days with any flow.
 with spans as (
     select
         s.stream_no,

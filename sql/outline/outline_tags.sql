@@ -1,5 +1,6 @@
--- One row per tag, for `hfc23 check`: its first and last reading, and what it typically gives.
--- Coverage is over the hours from its first to its last. A typical day is the median of those with any amount.
+-- One row per tag, for `hfc23 check`, with its first and last reading and its typical value.
+-- `coverage` is the share of the hours between its first and last hour that have an amount.
+-- `per_day` is the amount on a typical day: the median of the days with any amount.
 with spans as (
     select
         p.tag,

@@ -1,6 +1,7 @@
--- One row per span of a copied instrument and piece that it overlaps, cut to that piece, in the form of `flow_spans`.
--- So a daily total that an adjustment half covers is adjusted by half. An invalid piece has no spans.
--- What is added to a counter is an amount for each hour.
+-- The flows of the copied instruments (adjustment_pieces.sql), with the columns of `flow_spans`.
+-- Each time range is cut to the pieces that it overlaps. So if an adjustment covers half of a daily total, only that
+-- half is adjusted. A piece that is marked invalid has no rows.
+-- For a counter, the value of `add` is an amount per hour.
 -- noqa: disable=AM04
 with cut as (
     select

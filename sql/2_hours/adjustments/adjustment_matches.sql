@@ -1,5 +1,5 @@
--- One row per adjustment that covers a reading, good or bad, or an hour that a reading reaches.
--- It fills `matched_adjustments`.
+-- One row per adjustment that covers a good or bad reading, or an hour that a reading covers.
+-- These rows fill `matched_adjustments`.
 select a.source_row
 from adjustments as a
 inner join hour_changes as c on a.tag = c.tag and a.from_us < c.hour_us + 3600000000 and a.to_us > c.hour_us

@@ -1,7 +1,8 @@
--- One row per instrument and stretch of time whose hours are made again: each adjustment, and the hour on either side
--- of it, which is unchanged but may share a clock hour with it.
--- A piece is computed from a copy of its instrument, whose readings are all multiplied by `factor` and raised by
--- `addend`. Pieces that agree in these share a copy. A counter's copy is unchanged, since its rises are adjusted.
+-- One row per instrument and piece. A piece is a time range whose hours are recomputed. Each adjustment is a piece. So
+-- are the hour before it and the hour after it, which do not change but may share a clock hour with it.
+-- A piece is computed from a copy of its instrument, in which every reading is multiplied by `factor` and then
+-- increased by `addend`. Pieces with the same factor and addend share one copy.
+-- A counter's copy is not changed, because the adjustment applies to the counter's increases.
 with windows as (
     select
         *,
@@ -33,7 +34,7 @@ pieces as (
         least(to_us + 3600000000, later_from_us - 3600000000) as to_us
     from windows
     union all by name
-    -- A rate that applies only for an operating time needs that tag's readings beside its own.
+    -- If a rate applies only during an operating time, the readings of the operating time's tag are needed too.
     select
         i.operating_time as tag,
         w.from_us - 3600000000 - i.max_gap_us as from_us,
@@ -65,7 +66,8 @@ select
     case when i.kind = 'counter' then 1 else factor end as copy_factor,
     case when i.kind = 'counter' then 0 else addend end as copy_addend,
     cast(dense_rank() over (order by i.tag_no, copy_factor, copy_addend) as integer) as copy_no,
-    -- Readings this far outside the piece can bear on it. A counter's glitch is told by the values around it.
+    -- Readings up to this far outside the piece can affect it. A counter's glitch is detected from the values before
+    -- and after it.
     case i.kind
         when 'sample' then 0
         when 'counter' then coalesce(l.span_us, 0) + 31 * 86400000000

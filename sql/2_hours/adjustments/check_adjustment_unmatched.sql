@@ -1,4 +1,5 @@
--- One row per adjustment that covers no reading. Observed: 1. One that lies after the run is reported on its last day.
+-- One row per adjustment that covers no reading. Observed: 1.
+-- An adjustment that lies after the run's last day is reported on that last day.
 select
     a.tag as subject,
     least(cast(a.start_time as date), s.through) as start_date,

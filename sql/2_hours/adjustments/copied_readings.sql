@@ -1,5 +1,6 @@
--- One row per reading of a copied instrument near one of its pieces, adjusted, in the form of `settled_readings`.
--- A laboratory's limit, as in <5, is adjusted like a value. A number that stands for "no value" is left alone.
+-- The adjusted readings of each copied instrument near its pieces, with the columns of `settled_readings`.
+-- A laboratory's limit, such as the 5 in <5, is adjusted like a value. A number beyond 10^12 means "no value", and is
+-- not adjusted.
 -- noqa: disable=AM04
 with copies as (
     select

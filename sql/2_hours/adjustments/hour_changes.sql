@@ -1,5 +1,6 @@
--- One row per tag and hour that an adjustment touches: its amount before and after. It fills `adjusted_hours`.
--- An hour that two adjustments share goes under the one that has more of it.
+-- One row per tag and hour that an adjustment touches, with its amount before and after.
+-- These rows fill `adjusted_hours`. If two adjustments share an hour, it is listed under the one that covers more of
+-- it.
 with hours as (
     select
         b.amount as amount_before,

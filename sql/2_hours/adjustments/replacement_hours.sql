@@ -1,5 +1,6 @@
--- One row per adjusted hour that still has a reading, in the form of `tag_hours`.
--- Cutting a span at an adjustment's edge makes no new reading, so what describes the readings stays as it was.
+-- One row per adjusted hour that still has a reading, with the columns of `tag_hours`.
+-- Cutting a time range at the start or end of an adjustment does not create a reading. So the columns that describe the
+-- readings keep their earlier values.
 -- noqa: disable=AM04
 select
     r.* replace (

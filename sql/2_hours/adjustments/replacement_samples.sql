@@ -1,4 +1,4 @@
--- One row per adjusted sample that is still good, in the form of `sample_readings`.
+-- One row per adjusted sample that is still good, with the columns of `sample_readings`.
 -- noqa: disable=AM04
 select s.* replace (p.tag_no as tag_no)
 from copied_samples as s

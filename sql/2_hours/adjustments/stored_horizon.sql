@@ -1,4 +1,5 @@
--- One row: `horizon`, widened to all the hours that the lake holds, so that the run's last day changes no hour.
+-- One row: `horizon`, extended to all the hours in the lake. An adjusted hour then does not depend on the run's last
+-- day.
 select
     least(h.from_us, min(t.hour_us)) as from_us,
     greatest(h.to_us, max(t.hour_us) + 3600000000) as to_us

@@ -1,5 +1,6 @@
--- One row per stream and hour that rests on an adjusted hour: of a meter, of a part of a meter that is a sum, or of
--- the signal that says whether an inlet's facility runs. It fills `adjusted_stream_hours`.
+-- One row per stream and hour that depends on an adjusted hour. These rows fill `adjusted_stream_hours`.
+-- The adjusted tag is the stream's meter, a part of a meter that is a sum, or the signal that says whether an inlet's
+-- facility is running.
 with stream_tags as (
     select
         s.stream_no,

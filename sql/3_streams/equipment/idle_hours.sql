@@ -1,4 +1,5 @@
--- One row per line, facility or vent and hour in which it is idle for any time: the share of the hour, by account.
+-- One row per line, facility or vent and hour in which it is idle for some time. Idle means stopped or out of service.
+-- The ledger and the claim each have their own figure for the idle share of the hour.
 with accounted as (
     select hour_us from calendar_hours
     union distinct
@@ -7,7 +8,7 @@ with accounted as (
     cross join site as s
     where
         c.day >= s.crediting_start
-        -- A claim's history counts the stops of a whole year, even if a break takes a part of it from the ledger.
+        -- A claim's history counts the stops of a whole year, even if a part of that year is in a break of the ledger.
         or (c.day < s.crediting_start and year(c.day) in (
             select unnest([year(b.start_date - 1), year(b.end_date + 1)]) from ledger_breaks as b
         ))

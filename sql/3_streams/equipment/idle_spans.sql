@@ -1,5 +1,5 @@
--- One row per stretch in which a line, a facility or a vent stands still: a stop, or time out of service.
--- A claim takes no line or facility for idle merely because its readings have not begun.
+-- One row per time range in which a line, a facility or a vent is idle: a stop, or time out of service.
+-- In the claim, a line or facility does not count as idle only because its readings have not begun.
 select
     s.subject,
     e.kind,

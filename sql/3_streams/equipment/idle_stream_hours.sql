@@ -1,4 +1,5 @@
--- One row per stream and hour in which all that it serves is idle: a shared stack, only when each facility is.
+-- One row per stream and hour in which all the equipment that it serves is idle.
+-- For example, a shared stack is idle only when each of its facilities is idle.
 with owners as (
     select
         *,

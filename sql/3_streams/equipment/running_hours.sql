@@ -1,4 +1,5 @@
--- One row per inlet with a `running` condition and hour that has the condition: the share in which the facility ran.
+-- For each inlet with a `running` condition: one row per hour in which the condition is known, with the share of that
+-- hour in which the facility ran.
 select
     s.stream_no,
     h.hour_us,

@@ -1,5 +1,6 @@
--- One row per line, facility and vent: when it is in service. Unless site.yml says, a line is from its commercial
--- start, and a facility or a vent from the first reading of a meter that is its alone.
+-- One row per line, facility and vent, with the time in which it is in service.
+-- Unless site.yml gives the dates, a line is in service from its commercial start. A facility or a vent is in service
+-- from the first reading of a meter that it does not share with other equipment.
 with own_streams as (
     select
         stream_no,

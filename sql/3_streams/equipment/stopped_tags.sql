@@ -1,4 +1,5 @@
--- One row per flow tag and span in which its equipment was stopped. A stack and a burner may run on in a stop.
+-- One row per flow tag and time range in which its equipment was stopped.
+-- Outlets and consumption are left out, because a stack and a burner may keep running during a stop.
 select
     p.tag_no,
     greatest(d.from_us, p.from_us, i.from_us) as stop_from_us,

@@ -1,6 +1,7 @@
--- One row per window and use of a tag: the mean of the good samples taken in it, or else the latest earlier one.
--- The samples of one day count as one, their mean. A finished period thus never depends on a later sample.
--- A result that is only a bound leans as doubt moves its stream in the claim, and neither way in the ledger.
+-- One row per window (sample_windows.sql) and use of a tag: the mean of the good samples that were taken in the window.
+-- With no such sample, the latest earlier one is used. So a finished period never depends on a later sample.
+-- The samples of one day are averaged first, and count as one sample.
+-- For a result such as <5, the claim uses the end of its range that lowers the claim. The ledger uses `best_value`.
 with daily as (
     select
         tag,

@@ -1,5 +1,6 @@
--- One row per tag, substance and way in which doubt moves a stream that is sampled for it, with the tonnes that
--- one unit of the tag puts in one unit of flow (a tonne or an Nm3). Shares by volume use the ideal gas.
+-- One row per sample tag, substance and conservative direction (stream_rules.sql) of the streams that use the tag.
+-- `t_per_flow_unit` is the tonnes of the substance in one unit of flow, a tonne or an Nm3, when the tag reads 1.
+-- Concentrations by volume are converted with the ideal gas law.
 with uses as (
     select
         s.concentration_tag as tag,

@@ -1,5 +1,5 @@
--- The stretches that each have one concentration. In the ledger they are its months. In the claim they are
--- calendar months before crediting, and slices from then on.
+-- One row per window, which is a time range that has one concentration. In the ledger, the windows are the months.
+-- In the claim, they are calendar months before crediting starts, and slices after that.
 select
     'claim' as account,
     null as slice_no,

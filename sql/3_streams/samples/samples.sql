@@ -1,6 +1,8 @@
 -- One row per sample that the site uses, up to the end of the run's last day.
--- A concentration below 0 or above 100%, a negative stock, or a level outside its table is out of range, and not used.
--- A non-detect lies between 0 and its limit, and is best put at half. `>99%` lies between that and 100%.
+-- A sample is out of range, and is not used, if it is a concentration below 0 or above 100%, a negative stock, or a
+-- level outside the tank's table.
+-- A non-detect lies between 0 and its detection limit, and its best estimate is half that limit.
+-- A result of `>99%` lies between 99% and 100%.
 with ranges as (
     select
         tag,
@@ -40,5 +42,5 @@ left join adjusted_samples as a on s.tag = a.tag and s.time_us = a.time_us
 cross join horizon as h
 cross join constants as k
 asof join zone_offsets as z on s.time_us >= z.from_us
--- The midnight that ends the last day gives a tank's closing stock, but no concentration.
+-- A reading at the midnight that ends the last day gives a tank's closing stock. It gives no concentration.
 where s.time_us < h.to_us or (s.time_us = h.to_us and r.is_tank)

@@ -1,4 +1,5 @@
--- One row per good reading of a tank, in tonnes. Those after the run's last day are here too, as what came next.
+-- One row per good reading of a tank, in tonnes. Readings after the run's last day are included, because they show what
+-- the stock did next.
 select
     s.tag,
     s.time_us,

@@ -1,4 +1,4 @@
--- One row per HFC-23 meter and run of days with the same calibration status, accuracy and error.
+-- One row per HFC-23 meter and range of consecutive days with the same calibration status, accuracy and error.
 with runs as (
     select
         *,

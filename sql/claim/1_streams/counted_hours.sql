@@ -1,6 +1,9 @@
--- One row per stream and hour of crediting: the pick after each meter is moved in the direction of doubt,
--- by 1 ± e without a valid calibration, and by 1 ± accuracy when the other of two meters lacks the hour.
--- An hour that no meter has is NULL here. One that records/adjustments touches does not count as measured.
+-- One row per stream and hour of crediting, with the flow that the claim counts.
+-- Each meter is first adjusted in its conservative direction (stream_rules.sql). Without a valid calibration, it is
+-- multiplied by 1 ± e (meter_days.sql). If the stream's other meter has no reading, it is multiplied by 1 ± its
+-- accuracy.
+-- Then the higher or the lower of the two meters is used. An hour with no reading is NULL here.
+-- An hour that records/adjustments touches does not count as measured.
 with stream_days as (
     select
         r.stream_no,

@@ -1,7 +1,9 @@
--- One row per stream and hour that a meter has: each meter's flow, and the pick between them, unadjusted.
--- Generation and outlets take the higher, inlets the lower (AM0001 v06, data and parameters monitored).
--- A line's meter that reads zero while the line makes HCFC-22 is dead, and does not have the hour, unless in a stop.
--- An idle hour with no reading is 0. Gas is inlet only while the facility is known to run.
+-- One row per stream and hour with a reading: each meter's flow, and the one that is used, before any conservative
+-- adjustment. Generation and outlets use the higher meter, and inlets the lower (AM0001 v06, data and parameters
+-- monitored).
+-- A line's HFC-23 meter that reads zero while the line makes HCFC-22 is dead. Its hour counts as missing, except in a
+-- stop.
+-- An idle hour with no reading is 0. Gas counts as inlet only while the facility is known to be running.
 -- noqa: disable=AM07
 with idle as (
     select * from idle_stream_hours

@@ -1,8 +1,10 @@
--- One row per HFC-23 meter and day of crediting: whether a calibration covers it, and the error e if none does.
--- A calibration holds for six months, unless a later zero check is unstable, or the next calibration finds the meter
--- beyond its accuracy. (A next one that is late answers for its overdue days; for the others, if its error is gross.)
--- e is the larger of the meter's accuracy and the error found at its next calibration.
--- A sum has its worst part's accuracy, and is calibrated when all its parts are.
+-- One row per HFC-23 meter and day of crediting: whether a valid calibration covers the day, and the error e if none
+-- does.
+-- A calibration is valid for six months. It ends early if a later zero check is unstable.
+-- It is not valid at all if the next calibration finds an error above the meter's accuracy. But if that next
+-- calibration is late, its result applies only to the overdue days, unless the error is gross.
+-- e is the larger of the meter's accuracy and the error that its next calibration found.
+-- A meter that is a sum has the accuracy of its worst part, and is calibrated only when all its parts are.
 with visits as (
     select
         tag,

@@ -1,5 +1,6 @@
--- One row per slice and stream: its flow, with each hour that no meter has substituted.
--- The substitute is 0, or the highest counted hour of the slice, or of the latest earlier slice that has one.
+-- One row per slice and stream, with its flow. Each hour that has no reading is substituted.
+-- If the stream's conservative direction is down, the substitute is 0. Otherwise it is the slice's highest counted
+-- hour, or that of the latest earlier slice that has one.
 select
     s.slice_no,
     s.stream_no,

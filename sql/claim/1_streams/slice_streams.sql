@@ -1,5 +1,5 @@
 -- One row per slice and stream. HFC-23 = counted flow × the slice's concentration (AM0001 v06, monitoring).
--- With flow but no sample yet, or nothing to substitute from, the amount is unknown.
+-- The amount is unknown if there is flow but no sample yet, or if a missing hour has no substitute.
 select
     l.slice_no,
     l.period,

@@ -1,5 +1,6 @@
--- One row per slice and stream: the sums of its hours, and the highest of them.
--- A slice whose only counted hours are idle has no highest: a stop says nothing of the flow while running.
+-- One row per slice and stream: the sums of its hours, and its highest hour.
+-- If all the counted hours are idle, there is no highest hour, because a stop says nothing about the flow while
+-- running.
 select
     slice_no,
     stream_no,

@@ -1,6 +1,6 @@
 -- One row per slice: the HFC-23 balance of the whole site (AM0001 v06, establishment of a HFC-23 balance).
--- vented = generated + received − sold − stock change − inlet, and never less than vents meter.
--- All that leaves counts as sold. With no metered line, generated and vented are unknown.
+-- vented = generated + received − sold − stock change − inlet. It is never less than what the vents' meters measured.
+-- Every shipment that leaves the site counts as sold. If no line has HFC-23 meters, generated and vented are unknown.
 with flows as (
     select
         slice_no,
@@ -25,7 +25,7 @@ sold as (
     group by l.slice_no
 ),
 
--- The gas of a line without meters reaches the inlet unseen, so the balance cannot be held against the vents.
+-- A line without meters sends unmeasured gas to the inlet, so the balance cannot be compared with the vents' meters.
 unmetered as (
     select distinct s.slice_no
     from slice_streams as s

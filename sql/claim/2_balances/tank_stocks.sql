@@ -1,5 +1,7 @@
--- One row per storage tag and edge of a slice: the last good reading at or before that instant, or 0.
--- Stock bears a rise in GWP, so a tank that was not read just then counts at the higher of the readings on either side.
+-- One row per tank and start or end of a slice. The stock is the last good reading at or before that instant, or else
+-- 0.
+-- When the GWP rises, the claim is charged for the stock. So if a tank was not read at that instant, the higher of the
+-- readings before and after it is used.
 with edges as (
     select
         start_us as edge_us,

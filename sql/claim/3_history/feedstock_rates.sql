@@ -1,5 +1,7 @@
--- One row per line, year and origin (record or historian) with feedstock figures. AM0001 v06, eq. 9-11:
--- w = min((0.99 − FE) × 0.540, (0.99 − CE) × 0.809), at least 0. From the historian, only hours with all three count.
+-- One row per line, year and origin (record or historian) that has feedstock figures.
+-- AM0001 v06, eq. 9-11: w = min((0.99 − FE) × 0.540, (0.99 − CE) × 0.809), and at least 0. FE is the fluorine
+-- efficiency, and CE the carbon efficiency.
+-- From the historian, only the hours that have HCFC-22, HF and chloroform are used.
 with feed_hours as (
     select
         h.line,

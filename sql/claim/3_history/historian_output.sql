@@ -1,5 +1,5 @@
--- One row per line and year before crediting that the historian has: the sums of its measured hours.
--- The year in which crediting starts is the part before the start.
+-- One row per line and year before crediting that has readings, with the sums of its measured hours.
+-- For the year in which crediting starts, only the part before the start is included.
 with years as (
     select
         year(c.day) as year,

@@ -1,4 +1,4 @@
--- One row per line and historical year: HCFC-22 plus the CFCs' equivalent (the bracket of eq. 7).
+-- One row per line and historical year: its HCFC-22 plus the HCFC-22 equivalent of its CFCs (the bracket in eq. 7).
 select
     y.line,
     y.year,

@@ -1,5 +1,5 @@
--- One row per line and year before crediting: what the record says, beside what the historian says.
--- The historian has a say only in a year that it covers.
+-- One row per line and year before crediting, with the figures from records/history beside those from the historian.
+-- The historian's figures are used only for a year of which it covers enough hours.
 with years as (
     select
         l.line,

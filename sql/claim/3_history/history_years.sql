@@ -1,10 +1,13 @@
--- One row per line and year from 2000, or its start, up to crediting: output and waste rate, NULL where unknown.
--- Where record and historian both give a figure, the lower counts. A measured rate comes before one from feedstock.
--- The three historical years are the last three whole years of 2000-2004 with HCFC-22 (AM0001 v06, step 2).
+-- One row per line and year before crediting, from 2000 or from the line's start. Output and waste rate are NULL if
+-- unknown.
+-- If both the record and the historian give a figure, the lower one is used. A measured waste rate is preferred to one
+-- that is calculated from feedstock.
+-- The three historical years are the last three whole years of 2000-2004 with HCFC-22 output (AM0001 v06, step 2).
 with stated as (
     select
         f.*,
-        -- A stated rate is often the masses' ratio, rounded. It gives way only to a ratio that is plainly lower.
+        -- A stated rate is often HFC-23 / HCFC-22, rounded. So that ratio replaces it only if the ratio is clearly
+        -- lower.
         case
             when f.record_mass_rate < f.record_stated_rate * (1 - t.history_share) then f.record_mass_rate
             else coalesce(f.record_stated_rate, f.record_mass_rate)

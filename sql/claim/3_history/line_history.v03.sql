@@ -1,4 +1,5 @@
--- One row per line with three historical years. AM0001 v03 to v05.2: their highest output and lowest waste rate.
+-- One row per line with three historical years. AM0001 v03 to v05.2 use their highest output and their lowest waste
+-- rate.
 select
     line,
     min(year) as first_year,

@@ -1,5 +1,5 @@
--- One row per line with three historical years. AM0001 v06, eq. 7: the mean of their equivalent output.
--- The lowest yearly waste rate runs from the first of them up to the crediting start (step 3).
+-- One row per line with three historical years. AM0001 v06, eq. 7, uses the mean of their equivalent output.
+-- `w_history` is the lowest yearly waste rate from the first historical year up to the crediting start (step 3).
 with means as (
     select
         line,

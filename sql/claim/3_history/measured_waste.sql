@@ -1,5 +1,5 @@
--- One row per line and sample window: measured HFC-23 and HCFC-22 in the hours that have both.
--- Nothing is adjusted or substituted here, which could hide a low waste rate.
+-- One row per line and window (sample_windows.sql): the measured HFC-23 and HCFC-22 in the hours that have both.
+-- Conservative adjustments and substituted hours are not used here, because they could hide a low waste rate.
 with daily as (
     select
         m.stream_no,

@@ -1,4 +1,4 @@
--- One row per line and calendar month of crediting with HCFC-22 output: measured HFC-23 over HCFC-22 (step 3).
+-- One row per line and calendar month of crediting with output. The waste rate is measured HFC-23 / HCFC-22 (step 3).
 select
     w.line,
     l.month,

@@ -24,7 +24,8 @@ with parts as (
     cross join site as s
     where h.day between s.crediting_start and s.claim_through and h.substance in ('cfc11', 'cfc12')
     union all
-    -- Too few hours to give a figure still show that the line ran, earlier in the year in which crediting starts.
+    -- The year in which crediting starts may have too few earlier hours to give a figure. They still show that the line
+    -- ran.
     select
         o.line,
         o.year,

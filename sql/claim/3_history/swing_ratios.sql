@@ -1,5 +1,6 @@
--- One row per line that made CFCs in its historical years: the t HCFC-22 that a t of CFC stands for (eq. 7).
--- It is the ratio of the capacities, at most that of the molar masses. With no capacities declared it is 0.
+-- One row per line that made CFCs in its historical years: the tonnes of HCFC-22 that equal one tonne of CFC (eq. 7).
+-- That is the ratio of the capacities, but at most the ratio of the molar masses. If no capacities are declared, it is
+-- 0.
 with cfcs as (
     select
         line,

@@ -1,4 +1,4 @@
--- AM0001 v03 to v05.2 put no regulatory bound on a line: they scale the whole baseline instead.
+-- AM0001 v03 to v05.2 have no regulatory limit for each line. They reduce the whole baseline instead.
 select
     period,
     line,

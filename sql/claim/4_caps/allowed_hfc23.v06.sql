@@ -1,5 +1,6 @@
--- One row per period and line: what it formed and may legally emit, BE_HFC23,REG in AM0001 v06, eq. 5.
--- A declared period's allowance is shared among its parts by days.
+-- One row per period and line: the part of its generated HFC-23 that it may legally emit (BE_HFC23,REG in AM0001 v06,
+-- eq. 5).
+-- If a declared period is split into reporting periods, its allowance is shared among them by their number of days.
 select
     l.period,
     l.line,

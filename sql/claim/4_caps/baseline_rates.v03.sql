@@ -1,5 +1,6 @@
--- One row per period and line with history. AM0001 v03 to v05.2: the lowest rate of the three historical years,
--- at most 0.03, or at most 0.015 if any of the three is unknown.
+-- One row per period and line with history. AM0001 v03 to v05.2 use the lowest waste rate of the three historical
+-- years.
+-- It is at most 0.03, or at most 0.015 if any of the three rates is unknown.
 select
     p.period,
     h.line,

@@ -1,5 +1,6 @@
--- One row per period and line with history. AM0001 v06, eq. 8: the lower of the default and w_min,
--- the lowest rate of any year before crediting or of any month that ended before the period began.
+-- One row per period and line with history. AM0001 v06, eq. 8: the baseline rate is the lower of the default and w_min.
+-- w_min is the lowest rate of the years before crediting (line_history.v06.sql) and of the months that ended before the
+-- period began.
 select
     p.period,
     h.line,

@@ -1,5 +1,5 @@
--- One row per period and eligible line. AM0001 v03 to v05.2: the cap is annual, and fills up through each
--- crediting year. A period's eligible output is its increase in min(output to date, cap).
+-- One row per period and eligible line. In AM0001 v03 to v05.2, the cap applies to each crediting year as a whole.
+-- A period's eligible output is the amount by which it increases min(the year's output so far, cap).
 with to_date as (
     select
         l.period,

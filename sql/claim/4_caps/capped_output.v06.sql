@@ -1,4 +1,5 @@
--- One row per period and eligible line. AM0001 v06, eq. 6: output, at most the historical mean pro rata by days.
+-- One row per period and eligible line. AM0001 v06, eq. 6: the eligible output is the lower of the output and the cap.
+-- The cap is the historical mean × the period's days / the days of the year.
 select
     l.period,
     l.line,

@@ -1,6 +1,7 @@
--- One row per period. AM0001 v03 to v05.2: through each crediting year, the inlet to date is credited up to
--- the lines' eligible output to date × their waste rates, less the HFC-23 sold to date.
--- Gas from elsewhere, and gas that vents show was not there to destroy, is no inlet.
+-- One row per period. In AM0001 v03 to v05.2, the inlet is credited cumulatively within each crediting year.
+-- The limit is the lines' eligible output so far × their waste rates, minus the HFC-23 sold so far.
+-- The inlet leaves out gas from elsewhere, and gas that the vents' meters show cannot have reached it
+-- (received_gas.sql).
 with to_date as (
     select
         p.period,

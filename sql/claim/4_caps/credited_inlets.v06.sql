@@ -1,5 +1,6 @@
--- One row per period: Q_HFC23,dec,inlet of AM0001 v06, eq. 3, the inlet gas that came from eligible lines.
--- The headroom is all that they have formed since the crediting start, less what was sold or already credited.
+-- One row per period: the inlet gas that came from eligible lines (Q_HFC23,dec,inlet in AM0001 v06, eq. 3).
+-- It is at most the headroom. That is all the HFC-23 that those lines have generated since the crediting start, minus
+-- what was sold or already credited.
 with recursive running as (
     select
         0 as period_no,

@@ -1,4 +1,5 @@
--- One row per line: how many historical years it has, and how many years of 2000-2004 might yet turn out to be.
+-- One row per line: how many historical years it has, and how many years of 2000-2004 have no output figure yet.
+-- Those years may still turn out to be historical years.
 select
     l.line,
     l.commercial_start,

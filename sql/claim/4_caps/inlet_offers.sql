@@ -1,5 +1,6 @@
--- One row per period: the inlet less the gas of ineligible lines that feed it, gas from elsewhere, and gas that
--- vents show was not there to destroy; and the gas that eligible lines formed and did not sell.
+-- One row per period. `gained_t` is the gas that eligible lines generated, minus what was sold.
+-- `offered_t` is the inlet that could be credited. It leaves out the gas of ineligible lines that feed the inlet, gas
+-- from elsewhere, and gas that the vents' meters show cannot have reached it.
 select
     p.period,
     p.period_no,

@@ -1,4 +1,4 @@
--- One row per line: what its history gives it at the crediting start.
+-- One row per line: its eligibility, historical output and historical waste rate at the crediting start.
 select
     e.line,
     e.eligible,

@@ -1,4 +1,4 @@
--- One row per line and year in which a period starts. AM0001 v03 to v05.2 ask for three historical years only.
+-- One row per line and year in which a period starts. AM0001 v03 to v05.2 require only three historical years.
 select
     s.line,
     e.year,

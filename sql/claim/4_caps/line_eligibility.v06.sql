@@ -1,6 +1,7 @@
--- One row per line and year in which a period starts. AM0001 v06, baseline step 1: a start before 2002,
--- three historical years, and HCFC-22 or CFC made in every year since 2000 or that start.
--- While a year has no figure, and nothing else rules the line out, `eligible` is unknown.
+-- One row per line and year in which a period starts. AM0001 v06, baseline step 1, has three conditions. The line
+-- started before 2002. It has three historical years. It made HCFC-22 or CFC in every year since 2000, or since its
+-- start.
+-- If a year has no figure, and no other condition fails, `eligible` is NULL.
 with evidence as (
     select
         s.line,

@@ -1,5 +1,5 @@
--- One row per line that may be eligible and year from its first historical one to 2004.
--- AM0001 v03 to v05.2 have a default for an unknown waste rate, so none is needed.
+-- One row per line that may be eligible and year from its first historical year to 2004.
+-- AM0001 v03 to v05.2 have a default for an unknown waste rate, so no year's rate is required.
 select
     y.line,
     y.year,

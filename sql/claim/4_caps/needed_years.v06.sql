@@ -1,5 +1,6 @@
--- One row per line that may be eligible and year of its history: whether the claim rests on the year's waste rate.
--- It rests on the output of them all. The part of a year before the crediting start is optional.
+-- One row per line that may be eligible and year of its history, and whether the claim depends on that year's waste
+-- rate.
+-- The claim depends on the output of every year. The part of a year before the crediting start is optional.
 select
     y.line,
     y.year,

@@ -1,4 +1,5 @@
--- One row per period. The v06 draft: voluntary decomposition that meets all four conditions adds 0.002.
+-- One row per period. In the v06 draft, the default waste rate is 0.002 higher if voluntary decomposition meets all
+-- four conditions.
 with verdicts as (
     select
         period,

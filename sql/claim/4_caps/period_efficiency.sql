@@ -1,4 +1,5 @@
--- One row per period: ε, the share of all inlet gas, voluntary too, that was decomposed (v06 draft). 0 with no flow.
+-- One row per period: ε, the share of all inlet gas that was destroyed, including voluntary inlets (v06 draft).
+-- It is 0 if there was no flow.
 select
     period,
     inlet_t + voluntary_inlet_t as all_inlets_t,

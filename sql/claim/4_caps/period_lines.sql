@@ -1,4 +1,4 @@
--- One row per period and line: whether it is eligible, and what it made.
+-- One row per period and line: whether it is eligible, its output, and the HFC-23 that it generated.
 select
     p.period,
     l.line,

@@ -1,6 +1,7 @@
--- One row per period: the gas from elsewhere that is taken off its inlet. What that inlet is too small for may be
--- in store, and waits for the next. `net_inlet_t` is the inlet without it, without the gas that vents show was not
--- there to destroy and, from v06, without that of ineligible lines.
+-- One row per period: the gas from elsewhere that is subtracted from its inlet. If the inlet is smaller than that gas,
+-- the rest may still be in storage, so it is subtracted in the next period.
+-- `net_inlet_t` is the inlet after this. It also leaves out gas that the vents' meters show cannot have reached the
+-- inlet. From v06, it leaves out the gas of ineligible lines too.
 with recursive inlets as (
     select
         p.period,

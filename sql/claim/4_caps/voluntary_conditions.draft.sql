@@ -1,4 +1,5 @@
--- Four rows per period that asks for voluntary decomposition: the v06 draft's conditions. Unknown is not met.
+-- Four rows per period that asks for voluntary decomposition: the conditions of the v06 draft.
+-- A condition whose figure is unknown counts as not met.
 with reference as (
     select
         p.period,

@@ -1,6 +1,7 @@
--- One row per cleared period and conservative adjustment: how much it lowered the ER.
--- `what_if_reductions` is the whole calculation run again at each stage of `stream_stages`, and, as stage 5,
--- with no headroom to cap the inlet. The hourly adjustments are made one after the other, so their costs add up.
+-- One row per period that is not blocked and conservative adjustment: by how much the adjustment lowered the ER.
+-- `what_if_reductions` is the whole calculation, repeated for each stage of `stream_stages`. Stage 5 is the calculation
+-- with no headroom to limit the inlet.
+-- The hourly adjustments are made one after the other, so their costs add up.
 with stages as (
     select
         e.period,

@@ -1,6 +1,7 @@
 -- One row per calendar year of crediting: the claim's conservative balance, for the days of crediting only.
--- It is no input to a filing, for which there is `ledger_years`. Destroyed = inlet − outlet; emitted = vented + outlet.
--- While a line without HFC-23 meters makes HCFC-22, what the plant generated and emitted is unknown.
+-- Do not use it for a regulatory filing. Use `ledger_years` for that.
+-- Destroyed = inlet − outlet, and emitted = vented + outlet.
+-- While a line without HFC-23 meters makes HCFC-22, the plant's generation and emissions are unknown.
 with unmetered as (
     select
         s.slice_no,

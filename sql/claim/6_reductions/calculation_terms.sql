@@ -1,5 +1,5 @@
--- One row per period that the gate let through: every term between the streams and the ER.
--- It only gathers other steps; sql/dictionary.yml names the columns.
+-- One row per period that is not blocked, with every term between the streams and the ER.
+-- It only collects the results of other steps. sql/dictionary.yml describes the columns.
 -- noqa: disable=AM04,RF02
 select
     e.*,
@@ -19,7 +19,8 @@ inner join period_efficiency as x on e.period = x.period
 inner join credited_inlets as c on e.period = c.period
 inner join received_gas as r on e.period = r.period
 inner join period_defaults as d on e.period = d.period
--- Each family of editions leaves the other's terms empty, so that the table has one shape.
+-- Some terms exist only from v06, and others only before it. This adds the missing ones as NULL, so the table always
+-- has the same columns.
 union all by name
 select
     cast(null as double) as offered_t,

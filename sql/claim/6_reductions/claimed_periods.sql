@@ -1,5 +1,7 @@
--- One row per reporting period: the figures that are claimed. A blocked period has none; a sealed one keeps its seal's.
--- The worth of its immaterial findings is set aside. In a period that is not blocked, all unwaived ones are such.
+-- One row per reporting period, with the figures that are claimed.
+-- A blocked period has no figures. A sealed period keeps the figures of its seal.
+-- The value in t CO2e of the findings that are not material is set aside. In a period that is not blocked, no unwaived
+-- finding is material.
 with set_aside as (
     select
         period,

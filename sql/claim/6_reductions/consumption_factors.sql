@@ -1,7 +1,7 @@
--- One row per consumption item: t CO2 per unit of its amount, and where the edition counts it.
--- Fuel: CDM TOOL03. Electricity: CDM TOOL05, with the grid's losses; without a tag it is in MWh.
--- From v06, electricity counts for plasma facilities only, and steam and other items not at all.
--- Before v06, all but fuel is leakage.
+-- One row per consumption item: the t CO2 per unit of its amount, and where the edition counts that CO2.
+-- Fuel follows CDM TOOL03. Electricity follows CDM TOOL05, and includes the grid's losses. Without a tag, it is in MWh.
+-- From v06, electricity counts only for plasma facilities, and steam and other items do not count.
+-- Before v06, everything except fuel counts as leakage.
 select
     i.item,
     i.kind,

@@ -1,4 +1,4 @@
--- One row per reporting period: the ER table. The issuable figure stands on a monitoring period's last row.
+-- One row per reporting period: the ER table. The issuable tonnes are in the last row of each monitoring period.
 select
     c.period,
     c.monitoring_period,

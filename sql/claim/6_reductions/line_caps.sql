@@ -1,4 +1,4 @@
--- One row per line and period that the gate let through.
+-- One row per line and period that is not blocked.
 select
     b.period,
     b.line,

@@ -1,8 +1,9 @@
--- One row per monitoring period. Its net figure is its ER less what is set aside. What may be issued is that plus any
--- deficit carried from earlier periods, rounded down, at least 0. The deficit is how far the running net figure stands
--- below its earlier peak. A seal has already been granted its net figure less its deficit. So it adds to the running
--- figure only the lower of its sealed and current one, less that grant: what today's inputs no longer support is
--- withheld from later periods.
+-- One row per monitoring period. Its net figure is its ER minus what is set aside.
+-- The issuable tonnes are the net figure plus any deficit from earlier periods, rounded down, and at least 0. The
+-- deficit is negative: it is how far the running total of the net figures is below its earlier maximum.
+-- A sealed period has already been granted its net figure after its deficit. So it adds to the running total only the
+-- lower of its sealed and its current net figure, minus that grant. If today's inputs support less than was granted,
+-- the difference is withheld from later periods.
 with sums as (
     select
         monitoring_period,
@@ -59,7 +60,7 @@ select
     coalesce(sealed_deficit_tco2e, current_deficit_tco2e) as deficit_carried_tco2e,
     denoised(lower_of(current_deficit_tco2e + current_net_tco2e, 0) - lower_of(current_deficit_tco2e + added_tco2e, 0))
         as withheld_tco2e,
-    -- The round() keeps binary noise, under a millionth of a tonne, from costing a whole one.
+    -- round() removes errors of under a millionth of a tonne, which could otherwise cost a whole tonne.
     case
         when sealed_at is not null then sealed_issuable_t
         when status = 'complete' then cast(floor(round(higher_of(net_tco2e + deficit_carried_tco2e, 0), 6)) as bigint)

@@ -1,4 +1,4 @@
--- One row per period and consumption item: its amount and CO2. An amount per year goes by days.
+-- One row per period and consumption item, with its amount and its CO2. A yearly amount is shared out by days.
 select
     p.period,
     f.item,

@@ -1,5 +1,5 @@
--- One row per period. The v06 draft: decomposed = eligible inlet × ε, and all gas destroyed turns into CO2.
--- With the voluntary option, whatever ineligible lines form and do not have decomposed is leakage.
+-- One row per period. In the v06 draft, decomposed = eligible inlet × ε, and all destroyed gas turns into CO2.
+-- With the voluntary option, the gas that ineligible lines generate and that is not destroyed counts as leakage.
 select
     c.period,
     c.eligible_inlet_t * e.efficiency as decomposed_t,

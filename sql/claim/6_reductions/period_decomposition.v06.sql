@@ -1,4 +1,4 @@
--- One row per period. AM0001 v06, eq. 3: decomposed = eligible inlet − outlet. It is also what turns into CO2.
+-- One row per period. AM0001 v06, eq. 3: decomposed = eligible inlet − outlet. The same tonnes turn into CO2.
 select
     c.period,
     c.eligible_inlet_t - f.outlet_t as decomposed_t,

@@ -1,5 +1,5 @@
--- One row per period, before the gate: tonnes into t CO2e, for every edition.
--- AM0001 v06: eq. 5 (BE), eq. 2 and 4 (HFC-23 emitted, and its CO2), eq. 1 (PE), eq. 12 (ER).
+-- One row per period, before the gate. It converts the tonnes of each term to t CO2e, for every edition.
+-- AM0001 v06: eq. 5 (BE), eq. 2 and 4 (HFC-23 emitted, and the CO2 from its destruction), eq. 1 (PE), eq. 12 (ER).
 select
     t.period,
     t.baseline_t,

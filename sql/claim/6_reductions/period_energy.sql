@@ -1,4 +1,4 @@
--- One row per period: the CO2 of fuel and electricity as project emissions, and of what counts as leakage.
+-- One row per period: the CO2 from fuel and electricity that counts as project emissions, and the CO2 that is leakage.
 select
     p.period,
     total(case when c.counts_as = 'project' and c.kind = 'fuel' then c.emissions_tco2 else 0 end) as fuel_tco2,

@@ -1,4 +1,5 @@
--- One row per period and item whose emission factor is sampled: each slice's, weighted by what was consumed in it.
+-- One row per period and item whose emission factor is sampled.
+-- The factor is the mean of the slices' factors, weighted by what was consumed in each slice.
 select
     s.period,
     i.item,

@@ -1,5 +1,6 @@
--- One row per period: the HFC-23 terms of AM0001 v03 to v05.2. The baseline is the credited inlet that no
--- regulation required; the outlet is emitted; all inlet gas, its HCFC-22 too, turns into CO2.
+-- One row per period: the HFC-23 terms of AM0001 v03 to v05.2.
+-- The baseline is the part of the credited inlet that no regulation required to be destroyed. The outlet counts as
+-- emitted. All inlet gas turns into CO2, including the HCFC-22 in it.
 select
     p.period,
     f.inlet_t as oxidised_t,

@@ -1,6 +1,8 @@
--- One row per period: the HFC-23 terms of AM0001 v06. Eq. 2: what eligible lines formed and was not decomposed
--- is emitted, be it stored or sold. Where the GWP has just risen, the opening stock bears the rise,
--- so that storing gas across the change earns nothing.
+-- One row per period: the HFC-23 terms of AM0001 v06.
+-- Eq. 2: gas that eligible lines generated and that was not decomposed counts as emitted, even if it was stored or
+-- sold.
+-- If the GWP has just risen, the claim is charged the opening stock × that rise. Storing gas until the GWP rises
+-- therefore earns nothing.
 select
     p.period,
     b.baseline_hfc23_t as baseline_t,

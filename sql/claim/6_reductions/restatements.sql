@@ -1,4 +1,4 @@
--- One row per sealed period whose ER, or the deficit that it had to make good, would no longer be as it was sealed.
+-- One row per sealed period whose ER, or whose deficit from earlier periods, would now differ from what was sealed.
 select
     c.period,
     c.monitoring_period,

@@ -1,5 +1,7 @@
--- One row per period, stream and stage: its amount with only the first so many adjustments made.
--- Until stage 4, an hour that no meter has counts as the slice's mean hour, where it has one.
+-- One row per period, stream and stage: the amount after the conservative adjustments up to that stage.
+-- Stage 0 is the mean of the meters. Stage 1 chooses the higher or lower meter, 2 adds calibration, 3 adds the
+-- adjustment for a single meter, and 4 substitutes missing hours.
+-- Before stage 4, a missing hour counts as the slice's mean hour, if the slice has any hour with a reading.
 with stages as (
     select
         *,

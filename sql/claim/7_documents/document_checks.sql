@@ -1,5 +1,6 @@
--- One row per monitoring period that is not blocked, and typed input that belongs to it or whose slip would reach it.
--- `what_if_reductions` is the whole calculation, run again with each slip made.
+-- One row per monitoring period that is not blocked and typed input (typed_inputs.sql).
+-- An input is listed if it belongs to the period, or if an error in it would change the period's ER.
+-- `what_if_reductions` is the whole calculation, repeated once with each error.
 with effects as (
     select
         i.input_no,
@@ -10,7 +11,7 @@ with effects as (
     cross join periods as p
     inner join period_emissions as e on p.period = e.period
     left join what_if_reductions as w on i.scenario = w.scenario and p.period = w.period
-    -- A meter that falls overdue does not change the list of a period that was finished before.
+    -- A calibration that becomes overdue later does not change the list of a period that has already ended.
     where i.kind <> 'calibration_missing' or i.first_day <= p.end_date
     group by i.input_no, p.monitoring_period
 )

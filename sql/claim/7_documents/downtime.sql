@@ -1,5 +1,5 @@
--- One row per monitoring period, stream and stretch of hours in which a facility was not running or had no inlet
--- flow, a line had no output, either was out of service, or a stream had no reading.
+-- One row per monitoring period, stream and range of consecutive hours with one of these states: a facility was not
+-- running or had no inlet flow, a line had no output, equipment was out of service, or a stream had no reading.
 with cold_hours as (
     select * from running_hours
     where running_share < 1

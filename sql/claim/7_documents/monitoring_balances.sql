@@ -1,5 +1,5 @@
 -- One row per monitoring period: where its HFC-23 went, as the claim counts it.
--- An outage is what filling missing hours against the claim, and not with the mean hour, adds to what is vented.
+-- `outage_t` is the vented gas that is added by filling missing hours conservatively, instead of with the mean hour.
 with outages as (
     select
         period,

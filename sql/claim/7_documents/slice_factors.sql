@@ -1,4 +1,4 @@
--- One row per slice and item whose emission factor is sampled: what `period_factors` weights.
+-- One row per slice and item whose emission factor is sampled. `period_factors` is the weighted mean of these.
 select
     c.slice_no,
     l.period,

@@ -1,6 +1,7 @@
--- One row per edition: its ER less the reference edition's, in five parts that add up to it.
--- Cap, waste rate and GWP are changed in that order. The mass balance is the rest: what each edition
--- makes of gas that was vented, stored, sold, regulated, or destroyed beyond the baseline.
+-- One row per edition: its ER minus the reference edition's ER, and five parts that add up to that difference.
+-- The cap, the waste rate and the GWP are changed in that order, and the CO2 from energy is compared directly.
+-- The rest is the mass balance: how each edition treats gas that was vented, stored, sold, regulated, or destroyed
+-- beyond the baseline.
 select
     e.*,  -- noqa: AM04
     e.er_tco2e - r.er_tco2e as difference_tco2e,

@@ -1,4 +1,4 @@
--- One row: what an edition gives over all periods, and the quantities that explain it.
+-- One row: an edition's totals over all periods, and the quantities that explain them.
 with rated as (
     select
         p.gwp,

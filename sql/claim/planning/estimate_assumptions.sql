@@ -1,4 +1,4 @@
--- One row per thing that an estimate takes for granted where the site has no figure.
+-- One row per assumption that an estimate makes where the site has no figure.
 with years as (
     select
         y.line,

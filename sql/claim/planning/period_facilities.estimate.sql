@@ -1,4 +1,4 @@
--- One row per period of a design year: all that is formed reaches the inlet, and nothing is stored or sold.
+-- One row per period of a design year. All the generated gas reaches the inlet, and nothing is stored or sold.
 select
     g.period,
     g.eligible_generated_t as inlet_t,

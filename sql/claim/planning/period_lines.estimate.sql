@@ -1,5 +1,6 @@
--- One row per period and line of a design year: output at the cap, and generation at the baseline rate or,
--- from v06, at the lowest historical rate. A year with no record is taken as one in which the line ran.
+-- One row per period and line of a design year. Output is at the cap.
+-- HFC-23 is generated at the baseline waste rate or, from v06, at the lowest historical rate.
+-- The line is assumed to have run in any year that has no record.
 select
     p.period,
     l.line,

@@ -1,4 +1,4 @@
--- One row per period, from v06. Observed: the tonnes at the inlet that eligible lines cannot have formed.
+-- One row per period, from v06. Observed: the tonnes at the inlet that eligible lines cannot have generated.
 select
     'site' as subject,
     p.start_date,

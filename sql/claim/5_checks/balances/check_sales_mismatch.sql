@@ -1,4 +1,5 @@
--- One row per monitoring period with sales of HCFC-22. Observed: their difference from output, as a share of it.
+-- One row per monitoring period with sales of HCFC-22. Observed: the difference between sales and output, as a share of
+-- output.
 with made as (
     select
         p.monitoring_period,

@@ -1,5 +1,6 @@
--- One row. Observed: the tonnes in store at the crediting start. Tanks that were not read just then held at least
--- what they hold at their next reading, less all that can have been formed and not destroyed by then.
+-- One row. Observed: the tonnes in storage at the crediting start.
+-- If a tank was not read at that time, its next reading gives a minimum: that reading, minus all the gas that can have
+-- been generated and not destroyed in between.
 with unread as (
     select
         min(edge_us) as edge_us,

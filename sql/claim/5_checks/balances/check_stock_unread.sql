@@ -1,5 +1,5 @@
--- One row per tank and instant at which its stock bears on the claim. Observed: the hours to its nearest reading.
--- A tank that is empty when it is first read is taken to be new.
+-- One row per tank and instant at which its stock affects the claim. Observed: the hours to its nearest reading.
+-- A tank that is empty at its first reading is assumed to be new.
 select
     tag as subject,
     day as start_date,

@@ -1,4 +1,4 @@
--- One row per slice. Observed: the tonnes by which vents metered more than the balance leaves for them.
+-- One row per slice. Observed: the tonnes by which the vents' meters exceed what the balance leaves for venting.
 select
     'site' as subject,
     start_date,

@@ -1,4 +1,5 @@
--- One row per tank and instant at which its stock bears on the claim: the crediting start, and a rise in GWP.
+-- One row per tank and instant at which its stock affects the claim: the crediting start, and from v06 each rise in
+-- GWP.
 select
     t.tag,
     l.start_date as day,

@@ -1,6 +1,7 @@
--- One row for the length of crediting, and one per renewal's rate. Observed: 1 if it cannot be.
--- The CDM credits ten years once, or seven up to three times. A renewal's rate is the lowest of any registered project,
--- this one included. Only one that spares the default from being lowered is held against the plant's own.
+-- One row per part of the crediting period that is too long, and one per renewal that states a waste rate. Observed: 1
+-- if it is impossible. The CDM credits ten years once, or seven years up to three times.
+-- A renewal's rate is the lowest of any registered project, including this one. It is compared with the plant's own
+-- rate only if it is above the default, because only then does it leave the default unchanged.
 with starts as (
     select crediting_start as start_date from site
     union all

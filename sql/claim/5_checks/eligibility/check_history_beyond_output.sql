@@ -1,5 +1,5 @@
 -- One row per eligible line with four weeks of output since the crediting start.
--- Observed: its historical output, in multiples of the yearly rate of its best slice.
+-- Observed: its historical output, divided by what it would make in a year at the rate of its best slice.
 select
     s.owner as subject,
     min(s.start_date) as start_date,

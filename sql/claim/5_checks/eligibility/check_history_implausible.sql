@@ -1,5 +1,5 @@
 -- One row per eligible line that has made HCFC-22 since the crediting start.
--- Observed: its historical output, in multiples of the yearly rate of its best period.
+-- Observed: its historical output, divided by what it would make in a year at the rate of its best period.
 select
     l.line as subject,
     s.crediting_start as start_date,

@@ -1,4 +1,4 @@
--- One row per line and year that the claim rests on. Observed: 1 if a figure that it needs is unknown.
+-- One row per line and year that the claim depends on. Observed: 1 if a required figure is unknown.
 select
     y.line as subject,
     make_date(y.year, 1, 1) as start_date,

@@ -1,4 +1,5 @@
--- One row per figure of a line's year that two origins give. Observed: their difference, as a share of the record.
+-- One row per line, year and figure that has two sources. Observed: their difference, as a share of the record's
+-- figure.
 with pairs as (
     select
         f.line,

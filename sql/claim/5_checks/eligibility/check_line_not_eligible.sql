@@ -1,4 +1,4 @@
--- One row per line and reason. Observed: the periods in which it is not eligible.
+-- One row per line and reason. Observed: the number of periods in which it is not eligible.
 select
     l.line as subject,
     min(p.start_date) as start_date,

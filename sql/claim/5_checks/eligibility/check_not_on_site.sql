@@ -1,4 +1,5 @@
--- One row per transfer of HFC-23 within crediting. Observed: its tonnes, if it was received, or left to be destroyed.
+-- One row per transfer of HFC-23 within crediting.
+-- Observed: its tonnes, if it was received from elsewhere or shipped to be destroyed elsewhere.
 select
     'site' as subject,
     t.date as start_date,

@@ -1,5 +1,5 @@
--- One row per eligible line, from v06, if crediting starts within a year.
--- Observed: 1 if nothing gives the waste rate of that year's earlier days, which might be the line's lowest.
+-- One row per eligible line, from v06, if crediting starts after 1 January.
+-- Observed: 1 if the waste rate of that year's earlier days is unknown. It might be the line's lowest rate.
 select
     b.line as subject,
     make_date(year(s.crediting_start), 1, 1) as start_date,

@@ -1,4 +1,5 @@
--- One row per HFC-23 meter and run of days before a calibration that found it beyond its accuracy. Observed: the days.
+-- One row per HFC-23 meter and range of days before a calibration that found an error above its accuracy.
+-- Observed: the number of days.
 select
     tag as subject,
     start_date,

@@ -1,4 +1,4 @@
--- One row per HFC-23 meter and run of days. Observed: the days without a valid calibration.
+-- One row per HFC-23 meter and range of days. Observed: the number of days without a valid calibration.
 select
     tag as subject,
     start_date,

@@ -1,4 +1,4 @@
--- One row per HFC-23 meter and run of days, from v06. Observed: the most minutes that one reading stands for.
+-- One row per HFC-23 meter and range of days, from v06. Observed: the longest time that one reading covers, in minutes.
 with daily as (
     select
         m.tag,

@@ -1,5 +1,5 @@
--- One row per gas stream, once a period has begun. Observed: 1 if its concentration is a number in site.yml.
--- A stack or a vent may be recorded as HFC-23 itself: that constant, 100%, has an accuracy of 0.
+-- One row per gas stream, once a period has begun. Observed: 1 if its concentration is a constant in site.yml.
+-- A stack or a vent whose meter measures HFC-23 itself is left out. Its constant is 100%, which has no error.
 select
     m.stream as subject,
     s.crediting_start as start_date,

@@ -1,4 +1,4 @@
--- One row per effluent test with a limit. Observed: by how much it lies beyond the limit, or outside the range.
+-- One row per effluent test with a limit. Observed: by how much the result is above the limit, or outside the range.
 select
     'site' as subject,
     e.date as start_date,

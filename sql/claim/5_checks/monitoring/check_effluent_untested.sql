@@ -1,5 +1,5 @@
--- One row, once a period has begun. Observed: how many of the parameters that
--- AM0001 v06 lists (general monitoring provisions) never were. Each has the names that laboratories give it.
+-- One row, once a period has begun. Observed: how many of the parameters that AM0001 v06 lists (general monitoring
+-- provisions) have never been tested. Each pattern has the names that laboratories use for that parameter.
 with listed (parameter, pattern) as (
     values
     ('CO', 'co|carbon monoxide|一氧化碳'),

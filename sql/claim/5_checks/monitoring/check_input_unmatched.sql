@@ -1,5 +1,6 @@
--- One row per input that misses what it seems meant for: a `sources` entry, a table in records/, or a corrected sample
--- that replaces none although its tag has another that day. Observed: 1.
+-- One row per input that has no effect, probably by mistake. Observed: 1.
+-- That is an unused entry of `sources`, or an unused table in records/. It is also a sample in a correction that
+-- replaces nothing, although its tag has another sample on that day.
 select
     'site' as subject,
     s.crediting_start as start_date,

@@ -1,4 +1,4 @@
--- One row per concentration and gap between good samples. Observed: its days.
+-- One row per concentration and gap between good samples. Observed: the length of the gap, in days.
 select
     subject,
     start_date,

@@ -1,4 +1,4 @@
--- One row per storage tag and edge of a period. Observed: the hours to its nearest good reading.
+-- One row per tank and start or end of a period. Observed: the hours to its nearest good reading.
 with edges as (
     select
         start_us as edge_us,

@@ -1,4 +1,4 @@
--- One row per facility, once a period has begun. Observed: 1 if nothing that keeps it hot is declared.
+-- One row per facility, once a period has begun. Observed: 1 if site.yml declares no fuel or electricity that heats it.
 select
     f.facility as subject,
     s.crediting_start as start_date,

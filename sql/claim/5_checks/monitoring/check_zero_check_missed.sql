@@ -1,4 +1,4 @@
--- One row per HFC-23 meter and gap between zero checks. Observed: its days.
+-- One row per HFC-23 meter and gap between zero checks. Observed: the length of the gap, in days.
 select
     subject,
     start_date,

@@ -1,5 +1,6 @@
--- One row per gap in a routine: from one zero check, sample or effluent test to the next.
--- The day before the crediting start stands in for a first, and the day after the run for a next.
+-- One row per gap between two zero checks, two samples or two effluent tests.
+-- If there is none before crediting, the first gap starts on the day before the crediting start. The last gap ends on
+-- the day after the claim's last day.
 with subjects as (
     select
         'zero_check' as routine,

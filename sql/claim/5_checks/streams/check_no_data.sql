@@ -1,4 +1,4 @@
--- One row per slice and stream. Observed: its hours that have nothing to be substituted from.
+-- One row per slice and stream. Observed: the missing hours for which there is no substitute.
 select
     stream as subject,
     start_date,

@@ -1,4 +1,4 @@
--- One row per run of hours that only one of two meters has. Observed: its hours.
+-- One row per range of consecutive hours in which only one of a stream's two meters has a reading. Observed: the hours.
 with numbered as (
     select
         s.stream,

@@ -1,6 +1,7 @@
--- One row per calibration or stop and stream that its slip can change, with the time of the slices in which it can.
--- A calibration reaches back to the one before. A stop reaches as far as the totals that are spread around it:
--- `span_us` is the longest time for which one reading of its streams stands.
+-- One row per calibration or stop and stream that an error in it can change, with the time of the slices that it
+-- affects.
+-- A calibration affects the days back to the calibration before it. A stop affects all the totals that are spread
+-- around it. `span_us` is the longest time that one reading of its streams covers.
 with spans as (
     select
         o.subject,
@@ -25,7 +26,8 @@ reached as (
     from typed_inputs as i
     inner join tag_parts as p on i.subject = p.part and i.kind like 'calibration%'
     inner join meters as m on p.tag = m.tag
-    -- A gross error that was left out would void the last calibration too, which is at most this old.
+    -- If a calibration with a gross error was left out, it would also make the last calibration invalid. That one is at
+    -- most this old.
     cross join constants as k
     inner join slices as l on i.last_day >= l.start_date
     where

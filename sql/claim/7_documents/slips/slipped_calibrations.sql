@@ -1,6 +1,7 @@
--- records/calibrations under each slip in it: the real rows, and one with the larger error, which counts on its day.
--- The calibration that was left out is dated the day after the run's last.
--- A slip that reaches no day of the claim, such as one in a later year's calibration, is not worked out at all.
+-- The rows of records/calibrations for each trial error in that record (typed_inputs.sql).
+-- They are the real rows, plus one row with a larger error, which is the one that counts on its day. A calibration that
+-- may have been left out is dated the day after the claim's last day.
+-- A trial error that affects no day of the claim, such as one in a later year's calibration, is not calculated.
 with slips as (
     select * from typed_inputs
     where kind like 'calibration%' and scenario in (select r.scenario from slip_reaches as r)

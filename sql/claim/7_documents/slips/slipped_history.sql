@@ -1,4 +1,5 @@
--- records/history under each slip in it. The row that was left out needs some output for its rate to count.
+-- The rows of records/history for each trial error in that record (typed_inputs.sql).
+-- A row that may have been left out is given some output, because its waste rate would not count otherwise.
 -- noqa: disable=AM04,AM07
 select
     i.scenario,

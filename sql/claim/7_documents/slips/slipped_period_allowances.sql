@@ -1,4 +1,4 @@
--- The lines' allowances under each slip in one.
+-- The lines' allowances for each trial error in one of them (typed_inputs.sql).
 select
     i.scenario,
     a.period,

@@ -1,4 +1,5 @@
--- The lines if an ineligible one fed the inlet. One without meters is taken to form HFC-23 at the eligible lines' rate.
+-- The rows of `period_lines` if one ineligible line fed the inlet.
+-- If that line has no meters, it is assumed to generate HFC-23 at the eligible lines' waste rate.
 -- noqa: disable=AM04
 select
     i.scenario,

@@ -1,4 +1,4 @@
--- The periods under each slip in a `regulated_fraction`.
+-- The periods for each trial error in a `regulated_fraction` (typed_inputs.sql).
 -- noqa: disable=AM04
 select
     i.scenario,

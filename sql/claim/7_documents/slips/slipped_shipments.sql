@@ -1,4 +1,4 @@
--- The shipments under each slip in them: the real ones, and one more for the difference.
+-- The shipments for each trial error in one of them (typed_inputs.sql): the real ones, plus one row for the difference.
 -- The real ones are summed by slice, so that a thousand shipments do not make a million rows.
 -- noqa: disable=AM04,AM07
 with slips as (

@@ -1,4 +1,5 @@
--- For each stop, the hours within its reach, and the rest of each total that they are a part of. None is changed.
+-- For the trial in which one stop is removed: the hours that the stop affects, plus the other hours of each total that
+-- they belong to. The hours themselves are not changed.
 -- noqa: disable=AM04
 with needed as (
     select distinct

@@ -1,4 +1,4 @@
--- The stocks under each slip in a tank's reading, which may stand for several edges.
+-- The stocks for each trial error in a tank's reading (typed_inputs.sql). One reading may be used for several slices.
 -- noqa: disable=AM04
 select
     i.scenario,

@@ -1,6 +1,9 @@
--- One row per figure that only a document can confirm, with the slip that is tried on it: what the document might
--- say instead, to the claim's cost. A fifth is about what two swapped digits do. What was left out has no row.
--- An input belongs to the periods between its `first_day` and its `last_day`.
+-- One row per typed figure that only a document can confirm, with the error that is tried on it. The names in this
+-- folder call that trial error a slip.
+-- `slipped_value` is what the document might say instead, in the direction that lowers the claim. Most figures are
+-- changed by a fifth, which is about the effect of two swapped digits.
+-- A figure that may have been left out has no source row. An input belongs to the periods between its `first_day` and
+-- its `last_day`.
 -- noqa: disable=AM07
 with sizes as (
     select
@@ -40,7 +43,7 @@ years as (
     where f.source_row is not null
 ),
 
--- A part of a declared period has that period's row of site.yml.
+-- If a declared period is split into reporting periods, each of them points to that period's row in site.yml.
 period_rows as (
     select
         p.period,
@@ -52,7 +55,7 @@ period_rows as (
     asof left join site_rows as r on r.key = 'regulated_fraction' and p.start_date >= try_cast(r.subject as date)
 ),
 
--- A calibration answers for the days since the one before. Of two on one day, the larger error counts.
+-- A calibration applies to the days since the one before it. If two are on the same day, the larger error counts.
 visits as (
     select
         c.*,
