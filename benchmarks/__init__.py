@@ -1,1 +1,1 @@
-"""`make bench`: the pipeline against bare DuckDB, side by side on simulated minute data."""
+"""`make bench`: the speed and memory of hfc23 on simulated data, each beside a run that it is compared with."""

@@ -6,7 +6,6 @@ import platform
 import sys
 import tempfile
 import time
-from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
@@ -21,7 +20,7 @@ SETTLE_S = 2.1
 
 def pairs_of(row: Row, folder: Path, rounds: int, most_months: int | None) -> list[tuple[Cost, Cost]]:
     """The two sides follow each other, and take turns to go first, since a machine's speed drifts."""
-    sides = [replace(side, months=min(side.months, most_months or side.months)) for side in (row.measured, row.against)]
+    sides = [side.cut_to(most_months) if most_months else side for side in (row.measured, row.against)]
     pairs = []
     with tempfile.TemporaryDirectory(prefix="sites-", dir=folder) as sites:
         measures = [side.set_up(Exports(folder), Path(sites, str(n)), rounds) for n, side in enumerate(sides)]
@@ -29,7 +28,8 @@ def pairs_of(row: Row, folder: Path, rounds: int, most_months: int | None) -> li
         for number in range(rounds):
             costs = {n: measures[n]() for n in ((1, 0) if number % 2 else (0, 1))}
             pairs.append((costs[0], costs[1]))
-            print(f"  {costs[0].seconds:.2f} s / {costs[1].seconds:.2f} s", file=sys.stderr)
+            shown = (f"{one.seconds:.2f} s, {one.cpu_seconds:.2f} CPU s, {one.peak_mb:.0f} MB" for one in pairs[-1])
+            print("  " + " / ".join(shown), file=sys.stderr)
     return pairs
 
 
@@ -37,21 +37,31 @@ def report(results: dict[str, list[tuple[Cost, Cost]]], *, is_judged: bool) -> b
     """Prints the table, and returns whether every target is met."""
 
     def verdict(value: float, limit: float | None) -> list[str]:
-        return [f"{limit:g}", "met" if value <= limit else "MISSED"] if limit and is_judged else ["", ""]
+        target = [f"{limit:g}", "met" if value <= limit else "MISSED"] if limit and is_judged else ["", ""]
+        return [f"{value:.2f}", *target]
 
-    lines, our_peaks_mb = [], []
+    lines = []
     for name, pairs in results.items():
         row, sides = ROWS[name], list(zip(*pairs, strict=True))
         ratios = [measured.seconds / against.seconds for measured, against in pairs]
-        peaks_mb = [max(cost.peak_mb for cost in side) for side in sides]
-        our_peaks_mb += peaks_mb if row.against.is_ours else peaks_mb[:1]
         seconds = " / ".join(f"{median(cost.seconds for cost in side):.1f}" for side in sides)
+        cpu_seconds = " / ".join(f"{median(cost.cpu_seconds for cost in side):.1f}" for side in sides)
+        peaks_mb = [max(cost.peak_mb for cost in side) for side in sides]
         memory, spread = " / ".join(f"{mb:.0f}" for mb in peaks_mb), f"{min(ratios):.2f}-{max(ratios):.2f}"
-        ratio = median(ratios)
-        lines.append([name, row.about, seconds, memory, spread, f"{ratio:.2f}", *verdict(ratio, row.at_most)])
-    peak_mb = max(our_peaks_mb)
-    lines.append(["", "Peak memory of any run of hfc23, MB", "", "", "", f"{peak_mb:.0f}", *verdict(peak_mb, PEAK_MB)])
-    print_table(["Row", "Measure", "Seconds", "Peak MB", "Range", "Measured", "At most", ""], lines, text_columns=2)
+        ratio, memory_ratio = median(ratios), peaks_mb[0] / peaks_mb[1]
+        lines.append([name, row.about, seconds, cpu_seconds, memory, spread, *verdict(ratio, row.at_most)])
+        if row.memory_at_most:
+            lines.append([name, "The same, by peak memory", "", "", "", "", *verdict(memory_ratio, row.memory_at_most)])
+    peak_mb = max(
+        cost.peak_mb
+        for name, pairs in results.items()
+        for pair in pairs
+        for side, cost in zip((ROWS[name].measured, ROWS[name].against), pair, strict=True)
+        if side.is_ours
+    )
+    lines.append(["", "Peak memory of any run of hfc23, GB", "", "", "", "", *verdict(peak_mb / 1000, PEAK_MB / 1000)])
+    header = ["Row", "Measure", "Seconds", "CPU seconds", "Peak MB", "Range", "Measured", "At most", ""]
+    print_table(header, lines, text_columns=2)
     return all(line[-1] != "MISSED" for line in lines)
 
 

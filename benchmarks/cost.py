@@ -1,4 +1,4 @@
-"""The time and the peak memory of one Python process, with all that it starts."""
+"""The elapsed time, CPU time and peak memory of one Python process, with all that it starts."""
 
 import os
 import subprocess
@@ -19,6 +19,7 @@ _SAMPLES_PER_SEARCH = 10
 @dataclass(frozen=True)
 class Cost:
     seconds: float
+    cpu_seconds: float
     peak_mb: float
 
 
@@ -27,7 +28,7 @@ def cost_of(*arguments: object) -> Cost:
         # Otherwise this run would pay for the writes of the one before.
         os.sync()
     command, ended = [sys.executable, *map(str, arguments)], threading.Event()
-    started = time.perf_counter()
+    started, cpu_before = time.perf_counter(), _children_cpu_seconds()
     with (
         subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process,
         ThreadPoolExecutor(1) as pool,
@@ -40,7 +41,13 @@ def cost_of(*arguments: object) -> Cost:
             ended.set()
     if process.returncode:
         sys.exit(f"{arguments} failed:\n{output.decode(errors='replace')}")
-    return Cost(seconds, peak.result() / 1e6)
+    return Cost(seconds, _children_cpu_seconds() - cpu_before, peak.result() / 1e6)
+
+
+def _children_cpu_seconds() -> float:
+    """Return the CPU time of all child processes that have ended, and of their own children."""
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def _peak_bytes(parent: psutil.Process, ended: threading.Event) -> int:

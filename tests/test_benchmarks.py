@@ -5,6 +5,7 @@ import pytest
 from benchmarks import plant
 from benchmarks.cost import cost_of
 from benchmarks.exports import Exports
+from benchmarks.large import LargeSite
 
 from sites import hfc23, query
 
@@ -43,3 +44,18 @@ def test_peak_memory_is_the_sum_of_a_process_and_its_children():
     parent = f"import subprocess, sys; held = b'x' * 100_000_000; subprocess.run([sys.executable, '-c', {child!r}])"
 
     assert 200 < cost_of("-c", parent).peak_mb < 350
+
+
+def test_cpu_time_includes_that_of_a_child():
+    child = "import time\nwhile time.process_time() < 0.2: pass"
+
+    assert (
+        cost_of("-c", f"import subprocess, sys; subprocess.run([sys.executable, '-c', {child!r}])").cpu_seconds >= 0.2
+    )
+
+
+def test_a_large_site_has_its_lines_and_periods_and_passes_the_gate(tmp_path):
+    site = LargeSite(days=10, lines=2, period_days=6).write(tmp_path)
+
+    assert hfc23("run", site).status == 0
+    assert query(site, "select count(*) as n from line_caps") == [{"n": 2 * 2}]
