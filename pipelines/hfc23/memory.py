@@ -9,7 +9,7 @@ import os
 import sys
 import threading
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 SETTING = "HFC23_MEMORY_MB"
 # Python and the gate's process need about 500 MB more, so a run stays under 1 GB.
 DEFAULT_MB = 350
-_LEAST_MB = 32
+_LEAST_MB, _MOST_MB = 32, 16_000
 # Some libraries report a lack of memory only in the words of another error.
 _SIGNS = ("Out of Memory Error", "bad_alloc", "can't start new thread", "failed to map segment", "MemoryError")
 # DuckDB's words when it has reached its own limit, and when the disk has no room for what it moves out of memory.
@@ -45,20 +45,22 @@ def duckdb_settings(folder: Path) -> dict[str, str]:
     }
 
 
-def execute(db: "DuckDBPyConnection", sql: str) -> "DuckDBPyConnection":
+def execute(db: "DuckDBPyConnection", sql: str, parameters: Sequence[Any] = ()) -> "DuckDBPyConnection":
     """Run a statement that may be large, outside any transaction.
 
     DuckDB cannot move every kind of work to disk. If a statement needs more than the default limit, the limit is
-    doubled until it fits, so the default never stops a site that the machine can handle. A user's limit is kept.
+    doubled until it fits, up to 16 GB or so. The default must not stop a large site. A user's limit is kept.
     """
-    for limit_mb in (DEFAULT_MB * 2**times for times in range(1, 8)):
+    while True:
         try:
-            return db.execute(sql)
+            return db.execute(sql, parameters)
         except Exception as error:
             if _chosen_mb() or not _is_at_limit(error):
                 raise
-        db.execute(f"set memory_limit = '{limit_mb}MB'")
-    return db.execute(sql)
+            ((limit,),) = db.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()
+            if limit >= _MOST_MB * 10**6:
+                raise
+        db.execute(f"set memory_limit = '{2 * limit}B'")
 
 
 def _is_at_limit(error: BaseException) -> bool:

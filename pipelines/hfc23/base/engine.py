@@ -195,7 +195,7 @@ def insert(db: Database, table: str, data: pa.Table | Sequence[Row]) -> None:
 
 
 def rows(db: Database, sql: str, parameters: Sequence[Any] = ()) -> list[Row]:
-    result = db.execute(sql, parameters)
+    result = memory.execute(db, sql, parameters)
     names = [column[0] for column in result.description]
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
