@@ -1,4 +1,4 @@
-"""Writes the parts of the manual that come from data: the data dictionary, and the tables of the gate's rules."""
+"""Write the parts of the manual that come from data: the data dictionary, and the tables of the gate's rules."""
 
 import re
 from itertools import chain
@@ -31,7 +31,7 @@ _GROUPS = {
     "site": "The site, its readings and its records. The table of a record is empty if the site does not keep it.",
     "claim": "The claim for emission reductions. Most of these tables are empty at a site without a claim.",
 }
-# In docs/findings.md, all that follows this line is generated.
+# In docs/findings.md, everything after this line is generated.
 _GENERATED = "<!-- `make docs` writes the rest of this page from the suites in expectations/. -->\n"
 
 
@@ -61,7 +61,7 @@ def _group_of(table: dictionary.Table) -> str:
 
 
 def findings_page() -> str:
-    """docs/findings.md: its own text as it stands, and then a table of each suite's rules, and the thresholds."""
+    """Return docs/findings.md: its hand-written text, then a table of each suite's rules, and the thresholds."""
     written = (ROOT / "docs" / "findings.md").read_text(encoding="utf-8").partition(_GENERATED)[0]
     claims_own = {path.name.split(".")[0] for path in SQL.glob("claim/**/check_*.sql")}
     lines = [written + _GENERATED.rstrip()]
@@ -80,7 +80,7 @@ def findings_page() -> str:
 
 
 def _text(text: str) -> str:
-    """Markdown would take <line> for a tag and | for the end of a cell."""
+    """Escape text for Markdown, which would read <line> as a tag and | as the end of a cell."""
     return re.sub(r"([<|*])", r"\\\1", text)
 
 

@@ -77,8 +77,11 @@ def test_what_is_unknown_says_why_and_has_no_bounds(gappy_site, span, reasons):
     ("time", "parts"),
     [
         ("2011-01-05 08:00", ["= 0.0125 t, measured: the mean of L1-A and L1-B", "exports/2011-01.csv row 6"]),
-        ("2011-01-14 08:00", ["= 0.0125 t, measured: L1-B alone has it", "reads 0 while L1 makes HCFC-22, so is dead"]),
-        ("2011-01-10 08:00", ["is missing, and so is in the month's estimate", "no reading covers this hour"]),
+        (
+            "2011-01-14 08:00",
+            ["= 0.0125 t, measured: only L1-B has a value", "reads 0 while L1 makes HCFC-22, so is dead"],
+        ),
+        ("2011-01-10 08:00", ["is missing, and so is part of the month's estimate", "no reading covers this hour"]),
     ],
 )
 def test_an_hour_shows_which_meters_count(gappy_site, time, parts):

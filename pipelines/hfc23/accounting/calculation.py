@@ -1,4 +1,4 @@
-"""The accounting of one site under one edition, in a database in memory: balances, gate, reductions."""
+"""Run the accounting of one site under one edition, in a database in memory: balances, gate and reductions."""
 
 from datetime import date
 
@@ -15,7 +15,7 @@ from hfc23.site import periods, rules
 from hfc23.site.folder import Site
 from hfc23.site.model import SiteConfig
 
-# The gate's process needs its memory at the same time, so what reading and each step have freed is handed back.
+# The gate's process needs memory at the same time, so DuckDB must return freed memory to the system promptly.
 _THRIFTY = {"allocator_flush_threshold": "4MB", "enable_external_file_cache": False}
 # Below this many hours of all tags together, sharing a step among threads costs more than it saves.
 _FEW_TAG_HOURS = 100_000
@@ -27,7 +27,10 @@ def connect(site: Site) -> Database:
 
 
 def load(snapshot: Snapshot, through: date) -> Database:
-    """A database with all inputs but the periods. If the ledger has breaks, it also has the ledger of each side."""
+    """Return a database with all inputs except the periods.
+
+    If the ledger has breaks, it also has each side's ledger.
+    """
     db, config = _load_inputs(snapshot, through), snapshot.site.config
     found, parts = breaks.split(snapshot, through)
     engine.insert(db, "ledger_breaks", [vars(one) for one in found])
@@ -62,7 +65,7 @@ def _load_inputs(snapshot: Snapshot, through: date) -> Database:
 
 
 def start(db: Database, site: Site, through: date) -> None:
-    """Adds the periods, after which any step can be built. Refuses a claim for a line that has no HFC-23 meters."""
+    """Add the periods, after which any step can be built. Refuse a claim for a line that has no HFC-23 meters."""
     config = site.config
     parts = _load_periods(db, config, through)
     unmetered = {name for name, line in config.lines.items() if not line.hfc23}
@@ -80,18 +83,18 @@ def _load_periods(db: Database, config: SiteConfig, through: date) -> list[perio
 
 
 def balance(db: Database, site: Site, through: date) -> None:
-    """The ledger, and the claim's streams, balances, history and caps: all that the gate looks at."""
+    """Build all that the gate checks: the ledger, and the claim's streams, balances, history and caps."""
     config = site.config
     start(db, site, through)
     engine.build(
         db, ["line_baselines", "monthly_mass_balance", "period_emissions", "ledger_line_shares"], config.variants
     )
-    # These are long, and only the warehouse needs a copy.
+    # These are large, and only the warehouse needs a copy, so they are views.
     engine.build(db, dictionary.HOURLY, config.variants, kind="view")
 
 
 def reductions(db: Database, site: Site, *, before_verdict: bool = False) -> None:
-    """Every table of the warehouse, once the gate has spoken. Before that, those that do not rest on its verdict."""
+    """Build every table of the warehouse. With `before_verdict`, build only those that do not depend on the gate."""
     variants = site.config.variants
     what_ifs.work_out(db, variants)
     tables = [table.name for table in dictionary.tables().values() if not table.is_view]

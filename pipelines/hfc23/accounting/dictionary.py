@@ -1,4 +1,4 @@
-"""What the warehouse holds, from the files sql/**/dictionary.yml and from the equations' descriptions."""
+"""Describe the warehouse's tables, from the files sql/**/dictionary.yml and the equations' descriptions."""
 
 from collections.abc import Container
 from dataclasses import dataclass
@@ -18,11 +18,11 @@ class Table:
     order: str
     is_view: bool
     is_exported: bool
-    # Whether only the ledger has it, so that no claim rests on it.
+    # Whether the table belongs only to the ledger, so that no claim depends on it.
     is_ledger: bool = False
 
     def select(self, leave_out: Container[str] = (), also: str = "") -> str:
-        """The published columns in the published order, in which periods go by date and not by name."""
+        """Return a query for the published columns in the published order. Periods are sorted by date, not by name."""
         columns = ", ".join(f't."{column}"' for column in self.columns if column not in leave_out)
         columns += f", {also}" if also else ""
         if not self.order.startswith("period,") and self.order != "period":
@@ -64,7 +64,7 @@ def first_tables() -> dict[str, str]:
 
 
 def _add_described(listed: dict[str, Table], name: str, entry: dict[str, Any]) -> None:
-    """Publishes each described quantity that no dictionary lists, with its name and unit as its text."""
+    """Add each described quantity that no dictionary lists, with its name and unit as its description."""
     known = {column for table in (name, *entry["join"]) for column in listed[table].columns}
     for key, quantity in entry["quantities"].items():
         if key not in known and quantity.get("column", True):

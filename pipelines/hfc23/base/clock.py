@@ -1,4 +1,4 @@
-"""Local days and months as instants. An instant is microseconds since 1970 UTC; a month is its first day."""
+"""Convert local days and months to instants. An instant is microseconds since 1970 UTC. A month is its first day."""
 
 import os
 import re
@@ -20,7 +20,7 @@ def day_start_us(day: date, zone: tzinfo) -> int:
 
 
 def instant_us(time: datetime, zone: tzinfo) -> int:
-    """A time with no zone of its own is on this one's clock."""
+    """Convert a time to an instant. A time with no zone of its own is taken to be in `zone`."""
     return (time.replace(tzinfo=time.tzinfo or zone) - _EPOCH) // timedelta(microseconds=1)
 
 
@@ -56,7 +56,7 @@ def minutes_from(variable: str, default: float) -> timedelta:
 
 @cache
 def zone_offsets(zone: tzinfo, first_year: int, last_year: int) -> list[dict[str, int]]:
-    """The stretches of time over which the zone keeps one offset. The first and last have no outer end."""
+    """Return the time ranges in which the zone keeps one offset. The first and the last are open-ended."""
 
     def offset_us(second: int) -> int:
         return (datetime.fromtimestamp(second, zone).utcoffset() or timedelta()) // timedelta(microseconds=1)

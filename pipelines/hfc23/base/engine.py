@@ -1,9 +1,10 @@
-"""Runs the steps in sql/. A file is one SELECT, and makes the table that it is named after.
+"""Run the steps in sql/. Each file is one SELECT, and creates the table that it is named after.
 
-`<step>.<variant>.sql` stands in for `<step>.sql` under an edition, an estimate or an earlier revision of the rules.
-A file may name several variants, as `capped_output.v06.rev2.sql` would, and then all of them must apply.
-The order is not written down anywhere: a step is built after the steps that its SQL reads.
-dbt or SQLMesh would do that too, but each wants a project and state of its own, and verifying must need neither.
+`<step>.<variant>.sql` replaces `<step>.sql` under an edition, an estimate or an earlier revision of the rules. A file
+may name several variants, as `capped_output.v06.rev2.sql` would, and then all of them must apply.
+
+The order of the steps is not listed anywhere: a step is built after the steps that its SQL reads. dbt or SQLMesh would
+do that too, but each needs its own project and state, and verifying a bundle must need neither.
 """
 
 import glob
@@ -26,7 +27,7 @@ from hfc23.base.resources import SQL
 
 Database = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
-# Up to so many values go in faster as parameters than through Arrow.
+# Up to this many values are inserted faster as parameters than through Arrow.
 _FEW_VALUES = 200
 
 
@@ -39,7 +40,7 @@ class Step:
 
 @cache
 def steps(variants: tuple[str, ...] = ()) -> dict[str, Step]:
-    """Each step by its name. Where several files apply, the one that names an earlier one of `variants` counts."""
+    """Return each step by its name. If several files apply, the one that names the earliest of `variants` is used."""
 
     def named(step: Step) -> list[str]:
         return step.path.stem.split(".")[1:]
@@ -62,7 +63,7 @@ def _all_steps() -> list[Step]:
 
 
 def _tables_read(node: Any, own: frozenset[str]) -> Iterator[str]:
-    """The tables in DuckDB's parse tree of a query, less those that its `with` clauses define."""
+    """Yield the tables in DuckDB's parse tree of a query, except those that its `with` clauses define."""
     if isinstance(node, dict):
         if node.get("type") == "BASE_TABLE" and node["table_name"] not in own:
             yield node["table_name"]
@@ -77,7 +78,7 @@ def _tables_read(node: Any, own: frozenset[str]) -> Iterator[str]:
 
 
 def connect(**settings: Any) -> Database:
-    """An empty database in memory that fetches no extension and prints nothing."""
+    """Open an empty database in memory that downloads no extension and prints nothing."""
     config: dict[str, Any] = {"autoinstall_known_extensions": False, "temp_directory": ""} | settings
     db = duckdb.connect(config=config)
     db.execute("set enable_progress_bar = false; set global timezone = 'UTC'")
@@ -85,14 +86,14 @@ def connect(**settings: Any) -> Database:
 
 
 def prepare(db: Database) -> Database:
-    """Adds the macros and the empty input tables."""
+    """Add the macros and the empty input tables."""
     db.execute((SQL / "macros.sql").read_text(encoding="utf-8"))
     db.execute((SQL / "inputs.sql").read_text(encoding="utf-8"))
     return db
 
 
 def order(targets: Iterable[str], variants: tuple[str, ...], present: Iterable[str] = ()) -> list[str]:
-    """The steps that the targets need, each after those it reads."""
+    """Return the steps that the targets need, each after the steps that it reads."""
     known, seen, ordered = steps(variants), set(present), []
 
     def visit(name: str) -> None:
@@ -109,7 +110,7 @@ def order(targets: Iterable[str], variants: tuple[str, ...], present: Iterable[s
 
 @cache
 def resting_on(table: str, variants: tuple[str, ...]) -> frozenset[str]:
-    """The steps that read a table, directly or through other steps."""
+    """Return the steps that read a table, directly or through other steps."""
     known, found = steps(variants), {table}
     for name in order(known, variants):
         if found.intersection(known[name].reads):
@@ -118,7 +119,7 @@ def resting_on(table: str, variants: tuple[str, ...]) -> frozenset[str]:
 
 
 def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), kind: str = "table") -> None:
-    """Makes the targets, and whatever they read that is not there yet. No transaction may be open."""
+    """Build the targets, and any missing steps that they read. No transaction may be open."""
     visible, known = _visible(db), steps(variants)
     statements = {name: f"create {kind} {name} as {known[name].sql}" for name in order(targets, variants, visible)}
     ((threads, database),) = db.execute("select current_setting('threads'), current_database()").fetchall()
@@ -131,7 +132,7 @@ def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), 
 
 
 def _run_together(db: Database, statements: dict[str, str], needs: dict[str, set[str]]) -> None:
-    """Each as soon as those that it needs are done. Most are too small for DuckDB to spread over cores."""
+    """Run each statement as soon as those that it needs are done. Most are too small for DuckDB to parallelise."""
 
     def run(name: str) -> str:
         with db.cursor() as own:
@@ -152,7 +153,7 @@ def _run_together(db: Database, statements: dict[str, str], needs: dict[str, set
 
 @contextmanager
 def what_if(db: Database, table: str, query: str, targets: list[str], variants: tuple[str, ...]) -> Iterator[None]:
-    """Within it, `table` is this query's result, and the targets are what would follow from that."""
+    """Temporarily replace `table` with this query's result, and rebuild the targets from it."""
     changed = [table]
     for name in order(targets, variants):
         if name != table and set(steps(variants)[name].reads) & set(changed):
@@ -171,7 +172,7 @@ def relations(db: Database) -> set[str]:
 
 
 def _visible(db: Database) -> dict[str, bool]:
-    """Each table and view that a bare name reaches, and whether it is temporary."""
+    """Return each table and view that an unqualified name can reach, and whether it is temporary."""
     found = db.execute("""
         select name, bool_or(temporary) from (
             select table_name as name, database_name, temporary from duckdb_tables()
@@ -181,7 +182,7 @@ def _visible(db: Database) -> dict[str, bool]:
 
 
 def insert(db: Database, table: str, data: pa.Table | Sequence[Row]) -> None:
-    """Adds rows, by the names of their columns. The first row's keys name them."""
+    """Insert rows by column name. The first row's keys name the columns."""
     if not len(data):
         return
     if not isinstance(data, pa.Table) and len(data) * len(data[0]) <= _FEW_VALUES:
@@ -201,17 +202,20 @@ def rows(db: Database, sql: str, parameters: Sequence[Any] = ()) -> list[Row]:
 
 
 def literal(text: object) -> str:
-    """Text for the places where SQL takes no parameter."""
+    """Quote text for the places where SQL accepts no parameter."""
     return "'" + str(text).replace("'", "''") + "'"
 
 
 def _as_pattern(path: Path) -> str:
-    """DuckDB takes a backslash in a folder's name for a separator. It then finds nothing, and tries the plain path."""
+    """Escape a path as a glob pattern, unless it has a backslash.
+
+    DuckDB reads a backslash in a pattern as a separator. It then finds nothing, and tries the plain path.
+    """
     return str(path) if "\\" in path.as_posix() else glob.escape(str(path))
 
 
 def parquet(paths: Sequence[Path], columns: dict[str, str]) -> str:
-    """A query over exactly these files. The columns' types are for when there are none."""
+    """Return a query over exactly these files. The columns' types are used only if there are no files."""
     if not paths:
         return f"select {', '.join(f'cast(null as {kind}) as {name}' for name, kind in columns.items())} where false"
     names = ", ".join(literal(_as_pattern(path)) for path in paths)

@@ -1,7 +1,7 @@
-"""Runs the steps in sql/ for many changed inputs at once, each step in one statement.
+"""Run the steps in sql/ for many changed inputs at once, with one statement for each step.
 
-A scenario gives its own rows for one or more tables. Each step that reads such a table is then run, as it is written,
-under a LATERAL join over the scenarios, which DuckDB turns into ordinary joins. No step knows of scenarios.
+A scenario gives its own rows for one or more tables. Each step that reads such a table is then run unchanged, under a
+LATERAL join over the scenarios, which DuckDB turns into ordinary joins. So no step needs to know about scenarios.
 """
 
 from collections.abc import Collection, Iterable, Iterator
@@ -15,17 +15,17 @@ from hfc23.base.engine import Database
 
 
 class Scenarios:
-    """The tables that differ from the real ones, kept in a schema of their own with a column `scenario`."""
+    """The tables that differ from the real ones. They are kept in their own schema, with a column `scenario`."""
 
     def __init__(self, db: Database, schema: str) -> None:
         self._db, self._schema = db, schema
-        # By table, the scenarios in which it differs. In any other scenario it is the real table.
+        # For each table, the scenarios in which it differs. Any other scenario uses the real table.
         self._differs: dict[str, set[str]] = {}
 
     def change(self, table: str, query: str, scenarios: Iterable[str] | None = None) -> None:
-        """The query gives all the rows of `table` in each of its scenarios. Columns that it leaves out are NULL.
+        """Replace `table` in some scenarios. The query gives all its rows in each. Columns that it leaves out are NULL.
 
-        Name the scenarios if the table may be empty in one, since its rows cannot then tell of it.
+        Give `scenarios` if the table may be empty in one of them, since the rows cannot then show that it exists.
         """
         self._store(table, f"from ({self._none_of(table)}) union all by name from ({query}\n)")
         if scenarios is None:
@@ -34,7 +34,7 @@ class Scenarios:
         self._differs[table].update(scenarios)
 
     def follow(self, targets: Iterable[str], variants: tuple[str, ...], fixed: Collection[str] = ()) -> None:
-        """Works out what the changes do to the targets. The `fixed` steps are not run again, whatever they read."""
+        """Compute how the changes affect the targets. The `fixed` steps are not run again, whatever they read."""
         steps, present = engine.steps(variants), engine.relations(self._db)
         for name in engine.order(targets, variants, fixed):
             step = steps[name]
@@ -47,7 +47,7 @@ class Scenarios:
                 self._differs[name] |= scenarios
 
     def rows_of(self, table: str) -> str:
-        """A query for the rows of the table in the scenarios that reach it."""
+        """Return a query for the table's rows in the scenarios that affect it."""
         return f"select * from {self._schema}.{table}" if table in self._differs else self._none_of(table)
 
     def _none_of(self, table: str) -> str:
@@ -55,7 +55,7 @@ class Scenarios:
 
     def _run(self, name: str, step: engine.Step, scenarios: set[str]) -> None:
         def in_one(scenario: str) -> str:
-            """A `with` clause hides each real table behind the scenario's rows of it."""
+            """Return the step's SQL with a `with` clause that replaces each changed table by the scenario's rows."""
             hidden = [
                 f"{table} as not materialized ({self._seen_from(scenario, table, scenarios)})"
                 for table in step.reads
@@ -68,7 +68,7 @@ class Scenarios:
                 name, f"from unnest({_listed(scenarios)}) as _each (scenario), lateral {in_one('_each.scenario')}"
             )
         except duckdb.NotImplementedException:
-            # DuckDB has no full, semi or anti join under LATERAL. One scenario at a time is slow, but right.
+            # DuckDB has no full, semi or anti join under LATERAL. Running one scenario at a time is slow, but correct.
             for scenario in map(engine.literal, sorted(scenarios)):
                 self._store(name, f"select {scenario} as scenario, * from {in_one(scenario)}")
 
@@ -88,7 +88,7 @@ class Scenarios:
 
 @contextmanager
 def what_if(db: Database, schema: str) -> Iterator[Scenarios]:
-    """Scenarios that change nothing yet. Their tables are dropped afterwards, and the real ones are never touched."""
+    """Yield an empty set of scenarios. Their tables are dropped afterwards, and the real ones are never touched."""
     db.execute(f"create schema {schema}")
     try:
         yield Scenarios(db, schema)
@@ -97,5 +97,5 @@ def what_if(db: Database, schema: str) -> Iterator[Scenarios]:
 
 
 def _listed(scenarios: set[str]) -> str:
-    # One text is much cheaper to plan than a list of a thousand.
+    # One string is much cheaper to plan than a list of a thousand.
     return f"string_split({engine.literal('|'.join(sorted(scenarios)))}, '|')"

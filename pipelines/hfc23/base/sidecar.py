@@ -1,6 +1,6 @@
-"""A second Python process, for work that would hold the interpreter's lock while another core stands idle.
+"""A second Python process, for work that would hold the interpreter's lock while another core is idle.
 
-`multiprocessing` does not serve: it refuses to start from a daemon, such as Airflow's workers, and runs a user's
+`multiprocessing` cannot be used. It refuses to start from a daemon, such as Airflow's workers, and it runs a user's
 script again unless that has a `__main__` guard.
 """
 
@@ -25,11 +25,14 @@ class SidecarLost(RuntimeError):
 
 
 class Sidecar:
-    """It takes one call at a time, and ends when its input does, so it outlives a killed parent by a call at most."""
+    """The second process. It takes one call at a time, and ends when its input closes.
+
+    So if its parent is killed, it finishes at most one call.
+    """
 
     def __init__(self) -> None:
         self._is_lost = False
-        # It imports what this process would, and nothing from the working directory besides.
+        # It imports what this process would, and nothing else from the working directory.
         command = [sys.executable or "", "-P", "-m", __name__]
         environment = os.environ | {"PYTHONPATH": os.pathsep.join(str(Path(path).absolute()) for path in sys.path)}
         try:
@@ -40,7 +43,7 @@ class Sidecar:
             raise SidecarLost(f"a second process could not start: {error}") from error
 
     def call(self, function: Callable[..., R], *arguments: Any) -> R:
-        """Returns or raises what the function does. It must be importable, and its arguments must pickle."""
+        """Call a function in the second process. The function must be importable, and its arguments must pickle."""
         requests, answers = self._process.stdin, self._process.stdout
         assert requests and answers
         if self._is_lost:
@@ -62,7 +65,7 @@ class Sidecar:
         return result
 
     def close(self) -> None:
-        """Ends it at once, even within a call."""
+        """End the process at once, even during a call."""
         self._process.kill()
         # Leaving the block closes the pipes, and waits for the process.
         with suppress(OSError), self._process:
@@ -71,9 +74,9 @@ class Sidecar:
 
 def _serve() -> None:
     requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    # Whatever a library prints must not get among the answers.
+    # Anything that a library prints must not be mixed with the answers.
     os.dup2(2, 1)
-    # A short life of loading large libraries leaves little garbage, and looking for it takes a fifth of the time.
+    # Loading large libraries creates little garbage, and looking for it takes a fifth of this short process's time.
     gc.set_threshold(200_000)
     while requests.peek(1):
         function, arguments = pickle.load(requests)

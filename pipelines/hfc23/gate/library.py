@@ -1,4 +1,4 @@
-"""Great Expectations behind plain data. Importing it takes seconds, so a second process can do that meanwhile."""
+"""Call Great Expectations with plain data. Importing it takes seconds, so a second process does that in parallel."""
 
 import os
 import sys
@@ -15,21 +15,22 @@ from hfc23 import memory
 from hfc23.base.sidecar import Sidecar, SidecarLost
 from hfc23.base.suites import CHECK_FAILED
 
-# The library keeps its context and its current batch for the whole process.
+# The library keeps one context and one current batch for the whole process.
 ONE_CONTEXT_AT_A_TIME = threading.Lock()
 _RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
 
 
 @dataclass(frozen=True)
 class Batch:
-    """A table, and the suites to run on it. `frame` makes it as a pandas frame, where the library is loaded.
+    """A table, and the suites to run on it.
 
-    Each label of the frame's index is a `label()`, so that a result names its failing rows in words.
+    `frame` builds the table as a pandas frame, in the process that has loaded the library. Each label of the frame's
+    index comes from `label()`, so that a result names its failing rows in words.
     """
 
     name: str
     frame: Callable[[], Any]
-    # By the suite's name, its expectations.
+    # Each suite's expectations, by the suite's name.
     suites: dict[str, list[dict[str, Any]]]
     parameters: dict[str, float] = field(default_factory=dict)
 
@@ -46,7 +47,7 @@ def label(position: int, words: str) -> str:
 
 
 def frame_of_observations(rules: list[str], observations: list[tuple[str, float | None, str]]) -> Any:
-    """Of each observation's rule, value and place. A rule's column is empty in the rows of the other rules."""
+    """Build a frame from each observation's rule, value and place. A rule's column is empty in other rules' rows."""
     import pandas as pd
 
     names, observed, places = zip(*observations, strict=True)
@@ -57,7 +58,7 @@ def frame_of_observations(rules: list[str], observations: list[tuple[str, float 
 
 
 def failing_positions(result: dict[str, Any]) -> list[int] | None:
-    """The rows that failed one expectation. None if its result does not name them all."""
+    """Return the rows that failed one expectation, or None if its result does not list them all."""
     labels = result["result"].get("unexpected_index_list")
     if labels is None or len(labels) != result["result"].get("unexpected_count"):
         return None
@@ -65,14 +66,14 @@ def failing_positions(result: dict[str, Any]) -> list[int] | None:
 
 
 def why_not_run(result: dict[str, Any]) -> str | None:
-    """The library reports an exception as a mere failure, either directly or for each metric."""
+    """Return the message of an exception that the library reported as a plain failure, directly or for a metric."""
     raised = result.get("exception_info") or {}
     found = [one for one in (raised, *raised.values()) if isinstance(one, dict) and one.get("raised_exception")]
     return str(found[0].get("exception_message")) if found else None
 
 
 def great_expectations() -> Any:
-    """The library, with its analytics off."""
+    """Import the library, with its analytics turned off."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     import great_expectations
 
@@ -80,7 +81,7 @@ def great_expectations() -> Any:
 
 
 def context_in_memory(**settings: Any) -> Any:
-    """It reads no project's files and stores nothing."""
+    """Return a context that reads no project's files and stores nothing."""
     gx = great_expectations()
     from great_expectations.data_context.types import base
 
@@ -94,9 +95,9 @@ def context_in_memory(**settings: Any) -> Any:
 
 
 class Validator:
-    """Loads the library while its caller measures, and then validates. All its results belong to one run."""
+    """Loads the library while the caller measures, and then validates. All its results belong to one run."""
 
-    # A process that judges again and again does better to load the library once, itself.
+    # A process that runs the gate repeatedly is faster if it loads the library once, itself.
     _had_sidecar: ClassVar[bool] = False
 
     def __init__(self) -> None:
@@ -119,14 +120,14 @@ class Validator:
             raise error
 
     def meanwhile(self, work: Callable[[], None]) -> None:
-        """Work for the caller's thread, while it would otherwise wait for the next validation.
+        """Give the caller's thread some work to do while it waits for the next validation.
 
         An error in that work says nothing about the data's quality, so it is raised when the validator is closed.
         """
         self._meanwhile = work
 
     def prepare(self) -> None:
-        """To be called as soon as it is likely that there will be something to validate."""
+        """Start loading the library. Call this as soon as a validation is likely."""
         if not Validator._had_sidecar and "great_expectations" not in sys.modules:
             Validator._had_sidecar = True
             with suppress(SidecarLost):
@@ -134,7 +135,7 @@ class Validator:
                 self._loading = self._queue.submit(self._sidecar.call, _load)
 
     def validate(self, batch: Batch, run_name: str) -> dict[str, Result]:
-        """Runs the batch's suites through one Checkpoint. The results are by the suite's name."""
+        """Run the batch's suites through one Checkpoint. Return the results by the suite's name."""
         results = self._queue.submit(self._validate, batch, run_name)
         work, self._meanwhile = self._meanwhile, None
         if work:
@@ -145,7 +146,7 @@ class Validator:
         return results.result()
 
     def _validate(self, batch: Batch, run_name: str) -> dict[str, Result]:
-        # Where no second process can load the library, this one still may.
+        # If the second process could not load the library, this one still may.
         if self._sidecar and self._loading and not self._loading.exception():
             return self._sidecar.call(_run_checkpoint, batch, run_name, self._run_time)
         return _run_checkpoint(batch, run_name, self._run_time)
@@ -180,5 +181,5 @@ def _run_checkpoint(batch: Batch, run_name: str, run_time: datetime) -> dict[str
             }
     except Exception as error:
         memory.raise_if_short(error)
-        # The library's own exceptions do not all come through a pipe, and would load it on the other side.
+        # Not all the library's exceptions can be pickled, and unpickling one would import the library in the parent.
         raise RuntimeError(str(error) or type(error).__name__) from None

@@ -1,4 +1,4 @@
-"""Runs the suites in SITE/expectations/. What fails goes into the table `site_failures`, which three rules read."""
+"""Run the suites in SITE/expectations/. Their failures go into the table `site_failures`, which three rules read."""
 
 import re
 from collections.abc import Iterator
@@ -21,14 +21,14 @@ _COLUMNS = """grade varchar, subject varchar, start_date date, end_date date, so
 
 
 def run(db: Database, variants: tuple[str, ...], validator: Validator) -> None:
-    """A suite that cannot be loaded or run gives one row, whose grade is `unusable`."""
+    """Run each suite. One that cannot be loaded or run gives a single row, whose grade is `unusable`."""
     failures: list[Row] = []
     names: set[str] = set()
     for file, content in db.execute("from site_suites order by all").fetchall():
         try:
             suite = site_suite.read(file, content)
             if suite.name.casefold() in names:
-                raise Unusable("its name is too like that of another suite")
+                raise Unusable("its name is too similar to that of another suite")
             names.add(suite.name.casefold())
             found = list(_failures(db, variants, validator, suite))
         # Whatever goes wrong, a suite that was not run must not pass.
@@ -54,7 +54,8 @@ def _failures(db: Database, variants: tuple[str, ...], validator: Validator, sui
         configuration: Row = {"type": one.kind, "kwargs": dict(one.kwargs), "severity": one.severity}
         configuration |= {"description": one.description, "meta": {"number": number}}
         if one.condition is not None:
-            # The library is given a condition of ours, on a column that holds what the site's condition came to.
+            # We evaluate the site's condition into a column, and give the library only our own condition on that
+            # column.
             column = f"meets_condition_{number}"
             rows = rows.append_column(column, site_tables.rows_that_meet(one.condition, rows))
             ours = {"type": "comparison", "column": {"name": column}, "operator": "==", "parameter": True}
@@ -65,11 +66,11 @@ def _failures(db: Database, variants: tuple[str, ...], validator: Validator, sui
     results = {one["expectation_config"]["meta"]["number"]: one for one in validations.validate(db, validator, batch)}
     tags = {tag for (tag,) in db.execute("select tag from tags").fetchall()}
     for number, one in enumerate(suite.expectations):
-        # Of two that are the same, the library runs one.
-        twins = [n for n, other in enumerate(suite.expectations) if n in results and _is_same(one, other)]
-        if not twins:
+        # If two expectations are identical, the library runs only one.
+        equal = [n for n, other in enumerate(suite.expectations) if n in results and _is_same(one, other)]
+        if not equal:
             raise Unusable(f"Great Expectations does not accept {one}")
-        result = results[twins[0]]
+        result = results[equal[0]]
         if reason := library.why_not_run(result):
             raise Unusable(f"{one}: {reason}")
         if result["success"]:
@@ -88,7 +89,7 @@ def _failures(db: Database, variants: tuple[str, ...], validator: Validator, sui
                     "found": ", ".join(_shown(rows[name][first].as_py()) for name in one.columns),
                 }
         else:
-            # A mean, a sum or a count rests on all the rows that it was taken over.
+            # A mean, a sum or a count depends on all the rows that it was taken over.
             meets = rows[f"meets_condition_{number}"].to_pylist() if one.condition else [True] * len(rows)
             days = [
                 day
@@ -111,7 +112,7 @@ def _frame(rows: pa.Table, places: list[str]) -> Any:
 
 
 def _runs(positions: list[int], first_days: list[date], last_days: list[date]) -> Iterator[list[int]]:
-    """Failing rows on one day, or on days that follow each other, make one finding."""
+    """Group the failing rows. Rows on the same day or on consecutive days make one finding."""
     run_of_rows = positions[:1]
     for position in positions[1:]:
         if (first_days[position] - last_days[run_of_rows[-1]]).days > 1:

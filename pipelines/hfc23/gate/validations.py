@@ -1,4 +1,4 @@
-"""Each run's validation results, in the format and the folders of Great Expectations' own store."""
+"""Keep each run's validation results, in the format and the folders of Great Expectations' own store."""
 
 import json
 from pathlib import Path
@@ -12,7 +12,7 @@ FOLDER = "validations"
 
 
 def validate(db: Database, validator: Validator, batch: Batch) -> list[dict[str, Any]]:
-    """The result of each expectation. The suites' results wait in the database until the run is published."""
+    """Return the result of each expectation. The suites' results stay in the database until the run is published."""
     ((through,),) = db.execute("select through from site").fetchall()
     results = validator.validate(batch, f"through-{through}").values()
     db.execute("create table if not exists validation_results (path varchar, json varchar)")

@@ -1,4 +1,4 @@
-"""What exports show of each tag, with no site.yml to go by."""
+"""Find out what the exports show about each tag, before there is a site.yml."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -20,14 +20,15 @@ from hfc23.readers.options import ReadOptions
 from hfc23.readers.plan import Plan
 from hfc23.readers.readings import CENSORED
 
-# Of a tag, each table gives a run of readings, which is enough to tell its step and its usual value.
+# Keep one run of consecutive readings for each tag of each table. That is enough to find its time step and typical
+# value.
 _RUN = 2_000
 _RUNS = 16
 
 
 @dataclass
 class Seen:
-    """`runs` are some consecutive readings: their times, and their values or NaN."""
+    """What was seen of one tag. Each of `runs` is some consecutive readings: their times, and their values or NaN."""
 
     name: str
     first_us: int
@@ -46,14 +47,17 @@ class Seen:
             self.runs = self.runs[::2]
 
     def sample(self) -> tuple[np.ndarray, np.ndarray]:
-        """The runs' times, each once and in order, with their values."""
+        """Return the distinct times of the runs in order, with their values."""
         times, values = (np.concatenate(column) for column in zip(*self.runs, strict=True))
         times, firsts = np.unique(times, return_index=True)
         return times, values[firsts]
 
 
 def survey(files: dict[str, Path], timezone: str, progress: Progress) -> tuple[list[Seen], list[Problem]]:
-    """The tags by name, and why any file could not be read. `files` are by their names within exports/."""
+    """Return the tags that were found, and the problems of unreadable files.
+
+    `files` maps names in exports/ to paths.
+    """
     options = ReadOptions(timezone=timezone)
 
     def look(name: str) -> list[Seen] | InputError:
@@ -83,22 +87,25 @@ def survey(files: dict[str, Path], timezone: str, progress: Progress) -> tuple[l
 
 
 def within_site(problem: Problem) -> Problem:
-    """With no tag declared, the readers speak as they do to `hfc23 read`."""
+    """Reword a problem for a site. When no tag is declared, the readers word their remedies for `hfc23 read`."""
     return replace(problem, file=f"exports/{problem.file}", remedy=re.sub(r"pass `--.*?`, or ", "", problem.remedy))
 
 
 def _without_unit(seen: Seen) -> Seen:
-    """The readers take a unit such as that of `TT-801 (°C)` off a name only once the tag is declared with it."""
+    """Move the unit out of a name such as `TT-801 (°C)`.
+
+    The readers do this only for a tag that is already declared.
+    """
     name, cell = words.bracketed(seen.name)
     if not cell:
         name, _, cell = seen.name.rpartition(", ")
     unit = any_unit(cell) if name and not seen.units else None
-    # One of the accounting's that they left on the name stays there in a run too.
+    # If the readers left a unit of the accounting in the name, a run will leave it there too. So keep that name.
     return replace(seen, name=seen.name if units.canonical(cell) else name, units={unit}) if unit else seen
 
 
 def _gather(tags: dict[str, Seen], more: Iterable[Seen]) -> None:
-    """Names that differ only in case or spacing are one tag, as they are in a run."""
+    """Merge tags whose names differ only in case or spacing, as a run does."""
     for seen in more:
         if (known := tags.setdefault(words.fold(seen.name), seen)) is not seen:
             known.add(seen)

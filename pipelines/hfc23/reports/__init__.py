@@ -1,1 +1,1 @@
-"""What the verifier gets for each monitoring period."""
+"""The pages and workbooks for the plant, the verifier and the regulator."""

@@ -1,4 +1,4 @@
-"""Makes index.html, ledger/<year>.* and reports/<monitoring period>/, each only if its figures have changed."""
+"""Write index.html, ledger/<year>.* and reports/<monitoring period>/, each only if its figures have changed."""
 
 import shutil
 import threading
@@ -17,12 +17,15 @@ from hfc23.results.folder import Results
 from hfc23.results.outcome import describe_restatement
 from hfc23.seals.store import REPORTS, Seal, Seals
 
-# A page is pure Python, so two at once gain nothing, and would each compile the templates.
+# Rendering a page is pure Python. Two at once would be no faster, and would each compile the templates.
 _ONE_PAGE_AT_A_TIME = threading.Lock()
 
 
 def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path, progress: Progress) -> dict[str, str]:
-    """Returns the key of each report folder, made now or still good."""
+    """Write the claim's reports.
+
+    Return the key of each report folder, whether it was written now or is still current.
+    """
     keys, jobs = {}, []
     every = list(claims(db))
     names = [claim.name for claim in every]
@@ -45,7 +48,7 @@ def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path
 
 
 def write_ledger_pages(db: Database, seals: Seals, results: Results, aside: Path) -> dict[str, str]:
-    """Returns the key of each file, made now or still good, by its path in the results."""
+    """Write the ledger's pages. Return each file's key by its path, whether it was written now or is still current."""
     keys = {}
 
     def is_due(path: str, key: str) -> bool:
@@ -85,7 +88,7 @@ def render_claim(db: Database, claim: Claim, notice: str, folder: Path) -> None:
 
 
 def _copy_sealed(seal: Seal, notice: str, restated: list[Row], folder: Path) -> None:
-    """The page gets today's notice. If that changes it, the page as it was sealed is put beside it."""
+    """Copy a seal's reports, and add today's notice. If that changes the page, keep the sealed page beside it."""
     for name in REPORTS:
         shutil.copyfile(seal.checked(name), folder / name)
     if notices.put_on(folder / "report.html", notice):

@@ -1,7 +1,7 @@
-"""What a monitoring period's reports may rest on: the warehouse's rows up to its last day, and nothing later.
+"""The data that a monitoring period's reports may use: the warehouse's rows up to its last day, and nothing later.
 
-A report is made again only when its claim's key changes, so renderers read nothing else, except the period's
-own rows of `stream_hours`, `samples` and `adjusted_samples`, which the key covers too.
+A report is rebuilt only when its claim's key changes. So renderers must read nothing else, except the period's own rows
+of `stream_hours`, `samples` and `adjusted_samples`, which the key also covers.
 """
 
 import hashlib
@@ -18,7 +18,7 @@ from hfc23.base.files import key_of
 from hfc23.base.resources import product_sha256
 from hfc23.base.versions import versions
 
-# Too long to hold, or about the run and not the claim.
+# These tables are too large to keep in memory, or are about the run and not the claim.
 _LEFT_OUT = {*dictionary.HOURLY, "samples", "adjusted_hours", "adjusted_samples", "runs", "restatements"}
 # These change as later days come in. The slice tables have the same figures, cut at the period's end.
 _LEFT_OUT |= {"monthly_mass_balance", "monthly_streams", "annual_hfc23"}
@@ -36,9 +36,10 @@ _PERIOD_HASHES = """
 
 @dataclass(frozen=True)
 class Claim:
-    """`tables` holds rows from the crediting start on, since waste rates, headroom and deficits carry forward.
+    """One monitoring period's data.
 
-    Date ranges that run past the period's end are cut there.
+    `tables` has rows from the start of crediting on, since waste rates, headroom and deficits carry forward. Date
+    ranges that run past the period's end are cut there.
     """
 
     monitoring_period: Row
@@ -58,7 +59,7 @@ class Claim:
         return [row["period"] for row in self.tables["periods"] if row["monitoring_period"] == self.name]
 
     def own(self, table: str) -> list[Row]:
-        """The rows of a table with a `period` column that belong to this monitoring period."""
+        """Return the rows of this monitoring period, from a table that has a `period` column."""
         own = self.period_ids
         return [row for row in self.tables[table] if row["period"] in own]
 
@@ -87,7 +88,7 @@ def claims(db: Database) -> Iterator[Claim]:
         for table in dictionary.tables().values()
         if not table.is_view and not table.is_ledger and table.name not in _LEFT_OUT
     }
-    # A grouped finding changes as later days come in, so a claim has the single occurrences.
+    # A grouped finding changes as later days come in, so a claim uses the single occurrences.
     whole["findings"] = [row for row in whole.pop("finding_occurrences") if row["in_claim"]]
     own: dict[str, dict[str, list[Row]]] = {name: defaultdict(list) for name in _OWN_ONLY}
     for name in _OWN_ONLY:

@@ -1,10 +1,11 @@
-"""What a run has to say, read from its tables."""
+"""Read a run's outcome from its tables."""
 
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
 from hfc23.base.engine import Database, Row, rows
+from hfc23.base.wording import plural
 
 _ERRORS = "from findings where severity = 'error' and not waived and ({}) order by start_date, rule, subject, message"
 _BLOCKS_A_PERIOD = "in_claim and start_date <= (select max(end_date) from periods)"
@@ -15,7 +16,7 @@ _FAILS_THE_LEDGER = f"(select wants_ledger from site) and {_IN_A_MONTH}"
 # A run is not failed by the years before a break. A backfill picks its own years from all errors.
 _AFTER_THE_BREAKS = """not exists (
     from ledger_breaks as b join site on b.end_date < through where b.split_date > findings.end_date)"""
-# Warnings that tell of emissions, and not of the data. Every view of the ledger shows them apart from the rest.
+# These warnings are about emissions, and not about the data. Every view of the ledger shows them separately.
 EARLY_WARNINGS = """
     select start_date, end_date, rule, subject, message, details, remedy from finding_occurrences
     where rule in ('balance_shifted', 'gas_not_destroyed', 'estimates_disagree')"""
@@ -23,7 +24,7 @@ EARLY_WARNINGS = """
 
 @dataclass(frozen=True)
 class Verdict:
-    """The unwaived errors of the claim, and of a ledger kept for its own sake; and those of them that fail the run."""
+    """The unwaived errors of the claim and of a required ledger, and those of them that fail the run."""
 
     errors: list[Row]
     blocking: list[Row]
@@ -40,7 +41,7 @@ class Outcome(Verdict):
     months: list[Row] = field(default_factory=list)
     years: list[Row] = field(default_factory=list)
     line_years: list[Row] = field(default_factory=list)
-    # Whether or not the ledger is kept for its own sake.
+    # The ledger's errors, whether or not the ledger is required.
     ledger_errors: list[Row] = field(default_factory=list)
     why_through: str = ""
     ledger_seals: list[Row] = field(default_factory=list)
@@ -91,7 +92,7 @@ def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str =
 
 
 def describe(finding: Row) -> str:
-    """One finding on one line."""
+    """Describe a finding on one line."""
     start, end = finding["start_date"], finding["end_date"]
     when = f"{start}" if start == end else f"{start} to {end}"
     stake = f" At stake: up to {finding['at_stake_t']:,.3f} t of HFC-23." if finding.get("at_stake_t") else ""
@@ -107,7 +108,7 @@ def describe_restatement(row: Row) -> str:
 
 
 def describe_ledger_restatements(outcome: Outcome) -> list[str]:
-    """One line for each restated span: its emissions or, if they stand, another figure that has moved."""
+    """Describe each restated year or month in one line: its emissions or, if they are the same, another figure."""
     lines = []
     for span in (row["span"] for row in outcome.ledger_seals if row["is_restated"]):
         own = [row for row in outcome.ledger_restatements if row["span"] == span]
@@ -116,7 +117,7 @@ def describe_ledger_restatements(outcome: Outcome) -> list[str]:
         name = f"{first['figure']} of {first['item']}" if first.get("item") else first["figure"]
         was, now = (_shown(first[key]) for key in ("sealed", "current"))
         change = "" if first["difference"] is None else f" ({first['difference']:+,.3f})"
-        others = f" {len(moved) - 1} other figure(s) moved too." if moved[1:] else ""
+        others = f" {plural(len(moved) - 1, 'other figure')} changed too." if moved[1:] else ""
         causes = "; ".join(dict.fromkeys(cause for row in moved for cause in row["cause"].split("; ")))
         lines.append(
             f"{span} is restated: {name} was sealed as {was}, and is now {now}{change}.{others} Cause: {causes}"

@@ -1,4 +1,4 @@
-"""out/hfc23.duckdb: written aside from the calculation's tables, and opened without getting in anyone's way."""
+"""Write out/hfc23.duckdb from the calculation's tables, and open it without blocking anyone."""
 
 import csv
 import shutil
@@ -23,9 +23,9 @@ FILE = "hfc23.duckdb"
 
 @contextmanager
 def writing(db: Database, path: Path, lake: Path, months: list[Month]) -> Iterator[None]:
-    """Copies the dictionary's tables into a new file, with their comments. Within it, the caller makes the tables.
+    """Copy the dictionary's tables and their comments into a new file. The caller builds the tables inside the block.
 
-    The hourly ones must be there already. They are most of the file, so they are copied meanwhile.
+    The hourly tables must exist already. They are most of the file, so they are copied while the block runs.
     """
     tables = [table for table in dictionary.tables().values() if not table.is_view]
     with _attached(db, path):
@@ -42,7 +42,7 @@ def writing(db: Database, path: Path, lake: Path, months: list[Month]) -> Iterat
 
 
 def replace_rows(db: Database, path: Path, name: str) -> None:
-    """Refills one table of a warehouse that is still aside."""
+    """Refill one table of a warehouse that is not published yet."""
     with _attached(db, path):
         db.execute(f"begin; delete from warehouse.{name}")
         db.execute(f"insert into warehouse.{name} {dictionary.tables()[name].select()}; commit")
@@ -61,17 +61,17 @@ def export(db: Database, folder: Path) -> None:
 
 
 def csv_cell(value: object) -> object:
-    """A spreadsheet would run text that starts like a formula; an apostrophe keeps it text."""
+    """Put an apostrophe before text that starts like a formula, so that a spreadsheet does not run it."""
     return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
 
 
 @contextmanager
 def opened(out: Path, name: str = FILE) -> Iterator[Database]:
-    """The published warehouse, read-only. If an analyst's client has locked it, a copy of it."""
+    """Open the published warehouse read-only. If an analyst's client has locked it, open a copy."""
     path = out / name
     if not path.is_file():
         raise InputError(Problem(str(path), "There are no results yet.", "`hfc23 run` makes them."))
-    damaged = InputError(Problem(str(path), "It is damaged.", "`hfc23 run` makes it again."))
+    damaged = InputError(Problem(str(path), "It is damaged.", "`hfc23 run` rebuilds it."))
     with tempfile.TemporaryDirectory() as scratch, engine.connect() as db:
         try:
             attach(db, path, "warehouse", Path(scratch))

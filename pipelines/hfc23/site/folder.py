@@ -1,4 +1,4 @@
-"""Opening a site folder: site.yml is read, checked, and its faults are told by row."""
+"""Open a site folder: read and check site.yml, and report each fault with its row."""
 
 import hashlib
 from collections.abc import Iterable
@@ -40,7 +40,7 @@ class Site:
             raise InputError(*dict.fromkeys(problems))
 
     def under(self, methodology: str | None) -> "Site":
-        """The same site under another edition."""
+        """Return the same site under another edition."""
         if methodology is None:
             return self
         if self.config.crediting is None:
@@ -52,7 +52,7 @@ class Site:
         return replace(self, config=self.config.model_copy(update={"methodology": edition.id}))
 
     def read_options(self, name: str) -> ReadOptions:
-        """Every `sources` entry that matches a file applies to it; where two set one key, the later wins."""
+        """Merge all the `sources` entries that match a file. If two set the same key, the later entry wins."""
         keys: dict[str, Any] = {}
         for source in self.config.sources:
             if source.matches(name):
@@ -90,7 +90,7 @@ def _explain(document: Document, fault: dict[str, Any]) -> Problem:
             words = [word for word in fault["ctx"]["expected"].split("'")[1::2] if word]
             return document.problem(path, f"'{given}' is not allowed.", suggest(str(given), words))
         case "model_type" | "dict_type":
-            return document.problem(path, "Keys and values belong here.", "Write them like {key: value}.")
+            return document.problem(path, "This must be a mapping of keys to values.", "Write them like {key: value}.")
         case "less_than_equal" if fault["ctx"]["le"] <= 1:
             return document.problem(path, f"{given} is above {fault['ctx']['le']}.", "Write 1% as 0.01 or as '1%'.")
     return document.problem(path, f"{fault['msg']}, not '{given}'.", "Correct it.")

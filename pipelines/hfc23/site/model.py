@@ -31,7 +31,8 @@ from hfc23.site.fields import (
 from hfc23.site.tags import Tag
 
 FORMAT = 1
-# Rises when a rule changes a claim's figures or adds an error. A seal names its own, and is verified under it.
+# Raise this when a rule changes a claim's figures or adds an error. A seal is verified under the revision that it
+# names.
 REVISION = 3
 Years = Annotated[int, Field(ge=1, le=30)]
 
@@ -111,7 +112,7 @@ class Vent(GasStream):
 
 
 class Ledger(Section):
-    # A bare 0.1 is a percentage without its sign: no plant forms that much.
+    # No plant generates 10% of its output as HFC-23, so 0.1 is a percentage whose % sign was left out.
     limit: Annotated[float, Field(gt=0, le=0.05), BeforeValidator(percent)] | None = None
     gwp: Annotated[int, AfterValidator(_published)] = 14800
 
@@ -139,7 +140,7 @@ class Facility(Section):
     inlet: Inlet | None = None
     voluntary_inlet: Inlet | None = None
     outlet: GasStream | None = None
-    # A facility that lets more than half through destroys nothing: such a number is a slip, or the share let through.
+    # A value below 50% is a typing error, or is the share that escapes instead of the share that is destroyed.
     destruction_efficiency: Annotated[float, Field(ge=0.5, le=1), BeforeValidator(percent)] | None = None
     running: Running | None = None
     in_service: Service = Service()
@@ -178,7 +179,7 @@ class Source(ReadOptions, Section):
     revisions: Literal["by_name", "by_arrival", None] = None
 
     def matches(self, name: str) -> bool:
-        """`files` is a name, a pattern or a folder within exports/."""
+        """Return whether this entry applies to a file. `files` is a name, a pattern or a folder within exports/."""
         name, pattern = name.casefold(), self.files.casefold().replace("\\", "/").removeprefix("./")
         forms = {pattern, pattern.removeprefix("exports/")}
         forms |= {form.replace("**/", "") for form in forms} | {f"{form.rstrip('/')}/*" for form in forms}
@@ -248,7 +249,7 @@ class SiteConfig(Section):
 
     @property
     def claim(self) -> Crediting:
-        """The crediting period, for what cannot do without one."""
+        """The crediting period. Raises InputError if the site has no claim."""
         if self.crediting is None:
             remedy = "Add `methodology` and `crediting`, if the plant has a crediting period."
             raise InputError(Problem("site.yml", "The site keeps a ledger only, and makes no claim.", remedy))
@@ -256,7 +257,10 @@ class SiteConfig(Section):
 
     @property
     def wants_ledger(self) -> bool:
-        """Whether the ledger is kept for its own sake, so that its errors fail a run."""
+        """Whether the ledger is required, so that its errors fail a run.
+
+        It is required if the site has a `ledger` section, or has no claim.
+        """
         return self.ledger is not None or self.crediting is None
 
     @property
@@ -265,11 +269,11 @@ class SiteConfig(Section):
 
     @property
     def variants(self) -> tuple[str, ...]:
-        """The variants of the SQL steps that apply: the edition's, and then those of its revision and later ones."""
+        """The SQL variants that apply: first the edition's, then those of the site's revision and later ones."""
         return (*self.edition.variants, *(f"rev{revision}" for revision in range(self._revision, REVISION)))
 
     def as_of(self, revision: int) -> "SiteConfig":
-        """The same site under the rules of an earlier release."""
+        """Return the same site under the rules of an earlier release."""
         earlier = self.model_copy()
         earlier._revision = revision
         return earlier
@@ -280,7 +284,7 @@ class SiteConfig(Section):
 
     @property
     def first_day(self) -> date:
-        """No claim rests on an hour before this day."""
+        """The first day whose hours a claim can use."""
         first = date(self.edition.constants["first_history_year"]["value"], 1, 1)
         return min(self.crediting.start, first) if self.crediting else first
 
@@ -288,7 +292,10 @@ class SiteConfig(Section):
         return self.gwp or self.edition.gwp_on(day)
 
     def gas_streams(self) -> Iterator[tuple[tuple[str, str, str], GasStream]]:
-        """Each metered HFC-23 stream, under (section, owner, role). A shared stack goes by its first facility."""
+        """Yield each metered HFC-23 stream with its (section, owner, role).
+
+        A shared stack belongs to its first facility.
+        """
         for name, line in self.lines.items():
             if line.hfc23:
                 yield ("lines", name, "hfc23"), line.hfc23
@@ -300,7 +307,7 @@ class SiteConfig(Section):
             yield ("vents", name, "vent"), vent
 
     def on_stack(self, outlet: GasStream) -> list[str]:
-        """The facilities that share this outlet."""
+        """Return the facilities that share this outlet."""
         return [
             name
             for name, facility in self.facilities.items()
@@ -311,7 +318,7 @@ class SiteConfig(Section):
 
     @property
     def tag_names(self) -> list[str]:
-        """A tag's place in this list is its `tag_no` in SQL."""
+        """The tags in order. A tag's index is its `tag_no` in SQL."""
         return sorted(self.tags)
 
     @property

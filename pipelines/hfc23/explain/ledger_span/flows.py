@@ -1,4 +1,4 @@
-"""Where the ledger's equations reach what was read: a stream's month or hour, a tank, a shipment."""
+"""Trace the ledger's equations down to their inputs: a stream's month or hour, a tank, or a shipment."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -58,7 +58,7 @@ class Flows:
         self.trace = Trace(warehouse, instead)
 
     def streams(self) -> Iterator[Node]:
-        """Those asked for, month by month."""
+        """Yield the streams that were asked for, month by month."""
         figures = self._warehouse.ledger_figures
         for stream in self._streams:
             for month in self._months:
@@ -69,7 +69,7 @@ class Flows:
         return self._stream_month(*streams) if streams else self.trace.equation(figure)
 
     def _piece(self, entry: Entry) -> Row:
-        """Its row, with the days in which its samples count."""
+        """Return the entry's row, with the days in which its samples count."""
         return entry.row | {"start_date": entry.row["month"], "end_date": self._months[entry.row["month"]]["end_date"]}
 
     def _stream_month(self, entry: Entry) -> Node:
@@ -94,7 +94,7 @@ class Flows:
                 f"{n} h {kind}" for kind in ("measured", "adjusted", "idle", "missing") if (n := piece[f"hours_{kind}"])
             )
             mean = (
-                "; each hour is the mean of the meters that have it"
+                "; each hour is the mean of the meters that have a value for it"
                 if piece["meter_b"] and (piece["hours_measured"] or piece["hours_adjusted"])
                 else ""
             )
@@ -151,10 +151,10 @@ class Flows:
         counted = [tag for tag, weight in weights if weight and row["status"] not in ("idle", "missing")]
         text = f"= {num(row['flow'])} {row['flow_unit']}, {row['status']}"
         if row["status"] == "missing":
-            text = "is missing, and so is in the month's estimate"
+            text = "is missing, and so is part of the month's estimate"
         elif piece["meter_b"] and counted:
             names = " and ".join(map(read.name, counted))
-            text += f": the mean of {names}" if len(counted) > 1 else f": {names} alone has it"
+            text += f": the mean of {names}" if len(counted) > 1 else f": only {names} has a value"
 
         def children() -> Iterator[Node]:
             yield from (read.meter(tag, counts=tag in counted or row["status"] == "idle") for tag in meters(piece))

@@ -1,1 +1,1 @@
-"""The pages that rest on the ledger: a site's index.html, its yearly reports, and the overview of many sites."""
+"""The pages that are based on the ledger: a site's index.html, its yearly reports, and the overview of many sites."""

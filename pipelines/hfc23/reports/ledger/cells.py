@@ -1,4 +1,4 @@
-"""A sheet of the yearly workbook. A formula carries the warehouse's figure as its result, and keeps the unknown so."""
+"""A sheet of the yearly workbook. Each formula stores the warehouse's figure as its result, even if that is unknown."""
 
 from collections.abc import Sequence
 from datetime import date, datetime
@@ -19,7 +19,7 @@ class Cell(NamedTuple):
 
 
 def references(cells: Sequence[Cell], from_sheet: str) -> list[str]:
-    """With neighbours in a row or a column as one range."""
+    """Return the references to some cells. Neighbours in a row or a column become one range."""
     runs: list[list[Cell]] = []
     for cell in sorted(cells, key=lambda cell: (cell.sheet, cell.column, cell.row)):
         first, last = runs[-1] if runs else (None, None)
@@ -62,7 +62,10 @@ class Sheet:
         self.page.set_row(row, (22 if kind == "title" else 15) * lines_of(text, sum(self._widths)) + 3)
 
     def put(self, cell: Cell, name: str, value: Any, formula: str | None = None, **look: Any) -> None:
-        """`name` is the value's column in the warehouse, which says how it is shown. A figure has a `kind`."""
+        """Write a value.
+
+        `name` is its column in the warehouse, which decides its format. For a figure, give a `kind`.
+        """
         place, found = (cell.row, cell.column), number_format(name)
         if isinstance(value, date):
             shown = "time" if isinstance(value, datetime) else "month" if name == "month" else "date"

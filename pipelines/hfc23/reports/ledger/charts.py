@@ -17,7 +17,7 @@ _MOST_LABELS = 7
 
 
 class _Plot:
-    """A canvas with a value axis, and so many equal slots along the other."""
+    """A canvas with a value axis, and one equal slot for each label along the other axis."""
 
     def __init__(
         self,
@@ -33,7 +33,7 @@ class _Plot:
         self.y = Scale(ticks[0], ticks[-1], height - 22, 8)
         self.canvas.value_axis(x, self.y, ticks, write)
         self.canvas.lines("axis", [(x.start, self.y(0), x.end, self.y(0))])
-        # Counted back from the latest, which is the one that a reader looks for.
+        # Count back from the latest label, which is the one that a reader looks for.
         for slot in range(len(labels) - 1, -1, -math.ceil(len(labels) / _MOST_LABELS)):
             self.canvas.text("middle", x(slot + 0.5), height - 6, labels[slot])
 
@@ -49,14 +49,14 @@ class _Plot:
 
 
 def bar_style(month: Row) -> str:
-    """A negative balance is no emission, and is not drawn as one."""
+    """Return a month's style. A negative balance is not an emission, and is not drawn as one."""
     return (
         "excess" if (month["emitted_t"] or 0) <= -SHOWN_T else "doubtful" if month["status"] == "doubtful" else "best"
     )
 
 
 def emissions(months: list[Row], texts: Language) -> Markup | None:
-    """The best estimate, with its bounds, the sum of the sources and the limit."""
+    """Draw the best estimate, with its bounds, the sum of the sources and the emission limit."""
     if not months:
         return None
     values = [row[column] for row in months for column in ("emitted_t", "emitted_high_t", "limit_t")]
@@ -80,7 +80,7 @@ def emissions(months: list[Row], texts: Language) -> Markup | None:
 
 
 def years(rows: list[Row], texts: Language) -> Markup | None:
-    """What each year generated, and how much of that it emitted."""
+    """Draw what each year generated, and how much of that it emitted."""
     if len(rows) < 2:
         return None
     first, last = rows[-1]["year"], rows[0]["year"]
@@ -96,7 +96,7 @@ def years(rows: list[Row], texts: Language) -> Markup | None:
 
 
 def waste_rates(rates: list[Row], texts: Language) -> dict[str, Markup]:
-    """A chart for each line, all to one scale. A year known only from history is one stroke."""
+    """Draw a chart for each line, all to one scale. A year that is known only from history is one stroke."""
     known = [row for row in rates if row["waste_rate"] is not None]
     if not known:
         return {}

@@ -7,14 +7,18 @@ from hfc23.base.engine import Row
 from hfc23.equations.verdicts import SHOWN_T
 from hfc23.reports.ledger import rendering
 
-# Of the texts that stand before a duty, those that ask nothing of the reader now.
+# The warnings before a duty that need no action from the reader now.
 REMARKS = ("us_earlier", "china_earlier", "no_survey", "us_revision")
 Notice = tuple[str, dict[str, object]]
 
 
 @dataclass(frozen=True)
 class Duty:
-    """`key` names its texts. `table` is one of the year's, to list with `table_columns`. `warnings` are texts' keys."""
+    """One regulator's requirement.
+
+    `key` names its texts. `table` is one of the year's tables, to be listed with `table_columns`. `warnings` are keys
+    of texts.
+    """
 
     key: str
     columns: str = ""
@@ -75,7 +79,7 @@ def _united_states(year: Row) -> Iterator[Duty]:
 
 
 def notices(year: Row) -> Iterator[Notice]:
-    """What whoever files must know first, as the keys of texts and their values."""
+    """Yield what the person who files must know first, as the keys of texts and their values."""
     if year["status"] != "complete":
         yield f"notice.{year['status']}", {}
     if year["source"] == "history":

@@ -1,4 +1,4 @@
-"""The ledger's described equations, as formulas over the cells that a year's workbook has given their figures."""
+"""Turn the ledger's described equations into formulas over the cells of a year's workbook."""
 
 from typing import ClassVar
 
@@ -10,7 +10,7 @@ from hfc23.reports.workbook.formulas import Spreadsheet
 
 
 class Formulas(Spreadsheet):
-    """Writes on the sheet `home`. A figure that has no cell, such as a constant, stands as its number."""
+    """Writes formulas for the sheet `home`. A figure that has no cell, such as a constant, is written as its number."""
 
     signs: ClassVar = Spreadsheet.signs | {"share": "/"}
 
@@ -18,7 +18,7 @@ class Formulas(Spreadsheet):
         self._cells, self._home = cells, home
 
     def of(self, figure: Figure) -> str | None:
-        """None for a figure that is an input: one that is given, or is unknown whatever its operands are."""
+        """Return a figure's formula, or None if it is an input: it is given, or unknown whatever its operands are."""
         term = figure.term
         needed = [other for other in dict.fromkeys(operands(term)) if other in self._cells]
         if term is None or not needed:
@@ -27,7 +27,7 @@ class Formulas(Spreadsheet):
             return f"={self.write(term)}"
         if value(term) is not None:
             return None
-        # SUM and MAX would pass over an unknown term, and give a wrong number.
+        # SUM and MAX would ignore an unknown term, and give a wrong number.
         all_known = f"COUNT({','.join(self._ranges(needed))})={len(needed)}"
         return f'=IF({all_known},IFERROR({self.write(term)},"{UNKNOWN}"),"{UNKNOWN}")'
 

@@ -1,4 +1,4 @@
-"""One page for many sites. It only reads what they have published, and no site's trouble keeps it from the others."""
+"""One page for many sites. It only reads what they have published, and a fault in one site never hides the others."""
 
 import json
 import os
@@ -21,13 +21,16 @@ _MARK = b'<meta name="generator" content="hfc23 overview">'
 
 
 def write(sites: list[Path], page: Path, language: str | None = None) -> list[Row]:
-    """Returns a row for each site: its `trouble` and `detail`, and the `front.HEADLINES` of any results."""
+    """Write the page.
+
+    Return a row for each site: its `trouble` and `detail`, and the `front.HEADLINES` of its results.
+    """
     try:
         if page.is_dir() or (page.exists() and _MARK not in page.read_bytes()):
             cause = "It is there already, and is not an overview."
             raise InputError(Problem(str(page), cause, "Move it away, or name another file with --out."))
         page.parent.mkdir(parents=True, exist_ok=True)
-        # Of two runs that end together, the one that reads last must write last.
+        # If two runs end together, the one that reads last must also write last.
         with FileLock(page.with_name(f".{page.name}.lock")):
             rows = [_row(site, page) for site in sites]
             spoken = {row["site"][0]["language"] for row in rows if row["site"]}
@@ -57,16 +60,18 @@ def _row(site: Path, page: Path) -> Row:
     except (InputError, OSError) as error:
         troubles.append(("no_results", str(error)))
     except duckdb.Error:
-        troubles.append(("old_results", "The results are another version's, or damaged. `hfc23 run` makes them again."))
+        troubles.append(
+            ("old_results", "The results are from another version, or are damaged. `hfc23 run` rebuilds them.")
+        )
     trouble, detail = troubles[0] if troubles else (None, "")
-    # The same page, wherever the sites are mounted.
+    # Remove the site's path, so that the page is the same wherever the sites are mounted.
     for folder in (site.resolve(), site):
         detail = detail.replace(f"{folder}{os.sep}", "")
     return row | {"trouble": trouble, "detail": detail}
 
 
 def _last_run(site: Path) -> list[tuple[str, str]]:
-    """The published warehouse cannot know of a later run that failed. The lake's log does."""
+    """Check the lake's log for a failed last run. The published warehouse cannot know about a later failure."""
     with suppress(FileNotFoundError):
         for line in reversed((site / "lake" / "runs.jsonl").read_text("utf-8", "replace").splitlines()):
             with suppress(ValueError, KeyError, TypeError):

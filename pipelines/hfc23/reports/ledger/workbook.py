@@ -20,17 +20,17 @@ from hfc23.reports.ledger.formulas import Formulas
 from hfc23.reports.ledger.rendering import Tables
 from hfc23.reports.workbook.styles import Styles
 
-# The first two share the sheet of the balance. The rest come in this order, before any other table.
+# _SPANS share the sheet of the balance. _FIRST come next, in this order, before any other table.
 _SPANS = ("ledger_years", "ledger_months")
 _FIRST = ("ledger_line_years", "ledger_line_months", "ledger_stream_months", "ledger_uncertainties")
-# Shown beside a row's key, where it has them.
+# These columns are shown beside a row's key, if the row has them.
 _BESIDE = ("date", "purpose", "party", "role", "flow_unit", "source", "component", "cause", "basis", "stream")
-# So that the rows that one sum runs over follow each other, and make one range.
+# Sorting makes the rows of one sum consecutive, so that they form one range.
 _SORTED_BY = {"shipments": "purpose", "ledger_stream_months": "stream"}
 
 
 def write_year_workbook(tables: Tables, path: Path) -> None:
-    # Opened here, since XlsxWriter would wrap a full disk's error in one of its own.
+    # The file is opened here, since XlsxWriter would hide a full disk's error inside one of its own.
     with path.open("wb") as file, Workbook(file, {"in_memory": True}) as book:
         _Year(book, tables).draw()
 
@@ -66,7 +66,7 @@ class _Year:
         return self.texts.texts[key].format(**values).replace("`", "")
 
     def _name(self, quantity: Quantity) -> str:
-        """With its unit, unless that depends on the row."""
+        """Return a quantity's name with its unit, unless the unit depends on the row."""
         name, unit = (
             translated(quantity.name, self.texts.code),
             quantity.unit.removesuffix(" HFC-23").removesuffix(" HCFC-22"),
@@ -74,7 +74,7 @@ class _Year:
         return f"{name}{self._word('page.comma')}{unit}" if unit[:1] in ("t", "k") and unit != "t/t" else name
 
     def _balance(self) -> None:
-        """A row for each quantity, and a column for the year and each month."""
+        """Write the balance, with a row for each quantity, and a column for the year and for each month."""
         spans = [entry for table in _SPANS for entry in self.figures.entries(table)]
         quantities = {key: one for span in spans for key, one in span.table.quantities.items()}
         sheet = self._sheet(self._word("sheet.balance"), [58, *[11] * len(spans)])
@@ -88,7 +88,7 @@ class _Year:
                 self._place(span, key, sheet.cell(row, column))
 
     def _described(self, table: Table) -> None:
-        """A row for each of the table's, and a column for each quantity."""
+        """Write a described table, with a column for each quantity."""
         entries = self.figures.entries(table.id)
         if table.id in _SORTED_BY:
             entries = sorted(entries, key=lambda entry: entry.row[_SORTED_BY[table.id]])
@@ -109,7 +109,7 @@ class _Year:
     def _table(
         self, sheet: Sheet, top: int, rows: Sequence[Row], columns: Sequence[str], further: Sequence[str] = ()
     ) -> None:
-        """`further` are the headings of columns that the caller fills."""
+        """Write a plain table. `further` are the headings of extra columns, which the caller fills."""
         words = self.texts.texts
         sheet.heading(top, [*(words.get(f"column.{name}", name) for name in columns), *further])
         for number, row in enumerate(rows, top + 1):
@@ -147,7 +147,7 @@ class _Year:
                 row += 1
 
     def _verdicts(self, sheet: Sheet, row: int) -> int:
-        """Each line's two estimates in words, and the early warnings. Returns the next free row."""
+        """Write each line's two estimates in words, and the early warnings. Return the next free row."""
         say, colon = Verdicts(self.texts.code), self._word("page.colon")
         told = [
             (line["line"], self._word(f"limit.{estimate}"), status, text)

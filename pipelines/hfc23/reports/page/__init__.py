@@ -1,4 +1,4 @@
-"""report.html: a monitoring period's claim and its evidence, in one file that needs nothing else."""
+"""report.html: a monitoring period's claim and its evidence, in one self-contained file."""
 
 from functools import cache
 from pathlib import Path
@@ -22,7 +22,7 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
     drawn, steps = charts.draw(view, hours, texts), Steps(view, texts)
     facts = plant.facts(claim, texts)
     done = duties.within(view.start, view.end, *(claim.tables[name] for name in duties.TABLES))
-    # What was done to the years before crediting bears on every period, through the baseline.
+    # Interventions in the years before crediting affect every period, through the baseline.
     crediting_start = claim.site["crediting_start"]
     made = interventions.summed(
         row for row in claim.tables["interventions"] if not crediting_start <= row["end_date"] < view.start
@@ -37,7 +37,7 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
         interventions=made,
         versions=versions(),
     )
-    # As bytes, so that line ends are the same on every system.
+    # Write bytes, so that line endings are the same on every system.
     path.write_bytes(page.encode())
 
 

@@ -1,4 +1,4 @@
-"""Which duties and logged actions belong to a span of days. The report and the year's page both show them."""
+"""Select the duties and logged actions of a range of days. The report and the year's page both show them."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from itertools import groupby
 
 from hfc23.base.engine import Row
 
-# What `within` takes, in its order.
+# The tables that `within` takes, in the order of its arguments.
 TABLES = ("duty_occasions", "actions", "finding_actions")
 
 
@@ -21,7 +21,10 @@ class Duties:
 
 
 def within(first: date, last: date, occasions: list[Row], actions: list[Row], explanations: list[Row]) -> Duties:
-    """An occasion belongs to every span that its days overlap, so a yearly audit is in each quarter's report."""
+    """Select the duties of these days. An occasion belongs to every range that it overlaps.
+
+    So a yearly audit is in each quarter's report.
+    """
     own = [row for row in occasions if row["start_date"] <= last and row["due_date"] >= first]
     own.sort(key=lambda row: (row["duty"], row["due_date"], row["subject"] or ""))
     counts = []

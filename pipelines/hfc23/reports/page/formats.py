@@ -1,4 +1,4 @@
-"""How each kind of figure is written. Every section goes through these, so that none can differ from another."""
+"""Format each kind of figure. Every section uses these functions, so that all sections agree."""
 
 import math
 import re
@@ -16,10 +16,10 @@ UNKNOWN = "—"
 
 
 def number(value: float | None, places: int = 0, at_least: int | None = None) -> str:
-    """With `at_least`, zeros after that many places are dropped."""
+    """Format a number. With `at_least`, trailing zeros after that many decimal places are dropped."""
     if value is None:
         return UNKNOWN
-    # Rounded twice, so that two sums which differ by binary noise cannot fall on either side of a half.
+    # Round twice, so that two sums which differ only by floating-point noise cannot be rounded in different directions.
     whole, _, fraction = f"{round(value, places + 4):z,.{places}f}".partition(".")
     if at_least is not None:
         fraction = fraction.rstrip("0").ljust(at_least, "0")
@@ -27,7 +27,7 @@ def number(value: float | None, places: int = 0, at_least: int | None = None) ->
 
 
 def hfc23(tonnes: float | None) -> Markup:
-    """To the gram, which is worth about 0.01 t CO2e, so that an equation can be checked from the page."""
+    """Format tonnes to the gram (about 0.01 t CO2e), so that a reader can check an equation from the page."""
     text = number(tonnes, 6)
     return Markup(text if tonnes is None else f'{text[:-3]}<span class="grams">{text[-3:]}</span>')
 
@@ -45,12 +45,12 @@ def ratio(value: float | None) -> str:
 
 
 def given(value: float | None) -> str:
-    """A constant or a figure from a record, with no digits added."""
+    """Format a constant or a figure from a record, without adding digits."""
     return number(value, 10, at_least=0)
 
 
 def reading(value: float | None) -> str:
-    """A flow or a concentration, which may be in any unit: at least seven significant digits."""
+    """Format a flow or a concentration in any unit, with at least seven significant digits."""
     if not value or abs(value) >= 1000:
         return amount(value)
     return number(value, min(max(6 - math.floor(math.log10(abs(value))), 6), 12))
@@ -81,25 +81,25 @@ def is_part_month(row: Row) -> bool:
 
 
 def runs(numbers: Iterable[int]) -> str:
-    """2–4, 7."""
+    """Format numbers as ranges, such as 2–4, 7."""
     ordered = enumerate(sorted(set(numbers)))
     groups = ([number for _, number in group] for _, group in groupby(ordered, key=lambda pair: pair[1] - pair[0]))
     return ", ".join(f"{group[0]}–{group[-1]}" if len(group) > 1 else str(group[0]) for group in groups)
 
 
 def term(text: str) -> str:
-    """A figure inside an equation: a negative one gets brackets."""
+    """Format a figure inside an equation. A negative one gets brackets."""
     return Markup("({})").format(text) if text.startswith("−") else text
 
 
 def symbols(formula: str) -> Markup:
-    """`Q_{HFC23,gen}` as the standard prints it."""
+    """Format a symbol such as `Q_{HFC23,gen}` as the standard prints it."""
     html = re.sub(r"(Σ|MAX|MIN)_\{([^}]*)\}", r"\1<sub>\2</sub>", str(escape(formula)))
     return Markup(re.sub(r"(\w+)_\{([^}]*)\}", r"<var>\1<sub>\2</sub></var>", html))
 
 
 def total(rows: Iterable[Row], column: str) -> float | None:
-    """Unknown if any part is: a part left out would be a quiet wrong number."""
+    """Sum a column, or return None if any value is unknown. Leaving it out would silently give a wrong number."""
     values = [row[column] for row in rows]
     return None if None in values else math.fsum(values)
 

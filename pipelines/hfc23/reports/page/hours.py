@@ -1,4 +1,4 @@
-"""What the page needs of the period's hours and samples, which are too many for the claim to hold."""
+"""Summarise the period's hours and samples for the page. There are too many to keep in the `Claim`."""
 
 import math
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import days
 
-# A year by days. Anything narrower would vanish in print.
+# One step for each day of a year. Narrower steps would be invisible in print.
 _MOST_STEPS = 366
 
 
@@ -21,7 +21,7 @@ class Hours:
     step_days: int
     steps: dict[str, list[Row]]
     censored: list[Row] = field(default_factory=list)
-    # By tag, the days on which a sample or a tank's reading is adjusted.
+    # For each tag, the days on which a sample or a tank's reading is adjusted.
     adjusted_days: dict[str, list[date]] = field(default_factory=dict)
 
     def is_adjusted(self, tag: str, first: date, last: date) -> bool:

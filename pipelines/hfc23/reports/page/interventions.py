@@ -1,4 +1,4 @@
-"""What people did to the data of a span of days. The report and the year's page both list it."""
+"""Summarise the interventions in a range of days. The report and the year's page both list them."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -10,7 +10,7 @@ _ONE_LINE = ("kind", "source_file", "source_row", "rule", "subject")
 
 
 def summed(rows: Iterable[Row]) -> list[Row]:
-    """One line for each intervention and subject, from its rows of `interventions`. The most tonnes come first."""
+    """Sum the rows of `interventions` into one line for each intervention and subject, the largest tonnes first."""
     groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)
     for row in rows:
         groups[tuple(row[column] for column in _ONE_LINE)].append(row)

@@ -1,6 +1,6 @@
-"""The page's words, from texts/ and the gate's suites.
+"""The page's texts, from texts/ and the gate's suites.
 
-Each language has the same keys; `core.<code>.yml` translates the core's English.
+Each language has the same keys. `core.<code>.yml` translates the English that comes from the warehouse.
 """
 
 import re
@@ -26,19 +26,22 @@ class Language:
     texts: dict[str, str]
     remedies: dict[str, str]
     phrases: dict[str, str]
-    # By rule: its title, meaning, message and remedy.
+    # For each rule: its title, meaning, message and remedy.
     rules: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def html(self, key: str, /, **values: object) -> Markup:
-        """A text with its `{values}` filled in. They are escaped, and never read as a pattern or as markup."""
+        """Return a text with its `{values}` filled in.
+
+        They are escaped, and are never read as a pattern or as markup.
+        """
         return marked_up(self.texts[key]).format(**values)
 
     def html_or(self, key: str, fallback: str) -> Markup:
-        """For a rule or constant that is newer than the texts: better unexplained than left off the page."""
+        """Return a text, or `fallback` for a rule or constant that has none yet. That is better than leaving it out."""
         return self.html(key) if key in self.texts else escape(fallback)
 
     def in_order(self, rows: list[Row], group: str, column: str) -> list[Row]:
-        """In the order of their texts, which is made for reading. The warehouse's is alphabetical."""
+        """Sort rows in the order of their texts, which is chosen for reading. The warehouse's order is alphabetical."""
         keys = [key.removeprefix(f"{group}.") for key in self.texts if key.startswith(f"{group}.")]
         return sorted(rows, key=lambda row: keys.index(row[column]) if row[column] in keys else len(keys))
 
@@ -46,13 +49,16 @@ class Language:
         return marked_up(self.remedies.get(finding["rule"], finding["remedy"]))
 
     def message(self, finding: Row) -> str:
-        """What was found, as plain text. It stays as the warehouse has it, if that lacks the figures or the rule."""
+        """Return a finding's message as plain text.
+
+        It stays in English if the finding's details or its rule are unknown.
+        """
         if self.code == "en" or finding["rule"] not in self.rules or not finding.get("details"):
             return finding["message"]
         return messages.message(self.rules[finding["rule"]]["message"], finding["details"], self.translated)
 
     def translated(self, english: str) -> str:
-        """A phrase from the warehouse, where `{}` stands for a part that varies. An unknown one stays English."""
+        """Translate a phrase from the warehouse. `{}` marks a part that varies. An unknown phrase stays in English."""
         if english in self.phrases:
             return self.phrases[english]
         for phrase, translation in self.phrases.items():

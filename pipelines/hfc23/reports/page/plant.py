@@ -1,4 +1,4 @@
-"""What site.yml says of the plant beyond a plain meter and its samples, for the report and the workbook to list."""
+"""List what site.yml says about the plant beyond plain meters and samples, for the report and the workbook."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -20,7 +20,7 @@ class Fact(NamedTuple):
 
 
 def facts(claim: Claim, texts: Language) -> list[Fact]:
-    """Plain text, from the keys under `plant` in the page's texts."""
+    """Return the facts as plain text, from the keys under `plant` in the page's texts."""
     found = [*_equipment(claim.tables), *_streams(claim.tables), *_tags(claim)]
     return [
         Fact(subject, " ".join(texts.texts[f"plant.{key}"].format(**values) for _, key, values in group))

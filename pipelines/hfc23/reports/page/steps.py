@@ -1,4 +1,4 @@
-"""The equations as the page shows them: each once in symbols and then in numbers, after those that it draws on."""
+"""Lay out the equations for the page: each once in symbols and then in numbers, after those that it depends on."""
 
 from collections.abc import Iterable, Iterator
 from typing import ClassVar, NamedTuple
@@ -40,12 +40,12 @@ class Steps:
         self._view, self._texts, self._figures = view, texts, Figures(view.recent)
 
     def history(self) -> list[Step]:
-        """Those that hold for every period."""
+        """Return the steps that apply to every period."""
         ers = [self._figures.of("periods", "er_tco2e", period) for period in self._view.periods]
         return self._steps(group for group in _in_order(ers, set()) if not _is_dated(group[0]))
 
     def period(self, period: Row) -> Iterator[tuple[Markup, list[Step]]]:
-        """A heading and its steps for each term of the ER, and for the ER itself."""
+        """Yield a heading and its steps for each term of the ER, and for the ER itself."""
         er = self._figures.of("periods", "er_tco2e", period)
         seen: set[Figure] = set()
         for part in (*operands(_shown(er)), er):
@@ -56,7 +56,10 @@ class Steps:
         return self._steps([[self._figures.of("monitoring_periods", "issuable_t", self._view.claimed)]])
 
     def in_words(self, table: str, key: str) -> str:
-        """An equation whose numbers a table of the page has, in the fullest form that its rows need."""
+        """Write in words an equation whose numbers are in a table of the page.
+
+        Use the fullest form that any row needs.
+        """
         figures, names = [self._figures.of(table, key, row) for row in self._view.own(table)], _Names(self._texts.code)
         return max((f"{names.figure(figure)} = {names.write(told(figure) or 0)}" for figure in figures), key=len)
 
@@ -147,14 +150,14 @@ def _number(figure: Figure) -> str:
 
 
 def _has_symbol(figure: Figure) -> bool:
-    """One that only repeats another symbol gives way to it."""
+    """Return whether a figure is shown by its own symbol. One that only repeats another symbol is not."""
     term = told(figure)
     repeats = isinstance(term, Figure) and term.quantity.symbol and not figure.quantity.note
     return bool(figure.quantity.symbol and not repeats)
 
 
 def _is_tally(figure: Figure) -> bool:
-    """A sum of months or records, which have their tables elsewhere on the page."""
+    """Return whether a figure is a sum of months or records, which have their own tables on the page."""
     term = told(figure)
     return is_plain_sum(term) and not any(map(_has_symbol, operands(term)))
 
@@ -170,7 +173,7 @@ def _is_step(figure: Figure, term: Term) -> bool:
         return bool(quantity.symbol and (quantity.note or (term == 0 and quantity.if_zero)))
     if is_plain_sum(told(figure)) and (len(term.parts) < 2 or _is_tally(figure) or quantity.symbol.startswith("Σ")):
         return False
-    # One with an origin is the lowest of many, and names that one where it is used.
+    # A figure with an origin is the lowest of many. It gets no step, because its origin is named where it is used.
     return bool(quantity.symbol and not quantity.origin)
 
 
@@ -179,7 +182,7 @@ def _is_dated(figure: Figure) -> bool:
 
 
 def _in_order(figures: list[Figure], seen: set[Figure]) -> Iterator[list[Figure]]:
-    """The figures of one quantity together, after all that they come from."""
+    """Yield the figures grouped by quantity, each group after all the figures that it depends on."""
     if figures := [figure for figure in figures if figure not in seen]:
         seen.update(figures)
         for group in by_quantity(operand for figure in figures for operand in operands(_shown(figure))):

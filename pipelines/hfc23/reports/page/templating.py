@@ -1,4 +1,4 @@
-"""The Jinja environment of every page. Compiling a template takes far longer than filling it, so the code is kept."""
+"""The Jinja environment of every page. Compiling a template takes far longer than filling it, so the code is cached."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -16,7 +16,7 @@ TEMPLATES = Path(__file__).parent / "templates"
 
 
 class _CompiledTemplates(FileSystemBytecodeCache):
-    """In `__pycache__`, as Python keeps its own. Where that cannot be written, each process compiles them."""
+    """Caches templates in `__pycache__`, as Python does. If that cannot be written, each process compiles them."""
 
     def get_source_checksum(self, source: str) -> str:
         # The compiled code also depends on the filters, and on Jinja itself.
@@ -34,7 +34,10 @@ class _CompiledTemplates(FileSystemBytecodeCache):
 
 
 def environment(*folders: Path) -> Environment:
-    """`folders` come before the monitoring report's templates. Rendering needs the globals `t` and `language`."""
+    """Create an environment that searches `folders` before the monitoring report's templates.
+
+    Rendering needs the globals `t` and `language`.
+    """
     made = Environment(
         loader=FileSystemLoader([*folders, TEMPLATES]),
         bytecode_cache=_CompiledTemplates(str(TEMPLATES / "__pycache__")),
@@ -51,5 +54,5 @@ def environment(*folders: Path) -> Environment:
 
 @pass_context
 def _translated(context: Context, english: str) -> str:
-    """It takes the language from the context, so that Jinja never compiles one language's text into a template."""
+    """Translate a phrase. The language comes from the context, so that Jinja never compiles it into a template."""
     return context["language"].translated(english)

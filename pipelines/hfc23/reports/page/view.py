@@ -1,4 +1,4 @@
-"""Which of a claim's rows the page shows, and in what order. Nothing is calculated here."""
+"""Select and order the rows of a claim that the page shows. Nothing is calculated here."""
 
 from datetime import datetime, time
 from functools import cached_property
@@ -11,12 +11,12 @@ from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import where
 from hfc23.site.editions import edition, published_gwps
 
-# The way the gas goes.
+# In the order in which the gas flows.
 _ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "vent", "consumption")
 
 
 class View:
-    # Beyond these, a list gives way to a summary, and to its published table.
+    # A longer list is replaced by a summary, and a reference to its published table.
     MOST_INPUTS, FEW_FINDINGS, MOST_FINDINGS = 30, 8, 200
 
     def __init__(self, claim: Claim) -> None:
@@ -33,7 +33,7 @@ class View:
         self.tags = {row["tag"]: row for row in self.tables["tags"]}
 
     def figures(self, table: str) -> list[Row]:
-        """As `own`, but none of a blocked claim's, even where the gate let its first reporting period through."""
+        """Like `own`, but empty for a blocked claim, even if the gate passed its first reporting period."""
         return [] if self.is_blocked else self.own(table)
 
     def dated(self, table: str) -> list[Row]:
@@ -43,7 +43,7 @@ class View:
         return instant.astimezone(zones.zone(self.site["timezone"])) if instant else None
 
     def crediting_year_to(self, period: Row) -> list[Row]:
-        """The reporting periods that share an annual cap with this one, up to and including it."""
+        """Return the reporting periods that share an annual cap with this one, up to and including it."""
         same_year = where(self.tables["periods"], crediting_year=period["crediting_year"])
         return [row for row in same_year if row["period_no"] <= period["period_no"]]
 
@@ -70,14 +70,14 @@ class View:
 
     @cached_property
     def feedstock_rates(self) -> list[Row]:
-        """Those that stand in for a year's measured waste rate."""
+        """The feedstock rates that are used instead of a year's measured waste rate."""
         used = {(row["line"], row["year"], row["waste_rate_source"]) for row in self.tables["history_years"]}
         rates = self.tables["feedstock_rates"]
         return [row for row in rates if (row["line"], row["year"], f"{row['origin']} feedstock") in used]
 
     @cached_property
     def calibration(self) -> list[Row]:
-        """Each meter's runs of days, cut to the period, with the certificates that they rest on."""
+        """Each meter's runs of days, cut to the period, with the certificates that support them."""
         runs = []
         for row in self.tables["calibration_coverage"]:
             if row["end_date"] >= self.start:
@@ -86,7 +86,7 @@ class View:
         return runs
 
     def _certificates(self, run: Row) -> list[str]:
-        """A sum has those of each part, of which `calibrated_on` is the oldest."""
+        """Return a run's certificates. A sum has those of each part, and `calibrated_on` is the oldest of them."""
         found = []
         for part in dict.fromkeys(row["part"] for row in where(self.tables["tag_parts"], tag=run["tag"])):
             visits = [row for row in where(self.tables["calibrations"], tag=part) if row["date"] <= run["start_date"]]
@@ -121,7 +121,7 @@ class View:
 
     @cached_property
     def findings(self) -> list[Row]:
-        """Those of the period, those of the history that every period rests on, and those that block it."""
+        """The findings of the period, those of the history that every period depends on, and those that block it."""
         return [
             row
             for row in self.tables["findings"]
@@ -132,14 +132,17 @@ class View:
 
     @cached_property
     def waivers(self) -> list[Row]:
-        """Those that reach into the period, and any earlier one that covers a finding on the page."""
+        """The waivers that overlap the period, and any earlier one that covers a finding on the page."""
         used = {(row["rule"], row["waiver_reason"]) for row in self.findings if row["waived"]}
         waivers = self.tables["waivers"]
         return [row for row in waivers if row["end_date"] >= self.start or (row["rule"], row["reason"]) in used]
 
     @staticmethod
     def by_rule(findings: list[Row]) -> list[list[Row]]:
-        """Errors first, then the rules with most at stake, and of a rule those that are not waived."""
+        """Group findings by rule: errors first, then the most tonnes at stake.
+
+        Within a rule, unwaived ones come first.
+        """
         ordered = sorted(findings, key=lambda row: (row["severity"], row["rule"], row["waived"]))
         groups = [list(group) for _, group in groupby(ordered, key=lambda row: (row["severity"], row["rule"]))]
         return sorted(groups, key=lambda rows: (rows[0]["severity"], -sum(row["at_stake_t"] or 0 for row in rows)))

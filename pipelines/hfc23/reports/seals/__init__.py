@@ -1,1 +1,1 @@
-"""What a page says of its seal, and checking that a sealed report shows the sealed figures."""
+"""Put a seal's notice on a page, and check that a sealed report shows the sealed figures."""

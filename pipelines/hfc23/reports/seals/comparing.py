@@ -1,4 +1,4 @@
-"""Whether a bundle's report and workbook say what its originals give."""
+"""Check that a bundle's report and workbook say what its originals give."""
 
 import html
 import io
@@ -21,7 +21,7 @@ _MOST_CELLS = 50_000_000
 
 
 def headline_faults(manifest: Manifest | LedgerManifest, page: bytes, workbook: bytes) -> Iterator[str]:
-    """What the reports of every release can be held to: the site's name, and the figures that are claimed or filed."""
+    """Check what the reports of every release must show: the site's name, and the figures that are claimed or filed."""
     text = page.decode(errors="replace")
     title = re.search(r"<h1>(.*?)</h1>", text, re.DOTALL)
     if not title or html.unescape(title[1]) != manifest.site:
@@ -53,7 +53,7 @@ def headline_faults(manifest: Manifest | LedgerManifest, page: bytes, workbook: 
 
 
 def first_difference(name: str, sealed: bytes, fresh: bytes, software: Iterable[str]) -> str | None:
-    """How a report differs from one that was just made. Both name their `software`, which need not be the same."""
+    """Return the first difference between a sealed report and a fresh one. Their `software` versions are ignored."""
     names = re.compile("|".join(map(re.escape, sorted(software, key=len, reverse=True))))
 
     def parts(data: bytes) -> list[tuple[str, Any]]:
@@ -68,7 +68,7 @@ def first_difference(name: str, sealed: bytes, fresh: bytes, software: Iterable[
 
 
 def figures_only_in(page: bytes, other: bytes) -> list[str]:
-    """The numbers with decimals or thousands that one page shows, and the other does not."""
+    """Return the numbers with decimals or thousands that one page shows, and the other does not."""
     own, others = (
         re.findall(r"\d+(?:[,.]\d+)+", " ".join(_texts(one.partition(b"<body")[2]))) for one in (page, other)
     )
@@ -81,7 +81,7 @@ def _texts(page: bytes) -> list[str]:
 
 
 def _cells(workbook: bytes) -> list[tuple[str, Any]]:
-    """The cells that hold anything, each with its place. A file that is no workbook has none."""
+    """Return the cells that are not empty, each with its place. A file that is not a workbook has none."""
     found = []
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(workbook)) as book:

@@ -1,6 +1,6 @@
 """The notice under a page's heading that says whether it is sealed or restated.
 
-It is put on a finished page. So it also goes on a page that was sealed long ago, which cannot be made again.
+It is added to a finished page, so that it also works on a page that was sealed long ago and cannot be rebuilt.
 """
 
 import re
@@ -22,13 +22,13 @@ from hfc23.seals.store import Seals
 
 _HERE = Path(__file__).parent
 NOTICE = re.compile(rb'<aside id="seal-notice">.*?</aside>\n', re.DOTALL)
-# A restated year shows these first, if they have moved.
+# A restated year shows these figures first, if they have changed.
 HEADLINES = ("emitted_to_file_t", "emitted_t", "emitted_to_file_tco2e", "generated_t", "destroyed_t", "hcfc22_t")
 _MOST_ROWS = 8
 
 
 def put_on(page: Path, notice: str) -> bool:
-    """In place of the notice that the page has, if any. Returns whether that changed it."""
+    """Put a notice on a page, replacing any that it has. Return whether the page changed."""
     old = page.read_bytes()
     bare = NOTICE.sub(b"", old)
     start = re.search(rb"</header>\n?", bare)
@@ -40,7 +40,7 @@ def put_on(page: Path, notice: str) -> bool:
 
 
 def sealed_name(seal: LedgerManifest, report: str) -> str:
-    """The name of a sealed report beside today's, such as 2025.sealed-1.html."""
+    """Return the name under which a sealed report is kept beside today's, such as 2025.sealed-1.html."""
     return f"{seal.span}.sealed-{seal.version}{Path(report).suffix}"
 
 
@@ -59,7 +59,10 @@ def of_period(period: Row, seal: Manifest | None, restatements: list[Row], langu
 
 
 def make_sealed_copy(page: Path, seal: LedgerManifest, language: str) -> None:
-    """Turns a year's page into the one that a seal keeps. It must stand alone, so it loses its links to other files."""
+    """Turn a year's page into the copy that a seal keeps.
+
+    It must stand alone, so its links to other files are removed.
+    """
     alone = re.sub(rb'<span class="links">.*?</span>', b"", page.read_bytes())
     page.write_bytes(re.sub(rb'<a href="(?!#)[^"]*">(.*?)</a>', rb"\1", alone))
     own = figures.own_row(seal.figures)
@@ -98,7 +101,7 @@ class LedgerBooks:
         own, details = ([row for row in table if row["span"] == span] for table in (self._own, self._details))
         own.sort(key=lambda row: (*HEADLINES, row["figure"]).index(row["figure"]))
         named = [row for row in own if f"column.{row['figure']}" in rendering.words(self._language).texts]
-        # A verdict that has turned matters more than a last figure.
+        # A changed verdict is always shown, because it matters more than one more figure.
         verdicts = [row for row in details if row["figure"].endswith("status")]
         shown = list(dict.fromkeys(map(self._cells, [*named[:_MOST_ROWS], *verdicts] or [*own, *details][:_MOST_ROWS])))
         causes = (cause for row in (*own, *details) for cause in row["cause"].split("; "))

@@ -28,7 +28,7 @@ def write_workbook(claim: Claim, db: Database, path: Path) -> None:
     streams = _calculate(book, db)
     frame = io.BytesIO()
     hourly_parts = _draw(book, streams, frame)
-    # A member opened by name is dated 1980, so equal inputs give equal bytes.
+    # A zip member that is opened by name is dated 1980, so equal inputs give equal bytes.
     with zipfile.ZipFile(frame) as source, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
         for name in source.namelist():
             with target.open(name, "w") as part:
@@ -55,7 +55,7 @@ def _calculate(book: Book, db: Database) -> dict[str, Hours]:
 
 
 def _draw(book: Book, streams: dict[str, Hours], file: io.BytesIO) -> dict[str, Hours]:
-    """All but the hours after each stream's first. Returns the streams by their parts' names in the file."""
+    """Write everything except the hours after each stream's first. Return the streams by their sheets' zip members."""
     hourly = {hours.sheet.key: hours for hours in streams.values()}
     sheets = [sheet for sheet in book.sheets.values() if sheet.records]
     parts = {}

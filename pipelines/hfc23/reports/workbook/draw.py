@@ -1,4 +1,4 @@
-"""Puts a sheet's records on a worksheet, with their headers, widths, panes and print set-up."""
+"""Write a sheet's records to a worksheet, with their headers, widths, panes and print settings."""
 
 from datetime import date
 from typing import Any, NamedTuple
@@ -60,7 +60,7 @@ def put(book: Book, sheet: Sheet | None, page: Worksheet, row: int, column: int,
 
 
 def _across(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: dict[str, Field]) -> list[float]:
-    """A row for each record."""
+    """Write one row for each record."""
     widths: list[float] = []
     heights = []
     for column, (key, field) in enumerate(fields.items()):
@@ -83,7 +83,7 @@ def _across(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: d
 
 
 def _upright(book: Book, sheet: Sheet, page: Worksheet, styles: Styles, fields: dict[str, Field]) -> list[float]:
-    """A column for each record. Those of earlier monitoring periods have grey headers."""
+    """Write one column for each record. Those of earlier monitoring periods get grey headers."""
     own = [record.index for record in sheet.records if book.is_own(record.row)]
     header_rows = 2 if sheet.kind == "lines" else 1
     for place, (key, field) in enumerate(fields.items()):

@@ -1,4 +1,4 @@
-"""The described equations as formulas. A sheet gets those of its table, and then every cell that they refer to."""
+"""Turn the described equations into formulas. A sheet gets those of its table, and every cell that they refer to."""
 
 from collections import deque
 from datetime import datetime
@@ -18,7 +18,7 @@ _DEFICIT = "monitoring_periods.deficit_carried_tco2e"
 
 
 class Spreadsheet(Notation):
-    """What the formulas of the claim's workbook and the ledger's have in common."""
+    """The notation that the claim's workbook and the ledger's workbook share."""
 
     signs: ClassVar = {"**": "^", "==": "=", "!=": "<>"} | {s: s for s in ("+", "-", "*", "/", "<", "<=", ">", ">=")}
     calls: ClassVar = {
@@ -32,7 +32,7 @@ class Spreadsheet(Notation):
     minus, separator = "-", ","
 
     def references(self, term: Term) -> list[str]:
-        """A function's argument. One that stands for many rows may be several, or a range."""
+        """Write a function's argument. One that covers many rows may become several arguments, or a range."""
         raise NotImplementedError
 
     def arguments(self, operation: Operation) -> list[str]:
@@ -49,7 +49,10 @@ class Formulas(Spreadsheet):
         self._wanted: deque[Figure] = deque()
 
     def add(self, *kinds: str) -> None:
-        """A cell that is there already stays, as a month's flow does, which is the sum of its hours."""
+        """Add these sheets' formulas.
+
+        An existing cell is kept, such as a month's flow, which is the sum of its hours.
+        """
         for kind in kinds:
             self.open(self._book.sheets[kind])
         while self._wanted:
@@ -116,7 +119,7 @@ class Formulas(Spreadsheet):
             record.input(**{key: value})
 
     def _label(self, record: Record) -> None:
-        """What says which row this is."""
+        """Add the cells that identify a row."""
         book, sheet = self._book, record.sheet
         for key, field in book.fields(sheet).items():
             if field.get("is_quantity") or (value := record.row.get(key)) is None:

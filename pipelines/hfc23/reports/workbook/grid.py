@@ -1,6 +1,6 @@
-"""Sheets as records of named fields, so that formulas are written by name and get their addresses last.
+"""Model sheets as records of named fields, so that formulas are written by name and get their addresses last.
 
-A formula is made of our own text and references, never of a user's name, so no name can break one.
+A formula contains only our own text and references, and never a user's name. So no name can break a formula.
 """
 
 import re
@@ -43,9 +43,10 @@ class Cell(NamedTuple):
 
 @dataclass(eq=False)
 class Record:
-    """`row` is the warehouse's row: a field takes its value from there, unless it is given one.
+    """One record on a sheet.
 
-    `elsewhere` has the references of columns that other sheets hold for many records at once.
+    `row` is the warehouse's row. A field takes its value from there, unless it is given one. `elsewhere` has the
+    references of the columns that are on other sheets, because many records share them.
     """
 
     sheet: "Sheet"
@@ -70,7 +71,7 @@ class Record:
         self.cells[key] = Cell("input", None)
 
     def formula(self, key: str, text: str, value: Any = ...) -> None:
-        """In `text`, [name] is another field of this record."""
+        """Set a field to a formula. In `text`, [name] refers to another field of this record."""
         if value is not ...:
             self.row[key] = value
         self.cells[key] = Cell("formula", self.row[key], _OWN_FIELD.sub(lambda name: self[name[1]], text))
@@ -84,9 +85,9 @@ class Record:
 
 @dataclass(eq=False)
 class Sheet:
-    """`kind` names its entry in labels.yml. `terms` fill the blanks in that entry's texts.
+    """One worksheet. `kind` names its entry in labels.yml, and `terms` fill the blanks in that entry's texts.
 
-    `table` is the described table that its records are rows of, if any.
+    `table` is the described table whose rows are the sheet's records, if there is one.
     """
 
     key: str
@@ -144,7 +145,10 @@ class Book:
         return not self.is_shortened or self.is_own(row)
 
     def _rows(self, table: str) -> list[Row]:
-        """What earlier monitoring periods were granted is theirs to show."""
+        """Return a table's rows.
+
+        Earlier monitoring periods' issuable tonnes are left out, as their own reports show them.
+        """
         if table != "monitoring_periods":
             return self.tables[table]
         return [
@@ -153,7 +157,10 @@ class Book:
         ]
 
     def _sheets(self) -> Iterator[Sheet]:
-        """Those of labels.yml, and one for each other table with equations or records. The rest are parameters."""
+        """Yield the sheets of labels.yml, and one for each other table with equations or records.
+
+        The rest are parameters.
+        """
         tables = dict(self.figures.tables)
         for kind, entry in labels()["sheets"].items():
             if "table" in entry:
@@ -169,7 +176,9 @@ class Book:
         return labels()["sheets"].get(sheet.kind, {}).get(part, {}).get(self.language, "").format(**sheet.terms)
 
     def fields(self, sheet: Sheet) -> dict[str, dict[str, Any]]:
-        """In their order: the sheet's own in labels.yml, then its table's quantities, then those that come `after`."""
+        """Return a sheet's fields in order: its own in labels.yml, its table's quantities, and then those under
+        `after`.
+        """
         if sheet.kind not in self._fields:
             self._fields[sheet.kind] = self._read_fields(sheet)
         return self._fields[sheet.kind]
@@ -198,18 +207,19 @@ class Book:
         return labels()["words"][key][self.language]
 
     def lay_out(self) -> None:
-        """Gives a place to each field that some record has."""
+        """Give a position to each field that at least one record has."""
         for sheet in self.sheets.values():
             used = {key for record in sheet.records for key in record.cells}
             order = list(self.fields(sheet))
             sheet.fields = {key: place for place, key in enumerate(sorted(used, key=order.index))}
 
     def resolve(self, formula: str, home: Sheet | None = None) -> str:
-        """The formula as a spreadsheet reads it on the sheet `home`."""
+        """Return the formula with real cell addresses, as it must be written on the sheet `home`."""
 
         def address(found: re.Match[str]) -> str:
             sheet, indexes = self.sheets[found[1]], dict.fromkeys((int(found[3]), int(found[4])))
-            # An hour's formula is copied down its column, and must move along another stream's hours too.
+            # An hour's formula is copied down its column, so its references to another stream's hours must be relative
+            # too.
             fixed = sheet is not home and sheet.kind != "hours"
             cells = ":".join(xl_rowcol_to_cell(*sheet.position(found[2], index), fixed, fixed) for index in indexes)
             return cells if sheet is home else f"'{sheet.name}'!{cells}"
@@ -218,7 +228,7 @@ class Book:
 
 
 def span(records: Sequence[Record], key: str) -> str:
-    """One field of records that follow each other."""
+    """Return the range of one field over consecutive records."""
     first, last = records[0], records[-1]
     if last.index - first.index + 1 != len(records):
         raise ValueError(f"The records of {first.sheet.key}.{key} do not follow each other.")
@@ -226,7 +236,7 @@ def span(records: Sequence[Record], key: str) -> str:
 
 
 def ranges(records: Iterable[Record], key: str) -> list[str]:
-    """One field of some records, with neighbours as one range."""
+    """Return the references to one field of some records. Consecutive records become one range."""
     runs: list[list[Record]] = []
     for record in records:
         if runs and runs[-1][-1].index + 1 == record.index:
@@ -237,7 +247,7 @@ def ranges(records: Iterable[Record], key: str) -> list[str]:
 
 
 def grouped(records: Iterable[Record], *keys: str) -> dict[Any, list[Record]]:
-    """By the value of one field, or the tuple of several."""
+    """Group records by the value of one field, or by the tuple of several."""
     groups: dict[Any, list[Record]] = {}
     for record in records:
         values = tuple(record.row[key] for key in keys)

@@ -1,7 +1,8 @@
-"""The rows of an hourly sheet as XML, built by DuckDB: cell by cell, a year would take many seconds.
+"""Build the rows of an hourly sheet as XML in DuckDB. Written cell by cell, a year would take many seconds.
 
-XlsxWriter has written the first hour. Its styles are copied, and its formulas become shared ones, but for those
-that move along another sheet: Excel is reported not to advance such a reference in a shared formula (EPPlus issue 92).
+XlsxWriter has written the first hour. Its styles are copied, and its formulas become shared formulas. The exception is
+a formula with a relative reference to another sheet: Excel is reported not to advance such a reference in a shared
+formula (EPPlus issue 92).
 """
 
 import re
@@ -19,10 +20,11 @@ _FIRST_HOUR = re.compile(rf'<row r="{FIRST_ROW}".*?</row>', re.DOTALL)
 _CELL = re.compile(r'<c r="([A-Z])\d+" s="(\d+)"[^>]*>(?:<f>(.*?)</f>)?')
 _DIMENSION = re.compile(r'(<dimension ref="A1:[A-Z]+)\d+')
 _MOVES_ALONG_ANOTHER_SHEET = re.compile(r"'![A-Z]")
-# A quoted name or text, in which nothing is a reference, or else the column of a reference to the first hour.
+# Matches either a quoted name or text, which contains no references, or a reference to a cell of the first hour.
 _FIRST_HOURS_CELL = re.compile(rf"""'[^']*'|"[^"]*"|(?<![\w$])([A-Z]){FIRST_ROW}\b""")
 _SPREADSHEET_DAY_OF_1970 = 25569
-# Turning a number into text is the dear part, so each is done once, and not where another column has it.
+# Turning a number into text is the slow part. So each is converted once, and is reused where another column has the
+# same value.
 _HOURS = """
     with numbers as (
         select epoch_us(hour) as hour_us, flow_a, flow_b, factor_a, factor_b, measured_flow, counted_flow, cold_flow,
@@ -59,7 +61,7 @@ _TEXTS = {
     "cold_flow": "coalesce(cold_flow, 0)::varchar",
     "has_adjustment": "has_adjustment::integer::varchar",
 }
-# When a field has no number.
+# The condition under which each field has no number.
 _ABSENT = {
     "flow_a": "flow_a is null",
     "flow_b": "flow_b is null",
@@ -71,7 +73,7 @@ _ABSENT = {
 
 
 def with_all_hours(xml: str, hours: Hours, db: Database, timezone: str) -> Iterator[bytes | memoryview]:
-    """The worksheet's XML in pieces, a year at a time."""
+    """Yield the worksheet's XML in pieces, about a year at a time."""
     first_hour = _FIRST_HOUR.search(xml)
     assert first_hour
     last_row = FIRST_ROW + hours.count - 1
@@ -100,7 +102,7 @@ def with_all_hours(xml: str, hours: Hours, db: Database, timezone: str) -> Itera
             yield first.encode()
             rows = rows[1:]
         for chunk in rows.chunks:
-            # Arrow keeps a column's strings end to end, which is just what the file needs.
+            # Arrow stores a column's strings end to end, which is exactly what the file needs.
             _, offsets, text = chunk.buffers()
             edges = memoryview(offsets).cast("B").cast("q" if chunk.type == "large_string" else "i")
             yield memoryview(text)[edges[chunk.offset] : edges[chunk.offset + len(chunk)]]
@@ -108,14 +110,14 @@ def with_all_hours(xml: str, hours: Hours, db: Database, timezone: str) -> Itera
 
 
 def _for_each_row(formula: str) -> str:
-    """To stand within a text of concat(), which it leaves wherever the row's number belongs."""
+    """Prepare a formula for a string inside concat(). The string is interrupted wherever the row's number belongs."""
     return _FIRST_HOURS_CELL.sub(
         lambda found: f"{found[1]}', r, '" if found[1] else found[0].replace("'", "''"), formula
     )
 
 
 def _cell(key: str, column: str, style: str, formula: str) -> str:
-    """The arguments of concat() that make one cell."""
+    """Return the arguments of concat() that make one cell."""
     attributes, opening, closing = f'\'" s="{style}"\'', f"'>{formula}<v>'", "'</v></c>'"
     if key in _ABSENT and formula:
         attributes += f""", if({_ABSENT[key]}, ' t="str"', '')"""

@@ -1,4 +1,4 @@
-"""A sheet for each stream's hours: the meters, their factors, the pick and the substitute.
+"""Add a sheet for each stream's hours: the meters, their factors, the chosen value and the substituted value.
 
 Only the first hour is a record. Every later one has the same formulas, and hour_rows.py writes them in bulk.
 """
@@ -13,13 +13,13 @@ from hfc23.reports.workbook.parameters import Parameters
 
 _ROLES = ("hcfc22", "hfc23", "inlet", "voluntary_inlet", "outlet", "vent", "consumption")
 _LONGEST_NAME = 31
-# Excel reads _x0041_ as an escape, and counts a character beyond U+FFFF twice.
+# Excel reads _x0041_ as an escape, and counts a character above U+FFFF twice.
 _UNFIT_FOR_A_TAB = re.compile(r"[^\w.-]|[^\0-\uffff]|_(?=x[0-9A-Fa-f]{4})")
 
 
 @dataclass
 class Hours:
-    """`slices` are the stream's rows of `slice_streams` in this monitoring period."""
+    """One stream's hourly sheet. `slices` are the stream's rows of `slice_streams` in this monitoring period."""
 
     stream: Row
     sheet: Sheet
@@ -40,13 +40,13 @@ class Hours:
         return sum(row["hours"] for row in self.slices)
 
     def during(self, key: str, piece: Row) -> str:
-        """One column's hours in a slice."""
+        """Return the range of one column's hours in a slice."""
         first = sum(row["hours"] for row in self.slices if row["slice_no"] < piece["slice_no"])
         return self.sheet.reference(key, first, first + piece["hours"] - 1)
 
 
 def adjusted_streams(book: Book, db: Database) -> set[str]:
-    """Those with an hour in this monitoring period that records/adjustments touches."""
+    """Return the streams that have an hour in this monitoring period that records/adjustments affects."""
     if not book.tables["adjustments"]:
         return set()
     sql = "select distinct stream from stream_hours where has_adjustment and list_contains(?, period)"
@@ -54,12 +54,12 @@ def adjusted_streams(book: Book, db: Database) -> set[str]:
 
 
 def add_hour_sheets(book: Book, adjusted: Container[str] = ()) -> dict[str, Hours]:
-    """By stream, from the lines to the facilities."""
+    """Add each stream's sheet, in the order in which the gas flows. Return them by stream."""
     conditional = {row["facility"] for row in book.tables["facilities"] if row["running_tag"]}
     rules = {row["stream"]: row for row in book.tables["stream_rules"]}
     found, own = {}, book.claim.own("slice_streams")
     for number, stream in enumerate(sorted(book.tables["streams"], key=lambda row: _ROLES.index(row["role"])), 1):
-        # The number keeps names apart that differ only in case, or in what a tab cannot show.
+        # The number distinguishes names that differ only in case, or in characters that a tab cannot show.
         name = f"{number} " + _UNFIT_FOR_A_TAB.sub("-", stream["stream"])
         terms = {key: stream[key] or "" for key in ("stream", "flow_unit", "meter_a", "meter_b")}
         terms["timezone"] = book.claim.site["timezone"]
@@ -78,7 +78,10 @@ def add_hour_sheets(book: Book, adjusted: Container[str] = ()) -> dict[str, Hour
 def add_hour_formulas(
     book: Book, parameters: Parameters, hours: Hours, output: Hours | None, months: list[Record]
 ) -> None:
-    """`output` is the HCFC-22 of a generating line; `months` are the stream's own records on the Months sheet."""
+    """Add the first hour's formulas.
+
+    `output` is the HCFC-22 stream of a generating line. `months` are the stream's own records on the Months sheet.
+    """
     fields = ["hour", "flow_a", "flow_b", "factor_a", "factor_b", "measured_flow", "adjusted_flow", "counted_flow"]
     hour = hours.sheet.add(dict.fromkeys(fields, 0), "hour")
     hour.input("flow_a")
@@ -101,7 +104,7 @@ def add_hour_formulas(
 
 
 def metered_field(hours: Hours) -> str:
-    """The column that has a number in each hour that is not substituted."""
+    """Return the column that has a number in each hour that is not substituted."""
     return "adjusted_flow" if hours.is_gas else "flow_a"
 
 
@@ -120,19 +123,22 @@ def _pick_of_two(book: Book, parameters: Parameters, hours: Hours, hour: Record,
 
 
 def _has(book: Book, meter: str, output: Hours | None) -> str:
-    """Whether a meter has the hour. Outside a stop, a line's meter that reads 0 while it makes HCFC-22 is dead."""
+    """Return a formula for whether a meter has a value for the hour.
+
+    Outside a stop, a line's meter that reads 0 while the line makes HCFC-22 is dead, and has no value.
+    """
     if output is None:
         return f"ISNUMBER([{meter}])"
     alive = [f"[{meter}]<>0", f"N({output.sheet.reference('flow_a', 0, 0)})=0"]
     if stops := [record for record in book.sheets["stops"].records if record.row["subject"] == output.stream["owner"]]:
-        # A second is taken off each end of the hour, since times are fractions of a day, and not exact.
+        # Take a second off each end of the hour, since a spreadsheet's times are inexact fractions of a day.
         starts, ends = span(stops, "start_time"), span(stops, "end_time")
         alive.append(f"SUMPRODUCT(({starts}<[hour]+3599/86400)*({ends}>[hour]+1/86400))>0")
     return f"AND(ISNUMBER([{meter}]),OR({','.join(alive)}))"
 
 
 def _calibration(book: Book, parameters: Parameters, hours: Hours, meter: str) -> list[Record]:
-    """Lists the meter's runs of days on the Calibration sheet."""
+    """List the meter's runs of days on the Calibration sheet."""
     tag, start, runs = hours.stream[meter], book.claim.monitoring_period["start_date"], []
     sign, doubt = ("+", 1) if hours.doubt_raises else ("-", -1)
     for row in book.tables["calibration_coverage"]:

@@ -1,4 +1,4 @@
-"""From hours and samples to each slice's flows and concentrations. Earlier periods' flows are inputs."""
+"""Compute each slice's flows and concentrations from hours and samples. Earlier periods' flows are inputs."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from hfc23.reports.workbook.hours import Hours, add_hour_formulas, metered_field
 from hfc23.reports.workbook.parameters import Parameters
 from hfc23.reports.workbook.samples import Samples
 
-# Substance: the stream's tag, and the slice's concentration and conversion.
+# For each substance: the columns of the stream's tag, of the slice's concentration, and of its conversion factor.
 _SAMPLED = {
     "hfc23": ("concentration_tag", "concentration", "t_per_flow_unit"),
     "hcfc22": ("hcfc22_concentration_tag", "hcfc22_concentration", "hcfc22_t_per_flow_unit"),
@@ -29,7 +29,7 @@ _PAIRED_HOURS = """
 
 
 def add_months(book: Book, parameters: Parameters, db: Database, streams: dict[str, Hours]) -> Samples:
-    """Returns the samples that it listed."""
+    """Fill the Months sheet. Return the samples that were listed for it."""
     samples, own = Samples(book, db), book.claim.period_ids
     for name, hours in streams.items():
         records: list[Record] = []
@@ -51,7 +51,7 @@ def add_months(book: Book, parameters: Parameters, db: Database, streams: dict[s
 
 
 def add_waste_rates(book: Book, db: Database, streams: dict[str, Hours]) -> None:
-    """Measured HFC-23 over HCFC-22, in the hours that have both."""
+    """Add the monthly waste rates: measured HFC-23 divided by HCFC-22, in the hours that have both."""
     own = [record for record in book.sheets["months"].records if record.row["period"] in book.claim.period_ids]
     slices = grouped(own, "role", "owner", "month")
     start, end = (book.claim.monitoring_period[edge] for edge in ("start_date", "end_date"))
@@ -109,9 +109,10 @@ def _concentration(record: Record, parameters: Parameters, hours: Hours, substan
 def _waste_from_hours(
     record: Record, pieces: list[Record], streams: dict[str, Hours], paired: dict[tuple[Any, ...], Row], rest: str
 ) -> None:
-    """`paired` has the sums of the sheets' hours. What the warehouse has beyond them is an input, named by `rest`.
+    """Write a month's sums from the hourly sheets. `paired` has the sums of those sheets' hours.
 
-    It comes of a month that began `earlier`, or of `idle` hours, whose 0 on a sheet may stand for no reading.
+    Anything more that the warehouse has becomes an input, named by `rest`. It comes from a month that began `earlier`
+    than the period, or from `idle` hours, where a 0 on a sheet may mean no reading.
     """
     gas = streams[pieces[0].row["stream"]]
     output = _output_of(gas, streams)

@@ -1,4 +1,4 @@
-"""The single numbers that formulas share. Each is listed when first used, so that none stands there idle."""
+"""The single numbers that formulas share. Each is listed when it is first used, so that no unused one appears."""
 
 from typing import Any
 
@@ -16,7 +16,7 @@ class Parameters:
         self.tags = {row["tag"]: row for row in book.tables["tags"]}
 
     def constant(self, name: str) -> str:
-        """A defined name, which reads better in a formula than an address."""
+        """Return a constant's defined name, which is easier to read in a formula than an address."""
         if name not in self._book.names:
             row = self._constants[name]
             record = self._book.sheets["parameters"].add(row, "name", "unit", "source")
@@ -42,7 +42,7 @@ class Parameters:
         source: str | None = SITE_FILE,
         formula: str = "",
     ) -> str:
-        """A figure of one tag, item or renewal."""
+        """List a figure of one tag, item or renewal, and return its reference."""
         listed = self._book.parameters
         if (key, subject) not in listed:
             row = {"name": name, "subject": subject, "value": value, "unit": unit, "source": source}
@@ -54,19 +54,19 @@ class Parameters:
         return listed[key, subject]["value"]
 
     def gwp(self, value: int) -> str:
-        """One cell for each GWP, so that changing it is not taken for a rise between two periods."""
+        """Return the cell of a GWP. Periods with the same GWP share it, so editing it does not look like a rise."""
         source = SITE_FILE if self._book.claim.site["gwp_override"] else "data/constants/editions.yml"
         return self.of("gwp", f"HFC-23 ({value})", value, "t CO2e/t", source)
 
     def accuracy(self, tag: str, value: float | None = None) -> str:
-        """A meter that is replaced may have several."""
+        """Return the cell of a meter's accuracy. A meter that was replaced may have several."""
         first = self.tags[tag]["accuracy"] or 0
         if value is None or value == first:
             return self.of("accuracy", tag, first, "fraction")
         return self.of("accuracy", f"{tag} ({value:.2%})", value, "fraction")
 
     def tonnes_per_flow(self, stream: Row, substance: str, tag: str, value: float) -> str:
-        """What turns flow × concentration into tonnes. A share by volume goes by the ideal gas."""
+        """Return the factor that turns flow × concentration into tonnes. A share by volume assumes an ideal gas."""
         unit, formula = self.tags[tag]["unit"], ""
         if unit in units.VOLUME_FRACTIONS:
             density = f"{self.constant(f'{substance}_g_per_mol')}/{self.constant('gas_l_per_mol')}/1000"

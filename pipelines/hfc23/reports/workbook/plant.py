@@ -1,4 +1,4 @@
-"""The sheets that say how the plant is equipped and when it stood still, and tanks' stocks from their levels."""
+"""Add the sheets of the plant's equipment and stops, and compute tanks' stocks from their levels."""
 
 from datetime import UTC, datetime, time
 from itertools import groupby, pairwise
@@ -20,7 +20,7 @@ def add_listings(book: Book) -> None:
 
 
 def _add_findings(book: Book) -> None:
-    """Each error, and each warning that has something at stake. The report has the other warnings."""
+    """List each error, and each warning that has tonnes at stake. The report has the other warnings."""
     texts, start = language(book.language), book.claim.monitoring_period["start_date"]
     for row in book.tables["findings"]:
         if row["end_date"] >= start and (row["severity"] == "error" or row["at_stake_t"]):
@@ -30,7 +30,10 @@ def _add_findings(book: Book) -> None:
 
 
 def _add_adjustments(book: Book) -> None:
-    """Earlier ones are listed too, since stocks, samples and waste rates carry forward. Marks each adjusted stock."""
+    """List the adjustments, and mark each adjusted stock.
+
+    Earlier periods' adjustments are listed too, since stocks, samples and waste rates carry forward.
+    """
     for row in book.tables["adjustments"]:
         listed = ("tag", "start_time", "end_time", "value", "reason", "approved_by", "source_file", "source_row")
         book.sheets["adjustments"].add(row, *listed).label(action=book.word(row["action"]))
@@ -43,7 +46,7 @@ def _add_adjustments(book: Book) -> None:
 
 
 def add_stops(book: Book) -> None:
-    """Those that reach into the monitoring period, and its time out of service."""
+    """List the stops that overlap the monitoring period, and the times out of service."""
     period = book.claim.monitoring_period
     start, end = (datetime.combine(day, time()) for day in (period["start_date"], period["end_date"] + clock.DAY))
     spans = list(book.tables["stops"])
@@ -59,7 +62,7 @@ def add_stops(book: Book) -> None:
 
 
 def add_levels(book: Book) -> None:
-    """A stock that was read as a level lies on the straight line from the point below it."""
+    """Compute each stock that was read as a level, by linear interpolation in the tank's table."""
     sheet = book.sheets["levels"]
     levels = {(row["day"], row["tag"]): row for row in book.tables["stock_levels"]}
     used = {row["tag_no"] for row in levels.values()}

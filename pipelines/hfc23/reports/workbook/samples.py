@@ -1,10 +1,10 @@
-"""The monitoring period's samples, and the means of them that slices use."""
+"""List the monitoring period's samples, and compute the means that slices use."""
 
 from hfc23.base import clock, zones
 from hfc23.base.engine import Database, Row, rows
 from hfc23.reports.workbook.grid import Book, Record, grouped, ranges, span
 
-# An online analyser's samples would outgrow a sheet. Its means are inputs instead.
+# An online analyser has too many samples for a sheet. Above this rate, its means are inputs instead.
 _SAMPLES_A_DAY = 3
 _SAMPLES = """
     select tag, epoch_us(time) as time_us, day, value, censored, low_value, high_value, in_range,
@@ -32,7 +32,10 @@ class Samples:
         self._by_tag = grouped(sheet.records, "tag")
 
     def mean(self, record: Record, key: str, tag: str, *, doubt_raises: bool = True) -> None:
-        """Gives a slice's record the mean of its samples, or else the latest earlier one. A day's count as one."""
+        """Give a slice's record the mean of its samples, or else the latest earlier one.
+
+        One day's samples count as one.
+        """
         row, column = record.row, self._counted(tag, "high_value" if doubt_raises else "low_value")
         so_far = [sample for sample in self._by_tag.get(tag, []) if sample.row["day"] <= row["end_date"]]
         taken = [sample for sample in so_far if sample.row["day"] >= row["start_date"]]
@@ -52,7 +55,7 @@ class Samples:
             record.input(key)
 
     def _counted(self, tag: str, column: str) -> str:
-        """A tag needs this column only if some result is a bound, and counts as other than its limit."""
+        """Return the column to average. A tag needs `column` only if a censored result does not count as its limit."""
         good = [sample for sample in self._by_tag.get(tag, []) if "value" in sample]
         if all(_is_as_read(sample.row, column) for sample in good):
             return "value"

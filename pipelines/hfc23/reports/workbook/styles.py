@@ -1,4 +1,4 @@
-"""The look of cells: inputs blue on yellow, formulas black, and what is fixed grey."""
+"""The cells' styles: inputs are blue on yellow, formulas are black, and fixed values are grey."""
 
 from typing import Any
 
@@ -49,22 +49,22 @@ class Styles:
         return self._made[key]
 
     def highlight(self, name: str) -> Format:
-        """For a conditional format."""
+        """Return a style for a conditional format."""
         return self._workbook.add_format(_HIGHLIGHTS[name])
 
 
 def write_text(page: Worksheet, row: int, column: int, text: str, style: Format) -> None:
-    # XlsxWriter takes a string in <r>…</r> for ready-made XML.
+    # XlsxWriter would treat a string in <r>…</r> as ready-made XML.
     page.write_string(row, column, f"{text} " if text.endswith("</r>") else text, style)
 
 
 def text_width(text: str) -> int:
-    """In a column's units, in which a Chinese character takes two."""
+    """Return a text's width in column units. A Chinese character takes two."""
     return len(text) if text.isascii() else sum(2 if character > "\u2e7f" else 1 for character in text)
 
 
 def lines_of(text: str, width: float) -> int:
-    """How many lines wrapped text takes at most. Rows with wrapped text get their height from us."""
+    """Return the most lines that wrapped text can take. We must set the height of such rows ourselves."""
     return sum(int(text_width(line) * 1.1 // max(width - 2, 1)) + 1 for line in text.split("\n"))
 
 

@@ -19,7 +19,7 @@ class Summary:
         self._row = 0
 
     def draw(self, sheets: list[Sheet]) -> str:
-        """Returns the address of the ER."""
+        """Write the sheet, and return the address of the ER."""
         book, page = self._book, self._page
         for column, width in enumerate(_WIDTHS):
             page.set_column(column, column, width)

@@ -1,4 +1,4 @@
-"""The five charts, as inline SVG. Their colours are classes of the style sheet; their legends are in the templates."""
+"""The five charts, as inline SVG. Their colours are classes of the style sheet. Their legends are in the templates."""
 
 from hfc23.reports.page.charts import masses, meters
 from hfc23.reports.page.hours import Hours

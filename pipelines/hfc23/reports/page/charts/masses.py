@@ -52,7 +52,10 @@ def _columns(title: str, months: dict[date, tuple[float | None, float | None]], 
 
 
 def output_against_cap(view: View, texts: Language) -> list[tuple[str, Markup]]:
-    """One panel a reporting period. Before v06 the cap is annual, so a bar starts with the year's earlier output."""
+    """Draw one panel for each reporting period.
+
+    Before v06 the cap is annual, so a bar starts with the output of the year's earlier periods.
+    """
     bars: dict[str, list[tuple[Row, float]]] = {}
     for period in view.figures("periods"):
         earlier = [row["period"] for row in view.crediting_year_to(period)[:-1]] if view.family == "v03" else []
@@ -84,7 +87,7 @@ def _bars(title: str, bars: list[tuple[Row, float]], ends: list[float | None], w
 
 
 def waste_rates(view: View, texts: Language) -> list[tuple[str, Markup]]:
-    """One panel a line, from the crediting start, since any earlier month may be the one that bounds the baseline."""
+    """Draw one panel for each line, from the start of crediting, since any earlier month may set the baseline rate."""
     periods = {row["period"]: row for row in view.tables["periods"]}
     caps = [] if view.is_blocked else [row for row in view.tables["line_caps"] if row["w_baseline"] is not None]
     rates = [row for row in view.tables["monthly_waste_rates"] if row["waste_rate"] is not None]

@@ -1,4 +1,4 @@
-"""Charts of how well the plant measured."""
+"""Charts of the quality of the plant's measurements."""
 
 from bisect import bisect
 from functools import partial
@@ -15,13 +15,13 @@ from hfc23.reports.page.view import View
 
 
 def agreement(view: View, hours: Hours, texts: Language) -> list[tuple[Row, Markup]]:
-    """One panel a pair, scaled to twice its limit, so that one wild hour cannot flatten the rest."""
+    """Draw one panel for each pair of meters. It is scaled to twice the threshold, so one outlier cannot flatten it."""
     pairs = [stream for stream in view.streams if stream["meter_b"]]
 
     def draw(stream: Row, width: int) -> Markup:
         x, times = day_scale(view.start, view.end, 46, width - 22), view.constants["discrepancy_accuracies"]
         runs = [run for run in view.calibration if run["tag"] in (stream["meter_a"], stream["meter_b"])]
-        # The limit changes where a meter is replaced by one of another accuracy.
+        # The threshold changes where a meter is replaced by one with another accuracy.
         limits = dict.fromkeys(sorted({run["start_date"].toordinal() for run in runs}), 0.0)
         for run, first in product(runs, limits):
             if run["start_date"].toordinal() <= first <= run["end_date"].toordinal():
