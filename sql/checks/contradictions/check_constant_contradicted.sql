@@ -1,6 +1,7 @@
--- One row per stream with a typed concentration, and month in which the site has samples that no stream uses.
--- Those of the same basis and of the same kind of gas (rich, or a stack's) may be this stream's, and the nearest is
--- taken. Observed: the difference, in multiples of what the samples' accuracy and scatter explain.
+-- One row per stream with a constant concentration and month in which the site has samples that no stream uses.
+-- Such samples may belong to this stream if they have the same basis, by mass or by volume, and the same kind of gas,
+-- rich gas or stack gas. The tag that is nearest to the constant is compared with it.
+-- Observed: the difference, in multiples of what the samples' accuracy and standard deviation explain.
 with typed as (
     select
         s.stream,
@@ -17,7 +18,7 @@ with typed as (
     inner join fixed_samples as f on s.concentration_tag = f.tag
     inner join tags as t on f.tag = t.tag
     inner join sample_uses as u on f.tag = u.tag and r.doubt = u.doubt and u.substance = 'hfc23'
-    -- A stack or a vent may be recorded as HFC-23 itself.
+    -- The meter of a stack or a vent may measure HFC-23 itself. Its constant of 100% is not checked.
     where s.role not in ('outlet', 'vent') or t.accuracy is distinct from 0
 ),
 

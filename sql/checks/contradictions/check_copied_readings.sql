@@ -1,6 +1,8 @@
--- One row per tag and run of days whose readings are the same as others. Either may be the copy, so both have a row.
--- Observed: the odds against that by chance, as a power of ten. At stake: all the gas of those days that rests on the
--- tag. Where the tag's twin has readings of its own, that is only what its accuracy allows.
+-- One row per tag and range of days whose readings are the same as other readings (copied_runs.sql).
+-- Either set may be the copy, so both get a row. Observed: the odds against this happening by chance, as a power of
+-- ten.
+-- At stake: all the gas of those days that depends on the tag. If the stream's other meter has readings of its own,
+-- only the share that the two accuracies allow is at stake.
 with sides as (
     select
         r.evidence,
@@ -71,7 +73,7 @@ select
     r.best[2] as readings,
     o.tag as other_tag,
     c.day as other_date,
-    -- Fuel and electricity are no HFC-23.
+    -- Fuel and electricity put no HFC-23 at stake.
     case when i.tag is null then r.tonnes else 0 end as at_stake_t,
     at_stake_t as overstated_t
 from runs as r

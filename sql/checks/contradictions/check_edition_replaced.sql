@@ -1,4 +1,4 @@
--- One row if a later edition replaced the site's. Observed: the days from then to the start of crediting.
+-- One row if a later edition has replaced the site's edition. Observed: the days from that date to the crediting start.
 select
     'site' as subject,
     crediting_start as start_date,

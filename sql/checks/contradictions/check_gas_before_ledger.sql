@@ -1,7 +1,7 @@
--- One row per line whose gas meters show flow before its `in_service`, in hours that the ledger does not even have.
--- Observed: those hours, as far as they are above `idle_flow_share` of the usual. The finding runs on to the ledger's
--- first day, so that it counts for a month. At stake: that gas, at the concentration of the ledger's first month that
--- has one.
+-- One row per line whose gas meters show flow before its `in_service` date and before the ledger begins.
+-- Observed: the number of those hours in which the flow is above `idle_flow_share` of the typical hourly flow.
+-- The finding is extended to the ledger's first day, so that it affects a month.
+-- At stake: that gas, at the concentration of the ledger's first month that has one.
 with beginning as (
     select
         min(start_us) as start_us,

@@ -1,6 +1,7 @@
--- One row per result that its quality makes bad, where a higher figure would mean more emitted.
--- An analyser held at its high limit gives one. A missing hour counts against the plant, but a lost sample does not.
--- Observed: how far it lies above its month's concentration, as a share of that.
+-- One row per sample with a bad quality code, where a higher concentration would mean higher emissions.
+-- An analyser that is stuck at the top of its range gives such samples. They need a check because the claim is
+-- conservative about a missing hour, but not about a missing sample.
+-- Observed: how far the sample is above its month's concentration, as a share of that concentration.
 with dropped as (
     select
         i.tag,

@@ -1,7 +1,9 @@
--- One row per HFC-23 meter and month before a calibration that found it beyond its accuracy, back to the one before.
--- Observed: the error, in multiples of the accuracy. The ledger takes the readings as they are, so at stake is that
--- error in the meter's part of the stream. Certificates differ in its sign, so it may point either way.
--- A twin that passed shows when the meter went wrong, so beside one the error is at most their difference on that day.
+-- One row per HFC-23 meter and month between a calibration that it failed and the calibration before that.
+-- Observed: the error that was found, in multiples of the meter's accuracy.
+-- The ledger uses the readings as they are. So at stake is that error × the meter's part of the stream. Certificates do
+-- not agree on the sign of an error, so it may point either way.
+-- If the stream's other meter passed, it shows when this one went wrong. Each day's error is then at most the
+-- difference between their mean and the good meter.
 with visits as (
     select
         tag,
@@ -32,7 +34,7 @@ failed as (
         on
             m.stream_no = d.stream_no and v.previous_date <= d.day and v.date > d.day
             and a.from_us <= d.start_us and a.to_us > d.start_us
-    -- Once records/adjustments has corrected the readings, the certificate no longer contradicts them.
+    -- If records/adjustments has already adjusted the readings, the certificate no longer contradicts them.
     anti join adjustments as j on v.tag = j.tag and d.start_us >= j.from_us and d.start_us < j.to_us
 ),
 

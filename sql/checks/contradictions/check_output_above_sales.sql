@@ -1,6 +1,8 @@
--- One row per year of a ledger with recorded sales of HCFC-22. Observed: how far output is above them, as a share of
--- them, from the month of the first to that of the last. Within crediting, check_sales_mismatch.sql does this.
--- The tonnes emitted do not rest on output, so none are at stake. The rate that is held against the limit does.
+-- One row per year of a required ledger with recorded sales of HCFC-22. Within crediting, check_sales_mismatch.sql is
+-- used instead. Observed: how far output is above sales, as a share of sales, from the month of the first sale to that
+-- of the last.
+-- The emitted tonnes do not depend on output, so none are at stake. But the emissions per tonne of output do depend on
+-- it, and they are compared with the emission limit.
 with sold as (
     select
         m.month,

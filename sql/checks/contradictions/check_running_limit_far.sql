@@ -1,7 +1,8 @@
--- One row per facility with a lower `running` limit, and month. Observed: how far the limit is below the facility's
--- usual reading while it runs and takes gas, as a share of that. A signal of 10 or less is a flag or a code, and has no
--- row. At stake: the gas of the hours that count as running, though they are further below the usual than the threshold
--- allows.
+-- One row per facility whose `running` condition has a minimum, and month.
+-- Observed: how far that minimum is below the facility's typical reading while it runs and receives gas, as a share of
+-- that reading. A signal whose typical reading is 10 or less is a flag or a code, and has no row.
+-- At stake: the gas of the hours that count as running, although their reading is further below the typical one than
+-- the threshold allows.
 with hours as (
     select
         f.facility,

@@ -1,7 +1,10 @@
--- One row per concentration and run of samples with one value, in one month. Observed: the odds against so many
--- repeats, as a power of ten, going by how often the tag's other samples repeat. One that mostly repeats cannot be
--- judged. A day's samples count as one, so only a run of several days has anything at stake: the weight of its further
--- days. One tag for both sides nearly cancels, but not in a claim before v06, which rests on the inlet alone.
+-- One row per concentration tag and series of consecutive samples with the same value, within one month.
+-- Observed: the odds against so many repeats, as a power of ten, based on how often the tag's other samples repeat. A
+-- tag that often repeats cannot be judged.
+-- A day's samples count as one. So only a series of several days has tonnes at stake: the effect of its extra days on
+-- the month's mean.
+-- If one tag serves both a line and an inlet, the effect nearly cancels. It does not cancel in a claim before v06,
+-- which depends only on the inlet.
 with marked as (
     select
         s.*,
@@ -32,7 +35,7 @@ runs as (
     group by tag, value, run_no, month
 ),
 
--- Each run counts once, however long it is, so that many stuffed samples cannot pass for a habit.
+-- Each series counts once, however long it is. Many copied samples then cannot make repeats look normal for the tag.
 habits as (
     select
         *,

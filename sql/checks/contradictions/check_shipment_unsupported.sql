@@ -1,7 +1,9 @@
--- One row per day on which HFC-23 left the site. Observed: the tonnes by which the shipments up to then are more than
--- the plant can have had. It had what its tanks lost, what it received, and what it formed and did not pipe away.
--- That is taken from `shipment_days` before the invoice to as many after it, and on to the tanks' next readings.
--- Without a tank, gas may wait in cylinders for any time, and so it is taken from the start of the ledger.
+-- One row per day on which HFC-23 left the site. Observed: the tonnes by which the shipments up to that day exceed the
+-- gas that the plant can have had. That is the fall in its stock, plus what it received, plus what it generated and did
+-- not send to a facility or a vent.
+-- These are counted from `shipment_days` before the shipment to `shipment_days` after it, extended to the nearest tank
+-- readings. At a site without a tank, gas can wait in cylinders for any time, so they are counted from the start of the
+-- ledger.
 with shipped as (
     select
         s.date,
@@ -40,7 +42,7 @@ sought as (
     left join storage_tags as g on true
 ),
 
--- A tank that had not been read yet may have held what it first read, and what was shipped since.
+-- A tank that had not been read yet may have contained as much as its first reading, plus what was shipped since.
 edges as (
     select
         s.date,
@@ -70,8 +72,8 @@ windows as (
     having bool_and(not is_unread or first_read_on <= date)
 ),
 
--- What is estimated may be wrong by all of itself. An unmetered line's gas is not known by the day, so its months count
--- whole.
+-- Estimated gas may be wrong by 100%, so it counts twice. The gas of a line without meters is not known by the day, so
+-- its whole months count.
 flows as (
     select
         w.date,

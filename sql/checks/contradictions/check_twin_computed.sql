@@ -1,7 +1,8 @@
--- One row per stream, month and run of readings in which one meter follows the other exactly, as a multiple of it or at
--- a fixed distance. Two real meters scatter by 1 part in 10,000 at least, so they can do that only where rounding hides
--- the scatter. Observed: the odds against the run by chance, as a power of ten.
--- At stake: what the two meters' accuracies allow, since the second reading is lost.
+-- One row per stream, month and series of readings in which one meter follows the other exactly, with a fixed ratio or
+-- a fixed difference. Two real meters vary against each other by at least 1 part in 10,000. So they can follow each
+-- other exactly only where rounding hides that variation.
+-- Observed: the odds against the series happening by chance, as a power of ten.
+-- At stake: the error that the two meters' accuracies allow, because there is no independent second reading.
 with pairs as (
     select
         h.stream_no,
@@ -39,7 +40,8 @@ runs as (
         min(hour_us) as from_us,
         max(hour_us) as to_us,
         count(*) as readings,
-        -- The smallest gap between two values is at least the resolution. A coarse one hides the scatter more often.
+        -- The resolution is at most the smallest gap between two values. A coarse resolution hides the variation more
+        -- often.
         count(*) * -log10(1 - least(1e-4 / min(gap) filter (gap > 1e-9), 0.9)) as evidence
     from changes
     group by stream_no, run_no

@@ -1,4 +1,5 @@
--- One row per `running` tag and hour: the mean of its readings. tag_hours keeps only whether they met the condition.
+-- One row per `running` tag and hour, with the mean of its readings. `tag_hours` has only whether they met the
+-- condition.
 with means as (
     select
         i.serves_no as tag_no,

@@ -1,6 +1,8 @@
--- One row per run of a tag's readings that were read before, in the same order, on that tag or another.
--- Only changes count, so a constant stretch is no copy. Runs are found by six different values in a row.
--- `evidence` is the odds against the run by chance, as a power of ten, going by how often the tag takes each step.
+-- One row per series of a tag's readings that appeared earlier in the same order, on that tag or on another.
+-- Only changes of value count, so a constant value is not a copy. A series is detected by six different values in a
+-- row.
+-- `evidence` is the odds against the series happening by chance, as a power of ten. It is based on how often the tag
+-- changes by each of those amounts.
 with usual as (
     select
         tag_no,
@@ -9,7 +11,7 @@ with usual as (
     group by tag_no
 ),
 
--- What an idle meter shows follows the weather, and may do so on every meter alike.
+-- Very low readings are left out. An idle meter's reading follows the weather, and may be the same on every meter.
 readings as (
     select
         h.tag_no,
@@ -51,7 +53,7 @@ sixes as (
         hash(value, value_1, value_2, value_3, value_4, value_5) as fingerprint
     from changes
     window by_time as (partition by tag_no order by hour_us)
-    -- Neighbours differ already.
+    -- All six values must differ. Consecutive ones already do.
     qualify
         value not in (value_2, value_3, value_4, value_5) and value_1 not in (value_3, value_4, value_5)
         and value_2 not in (value_4, value_5) and value_3 <> value_5
@@ -91,7 +93,7 @@ numbered as (
             as run_no
     from matches as m
     inner join steps as s on m.tag_no = s.tag_no and m.step = s.step
-    -- Two tags that read the same at the same time are for check_twin_computed.sql.
+    -- check_twin_computed.sql checks two tags that read the same at the same time.
     where m.hour_us <> m.original.hour_us
 )
 

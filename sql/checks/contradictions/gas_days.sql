@@ -1,5 +1,5 @@
--- One row per flow or `running` tag and day: the HFC-23 that passed in the streams that rest on it.
--- A line's output stands for the gas that is formed with it.
+-- One row per flow tag or `running` tag and day: the HFC-23 in the streams that depend on that tag.
+-- For a line's output, this is the HFC-23 that the line generated.
 with uses as (
     select
         stream_no,

@@ -1,7 +1,9 @@
--- One row per stream and month: the tonnes of HFC-23 that rest on one unit of its flow, and whether a reading that is
--- too high, or too low, flatters the plant. A tonne of output is worth the higher of the default and the line's rate.
--- Too much gas from a line counts against the plant, unless it hides a waste rate that would lower the baseline.
--- Too little output flatters a line whose gas is estimated from it.
+-- One row per stream and month: the tonnes of HFC-23 that depend on one unit of its flow. For output, that is the
+-- higher of the default waste rate and the line's own.
+-- `high_flatters` says whether a reading that is too high understates emissions or raises the claim. `low_flatters`
+-- says the same of a reading that is too low.
+-- Too much gas from a line normally overstates emissions. But it raises the claim if it hides a low waste rate, which
+-- would lower the baseline. Too little output understates emissions if the line's gas is estimated from its output.
 with defaults as (
     select greatest(k.default_waste_rate, (select max(p.w_default) from period_defaults as p)) as waste_rate
     from constants as k

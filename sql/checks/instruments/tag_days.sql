@@ -1,4 +1,4 @@
--- One row per tag of tag_uses and day: what its hours look like.
+-- One row per tag of `tag_uses` and day, with a summary of its hours.
 select
     h.tag_no,
     c.day,

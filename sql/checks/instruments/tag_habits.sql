@@ -1,7 +1,7 @@
--- One row per tag of tag_uses: its resolution, as the smallest step of its hourly amount.
--- A counter's tick or a historian's deadband shows in a tag that changes often: its changes crowd just above one size,
--- and hardly any is smaller. Otherwise the step is the last digit written.
--- A tag is coarse if its step can hide a meter's noise, which is at least a two-thousandth of its reading.
+-- One row per tag of `tag_uses`, with its resolution: the smallest step of its hourly amount.
+-- If a tag changes often, the step of its counter or the historian's deadband can be seen. Many changes are then just
+-- above one size, and almost none is smaller. Otherwise the step is the last digit that is written.
+-- A tag is coarse if its step can hide a meter's noise, which is at least 1/2000 of the reading.
 with changes as (
     select
         tag_no,

@@ -1,4 +1,5 @@
--- One row per tag that a line or a facility's gas is metered by, with its twin if it has one.
+-- One row per tag that measures a line's output, a line's gas or a facility's gas.
+-- `twin_no` is the stream's other meter, if it has two.
 select
     stream_no,
     role,

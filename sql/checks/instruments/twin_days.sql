@@ -1,6 +1,6 @@
--- One row per account, line or inlet with two meters, and day: what each gives in the hours that both have, and the
--- most that their accuracies, spans and resolution explain of the difference. Rounding can last all day, but a counter
--- makes up for it with its next tick.
+-- One row per account, day, and line or inlet with two meters: each meter's flow in the hours that both have.
+-- `explained_flow` is the largest difference that their accuracies, spans and resolution explain.
+-- A rounding error can repeat in every hour of the day. A counter's does not, because its next step makes up for it.
 with hours as (
     select
         'monitored' as account,
@@ -11,7 +11,7 @@ with hours as (
     from measured_hours
     where flow_a is not null and flow_b is not null
     union all
-    -- Zeros that the claim drops as a dead meter's, and the ledger counts.
+    -- The claim treats these zeros as a dead meter and ignores them. The ledger counts them.
     select
         'ledger' as account,
         p.stream_no,
@@ -37,7 +37,7 @@ days as (
     group by h.account, h.stream_no, c.day
 ),
 
--- On a day of little flow a meter is least accurate, so differences are taken of a usual day's flow at least.
+-- A meter is least accurate at low flow. So differences are measured against at least a normal day's flow.
 sized as (
     select
         *,

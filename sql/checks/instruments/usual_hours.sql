@@ -1,8 +1,9 @@
--- One row per tag of tag_uses and month: its usual hour at high load. That is the upper quartile of its days' mean
--- hours with flow, in this month or those on either side if higher. A month of few readings cannot speak for itself.
--- In a long stop a meter shows only the drift of its zero, so a fifth of the tag's usual month is the least that
--- counts. A tag is metered in batches if it all but stands still for a part of most days. Its usual peak is then a
--- batch's.
+-- One row per tag of `tag_uses` and month, with its typical hourly flow at high load (`usual`).
+-- Each day gives the mean of its hours with flow, and the month gives the upper quartile of its days. The highest of
+-- this month and the months before and after is used. A month with few readings uses only those two neighbours.
+-- In a long stop, a meter shows only the drift of its zero. So the result is at least a fifth of the tag's typical
+-- month.
+-- A tag is metered in batches if it is near zero for a part of most days. Its typical peak is then that of a batch.
 with months as (
     select
         tag_no,

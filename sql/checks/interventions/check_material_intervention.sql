@@ -1,5 +1,6 @@
--- One row per intervention, and month or period that it touches. Observed: the tonnes that it moved there, in
--- either direction, as a share of the month's generation or of the period's ER. Tonnes that are not known are material.
+-- One row per intervention and month or period that it touches.
+-- Observed: the tonnes that it changed there, in either direction, as a share of the month's generation or of the
+-- period's ER. If those tonnes are not known, the intervention counts as material.
 with spans as (
     select
         p.start_date,

@@ -1,4 +1,4 @@
--- One row per waiver for every subject, or for days that have not yet come. Observed: 1.
+-- One row per waiver that covers every subject, or covers days in the future. Observed: 1.
 select
     'site' as subject,
     start_date,

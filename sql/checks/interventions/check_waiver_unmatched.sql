@@ -1,6 +1,6 @@
--- One row per waiver that covers no finding, with the unwaived finding that it was most likely meant for: the nearest
--- of its rule, or else the nearest error. Observed: 1. The rules about waivers are judged after all others, and so are
--- left out.
+-- One row per waiver that covers no finding. Observed: 1.
+-- It names the unwaived finding that the waiver was probably meant for: the nearest one of its rule, or else the
+-- nearest error. Waivers of the rules about waivers are left out, because those rules are judged after all others.
 select
     'site' as subject,
     w.start_date,

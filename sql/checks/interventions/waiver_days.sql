@@ -1,5 +1,5 @@
--- One row per waiver that has begun by the run's last day, with those of its days that the run covers.
--- `last_known_day` is the run's last, or that of the latest reading if it is later.
+-- One row per waiver that has begun by the run's last day, with its days that lie within the run.
+-- `last_known_day` is the run's last day, or the day of the latest reading if that is later.
 with run as (
     select
         s.through,

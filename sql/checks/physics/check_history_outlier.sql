@@ -1,6 +1,7 @@
--- Three rows per row of records/history: its output and its waste rate against the line's highest in any other year,
--- and its output against its capacity. Observed: how many times it is beyond what that makes believable.
--- Only a figure that is too high raises a claim, and only in a year that the claim rests on.
+-- Three rows per row of records/history. They compare its output and its waste rate with the line's highest in any
+-- other year, and its output with the line's capacity. Observed: the figure, in multiples of the highest plausible
+-- value.
+-- A figure can raise a claim only if it is too high, and only in a year that the claim depends on.
 with years as (
     select
         h.line,
@@ -32,7 +33,7 @@ others as (
     from ledger_line_shares
     where source like 'meters%'
     union all
-    -- What it makes now bears out an output, but says nothing of a rate.
+    -- The line's present output can confirm a historical output, but it says nothing about a historical waste rate.
     select
         line,
         null as year,

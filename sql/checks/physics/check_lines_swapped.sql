@@ -1,5 +1,6 @@
--- One row per pair of metered lines and month with ten days of both. Observed: how many times more closely each line's
--- gas follows the other's output than its own, day by day, for the line of which that is less true.
+-- One row per pair of metered lines and month in which both have ten days of readings.
+-- If two lines' tags are swapped, each line's gas follows the other line's daily output more closely than its own.
+-- Observed: how many times more closely it does so. The lower figure of the two lines is used.
 with fits as (
     select
         a.line as line_a,
@@ -20,7 +21,7 @@ select
     f.line_a as subject,
     f.start_date,
     f.end_date,
-    -- No meter repeats to better than a thousandth.
+    -- No meter's repeatability is better than a thousandth.
     least(f.own_a / (f.crossed_a + 0.001), f.own_b / (f.crossed_b + 0.001)) as observed,
     f.line_b as other_line,
     a.tag as own_tag,

@@ -1,9 +1,11 @@
--- One row per stream and run of days on which its two meters differ by far more than the instruments explain.
--- Observed: the difference as a share of the day's flow, against the limit for a day or, lasting a week, that for long.
--- One of the two is taken to be right. The ledger's mean is then off by half the difference, either way.
--- The claim takes the less favourable meter. If that is the one that left its usual ratio to what it follows, the fault
--- can only count against the plant. If not, it stands alone, and its accuracy is at stake.
--- Twice as much for a week is a slip of units.
+-- One row per stream and range of days on which its two meters differ by far more than the instruments explain.
+-- Observed: the difference as a share of the day's flow, in multiples of its threshold. A difference that lasts a week
+-- has a lower threshold. If one meter reads twice the other for a week, that is a gross error in the units.
+-- One of the two meters is assumed to be right. The ledger's mean is then wrong by half the difference, in either
+-- direction.
+-- The claim uses the more conservative meter. If that is the meter whose ratio to the related flow has changed, the
+-- fault can only lower the claim. Otherwise that meter has no second reading to confirm it, and its accuracy is at
+-- stake.
 with gaps as (
     select
         d.*,
@@ -15,14 +17,15 @@ with gaps as (
         w.doubt,
         case when w.doubt > 0 then greatest(d.flow_a, d.flow_b) else least(d.flow_a, d.flow_b) end as taken_flow,
         taken_flow * w.t_per_flow as taken_t,
-        -- By the day's own flow, so that a day at low load neither ends a run nor passes for a sound one.
+        -- This uses the day's own flow, so that a day at low load does not end the range or look like a day without a
+        -- fault.
         d.gap_flow > greatest(t.lasting_gap_share * greatest(d.flow_a, d.flow_b), d.explained_flow) as is_wide
     from twin_days as d
     cross join thresholds as t
     left join stream_worths as w on d.stream_no = w.stream_no and date_trunc('month', d.day) = w.month
 ),
 
--- A line's gas follows its output, and an inlet follows all the lines' gas.
+-- The related flow of a line's gas is its output. That of an inlet is the gas of all lines.
 followed as (
     select
         s.stream_no,

@@ -1,6 +1,6 @@
--- One row per inlet and run of days on which gas went in, and all that keeps its facility hot read 0 all day.
--- Observed: the hours of gas. Whole days count, since a coarse totalizer stands still for hours.
--- At stake is the gas of those hours, which may not have been destroyed.
+-- One row per inlet and range of days on which gas went in, while the facility's fuel or electricity read 0 all day.
+-- Observed: the hours with gas. Only whole days count, because a coarse counter may not move for hours.
+-- At stake: the gas of those hours, which may not have been destroyed.
 with supplies as (
     select
         facility,

@@ -1,7 +1,8 @@
--- One row per inlet and run of days with hours in which gas went in and none came out of the stack.
--- Observed: those hours. A meter of HFC-23 itself may well read 0, and so may a counter between its ticks.
--- A negative reading is plainly the meter's fault, and has its own warning, so a day of those is let by.
--- At stake is the gas of those hours, which may not have been destroyed.
+-- One row per inlet and range of days with hours in which gas went in and nothing came out of the stack.
+-- Observed: those hours. At stake: the gas of those hours, which may not have been destroyed.
+-- A stack meter that measures HFC-23 itself may correctly read 0, and so may a counter between its steps. Neither
+-- counts.
+-- A negative reading is clearly the meter's fault and has its own warning, so up to 24 such hours are not counted.
 with still as (
     select
         o.subject as facility,

@@ -1,5 +1,5 @@
--- One row per line and month. Observed: how many times its rate of output is beyond what its best recorded year, or
--- its capacity, makes believable. Lines are expanded, but seldom tripled.
+-- One row per line and month. Observed: its rate of output, in multiples of the highest rate that is plausible from its
+-- best recorded year or from its capacity. Lines are sometimes expanded, but rarely to three times their size.
 with years as (
     select
         line,
@@ -14,7 +14,7 @@ with years as (
     from history_years
 ),
 
--- A line's first and latest years may be parts, so one year alone says little.
+-- A line's first and latest years may be incomplete, so at least two years are needed.
 best as (
     select
         line,

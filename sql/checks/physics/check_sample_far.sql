@@ -1,5 +1,7 @@
--- One row per day with samples that lie apart from those on both sides, and one per tag and year for the rest.
--- Observed: the highest apartness. It is the claim's if it would raise it: low on a line, or high at an inlet.
+-- One row per day with samples that are far from both the earlier and the later samples. The other samples have one row
+-- per tag and year. Observed: the highest `apartness` (sample_distances.sql).
+-- The finding affects the claim if the sample would raise it, which is a low sample on a line or a high one at an
+-- inlet.
 with marked as (
     select
         d.*,

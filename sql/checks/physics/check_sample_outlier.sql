@@ -1,4 +1,5 @@
--- One row per run of hours with samples that jump, and one per tag and year for the rest. Observed: the highest jump.
+-- One row per range of consecutive hours with samples that jump. The other samples have one row per tag and year.
+-- Observed: the highest `jump` (sample_distances.sql).
 with runs as (
     select
         *,

@@ -1,9 +1,11 @@
--- One row per meter and run of days on which it gives one amount above 0, while no twin shows what really flowed.
--- Observed: the odds against so many repeats, as a power of ten, going by how often its other days repeat.
--- A tag that mostly repeats, as a rounded or a controlled one does, cannot be told from a stuck one.
--- Nor is a coarse tag stuck in a steady spell. That shows on the day before or after, on which it stays within two
--- steps of the same amount, or in the gas or output that it follows, which moves, but hardly.
--- At stake, either way, is what the stream carries in those days.
+-- One row per meter and range of days on which it gives the same amount above 0, while no other meter shows the real
+-- flow.
+-- Observed: the odds against so many repeats, as a power of ten, based on how often the tag repeats on its other days.
+-- A tag that often repeats, such as a rounded or a controlled one, cannot be distinguished from a stuck one.
+-- A coarse tag (tag_habits.sql) is not stuck if the plant was running steadily. There are two signs of that. The tag
+-- stays within two steps of the same amount on the day before or after. Or the related gas or output changes, but only
+-- a little.
+-- At stake, in either direction: the gas of the stream in those days.
 with marked as (
     select
         d.tag_no,
@@ -90,7 +92,8 @@ steady as (
     group by r.tag_no, r.start_date, r.level, r.step, d.tag_no, h.step, k.ledger_estimate_accuracy
     having
         max(d.highest) - h.step <= min(d.lowest) * (1 + k.ledger_estimate_accuracy + r.step / r.level)
-        -- A frozen historian holds both still. So does a quiet day, if the steps are as wide as a waste rate varies.
+        -- If the historian is frozen, the related flow does not change either. But that is also normal on a single
+        -- steady day, if the related tag's step is as large as the usual variation of a waste rate.
         and (
             max(d.highest) > min(d.lowest) * 1.000001
             or (count(*) = 1 and h.step > k.ledger_estimate_accuracy * min(d.lowest))

@@ -1,8 +1,11 @@
--- One row per run of days on which a line's gas falls short of its output, and one per line and year for the rest.
--- Observed: the share that is short of the usual ratio, the lower of the medians of the 15 days before and after.
--- A better process lowers the ratio for good, so it is no dip; a day at the edge of the readings may be the first of
--- one, and counts only if hardly any gas is left. So does an hour. A day of little output counts for as little.
--- At stake is the gas that is short, and as much more as a waste rate varies.
+-- One row per range of days on which a line's gas is too low for its output. The other days have one row per line and
+-- year.
+-- Observed: the share by which the ratio of gas to output is below its typical value. That value is the lower of two
+-- medians: of the 15 days before, and of the 15 days after. So a process improvement, which lowers the ratio
+-- permanently, is not a dip.
+-- The first or last day of the readings could be the start of such an improvement. It counts only if almost no gas is
+-- left, and the same applies to a single hour. A day with little output has less weight.
+-- At stake: the missing gas, plus the share by which a waste rate normally varies.
 with sided as (
     select
         *,

@@ -1,5 +1,5 @@
--- One row per metered line and month with three days of output or more.
--- Observed: how many times its waste rate is beyond the highest or the lowest that any line has.
+-- One row per metered line and month with at least three days of output.
+-- Observed: the factor by which its waste rate is above the highest possible rate, or below the lowest.
 with lasting as (
     select
         line,

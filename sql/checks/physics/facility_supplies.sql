@@ -1,4 +1,4 @@
--- One row per facility and item that keeps it hot: fuel for an incinerator, and electricity for a plasma unit.
+-- One row per facility and consumption item that heats it: fuel for an incinerator, and electricity for a plasma unit.
 select
     f.facility,
     i.item,

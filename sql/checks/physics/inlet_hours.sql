@@ -1,4 +1,4 @@
--- One row per inlet and hour in which more flows than a meter's zero drifts.
+-- One row per inlet and hour with real flow, which is more than the drift of a meter's zero.
 select
     s.stream,
     s.owner as facility,

@@ -1,6 +1,7 @@
--- One row per metered line and day, or reading of its output if that is longer than an hour: its gas and its output,
--- in the hours in which both flow. Output that is metered in batches says nothing of single hours or days. It is set
--- against all the gas of about five days, up to the end of a day with a batch, if hardly an hour of these is missing.
+-- One row per metered line and day, with its gas and its output in the hours in which both flow.
+-- If a reading of output covers more than an hour, there is one row per reading instead.
+-- Output that is metered in batches says nothing about single hours or days. It is compared with all the gas of about
+-- five days, ending on a day with a batch. At least 90% of those hours must have readings.
 with hours as (
     select
         s.generating_line as line,
@@ -10,7 +11,8 @@ with hours as (
         p.line_hcfc22_t as hcfc22_t,
         greatest(p.flow_a, p.flow_b) as flow,
         coalesce(u.is_batched, false) as is_batched,
-        -- The columns still give product for some hours after the reactor, and so the gas, has stopped.
+        -- The distillation columns still give product for some hours after the reactor, and therefore the gas, has
+        -- stopped.
         min(p.line_hcfc22_t) over (
             partition by s.stream_no order by p.hour_us rows between 1 following and 3 following
         ) < p.line_hcfc22_t / 2 as is_running_down

@@ -1,7 +1,8 @@
--- One row per generation or inlet sample that has neighbours: how far it lies from them, by two measures.
--- `jump` is its distance from the median of the five before it, as a share of that median.
--- `apartness` is for one that does not jump: its distance from the nearer of the two sides' medians, against the widest
--- of a fixed share, the tag's own scatter and its analyser's accuracy. A lasting change lies apart from one side only.
+-- One row per sample of a line's gas or an inlet that has neighbours, with two measures of its distance from them.
+-- `jump` is its distance from the median of the five samples before it, as a share of that median.
+-- `apartness` is for a sample that does not jump. It is the distance from the median of the earlier samples or of the
+-- later ones, whichever is nearer. So a permanent change in concentration has a low apartness. The distance is divided
+-- by the widest of three allowances: a fixed share, the tag's own standard deviations, and its analyser's accuracy.
 with sided as (
     select
         tag,
@@ -41,8 +42,9 @@ compared as (
     cross join thresholds as t
 ),
 
--- For normal scatter, the median step between samples is 0.95 standard deviations, whatever a stray sample does.
--- Real gas strays further now and then. That shows in the squares of a tag's other samples, once it has twenty.
+-- For normally distributed samples, the median step between two samples is 0.95 standard deviations, and one outlier
+-- does not change it. Real gas sometimes varies more than that. The squared distances of the tag's other samples show
+-- this, once it has more than twenty.
 scatters as (
     select
         tag,

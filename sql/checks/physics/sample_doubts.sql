@@ -1,7 +1,7 @@
--- One row per sample of sample_distances that no independent sample bears out, with what is at stake if it is far.
--- The lines' gas is the inlets' gas. So a far sample is believed when the samples of the other side, within a day of
--- it, have moved as much as those of its own side. Each stream counts by its share of its side's tonnes.
--- A gross one is never believed, since a laboratory can slip the units of a whole sheet.
+-- One row per sample of `sample_distances` that no independent sample confirms, with the tonnes at stake if it is far.
+-- The gas from the lines is the same gas that enters the inlets. So a far sample on one side is accepted if the samples
+-- on the other side, within a day of it, changed by as much. Each stream is weighted by its share of its side's tonnes.
+-- A gross error is never accepted, because a laboratory can use the wrong unit for a whole sheet.
 -- noqa: disable=AM04
 with far as (
     select * from sample_distances
@@ -49,7 +49,7 @@ believed as (
         <= tolerance(sqrt(2) * k.ledger_sample_accuracy) + abs(b.own_shift) / 10
 ),
 
--- A sample is one day's part of its window's mean, and stands alone for later windows that have none.
+-- A sample counts as one day in its window's mean. Later windows that have no sample use it alone.
 parts as (
     select
         f.tag,
@@ -70,7 +70,8 @@ parts as (
     left join stream_worths as h on s.stream_no = h.stream_no and date_trunc('month', w.start_date) = h.month
 ),
 
--- One tag for both sides nearly cancels, but not in a claim before v06, which rests on the inlet alone.
+-- If one tag serves both a line and an inlet, the effect nearly cancels. It does not cancel in a claim before v06,
+-- which depends only on the inlet.
 stakes as (
     select
         p.tag,

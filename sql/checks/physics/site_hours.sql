@@ -1,9 +1,12 @@
--- One row per hour of the ledger: the most HFC-23 that the lines can have formed, and the least that was piped away.
--- `room_t` is the first less the second, summed to the hour's end. Stock can rise by no more than it does.
--- `slack_t` is the part of that which the instruments explain, by the ledger's error model, day by day. However good
--- they are said to be, it rests on an analyser's usual accuracy at least. Of two meters that disagree, either may be
--- right. A line with no rate of its own may have had the highest that any has; one with no output either, anything.
--- A stray sample must not widen the check that would show it, so a tag's scatter counts up to twice its usual one.
+-- One row per hour of the ledger: the most HFC-23 that the lines can have generated, and the least that went to the
+-- inlets.
+-- `room_t` is the first minus the second, summed up to the end of the hour. The stock cannot rise by more than it does.
+-- `slack_t` is the part of `room_t` that the instruments' errors explain, by the ledger's error model for each day. It
+-- is never less than an analyser's usual accuracy gives, however accurate the instruments are said to be.
+-- If two meters disagree, either may be right. A line with no waste rate of its own may have had the highest possible
+-- rate. If its output is unknown too, it may have generated any amount.
+-- An outlier must not widen the check that would detect it. So a tag's standard deviation counts as at most twice its
+-- usual value.
 with scatters as (
     select distinct
         tag,
@@ -60,7 +63,7 @@ formed as (
     group by h.hour_us, h.day
 ),
 
--- The drift of a meter's zero is no flow.
+-- The drift of a meter's zero does not count as flow.
 piped as (
     select
         h.hour_us,

@@ -1,4 +1,4 @@
--- One row per run of hours in which readings conflict. Observed: how many do.
+-- One row per range of consecutive hours in which readings conflict. Observed: how many readings conflict.
 select
     tag as subject,
     start_date,

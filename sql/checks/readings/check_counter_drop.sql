@@ -1,4 +1,4 @@
--- One row per run of hours with a counter that fell. Observed: its hours.
+-- One row per range of consecutive hours in which a counter fell. Observed: the hours.
 select
     tag as subject,
     start_date,

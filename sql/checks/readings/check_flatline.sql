@@ -1,6 +1,6 @@
--- One row per run of hours in which a meter or HCFC-22 tag repeats one amount above zero.
--- Observed: the hours of the run that have a reading of their own, so that a daily total is not taken for stuck.
--- Rounding can hold a coarse tag still, so such a tag is left to stuck_value.
+-- One row per range of consecutive hours in which a meter or an HCFC-22 tag repeats one amount above zero.
+-- Observed: how many of those hours have a reading of their own. So a daily total does not look like a stuck meter.
+-- Rounding can keep a coarse tag at one value, so check_stuck_value.sql checks such tags instead.
 with levels as not materialized (
     select
         h.tag_no,
@@ -17,7 +17,7 @@ with levels as not materialized (
         )
 ),
 
--- Most levels never recur, and need not be sorted.
+-- Most values never appear again, so they do not need to be sorted.
 recurring as (
     select
         tag_no,

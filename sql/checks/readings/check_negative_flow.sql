@@ -1,4 +1,4 @@
--- One row per run of hours with a negative rate or total. Observed: its hours.
+-- One row per range of consecutive hours with a negative rate or total. Observed: the hours.
 select
     tag as subject,
     start_date,

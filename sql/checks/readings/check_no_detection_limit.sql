@@ -1,4 +1,4 @@
--- One row per tag and month with results such as ND. Observed: how many have no limit to count at.
+-- One row per tag and month with non-detects, such as ND. Observed: how many of them have no detection limit.
 select
     'monitored' as account,
     tag as subject,

@@ -1,4 +1,4 @@
--- One row per run of hours with impossible samples, and per feedstock balance that the claim uses.
+-- One row per range of consecutive hours with impossible samples, and one per feedstock balance that the claim uses.
 -- Observed: how many values are impossible.
 -- noqa: disable=AM07
 with impossible as (

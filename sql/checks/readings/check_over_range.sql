@@ -1,8 +1,10 @@
--- One row per sample above the laboratory's range, where a higher figure would mean more emitted. Observed: 1.
--- It lasts for as long as later months fall back on it. The ledger has at stake all that those months' flow could
--- carry, up to what they formed. The claim knows no bound, so that it stays an error there.
--- A possible value above the tag's `max` is over range too. It is not used, so at stake is all that it would add to its
--- month.
+-- One row per sample above the laboratory's range, where a higher concentration would mean higher emissions. Observed:
+-- 1.
+-- The finding lasts for as long as later months use this sample. In the ledger, at stake is all the HFC-23 that those
+-- months' flow could contain, up to what was generated. In the claim the tonnes are unknown, so it stays an error
+-- there.
+-- A possible value above the tag's `max` also counts as over range. That sample is not used, so at stake is all that it
+-- would add to its month.
 -- noqa: disable=AM07
 with raised as (
     select

@@ -1,4 +1,4 @@
--- One row per run of hours with totals that overlap. Observed: its hours.
+-- One row per range of consecutive hours with totals that overlap. Observed: the hours.
 select
     tag as subject,
     start_date,

@@ -1,4 +1,4 @@
--- One row per export that is read by an earlier reader's plan, where today's reader would choose otherwise.
+-- One row per export that is read with an earlier version's reading plan, where this version would read it differently.
 select
     'exports/' || f.source_file as subject,
     cast(make_timestamp(epoch_us(coalesce(f.first_time, f.archived_at)) + a.offset_us) as date) as start_date,

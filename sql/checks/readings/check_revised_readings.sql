@@ -1,4 +1,4 @@
--- One row per run of hours that a newer version of a file changed. Observed: how many readings.
+-- One row per range of consecutive hours that a newer version of a file changed. Observed: how many readings changed.
 select
     tag as subject,
     start_date,

@@ -1,4 +1,4 @@
--- One row per sale of HFC-23 that records/transfers has too, by its day and mass. Observed: 1.
+-- One row per sale of HFC-23 that is also in records/transfers, with the same day and mass. Observed: 1.
 select
     'monitored' as account,
     'site' as subject,

@@ -1,5 +1,6 @@
--- One row per file and month with readings that are far from all other dates, and so are left out. Observed: how many.
--- It is dated on the run's last day, since its own date is outside the ledger.
+-- One row per file and month with readings whose dates are far from all others. Those readings are not used.
+-- Observed: how many there are. The finding is dated on the run's last day, because their own date is outside the
+-- ledger.
 select
     r.tag as subject,
     s.through as start_date,

@@ -1,4 +1,5 @@
--- One row per tag in site.yml that is no sum. Observed: 1 if no export has any of its names, while others are read.
+-- One row per tag in site.yml that is not a sum. Observed: 1 if no export has any of its names, while other tags are
+-- read.
 -- The years before a break are left out, because most of today's tags did not exist then.
 select
     'monitored' as account,

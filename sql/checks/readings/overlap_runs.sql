@@ -1,4 +1,4 @@
--- One row per run of consecutive hours in which a declared tag's readings conflict, or were revised.
+-- One row per range of consecutive hours in which a declared tag's readings conflict or were revised.
 with marked as (
     select
         o.tag,
@@ -11,12 +11,12 @@ with marked as (
         o.source_row
     from overlapping_readings as o
     inner join instruments as t on o.tag_no = t.tag_no
-    -- As with a correction that marks them as bad, it no longer matters which reading is right.
+    -- If an adjustment marks the readings as invalid, it no longer matters which of them is right.
     anti join adjustments as a
         on t.tag = a.tag and a.action = 'invalid' and epoch_us(o.time) >= a.from_us and epoch_us(o.time) < a.to_us
     cross join horizon as h
     asof join zone_offsets as z on epoch_us(o.time) >= z.from_us
-    -- The stroke of midnight that ends the run closes its last counter rise, total and stock.
+    -- A reading at the midnight that ends the run is included. It completes the last counter increase, total or stock.
     where o.verdict in ('conflict', 'revised') and epoch_us(o.time) <= h.to_us
 ),
 

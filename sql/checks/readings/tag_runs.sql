@@ -1,5 +1,5 @@
--- One row per run of consecutive hours in which a tag that the site uses had a negative flow,
--- a falling counter, or totals closer together than their interval.
+-- One row per range of consecutive hours in which a tag that the site uses had a fault. The faults are a negative flow,
+-- a counter that fell, and totals that are closer together than their interval.
 with marked as (
     select
         h.tag_no,

@@ -1,5 +1,5 @@
--- One row per run of days on which an expectation of the site's own fails, if its suite grades it as an error.
--- One that fails for want of rows covers the whole run. Observed: 1.
+-- One row per range of days on which one of the site's own expectations fails, if its severity is error.
+-- If it fails because there are no rows, it covers the whole run. Observed: 1.
 select
     f.subject,
     coalesce(f.start_date, (select min(d.day) from days as d), s.through) as start_date,

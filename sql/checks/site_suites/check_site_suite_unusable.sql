@@ -1,4 +1,4 @@
--- One row per suite of the site's own that could not be loaded or run. It covers the whole run. Observed: 1.
+-- One row for each of the site's own suites that could not be loaded or run. It covers the whole run. Observed: 1.
 select
     'site' as subject,
     least(s.crediting_start, case when s.wants_ledger then (select min(d.day) from days as d) end) as start_date,

@@ -1,8 +1,10 @@
--- Observed: how much more HFC-23 went than came, against what the instruments and the hold-up explain, and scaled so
--- that `balance_accuracies` is the limit. A gram is left for rounding.
--- One row per period of the claim, one per stretch between readings of the tanks, and one per year of the ledger.
--- The instruments may have hidden as much of the fault as they explain, so that is at stake too. A year's excess is
--- already within the ledger's bounds.
+-- Checks whether more HFC-23 was destroyed, stored and shipped than was generated and received.
+-- There is one row per period of the claim, one per time range between readings of the tanks, and one per year of the
+-- ledger.
+-- Observed: the excess, divided by what the instruments and the hold-up explain, and scaled so that the threshold is
+-- `balance_accuracies`. One gram is allowed for rounding.
+-- The instruments may have hidden as much of the fault as they explain, so that amount is at stake too.
+-- A year has no tonnes at stake, because its excess is already included in the ledger's bounds.
 with slacks as (
     select
         p.period,
@@ -12,7 +14,7 @@ with slacks as (
     group by p.period
 ),
 
--- A poor gauge excuses only its own tank's stock.
+-- An inaccurate gauge increases the tolerance only by the error in its own tank's stock.
 gauges as (
     select
         p.period,
@@ -24,7 +26,8 @@ gauges as (
     group by p.period
 ),
 
--- While a line without meters feeds the inlet, more is destroyed than is seen to be generated.
+-- A period is left out if a line without meters feeds the inlet, because more is then destroyed than the meters show as
+-- generated.
 metered_periods as (
     select
         period,
@@ -80,7 +83,8 @@ union all
 select
     'monitored' as account,
     'site' as subject,
-    -- A period that fails by itself answers for the stretch, if the part in the one before shows nothing wrong.
+    -- The range may reach into a period that fails the check by itself. The finding then starts with that period, if
+    -- the range's part in the period before is within that period's tolerance.
     greatest(w.start_date, (
         select min(p.start_date) from period_excesses as p
         where

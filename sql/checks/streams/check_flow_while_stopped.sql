@@ -1,9 +1,10 @@
 -- One row per stop, or time out of service, and stream of its line, inlet or vent.
--- Observed: its highest hour then, as a share of the stream's usual hour. Hold-up does not count: that is the first
--- hour, and then some hours' worth of the usual flow, as long as it comes early. A day's batch may come a day later.
--- Hold-up only delays a fall in output. Where output does not halve in or soon after a stop, the line has not stopped.
--- At stake is what was read, and as much again for each hour of a stop that has no reading and so counts as 0.
--- What an inlet reads then is not counted, which can only be to the plant's cost.
+-- Observed: the stream's highest hour in that time, as a share of its typical hourly flow.
+-- Hold-up does not count. That is the first hour, plus a few hours' worth of typical flow early in the stop. If output
+-- is metered in daily batches, a batch may come one day later.
+-- Hold-up only delays a fall in output. If output does not halve during or soon after a stop, the line did not stop.
+-- At stake: the flow that was read, plus the highest hour's flow for each hour of the stop that has no reading and so
+-- counts as 0. Flow at an inlet is not counted in a stop, so it can only overstate emissions.
 with stopped as (
     select
         i.subject,

@@ -1,6 +1,7 @@
--- Observed: the difference between two meters, as a share of the higher, in multiples of the larger accuracy.
--- A difference of one step of the coarser meter is none, and nor is one between two zeros that drift.
--- One row per run of hours above the limit, and one per stream for the rest.
+-- One row per stream and range of consecutive hours above the threshold. The other hours have one row per stream.
+-- Observed: the difference between the two meters as a share of the higher one, in multiples of the larger accuracy.
+-- A difference is ignored if it is within one step of the coarser meter, or if both meters show only the drift of their
+-- zero.
 with noise as (
     select
         u.stream_no,

@@ -1,4 +1,4 @@
--- One row per stream and slice or month. Observed: the share of its hours that no meter has.
+-- One row per stream and slice or month. Observed: the share of its hours that have no reading.
 with causes as (
     select
         account,

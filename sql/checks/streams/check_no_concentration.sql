@@ -1,4 +1,5 @@
--- One row per stream with flow, slice or month, and sampled tag that it needs. Observed: 1 if that has no sample yet.
+-- One row per stream with flow, slice or month, and sample tag that it needs. Observed: 1 if that tag has no sample
+-- yet.
 with needs as (
     select
         w.account,

@@ -1,5 +1,5 @@
--- One row per line, inlet or outlet with flow and slice or month. Observed: the days from its last sample to
--- its end, both counted. The drift of a meter's zero is no flow.
+-- One row per line, inlet or outlet with flow and slice or month. The drift of a meter's zero does not count as flow.
+-- Observed: the days from the last sample to the end of the slice or month, including both days.
 with drifting as (
     select
         u.stream_no,

@@ -1,4 +1,4 @@
--- One row per run of hours that no meter has. Observed: its hours.
+-- One row per range of consecutive hours with no reading. Observed: the hours.
 select
     account,
     stream as subject,

@@ -1,4 +1,5 @@
--- One row per account, stream and run of missing hours with one cause, cut at the edges of the stretches judged.
+-- One row per account, stream and range of consecutive missing hours with one cause.
+-- A range is cut where a slice or a month ends (stream_windows.sql).
 with numbered as (
     select
         h.*,

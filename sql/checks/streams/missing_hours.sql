@@ -1,6 +1,7 @@
--- One row per account, stream and hour that no meter has, with whether its meters read 0 or its condition is lacking.
--- In the ledger, a line lacks no HFC-23 readings in a month whose waste rate comes from its records.
--- A total for the month is not yet missing while the run ends within that month.
+-- One row per account, stream and missing hour. It says whether the meters read 0, or the `running` condition is
+-- unknown.
+-- In the ledger, a line's HFC-23 is not missing in a month whose waste rate comes from its records. A monthly total is
+-- not missing yet if the run ends within that month.
 with missing as (
     select
         'claim' as account,

@@ -1,4 +1,4 @@
--- One row per stream and stretch that is judged as one: the claim's slices, and the ledger's months.
+-- One row per stream and time range that is judged as a whole: a slice in the claim, and a month in the ledger.
 select
     'claim' as account,
     stream_no,

@@ -1,6 +1,7 @@
--- One row per occurrence of a finding, with its final grade. One that would be an error is only a warning if what is at
--- stake is known and immaterial, and the fault is not gross. In the claim, its worth is then set aside.
--- An occurrence that is an error in one account and a warning in the other has a row for each.
+-- One row per occurrence of a finding, with its final severity.
+-- An error becomes a warning if its tonnes at stake are known and not material, and it is not a gross error. In the
+-- claim, its value in t CO2e is then set aside.
+-- If an occurrence is an error in one account and a warning in the other, it has a row for each.
 with weighed as (
     select
         finding_no,

@@ -1,6 +1,7 @@
--- One row per finding that would be an error, account, and period or month that it touches: its part of what is at
--- stake, shared out by days, and whether that is material together with the unwaived findings beside it.
--- The limit is a share of the period's ER in the claim, and of the month's generation in the ledger.
+-- One row per possible error, account, and period or month that it touches. The finding's tonnes at stake are shared
+-- among those by days. `is_material` says whether its part is material, together with the other unwaived findings
+-- there.
+-- The materiality threshold is a share of the period's ER in the claim, and of the month's generation in the ledger.
 with spans as (
     select
         'claim' as account,

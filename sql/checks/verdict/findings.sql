@@ -1,6 +1,6 @@
--- One row per finding of the gate. Each error stands alone. Repeats of one warning on one subject make one finding,
--- which has the message of the occurrence with the most at stake, or else of the first.
--- Repeats on different sides of a break stay apart.
+-- One row per finding of the gate. Each error has its own row.
+-- Repeats of one warning on one subject make one finding. It has the message of the occurrence with the most tonnes at
+-- stake, or else of the first. Repeats on different sides of a break are separate findings.
 with placed as (
     select
         f.*,

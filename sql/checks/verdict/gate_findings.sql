@@ -1,9 +1,11 @@
--- One row per failed observation, before it is weighed: the accounts that it bears on, and its waiver.
--- A waiver covers the findings of its rule that it overlaps, if it names their subject, its stream, or one of its tags.
--- A check names its account: `claim`, `ledger`, `both`, or `monitored`, which is the claim's only within crediting.
--- Where the claim has a finding of its own, that one stands for any other of its rule and subject in those days.
--- One that reaches beyond them stays, since it may block an earlier period.
--- A finding that shows only when the years on both sides of a break are compared `is_claim_only`.
+-- One row per failed observation, before its tonnes are weighed, with the accounts that it affects and its waiver.
+-- A waiver covers the findings of its rule whose days it overlaps, if it names their subject, its stream, or one of its
+-- tags.
+-- Each check names its account: `claim`, `ledger`, `both` or `monitored`. `monitored` affects the ledger, and affects
+-- the claim only within crediting.
+-- A finding of the claim replaces any other finding with the same rule and subject within its days. A finding that
+-- extends beyond those days is kept, because it may block an earlier period.
+-- `is_claim_only` marks a finding that appears only when the years on both sides of a break are compared.
 with twins as (
     select
         own.finding_no as own_no,
@@ -35,7 +37,7 @@ replaced as (
     group by other_no, own_no, other_days
 ),
 
--- The one that stays answers for its days' part of what was at stake in those that it stands for.
+-- The finding that is kept takes over the tonnes at stake of those that it replaces, in proportion to its days.
 inherited as (
     select
         t.own_no,
@@ -101,7 +103,8 @@ select
     f.about,
     f.is_gross,
     f.at_stake_t,
-    -- A fault in the years before crediting can move the baseline of every period, so no bound is known.
+    -- A fault in the years before crediting can change the baseline of every period, so its tonnes at stake are
+    -- unknown.
     case when f.account <> 'both' or f.start_date >= site.crediting_start then f.claim_stake_t end
     + coalesce(h.later_baseline_t, 0) as claim_stake_t,
     f.overstated_t,
@@ -114,7 +117,7 @@ cross join site
 left join hidden_low_rates as h on f.finding_no = h.finding_no
 left join covered as c on f.finding_no = c.finding_no
 left join waivers as w on c.waiver_rows[1] = w.source_row
--- An unknown figure needs no finding of its own where another says why.
+-- An unknown figure needs no finding of its own if another finding gives the reason.
 where
     f.rule <> 'figure_unknown' or not exists (
         select 1 from placed as g

@@ -1,4 +1,4 @@
--- Before v06 no monitored waste rate enters the baseline, so no finding can hide a low one.
+-- Before v06, monitored waste rates do not affect the baseline. So no finding can hide a low rate, and this is empty.
 select
     finding_no,
     cast(0 as double) as later_baseline_t

@@ -1,6 +1,6 @@
--- One row per finding by which a line's gas may read too high: the baseline of later periods that rests on it.
--- The lowest month so far sets the waste rate of every later period (AM0001 v06, eq. 8). So gas that lifts such a month
--- counts again for all the output within the cap until crediting ends.
+-- One row per finding that may make a line's gas read too high, with the baseline of later periods that depends on it.
+-- The lowest month so far sets the waste rate of every later period (AM0001 v06, eq. 8). So if too much gas raises that
+-- month's rate, it also raises the baseline of all the output within the cap, until crediting ends.
 with subjects as (
     select distinct
         s.owner as line,
@@ -15,7 +15,7 @@ months as (
         f.finding_no,
         m.*,
         days_in(greatest(f.start_date, m.month), least(f.end_date, last_day(m.month))) as days,
-        -- The ledger has the mean of two meters, and the claim has the higher.
+        -- The ledger uses the mean of two meters and the claim uses the higher, so the claim's error is twice as large.
         2 * f.overstated_t * days / days_in(f.start_date, f.end_date) as too_high_t
     from gate_results as f
     inner join subjects as s on f.subject = s.subject
@@ -34,7 +34,7 @@ falls as (
     group by m.line, m.month, m.hfc23_t, m.hcfc22_t
 ),
 
--- The rate that the next period takes from the readings as they are.
+-- The rate that the next period would use, with the readings as they are.
 next_rates as (
     select
         f.line,

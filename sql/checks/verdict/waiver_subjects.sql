@@ -1,5 +1,5 @@
--- One row per name that a waiver may give, in lower case, and other subject of a finding that it then covers.
--- A stream covers its tags, and a tag its stream. One meter does not cover its twin.
+-- One row per name that a waiver may give, in lower case, and other subject that the waiver then also covers.
+-- A stream covers its tags, and a tag covers its stream. One meter does not cover the stream's other meter.
 with stream_tags as (
     select
         s.stream,

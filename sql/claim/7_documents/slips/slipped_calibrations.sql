@@ -1,7 +1,7 @@
--- The rows of records/calibrations for each trial error in that record (typed_inputs.sql).
--- They are the real rows, plus one row with a larger error, which is the one that counts on its day. A calibration that
--- may have been left out is dated the day after the claim's last day.
--- A trial error that affects no day of the claim, such as one in a later year's calibration, is not calculated.
+-- The rows of records/calibrations for each simulated typing error in that record (typed_inputs.sql). They are the real
+-- rows, plus one row with a larger error, which is the one that counts on its day. A calibration that may have been
+-- left out is dated the day after the claim's last day. A simulated typing error that affects no day of the claim, such
+-- as one in a later year's calibration, is not calculated.
 with slips as (
     select * from typed_inputs
     where kind like 'calibration%' and scenario in (select r.scenario from slip_reaches as r)

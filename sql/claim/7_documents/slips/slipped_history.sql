@@ -1,5 +1,5 @@
--- The rows of records/history for each trial error in that record (typed_inputs.sql).
--- A row that may have been left out is given some output, because its waste rate would not count otherwise.
+-- The rows of records/history for each simulated typing error in that record (typed_inputs.sql). A row that may have
+-- been left out is given some output, because its waste rate would not count otherwise.
 -- noqa: disable=AM04,AM07
 select
     i.scenario,

@@ -1,4 +1,4 @@
--- The lines' allowances for each trial error in one of them (typed_inputs.sql).
+-- The lines' allowances for each simulated typing error in one of them (typed_inputs.sql).
 select
     i.scenario,
     a.period,

@@ -1,4 +1,4 @@
--- The periods for each trial error in a `regulated_fraction` (typed_inputs.sql).
+-- The periods for each simulated typing error in a `regulated_fraction` (typed_inputs.sql).
 -- noqa: disable=AM04
 select
     i.scenario,

@@ -1,5 +1,5 @@
--- The shipments for each trial error in one of them (typed_inputs.sql): the real ones, plus one row for the difference.
--- The real ones are summed by slice, so that a thousand shipments do not make a million rows.
+-- The shipments for each simulated typing error in one of them (typed_inputs.sql): the real ones, plus one row for the
+-- difference. The real ones are summed by slice, so that a thousand shipments do not make a million rows.
 -- noqa: disable=AM04,AM07
 with slips as (
     select

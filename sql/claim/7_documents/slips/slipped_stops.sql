@@ -1,4 +1,4 @@
--- For the trial in which one stop is removed: the other stops that affect the same hours (slip_reaches.sql).
+-- For the scenario in which one stop is removed: the other stops that affect the same hours (slip_reaches.sql).
 -- noqa: disable=AM04
 select distinct
     r.scenario,

@@ -1,4 +1,4 @@
--- The streams' concentrations for each trial error in a constant concentration (typed_inputs.sql).
+-- The streams' concentrations for each simulated typing error in a constant concentration (typed_inputs.sql).
 -- noqa: disable=AM04
 select
     i.scenario,

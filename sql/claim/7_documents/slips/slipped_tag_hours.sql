@@ -1,5 +1,5 @@
--- For the trial in which one stop is removed: the hours that the stop affects, plus the other hours of each total that
--- they belong to. The hours themselves are not changed.
+-- For the scenario in which one stop is removed: the hours that the stop affects, plus the other hours of each total
+-- that they belong to. The hours themselves are not changed.
 -- noqa: disable=AM04
 with needed as (
     select distinct

@@ -1,4 +1,5 @@
--- The stocks for each trial error in a tank's reading (typed_inputs.sql). One reading may be used for several slices.
+-- The stocks for each simulated typing error in a tank's reading (typed_inputs.sql). One reading may be used for
+-- several slices.
 -- noqa: disable=AM04
 select
     i.scenario,

@@ -1,9 +1,8 @@
--- One row per typed figure that only a document can confirm, with the error that is tried on it. The names in this
--- folder call that trial error a slip.
--- `slipped_value` is what the document might say instead, in the direction that lowers the claim. Most figures are
--- changed by a fifth, which is about the effect of two swapped digits.
--- A figure that may have been left out has no source row. An input belongs to the periods between its `first_day` and
--- its `last_day`.
+-- One row per typed figure that only a document can confirm, with the typing error that is simulated for it. The names
+-- in this folder call such an error a slip. `slipped_value` is what the document might say instead, in the direction
+-- that lowers the claim. Most figures are changed by a fifth, which is about the effect of two swapped digits. A figure
+-- that may have been left out has no source row. An input belongs to the periods between its `first_day` and its
+-- `last_day`.
 -- noqa: disable=AM07
 with sizes as (
     select
