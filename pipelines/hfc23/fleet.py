@@ -1,4 +1,4 @@
-"""Many sites under a scheduler: which there are, what a run asks of each, and one call for each task."""
+"""Run many sites under a scheduler: find them, decide what a run asks of each, and offer one call for each task."""
 
 import logging
 import os
@@ -13,6 +13,7 @@ from hfc23 import backfill, stages
 from hfc23.base import clock
 from hfc23.base.engine import Row
 from hfc23.base.notices import notify
+from hfc23.base.wording import plural
 from hfc23.errors import InputError, Problem, suggest
 from hfc23.results import all_sites, outcome
 from hfc23.site.folder import open_site
@@ -30,17 +31,17 @@ class Blocked(Exception):
         lines = [f"{outcome.describe(error)} {error['remedy']}" for error in errors[:_LISTED_FINDINGS]]
         if more := len(errors) - len(lines):
             lines.append(f"... and {more} more, in out/tables/findings.csv.")
-        super().__init__("\n".join([f"{site} is blocked by {len(errors)} error(s):", *lines]))
+        super().__init__("\n".join([f"{site} is blocked by {plural(len(errors), 'error')}:", *lines]))
 
 
 def sites_folder() -> Path:
     if not os.environ.get(SITES):
-        raise InputError(Problem(SITES, "It is not set.", "Set it to the folder that holds the site folders."))
+        raise InputError(Problem(SITES, "It is not set.", "Set it to the folder that contains the site folders."))
     return Path(os.environ[SITES]).expanduser()
 
 
 def find_sites(only: Sequence[str] | None = None) -> list[str]:
-    """The names of the site folders. No site.yml is read here, so that a bad one fails only its own site."""
+    """Return the names of the site folders. No site.yml is read here, so that a bad one fails only its own site."""
     names = _sites_in(sites_folder(), SITES)
     if unknown := [name for name in only or () if name not in names]:
         raise InputError(*(Problem("sites", f"There is no site '{name}'.", suggest(name, names)) for name in unknown))
@@ -50,9 +51,9 @@ def find_sites(only: Sequence[str] | None = None) -> list[str]:
 def write_overview(
     folder: Path, page: Path | None = None, language: str | None = None, warehouse: Path | None = None
 ) -> tuple[Path, list[Row]]:
-    """Writes one page and one warehouse for all the sites in a folder, from what they have published.
+    """Write one page and one warehouse for all the sites in a folder, from what they have published.
 
-    Returns the page and its rows.
+    Return the page and its rows.
     """
     # Imported here, so that parsing the DAGs does not load the renderers.
     from hfc23.reports.ledger import overview
@@ -84,7 +85,10 @@ def _sites_in(folder: Path, named_by: str) -> list[str]:
 
 
 def _is_site(path: Path) -> bool:
-    """A site that has lost its site.yml, its mount or its permissions still counts: it must fail, not vanish."""
+    """Return whether a folder is a site.
+
+    A site that has lost its site.yml, its mount or its permissions still counts, because it must fail and not vanish.
+    """
     if path.name.startswith((".", "_")) or path.name == "lost+found":
         return False
     try:
@@ -96,7 +100,11 @@ def _is_site(path: Path) -> bool:
 
 
 def month_of(named: str | None, logical_date: datetime | None, now: datetime, zone: tzinfo) -> date:
-    """The month that is named; else the logical date's, if it has ended in the zone; else the last that has."""
+    """Return the month to run.
+
+    It is the one that is `named`, or else the logical date's month if that has ended in the zone, or else the last
+    month that has ended.
+    """
     last_finished = (now.astimezone(zone).date().replace(day=1) - clock.DAY).replace(day=1)
     if not named:
         # A logical date is a label in UTC. West of Greenwich, 1 April would otherwise turn into March.
@@ -106,7 +114,7 @@ def month_of(named: str | None, logical_date: datetime | None, now: datetime, zo
     month = date.fromisoformat(f"{named}-01")
     if month > last_finished:
         cause = f"The exports for {named} have not arrived: the month has not ended in {zone}."
-        raise InputError(Problem("month", cause, f"The last that has is {last_finished:%Y-%m}."))
+        raise InputError(Problem("month", cause, f"The last month that has ended is {last_finished:%Y-%m}."))
     return month
 
 
@@ -114,7 +122,7 @@ def month_of(named: str | None, logical_date: datetime | None, now: datetime, zo
 class Job:
     """One site's part of a run. `years` makes it a backfill.
 
-    `balance` and `gate` return True or raise, so that a later task can tell from their results how far they got.
+    `balance` and `gate` return True or raise, so that a later task can see from their results how far they got.
     """
 
     site: str
@@ -123,7 +131,7 @@ class Job:
 
     def ingest(self) -> None:
         new_files = stages.ingest(self.request, _progress)
-        _log.info("%s, %s: %d new file(s)", self.site, self.request.command, len(new_files))
+        _log.info("%s, %s: %s", self.site, self.request.command, plural(len(new_files), "new file"))
 
     def balance(self) -> bool:
         stages.balance(self.request, _progress)
@@ -134,7 +142,7 @@ class Job:
         return True
 
     def publish(self, gate_passed: bool) -> dict[str, Any]:
-        """Publishes whatever the gate said, and returns a summary that JSON can hold."""
+        """Publish the results, even if the gate found errors. Return a summary that can be stored as JSON."""
         summary: dict[str, Any] = {"site": self.site}
         if self.years:
             filled = backfill.backfill(self.request.site, *self.years, progress=_progress, by=self.request.by)
@@ -163,7 +171,7 @@ class Job:
             _log.warning("%s", line)
         for row in result.errors:
             _log.warning("%s", outcome.describe(row))
-        # A file can arrive between the two tasks, and a block that it causes must not pass unseen.
+        # A file can arrive between the gate and this task. If it blocks a period, this task must fail.
         if gate_passed:
             self._refuse(result)
         return summary
@@ -176,7 +184,10 @@ class Job:
 def monthly_job(
     site: str, named: str | None, logical_date: datetime | None, now: datetime, by: str | None = None
 ) -> Job:
-    """`now` is when the run was due, not the clock, so that every task and retry of it means one month."""
+    """Return a site's monthly job.
+
+    `now` is when the run was due, and not the current time, so that all its tasks and retries mean the same month.
+    """
     folder = sites_folder() / site
     config = open_site(folder).config
     month = month_of(named, logical_date, now, config.zone)

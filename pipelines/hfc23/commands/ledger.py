@@ -71,6 +71,6 @@ def _print_spans(headings: list[str], names: list[list[object]], spans: list["Ro
     print_table([*headings, *_HEADINGS, *["By sources"] * has_sources], table, text_columns=len(headings) + 1)
     if any(map(is_outside_bounds, spans)):
         say(
-            "In brackets: the meters show more gas leaving than was generated, so the figure is not a real emission. "
+            "In brackets: the meters show more gas going out than coming in, so the figure is not a real emission. "
             "Use the bounds instead."
         )

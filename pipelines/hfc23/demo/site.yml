@@ -2,14 +2,14 @@
 # are those published for Zhejiang Juhua No. 2 (project design document, version 2); all else is invented.
 #
 # What to look for in the results:
-#   2000 to 2012-06-14    There is no incinerator: all that is formed is emitted. 2005-2011 are known from history.
-#   2012-09-26 to 10-01   The incinerator is down. The tank fills, and the rest is vented: gas went nowhere.
+#   2000 to 2012-06-14    There is no incinerator: all HFC-23 is emitted. 2005-2011 come from records/history.
+#   2012-09-26 to 10-01   The incinerator is down. The tank fills, the rest is vented, and the gate warns of it.
 #   2012-10-03            1.5 t of HFC-23 is sold from the tank.
 #   2012-12-10 to 12-27   The calibration of FT-102A is overdue.
-#   2013-01-01            The GWP changes, which cuts MP2 in two. Leak surveys begin, and give a second estimate.
+#   2013-01-01            The GWP changes, which splits MP2 in two. Leak surveys begin, and give the sum of the sources.
 #   2013-02-10 to 02-12   Both inlet meters are lost. Remove the row in records/waivers.csv to see the gate block.
-#   2013-04-20 to 05-09   FT-201B drifts high, until a calibration finds it. The claim doubts it since the one before.
-#   2013-06-14            Crediting ends, after a year that keeps the demo small. The ledger goes on.
+#   2013-04-20 to 05-09   FT-201B drifts high and fails a calibration. The claim adjusts it from the calibration before.
+#   2013-06-14            Crediting ends after only one year, to keep the demo small. The ledger continues.
 #   2013-06-25            A relief valve lifts. It is in records/releases.
 #   2013-07-17            A flange starts to leak 1% of the gas. That is within the bounds, but the balance shifts.
 format: 1

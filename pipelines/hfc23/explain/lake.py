@@ -1,4 +1,4 @@
-"""Finds the lake's files that the warehouse's views read. `results/lake_views.py` writes those views."""
+"""Find the lake's files that the warehouse's views read. `results/lake_views.py` writes those views."""
 
 import json
 import re
@@ -13,7 +13,7 @@ from hfc23.errors import InputError, Problem
 
 
 def view_files(db: Database) -> dict[str, Path]:
-    """Each file, by the glob pattern that a view reads it with."""
+    """Return each file, by the glob pattern that a view reads it with."""
     texts = _texts_in_views(db)
     if names := _names(texts):
         ((lake, pattern),) = db.execute("select lake_folder(null), lake_pattern(lake_folder(null))").fetchall()
@@ -24,7 +24,7 @@ def view_files(db: Database) -> dict[str, Path]:
 
 @contextmanager
 def reading_lake(db: Database, site: Path | None = None) -> Iterator[None]:
-    """Points the views at the site's own lake if it has their files. If a file is gone, the error says what to do."""
+    """Point the views at the site's own lake if it has their files. If a file is gone, the error says what to do."""
     if site and all((site / "lake" / name).is_file() for name in _names(_texts_in_views(db))):
         db.execute("set variable hfc23_lake = ?", [str(site.resolve() / "lake")])
     files = view_files(db)
@@ -43,5 +43,5 @@ def _texts_in_views(db: Database) -> list[str]:
 
 
 def _names(texts: list[str]) -> list[str]:
-    """The files' paths within the lake, which a view has as a JSON list."""
+    """Return the files' paths within the lake, which a view has as a JSON list."""
     return [name for text in texts if text.endswith('.parquet"]') for name in json.loads(text)]

@@ -59,7 +59,7 @@ class _Site:
 
 
 def write(problems: dict[Path, str | None], path: Path) -> None:
-    """`problems` has each site's folder, with what is known to be wrong there, such as a run that failed."""
+    """Write the warehouse. `problems` has each site's folder, with any known fault there, such as a failed run."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         # If two runs end together, the one that reads last must write last.
@@ -84,7 +84,7 @@ def write(problems: dict[Path, str | None], path: Path) -> None:
 
 
 def _require_ours(path: Path, scratch: Path) -> None:
-    """Refuses to replace a user's own file. An earlier all_sites.duckdb may be replaced even if it is damaged."""
+    """Refuse to replace a user's own file. An earlier all_sites.duckdb may be replaced even if it is damaged."""
     if not path.exists():
         return
     is_ours = path.is_file() and path.name == FILE
@@ -120,7 +120,7 @@ def _attach(db: Database, alias: str, folder: Path, problem: str | None, scratch
 
 
 def _text(text: str | None) -> str | None:
-    """A folder's name may have bytes that are not UTF-8, which DuckDB refuses."""
+    """Escape the bytes of a folder's name that are not UTF-8, which DuckDB refuses."""
     return text.encode(errors="backslashreplace").decode() if text else None
 
 
@@ -129,7 +129,7 @@ def _tables() -> list[Table]:
 
 
 def _leave_out_damaged(db: Database, sites: list[_Site]) -> None:
-    """DuckDB checks a block only when a query reads it, so this reads everything."""
+    """Leave out the damaged sites. This reads everything, because DuckDB checks a block only when it is read."""
     for site in sites:
         try:
             for table in _tables():
@@ -140,7 +140,7 @@ def _leave_out_damaged(db: Database, sites: list[_Site]) -> None:
 
 
 def _labels(sites: list[_Site]) -> list[str]:
-    """Each site's name. Names that are not unique get the folder added until they are."""
+    """Return each site's name. The folder is added to names that are not unique."""
     labels = [site.row["name"] for site in sites]
     while shared := {label for label, count in Counter(labels).items() if count > 1}:
         labels = [

@@ -43,7 +43,7 @@ _MACROS = r"""
 
 
 def create(db: Database, path: Path, lake: Path, months: list[Month]) -> None:
-    """Adds the views to the current database, which is being written to `path`."""
+    """Add the views to the current database, which is being written to `path`."""
 
     def read(paths: Sequence[Path], columns: dict[str, str]) -> str:
         if not paths:

@@ -176,7 +176,7 @@ def _factor(config: SiteConfig, path: KeyPath, name: str, per: str | None) -> Fa
             "Give the item a `tag`, or the factor as a number.",
         )
     elif name in config.tags and not units.emission_factor(config.tags[name].unit, per):
-        cause = f"'{config.tags[name].unit}' is not a mass of CO2 per {per}."
+        cause = f"The unit must be a mass of CO2 per {per}, but it is '{config.tags[name].unit}'."
         yield ("tags", name, "unit"), cause, f"Write it like tCO2/{per}."
 
 

@@ -56,7 +56,7 @@ def structure_faults(config: SiteConfig) -> Faults:
                     yield (*path, "sum"), f"'{part}' is not declared under `tags`.", suggest(part, config.tags)
         for index, (earlier, later) in enumerate(pairwise(tag.changes), 1):
             if later.start <= earlier.start:
-                cause = f"The change from {later.start} is not later than the change from {earlier.start}."
+                cause = f"The change from {later.start} must be later than the change from {earlier.start}."
                 yield ("tags", name, "changes", index), cause, "List changes in order of time, one for each time."
     try:
         TopologicalSorter(parts_of).prepare()

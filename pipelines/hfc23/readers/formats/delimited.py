@@ -140,8 +140,8 @@ def _undecodable(path: Path, source: Source, encoding: str, position: int) -> In
 def _check_text(data: bytes, source: Source) -> None:
     if b"\0" in data:
         cause = (
-            "This is a damaged file, or is not in a format that can be read (text, xlsx, xls, Parquet, JSON, gzip, "
-            "zip)."
+            "This is a damaged file, or its format cannot be read. "
+            "The formats that can be read are text, xlsx, xls, Parquet, JSON, gzip and zip."
         )
         raise source.refuse(cause, source.not_an_export())
     at = 0
