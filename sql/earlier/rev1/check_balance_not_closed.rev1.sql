@@ -1,4 +1,4 @@
--- Revision 1 checked the balance of each period as a whole, and of no shorter stretch.
+-- Revision 1 checked the balance of each period as a whole, and of no shorter time range.
 with accuracies as (
     select max(accuracy) as accuracy from meters
     where role not in ('outlet', 'vent')

@@ -1,4 +1,4 @@
--- Revision 1 went only by the readings at or before the crediting start.
+-- Revision 1 used only the readings at or before the crediting start.
 select
     'site' as subject,
     start_date,

@@ -1,4 +1,4 @@
--- Under revision 1, a glitch was one low reading after which the counter came back, unless it could be a rollover.
+-- In revision 1, a glitch was a single low reading after which the counter came back, unless it could be a rollover.
 select
     p.tag_no,
     p.time_us,

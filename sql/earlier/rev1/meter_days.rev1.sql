@@ -1,4 +1,4 @@
--- Under revision 1, a calibration held even if the next one found the meter beyond its accuracy.
+-- In revision 1, a calibration stayed valid even if the next one found an error above the meter's accuracy.
 with visits as (
     select
         tag,

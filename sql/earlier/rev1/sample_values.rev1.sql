@@ -1,4 +1,4 @@
--- Revision 1 passed over a result that was beyond the laboratory's limits, such as `<5`.
+-- Revision 1 ignored a result that was outside the laboratory's range, such as `<5`.
 -- noqa: disable=AM07
 with levels as (
     select

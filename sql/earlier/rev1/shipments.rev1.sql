@@ -1,4 +1,4 @@
--- Revision 1 knew no transfers, and took each row of the sales as a sale, whatever its purpose.
+-- Revision 1 had no records/transfers. It counted each row of records/sales as a sale, whatever its purpose.
 select
     date,
     substance,

@@ -1,4 +1,4 @@
--- Revision 1 spread a total over all of its hours, and held a rate, whether or not the equipment was stopped.
+-- Revision 1 spread a total over all of its hours, and continued a rate, even while the equipment was stopped.
 select
     tag_no,
     from_us as stop_from_us,

@@ -1,4 +1,4 @@
--- Revision 1 always took the last reading at or before the edge, even at a rise in GWP.
+-- Revision 1 always used the last reading at or before the start or end of a slice, even when the GWP rose.
 with edges as (
     select
         start_us as edge_us,

@@ -1,8 +1,11 @@
--- Revision 2 allowed for no gas that a vessel takes up and gives back.
--- One row per stretch between two readings of all tanks, or two midnights if there is no tank, in which stock and
--- inlets took more than can have been formed. Each runs from the lowest excess to where it is furthest beyond what
--- can be explained: by gas in pipes and vessels, more of it when the load falls; by the tanks' gauges; and by gas
--- received in the four months before. Shipments are left to the balances of periods and years: their days are loose.
+-- Revision 2 did not allow for gas that a vessel takes up and later gives back.
+-- One row per time range in which the tanks and the inlets took more gas than can have been generated.
+-- A range lies between two readings of all tanks, or between two midnights if there is no tank. It starts where the
+-- cumulative excess is lowest. It ends where the excess is furthest above what these three causes can explain:
+-- 1. Hold-up, the gas in pipes and vessels. More is allowed if the load falls.
+-- 2. The errors of the tanks' gauges.
+-- 3. Gas that was received in the four months before.
+-- Shipments are checked only in the balances of periods and years, because their dates are not exact.
 with days as (
     select
         day,

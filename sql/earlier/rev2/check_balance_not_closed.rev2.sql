@@ -1,13 +1,15 @@
--- Revision 2 went by the largest accuracy of any meter on the site.
--- Observed: how much more HFC-23 went than came, in multiples of the meters' accuracy. A gram is left for rounding.
--- One row per period of the claim, against generation × the largest accuracy of the generation and inlet meters;
--- one per year of the ledger, against its uncertainty; and one per stretch between readings of the tanks.
+-- Revision 2 used the largest accuracy of any meter on the site.
+-- Observed: the tonnes by which more HFC-23 was destroyed, stored and shipped than was generated and received, in
+-- multiples of the meters' accuracy. One gram is allowed for rounding.
+-- Each period of the claim is compared with generation × the largest accuracy of the generation and inlet meters. Each
+-- year of the ledger is compared with its uncertainty. Each time range between readings of the tanks has a row too.
 with accuracies as (
     select max(accuracy) as accuracy from meters
     where role not in ('outlet', 'vent')
 ),
 
--- While a line without meters feeds the inlet, more is destroyed than is seen to be generated.
+-- A period is left out if a line without meters feeds the inlet, because more is then destroyed than the meters show as
+-- generated.
 metered_periods as (
     select
         period,
@@ -59,7 +61,8 @@ union all
 select
     'monitored' as account,
     'site' as subject,
-    -- A period that fails by itself answers for the stretch, if the part in the one before is within that one's limit.
+    -- The range may reach into a period that fails the check by itself. The finding then starts with that period, if
+    -- the range's part in the period before is within that period's tolerance.
     greatest(w.start_date, (
         select min(p.start_date) from period_excesses as p
         where

@@ -1,7 +1,8 @@
--- Revision 2 went by the larger of the two accuracies, and knew neither resolution nor what is at stake.
--- One row per stream and run of days on which its two meters differ by far more than their accuracy.
--- Observed: the difference as a share of the higher, against the limit for a day or, lasting a week, that for long.
--- On a day of little flow it is taken of a usual day instead, since a meter is least accurate near its zero.
+-- Revision 2 used the larger of the two accuracies. It did not use the meters' resolution, and gave no tonnes at stake.
+-- One row per stream and range of days on which its two meters differ by far more than their accuracy.
+-- Observed: the difference as a share of the higher meter, in multiples of its threshold. A difference that lasts a
+-- week has a lower threshold. On a day with little flow, a normal day's flow is used instead, because a meter is least
+-- accurate near its zero.
 with hours as (
     select
         'monitored' as account,
@@ -12,7 +13,7 @@ with hours as (
     from measured_hours
     where flow_a is not null and flow_b is not null
     union all
-    -- Zeros that the claim drops as a dead meter's, and the ledger counts.
+    -- The claim treats these zeros as a dead meter and ignores them. The ledger counts them.
     select
         'ledger' as account,
         p.stream_no,

@@ -1,4 +1,4 @@
--- Revision 2 passes over a sample above its tag's `max`.
+-- Revision 2 ignored a sample above its tag's `max`.
 select
     'monitored' as account,
     s.tag as subject,

@@ -1,7 +1,9 @@
--- Revision 2 left an inlet's spike to the ledger if its twin had any reading on that day, even none in that hour.
--- One row per meter and run of days with an hour far above its usual one, and one per meter and year for the rest.
--- Observed: the highest hour, in multiples of the usual. A claim takes the lower of two inlet meters,
--- so a spike on one of them is the ledger's alone. At stake is all that the meter shows in the hours above the limit.
+-- In revision 2, a spike on an inlet meter affected only the ledger if the other meter had any reading on that day,
+-- even if it had none in that hour.
+-- One row per meter and range of days with an hour far above its typical hourly flow. The other days have one row per
+-- meter and year. Observed: the highest hour, in multiples of the typical hourly flow.
+-- The claim uses the lower of two inlet meters, so a spike on one of them affects only the ledger.
+-- At stake: all that the meter shows in the hours above the threshold.
 with days as (
     select
         d.tag_no,

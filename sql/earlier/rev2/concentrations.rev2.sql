@@ -1,4 +1,4 @@
--- Revision 2 counts each sample, however many were taken on one day.
+-- Revision 2 counted each sample separately, even if several were taken on one day.
 with daily as (
     select
         tag,

@@ -1,4 +1,4 @@
--- Revision 2 weighed nothing: each error blocked, however small, and nothing was set aside.
+-- Revision 2 did not weigh the tonnes at stake. Every error blocked, however small it was, and nothing was set aside.
 select
     finding_no,
     account,

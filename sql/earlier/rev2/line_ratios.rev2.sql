@@ -1,6 +1,6 @@
 -- Revision 2 compared each hour's gas with that hour's output, even where output is metered in batches.
--- One row per metered line and day, or reading of its output if that is longer than an hour: its gas and its output,
--- in the hours in which both flow.
+-- One row per metered line and day, with its gas and its output in the hours in which both flow.
+-- If a reading of output covers more than an hour, there is one row per reading instead.
 select
     s.generating_line as line,
     s.stream_no,

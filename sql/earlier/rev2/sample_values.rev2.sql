@@ -1,6 +1,8 @@
--- Revision 2 took any reading of a tank below 0, or below its table of levels, as impossible.
--- One row per sample, in its tag's unit, or in tonnes for a tank's level: a straight line between the table's points.
--- A result beyond the laboratory's limits has that limit as its value. A constant is one sample, before all others.
+-- Revision 2 treated any reading of a tank below 0, or below its table of levels, as impossible.
+-- One row per sample, in its tag's unit. A tank's level is converted to tonnes, on a straight line between the points
+-- of its table.
+-- For a result outside the laboratory's range, such as <5, the value is that limit.
+-- A constant concentration counts as one sample, taken before all others.
 -- noqa: disable=AM07
 with levels as (
     select

@@ -1,7 +1,9 @@
 -- Revision 2 allowed for the largest accuracy of any meter on the site.
--- One row per hour of the ledger: the most HFC-23 that the lines can have formed, and the least that was piped away.
--- `room_t` is the first less the second, summed to the hour's end. Stock can rise by no more than it does.
--- A line with no rate of its own may have had the highest that any has; one with no output either, anything.
+-- One row per hour of the ledger: the most HFC-23 that the lines can have generated, and the least that went to the
+-- inlets.
+-- `room_t` is the first minus the second, summed up to the end of the hour. The stock cannot rise by more than it does.
+-- A line with no waste rate of its own may have had the highest possible rate. If its output is unknown too, it may
+-- have generated any amount.
 with tolerance as (
     select t.balance_accuracies * greatest(max(m.accuracy), k.ledger_sample_accuracy) as share
     from thresholds as t

@@ -1,4 +1,4 @@
--- One row per month and stream: its hours, and what its meters give for those that they have.
+-- One row per month and stream: how many hours it has of each kind, and its flow in the hours with a reading.
 select
     h.month,
     h.stream_no,

@@ -1,6 +1,7 @@
--- One row per stream and hour of the ledger: the mean of its meters, or the one that has the hour, or NULL.
--- A line's meter that reads 0 through the whole of an output reading above 0 is dead, unless in a stop.
--- An idle hour with no reading is 0. Gas that passes an inlet while its facility does not run is `cold_flow`.
+-- One row per stream and hour of the ledger. The flow is the mean of its meters that have a reading, or NULL if none
+-- has.
+-- A line's HFC-23 meter is dead if it reads 0 for the whole time of an output reading above 0, except in a stop.
+-- An idle hour with no reading is 0. Gas that passes an inlet while its facility is not running is `cold_flow`.
 with output_readings as (
     select
         stream_no,

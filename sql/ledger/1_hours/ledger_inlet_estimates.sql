@@ -1,6 +1,8 @@
--- One row per inlet and month with missing hours: the generation on the lines that feed it in those hours,
--- × the ratio of inlet to that generation in the hours that have both. Time in which the facility is known not to
--- run is left out of either, and an hour with no condition runs for the month's mean share.
+-- One row per inlet and month with missing hours, with the estimated flow in those hours.
+-- The estimate is what the lines that feed the inlet generated in those hours × the ratio of inlet to generation in the
+-- hours that have both figures.
+-- Time in which the facility is known not to run is left out of both. If the `running` condition is unknown in an hour,
+-- the facility is assumed to have run for the month's mean share of it.
 with short as (
     select
         f.stream_no,
@@ -43,7 +45,7 @@ select
     total(case when flow is null then feed_t else 0 end) as missing_feed_t,
     share(exact_sum(case when feed_t is not null then flow end), exact_sum(case when flow is not null then feed_t end))
         as flow_per_feed_t,
-    -- Gas that is burnt while no line runs comes from store, and generation says nothing of it.
+    -- Gas that is destroyed while no line runs comes from storage, so it cannot be estimated from generation.
     case when flow_per_feed_t is not null or coalesce(max(flow), 0) = 0 then scaled(missing_feed_t, flow_per_feed_t) end
         as estimated_flow
 from hours

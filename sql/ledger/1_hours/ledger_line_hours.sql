@@ -1,4 +1,4 @@
--- One row per line and hour of the ledger: the best estimate of its output and of the HFC-23 that it formed.
+-- One row per line and hour of the ledger: the best estimate of its output and of the HFC-23 that it generated.
 select
     h.line,
     h.month,

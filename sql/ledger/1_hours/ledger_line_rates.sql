@@ -1,6 +1,6 @@
--- One row per line and month: what its missing hours are estimated from. Output: the mean of the measured hours.
--- Generation: its ratio to output in the running hours that have both. If there are none, the rate comes from
--- records/analyses, or else from the year's row in records/history.
+-- One row per line and month, with the figures from which its missing hours are estimated.
+-- For output, that is the mean of the measured hours. For generation, it is the waste rate in the running hours that
+-- have both figures. If there are no such hours, the rate comes from records/analyses, or else from records/history.
 with paired as (
     select
         line,
@@ -44,7 +44,8 @@ select
     case when a.line is not null then 'analyses' else 'history' end as record,
     coalesce(a.accuracy, k.ledger_history_accuracy) as record_accuracy,
     max(case when has_own_rate then p.month end) over (partition by p.line order by p.month) as last_metered_month,
-    -- An old analysis gives the best estimate for meters that have died since, but it must not hide that they have.
+    -- If the meters stopped working after the last analysis, that analysis still gives the best estimate. But the
+    -- missing readings must still be reported.
     not has_own_rate and coalesce(
         h.waste_rate is not null or a.last_date > coalesce(last_day(last_metered_month), date '0001-01-01'), false
     ) as needs_no_meters

@@ -1,5 +1,7 @@
--- One row per row of records/history: its output, and its waste rate as stated, or else from its masses or its feed.
--- If the row gives no output, its mass of HFC-23 is divided by the output that was read, if the whole year was.
+-- One row per row of records/history, with its output and its waste rate.
+-- The rate is the stated one. Otherwise it is calculated from the masses of HFC-23 and HCFC-22, or else from the
+-- feedstock.
+-- If the row gives no output, its HFC-23 is divided by the output from the readings, if the ledger has the whole year.
 with read_years as (
     select
         s.owner as line,

@@ -1,5 +1,7 @@
--- One row per month and row of records/leaks that holds in it: count × kg an hour × concentration × running hours.
--- A survey is all rows of one line and date. It holds until the line's next one, while the line is not stopped.
+-- One row per month and row of records/leaks that applies in it. Leaks = count × kg an hour × concentration × running
+-- hours.
+-- A survey is all the rows with one line and date. It applies until the line's next survey, except while the line is
+-- stopped.
 with surveys as (
     select
         line,

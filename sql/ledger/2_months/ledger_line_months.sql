@@ -1,4 +1,4 @@
--- One row per month and line: its output and generation, what of them is estimated, and from where.
+-- One row per month and line: its output and generation, how much of them is estimated, and the source of the estimate.
 with sums as (
     select
         line,

@@ -1,6 +1,8 @@
--- One row per span and line: its surveyed leaks and its releases, which no meter sees.
--- `unseen_leaks_t` is the part of the leaks that lies before the line's meters, so that the balance lacks it too.
--- The hours before a line's first survey have no leaks. `unsurveyed_leaks_t` is what they would have at its rate.
+-- One row per month or year and line, with its surveyed leaks and its releases. No meter measures these.
+-- `unseen_leaks_t` is the part of the leaks that is upstream of the line's meters, so the balance does not include it
+-- either.
+-- The hours before a line's first survey have no leaks. `unsurveyed_leaks_t` is what they would have at that survey's
+-- rate.
 with surveys as (
     select
         month,

@@ -1,5 +1,6 @@
--- One row per span and line: output and generation, from its months or, in a year with none, from records/history.
--- A line in service that such a year has no row for is unknown. A row with no waste rate takes that of the analyses.
+-- One row per month or year and line, with its output and generation. These come from its months.
+-- A year with no months uses records/history. If a line was in service and has no row there, its figures are unknown.
+-- If its row has no waste rate, the rate comes from records/analyses.
 with analysed as (
     select
         span,

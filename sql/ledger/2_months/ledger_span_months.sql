@@ -1,4 +1,4 @@
--- Which months make up each span: a month its own, and a year all of its.
+-- The months of each row of `ledger_spans`. A month has only itself, and a year has all its months.
 select
     s.span,
     m.month

@@ -1,5 +1,7 @@
--- One row per month and per year of the ledger; a year's has no `month`. A year known only from records/history
--- has one too. That of the year in which crediting starts covers the part before the start.
+-- One row per month and one per year of the ledger. The column `span` names it, as in 2003-07 or 2003. A year's row has
+-- no `month`.
+-- A year that is known only from records/history has a row too. If crediting starts within that year, the row covers
+-- only the part before the start.
 with spans as (
     select
         cast(year(month) as integer) as year,

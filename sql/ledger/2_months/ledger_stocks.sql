@@ -1,5 +1,5 @@
--- One row per span, edge and tank: the last good reading at or before the edge.
--- Before its first reading a tank is empty, unless that reading follows within a day.
+-- One row per tank and start or end of a month or year. The stock is the last good reading at or before that instant.
+-- Before its first reading a tank counts as empty, unless that reading follows within a day.
 with edges as (
     select
         span,

@@ -1,6 +1,8 @@
--- One row per month and stream: tonnes = flow × the month's concentration, measured and estimated apart.
--- A missing hour of an outlet or a vent is the mean of the month's measured hours.
--- `slip_t` is what a facility with no outlet meters lets through, by its destruction efficiency.
+-- One row per month and stream: tonnes = flow × the month's concentration. Measured and estimated tonnes are kept
+-- separate.
+-- A missing hour of an outlet or a vent is estimated as the mean of the month's measured hours.
+-- `slip_t` is the gas that a facility with no outlet meters does not destroy, according to its destruction efficiency.
+-- `inlet_t`, `outlet_t` and `vent_t` are what the stream adds to those terms of the balance.
 select
     f.month,
     s.stream,

@@ -1,5 +1,6 @@
--- One row per span: every term of the site's balance.
--- In a year known only from history, a facility or a vent in service has no readings, so its terms are unknown.
+-- One row per month and year, with every term of the site's balance.
+-- A year that is known only from records/history has no readings. If a facility or a vent was in service, its terms are
+-- unknown.
 -- noqa: disable=RF02
 with made as (
     select

@@ -1,7 +1,10 @@
--- One row per year and line: its part of its scope, by generation, and its own sum of sources.
--- All that a venting line forms is a known source, so only its leaks before the meters add to that.
--- The two estimates of a scope disagree if their bounds do not meet. Only what lies after the meters is in both.
--- With no survey the sources are only a part, which can be too much for the balance, but never too little.
+-- One row per year and line: its part of its scope's emissions (ledger_scopes.sql), in proportion to its generation.
+-- It also has the line's own sum of the sources. For a line that vents, that is all that it generated, plus its leaks
+-- upstream of the meters.
+-- A scope's balance and its sum of the sources contradict each other if their bounds do not overlap. Only the gas
+-- downstream of the meters is compared, because only that is in both.
+-- Without a leak survey, the sum of the sources is incomplete. It can then be too high for the balance, but never too
+-- low.
 -- noqa: disable=AM04
 select
     g.*,

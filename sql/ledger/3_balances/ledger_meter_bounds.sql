@@ -1,7 +1,10 @@
--- One row per span and scope: the 95% bounds of what it emitted, by the instruments alone. Findings widen them later.
--- What was measured leaving was emitted, and so was what the months show, whatever the year's balance says.
--- Gas that went and never came shows an error of at least that size. What nobody measured at the inlet may all have
--- been vented, and leaks before the meters are in no balance.
+-- One row per month or year and scope: the 95% bounds of its emissions, from the instruments' errors alone. Findings
+-- widen them later.
+-- The lower bound is at least the gas that was measured leaving, minus its error. For a year, it is also at least the
+-- sum of the months' lower bounds, whatever the year's own balance says.
+-- If more gas left than came in, there is an error of at least that size, and the upper bound includes it.
+-- The upper bound also includes the estimated inlet, which may all have been vented, and the leaks upstream of the
+-- meters, which the balance does not include.
 -- noqa: disable=AM04
 with errors as (
     select

@@ -1,5 +1,6 @@
--- One row per span and scope: its part of the balance. The scopes are the site, each line that vents, and the lines
--- whose gas is collected. A line that vents bears its own generation, and the collected lines bear the rest.
+-- One row per month or year and scope, with that scope's part of the balance.
+-- The scopes are the whole site, each line that vents, and the collected lines, which are all the others together.
+-- A line that vents is charged with its own generation. The collected lines are charged with the rest of the emissions.
 with own as (
     select
         g.span,
@@ -42,7 +43,7 @@ select
     s.scope not in ('site', 'collected') as vents,
     case when s.scope = 'collected' then v.generated_t else 0 end as vented_t,
     case when vents then s.generated_t else b.emitted_t - vented_t end as emitted_t,
-    -- A venting line's gas may be what the vents metered.
+    -- The gas that the vents' meters measured may have come from a line that vents.
     case when vents then 0 else b.outlet_t + higher_of(b.bypass_t - vented_t, 0) end as measured_t,
     case when vents then 0 else b.estimated_inlet_t end as estimated_inlet_t
 from scopes as s

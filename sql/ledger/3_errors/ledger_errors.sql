@@ -1,5 +1,5 @@
--- One row per span, scope and independent source of error: its 95% bound on what was emitted, and on what was measured
--- leaving. A scope is the site, a line that vents, or the lines whose gas is collected.
+-- One row per month or year, scope (ledger_scopes.sql) and independent source of error.
+-- It gives that error's 95% bound on the emissions, and on the gas that was measured leaving.
 with monthly as (
     select
         month,
@@ -23,7 +23,7 @@ effects as (
     from monthly as m
     inner join ledger_span_months as s on m.month = s.month
     union all by name
-    -- Generation that no stream carries: that of a line with no meters, or of a year with no readings.
+    -- Generation that belongs to no stream: that of a line with no meters, or of a year with no readings.
     select
         g.span,
         g.line,
@@ -56,7 +56,8 @@ effects as (
     inner join ledger_spans as s on t.edge_date in (s.start_date, s.end_date + 1)
 ),
 
--- The gas of a line that vents may be what the vents metered, so its error bears on what is left of them.
+-- The vents' meters may have measured the gas of a line that vents. So that line's error also affects the rest of the
+-- vents' gas.
 scoped as (
     select
         e.* exclude (emitted_error_t, measured_error_t),
@@ -96,7 +97,7 @@ select
     nullif(only_one(flatten(list(lines))), '') as line,
     root_sum_square(emitted_t) as uncertainty_t,
     root_sum_square(measured_t) as measured_error_t,
-    -- An error in the instrument's own unit remains even where no net tonnes depend on it.
+    -- An error that is stated in the instrument's own unit remains, even if no net tonnes depend on the instrument.
     coalesce(nullif(abs(exact_sum(net_t)), 0), uncertainty_t) as tonnes,
     share(uncertainty_t, tonnes) as accuracy
 from netted

@@ -1,4 +1,4 @@
--- One row per gas stream and day: its tonnes, and what their errors depend on.
+-- One row per gas stream and day: its tonnes, and the quantities that their errors depend on.
 -- A month's estimated tonnes are spread evenly over its missing hours.
 with daily as (
     select
@@ -16,8 +16,9 @@ with daily as (
     group by stream_no, month, day
 ),
 
--- A reading does not say when its gas passed. If the facility ran for a part of its time, all of the gas may have been
--- burnt. The same holds for the first and last hour of a trip, whose exact times the condition may not show.
+-- A reading does not say when in its interval the gas passed. If the facility ran for a part of that interval, all of
+-- the gas may have been destroyed. The same applies to the first and last hour of a trip, because the `running`
+-- condition may not show its exact times.
 trips as (
     select
         h.stream_no,

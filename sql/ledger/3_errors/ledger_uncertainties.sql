@@ -1,4 +1,5 @@
--- One row per span and independent source of error in what the site emitted: its 95% bound, in tonnes of HFC-23.
+-- One row per month or year and independent source of error in the site's emissions: its 95% bound, in tonnes of
+-- HFC-23.
 select
     span,
     source,

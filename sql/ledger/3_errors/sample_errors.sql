@@ -1,6 +1,7 @@
--- One row per sampled tag and month: how far the samples' mean may be from the month's true mean, in the tag's unit.
--- That is 2s/√n. s is the scatter within months, pooled over the last twelve, or else the scatter between months.
--- A month with no sample borrows an earlier one, so n is 1, and the scatter between months counts if it is larger.
+-- One row per sample tag and month: how far the samples' mean may be from the month's true mean, in the tag's unit.
+-- That is 2s/√n, where n is the number of days with a sample. s is the standard deviation within months, pooled over
+-- the last twelve months. If no month has two samples, s is the standard deviation between months.
+-- A month with no sample uses an earlier one. Then n is 1, and s is the larger of the two standard deviations.
 -- The samples of one day count as one. With only one sample in twelve months, s is not known.
 with daily as (
     select

@@ -1,7 +1,10 @@
--- One row per pair of neighbouring months: the tonnes that may be booked in one and have left the tanks in the other.
--- The first then seems to have lost less than it did, and the second more. It may be a shipment of the first, or a
--- receipt of the second. It counts if the first has a deficit, or if it is dated in the half of its month that is next
--- to the other and no fall in stock shows it. No more can have moved than the second month has to spare.
+-- One row per pair of neighbouring months: the tonnes that may be recorded in one month but have left the tanks in the
+-- other.
+-- The first month's emissions then look too low, and the second's too high. The cause is a shipment in the first month,
+-- or gas that was received in the second.
+-- Such tonnes count if the first month's unaccounted gas is negative. They also count if they are dated in the half of
+-- their month that is nearer to the other month, and no fall in stock shows them.
+-- They are at most the second month's unaccounted gas.
 with steps as (
     select
         time_us,
@@ -51,7 +54,7 @@ movable as (
     group by p.month, p.edge_date, p.generated_t, p.spare_t, p.booked_t, p.deficit_t, p.unseen_t
 ),
 
--- The neighbour with more to spare comes first.
+-- The neighbouring month with more unaccounted gas comes first.
 moved as (
     select
         edge_date,
@@ -66,5 +69,5 @@ select
     m.tonnes
 from moved as m
 cross join constants as k
--- January's ordinary scatter must not move the bounds of a finished year.
+-- Normal variation in January must not change the bounds of a year that has ended.
 where m.tonnes > case when month(m.edge_date) = 1 then k.ledger_sample_accuracy * m.generated_t else 1e-9 end

@@ -1,7 +1,9 @@
--- One row per span, edge and tank that has been read: how far its stock may be off, in tonnes.
--- `gain_error_t` lasts, so most of it cancels between the two edges. `reading_error_t` is the edge's own: the gauge's
--- share of its span, and what the stock did between the reading and the edge. It may have kept its last pace, or have
--- taken what the balance lacks for that time. No later reading is used, so a finished year's bounds stay as they are.
+-- One row per tank that has been read and start or end of a month or year: how far its stock may be wrong, in tonnes.
+-- `gain_error_t` is systematic, so most of it cancels between the start and the end.
+-- `reading_error_t` applies to that one instant. It is the gauge's error as a share of its span, plus the change in
+-- stock since the reading. The stock may have kept changing at its last rate, or may have taken the month's unaccounted
+-- gas for that time.
+-- No later reading is used, so the bounds of a year that has ended do not change.
 with paces as (
     select
         tag,

@@ -1,7 +1,10 @@
--- The error model. One row per gas stream, day and source of error: what that error does at its 95% bound, in tonnes,
--- to the stream itself, to what the site emitted, and to what was measured leaving (outlet + bypass).
--- Rows with the same `error_key` are one error, so they add, each with its sign. Different keys add as squares.
--- That gives the uncertainty of any days and streams, and an instrument on both sides of the balance cancels.
+-- The error model. One row per gas stream, day and source of error, with the effect of that error at its 95% bound.
+-- The effect is given in tonnes on three things: the stream itself, the site's emissions, and the gas that was measured
+-- leaving (outlet + bypass).
+-- Rows with the same `error_key` are the same error, so they are added with their signs. Different keys are
+-- independent, so they are added as squares.
+-- That gives the uncertainty of any set of days and streams. An instrument that is used on both sides of the balance
+-- cancels.
 with stream_days as (
     select
         d.*,
@@ -15,9 +18,9 @@ with stream_days as (
         d.role in ('outlet', 'vent') as is_exit,
         l.record_accuracy,
         case when l.record_accuracy is not null then l.source end as record,
-        -- An estimate from the stream's own readings has their errors too.
+        -- An estimate that is made from the stream's own readings has the errors of those readings too.
         d.measured_t + case when record is null then d.estimated_t else 0 end as metered_t,
-        -- Its tonnes at a concentration of 1, which an error in the concentration's own unit multiplies.
+        -- The tonnes at a concentration of 1. An error in the concentration's own unit is multiplied by this.
         coalesce(share(metered_t, d.concentration), d.measured_flow * d.t_per_flow_unit) as gas_t,
         d.cold_flow * d.t_per_flow_unit as cold_gas_t
     from ledger_stream_days as d
@@ -26,8 +29,8 @@ with stream_days as (
     left join ledger_line_months as l on d.owner = l.line and d.month = l.month and d.role = 'hfc23'
 ),
 
--- Each of two meters answers for its part of their mean. The poorer one answers for half even while it is missing,
--- so that losing its readings cannot narrow the bounds.
+-- Each of two meters' errors applies to its part of their mean. The less accurate meter's part is at least half, even
+-- while it has no readings. Otherwise losing its readings would narrow the bounds.
 meter_errors as (
     select
         d.stream_no,
@@ -57,8 +60,10 @@ weighted as (
     where tag is not null
 ),
 
--- An analyser's error lasts, and so does that of a result beyond its limits. Each month is sampled anew.
--- A typed concentration is no instrument, so it cancels nothing. Only 100% at an outlet or a vent cannot be too low.
+-- An analyser's error is systematic, and so is that of a result outside its range. The sampling error is new each
+-- month.
+-- A constant concentration is not an instrument, so its error cancels nothing. The only constant with no error is 100%
+-- at an outlet or a vent, which cannot be too low.
 concentration_errors as (
     select
         d.stream_no,
@@ -137,7 +142,7 @@ errors as (
         -error_t as cold_error_t
     from stream_days
     union all by name
-    -- What a facility lets through by its performance test may be off by as much again.
+    -- The gas that a facility does not destroy, according to its performance test, may be wrong by 100%.
     select
         stream_no,
         day,

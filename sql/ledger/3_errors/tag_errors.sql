@@ -1,6 +1,6 @@
--- One row per tag and stretch of time: the instrument behind it, and how far a reading may be off.
--- `accuracy` is a share of the reading. `span_error` is in the tag's amount unit, and for a flow is per hour.
--- The parts of a sum count as one instrument, so splitting a meter on paper does not make it better.
+-- One row per tag and time range: the instrument that measures it, and how far a reading may be wrong.
+-- `accuracy` is a share of the reading. `span_error` is in the tag's amount unit, and for a flow it is per hour.
+-- The parts of a sum count as one instrument. So declaring one meter as several parts does not make it more accurate.
 with slopes as (
     select
         tag_no,

@@ -1,5 +1,5 @@
--- One row per line and year. Observed: 1 if even the low bound of what it emitted is above the limit.
--- That is the bound by its instruments alone, since the other findings are not known yet.
+-- One row per line and year. Observed: 1 if even the lower bound of its emissions is above the emission limit.
+-- This bound has only the instruments' errors, because the other findings are not known yet.
 select
     l.line as subject,
     s.start_date,

@@ -1,4 +1,4 @@
--- One row per line and year. Observed: 1 if its output or generation is unknown for want of a tag or a record.
+-- One row per line and year. Observed: 1 if its output or generation is unknown because a tag or a record is missing.
 select
     y.line as subject,
     s.start_date,

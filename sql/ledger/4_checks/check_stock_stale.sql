@@ -1,4 +1,4 @@
--- One row per tank and month. Observed: the days by which its closing stock is older than the month's end.
+-- One row per tank and month. Observed: the days from the reading that gives its closing stock to the month's end.
 select
     k.tag as subject,
     s.start_date,

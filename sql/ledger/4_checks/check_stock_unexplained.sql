@@ -1,4 +1,4 @@
--- One row per tank that is first read within the ledger, which takes it as empty until then.
+-- One row per tank whose first reading is after the ledger begins. The ledger counts the tank as empty until then.
 -- Observed: that first stock, in multiples of its month's uncertainty.
 with first_readings as (
     select * from tank_readings

@@ -1,5 +1,6 @@
--- One row per span and scope: its 95% bounds once the gate has spoken, and what speaks against a verdict of `met`.
--- Each finding, waived or not, adds its tonnes at stake in full, on the side where the truth may lie.
+-- One row per month or year and scope: its 95% bounds, including the gate's findings.
+-- Each finding, waived or not, adds all its tonnes at stake on the side where the true value may lie.
+-- `doubt` is the reason, if there is one, why the verdict cannot be `met`.
 -- noqa: disable=AM04
 with venting as (
     select distinct

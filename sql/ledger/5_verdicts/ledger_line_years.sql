@@ -1,5 +1,6 @@
--- One row per year and line: both estimates against the limit, the reason if there is no clear verdict, and what
--- would settle it. A line has its part of its scope's bounds.
+-- One row per year and line: the balance and the sum of the sources, each compared with the emission limit.
+-- If the verdict is not clear, it gives the reason and what would resolve it. A line's bounds are its part of its
+-- scope's bounds.
 -- noqa: disable=AM04
 with judged as (
     select
@@ -8,12 +9,12 @@ with judged as (
         s.end_date,
         scaled(l.part, b.uncertainty_t) as uncertainty_t,
         scaled(l.part, b.emitted_low_t) as emitted_low_t,
-        -- Leaks before the meters are the line's own, and are not shared.
+        -- Leaks upstream of the meters belong to this line, and are not shared.
         scaled(l.part, b.emitted_high_t - b.unseen_leaks_t) + l.unseen_leaks_t as high_t,
         (v.from_us < s.end_us and v.to_us > s.start_us) or l.hcfc22_t > 0 or l.generated_t > 0 as is_in_service,
         b.doubt,
         case when is_in_service then limit_status(l.part * b.emitted_low_t, high_t, l.limit_t, b.doubt) end as verdict,
-        -- The u at which the high bound, or else the low one, would just reach the limit.
+        -- The uncertainty u at which the upper bound, or else the lower bound, would just reach the limit.
         l.limit_t - high_t + l.part * greatest(b.uncertainty_t, -b.unaccounted_t) as room_below_t,
         case
             when room_below_t > greatest(-l.part * b.unaccounted_t, 0) then room_below_t
@@ -47,7 +48,8 @@ select
     e.instrument as main_error_instrument,
     e.accuracy as main_error_accuracy,
     case when limit_reason = 'limit_within_bounds' then j.settling_t end as needed_uncertainty_t,
-    -- What is left of the needed u² for the main error, if the others stay. With nothing left, all must shrink alike.
+    -- The part of the needed u² that is left for the main error, if the other errors stay the same. If nothing is left,
+    -- all errors must shrink in the same proportion.
     needed_uncertainty_t ^ 2 - j.uncertainty_t ^ 2 + (j.part * e.uncertainty_t) ^ 2 as left_t2,
     left_t2 > 0 as settles_alone,
     e.accuracy * case

@@ -1,3 +1,3 @@
--- One row per month: the site's balance, once the gate has spoken.
+-- One row per month: the site's balance, with the bounds and status that include the gate's findings.
 select * from ledger_results  -- noqa: AM04
 where month is not null

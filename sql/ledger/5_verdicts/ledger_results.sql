@@ -1,4 +1,4 @@
--- One row per span: the site's balance with its bounds, and the first status that applies.
+-- One row per month and year: the site's balance with its bounds, and the first status that applies.
 select
     b.*,  -- noqa: AM04
     n.uncertainty_t,

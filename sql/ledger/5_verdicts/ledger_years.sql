@@ -1,5 +1,5 @@
--- One row per year: the site's balance, once the gate has spoken, and its CO2e.
--- Gas cannot be unaccounted for below 0, so the figure to file counts a negative year's as none.
+-- One row per year: the site's balance and its CO2e, with the bounds and status that include the gate's findings.
+-- The true unaccounted gas cannot be negative. So in the figure to file, a negative year's unaccounted gas counts as 0.
 select
     b.*,  -- noqa: AM04
     site.ledger_gwp as gwp,

@@ -1,7 +1,8 @@
--- One row per ordinary day: the share of the collected lines' gas that is unaccounted for, in two parts.
--- `flow_share` is what the flows give at each stream's usual concentration. `sample_share` is what the month's samples
--- add to that. They are kept apart because a few samples scatter far more than a day of meter readings.
--- An ordinary day has no estimated hour, its usual meters, a fair load, and a share that is near its neighbours'.
+-- One row per normal day: the share of the collected lines' gas that is unaccounted for, in two parts.
+-- `flow_share` is what the flows give at each stream's typical concentration. `sample_share` is what the month's
+-- samples add to that. They are kept separate because a few samples vary far more than a day of meter readings does.
+-- A normal day has no estimated hour, the usual meters, more than a quarter of the usual load, and a share that is
+-- close to that of the days around it.
 with stream_days as (
     select
         d.month,
@@ -29,7 +30,7 @@ flows as (
         bool_and(is_odd is false) as is_measured,
         exact_sum(case when not vents then tonnes end) as generated_t,
         exact_sum(lone_twin_t) as lone_twin_t,
-        -- A venting line's gas may be what the vents metered.
+        -- The gas that the vents' meters measured may have come from a line that vents.
         greatest(exact_sum(case when role = 'vent' then tonnes when vents then -tonnes end), 0) as vent_t,
         exact_sum(case when not vents then tonnes when role like '%inlet' then -tonnes end) - vent_t as left_t,
         exact_sum(case when not vents then usual_t when role like '%inlet' then -usual_t end) - vent_t as usual_left_t
@@ -37,7 +38,8 @@ flows as (
     group by month, day
 ),
 
--- Stock is known at the midnight nearest to a reading of all tanks. With no tank, shipments are known by the month.
+-- The stock is taken as known at the midnight nearest to a reading of all tanks. With no tank, shipments count by the
+-- month.
 tank_edges as (
     select
         cast(make_timestamp(r.time_us + z.offset_us + 43200000000) as date) as day,
@@ -121,9 +123,10 @@ shares as (
         f.usual_left_t / f.generated_t - moved_share as flow_share,
         (f.left_t - f.usual_left_t) / f.generated_t as sample_share,
         coalesce(m.error_t, 0) / sum(f.generated_t) over (partition by f.month) as sampling_error,
-        -- How much of an independent observation the day is: a monthly reading gives one for all of its days.
+        -- The share of an independent observation that the day is. For example, a monthly reading is one observation
+        -- for all its days.
         1 / greatest(1, r.days, case when abs(moved_share) > 0.001 then s.days end) as observations,
-        -- Gas that went into a tank and out again between two readings cannot be placed on its days.
+        -- If gas went into a tank and out again between two readings, it cannot be assigned to single days.
         (s.moved_t <> 0 or exists (select 1 from storage_tags))
         and max(f.left_t / f.generated_t) over its_stretch - min(f.left_t / f.generated_t) over its_stretch > 0.1
             as is_uneven,

@@ -1,8 +1,10 @@
--- One row per day on which the unaccounted share changes most, between the 30 ordinary days before and after it, and
--- again between 120, for a slow drift. A meter's error lasts, so it cancels in the change.
--- `noise` is how far the mean of five days wanders on either side. An event that passes raises it with the change.
--- The samples' part of the change counts only where it is beyond their sampling error.
--- The linter cannot parse a window whose length is a column.
+-- One row per day on which the unaccounted share changes most. It compares the 30 normal days before the day with the
+-- 30 after it. To find a slow drift, it also compares 120 days. A meter's error is systematic, so it cancels in the
+-- change.
+-- `noise` is how much the mean of five days varies on either side. A temporary event raises the noise as well as the
+-- change.
+-- The samples' part of the change counts only if it is beyond their sampling error.
+-- The linter is turned off because it cannot parse a window whose length is a column.
 -- noqa: disable=PRS
 with smoothed as (
     select
@@ -59,7 +61,7 @@ select
     flow_change + sure_sample_change as change,
     abs(sure_sample_change) > abs(flow_change) as in_samples,
     noise * sqrt((days / days_before + days / days_after) / 2) as noise,
-    -- More inert gas on one side moves the flows one way and the samples the other, and loses no HFC-23.
+    -- More inert gas on one side raises the flow and lowers the concentration. No HFC-23 is lost.
     -sign(flow_change) * sample_change > greatest(1.25 * sample_bound, abs(flow_change) / 3)
     and abs(flow_change) > abs(sample_change) / 3 as is_dilution
 from sized

@@ -1,13 +1,16 @@
--- One row per day on which the unaccounted share may have shifted. Observed: the change, in multiples of the larger of
--- the least that is reported and what its noise explains. A slow drift is left out where a step accounts for it.
--- Twin meters point to one of them if their difference changed at the same time, by enough to give half of the shift.
+-- One row per day on which the unaccounted share may have shifted. A slow drift is left out if a sudden step explains
+-- it.
+-- Observed: the change, in multiples of the smallest change that is reported or of what its noise explains, whichever
+-- is larger.
+-- The finding names one of a stream's two meters if their difference changed at the same time, by enough to explain
+-- half of the shift.
 with weighed as (
     select
         s.*,
         abs(s.change) / greatest(t.shift_share, t.shift_noises * s.noise) as observed
     from balance_shifts as s
     cross join thresholds as t
-    -- Losing a twin, or getting it back, moves their mean.
+    -- The mean of two meters also changes when one of them stops or starts giving readings.
     where not (s.is_dilution or s.has_other_meters)
 ),
 
@@ -36,7 +39,8 @@ twins as (
         s.day,
         s.days,
         d.stream_no,
-        -- What the shift would be if only the first meter had moved. If only the second had, it would be the opposite.
+        -- The share of the shift that is explained if only the first meter changed. For the second meter, the sign is
+        -- reversed.
         case when d.role = 'hfc23' then 1 else -1 end * sign(s.change)
         * (median(g.half_gap) filter (g.day >= s.day) - median(g.half_gap) filter (g.day < s.day))
         * median(d.measured_t) filter (g.day >= s.day) / s.daily_t / abs(s.change) as by_first

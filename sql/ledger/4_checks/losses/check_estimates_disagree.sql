@@ -1,6 +1,7 @@
 -- One row per year with a leak survey or a release. Observed: 1 if the balance and the sum of the sources cannot both
--- be right. At stake is what the sources show beyond the balance.
--- The lines whose gas is collected share one balance, so they share the finding.
+-- be right.
+-- At stake: the amount by which the sources exceed the balance. The collected lines share one balance, so they share
+-- the finding.
 select distinct
     'site' as subject,
     s.start_date,
@@ -8,7 +9,7 @@ select distinct
     cast(l.is_contradicted as integer) as observed,
     l.span as about,
     l.year,
-    -- A balance that does not close lies below its own low bound.
+    -- If the balance does not close, its estimate lies below its own lower bound.
     case when l.balance_high_t < l.balance_low_t then b.emitted_t - b.uncertainty_t else l.balance_low_t end
         as balance_low_t,
     l.balance_high_t,

@@ -1,7 +1,9 @@
--- One row per run of hours in which the inlets and metered vents took less than half of the collected lines' gas.
--- Observed: the gas that no tank took either, in hours of generation. Pipes and vessels hold a few hours' worth.
--- A tank is judged between the readings around the run, so runs between the same readings share a row. It took its
--- rise in stock, what was shipped, and what was burnt beyond generation. Before there is a facility, all gas is vented.
+-- One row per range of consecutive hours in which the inlets and metered vents took less than half of the collected
+-- lines' gas.
+-- Observed: the gas that no tank took either, in hours of generation. The hold-up can contain a few hours' worth.
+-- What a tank took is judged between its readings before and after those hours. So ranges between the same two readings
+-- share a row. The tank took its rise in stock, plus what was shipped, plus what was destroyed beyond generation.
+-- The time before the site has a facility is left out, because all gas is vented then.
 with formed as (
     select
         h.hour_us,
@@ -56,7 +58,7 @@ runs as (
     group by run_no
 ),
 
--- A tank is empty before its first reading, and stays as it is after its last.
+-- A tank is empty before its first reading, and keeps the same stock after its last.
 readings_around as (
     select
         r.from_us,
@@ -74,7 +76,7 @@ readings_around as (
 windows as (
     select
         least(k.first_us, min(r.from_us)) as first_us,
-        -- With no tank, gas that turns up within a day was in a vessel, or in a counter that had not ticked yet.
+        -- With no tank, gas that reaches the inlet within a day was in a vessel, or a counter had not yet counted it.
         greatest(k.last_us, max(r.to_us) + case when max(k.rise_t) is null then 86400000000 else 0 end) as last_us,
         min(r.start_date) as start_date,
         max(r.end_date) as end_date,

@@ -1,6 +1,6 @@
--- One row per calibration, sample, off-site destruction and duty that is next due, counted from the run's last day.
--- A claim's routines hold within crediting. The ledger asks only for a sample before the last goes stale,
--- and is reminded of the calibrations that it records anyway.
+-- One row per calibration, sample, off-site destruction and duty that is due next, counted from the run's last day.
+-- The claim's interval for samples applies within crediting. Otherwise a sample is due before the last one becomes too
+-- old for the ledger. A calibration is listed for every meter that has one on record, even at a site with no claim.
 with in_service as (
     select distinct
         v.tag,

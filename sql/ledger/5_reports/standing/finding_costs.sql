@@ -1,5 +1,6 @@
--- One row per finding for which the claim pays and unsealed period that it touches, with what that adjustment cost
--- the period in all. What is sealed can no longer be won back.
+-- One row per finding that causes a conservative adjustment and unsealed period that it touches.
+-- `cost_tco2e` is what that kind of adjustment cost the period in total. Sealed periods are left out, because their
+-- cost cannot be recovered.
 with paid_for as (
     select
         unnest([

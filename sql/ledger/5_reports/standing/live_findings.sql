@@ -1,5 +1,5 @@
--- One row per finding that is still worth acting on, with the topic of the to-do list that it belongs to.
--- One for which the claim pays goes under that adjustment. The limit has an item of its own.
+-- One row per finding that still needs action, with its topic in the to-do list.
+-- A finding that causes a conservative adjustment is listed under that adjustment. The emission limit has its own item.
 with sealed as (
     select coalesce(max(end_date), date '0001-01-01') as end_date
     from monitoring_periods

@@ -1,5 +1,5 @@
--- One row: which month and year the first screen speaks of, and the claim in sum.
--- Last month is the latest that has ended, or else the only one.
+-- One row: the month and the year that the front page opens with, and a summary of the claim.
+-- `last_month` is the latest month that has ended. If none has, it is the only month.
 select
     (
         select arg_max(s.month, (s.end_date = last_day(s.month), s.month)) from ledger_spans as s

@@ -1,4 +1,4 @@
--- One row per measured tag and month with a good reading: the hours that it has, or its samples.
+-- One row per measured tag and month with a good reading: how many hours have an amount, or how many samples there are.
 with daily as (
     select
         h.tag_no,

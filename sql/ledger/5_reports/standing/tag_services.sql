@@ -1,6 +1,6 @@
--- One row per measured tag, stream that it serves, and time for which it should have readings.
--- That is while the stream's line, facility or vent is in service. Any other tag is due from its first reading,
--- and one of CFCs or feedstock only to its last.
+-- One row per measured tag, stream that it serves, and time range in which it should have readings.
+-- That is while the stream's line, facility or vent is in service. Any other tag should have readings from its first
+-- one. A tag for CFCs or feedstock needs none after its last one.
 -- noqa: disable=AM04,AM07
 with of_streams as (
     select

@@ -1,6 +1,7 @@
--- One row per thing to do, the dearest first: what blocks the claim, which costs all of it; what puts the ledger in
--- doubt; all that has a price in t CO2e; what falls due; what is ready to seal; and the other warnings.
--- Within each of these, what has more at stake comes first. An error for which no bound is known comes before all.
+-- One row per thing to do, the most costly first. The order is: errors that block the claim; errors that make the
+-- ledger doubtful; everything with a cost in t CO2e; what is due; what is ready to seal; and the other warnings.
+-- Within each group, the item with more tonnes at stake comes first. An error whose tonnes are unknown comes before all
+-- others.
 with found as (
     select
         effect,
@@ -14,7 +15,8 @@ with found as (
                 then sum(at_stake_t order by at_stake_t)
         end as at_stake_t,
         sum(set_aside_tco2e order by set_aside_tco2e) filter (effect = 'set_aside') as set_aside_tco2e,
-        -- The first error is the one that blocks. Of warnings, the latest says most.
+        -- The example is the first error, because that is the one that blocks. For warnings it is the latest, which is
+        -- the most useful.
         first(
             struct_pack(rule, message, details, remedy)
             order by case when effect = 'blocks' then start_date end asc, end_date desc, subject asc, message asc
@@ -67,7 +69,7 @@ items as (
     left join costs as c on f.topic = c.adjustment and f.effect = 'lowers'
     left join held as h on f.effect = h.effect and f.topic = h.topic
     union all by name
-    -- Only the latest year can still be changed. Where the meters cannot tell, the high bound is what is at stake.
+    -- Only the latest year can still be improved. If the verdict is uncertain, the upper bound is used for the cost.
     select
         l.limit_status as effect,
         'limit' as topic,

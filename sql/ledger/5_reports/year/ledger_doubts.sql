@@ -1,4 +1,5 @@
--- One row per year and source of error, the largest first, with what u would be if that one alone were exact.
+-- One row per year and source of error, the largest first. It gives what the uncertainty u would be without that one
+-- error.
 select
     b.year,
     u.source,

@@ -1,4 +1,4 @@
--- One row per year and place where its HFC-23 went. Together they are what was generated and received.
+-- One row per year and place where its HFC-23 went. The rows add up to what was generated and received.
 select
     year,
     unnest(range(1, 9)) as fate_no,

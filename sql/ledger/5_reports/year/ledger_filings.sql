@@ -1,6 +1,7 @@
--- One row per year: the Montreal Protocol's Data Form 6, in which (2) = (3a) + (4) + (5) + (6), and the totals of
--- 40 CFR 84.31(b)(4). No meter sees what enters a tank. So a month captured its rise in stock, plus its shipments,
--- less what it received. Where that is negative, the month drew gas from the tanks and destroyed it on site.
+-- One row per year, with the figures of the Montreal Protocol's Data Form 6 and the totals of 40 CFR 84.31(b)(4).
+-- In the form, column (2) = (3a) + (4) + (5) + (6).
+-- No meter measures what enters a tank. So the gas that a month captured is its rise in stock, plus its shipments,
+-- minus what it received. If that is negative, the month took gas from the tanks and destroyed it on site.
 with moved as (
     select
         b.year,
@@ -33,7 +34,7 @@ venting as (
     group by y.year
 ),
 
--- DuckDB writes a named column out again wherever its own SELECT uses it, so long chains are cut into steps.
+-- DuckDB repeats a column's whole expression wherever the same SELECT uses it. So long chains are cut into steps.
 kept as (
     select
         m.*,
@@ -48,7 +49,7 @@ kept as (
     left join venting as v on y.year = v.year
 ),
 
--- Where more left the tanks than the year captured, the rest was older gas, and each use has its part of that.
+-- If more left the tanks than the year captured, the rest was older gas. It is shared among the uses in proportion.
 parts as (
     select
         k.*,
@@ -62,7 +63,8 @@ parts as (
     inner join ledger_years as y on k.year = y.year
 ),
 
--- A form is filled in to the kilogram, and must add up as it is printed. So the last part takes the rounding.
+-- A form is filled in to the kilogram, and must add up as it is printed. So the rounding difference goes into the last
+-- part.
 form as (
     select
         *,

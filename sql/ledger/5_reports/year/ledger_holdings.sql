@@ -1,5 +1,6 @@
--- One row per year: the regulations' terms, and the most gas that stayed too long for the exemption of 84.5(a)(3).
--- Readings cannot tell old gas from new, so what stayed is the least that a tank held through such a stretch.
+-- One row per year: the regulations' limits and dates, and the most gas that was stored too long for the exemption of
+-- 40 CFR 84.5(a)(3). Readings cannot distinguish old gas from new. So the gas that stayed for a given number of days is
+-- the lowest stock of the tank during those days.
 with stayed as (
     select
         d.day,

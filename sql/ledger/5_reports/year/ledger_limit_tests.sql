@@ -1,5 +1,6 @@
--- One row per month or year of the site against its own limit, and per year and line against that of 40 CFR 84.27.
--- That rule gives no verdict on a year with days before it applied.
+-- One row per month or year of the site, compared with its own emission limit.
+-- There is also one row per year and line, compared with the limit of 40 CFR 84.27. That gives no verdict on a year
+-- that began before the rule applied.
 select
     'site' as basis,
     b.span,

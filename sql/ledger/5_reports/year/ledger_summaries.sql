@@ -1,6 +1,7 @@
--- One row per month and year: what was measured, apart from what was adjusted or estimated, and how it stands
--- against the limit.
--- The limit is on each line's year, so a year stands as its worst line does. A month is held against it as a guide.
+-- One row per month and year: the measured, adjusted and estimated parts of each figure, and the verdict against the
+-- emission limit.
+-- The limit applies to each line's year, so a year has the verdict of its worst line. A month's verdict is only a
+-- guide.
 with estimates as (
     select
         s.span,
@@ -20,7 +21,7 @@ worst as (
     select
         cast(year as varchar) as span,
         arg_max(limit_status, list_position(['met', 'uncertain', 'exceeded'], limit_status)) as limit_status,
-        -- The sources are within the limit only if those of every line in service are.
+        -- The sum of the sources meets the limit only if it does so for every line in service.
         nullif(arg_max(
             coalesce(direct_status, 'none'),
             list_position(['met', 'none', 'exceeded', 'contradicted'], coalesce(direct_status, 'none'))

@@ -1,4 +1,4 @@
--- One row per month: production in the hours in which no facility took in any gas, as far as its meters tell.
+-- One row per month: the output in the hours in which, according to the meters, no facility received any gas.
 with abated as (
     select distinct h.hour_us
     from ledger_hours as h

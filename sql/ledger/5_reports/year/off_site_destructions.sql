@@ -1,6 +1,7 @@
--- One row per shipment for destruction, against the exemption of 40 CFR 84.5(a)(3), whose 120 days run from generation.
--- The gas was formed no earlier than the day on which its tank was last read empty. It was formed no later than the
--- last day, up to its shipment, on which a line may have formed any.
+-- One row per shipment for destruction, tested against the exemption of 40 CFR 84.5(a)(3). Its 120 days count from
+-- generation.
+-- The gas was generated no earlier than the day on which its tank was last read empty. It was generated no later than
+-- the last day, up to its shipment, on which a line may have generated any.
 with shipped as (
     select
         s.date,
@@ -14,7 +15,7 @@ with shipped as (
     where s.purpose = 'destruction' and s.substance = 'HFC-23'
 ),
 
--- A tank that has never been read empty may hold gas of any age.
+-- A tank that has never been read empty may contain gas of any age.
 emptied as (
     select
         day,

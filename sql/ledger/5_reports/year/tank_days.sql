@@ -1,4 +1,4 @@
--- One row per tank and day: the least that it held, by its readings. Before the first it is empty.
+-- One row per tank and day: its lowest stock, according to its readings. Before the first reading it is empty.
 with lowest as (
     select
         r.tag,
