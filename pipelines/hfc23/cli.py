@@ -11,8 +11,9 @@ import typer
 
 from hfc23 import __version__, memory
 from hfc23.base import notices
-from hfc23.commands import backfill, check, explain, overview, planning, query, read, retract, run, seal, start
+from hfc23.commands import backfill, explain, overview, planning, query, read, retract, run, seal, start
 from hfc23.commands.books import audit, changes
+from hfc23.commands.inputs import check, fetch
 from hfc23.commands.terminal import EXIT_BAD_INPUT, complain, say
 from hfc23.errors import InputError, grouped
 
@@ -34,6 +35,7 @@ for command in (
     start.demo,
     start.init,
     check.check,
+    fetch.fetch,
     run.run,
     explain.explain,
     query.query,

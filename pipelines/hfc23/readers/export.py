@@ -18,7 +18,7 @@ from hfc23.readers.detect.header import is_telling
 from hfc23.readers.formats.archive_names import member_names
 from hfc23.readers.formats.delimited import delimited_grid
 from hfc23.readers.formats.forms import DAMAGE, form_of
-from hfc23.readers.formats.structured import json_grid, parquet_grid
+from hfc23.readers.formats.structured import carried_plan, json_grid, parquet_grid
 from hfc23.readers.formats.unread import document_form
 from hfc23.readers.grid import Grid
 from hfc23.readers.options import ReadOptions, is_litter
@@ -51,7 +51,8 @@ def read_export(
 
     With `by_column`, a wide table's readings come one column at a time, which is faster than row by row.
 
-    A finished `plan` is followed, and nothing is guessed. An empty one is filled in as the file is read.
+    A finished `plan` is followed, and nothing is guessed. An empty one is taken from the file if that carries its own,
+    and otherwise filled in as the file is read.
     """
     plan = Plan() if plan is None else plan
     is_replay, count = plan.readings is not None, 0
@@ -61,12 +62,15 @@ def read_export(
     if options.ignore:
         source.note("Ignored, as `sources` says.")
         return
+    if not is_replay and not source.before("0.3") and (carried := carried_plan(path)):
+        plan.parts, plan.readings = carried.parts, carried.readings
+        notes += ["The file carries its own reading plan.", *carried.notes]
     try:
         for part, table in _tables(path, source):
             count += len(table)
             yield part, table
     except InputError as error:
-        if is_replay or error.__cause__:
+        if plan.readings is not None or error.__cause__:
             raise
         raise tried(error, source, path.stat().st_size, lambda other: _tables(path, other)) from None
     if not is_replay:

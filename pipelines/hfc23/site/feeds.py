@@ -1,11 +1,13 @@
 """The keys of a feed in site.yml. A site is validated without the libraries that a feed needs to connect."""
 
 import re
+from datetime import tzinfo
 from typing import Annotated, Any, Literal
 from urllib.parse import unquote, urlsplit
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from hfc23.base import zones
 from hfc23.base.files import folder_name
 from hfc23.readers.options import GoodValues, QualityScheme, is_litter
 from hfc23.site.fields import CalendarSpan, Day, Duration, Name, Section, Span, Zone
@@ -14,7 +16,7 @@ from hfc23.site.records import HEADERS
 _SECRET = r"pass(?:word|wd|phrase)?|pwd|secret|token|api_?key|access_?key"
 _SECRET_KEY = re.compile(rf"(?:\w+_)?(?:{_SECRET})(?:_?key)?", re.I)
 # `user:password@host`, or `PWD=` and the like among a driver's options.
-_SECRET_IN_URL = re.compile(rf"://[^/?@]*:[^@]*@|(?:{_SECRET}|signature)\w*\s*=", re.I)
+_SECRET_IN_URL = re.compile(rf"://[^/?]*:[^@]*@|(?:{_SECRET}|signature)\w*\s*=", re.I)
 
 _ALL = {"kind", "url", "user", "password_env", "connection", "security", "timeout", "recheck"}
 _HISTORIAN = {"since", "tags", "vanished"}
@@ -164,6 +166,11 @@ class Feed(Section):
     @property
     def scheme(self) -> str:
         return scheme_of(self.url)
+
+    @property
+    def zone(self) -> tzinfo | None:
+        """The zone of a database's times that have none of their own."""
+        return zones.zone(self.timezone) if self.timezone else None
 
     def _has_usable_url(self) -> bool:
         if self.kind == "sql":

@@ -87,7 +87,7 @@ class SeriesReader:
         names = [""] * len(cells)
         for code in range(len(cells)) if present.all() else np.flatnonzero(np.bincount(codes[present])):
             cell = cells[code]
-            if cell.startswith("$RT_"):
+            if cell.startswith("$RT_") and (cell not in self._source.tags or self._source.before("0.3")):
                 self._source.note(f"Rows of {cell} record WinCC's own state, and are not readings.")
             elif cell:
                 if cell not in self._tags:

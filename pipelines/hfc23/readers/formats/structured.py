@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,23 @@ from hfc23.readers import arrays, limits, words
 from hfc23.readers.cells.names import Names
 from hfc23.readers.formats import text
 from hfc23.readers.grid import Block, Grid, check_width
+from hfc23.readers.plan import Plan
 from hfc23.readers.source import Source, shown
+
+# In a Parquet file's metadata. `hfc23 fetch` writes it.
+PLAN_KEY = "hfc23_plan"
+
+
+def carried_plan(path: Path) -> Plan | None:
+    """Return the finished plan that a Parquet file carries. Any damage is left for the reading itself to report."""
+    with suppress(OSError, ValueError, pa.ArrowException), path.open("rb") as file:
+        if file.read(4) == b"PAR1":
+            import pyarrow.parquet
+
+            stated = (pyarrow.parquet.read_metadata(file).metadata or {}).get(PLAN_KEY.encode())
+            if stated and (plan := Plan.from_data(json.loads(stated))).readings is not None:
+                return plan
+    return None
 
 
 def parquet_grid(path: Path, source: Source) -> Grid:

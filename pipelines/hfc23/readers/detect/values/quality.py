@@ -148,6 +148,14 @@ def _judged(cell: str, heading: str, scheme: str | GoodValues | None, source: So
     return verdict
 
 
+def judge_cell(cell: str, scheme: str | GoodValues | None) -> tuple[bool, bool] | None:
+    """Return whether the historian calls a quality good, and whether the value was measured. None needs a scheme."""
+    is_good, is_measured = _verdict(cell, "quality", scheme, Source("")), _is_measured(cell, scheme)
+    if is_good is None:
+        return None if is_measured else (True, False)
+    return is_good, is_measured
+
+
 def read_quality(block: Block, wanted: np.ndarray, qualities: tuple[Quality, ...], source: Source) -> np.ndarray:
     """Return a mask of the rows that every quality column calls good. Only the `wanted` rows must be understood."""
     good = np.ones(len(block), bool)

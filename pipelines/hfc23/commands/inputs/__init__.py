@@ -1,0 +1,1 @@
+"""The commands that bring in a site's inputs, and check them."""

@@ -1,0 +1,178 @@
+"""Readings, or the rows of a record, from the site's own query."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from datetime import UTC, date, datetime, time
+from decimal import Decimal
+from functools import cache
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from hfc23.base import clock
+from hfc23.feeds.kinds import Access
+from hfc23.feeds.kinds.answers import coded, quality_of, table_of
+from hfc23.feeds.kinds.databases import Database, OdbcDatabase, Page
+from hfc23.feeds.outcome import FeedError, Interrupted
+from hfc23.readers import arrays, words
+from hfc23.site.feeds import has_parameter, parameter
+
+_HOUR_US = 3600 * clock.US_PER_S
+_DAY_US = 24 * _HOUR_US
+_EPOCH_UNITS_US = {"epoch_s": clock.US_PER_S, "epoch_ms": 1000}
+_YEAR_2200_US = clock.day_start_us(date(2200, 1, 1), UTC)
+
+
+class Sql:
+    def __init__(self, access: Access) -> None:
+        self._feed, self._tags = access.feed, access.tags
+        self._database = OdbcDatabase(access) if access.feed.scheme == "odbc" else Database(access)
+        self._zone = access.feed.zone
+        self._is_by_tag = has_parameter(access.feed.query, "tag")
+        # A database may read the bounds in another zone, and leave out some hours without any error. So the query
+        # asks for more than the window, until its answers have shown that the bounds are understood.
+        self._margin_us = _DAY_US
+        self._described = cache(self._describe)
+
+    def connect(self) -> Iterator[None]:
+        self._database.connect()
+        yield None
+
+    def close(self) -> None:
+        self._database.close()
+
+    def pages(self, start_us: int, end_us: int, tag: str = "") -> Iterator[Page]:
+        """Yield the query's rows as they are."""
+        query, values = self._feed.query, {"start": self._bound(start_us), "end": self._bound(end_us), "tag": tag}
+        parameters = {name: value for name, value in values.items() if has_parameter(query, name)}
+        if self._feed.scheme == "odbc":
+            for name, value in parameters.items():
+                literal = "'{}'".format(value.replace("'", "''")) if isinstance(value, str) else str(value)
+                query = literal.join(parameter(name).split(query))
+            parameters = {}
+        yield from self._database.pages(query, parameters)
+
+    def readings(self, start_us: int, end_us: int) -> Iterator[pa.Table]:
+        for name in self._tags.values() if self._is_by_tag else [""]:
+            from_us, to_us = start_us - self._margin_us, end_us + self._margin_us
+            step_us = self._feed.days_per_query * _DAY_US
+            lowest_us, highest_us, last_us, at_last = clock.FAR_US, -clock.FAR_US, start_us, 0
+            for at_us in range(from_us, to_us, step_us):
+                for table, times in self._tables(at_us, min(at_us + step_us, to_us), name):
+                    lowest_us, highest_us = times.min(initial=lowest_us), times.max(initial=highest_us)
+                    inside = (start_us <= times) & (times < end_us)
+                    if (latest_us := int(times[inside].max(initial=last_us))) > last_us:
+                        last_us, at_last = latest_us, 0
+                    at_last += int((times == last_us).sum())
+                    yield self._wanted(table if inside.all() else table.filter(arrays.wrap(inside)))
+            if lowest_us <= highest_us:
+                yield from self._expect_no_more(last_us, at_last, end_us, name)
+            if from_us <= lowest_us < from_us + _HOUR_US and to_us - _HOUR_US <= highest_us <= to_us:
+                # What remains allows for an hour of doubt, and for a change of the clocks.
+                self._margin_us = 3 * _HOUR_US
+
+    def _expect_no_more(self, last_us: int, at_last: int, end_us: int, name: str) -> Iterator[pa.Table]:
+        """Ask again from the last time received. That shows a limit on the rows, in the query or in the server."""
+        found = 0
+        for table, times in self._tables(last_us, min(end_us, last_us + self._feed.days_per_query * _DAY_US), name):
+            found += int(((last_us <= times) & (times < end_us)).sum())
+            yield table.slice(0, 0)
+        if found > at_last:
+            remedy = "Remove any limit on the number of rows, or lower `days_per_query`."
+            raise Interrupted("The query's answer was cut short: a narrower query gave rows that it lacked.", remedy)
+
+    def _tables(self, start_us: int, end_us: int, name: str) -> Iterator[tuple[pa.Table, np.ndarray]]:
+        repeats: Counter[tuple[Any, datetime]] = Counter()
+        for headings, rows in self.pages(start_us, end_us, name):
+            self._check_columns(headings)
+            columns = {heading.lower(): list(map(itemgetter(place), rows)) for place, heading in enumerate(headings)}
+            tags = [name] * len(rows) if name else columns["tag"]
+            times, ambiguous = self._instants(columns["time"], tags, repeats)
+            statuses = columns.get("quality") or [None] * len(rows)
+            units = columns.get("unit", ())
+            yield table_of(tags, times, columns["value"], statuses, self._described, units, ambiguous), times
+
+    def _check_columns(self, headings: list[str]) -> None:
+        """Any other column is refused too. It may be a status, and bad readings would then count as good."""
+        given = {heading.lower() for heading in headings}
+        needed = ["tag"] * (not self._is_by_tag) + ["time", "value"] + ["quality"] * bool(self._feed.quality)
+        if len(given) < len(headings) or not set(needed) <= given <= {"tag", "time", "value", "quality", "unit"}:
+            remedy = f"It must give {', '.join(needed)}, and may give quality and unit. Rename columns with `as`."
+            raise FeedError(f"The query gives the columns: {', '.join(headings)}.", remedy)
+
+    def _wanted(self, table: pa.Table) -> pa.Table:
+        """Give the tags the site's names. A feed that lists its tags keeps no others."""
+        codes, names = arrays.distinct(table["tag"].combine_chunks())
+        if not all(map(words.clean, names)):
+            raise FeedError("The query gives a row with no tag.", "Leave such rows out in `query`.")
+        if not (self._feed.tags or self._is_by_tag):
+            return table
+        loosely = {words.fold(name): tag for tag, name in self._tags.items()}
+        exactly = {name: tag for tag, name in self._tags.items()}
+        tags = [exactly.get(name) or loosely.get(words.fold(name), "") for name in names]
+        table = table.set_column(0, "tag", arrays.strings(tags).take(arrays.wrap(codes)))
+        return table.filter(arrays.wrap(np.array(list(map(bool, tags)), bool)[codes]))
+
+    def _describe(self, cell: Any) -> tuple[str, str]:
+        status = "" if cell is None else str(cell)
+        if (quality := quality_of(status.strip(), self._feed.quality)) is None:
+            remedy = "Say what the codes mean, with `quality: opc-da` or `quality: {good: [0]}` in the feed."
+            raise FeedError(f"The query gives the quality '{status}'.", remedy)
+        return quality, status
+
+    def _bound(self, instant_us: int) -> Any:
+        form, bound = self._feed.time_format, clock.local_time(instant_us, self._zone or UTC)
+        if form in _EPOCH_UNITS_US:
+            return instant_us // _EPOCH_UNITS_US[form]
+        return bound.strftime(form) if form else bound.replace(tzinfo=None) if self._zone else bound
+
+    def _instants(
+        self, cells: list[Any], tags: Sequence[Any], repeats: Counter[tuple[Any, datetime]]
+    ) -> tuple[np.ndarray, list[int]]:
+        """Return the times, and the rows whose local time was skipped or repeated by a change of the clocks."""
+        if set(map(type, cells)) == {datetime} and cells[0].tzinfo:
+            seconds = np.fromiter(map(datetime.timestamp, cells), np.float64, len(cells))
+            return np.rint(seconds * clock.US_PER_S).astype(np.int64), []
+        codes, distinct = coded(cells)
+        moments = list(map(self._moment, distinct))
+        times = np.array([clock.instant_us(moment, UTC) for moment in moments], np.int64)[codes]
+        doubts = np.array([moment.utcoffset() != moment.replace(fold=1).utcoffset() for moment in moments], bool)
+        rows = np.flatnonzero(doubts[codes]).tolist()
+        for row in rows:
+            # They are kept apart, so that they do not conflict. But their order is not known, so neither counts.
+            moment = moments[codes[row]]
+            times[row] = clock.instant_us(moment.replace(fold=min(repeats[tags[row], moment], 1)), UTC)
+            repeats[tags[row], moment] += 1
+        return times, rows
+
+    def _moment(self, cell: Any) -> datetime:
+        """Return a cell of the column `time` with its zone."""
+        form = self._feed.time_format
+        try:
+            if form in _EPOCH_UNITS_US and isinstance(cell, int | float | Decimal):
+                if 0 <= (instant_us := round(cell * _EPOCH_UNITS_US[form])) < _YEAR_2200_US:
+                    return clock.local_time(instant_us, UTC)
+            elif isinstance(cell, str):
+                cell = _parsed(cell.strip(), form)
+            elif type(cell) is date:
+                cell = datetime.combine(cell, time())
+        except ValueError:
+            pass
+        if not isinstance(cell, datetime):
+            remedy = "Select a time stamp, or say how it is written with `time_format`."
+            raise FeedError(f"The query gives '{cell}' as a time.", remedy)
+        if cell.tzinfo:
+            return cell
+        if not self._zone:
+            remedy = "Add `timezone` to the feed, such as `timezone: UTC`, or select a time that has a zone."
+            raise FeedError(f"The query gives the time {cell}, which has no zone.", remedy)
+        return cell.replace(tzinfo=self._zone)
+
+
+def _parsed(text: str, form: str | None) -> datetime:
+    try:
+        return datetime.fromisoformat(text)
+    except ValueError:
+        return datetime.strptime(text, form or "")

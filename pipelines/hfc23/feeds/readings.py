@@ -1,0 +1,116 @@
+"""Pull a historian's readings into exports/<feed>/, one window at a time."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
+
+import duckdb
+
+from hfc23.base import clock
+from hfc23.base.files import file_sha256
+from hfc23.base.progress import Progress
+from hfc23.base.wording import plural
+from hfc23.feeds import differences, window_file, windows
+from hfc23.feeds.connection import Connection
+from hfc23.feeds.kinds import Historian
+from hfc23.feeds.outcome import FeedError, FeedOutcome
+from hfc23.feeds.store import Store
+from hfc23.feeds.window_file import Contents
+from hfc23.feeds.windows import Window
+from hfc23.lake import catalog, originals
+from hfc23.readers.source import listed
+
+
+class ReadingsPull:
+    def __init__(self, store: Store, connection: Connection[Historian], outcome: FeedOutcome) -> None:
+        self._store, self._connection, self._outcome = store, connection, outcome
+        self._tags = list(windows.asked_tags(store.site.config, store.feed))
+        self._question = windows.question_of(store.site.config, store.feed)
+        self._answered: set[str] = set()
+
+    def run(self, due: list[Window], progress: Progress) -> None:
+        """Go in the order of time, and stop at the first failure. So no later window hides a missing one."""
+        for done, window in enumerate(due):
+            progress(f"Pulling {self._store.name}", done, len(due))
+            self._connection.retrying(partial(self._pull, window))
+        quiet = [tag for tag in self._tags if tag not in self._answered]
+        if due and (quiet or not self._answered):
+            which = f" of {listed(quiet)}" if self._answered else ""
+            self._outcome.notes.append(f"The server has no reading{which} from {due[0].file[:10]} on.")
+
+    def _pull(self, window: Window) -> None:
+        store, before = self._store, self._store.pulled.get(window.file, {})
+        # A fetch with an earlier `--through` takes nothing away from what was pulled before.
+        has_more = windows.whole_until_us(store, window, self._question) > window.end_us
+        with store.draft() as draft:
+            tables = self._connection.ask(lambda client: client.readings(window.start_us, window.end_us))
+            contents = window_file.write(draft, tables)
+            answer, sha256 = file_sha256(draft), before.get("sha256")
+            self._answered.update(contents.tags)
+            # The same answer to the same question needs no comparing.
+            asked = [answer, window.start_us, window.end_us, self._question, store.feed.vanished]
+            if before.get("asked") != asked or (sha256 and not store.still_has(window.file, sha256)):
+                sha256 = self._keep(window, draft, contents)
+        store.pulled[window.file] = {
+            "question": self._question,
+            "asked": asked,
+            "start_us": window.start_us,
+            "end_us": before["end_us"] if has_more else window.end_us,
+            "last_us": before["last_us"] if has_more else contents.last_us,
+            "sha256": sha256,
+        }
+        store.save()
+
+    def _keep(self, window: Window, draft: Path, contents: Contents) -> str | None:
+        """Save the answer, merged with the earlier one. Return the hash of the window's file, if it has one."""
+        store, outcome = self._store, self._outcome
+        with self._earlier(window.file) as earlier:
+            if earlier is None:
+                outcome.readings += contents.rows
+                return self._put(window, draft, contents) if contents.rows else None
+            with store.draft() as merged:
+                span, marks_bad = (window.start_us, window.end_us), store.feed.vanished == "bad"
+                try:
+                    with differences.between(earlier, draft, *span, self._tags, marks_bad=marks_bad) as found:
+                        if not found.exist:
+                            return file_sha256(earlier)
+                        window_file.write(merged, found.merged())
+                except (duckdb.InvalidInputException, duckdb.BinderException) as error:
+                    cause = f"exports/{store.name}/{window.file} cannot be compared with the server: {error}"
+                    raise FeedError(cause, "If it is damaged, delete it, and fetch again.") from None
+                sha256 = self._put(window, merged, contents)
+        outcome.readings += found.added
+        if found.changed:
+            outcome.changed += found.changed.count
+            self._tell(window, found.changed, "changed on the server", "The new values count. The file lists the old.")
+        if found.vanished:
+            outcome.vanished += found.vanished.count
+            effect = "They now count as bad." if marks_bad else "They still count, unless the feed has `vanished: bad`."
+            self._tell(window, found.vanished, "vanished from the server", effect)
+        return sha256
+
+    def _put(self, window: Window, draft: Path, contents: Contents) -> str:
+        sha256 = file_sha256(draft)
+        self._outcome.files.append(name := self._store.put(draft, self._store.exports / window.file))
+        self._outcome.notes += [f"{name}: {note}" for note in contents.notes]
+        return sha256
+
+    def _tell(self, window: Window, found: differences.Found, what: str, effect: str) -> None:
+        first = f"{found.tag} at {clock.local_time(found.time_us, self._store.site.config.zone).isoformat(' ')}"
+        file = f"exports/{self._store.name}/{window.file}"
+        self._outcome.notes.append(f"{file}: {plural(found.count, 'reading')} {what}, first {first}. {effect}")
+
+    @contextmanager
+    def _earlier(self, file: str) -> Iterator[Path | None]:
+        """Give the window's last file, from the archive if it was deleted. One that was retracted is left behind."""
+        path, lake, versions = self._store.exports / file, self._store.site.lake, self._store.archived(file)
+        with ExitStack() as stack:
+            if path.is_file():
+                withdrawn = {entry.sha256 for entry in versions if entry.retracted_at}
+                yield None if withdrawn and file_sha256(path) in withdrawn else path
+            elif versions and not versions[-1].retracted_at:
+                stack.enter_context(catalog.turn(lake))
+                yield stack.enter_context(originals.restored(lake, versions[-1]))
+            else:
+                yield None
