@@ -79,6 +79,8 @@ create table slices (
 );
 create table zone_offsets (from_us bigint, to_us bigint, local_from_us bigint, offset_us bigint);
 create table horizon (from_us bigint, to_us bigint);
+-- The years that any backfill has asked for. The calendar shows them, whether or not they have data.
+create table backfill_years (year integer);
 -- No step needs to keep the sides of a break apart: accounting/sides.py calculates each side from its own inputs.
 create table ledger_breaks (start_date date, end_date date, months integer, split_date date, gas_months integer);
 

@@ -14,16 +14,17 @@ import paper
 from sites import copy_case, expected, hfc23
 
 
-def run_once(tmp_path_factory, name, write, through, status=0):
+def run_once(tmp_path_factory, name, write, through, status=0, command=("run", "--through")):
+    """What the command printed is kept in the file `passed`, two folders above the site."""
     own = tmp_path_factory.getbasetemp()
     folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "finished" / name
     folder.mkdir(parents=True, exist_ok=True)
     with FileLock(folder / "lock"):
         if not (folder / "passed").exists():
             shutil.rmtree(folder / "site", ignore_errors=True)
-            ran = hfc23("run", write(folder / "site"), "--through", through)
+            ran = hfc23(command[0], write(folder / "site"), *command[1:], through)
             assert ran.status == status, ran.out + ran.err
-            (folder / "passed").touch()
+            (folder / "passed").write_text(ran.out, encoding="utf-8")
     (site,) = (path.parent for path in (folder / "site").glob("*/site.yml"))
     return site
 
@@ -61,8 +62,10 @@ def adjusted_site(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def logbook_site(tmp_path_factory):
-    """The plant of logbooks.py, after a run. An error before its break does not fail that. Not to be changed."""
-    return run_once(tmp_path_factory, "logbooks", lambda to: logbooks.plant().write(to / "works"), logbooks.THROUGH)
+    """The plant of logbooks.py, after a backfill of 2000 to 2004, which finds an error. Not to be changed."""
+    return run_once(
+        tmp_path_factory, "logbooks", lambda to: logbooks.plant().write(to / "works"), 2004, 3, ("backfill", "--to")
+    )
 
 
 @pytest.fixture(scope="session")

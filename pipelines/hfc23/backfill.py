@@ -14,11 +14,13 @@ from hfc23.results.outcome import Outcome
 from hfc23.site.folder import open_site
 
 _PERIODS = "select period, status, er_tco2e from emission_reductions order by start_date"
+_CALENDAR = "from ledger_calendar where year(month) between ? and ? order by month"
+_NEEDS = "from ledger_needs where year between ? and ? order by year, subject, need"
 _SHORT = """
     select m.month, m.stream, concat_ws(', ', s.meter_a, s.meter_b) as tags, m.hours, m.hours_missing, m.estimated_t
     from ledger_stream_months as m join streams as s using (stream)
     anti join ledger_line_months as l
-        on m.role = 'hfc23' and m.owner = l.line and m.month = l.month and l.source = 'history'
+        on m.role = 'hfc23' and m.owner = l.line and m.month = l.month and l.needs_no_meters
     where m.hours_missing > 0 and year(m.month) between ? and ? order by m.month, m.stream"""
 
 
@@ -31,6 +33,9 @@ class Backfill:
     changes: list[Row]
     # The streams' months that lack hours, with their tags.
     short: list[Row] = field(default_factory=list)
+    # The rows of ledger_calendar and of ledger_needs in these years.
+    calendar: list[Row] = field(default_factory=list)
+    needs: list[Row] = field(default_factory=list)
 
 
 def request_for(
@@ -53,7 +58,7 @@ def request_for(
 
 
 def errors_in(errors: list[Row], first_year: int, last_year: int) -> list[Row]:
-    return [error for error in errors if first_year <= error["start_date"].year <= last_year]
+    return [error for error in errors if error["start_date"].year <= last_year and error["end_date"].year >= first_year]
 
 
 def backfill(
@@ -77,10 +82,11 @@ def backfill(
             )
             lines = rows(db, "from line_baselines order by line")
             after = rows(db, _PERIODS)
-            short = rows(db, _SHORT, [first_year, last_year])
+            short, calendar, needs = (rows(db, sql, [first_year, last_year]) for sql in (_SHORT, _CALENDAR, _NEEDS))
     changes = [
         row | {f"earlier_{key}": before.get(row["period"], {}).get(key) for key in ("status", "er_tco2e")}
         for row in after
         if row != before.get(row["period"])
     ]
-    return Backfill(outcome, years, lines, errors_in(outcome.errors, first_year, last_year), changes, short)
+    errors = errors_in(outcome.errors, first_year, last_year)
+    return Backfill(outcome, years, lines, errors, changes, short, calendar, needs)

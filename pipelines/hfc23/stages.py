@@ -4,6 +4,7 @@ Each takes the site's lock and does whatever earlier stage is not yet done for t
 A stage is therefore safe to repeat, to run on another worker, or to start after the inputs have changed.
 """
 
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -142,12 +143,22 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
         site.refuse(rules.monitoring_faults(site.config))
 
     edits = [event.previous for event in journal.events if event.changes][-1:]
-    key = key_of(snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed.all], edits)
+    key = key_of(
+        snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed.all], edits, _backfill_years(site)
+    )
     log.entry |= {"through": through.isoformat(), "methodology": site.config.methodology, "inputs_key": key}
     is_published = not request.rebuild and results.hold(key)
     if not is_published and not is_what_if:
         seals.compare_with_published(results.folder, journal)
     return _Run(snapshot, sealed, through, why, key, results, is_published, is_what_if, log, progress, validator)
+
+
+def _backfill_years(site: Site) -> list[int]:
+    """Return the years that this run or an earlier one was asked to backfill, except those that are still to come."""
+    latest = site.config.crediting.start.year if site.config.crediting else date.today().year
+    commands = {run["command"] for run in runlog.read(site.lake).values() if run["outcome"] != "refused"}
+    ranges = filter(None, (re.fullmatch(r"backfill (\d+)-(\d+)", command) for command in commands))
+    return sorted({year for one in ranges for year in range(int(one[1]), min(int(one[2]), latest) + 1)})
 
 
 def _has_news(site: Site, results: Results) -> bool:
@@ -214,6 +225,7 @@ class _Run:
             self.validator.prepare()
         with self.balanced() as db:
             seals.load_into(db, self.seals.claims, snapshot, self.through)
+            engine.insert(db, "backfill_years", [{"year": year} for year in _backfill_years(site)])
             self.validator.meanwhile(lambda: self._get_ahead(db))
             # The gate's process ends before the warehouse is begun, since both take much memory.
             self.judge(db)

@@ -81,6 +81,7 @@ tables:
       [month, line, hcfc22_t, generated_t, waste_rate, source, measured_share, output_measured_share,
        estimated_hcfc22_t, estimated_generated_t,
        unmetered_hcfc22_t: Output in the hours with no reading of its HFC-23 (t).,
+       needs_no_meters: Whether a record gives its waste rate and no HFC-23 reading is expected (boolean).,
        estimate_rate: The waste rate that hours with no reading are estimated at (t/t).]
   ledger_line_years:
     about: One row per year of the ledger and line, with its share of what was emitted, against the limit.

@@ -67,10 +67,12 @@ def of_backfill(last_year: int, snapshot: Snapshot) -> LastDay:
 
 
 def known(snapshot: Snapshot) -> LastDay | None:
-    """The last day of the readings or, if there are none, of the yearly history."""
+    """Return the last day of the readings, or of the yearly history if a ledger has later years of output there."""
     config = snapshot.site.config
     if read := reached(config, snapshot.months):
-        return read
+        later = [row for row in snapshot.records["history"] if row["year"] > read.day.year and row["hcfc22_t"]]
+        if config.crediting or not later:
+            return read
     if not snapshot.records["history"]:
         return None
     end = date(max(row["year"] for row in snapshot.records["history"]), 12, 31)

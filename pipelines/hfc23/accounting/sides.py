@@ -25,6 +25,7 @@ _WHOLE_SITE = ("claim", "duties", "outline", "checks/interventions", "checks/sit
 def add(db: Database, side: Database, variants: tuple[str, ...]) -> None:
     """Calculate one side, whose inputs are loaded, and add its rows to the site's database."""
     tables, checks = _steps(variants)
+    _copy(db, "from ledger_breaks", side, "ledger_breaks")
     engine.build(side, tables, variants)
     interventions.work_out(side, variants)
     for table in (*tables, "reading_interventions"):
@@ -55,8 +56,8 @@ def _steps(variants: tuple[str, ...]) -> tuple[list[str], list[str]]:
     return ["calendar_months", *sorted(ledger & wanted)], checks
 
 
-def _copy(side: Database, query: str, db: Database, table: str) -> None:
-    result = side.sql(query)
+def _copy(origin: Database, query: str, db: Database, table: str) -> None:
+    result = origin.sql(query)
     columns = ", ".join(f'"{name}" {kind}' for name, kind in zip(result.columns, result.types, strict=True))
     db.execute(f"create table if not exists {table} ({columns})")
     engine.insert(db, table, result.to_arrow_table())

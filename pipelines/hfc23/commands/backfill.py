@@ -21,6 +21,16 @@ from hfc23.commands.terminal import (
 if TYPE_CHECKING:
     from hfc23.backfill import Backfill
 
+# By the `state` of ledger_calendar.
+_MARKS = {
+    "known": ("#", "known"),
+    "yearly": ("Y", "known for the whole year only"),
+    "unknown": ("?", "unknown"),
+    "no_data": ("-", "no data"),
+    "break": ("~", "no data: a break in the ledger"),
+    "idle": (".", "no line in service"),
+}
+
 
 def backfill(
     site: SiteArgument,
@@ -36,6 +46,7 @@ def backfill(
         result = backfill(site, first_year, last_year, out, progress, by)
     print_heading(result.outcome)
     _print_ledger(result, first_year, last_year)
+    _print_calendar(result)
     has_claim = result.outcome.site["crediting_start"] is not None
     if has_claim:
         say("", "History that the claim uses:")
@@ -93,6 +104,23 @@ def _print_ledger(result: "Backfill", first_year: int, last_year: int) -> None:
             ),
             text_columns=3,
         )
+
+
+def _print_calendar(result: "Backfill") -> None:
+    """Print each month that was asked for, and what each unknown year needs."""
+    from hfc23.equations import needs
+
+    marks: dict[int, list[str]] = {}
+    for row in result.calendar:
+        marks.setdefault(row["month"].year, []).append(_MARKS[row["state"]][0])
+    say("", "Months in the ledger:")
+    table = ([year, *own, *[""] * (12 - len(own))] for year, own in marks.items())
+    print_table(["Year", *(f"{month:02}" for month in range(1, 13))], table, text_columns=13)
+    states = {row["state"] for row in result.calendar}
+    say("   ".join(f"{mark} {meaning}" for state, (mark, meaning) in _MARKS.items() if state in states))
+    if result.needs:
+        say("", "The least that would make each year known:")
+        say(*(f"  {row['year']}: {needs.sentence(row)}" for row in result.needs))
 
 
 def _print_history(result: "Backfill") -> None:

@@ -60,7 +60,28 @@ tables:
       - hours_read: Hours that have an amount; NULL with none (h).
       - sample_count: Good samples; NULL with none (number).
       - coverage: hours_read over hours_due, at most 1; 1 with a sample; NULL if nothing is due or read (fraction).
-      - state: "full, part, idle or none; or, with none, twin or history if another meter or a record stands in (text)."
+      - state: >-
+          full, part or idle. With no reading: twin, history or analyses if the other meter or that record is used
+          instead, break within a break, or else none (text).
+  ledger_calendar:
+    about: One row per month, including the months that a backfill asked for and the ledger does not have.
+    order: month, state
+    columns:
+      - month
+      - state: >-
+          known, unknown, yearly (only its year is known, from records/history), break, idle (no line is in service)
+          or no_data (text).
+  ledger_needs:
+    about: One row per unknown year and input that it lacks. The rows of a year are the least that would make it known.
+    order: year, subject, need
+    columns:
+      - year
+      - subject: The line, stream, facility or vent (name).
+      - need: >-
+          output, output_tag, waste_rate, sample or readings; or, for a year with no months, yearly_output,
+          yearly_readings or history_row (text).
+      - tags: The tags that lack readings, if any (text).
+      - months: The months that lack it; NULL for a year with no months (list of dates).
   ledger_summaries:
     about: One row per month and year of the ledger, with its measured parts and shares. A year stands as its worst line.
     order: span

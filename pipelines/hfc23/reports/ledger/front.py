@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from hfc23.base.engine import Database, rows
+from hfc23.equations import needs
 from hfc23.reports.ledger import charts, coverage, rendering
 from hfc23.reports.ledger.rendering import Tables
 from hfc23.results.outcome import EARLY_WARNINGS
@@ -34,6 +35,7 @@ _QUERIES = HEADLINES | {
         from ledger_line_years join ledger_years as y using (year) where y.source = 'history'
         order by all""",
     "coverage": coverage.RUNS,
+    "needs": "from ledger_needs order by year, subject, need",
 }
 
 
@@ -59,6 +61,7 @@ def write(tables: Tables, path: Path) -> None:
         "site": site,
         "lines_by_share": by_share,
         "charts": drawn,
-        "calendar": coverage.Calendar(tables["coverage"]),
+        "calendar": coverage.Calendar(tables["coverage"], [row["year"] for row in tables["needs"]]),
+        "needs": [row | {"text": needs.sentence(row, site["language"])} for row in tables["needs"]],
     }
     path.write_bytes(rendering.render("front.html", site["language"], **values))

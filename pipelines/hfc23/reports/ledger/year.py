@@ -9,7 +9,7 @@ from pathlib import Path
 
 from hfc23.accounting import dictionary
 from hfc23.base.engine import Database, Row, rows
-from hfc23.equations import descriptions
+from hfc23.equations import descriptions, needs
 from hfc23.equations.descriptions import CONSTANTS
 from hfc23.equations.figures import Figure, Figures, operands
 from hfc23.equations.notation import Formula
@@ -45,6 +45,7 @@ _QUERIES = {
     "line_months": """
         select year(month) as year, line, strftime(month, '%Y-%m') as span, * exclude (line) from ledger_line_months""",
     "analyses": "select distinct year, line, date, waste_rate, source_file, source_row from ledger_analyses",
+    "needs": "from ledger_needs",
     "doubts": "from ledger_doubts",
     "stops": f"""
         select year, start_time, end_time, subject, reason
@@ -146,6 +147,7 @@ def write(tables: Tables, file: Path) -> None:
         "plan": plan.within(year["start_date"], year["end_date"], *(tables[name] for name in plan.TABLES)),
         "interventions": interventions.summed(tables["interventions"]),
         "notices": list(notices(year)),
+        "needs": [needs.sentence(row, year["language"]) for row in tables["needs"]],
         "constants": {row["name"]: row["value"] for row in tables["constant_values"]},
         "lines": tables["line_years"],
         "equations": list(_equations(tables, year["language"])),

@@ -1,34 +1,38 @@
--- One row per measured tag and month, from the first year that the ledger or a claim needs to the run's last day.
+-- One row per measured tag and month, from the first month of ledger_calendar to the run's last day.
 -- Hours out of service or in a stop are not due. A sample tag covers a month with one good sample.
-with first_month as (
-    select
-        make_date(cast(least(
-            (select min(p.year) from ledger_spans as p),
-            (select year(min(m.month)) from tag_months as m),
-            case when s.crediting_start is not null then k.first_history_year end,
-            year(s.through)
-        ) as integer), 1, 1) as month
-    from site as s
-    cross join constants as k
-),
-
-listed as (
-    select
-        s.through,
-        cast(unnest(generate_series(f.month, s.through, interval 1 month)) as date) as month
-    from first_month as f
-    cross join site as s
-),
-
 -- A month before all readings and records is not in `days`, and an hour more or less changes nothing there.
-months as (
+with months as (
     select
         l.month,
+        l.state = 'break' as is_break,
         coalesce(min(d.start_us), epoch_us(l.month)) as start_us,
         coalesce(max(d.end_us), epoch_us(last_day(l.month) + 1)) as end_us
-    from listed as l
-    left join days as d on l.month = date_trunc('month', d.day) and l.through >= d.day
-    group by l.month
+    from ledger_calendar as l
+    inner join site as s on l.month <= s.through
+    left join days as d on l.month = date_trunc('month', d.day) and s.through >= d.day
+    group by l.month, l.state
+),
+
+-- The record that is used instead of a line's readings. Outside the ledger, a claim still uses its history.
+records as (
+    select
+        v.line,
+        m.month,
+        case when y.source = 'history' or (c.month is null and m.month < s.crediting_start) then h.line end as row_line,
+        case when row_line is not null and h.hcfc22_t is not null then 'history' end as for_output,
+        case
+            when l.needs_no_meters then l.record
+            when row_line is not null and (h.waste_rate is not null or h.hcfc22_t = 0) then 'history'
+            when y.source = 'history' and g.source = 'analyses' then 'analyses'
+        end as for_gas
+    from lines as v
+    cross join months as m
+    cross join site as s
+    left join calendar_months as c on m.month = c.month
+    left join ledger_spans as y on year(m.month) = y.year and y.month is null
+    left join ledger_line_spans as g on y.span = g.span and v.line = g.line
+    left join ledger_line_rates as l on v.line = l.line and m.month = l.month
+    left join recorded_rates as h on v.line = h.line and year(m.month) = h.year
 ),
 
 due as (
@@ -36,7 +40,8 @@ due as (
         v.tag,
         m.month,
         min(v.stream) as stream,
-        bool_or(h.line is not null) as has_history,
+        m.is_break,
+        min(case when s.role = 'hcfc22' then h.for_output else h.for_gas end) as record,
         bool_or(v.is_meter and f.hours_missing = 0) as has_twin,
         cast(greatest(max(least(
             (least(v.to_us, m.end_us) - greatest(v.from_us, m.start_us, c.start_us)) // 3600000000,
@@ -46,8 +51,9 @@ due as (
     cross join months as m
     left join calendar_months as c on m.month = c.month
     left join ledger_stream_months as f on v.stream_no = f.stream_no and m.month = f.month
-    left join recorded_rates as h on v.line = h.line and year(m.month) = h.year
-    group by v.tag, m.month
+    left join streams as s on v.stream_no = s.stream_no
+    left join records as h on v.line = h.line and m.month = h.month
+    group by v.tag, m.month, m.is_break
 )
 
 select
@@ -66,8 +72,8 @@ select
         when coverage > 0 then 'part'
         when coverage is null then 'idle'
         when d.has_twin then 'twin'
-        when d.has_history then 'history'
-        else 'none'
+        when d.is_break then 'break'
+        else coalesce(d.record, 'none')
     end as state
 from due as d
 cross join thresholds as t

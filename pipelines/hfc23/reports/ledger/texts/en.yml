@@ -17,9 +17,13 @@ front:
   rates_note: HFC-23 formed per tonne of HCFC-22, by month.
   fates: Where the HFC-23 of {year} went
   fates_note: In tonnes, of {generated} generated and {received} received. The amber bars together are what was emitted.
-  coverage: Readings by tag and month
+  coverage: Calendar of the ledger and its readings
   gaps: Gaps, with the share of hours read
-  no_gaps: No tag has a gap for which nothing stands in.
+  ledger_row: Ledger
+  tag_rows: Tags
+  break: The ledger has a break, because no output is recorded for these months. The months on each side are calculated separately.
+  needs: The least that would make each year known
+  no_gaps: No readings are missing, except where the other meter or a record is used instead.
   no_tags: No tag has readings. The figures come from `records/history`.
   reports: Reports
   periods: Monitoring reports
@@ -133,6 +137,12 @@ figure:
   years: By year, t
   rates: Waste rates
 key:
+  analyses: From analyses
+  known: Known
+  yearly: Known for the whole year only
+  unknown: Unknown
+  no_data: No data
+  break: Break
   best: Emitted
   bounds: Bounds
   allowed: Limit
@@ -311,6 +321,7 @@ year:
   leaks: Surveyed leaks
   releases: Releases
   analyses: Analyses of the waste rate
+  needs: The least that would make this year known
   analyses_note: Where a line has no HFC-23 readings, its waste rate comes from these rows of `records/analyses`. The workbook gives the weight of each row in each month.
   gwp: CO2e is at a GWP of {gwp}, from the {source}.
   duties: What regulators ask for

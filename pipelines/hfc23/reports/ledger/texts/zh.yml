@@ -17,8 +17,12 @@ front:
   rates_note: 每吨 HCFC-22 产生的 HFC-23，按月计。
   fates: "{year} 年 HFC-23 的去向"
   fates_note: 单位为吨；产生 {generated}，接收 {received}。橙色各项之和即排放量。
-  coverage: 各位号的逐月数据覆盖
+  coverage: 台账与读数日历
   gaps: 数据缺口（括号内为有读数的小时占比）
+  ledger_row: 台账
+  tag_rows: 位号
+  break: 这些月份没有产量记录，台账在此中断；中断前后的月份分别独立计算。
+  needs: 使各年数值已知至少需要补充的数据
   no_gaps: 各位号均无未被替代的缺口。
   no_tags: 尚无位号读数，数值来自 `records/history`。
   reports: 报告
@@ -133,6 +137,12 @@ figure:
   years: 历年（t）
   rates: 废物产生率
 key:
+  analyses: 来自分析记录
+  known: 已知
+  yearly: 仅全年已知
+  unknown: 未知
+  no_data: 无数据
+  break: 中断
   best: 排放量
   bounds: 上下界
   allowed: 限值
@@ -311,6 +321,7 @@ year:
   leaks: 检测到的泄漏
   releases: 单次释放
   analyses: 废物产生率分析
+  needs: 使本年数值已知至少需要补充的数据
   analyses_note: 生产线没有 HFC-23 读数时，其废物产生率取自 `records/analyses` 的以下各行。各行在各月的权重见工作簿。
   gwp: CO2e 按 GWP {gwp} 折算，出自{source}。
   duties: 监管要求的数据

@@ -1,0 +1,100 @@
+-- One row per unknown year and input that it lacks. With all of a year's rows supplied, the year is known.
+-- A figure that is unknown only because another one is has no row. A year that a backfill asked for, and that is not in
+-- the ledger at all, needs a row of records/history for each line in service.
+-- noqa: disable=AM07
+with of_lines as (
+    select
+        l.month,
+        l.line as subject,
+        o.tag as tags,
+        unnest([
+            case when l.hcfc22_t is null then case when o.tag is null then 'output_tag' else 'output' end end,
+            -- Meters that have some of the month's hours give the rate, once the output and a sample are there.
+            case
+                when
+                    l.generated_t is null and l.estimate_rate is null and (
+                        coalesce(g.measured_flow, 0) = 0 or (l.hcfc22_t is not null and g.concentration is not null)
+                    )
+                    then 'waste_rate'
+            end
+        ]) as need
+    from ledger_line_months as l
+    left join line_tags as o on l.line = o.line and o.substance = 'hcfc22'
+    left join ledger_stream_months as g on l.line = g.owner and l.month = g.month and g.role = 'hfc23'
+),
+
+of_streams as (
+    select
+        m.month,
+        m.stream as subject,
+        m.role <> 'hfc23' and m.estimated_t is null and (
+            m.hours_measured + m.hours_adjusted = 0
+            or (m.concentration is not null and b.generated_t is not null)
+        ) as lacks_readings,
+        unnest([
+            case when lacks_readings then 'readings' end,
+            case
+                when m.concentration is null and (lacks_readings or m.measured_flow + m.cold_flow > 0) then 'sample'
+            end
+        ]) as need,
+        unnest([concat_ws(', ', s.meter_a, s.meter_b, f.running_tag), s.concentration_tag]) as tags
+    from ledger_stream_months as m
+    inner join streams as s on m.stream_no = s.stream_no and s.role <> 'hcfc22'
+    inner join ledger_balances as b on m.month = b.month and b.emitted_t is null
+    left join facilities as f on s.owner = f.facility and s.role in ('inlet', 'voluntary_inlet')
+),
+
+by_month as (
+    select * from of_lines
+    union all by name
+    select * from of_streams
+),
+
+of_years as (
+    select
+        s.year,
+        l.line as subject,
+        unnest([
+            case when l.hcfc22_t is null then 'yearly_output' end,
+            case when l.generated_t is null and h.waste_rate is null and a.line is null then 'waste_rate' end
+        ]) as need
+    from ledger_spans as s
+    inner join ledger_line_spans as l on s.span = l.span
+    left join recorded_rates as h on l.line = h.line and s.year = h.year
+    left join analysis_weights as a on l.line = a.line and s.span = a.span
+    where s.source = 'history'
+    union distinct
+    select
+        s.year,
+        v.subject,
+        'yearly_readings' as need
+    from ledger_spans as s
+    inner join ledger_terms as t on s.span = t.span
+    inner join service_spans as v on s.end_us > v.from_us and s.start_us < v.to_us
+    where
+        s.source = 'history'
+        and case v.kind when 'facility' then t.inlet_t is null when 'vent' then t.vent_t is null end
+    union distinct
+    select
+        y.year,
+        l.line as subject,
+        'history_row' as need
+    from backfill_years as y
+    inner join lines as l on (year(l.commercial_start) > y.year) is not true
+    inner join equipment as e on l.line = e.subject and e.kind = 'line'
+    anti join ledger_spans as s on y.year = s.year
+    where (year(e.start_date) > y.year or year(e.end_date) < y.year) is not true
+)
+
+select
+    cast(year(month) as integer) as year,
+    subject,
+    need,
+    min(tags) as tags,
+    list(month order by month) as months
+from by_month
+where need is not null
+group by year(month), subject, need
+union all by name
+select * from of_years
+where need is not null
