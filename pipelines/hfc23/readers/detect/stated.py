@@ -44,10 +44,12 @@ def header_of(lines: list[Line], source: Source, is_first: bool) -> Header | Non
 
 def run_together(lines: list[Line], source: Source, order: str | None) -> str | None:
     """Return the format of dates such as 240715 in a time column, given their order. None if no format fits."""
+    if order not in _RUN_TOGETHER:
+        return None
     for index, line in enumerate(lines):
         for column in time_columns(line, source):
             cells = [cell for below in lines[index + 1 :] if re.match(r"(?!20\d{8}$)\d{6}", cell := below.cell(column))]
-            for form in map("".join, product(_RUN_TOGETHER.get(order or "", ()), _OF_DAY)) if cells else ():
+            for form in map("".join, product(_RUN_TOGETHER[order], _OF_DAY)) if cells else ():
                 width = len(re.sub("%[a-zA-X]", "..", form).replace("%Y", "...."))
                 if all(len(cell) == width and by_format(cell, form) for cell in cells):
                     return form
