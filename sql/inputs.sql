@@ -1,5 +1,5 @@
--- What the steps start from. Python fills these from site.yml, records/ and lake/, and computes nothing.
--- `constants` and `thresholds` are one-row tables made from data/constants and the suites in expectations/.
+-- The input tables of the steps. Python fills them from site.yml, records/ and lake/, and computes nothing itself.
+-- `constants` and `thresholds` each have one row. They are made from data/constants and the suites in expectations/.
 
 create table site (
     name varchar, timezone varchar, methodology varchar, methodology_title varchar, caveat varchar,

@@ -1,10 +1,11 @@
-# The tables that come from the journal and the seals, and not from a calculation. No claim rests on them.
+# The tables that come from the journal and the seals, and not from a calculation. No claim depends on them.
 ledger: true
 columns:
   run_id: The run, as in `runs` (id).
   run_by: Who ran it. The name is recorded as it was given, and is not authenticated (name).
-  span: The sealed month, like 2025-03, or year (text).
-  cause: The inputs that changed in the runs in which it moved, each with who ran it and the day (text).
+  span: The sealed month or year, such as 2025-03 or 2025 (text).
+  cause: >-
+    The inputs that changed in the runs that changed this figure, each with the day of the run and who ran it (text).
 
 tables:
   input_changes:
@@ -15,46 +16,51 @@ tables:
       - change_no: Its place in the order of all changes, from 1 (number).
       - file: The file, such as site.yml or records/transfers.csv (path within the site).
       - place: The key, such as ledger.limit, or the row (text).
-      - old: What stood there before; NULL if it was added (text).
-      - new: What stands there since; NULL if it was removed (text).
+      - old: The value before the change; NULL if it was added (text).
+      - new: The value after the change; NULL if it was removed (text).
       - changed_at: When a run first saw the change (instant).
       - run_id
       - run_by
-      - entry_no: The entry of lake/journal.jsonl that holds the change (number).
+      - entry_no: The entry of lake/journal.jsonl that records the change (number).
   ledger_seals:
     about: One row per version of a sealed year or month of the ledger.
     order: span, version
     export: true
     columns:
       - span
-      - version: 1 for the first seal of the span, and one more each time that it is sealed again (number).
+      - version: 1 for the first seal of the month or year, and one more each time that it is sealed again (number).
       - sealed_at: When it was sealed (instant).
       - sealed_by: Who sealed it. The name is recorded as it was given, and is not authenticated (name).
       - reason: Why it was sealed again (text).
       - seal_sha256: The seal's hash (hex).
-      - is_latest: Whether it is the span's latest version (boolean).
-      - is_restated: Whether today's figures differ; NULL for an earlier version, or if the run ends before the span (boolean).
+      - is_latest: Whether it is the latest seal of that month or year (boolean).
+      - is_restated: >-
+          Whether today's figures differ from it. NULL for an earlier version, or if the run ends before that month or
+          year (boolean).
   ledger_restatements:
-    about: One row per figure of a sealed year or month that today's inputs give differently from its latest seal.
+    about: >-
+      One row per figure of a sealed year or month for which today's inputs give a different value from its latest seal.
     order: span, figure
     export: true
     columns:
       - span
-      - figure: A column of `ledger_years`, or for a month of `ledger_months` (name).
+      - figure: A column of `ledger_years` or, for a month, of `ledger_months` (name).
       - sealed: Its value in the seal (the column's unit).
       - current: Its value today; NULL if it is no longer known (the column's unit).
-      - difference: Current less sealed (the column's unit).
+      - difference: Current value − sealed value (the column's unit).
       - cause
   ledger_detail_restatements:
-    about: The same for all else that a seal of the ledger holds, such as a line's part, a verdict or a form's columns.
+    about: >-
+      Like `ledger_restatements`, for everything else in a seal of the ledger, such as a line's figures, a verdict or a
+      form's columns.
     order: span, source_table, item, figure
     export: true
     columns:
       - span
       - source_table: The table that has the figure (name).
-      - item: The row within the span, such as a line; empty if there is only one (text).
+      - item: The row within the month or year, such as a line; empty if there is only one (text).
       - figure: The column (name).
       - sealed: Its value in the seal (text).
       - current: Its value today (text).
-      - difference: Current less sealed; NULL unless both are numbers (the column's unit).
+      - difference: Current value − sealed value; NULL unless both are numbers (the column's unit).
       - cause

@@ -1,4 +1,4 @@
-# The monitoring plan's duties. The form is that of ../dictionary.yml.
+# The monitoring plan's duties. This file has the same format as ../dictionary.yml.
 columns:
   duty: The duty's name in site.yml (text).
   done_by: Who did it, as the record says (text).
@@ -13,9 +13,9 @@ tables:
       - duty
       - subject: What it must be done for, if the duty lists subjects (text).
       - months: Its interval, or the time allowed after a finding, if that is in months (months).
-      - days: The same, if that is in days (days).
-      - after_rule: The rule whose findings make it due, unless it recurs (text).
-      - performers: Who may do it. Anyone may if the list is empty (list of text).
+      - days: Its interval, or the time allowed after a finding, if that is in days (days).
+      - after_rule: The rule whose findings make it due; NULL for a recurring duty (text).
+      - performers: Who may do it. If the list is empty, anyone may (list of text).
       - start_date
       - end_date
   actions:
@@ -30,19 +30,20 @@ tables:
       - reference
       - explains: The rule of the findings that it explains (text).
       - start_date: The first day of those findings (date).
-      - end_date: Their last day (date).
+      - end_date: The last day of those findings (date).
       - source_file
       - source_row
   duty_occasions:
-    about: One row per time that a duty was due, with what was done.
+    about: One row per occasion on which a duty was due, with what was done.
     order: duty, subject, start_date
     columns:
       - duty
       - subject: The duty's subject, or the finding's (text).
       - start_date: The first day of the interval, or of the finding (date).
-      - due_date: The last day on which it is in time (date).
-      - status: done, open or missed. After a finding, it is done, open, late or overdue (text).
-      - is_done: Whether someone who may do it has done it (boolean).
+      - due_date: The last day on which it can be done on time (date).
+      - status: >-
+          For a recurring duty: done, open or missed. For a duty after a finding: done, open, late or overdue (text).
+      - is_done: Whether it has been done by someone who is allowed to do it (boolean).
       - done_date: The day of the first action, which counts only if `is_done` (date).
       - done_by
       - source_row: That action's row in records/actions (number).

@@ -52,8 +52,8 @@ def test_a_year_known_only_from_history_gives_each_lines_share_and_standing(gapp
         "HFC-23 of L1 = recorded output × recorded rate = 7,320 × 0.03 = 219.6 t HFC-23",
         "recorded output = 7,320 t HCFC-22: records/history.csv row 2",
         "it is charged with 146.4 t (117.12 to 175.68 t HFC-23); exceeded",
-        "a line that vents bears its own generation",
-        "borne by L1 = its part × (emitted − HFC-23 of venting lines) = 1 × (366 − 146.4) = 219.6 t",
+        "a line that vents is charged with its own generation",
+        "charged to L1 = its part × (emitted − HFC-23 of venting lines) = 1 × (366 − 146.4) = 219.6 t",
         "limit = ledger.limit × output of L1 = 0.01 × 7,320 = 73.2 t",
         "to file × GWP = 366 × 14,800 = 5,416,800 t CO2e",
     )

@@ -120,7 +120,8 @@ class TestCoarseReadings:
             text = explain(coarse_site, span, "--stream", "L1.hcfc22", "--hour", time)
 
             # 280 t over 28 days, and evenly over 31.
-            assert not lacking(text, "= 0.416666667 t, measured", "within it) = 0.376344086 t", "280 t", "(Repair)")
+            hour = f"= 0.416666667 t, {'measured' if span == 'Y1' else 'spread'}"
+            assert not lacking(text, hour, "within it) = 0.376344086 t", "280 t", "(Repair)")
 
     def test_a_counters_glitches_are_named_and_reached_past(self, coarse_site, span):
         month = explain(coarse_site, span, "--stream", "L1.hfc23")

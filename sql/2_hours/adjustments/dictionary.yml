@@ -1,4 +1,4 @@
-# What records/adjustments changed. The form is that of ../../dictionary.yml.
+# What records/adjustments changed. This file has the same format as ../../dictionary.yml.
 columns: {}
 
 tables:
@@ -8,7 +8,7 @@ tables:
     columns:
       - tag
       - start_time: When it starts, on the plant's clock (time).
-      - end_time: The first moment that it no longer covers (time).
+      - end_time: When it ends, on the plant's clock. This moment itself is not covered (time).
       - action: multiply, add or invalid (text).
       - value: The factor, or what is added (in the tag's unit).
       - reason: Why the readings are wrong (text).
@@ -25,8 +25,10 @@ tables:
       - hour: The hour's start (time).
       - day: The local day (date).
       - amount_before: The amount as it was read, if the hour had one (in `unit`).
-      - amount_after: The amount that counts, if the hour still has one (in `unit`).
-      - unit: The unit of the amounts. For a running signal they are the share of the hour that ran (text).
+      - amount_after: The amount after the adjustment, if the hour still has one (in `unit`).
+      - unit: >-
+          The unit of the amounts. For a running signal, they are the share of the hour in which the facility ran
+          (text).
       - source_row: The row of the adjustment that covers most of the hour (number).
   adjusted_samples:
     about: One row per sample or tank reading that an adjustment covers.
@@ -36,6 +38,6 @@ tables:
       - time: When it was taken (time).
       - day: The local day (date).
       - value_before: The value as it was read, if it was good (in `unit`).
-      - value_after: The value that counts, if it is still good (in `unit`).
+      - value_after: The value after the adjustment, if it is still good (in `unit`).
       - unit: The unit that it was read in (text).
       - source_row: The adjustment's row (number).

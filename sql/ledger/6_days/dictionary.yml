@@ -1,4 +1,4 @@
-# The ledger by day, and its events. A column named alone takes its text from `columns` here, or else from
+# The ledger by day, and its events. A column that is listed with no text uses the text in `columns` here, or else in
 # ../../dictionary.yml.
 ledger: true
 columns:
@@ -7,8 +7,8 @@ columns:
 tables:
   ledger_days:
     about: >-
-      One row per day of the ledger, with the site's balance. The days add up to `ledger_months`. A day has no bounds
-      of its own.
+      One row per day of the ledger, with the site's balance. The days add up to `ledger_months`. A day has no bounds of
+      its own.
     order: day
     export: true
     columns:
@@ -18,10 +18,10 @@ tables:
       - generated_t
       - destroyed_t: HFC-23 destroyed on site, inlet_t − outlet_t (t).
       - stored_t: >-
-          HFC-23 put into tanks or containers, less what came back from them. It equals stock_change_t + shipments −
+          HFC-23 put into tanks or containers, minus what came back from them. It equals stock_change_t + shipments −
           received_t, and is shared evenly among `storage_days` days (t).
       - outlet_t
-      - bypass_t: HFC-23 that was metered going past the facilities, vent_t + cold_t (t).
+      - bypass_t: HFC-23 that was measured going around destruction, vent_t + cold_t (t).
       - unaccounted_t: generated_t − destroyed_t − stored_t − outlet_t − bypass_t. It may be negative (t).
       - emitted_t: The best estimate of HFC-23 emitted, outlet_t + bypass_t + unaccounted_t. It may be negative (t).
       - inlet_t: HFC-23 into all facilities while they ran (t).
@@ -40,7 +40,8 @@ tables:
       - is_estimated: Whether any stream has a missing hour on this day, which is estimated (boolean).
       - is_spread: Whether any stream's flow comes from a reading that covers more than 36 hours (boolean).
   ledger_line_days:
-    about: One row per day of the ledger and line, with its output and waste rate. The days add up to `ledger_line_months`.
+    about: >-
+      One row per day of the ledger and line, with its output and waste rate. The days add up to `ledger_line_months`.
     order: day, line
     columns:
       - day

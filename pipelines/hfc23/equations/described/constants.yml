@@ -1,4 +1,4 @@
-# Constants of data/constants that formulas show by a symbol or a word. Any other stands as its number.
+# The constants of data/constants that formulas show as a symbol or a word. Any other is shown as its number.
 constants:
   quantities:
     co2_per_hfc23: {symbol: "EF_{CO2/HFC23}"}

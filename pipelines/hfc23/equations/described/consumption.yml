@@ -74,7 +74,7 @@ consumption_items:
   label: "{item}"
   quantities:
     per_year:
-      {name: [Amount a year, 年消耗量], unit: unit/year, symbol: "Q_{i,y}", short: amount a year,
+      {name: [Amount per year, 年消耗量], unit: unit/year, symbol: "Q_{i,y}", short: amount per year,
        <<: &declared {source: site.yml, optional: true}}
     tco2_per_unit: {name: [Emission factor, 排放因子], unit: t CO2/unit, short: factor, <<: *declared}
     factor_scale:
@@ -86,7 +86,7 @@ consumption_items:
     ncv_gj_per_unit:
       {name: [Net calorific value, 低位热值], unit: GJ/unit, symbol: "NCV_{i}", short: NCV, <<: *declared}
     tco2_per_gj:
-      {name: [Emission factor, 排放因子], unit: t CO2/GJ, symbol: "EF_{CO2,i}", short: CO2 a GJ, <<: *declared}
+      {name: [Emission factor, 排放因子], unit: t CO2/GJ, symbol: "EF_{CO2,i}", short: CO2 per GJ, <<: *declared}
     losses: {name: [Grid losses, 电网损耗], unit: fraction, short: losses, <<: *declared}
 
 tags:
@@ -96,4 +96,4 @@ tags:
   quantities:
     tonnes_per_unit:
       {name: [Mass of one unit, 单位燃料质量], unit: t/unit, symbol: "ρ_{i}", short: mass of a unit, <<: *declared}
-    mwh_per_unit: {name: [Energy of one unit, 单位电量], unit: MWh/unit, short: MWh a unit, <<: *declared}
+    mwh_per_unit: {name: [Energy of one unit, 单位电量], unit: MWh/unit, short: MWh per unit, <<: *declared}

@@ -1,6 +1,6 @@
-# What a line's past gives it: its historical output and its lowest waste rate.
+# A line's historical output and its lowest historical waste rate.
 history_years:
-  # Excel keeps the name History for itself.
+  # Excel reserves the sheet name History.
   name: [Past years, 历史数据]
   key: [line, year]
   label: "{year}"
@@ -14,7 +14,7 @@ history_years:
     hcfc22_t:
       {name: [HCFC-22 made, HCFC-22 产量], unit: t HCFC-22, symbol: "Q_{HCFC22,k,x}", short: HCFC-22, brief: true,
        equation: "min(record_hcfc22_t, historian_hcfc22_t)"}
-    # A record that leaves a CFC out says that none was made.
+    # If a record leaves a CFC out, none was made.
     record_cfc11_t: {name: ["CFC-11, record", CFC-11（台账）], unit: t CFC-11, optional: true}
     historian_cfc11_t: {name: ["CFC-11, historian", CFC-11（数据库）], unit: t CFC-11, optional: true}
     cfc11_t:
@@ -50,9 +50,9 @@ history_years:
       {name: [w from the record's masses, w（按台账质量）], unit: t/t, short: the record's masses, optional: true,
        sql: history_figures, equation: record_hfc23_t / record_hcfc22_t}
     record_stated_rate: {name: ["w, record", w（台账）], unit: t/t, short: the record's, optional: true}
-    # A stated rate is often the masses' ratio, rounded. It gives way only to a ratio that is plainly lower.
+    # A stated rate is often HFC-23 / HCFC-22, rounded. So that ratio replaces it only if the ratio is clearly lower.
     record_rate:
-      name: [Of those two, 两者中的采用值]
+      name: [w used from the record, 两者中的采用值]
       unit: t/t
       column: false
       equation: >-
@@ -129,7 +129,7 @@ line_baselines:
         hcfc22_g_per_mol * (cfc11_t / cfc11_g_per_mol + cfc12_t / cfc12_g_per_mol) / (cfc11_t + cfc12_t)
         if cfc11_t + cfc12_t > 0 else 0
     swing_ratio:
-      name: [HCFC-22 that a tonne of CFC stands for, 每吨 CFC 折合的 HCFC-22]
+      name: [HCFC-22 equivalent of a tonne of CFC, 每吨 CFC 折合的 HCFC-22]
       unit: t/t
       symbol: R_{k}
       short: CFC ratio
@@ -137,7 +137,7 @@ line_baselines:
       optional: true
       cases:
         - {when: capacity_ratio is None, equation: "0",
-           note: ["no capacities are declared, so CFCs count for nothing", 未申报产能，CFC 产量不计]}
+           note: ["no capacities are declared, so CFCs are not counted", 未申报产能，CFC 产量不计]}
         - {equation: "min(capacity_ratio, molar_ratio)"}
     hist_t:
       name: [Historical equivalent output, 历史当量产量]

@@ -51,17 +51,17 @@ ledger_stream_months:
       cases:
         - {when: role == 'hcfc22', unit: t HCFC-22}
     cold_t:
-      name: [HFC-23 past the inlet while the facility was not running, 装置未运行时流经入口的 HFC-23]
+      name: [HFC-23 through the inlet while the facility was not running, 装置未运行时流经入口的 HFC-23]
       unit: t HFC-23
       short: "{stream} while not running in {month:%Y-%m}"
       equation: 0 if cold_flow == 0 else cold_flow * concentration * t_per_flow_unit
     slip_share:
-      {name: [Share let through, 未销毁比例], unit: fraction, short: share let through,
+      {name: [Share not destroyed, 未销毁比例], unit: fraction, short: share not destroyed,
        source: 1 − destruction_efficiency in site.yml}
     slip_t:
-      name: [HFC-23 let through by a facility with no outlet meters, 无出口流量计的装置未销毁的 HFC-23]
+      name: [HFC-23 not destroyed by a facility with no outlet meters, 无出口流量计的装置未销毁的 HFC-23]
       unit: t HFC-23
-      short: "let through from {stream} in {month:%Y-%m}"
+      short: "not destroyed from {stream} in {month:%Y-%m}"
       equation: 0 if slip_share == 0 else slip_share * amount_t
 
 ledger_inlet_estimates:
@@ -74,7 +74,7 @@ ledger_inlet_estimates:
        source: "in the missing hours, on the lines that feed it"}
     flow_per_feed_t:
       {name: [Flow per tonne generated, 每吨产生量对应的流量], short: the ratio,
-       source: "flow to generation, in the hours that have both"}
+       source: "flow / generation, in the hours that have both"}
     estimated_flow:
       name: [Flow estimated, 估算流量]
       short: estimated flow
@@ -99,7 +99,7 @@ ledger_line_months:
       short: "output of {line} in {month:%Y-%m}"
       cases:
         - {when: output, equation: output.amount_t}
-        - {when: hcfc22_t == 0, equation: "0", note: [the line stood still, 该生产线停产]}
+        - {when: hcfc22_t == 0, equation: "0", note: [the line was stopped, 该生产线停产]}
         - {equation: unknown(), note: [the line has no tag for its output, 该生产线没有产量位号]}
     unmetered_hcfc22_t:
       {name: [Output with no reading of HFC-23, 无 HFC-23 读数时段的产量], unit: t HCFC-22, short: output,
@@ -113,7 +113,7 @@ ledger_line_months:
         - {when: source == 'analyses', equation: sum(analyses.weighted_rate)}
         - {when: source == 'history', equation: record.waste_rate}
         - {when: estimate_rate is None, source: "none is measured, and neither records/analyses nor records/history has one"}
-        - {source: "HFC-23 to output, in the month's hours that have both"}
+        - {source: "HFC-23 / output, in the month's hours that have both"}
     estimated_generated_t:
       name: [Generation estimated, 估算产生量]
       unit: t HFC-23
@@ -179,7 +179,7 @@ ledger_months:
     vent_t: &vent
       {name: [HFC-23 at the vents, 排空口 HFC-23], short: vents, equation: sum(vents.amount_t), rare: true, <<: *term}
     cold_t: &cold
-      {name: [HFC-23 past the inlet while the facility was not running, 装置未运行时流经入口的 HFC-23],
+      {name: [HFC-23 through the inlet while the facility was not running, 装置未运行时流经入口的 HFC-23],
        short: inlet while not running, equation: sum(cold_inlets.cold_t), rare: true, <<: *term}
     bypass_t: {name: [Bypass, 旁路排放量], unit: t HFC-23, short: bypass, equation: vent_t + cold_t}
     destroyed_t:
@@ -265,7 +265,7 @@ ledger_line_years:
       cases:
         - {when: months, equation: sum(months.hcfc22_t)}
         - {when: record, equation: record.hcfc22_t}
-        - {when: hcfc22_t == 0, equation: "0", note: [the line stood still, 该生产线停产]}
+        - {when: hcfc22_t == 0, equation: "0", note: [the line was stopped, 该生产线停产]}
         - {equation: unknown(), note: [records/history has no row for it, records/history 中没有相应记录]}
     generated_t:
       name: [HFC-23 generated, HFC-23 产生量]
@@ -274,7 +274,7 @@ ledger_line_years:
       sql: ledger_line_spans
       cases:
         - {when: months, equation: sum(months.generated_t)}
-        - {when: hcfc22_t == 0, equation: "0", note: [the line stood still, 该生产线停产]}
+        - {when: hcfc22_t == 0, equation: "0", note: [the line was stopped, 该生产线停产]}
         - {when: analyses, equation: record.hcfc22_t * sum(analyses.weighted_rate)}
         - {when: record, equation: record.hcfc22_t * record.waste_rate}
         - {equation: unknown(), note: [records/history has no row for it, records/history 中没有相应记录]}
@@ -292,11 +292,11 @@ ledger_line_years:
     emitted_t:
       name: [HFC-23 emitted, HFC-23 排放量]
       unit: t HFC-23
-      short: "borne by {line}"
+      short: "charged to {line}"
       sql: ledger_line_shares
       cases:
         - {when: destination == 'vent', equation: generated_t,
-           note: [a line that vents bears its own generation, 直接排空的生产线承担其全部产生量]}
+           note: [a line that vents is charged with its own generation, 直接排空的生产线承担其全部产生量]}
         - {when: generated_t == 0, equation: "0"}
         - {equation: part * (plant.emitted_t - vented_t)}
     emitted_share:

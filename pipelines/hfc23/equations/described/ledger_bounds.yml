@@ -5,7 +5,7 @@ ledger_uncertainties:
   label: "{span} {source}"
   sql: ledger_errors
   quantities:
-    tonnes: {name: [HFC-23 that it answers for, 所涉及的 HFC-23], unit: t HFC-23, short: tonnes}
+    tonnes: {name: [HFC-23 that depends on it, 所涉及的 HFC-23], unit: t HFC-23, short: tonnes}
     accuracy: {name: [Accuracy, 准确度], unit: fraction, short: accuracy}
     uncertainty_t: {name: &u [Uncertainty, 不确定度], unit: t HFC-23, short: u_i, equation: tonnes * accuracy}
 
@@ -35,7 +35,7 @@ ledger_bounds:
         - {when: month, equation: plant_month.emitted_t - vented_t}
         - {equation: plant_year.emitted_t - vented_t}
     measured_t:
-      name: [Measured leaving, 实测排出量]
+      name: [Measured at the outlets and bypass, 实测排出量]
       short: measured
       <<: *part
       cases:
@@ -62,33 +62,33 @@ ledger_bounds:
         - {when: month, equation: plant_month.uncertainty_t}
         - {equation: plant_year.uncertainty_t}
     measured_error_t:
-      {name: [Error of what was measured leaving, 实测排出量的误差], unit: t HFC-23, short: its error,
+      {name: [Error of the outlets and bypass, 实测排出量的误差], unit: t HFC-23, short: its error,
        source: "the errors of outlets, vents and trips, in stream_errors"}
     own_low_t:
-      {name: [Low bound of this span alone, 本时段单独计算的下界], unit: t HFC-23, short: own low,
+      {name: [Lower bound of this month or year alone, 本时段单独计算的下界], unit: t HFC-23, short: own lower bound,
        equation: "max(measured_t - measured_error_t, emitted_t - uncertainty_t, 0)"}
     meter_low_t:
-      {name: [Low bound by the instruments, 按仪表误差得出的下界], unit: t HFC-23, short: low by the instruments,
+      {name: [Lower bound from the instruments, 按仪表误差得出的下界], unit: t HFC-23, short: lower from the instruments,
        equation: own_low_t, cases: [{when: months, equation: "max(own_low_t, sum(months.own_low_t))"}]}
     meter_high_t:
-      name: [High bound by the instruments, 按仪表误差得出的上界]
+      name: [Upper bound from the instruments, 按仪表误差得出的上界]
       unit: t HFC-23
-      short: high by the instruments
+      short: upper from the instruments
       equation: >-
         max(emitted_t, measured_t, meter_low_t) + max(uncertainty_t, 0 - unaccounted_t) + estimated_inlet_t
         + unseen_leaks_t
     overstated_t:
-      {name: [What findings may have added, 发现的问题可能多计的数量], unit: t HFC-23, short: overstated, rare: true,
+      {name: [Most by which faults could overstate emissions, 发现的问题可能多计的数量], unit: t HFC-23, short: overstated, rare: true,
        source: findings}
     at_stake_t:
-      {name: [What findings may have hidden, 发现的问题可能少计的数量], unit: t HFC-23, short: at stake, rare: true,
+      {name: [Most by which faults could understate emissions, 发现的问题可能少计的数量], unit: t HFC-23, short: at stake, rare: true,
        source: findings}
     emitted_low_t:
-      <<: &low {name: [Low bound, 下界], unit: t HFC-23, short: low, sql: ledger_bounds}
+      <<: &low {name: [Lower bound, 下界], unit: t HFC-23, short: lower, sql: ledger_bounds}
       equation: max(meter_low_t - overstated_t, 0)
       cases: [{when: months, equation: "max(meter_low_t - overstated_t, sum(months.emitted_low_t))"}]
     emitted_high_t:
-      <<: &high {name: [High bound, 上界], unit: t HFC-23, short: high, sql: ledger_bounds}
+      <<: &high {name: [Upper bound, 上界], unit: t HFC-23, short: upper, sql: ledger_bounds}
       equation: meter_high_t + at_stake_t
 
 ledger_months:

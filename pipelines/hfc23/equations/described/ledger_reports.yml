@@ -89,7 +89,7 @@ ledger_years:
       {name: [Destroyed without capture, 未经捕集而销毁], <<: *filed,
        equation: "max(generated_t - emitted_to_file_t - captured_t, 0)"}
 
-    # The same to the kilogram, so that a form adds up as it is printed.
+    # The same figures rounded to the kilogram, so that a form adds up as it is printed.
     form_generated_t: {name: ["On the form: generated", 填表值：产生量], equation: "round(generated_t, 3)", <<: *filed}
     form_emitted_t: {name: ["On the form: emitted", 填表值：排放量], equation: "round(emitted_to_file_t, 3)", <<: *filed}
     form_kept_t:

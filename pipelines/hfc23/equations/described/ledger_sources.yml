@@ -1,4 +1,4 @@
-# The second estimate: the sum of the known sources.
+# The sum of the sources: outlet, bypass, leaks and releases.
 ledger_leaks:
   name: [Leaks, 泄漏]
   key: [month, source_file, source_row]
@@ -9,7 +9,7 @@ ledger_leaks:
     concentration: {name: [HFC-23 in the gas, 气体中 HFC-23 的含量], unit: fraction, short: concentration}
     hours:
       {name: [Hours that the line ran under this survey, 该次检测适用期间生产线的运行小时数], unit: h, short: hours,
-       source: "from the survey to the next, less the line's stops"}
+       source: "from the survey to the next, minus the line's stops"}
     leaks_t:
       {<<: &leaks {name: [Surveyed leaks, 检测到的泄漏量], unit: t HFC-23, short: leaks},
        short: "{component} of {line} in {month:%Y-%m}", equation: count * kg_per_h * concentration * hours / 1000}
@@ -60,5 +60,5 @@ ledger_line_years:
       equation: leaks_t + releases_t if part == 0 else part * bounds.measured_t + leaks_t + releases_t
       cases:
         - {when: destination == 'vent', equation: generated_t + unseen_leaks_t,
-           note: [all that a venting line forms is a known source, 直接排空的生产线的全部产生量均为已知排放源]}
+           note: [all the gas of a line that vents is a known source, 直接排空的生产线的全部产生量均为已知排放源]}
     unexplained_t: *unexplained

@@ -101,7 +101,7 @@ line_caps:
        short: the allowance, applies: [the legal limit applies, 取法定限额], sql: allowed_hfc23, optional: true,
        v06: {equation: allowed_hfc23_t * period.days / declared_days}}
     allowed_t:
-      {name: [HFC-23 formed that may legally be emitted, 已产生且法规允许排放的 HFC-23], unit: t HFC-23,
+      {name: [HFC-23 generated that may legally be emitted, 已产生且法规允许排放的 HFC-23], unit: t HFC-23,
        symbol: "BE_{HFC23,REG,k,~}", short: allowed, applies: [what may be emitted applies, 取允许排放量],
        sql: allowed_hfc23, v06: {equation: "min(first(generated_t, 0) * (1 - period.regulated_fraction), allowance_t)"}}
     baseline_hfc23_t:
@@ -138,7 +138,7 @@ voluntary_conditions:
       draft:
         cases:
           - {when: condition_no == 1, fixed: true}
-          # Once crediting has begun, the year's output is no longer all in the history, and the share is given.
+          # If crediting began by that year, the history does not have all of its output. The share is then an input.
           - {when: condition_no == 2 and voluntary_reference_year < crediting_start.year,
              equation: "share(sum(ineligible.reference_t), sum(lines.reference_t))"}
           - {when: condition_no == 3, equation: "share(sum(ineligible.hcfc22_t), sum(lines.hcfc22_t))"}

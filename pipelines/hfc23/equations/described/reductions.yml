@@ -53,17 +53,17 @@ periods:
        symbol: "Q_{HFC23,excess,~}", short: vent excess, sql: period_facilities, rare: true,
        equation: sum(slices.vent_excess_t)}
     received_taken_t:
-      name: [Received gas taken off the inlet, 从入口量中扣除的接收量]
+      name: [Received gas subtracted from the inlet, 从入口量中扣除的接收量]
       unit: t HFC-23
       symbol: Q_{HFC23,foreign,~}
-      short: received gas taken off
+      short: received gas subtracted
       sql: received_gas
       rare: true
       v03: {equation: "min(previous.received_left_t + received_t, max(0, inlet_t - vent_excess_t))"}
       v06:
         equation: min(previous.received_left_t + received_t, max(0, inlet_t - ineligible_to_inlet_t - vent_excess_t))
     received_left_t:
-      {name: [Received gas still to be taken off, 尚待扣除的接收量], unit: t HFC-23, symbol: "Q_{HFC23,owed,~}",
+      {name: [Received gas still to be subtracted, 尚待扣除的接收量], unit: t HFC-23, symbol: "Q_{HFC23,owed,~}",
        short: received gas left, sql: received_gas, rare: true,
        equation: previous.received_left_t + received_t - received_taken_t}
     eligible_generated_t:
@@ -116,7 +116,7 @@ periods:
       {name: [Baseline HFC-23 of the lines, 各生产线的基准线 HFC-23 合计], unit: t HFC-23,
        symbol: "Σ_{k} Q_{HFC23,BL,k,~}", short: Σ lines, sql: period_baselines, equation: sum(lines.baseline_hfc23_t)}
     limit_to_date_t:
-      {name: ["Limit so far this crediting year, less sales", 本计入年度的累计限额（扣除销售）], unit: t HFC-23,
+      {name: ["Limit so far this crediting year, minus sales", 本计入年度的累计限额（扣除销售）], unit: t HFC-23,
        symbol: "Q_{HFC23,max,~}", short: the annual limit, applies: [the limit applies, 取累计限额],
        sql: credited_inlets, v03: {equation: this_year.limit_to_date_t + baseline_hfc23_t - sold_t}}
     inlet_to_date_t:
@@ -144,7 +144,7 @@ periods:
        symbol: "Σ_{l} Q_{HFC23,gen,l,~}", short: ineligible gas, sql: period_generation, rare: true,
        v06: {equation: sum(feeding_lines.generated_t)}}
     offered_t:
-      name: [Inlet less the gas that cannot be credited, 扣除不可计入气体后的入口量]
+      name: [Inlet minus the gas that cannot be credited, 扣除不可计入气体后的入口量]
       unit: t HFC-23
       symbol: Q_{HFC23,offered,~}
       short: offered
@@ -157,7 +157,7 @@ periods:
       {name: ["Headroom: eligible gas not yet sold or credited", 可计入余量：尚未售出或计入的合格气体], unit: t HFC-23,
        symbol: "H_{~}", short: headroom, applies: [the headroom applies, 取可计入余量], sql: credited_inlets,
        v06: {equation: previous.headroom_t - previous.eligible_inlet_t + eligible_generated_t - sold_t}}
-    # The adopted text's inlet is by definition eligible gas only. The draft's is all gas.
+    # In the adopted text, the inlet is defined as eligible gas only. In the draft, it is all gas.
     eligible_inlet_t:
       name: [Inlet gas from eligible lines, 来自符合条件生产线的入口量]
       unit: t HFC-23
@@ -250,10 +250,10 @@ monitoring_periods:
       {name: ["Emission reductions, ER", 减排量 ER], unit: t CO2e, short: ER, eq: 12, result: true, sealable: true,
        equation: sum(parts.er_tco2e)}
     set_aside_tco2e:
-      {name: [Set aside for immaterial findings, 因非重要检查发现而暂扣], unit: t CO2e, symbol: "S", short: set aside,
+      {name: [Set aside for findings that are not material, 因非重要检查发现而暂扣], unit: t CO2e, symbol: "S", short: set aside,
        rare: true}
     withheld_tco2e:
-      {name: ["Sealed beyond today's inputs, and carried on", 封存量超出现有数据的部分（向后结转）], unit: t CO2e}
+      {name: ["Sealed beyond today's inputs, and carried forward", 封存量超出现有数据的部分（向后结转）], unit: t CO2e}
     deficit_carried_tco2e:
       name: [Deficit from earlier periods, 以往监测期结转的负减排量]
       unit: t CO2e

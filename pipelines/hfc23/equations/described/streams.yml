@@ -7,7 +7,7 @@ slice_streams:
   quantities:
     hours_substituted: {name: [Missing hours, 缺失小时数], unit: h, rare: true}
     substitute_flow: {name: [Highest hour, 最高小时流量], unit: "{flow_unit}"}
-    counted_flow: {name: [Flow in the hours that a meter has, 有读数小时的流量], unit: "{flow_unit}"}
+    counted_flow: {name: [Flow in the hours with a reading, 有读数小时的流量], unit: "{flow_unit}"}
     flow:
       {name: [Flow counted, 计入流量], unit: "{flow_unit}", short: flow, sql: slice_flows,
        equation: counted_flow + hours_substituted * substitute_flow}
@@ -75,12 +75,12 @@ slice_balances:
       {name: [Stock change, 库存变化], unit: t HFC-23, short: stock change, equation: closing_stock_t - opening_stock_t}
     inlet_t: {name: [HFC-23 at all inlets, 全部入口 HFC-23], unit: t HFC-23, short: inlet, equation: sum(inlets.amount)}
     vent_t:
-      {name: [HFC-23 that vents metered, 放空口实测 HFC-23], unit: t HFC-23, symbol: "Σ_{v} Q_{HFC23,vent,v,s}",
+      {name: [HFC-23 measured at the vents, 放空口实测 HFC-23], unit: t HFC-23, symbol: "Σ_{v} Q_{HFC23,vent,v,s}",
        short: vent meters, rare: true, cases: [{when: vents, equation: sum(vents.amount)}]}
     left_t:
       {name: [What the balance leaves for vents, 质量平衡中可供排空的量], unit: t HFC-23, short: left for vents,
        column: false, cases: [{when: vents, equation: generated_t + received_t - sold_t - stock_change_t - inlet_t}]}
-    # The gas of a line without meters reaches the inlet unseen, so the balance cannot be held against the vents.
+    # A line without meters sends unmeasured gas to the inlet, so the balance cannot be compared with the vents' meters.
     vent_excess_t:
       <<: &excess {name: [Metered at vents beyond the balance, 放空口实测超出质量平衡的量], unit: t HFC-23, short: vent excess, rare: true}
       symbol: Q_{HFC23,excess,s}
@@ -93,7 +93,7 @@ slice_balances:
       cases: [{when: vents, equation: "max(left_t, vent_t)"}]
     outlet_t: {name: [HFC-23 at the outlets, 出口 HFC-23], unit: t HFC-23, short: outlet, equation: sum(outlets.amount)}
 
-# The SQL adds up the slices. But for the vents, their equations are linear, and hold for a whole period too.
+# The SQL adds up the slices. Their equations are linear, except for the vents', so they are valid for a whole period too.
 period_mass_balance:
   name: [Balance by period, 各报告期质量平衡]
   key: [period]
@@ -126,4 +126,4 @@ shipments:
   label: "{date}"
   where: substance == 'HFC-23' and date >= crediting_start
   quantities:
-    tonnes: {name: [HFC-23 moved, HFC-23 数量], unit: t HFC-23, short: "{date}"}
+    tonnes: {name: [HFC-23 shipped or received, HFC-23 数量], unit: t HFC-23, short: "{date}"}
