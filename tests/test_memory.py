@@ -13,8 +13,8 @@ import pytest
 
 from hfc23 import memory
 from hfc23.base import engine
-from hfc23.base.sidecar import Sidecar
 from hfc23.errors import InputError
+from hfc23.gate.sidecar import Sidecar
 
 CASE = Path(__file__).parent / "cases/v06-hourly"
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces a cap on a process's memory.")

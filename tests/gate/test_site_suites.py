@@ -127,7 +127,7 @@ def unusable(tmp_path_factory):
             one(between("D1-A", max_value=1, row_condition={"type": "pass_through", "pass_through_filter": code})),
             "must be a `comparison`",
         ),
-        "unlike.yml": (one(between("D1-A", max_value=1, row_condition=where("D1-A", ">", code))), "unlike"),
+        "unlike.yml": (one(between("D1-A", max_value=1, row_condition=where("D1-A", ">", code))), "different types"),
         "parameter.yml": (one(between("D1-A", max_value={"$PARAMETER": "now()"})), "`$PARAMETER`"),
         "misspelt.yml": (one(between("D1-A", max_valu=1)), "max_valu"),
         "raises.yml": (one(between("day", max_value=1)), "expect_column_values_to_be_between"),

@@ -12,8 +12,8 @@ from datetime import UTC, datetime
 from typing import Any, ClassVar, NamedTuple, Self
 
 from hfc23 import memory
-from hfc23.base.sidecar import Sidecar, SidecarLost
 from hfc23.base.suites import CHECK_FAILED
+from hfc23.gate.sidecar import Sidecar, SidecarLost
 
 # The library keeps one context and one current batch for the whole process.
 ONE_CONTEXT_AT_A_TIME = threading.Lock()

@@ -8,7 +8,7 @@ from contextlib import closing
 import psutil
 import pytest
 
-from hfc23.base.sidecar import Sidecar, SidecarLost
+from hfc23.gate.sidecar import Sidecar, SidecarLost
 
 
 @pytest.fixture
@@ -54,7 +54,7 @@ def test_a_daemon_can_start_one():
 
 
 def test_it_ends_when_a_script_with_no_guard_dies(tmp_path):
-    script = "from hfc23.base.sidecar import *; one = Sidecar(); print(one.call(os.getpid), flush=True); os._exit(1)"
+    script = "from hfc23.gate.sidecar import *; one = Sidecar(); print(one.call(os.getpid), flush=True); os._exit(1)"
     (tmp_path / "script.py").write_text(script)
     ran = subprocess.run([sys.executable, tmp_path / "script.py"], capture_output=True, check=False)
 
