@@ -1,4 +1,4 @@
-"""Past years: their ledger, what they give each line's claim, and which periods they change."""
+"""Backfill past years: their ledger, each line's history for the claim, and the periods that they change."""
 
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -31,7 +31,7 @@ class Backfill:
     lines: list[Row]
     errors: list[Row]
     changes: list[Row]
-    # The streams' months that lack hours, with their tags.
+    # The streams' months that have missing hours, with their tags.
     short: list[Row] = field(default_factory=list)
     # The rows of ledger_calendar and of ledger_needs in these years.
     calendar: list[Row] = field(default_factory=list)
@@ -41,7 +41,7 @@ class Backfill:
 def request_for(
     site: Path, first_year: int, last_year: int, out: Path | None = None, by: str | None = None
 ) -> stages.Request:
-    """What the stages are asked for a backfill. It never moves published results back, nor on beyond its years."""
+    """Return the request for a backfill. It never shortens the published results, nor extends them past its years."""
     config = open_site(site).config
     if config.crediting is None:
         if not 1900 < first_year <= last_year < 2100:
@@ -69,7 +69,7 @@ def backfill(
     progress: Progress = silent,
     by: str | None = None,
 ) -> Backfill:
-    """Publishes. Later periods rest on these years, so everything is brought up to date with them."""
+    """Run a backfill and publish it. Later periods depend on these years, so they are brought up to date too."""
     request = request_for(site, first_year, last_year, out, by)
     with catalog.turn(site.resolve() / "lake", progress):
         before: dict[str, Row] = {}

@@ -1,4 +1,4 @@
-"""Which day a run goes up to."""
+"""Decide the last day of a run."""
 
 from collections.abc import Iterable
 from datetime import date
@@ -26,15 +26,15 @@ class LastDay(NamedTuple):
 def latest(days: Iterable[LastDay | None]) -> LastDay:
     if found := [day for day in days if day]:
         return max(found, key=lambda one: one.day)
-    cause = "No export has a whole day of any line's output, or of an HFC-23 meter."
+    cause = "No export has a full day of readings for any line's output, or for any HFC-23 meter."
     raise InputError(Problem("exports/", cause, "`hfc23 check` shows which tags were found."))
 
 
 def of_plain_run(snapshot: Snapshot) -> LastDay | None:
-    """As far as the inputs go. A claim with no readings yet still shows its history."""
+    """Return the last day that the inputs cover. A claim with no readings yet still shows its history."""
     config = snapshot.site.config
     if config.crediting and not reached(config, snapshot.months):
-        why = "the day before crediting starts, as no meter completes a day"
+        why = "the day before crediting starts, as no meter has a full day of readings"
         return LastDay(config.crediting.start - clock.DAY, why)
     return known(snapshot)
 
@@ -59,7 +59,10 @@ def of_month(first_day: date, snapshot: Snapshot, requires: Requires = "meters")
 
 
 def of_backfill(last_year: int, snapshot: Snapshot) -> LastDay:
-    """A claim needs its years whether or not they have readings. A ledger alone ends with what is known."""
+    """Return a backfill's last day.
+
+    A claim needs its years even if they have no readings. A site with only a ledger stops where its inputs end.
+    """
     asked = LastDay(date(last_year, 12, 31), f"the end of {last_year}")
     if crediting := snapshot.site.config.crediting:
         return min(asked, LastDay(crediting.start - clock.DAY, "the day before crediting starts"))
@@ -82,20 +85,23 @@ def known(snapshot: Snapshot) -> LastDay | None:
 
 
 def require_exports(snapshot: Snapshot) -> None:
-    """Only a ledger can be made from the yearly history alone."""
+    """Refuse a site with no exports, unless it has only a ledger and can make that from the yearly history."""
     if not snapshot.archive.entries and (snapshot.site.config.crediting or not snapshot.records["history"]):
         raise InputError(Problem("exports/", "There is no export yet.", "Put the historian's files there."))
 
 
 def require_within_limit(through: date, snapshot: Snapshot, named_by: str = "--through") -> None:
-    """Every hour up to the last day is computed, so a mistyped year would take all memory."""
+    """Refuse a last day far from the site's data.
+
+    Every hour up to it is computed, so a wrong year would fill memory.
+    """
     config = snapshot.site.config
     years = [month.first_day.year for month in snapshot.months] + [row["year"] for row in snapshot.records["history"]]
     years += [config.crediting.start.year, config.crediting.end.year] if config.crediting else []
     years = years or [date.today().year]
     first, last = date(max(min(years) - _YEARS_BEFORE, 2), 1, 1), date(min(max(years) + _YEARS_BEYOND, 9990), 12, 31)
     if not first <= through <= last:
-        cause = f"{through} is far from all that the site has, which is of {min(years)} to {max(years)}."
+        cause = f"{through} is far from the site's data, which covers {min(years)} to {max(years)}."
         raise InputError(Problem(named_by, cause, f"Name a day from {first} to {last}."))
 
 
@@ -104,7 +110,7 @@ def output_tags(config: SiteConfig) -> list[str]:
 
 
 def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> date | None:
-    """The last day that any of these tags' hours complete."""
+    """Return the last day that has a full day of hours for any of these tags."""
 
     def day_of(instant_us: int) -> date:
         return clock.local_time(instant_us, config.zone).date()
@@ -116,11 +122,12 @@ def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> da
     for one in _behind(tags, config):
         if one.tag in ends_us:
             day = day_of(ends_us[one.tag]) - clock.DAY
-            # A rate's last reading may hold for days, but not for days that no export has reached.
+            # A rate's last reading may stay valid for days, but must not cover days that no export has reached.
             days.append(min(day, day_of(last_us)) if one.keys.kind == "rate" else day)
     if not days:
         return None
-    # A reading at midnight closes the day before. It opens no day of its own in which other meters' hours have ended.
+    # A last reading at exactly midnight only closes the day before. If the other meters' hours end there too, it does
+    # not start a new day.
     midnight_us = clock.day_start_us(max(days), config.zone)
     others = _behind([*config.hfc23_meters, *output_tags(config)], config)
     only_closes = last_us == midnight_us and any(
@@ -130,22 +137,28 @@ def completed_by(tags: list[str], config: SiteConfig, months: list[Month]) -> da
 
 
 def reached(config: SiteConfig, months: list[Month]) -> LastDay | None:
-    """The last day that the readings complete, and whose they are. Output alone never opens a day of crediting."""
+    """Return the last day with a full day of readings, and which meters have it.
+
+    Within crediting only the HFC-23 meters count, and readings of output alone do not add a day.
+    """
     metered = completed_by(config.hfc23_meters, config, months)
     made = completed_by(output_tags(config), config, months)
     crediting = config.crediting
     if made and crediting and not (metered and metered >= crediting.end) and made >= crediting.start:
         if not (metered and metered >= crediting.start):
-            cause = f"the HFC-23 meters complete no day of crediting, which starts on {crediting.start}"
+            cause = (
+                "the day before crediting starts, as the HFC-23 meters have no full day of readings from "
+                f"{crediting.start} on"
+            )
             return LastDay(crediting.start - clock.DAY, cause)
         made = None
     if made and (metered is None or made > metered):
-        return LastDay(made, "the last day that the readings of output complete")
-    return LastDay(metered, "the last day that the HFC-23 meters' readings complete") if metered else None
+        return LastDay(made, "the last day that has a full day of output readings")
+    return LastDay(metered, "the last day that has a full day of HFC-23 meter readings") if metered else None
 
 
 def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> None:
-    """Refuses a month that the HFC-23 meters' readings, or outside crediting any tag's, do not yet complete."""
+    """Refuse a month whose readings do not reach its end. In crediting, only the HFC-23 meters' readings count."""
     last_day, crediting = clock.next_month(first_day) - clock.DAY, config.crediting
     if crediting and not config.wants_ledger:
         last_day = min(last_day, crediting.end)
@@ -154,7 +167,7 @@ def require_month(first_day: date, config: SiteConfig, months: list[Month]) -> N
     tags = config.hfc23_meters if is_credited else [name for name, tag in config.tags.items() if tag.kind != "sample"]
     reached = completed_by(tags, config, months)
     own = [month for month in months if month.first_day == first_day]
-    # Readings that are there but bad have arrived: they are for the gate to judge.
+    # Bad readings count as arrived. The gate will judge them.
     stored = _last_readings(_behind(tags, config), own)
     logged_to_end = bool(stored) and max(stored) >= clock.day_start_us(last_day + clock.DAY, config.zone) - _HOUR_US
     has_hours = completed_by(tags, config, own) is not None

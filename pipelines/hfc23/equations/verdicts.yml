@@ -1,17 +1,17 @@
 # The ledger's verdicts in words, each as [English, Chinese]. The pages, the workbook, the trace and the terminal share them.
 outside:
   negative:
-    - The meters show {excess_t} t more gas going than coming, so only the bounds can be given.
+    - The meters show {excess_t} t more gas going out than coming in, so only the bounds can be given.
     - 仪表显示流出的气体比流入的多 {excess_t} t，因此只能给出上下界。
   months:
-    - Some months show more gas going than coming. That hides what other months emitted, so only the bounds can be given.
+    - Some months show more gas going out than coming in. That hides what other months emitted, so only the bounds can be given.
     - 有些月份流出的气体多于流入，抵消了其他月份的排放，因此只能给出上下界。
 reason:
   met:
-    - Even the high bound, {emitted_high_t} t, is within the limit of {limit_t} t.
+    - Even the upper bound, {emitted_high_t} t, is within the limit of {limit_t} t.
     - 上界为 {emitted_high_t} t，仍未超过限值 {limit_t} t。
   exceeded:
-    - Even the low bound, {emitted_low_t} t, is above the limit of {limit_t} t.
+    - Even the lower bound, {emitted_low_t} t, is above the limit of {limit_t} t.
     - 下界为 {emitted_low_t} t，已超过限值 {limit_t} t。
   limit_within_bounds:
     - The limit of {limit_t} t lies within the bounds, {emitted_low_t} to {emitted_high_t} t.
@@ -20,10 +20,10 @@ reason:
     - A figure is unknown, because there is nothing to estimate it from.
     - 有数值因缺少估算依据而未知。
   doubtful:
-    - The data has an error that is neither mended nor waived.
+    - The data has an error that is neither fixed nor waived.
     - 数据有既未更正也未豁免的错误。
   not_closed:
-    - More gas goes than comes, by more than the instruments' accuracy can explain.
+    - More gas goes out than comes in, by more than the instruments' accuracy can explain.
     - 流出的气体多于流入，差额超出了仪表准确度所能解释的范围。
   not_in_service:
     - The line was not in service in this year.
@@ -33,7 +33,7 @@ settle:
     - To get a verdict, add the missing readings or records.
     - 补齐缺失的读数或记录后才能判定。
   doubtful:
-    - To get a verdict, mend the error first.
+    - To get a verdict, fix the error first.
     - 须先更正该错误才能判定。
   not_closed:
     - To get a verdict, check the meters, the stocks and the shipments.
@@ -48,7 +48,7 @@ settle:
     - u 须由 {uncertainty_t} t 降至 {needed_uncertainty_t} t 才能判定，只改进一项不够。最大的误差来自{error}，须由 {accuracy} 降至 {needed}，其余各项也须同比例降低。
   never:
     - >-
-      Better instruments alone would not settle it. The bounds also allow for gas that no meter saw or that a finding puts
+      Better instruments alone would not give a verdict. The bounds also allow for gas that was not measured or that a finding puts
       in question, and for the size of a negative balance.
     - 仅提高仪表准确度不足以判定：上下界还计入了未经计量的气体、因发现的问题而存疑的气体，以及平衡余量的负值。
 sources:

@@ -15,7 +15,7 @@ from sites import hfc23, query
 # u² = 1.22² + 1.2139² for the analyses, and 2 × 0.61² + 2 × 0.60695² for the meters. The limit is 0.61 t away.
 UNDECIDED = "The limit of 1.220 t lies within the bounds, 0.000 to 2.718 t."
 SETTLES = "u must fall from 2.108 t to 0.610 t, and no single improvement is enough."
-NOT_CLOSED = "More gas goes than comes, by more than the instruments' accuracy can explain."
+NOT_CLOSED = "More gas goes out than comes in, by more than the instruments' accuracy can explain."
 CONTRADICTED = "The sources add up to 0.372 t. The balance contradicts that. The two estimates differ by 31.372 t"
 
 
@@ -61,7 +61,7 @@ def test_no_page_leads_with_a_negative_emission(surveyed):
     for told in (*leads, year.partition("Early warnings")[0], text(surveyed.parent / "index.html")):
         assert f"0.000 to {high}" in told
         assert not re.search(r"−\d", told)
-    assert "The meters show 31.000 t more gas going than coming" in leads[1]
+    assert "The meters show 31.000 t more gas going out than coming in" in leads[1]
     assert "More going than coming, by the meters −31.000" in text(front, "fates")
     # The table keeps the sign, so that months add up to years.
     assert f"2024-01 complete −31.000 0.000 {high}" in year
@@ -97,7 +97,7 @@ def test_the_second_estimate_leads_to_the_rows_of_its_records(surveyed, odd):
     [
         (0.004999, True, "that of the meter FT-{0}, at 2%. At 0.49% or better"),
         (0.005, False, "It must fall from 2% to 0.50%"),
-        (None, None, "Better instruments alone would not settle it."),
+        (None, None, "Better instruments alone would not give a verdict."),
     ],
 )
 def test_the_accuracy_that_is_named_is_never_rounded_up(needed, alone, says):
@@ -111,7 +111,7 @@ def test_the_accuracy_that_is_named_is_never_rounded_up(needed, alone, says):
 def test_a_year_below_the_sum_of_its_months_low_bounds_is_not_led_with():
     year = {"emitted_t": 1, "emitted_low_t": 3, "unaccounted_t": 0.5}
 
-    assert Verdicts().why_outside(year).startswith("Some months show more gas going than coming.")
+    assert Verdicts().why_outside(year).startswith("Some months show more gas going out than coming in.")
     assert Verdicts().why_outside(year | {"emitted_low_t": 1}) == ""
 
 

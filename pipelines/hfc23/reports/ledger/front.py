@@ -1,4 +1,4 @@
-"""index.html: how the site stands, and the way to every other page."""
+"""index.html: the site's current state, with links to every other page."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ FILE = "index.html"
 _MONTHS = "from ledger_months join ledger_summaries on span = strftime(month, '%Y-%m')"
 _YEARS = "from ledger_years join (from ledger_summaries where span = year::varchar) using (year)"
 _LAST_YEAR = "year = (select last_year from standing)"
-# Enough for a site's row in the overview.
+# The queries that a site's row in the overview needs.
 HEADLINES = {
     "site": "from site cross join standing",
     "month": f"{_MONTHS} where month = (select last_month from standing)",
@@ -55,7 +55,7 @@ def write(tables: Tables, path: Path) -> None:
         "years": charts.years(tables["years"], texts),
         "rates": charts.waste_rates(tables["rates"], texts),
     }
-    # Of several lines with one verdict, the first screen tells of the one that may have emitted most.
+    # If several lines have the same verdict, the first screen shows the one that may have emitted most.
     by_share = sorted(tables["lines"], key=lambda line: -(line["emitted_high_t"] or 0) / (line["hcfc22_t"] or 1))
     values = tables | {
         "site": site,
