@@ -1,8 +1,8 @@
-"""Which of a month's sources have not arrived yet.
+"""Find which of a month's sources have not arrived yet.
 
 The month needs each line's output, a meter and the samples of each gas stream, the tanks and the `running` signals. A
-claim also needs its consumption. These are judged by the times of their readings, good or bad: a bad reading has
-arrived, and is for the gate to judge.
+claim also needs its consumption. Only the times of the readings matter: a bad reading has arrived too, and the gate
+will judge it.
 """
 
 import re
@@ -38,7 +38,7 @@ class Awaited(NamedTuple):
 
 
 def awaited(first_day: date, snapshot: Snapshot) -> list[Awaited]:
-    """Empty once the month has arrived."""
+    """Return the tags whose readings for this month are still missing. The list is empty once the month has arrived."""
     return list(dict.fromkeys(_Month(first_day, snapshot).awaited()))
 
 
@@ -57,7 +57,7 @@ def require_all(first_day: date, snapshot: Snapshot) -> None:
 
 
 def describe(tags: list[Awaited]) -> str:
-    """For example: `erp/output-*.csv (FQ-101, FQ-201: last reading 2026-02-01 00:00)`."""
+    """Describe the missing tags, like `erp/output-*.csv (FQ-101, FQ-201: last reading 2026-02-01 00:00)`."""
     sources = defaultdict(list)
     for tag in tags:
         sources[tag.source].append(tag)
@@ -147,7 +147,7 @@ class _Month:
                 yield from [_Need([item.tag], max(lines.values()))] if item.tag else []
 
     def _runs_until(self, name: str, unit: Line | Facility | Vent) -> int:
-        """The end of the last time in the month at which it is in service and not stopped."""
+        """Return the end of the last time in the month at which the equipment is in service and not stopped."""
         start, end = unit.in_service.start or getattr(unit, "commercial_start", None), unit.in_service.end
         if start and self._start_of(start) >= self.end_us:
             return self.start_us
@@ -181,7 +181,7 @@ class _Month:
         )
 
     def _reaches(self, one: Instrument, until_us: int, seen: list[_Seen]) -> bool:
-        """Whether these readings go up to `until_us`, or so near it that the next one belongs to the next month."""
+        """Return whether the readings reach `until_us`, or come so near that the next one belongs to the next month."""
         keys, times = one.keys, [reading.time_us for reading in seen]
         if keys.kind == "sample":
             return self._has_sample(one, times, self.start_us, self.end_us)
@@ -204,7 +204,7 @@ class _Month:
         return short_us <= 0 or short_us < step_us - _HOUR_US
 
     def _is_due(self, one: Instrument, until_us: int, last_us: int) -> bool:
-        """Whether a tag that was last read at `last_us` should be read again by `until_us`."""
+        """Return whether a tag that was last read at `last_us` should be read again by `until_us`."""
         keys = one.keys
         if keys.kind == "sample":
             return not self._is_sampled_rarely(one)
@@ -222,12 +222,12 @@ class _Month:
         return time_us if stamp == "end" else time_us + _length_us(interval)
 
     def _has_sample(self, one: Instrument, times: list[int], from_us: int, to_us: int) -> bool:
-        """A tank's reading on the first day of a month closes the month before."""
+        """Return whether a time range has a sample. A tank's reading on a month's first day closes the month before."""
         shift_us = _DAY_US if one.tag in self.config.storage else 0
         return any(from_us <= time - shift_us < to_us for time in times)
 
     def _is_sampled_rarely(self, one: Instrument) -> bool:
-        """Whether either of the two months before had no sample, although the site had readings then."""
+        """Return whether either of the two months before had no sample, although the site had readings then."""
         times, month = [seen.time_us for seen in self.seen[one.name]], self.first_day
         for _ in range(2):
             to_us, month = self._start_of(month), (month - clock.DAY).replace(day=1)
@@ -237,7 +237,7 @@ class _Month:
         return False
 
     def _had_no_flow(self, meters: _Need) -> bool:
-        """Whether the month begins and ends without flow. Nobody samples a line that stands still."""
+        """Return whether the month begins and ends without flow. Nobody samples a line that is stopped."""
         for one in (one for tag in meters.tags for one in self._in_use(tag, meters.until_us)):
             values = [value for time_us, value in self._edges(one) if time_us >= self.start_us]
             if not (len(values) > 1 and len(set(values)) == 1 if one.keys.kind == "counter" else set(values) == {0}):
@@ -249,13 +249,13 @@ class _Month:
         return times[-1] - times[-2] if times[1:] else 0
 
     def _edges(self, one: Instrument) -> list[tuple[int, float | None]]:
-        """The time and value of the first and last few readings of each month, up to the end of this one."""
+        """Return the time and value of the first and last few readings of each month, up to the end of this one."""
         number, months = self.instruments.index(one), self.snapshot.months
         edges = (edge for month in months for edge in month.settled.get("edges", []))
         return [(time_us, value) for tag_no, time_us, value in edges if tag_no == number and time_us < self.end_us]
 
     def _in_use(self, tag: str, until_us: int) -> list[Instrument]:
-        """The parts of a sum, or the tag itself, under the names that they have at that time."""
+        """Return the instruments that measure a tag, or the parts of a sum, at that time."""
         names = next(names for _, to_us, names in parts(self.config, tag) if until_us <= to_us)
         return [one for one in self.instruments if one.tag in names and one.from_us < until_us <= one.to_us]
 
@@ -268,10 +268,10 @@ class _Month:
 
 
 def _source_of(name: str) -> str:
-    """Files whose names differ only in their numbers are one source: `erp/output-2026-03.csv` is `erp/output-*.csv`."""
+    """Return a pattern for a file's source. Numbers are ignored, so `erp/output-2026-03.csv` is `erp/output-*.csv`."""
     return re.sub(r"\d(?:[\d\-_.:TZ ]*\d)?", "*", name)
 
 
 def _length_us(duration: Duration) -> int:
-    """A month has its mean length."""
+    """Return a duration's length. A month counts as its mean length."""
     return duration.months * _MONTH_US + duration.days * _DAY_US + duration.seconds * clock.US_PER_S

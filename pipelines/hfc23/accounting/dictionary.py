@@ -59,7 +59,7 @@ def tables() -> dict[str, Table]:
 
 
 def first_tables() -> dict[str, str]:
-    """The few tables that most questions need, each with what it answers."""
+    """Return the few tables that most questions need, each with what it answers."""
     return read_yaml(SQL / "dictionary.yml")["first"]
 
 

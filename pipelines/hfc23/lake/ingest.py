@@ -116,7 +116,7 @@ def _read_again(name: str, export: Export) -> str:
 
 
 def _to_read(site: Site, found: list[Found], known: list[Entry]) -> list[Found]:
-    """Without documents and pictures, and in the order in which new files count as having arrived."""
+    """Return the files to read, in the order in which new ones count as arriving. Skip documents and pictures."""
     archived = {(entry.name, entry.sha256) for entry in known}
     exports = []
     for file in found:

@@ -1,4 +1,4 @@
-"""What in the published results someone should be told about. outbox.py sees that each alert is sent once."""
+"""Find what someone should be told about the published results. outbox.py makes sure that each alert is sent once."""
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
@@ -41,9 +41,9 @@ class Alert:
 
 @dataclass(frozen=True)
 class Review:
-    """The alerts that stand in one set of results, for the days from `since` to `through`.
+    """The alerts that apply in one set of results, for the days from `since` to `through`.
 
-    `unknown` has the years and lines whose emissions are not known, and whose alerts may therefore still stand.
+    `unknown` has the years and lines whose emissions are not known, and whose alerts may therefore still apply.
     """
 
     alerts: list[Alert]
@@ -52,7 +52,7 @@ class Review:
     unknown: frozenset[tuple[int, str]] = frozenset()
 
     def rules_out(self, earlier: Alert) -> bool:
-        """Whether an earlier alert has ended, given that it is not among `alerts`."""
+        """Return whether an earlier alert has ended, given that it is not among `alerts`."""
         if earlier.kind in (RESTATED, LATE):
             return earlier.kind == RESTATED
         is_unknown = (earlier.start_date.year, earlier.subject) in self.unknown
@@ -135,7 +135,7 @@ def _doubts(result: outcome.Outcome) -> Iterator[Alert]:
 
 
 def _restated(result: outcome.Outcome) -> Iterator[Alert]:
-    """A sealed figure that changes is news however old it is. A span that is sealed again can give a new alert."""
+    """Yield an alert for each changed seal, however old. A year or month that is sealed again can give a new alert."""
     periods = {row["period"]: row for row in result.periods}
     for row in result.restatements:
         name, period = row["period"], periods[row["period"]]

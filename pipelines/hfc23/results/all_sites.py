@@ -42,7 +42,7 @@ SITES = Table(
     is_view=False,
     is_exported=False,
 )
-_DAMAGED = "Its results are damaged. `hfc23 run` makes them again."
+_DAMAGED = "Its results are damaged. `hfc23 run` rebuilds them."
 
 
 @dataclass

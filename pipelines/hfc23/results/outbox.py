@@ -31,7 +31,7 @@ class Outbox:
     def __init__(self, path: Path) -> None:
         self._path, stored, name = path, checked.read(path), f"lake/alerts/{path.name}"
         if not stored and path.exists():
-            notify(f"{name} was damaged. The alerts that stand now count as new.")
+            notify(f"{name} was damaged. The current alerts count as new.")
         if stored.get("format", FORMAT) > FORMAT:
             raise InputError(Problem(name, "A later version of hfc23 has written it.", "Upgrade hfc23."))
         self._entries = [_Entry(Alert.from_json(one["alert"]), one["is_sent"]) for one in stored.get("alerts", [])]
@@ -42,7 +42,7 @@ class Outbox:
         return [entry.alert for entry in self._entries if not entry.is_sent]
 
     def add(self, alert: Alert) -> None:
-        """Nothing happens if it has been added before."""
+        """Add an alert, unless it has been added before."""
         if not any(_is_same(entry.alert, alert) for entry in self._entries):
             self._entries.append(_Entry(alert))
 
@@ -51,7 +51,7 @@ class Outbox:
         self._entries = [entry for entry in self._entries if entry not in ended]
 
     def update(self, review: Review) -> None:
-        """Adds the alerts that are new, and forgets those that have ended."""
+        """Add the alerts that are new, and forget those that have ended."""
         new, kept = list(review.alerts), []
         for entry in self._entries:
             same = [alert for alert in new if _is_same(entry.alert, alert)]
@@ -68,7 +68,7 @@ class Outbox:
             self.last_reviewed = max(review.through, self.last_reviewed or review.through)
 
     def send(self, receive: Callable[[Alert], None]) -> list[Alert]:
-        """Sends what is unsent, oldest first. If `receive` raises, it is still tried with the others."""
+        """Send the unsent alerts, oldest first. If `receive` raises for one, the others are still tried."""
         self._save()
         sent, failures = [], []
         for entry in (entry for entry in self._entries if not entry.is_sent):
@@ -92,14 +92,14 @@ class Outbox:
 
 @contextmanager
 def opened(lake: Path, receiver: str) -> Iterator[Outbox]:
-    """It has its own lock, so that a slow notifier does not hold up the site."""
+    """Open a receiver's outbox. It has its own lock, so that a slow notifier does not delay the site's runs."""
     (folder := lake / "alerts").mkdir(parents=True, exist_ok=True)
     with FileLock(folder / f".{receiver}.lock"):
         yield Outbox(folder / f"{receiver}.json")
 
 
 def _is_same(earlier: Alert, now: Alert) -> bool:
-    """A line that falls from over its limit to near it is no news. The other way round, it is."""
+    """Return whether two alerts are the same. A line that falls from over its limit to near it gives no new alert."""
     is_like = earlier.kind == now.kind or (earlier.kind, now.kind) == (EXCEEDED, AT_RISK)
     overlaps = earlier.start_date <= now.end_date and now.start_date <= earlier.end_date
     return is_like and earlier.subject == now.subject and overlaps

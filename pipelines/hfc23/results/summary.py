@@ -36,7 +36,7 @@ def as_json(outcome: Outcome, exit_status: int, alerts: Sequence[Alert]) -> str:
 
 
 def _columns(rows: list[Row], *names: str) -> list[Row]:
-    """JSON has no infinity, so a figure without a bound is null."""
+    """Select some columns. JSON has no infinity, so a figure without a bound becomes null."""
     return [
         {name: None if isinstance(row[name], float) and not math.isfinite(row[name]) else row[name] for name in names}
         for row in rows

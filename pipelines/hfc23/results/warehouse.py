@@ -49,7 +49,7 @@ def replace_rows(db: Database, path: Path, name: str) -> None:
 
 
 def export(db: Database, folder: Path) -> None:
-    """Writes the main tables as CSV and Parquet. The last column names the site, so that sites' files can be joined."""
+    """Write the main tables as CSV and Parquet. The last column names the site, so that sites' files can be joined."""
     folder.mkdir()
     for table in dictionary.tables().values():
         if table.is_exported:
@@ -86,7 +86,7 @@ def opened(out: Path, name: str = FILE) -> Iterator[Database]:
 
 
 def attach(db: Database, path: Path, alias: str, scratch: Path) -> None:
-    """Attaches a file read-only. If another program has locked it, attaches a copy that is made in `scratch`."""
+    """Attach a file read-only. If another program has locked it, attach a copy that is made in `scratch`."""
     try:
         db.execute(f"attach {literal(path)} as {alias} (read_only, type duckdb)")
     except duckdb.Error:

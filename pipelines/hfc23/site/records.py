@@ -178,7 +178,7 @@ _NOTHING = {"", "-", "--", "n/a", "na"}
 
 
 def load_records(folder: Path, lines: Collection[str] = (), revision: int | None = None) -> Records:
-    """Every record table, empty where the site keeps none. One InputError lists all that is wrong.
+    """Load every record. A record that the site does not keep is empty. One InputError lists all the faults.
 
     `lines` are the production lines' names, so that a line called Total is not taken for a row of sums.
     """
@@ -318,7 +318,7 @@ def _adjustment_faults(row: dict[str, Any]) -> Iterator[tuple[str, str]]:
 
 
 def _faults_without_output(row: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    """A row of history may leave its output to the readings, if it gives the HFC-23 or the waste rate."""
+    """Check a row of history that has no output. It is valid if it gives the HFC-23 or the waste rate, and no feed."""
     if row["hf_feed_t"] or row["chloroform_feed_t"]:
         yield "'hcfc22_t' is empty, but the feed is given.", "Give the output that was made from this feed."
     elif row["waste_rate"] is None and row["hfc23_t"] is None:

@@ -35,7 +35,7 @@ class Block:
 
 class Calendar:
     def __init__(self, runs: list[Row], wanted_years: Collection[int] = ()) -> None:
-        """Years that lie wholly within a break are left out, unless they are among `wanted_years`."""
+        """Lay out the years. Those wholly within a break are left out, unless they are among `wanted_years`."""
         self._runs = {tag: list(own) for tag, own in groupby(runs, lambda run: run["tag"])}
         self._ledger = self._runs.pop(None)
         self.breaks = [run for run in self._ledger if run["state"] == "break"]

@@ -53,7 +53,7 @@ class Decimals:
     """Reads the value columns of one file, and decides its decimal mark when an ambiguous cell requires that."""
 
     def __init__(self, source: Source, separator: str, columns: _Columns, needed: _Columns | None = None) -> None:
-        """Each call of `columns` yields all the file's value columns with their rows. `needed` yields those in use."""
+        """Take `columns`, which yields all the value columns with their rows, and `needed`, for those in use."""
         self._needed = needed
         # True if the mark is known only for the columns that are in use.
         self.is_narrowed = False
