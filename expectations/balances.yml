@@ -8,22 +8,27 @@ expectations:
     kwargs: {column: balance_not_closed, max_value: {$PARAMETER: balance_accuracies}}
     severity: critical
     description: >-
-      More was destroyed, stored or shipped than came, beyond the tolerance of the instruments and the hold-up: in a
-      period, in a year, or between two readings of the tanks (two midnights, with no tank). At stake are the excess and
-      the tolerance.
+      More HFC-23 was destroyed, stored or shipped than was generated or received, by more than the instruments'
+      tolerance and the hold-up. It is checked for each period, each year, and the time between two readings of the
+      tanks (two midnights, if there is no tank). The excess and the tolerance are at stake.
     meta:
       subject: site
+      shows: [balance, readings, months, shipments]
       en:
         title: Balance does not close
-        meaning: More HFC-23 was destroyed, stored or sold than was generated, beyond the meters' accuracy.
+        meaning: >-
+          More HFC-23 was destroyed, stored or sold than was generated. The difference is larger than the accuracy of
+          the meters explains.
         message: >-
-          {% if span == "period" %}{{ excess_t|places(3) }} t more HFC-23 was destroyed, stored or sold than the
-          {{ generated_t|places(3) }} t generated. Check {{ tags }}.{% elif span == "stretch" %}In these days,
-          {{ excess_t|places(3) }} t more HFC-23 was destroyed or stored than can have been formed. A line may be
-          undeclared or read low, or an inlet or a tank read high: see {{ tags }}.{% else %}{{ excess_t|places(3) }} t
-          more HFC-23 was destroyed, vented, stored or shipped than the {{ generated_t|places(3) }} t formed or
-          received.{% endif %}
-        remedy: Check the meters, their units, the samples and the stock. If waived, the figures count as they are.
+          {% if span == "period" %}{{ excess_t|places(3) }} t more HFC-23 was destroyed, stored or sold than the {{
+          generated_t|places(3) }} t generated. Check {{ tags }}.{% elif span == "stretch" %}In these days, {{
+          excess_t|places(3) }} t more HFC-23 was destroyed or stored than can have been generated. A line may be
+          missing from site.yml or read too low, or an inlet or a tank may read too high. Check {{ tags }}.{% else %}{{
+          excess_t|places(3) }} t more HFC-23 was destroyed, vented, stored or shipped than the {{ generated_t|places(3)
+          }} t generated or received.{% endif %}
+        remedy: >-
+          Check the meters and their units, the samples, and the tank readings. If you waive the error, the figures
+          count as they are.
       zh:
         title: 质量平衡不闭合
         meaning: 销毁、储存和售出的 HFC-23 多于产生量，且超出了流量计准确度的范围。
@@ -70,17 +75,19 @@ expectations:
     kwargs: {column: stock_before_start, max_value: 0}
     severity: critical
     description: >-
-      HFC-23 was in store at the crediting start, by a reading then or by the next. That stock is at stake. The headroom
-      still bounds a waived claim.
+      The tanks contained HFC-23 when crediting started, according to a reading at that time or the next one. That stock
+      is at stake. If the error is waived, the headroom still limits the claim.
     meta:
       subject: site
       en:
         title: Stock before crediting
-        meaning: HFC-23 was already in store when crediting began.
+        meaning: The tanks already contained HFC-23 when crediting began. Destroying that gas earns no credit.
         message: >-
-          {{ "Going by the next reading, at least " if is_implied }}{{ observed|places(3) }} t of HFC-23 was in store at
-          the crediting start.
-        remedy: Check the tank's reading. If waived, no more is credited than eligible lines have formed since.
+          {{ "According to the next reading, at least " if is_implied }}{{ observed|places(3) }} t of HFC-23 was in
+          store at the crediting start.
+        remedy: >-
+          Check the tank's reading. If you waive the error, the claim credits no more gas than eligible lines have
+          generated since crediting began.
       zh:
         title: 计入期开始前已有存量
         meaning: 计入期开始时，储罐中已存有 HFC-23。
@@ -90,14 +97,16 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: sales_mismatch, max_value: {$PARAMETER: sales_share}}
     severity: warning
-    description: A monitoring period's sales of HCFC-22 are more than `sales_share` from its output.
+    description: In a monitoring period, the sales of HCFC-22 differ from the output by more than `sales_share`.
     meta:
       subject: site
+      shows: [line_months, sales]
+      cures: [sale]
       en:
         title: Output and sales differ
-        meaning: The HCFC-22 metered is far from the HCFC-22 sold.
+        meaning: The metered output of HCFC-22 is very different from the amount that was sold.
         message: The lines made {{ hcfc22_t|places(1) }} t of HCFC-22, and {{ sold_t|places(1) }} t was sold.
-        remedy: Check the HCFC-22 meters against the sales and the stock.
+        remedy: Compare the HCFC-22 meters with the sales records and the stock of HCFC-22.
       zh:
         title: 产量与销量不符
         meaning: HCFC-22 的计量产量与销售量相差较大。
@@ -118,15 +127,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: inlet_capped, max_value: 0.000001}
     severity: warning
-    description: More reached the inlet than eligible lines have formed.
+    description: More gas reached the inlet than eligible lines have generated.
     meta:
       only_under: v06
       subject: site
+      shows: [balance, readings, months]
       en:
-        title: Inlet capped
-        meaning: The inlet took in more than eligible lines can have formed. The excess is not credited.
-        message: "{{ observed|places(3) }} t at the inlet is more than eligible lines have formed, and is not credited."
-        remedy: Check where each line's gas goes, and its `destination`.
+        title: More inlet gas than can be credited
+        meaning: More gas reached the inlet than eligible lines can have generated. The excess earns no credit.
+        message: >-
+          The inlet received {{ observed|places(3) }} t more than eligible lines have generated. This excess is not
+          credited.
+        remedy: Check where each line's gas goes, and that its `destination` in site.yml says so.
       zh:
         title: 入口量受限
         meaning: 入口量超过了符合条件的生产线可能产生的量，超出部分不予计入。
@@ -140,11 +152,13 @@ expectations:
     meta:
       waivable: false
       subject: site
+      shows: [periods]
       en:
         title: Result unknown
-        meaning: A figure that the reductions rest on is missing.
+        meaning: A figure that is needed to compute the emission reductions is missing.
         message: The emission reductions could not be computed.
-        remedy: "Resolve the other errors of this period. If there are none, this is a fault in hfc23: report it."
+        remedy: >-
+          Fix the other errors of this period first. If there are none, this is a bug in hfc23, so please report it.
       zh:
         title: 结果无法计算
         meaning: 计算减排量所需的某个数值缺失。
@@ -154,18 +168,21 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: vent_above_balance, max_value: 0.000001}
     severity: warning
-    description: Vents metered more than the balance leaves.
+    description: The vents measured more gas than the balance leaves for them.
     meta:
       since_revision: 2
       subject: site
+      shows: [balance, readings, months]
       en:
-        title: Vents above the balance
-        meaning: Vents metered more than the balance leaves for them. The excess is taken off the inlet.
+        title: More gas vented than the balance allows
+        meaning: >-
+          The vents measured more gas than the mass balance leaves for them. The excess is subtracted from the inlet.
         message: >-
-          The vents metered {{ vent_t|places(3) }} t, and the balance leaves {{ residual_t|places(3) }} t. The
-          difference is taken off the inlet.
+          The vents measured {{ vent_t|places(3) }} t, but the balance leaves only {{ residual_t|places(3) }} t for
+          them. The difference is subtracted from the inlet.
         remedy: >-
-          Check the vents' meters against those of the lines and inlets. A line that feeds a vent needs meters too.
+          Compare the vents' meters with the meters of the lines and inlets. A line that feeds a vent needs its own
+          meters too.
       zh:
         title: 放空量超出质量平衡
         meaning: 放空口的实测量超出质量平衡的余量，超出部分已从入口量中扣除。
@@ -179,17 +196,21 @@ expectations:
     meta:
       since_revision: 2
       subject: stream
+      cures: [explanation]
       en:
-        title: Gas to a facility not running
-        meaning: Gas passed the inlet meters outside the facility's running condition. It counts as vented.
+        title: Gas sent to a facility that was not running
+        meaning: >-
+          Gas passed the inlet meters while the facility's running signal was outside its range. That gas counts as
+          vented.
         message: >-
-          {{ observed|places(3) }} {{ flow_unit }} of gas passed the inlet meters while {{ running_tag }} said that
-          {{ facility }} was not running. It counts as vented.
-        remedy: Check that the interlock shuts the gas off, and that `running` has the right range.
+          {{ observed|amount(exported.subject) }} of gas passed the inlet meters while {{ running_tag }} showed that {{
+          facility }} was not running. It counts as vented.
+        remedy: Check that the interlock shuts off the gas, and that `running` in site.yml has the right range.
       zh:
         title: 装置未运行时有进气
         meaning: 气体在分解装置不满足运行条件时流经入口流量计，已计为排空。
-        message: "{{ running_tag }} 显示 {{ facility }} 未运行期间，有 {{ observed|places(3) }} {{ flow_unit }} 气体流经入口流量计，已计为排空。"
+        message: >-
+          {{ running_tag }} 显示 {{ facility }} 未运行期间，有 {{ observed|amount(exported.subject) }} 气体流经入口流量计，已计为排空。
         remedy: 检查联锁是否切断进气，以及 `running` 的范围是否正确。
 
   - type: expect_column_values_to_be_between
@@ -201,13 +222,18 @@ expectations:
     meta:
       since_revision: 2
       subject: tag
+      cures: [reading]
       en:
-        title: Stock unknown when it matters
-        meaning: A tank was not read near the crediting start or a rise in GWP, when its stock bears on the claim.
+        title: Tank not read when the claim needs it
+        meaning: >-
+          The claim depends on the stock at the start of crediting, and on each day when the GWP rises. A tank was not
+          read near one of those times.
         message: >-
-          The tank has no reading near the midnight that starts {{ start_date }}, when
-          {{ "crediting starts" if is_start else "the GWP rises" }}.
-        remedy: Add the reading. If waived, the last one before counts or, at a rise in GWP, the next if that is higher.
+          The tank has no reading near the start of {{ start_date }}, when {{ "crediting starts" if is_start else "the GWP
+          rises" }}.
+        remedy: >-
+          Add the reading. If you waive the error, the last earlier reading counts. At a rise in GWP, the next reading
+          counts instead if it is higher.
       zh:
         title: 关键时点存量未知
         meaning: 计入期开始或 GWP 上调时的存量影响申报，而储罐在该时点前后没有读数。
@@ -232,10 +258,12 @@ expectations:
     meta:
       since_revision: 2
       subject: site
+      shows: [line_months, sales]
+      cures: [sale]
       en:
-        title: No sales to check output against
-        meaning: The period has output, but no sale of HCFC-22 is recorded in it.
-        message: No sale of HCFC-22 is recorded, so output has nothing to be checked against.
+        title: No sales to compare with the output
+        meaning: The period has output, but no sale of HCFC-22 is recorded for it.
+        message: No sale of HCFC-22 is recorded, so the output cannot be compared with sales.
         remedy: Add the sales of HCFC-22 to records/sales.
       zh:
         title: 没有可供核对产量的销售记录

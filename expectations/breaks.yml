@@ -13,6 +13,7 @@ expectations:
     meta:
       subject: site
       since_revision: 3
+      shows: [years, history]
       en:
         title: Break in the ledger
         meaning: The ledger skips these months. The months before and after them are calculated separately.

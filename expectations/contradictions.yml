@@ -9,15 +9,22 @@ expectations:
     kwargs: {column: copied_readings, max_value: {$PARAMETER: copy_odds}}
     severity: critical
     description: >-
-      A run of varying hours is the same as another, on any tag, against odds of more than `copy_odds`. Both get a finding.
+      A series of varying hours is exactly the same as another series, of any tag. The odds against that are more than
+      `copy_odds`. Both series get a finding.
     meta:
       subject: tag
+      cures: [invalid]
       en:
         title: Readings repeat other days
-        meaning: Real noise never repeats, so one of two equal runs of readings is a copy.
+        meaning: >-
+          Two series of readings are exactly the same. Real readings never repeat like this, so one of the two is a
+          copy.
         message: >-
-          {{ readings }} varying hours in a row are exactly those of {{ other_tag }} from {{ other_date }}.
-        remedy: Export both runs from the historian again. Where there are no real readings, leave the gap.
+          The readings of {{ readings|plural("hour") }} in a row are exactly the same as those of {{ other_tag }} from
+          {{ other_date }}.
+        remedy: >-
+          Export both time ranges from the historian again. If there are no real readings for one of them, mark it as
+          invalid.
       zh:
         title: 读数与其他日期雷同
         meaning: 真实的波动不会重复，两段完全相同的读数中必有一段是复制的。
@@ -33,13 +40,17 @@ expectations:
     kwargs: {column: twin_computed, max_value: {$PARAMETER: copy_odds}}
     severity: critical
     description: >-
-      While the flow varies, one meter stays a fixed multiple of its twin, or a fixed distance from it, against odds of more
-      than `copy_odds`.
+      While the flow varies, one meter is always the other meter times a fixed factor, or plus a fixed amount. The odds
+      against that are more than `copy_odds`.
     meta:
       subject: stream
+      shows: [readings, difference]
+      cures: [invalid]
       en:
         title: One meter is computed from the other
-        meaning: Two real meters never follow each other exactly, so the stream has only one measurement.
+        meaning: >-
+          The two meters follow each other exactly, which real meters never do. So the stream has only one real
+          measurement.
         message: "{{ meter_a }} and {{ meter_b }} follow each other exactly through {{ readings }} changes of the flow."
         remedy: Export each meter's own readings. If there is only one meter, declare only that one.
       zh:
@@ -52,15 +63,18 @@ expectations:
     kwargs: {column: sample_repeated, max_value: {$PARAMETER: repeat_odds}}
     severity: critical
     description: >-
-      Samples in a row have one value, against odds of more than `repeat_odds`. A day's samples count as one, so repeats
-      within a day have nothing at stake.
+      Several samples in a row have the same value. The odds against that are more than `repeat_odds`. A day's samples
+      count as one, so repeats within a day have no tonnes at stake.
     meta:
       subject: tag
+      cures: [invalid]
       en:
         title: One sample entered many times
-        meaning: A sample that is entered again and again would outweigh the month's other samples.
+        meaning: >-
+          The same result appears many times in a row. If it is one analysis, it has too much weight in the month's
+          mean.
         message: >-
-          {{ entries }} samples in a row are {{ value|digits }}, from {{ source_file }} row {{ source_row }}.
+          {{ entries }} samples in a row are {{ value|digits }}. The first is in {{ source_file }} row {{ source_row }}.
         remedy: Enter each analysis once, with the time at which its sample was taken.
       zh:
         title: 同一样品多次录入
@@ -77,18 +91,22 @@ expectations:
     kwargs: {column: shipment_unsupported, max_value: 0}
     severity: critical
     description: >-
-      More HFC-23 was shipped than the tanks lost, and than was formed and not piped away, within `shipment_days` of the
-      invoice. Without a tank, all earlier days count. It bears on the ledger alone, since a shipment lowers a claim.
+      Within `shipment_days` of a shipment, more HFC-23 was shipped than the tanks lost, and than was generated and not
+      piped away. If there is no tank, all earlier days count. It affects only the ledger, because a shipment lowers a
+      claim.
     meta:
       account: ledger
       subject: site
+      shows: [balance, readings, shipments, months]
       en:
         title: Shipped gas that the plant did not have
-        meaning: Neither the tanks nor the meters show the gas that a shipment took.
+        meaning: A shipment is larger than the amount of gas that the tanks and meters show was available.
         message: >-
           {{ source_file }} row {{ source_row }} ships {{ tonnes|places(3) }} t, but the tanks and meters show only
           {{ had_t|places(3) }} t to ship.
-        remedy: Check the shipment's tonnes and date. If the gas waited in a vessel, declare that under `storage`.
+        remedy: >-
+          Check the shipment's tonnes and date. If the gas was kept in a vessel before it was shipped, declare that
+          vessel under `storage`.
       zh:
         title: 外运量超出实有量
         meaning: 储罐和流量计均未显示出该批外运所需的气体。
@@ -106,18 +124,22 @@ expectations:
     kwargs: {column: meter_out_of_accuracy, max_value: 1}
     severity: critical
     description: >-
-      The next calibration found a meter beyond its accuracy, and no adjustment corrects its readings. It bears on the ledger
-      alone: a claim moves the readings instead.
+      The next calibration found that a meter's error was larger than its accuracy, and no adjustment corrects its
+      readings. It affects only the ledger. The claim adjusts the readings conservatively instead.
     meta:
       account: ledger
       subject: tag
+      shows: [readings, difference, calibrations]
+      cures: [multiply]
       en:
         title: Meter was outside its accuracy
-        meaning: A certificate shows that a meter was further off than the ledger's bounds allow for.
+        meaning: >-
+          A calibration found that a meter's error was larger than its stated accuracy. The ledger's bounds assume that
+          accuracy.
         message: >-
-          The calibration of {{ calibrated_on }} found an error of {{ (100 * error)|digits(3) }}%, and the meter's accuracy
-          is {{ (100 * accuracy)|digits(3) }}%.
-        remedy: Correct the readings in records/adjustments, or state the accuracy that the meter really keeps.
+          The calibration of {{ calibrated_on }} found an error of {{ (100 * error)|digits(3) }}%, but the meter's
+          accuracy is {{ (100 * accuracy)|digits(3) }}%.
+        remedy: Adjust the readings in records/adjustments, or give the tag the `accuracy` that the meter really has.
       zh:
         title: 流量计超出准确度
         meaning: 校准证书表明，流量计的误差超出了台账上下界所考虑的范围。
@@ -135,12 +157,16 @@ expectations:
     meta:
       subject: stream
       en:
-        title: Samples contradict a typed concentration
-        meaning: The site has samples of such gas, and they differ from the number that is used instead.
+        title: Samples contradict a constant concentration
+        meaning: >-
+          site.yml gives a stream's concentration as a constant. The site also has samples of such gas, and they show a
+          different value.
         message: >-
-          site.yml gives {{ value|digits }} {{ unit }}, but the month's samples of {{ tag }}, which no stream uses, have a
-          mean of {{ mean|digits(4) }} {{ sampled_unit }}.
-        remedy: Name the tag as the stream's `concentration`. If it samples another gas, remove it from `tags`.
+          site.yml gives {{ value|digits }} {{ unit }}, but the month's samples of {{ tag }} have a mean of {{
+          mean|digits(4) }} {{ sampled_unit }}. No stream uses that tag.
+        remedy: >-
+          If the tag samples this stream, name it as the stream's `concentration`. If it samples another gas, remove it
+          from `tags`.
       zh:
         title: 样品与填写的浓度不符
         meaning: 本厂有此类气体的样品，其结果与所用的固定值不符。
@@ -158,10 +184,10 @@ expectations:
       subject: stream
       en:
         title: Gas before the ledger starts
-        meaning: A line formed gas before the day on which it is said to be in service, and no month counts that gas.
+        meaning: A line generated gas before the start of its `in_service`. No month of the ledger counts that gas.
         message: >-
-          {{ meter_a }}{% if meter_b %} or {{ meter_b }}{% endif %} shows flow in {{ observed }} hours before the
-          `in_service` of {{ line }}.
+          {{ meter_a }}{% if meter_b %} or {{ meter_b }}{% endif %} shows flow in {{ observed|plural("hour") }} before
+          the `in_service` of {{ line }}.
         remedy: Correct `in_service`, and export the line's output for those days.
       zh:
         title: 台账开始前已有气体
@@ -179,11 +205,17 @@ expectations:
     meta:
       account: ledger
       subject: site
+      shows: [line_months, sales]
+      cures: [sale]
       en:
         title: Output far above sales
-        meaning: An output that is too high makes the emission rate look lower than it is.
+        meaning: >-
+          The metered output is much higher than the sales. If the output is too high, the emission rate looks lower
+          than it is.
         message: Output is {{ hcfc22_t|places(1) }} t of HCFC-22, and the recorded sales are {{ sold_t|places(1) }} t.
-        remedy: Check the output meters. Record HCFC-22 that the plant uses itself as a sale for `feedstock`.
+        remedy: >-
+          Check the output meters. If the plant uses some HCFC-22 itself, record that as a sale with the purpose
+          `feedstock`.
       zh:
         title: 产量远高于销量
         meaning: 产量偏高会使排放率显得比实际更低。
@@ -198,15 +230,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: running_limit_far, max_value: {$PARAMETER: running_limit_share}}
     severity: warning
-    description: A facility's `running.min` is more than `running_limit_share` below where it usually runs.
+    description: >-
+      A facility's `running.min` is more than `running_limit_share` below the value at which it normally runs.
     meta:
       subject: facility
       en:
-        title: Running limit far from the usual
-        meaning: With a limit this low, gas counts as destroyed while the facility is far from its working state.
+        title: Running minimum is set too low
+        meaning: >-
+          The facility's `running.min` is far below its normal value. Gas would count as destroyed even when the
+          facility is not working properly.
         message: >-
-          The facility counts as running from {{ running_min|digits }}, but {{ running_tag }} is usually
-          {{ usual|digits(4) }} while it takes gas.
+          The facility counts as running from {{ running_min|digits }}, but {{ running_tag }} is normally {{
+          usual|digits(4) }} while the facility receives gas.
         remedy: Set `running.min` to the lowest value at which a performance test showed that the gas is destroyed.
       zh:
         title: 运行下限远低于正常值
@@ -226,11 +261,14 @@ expectations:
     meta:
       account: claim
       subject: site
+      shows: [periods]
       en:
         title: Edition had been replaced
-        meaning: An older edition applies only if the project was registered under it.
+        meaning: >-
+          A newer edition of the methodology existed when crediting began. The older edition applies only if the project
+          was registered under it.
         message: "{{ methodology }} had been replaced by {{ replaced_on }}, before crediting began."
-        remedy: Check `methodology` against the registered project design document.
+        remedy: Compare `methodology` in site.yml with the registered project design document.
       zh:
         title: 方法学版本已被取代
         meaning: 只有按旧版本注册的项目才可使用旧版本。
@@ -245,13 +283,17 @@ expectations:
       concentration. It is not used. An analyser that is held at its high limit gives such a result.
     meta:
       subject: tag
+      cures: [correction]
       en:
         title: High result left out
-        meaning: A high result is left out because of its quality. If it is right, more was emitted than the figures show.
+        meaning: >-
+          A high result is not used, because its quality code is bad. If the result is right, more was emitted than the
+          figures show.
         message: >-
-          The result in {{ source_file }} row {{ source_row }} is {{ reading|digits }}, far above the month's others.
-          Its quality keeps it out of the figures.
-        remedy: Find out why the result was marked. If it is right, put it in exports/corrections/ with a good quality.
+          The result in {{ source_file }} row {{ source_row }} is {{ reading|digits }}, far above the month's other
+          results. It is not used, because its quality is bad.
+        remedy: >-
+          Find out why the result was marked as bad. If it is right, put it in exports/corrections/ with a good quality.
       zh:
         title: 偏高的结果未计入
         meaning: 一个偏高的结果因其质量标记而未计入。如果该结果属实，实际排放量高于所列数字。

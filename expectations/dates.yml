@@ -13,15 +13,18 @@ expectations:
     meta:
       subject: tag
       since_revision: 3
+      shows: [files]
       en:
         title: Date far from all others
-        meaning: A few readings have a date that is far from all others, as a mistyped year gives. They are left out.
+        meaning: >-
+          A few readings have a date that is far from all the others, probably because the year was mistyped. They are
+          left out.
         message: >-
-          {{ source_file }} row {{ source_row }} is dated {{ day }}, far from all other readings. {{ observed }}
-          reading(s) of that file and month are left out.
+          {{ source_file }} row {{ source_row }} is dated {{ day }}, far from all other readings. This leaves out {{
+          observed|plural("reading") }} of that file and month.
         remedy: >-
-          If the date is mistyped, retract the file with `hfc23 retract`, and add it corrected. If it is right, the
-          readings count as soon as more days arrive.
+          If the date is mistyped, retract the file with `hfc23 retract`, and add a corrected copy. If the date is
+          right, the readings will count as soon as more days arrive.
       zh:
         title: 日期远离其他读数
         meaning: 少数读数的日期与其他所有读数相距甚远，可能是年份输错；这些读数不予计入。

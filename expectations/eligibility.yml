@@ -11,13 +11,18 @@ expectations:
     meta:
       waivable: false
       subject: line
+      shows: [history]
+      cures: [history]
       en:
         title: History incomplete
-        meaning: A year that eligibility or the baseline rests on has no output figure or no waste rate.
+        meaning: >-
+          The line's eligibility or baseline depends on a year for which the output or the waste rate is not known.
         message: >-
-          {% if lacks_output %}{{ year }} has no record, and the historian has {{ (100 * (coverage or 0))|places(1) }}%
-          of its hours.{% else %}{{ year }} has HCFC-22 output, but no waste rate.{% endif %}
-        remedy: Add the year to records/history (0 if the line stood still), or add its exports.
+          {% if lacks_output %}records/history has no row for {{ year }}, and the exports have only {{ (100 * (coverage
+          or 0))|places(1) }}% of its hours.{% else %}{{ year }} has HCFC-22 output, but no waste rate.{% endif %}
+        remedy: >-
+          Give the year's output and waste rate in records/history, or add its exports. If the line was stopped all
+          year, write 0 as its output.
       zh:
         title: 历史数据不全
         meaning: 判定计入条件或确定基准线所需的某一年缺少产量或废物产生率。
@@ -33,9 +38,12 @@ expectations:
     meta:
       waivable: false
       subject: site
+      shows: [applicability, baselines, periods]
       en:
         title: Methodology does not apply
-        meaning: An applicability condition is false, no line is eligible, or regulation requires total destruction.
+        meaning: >-
+          The site cannot claim under this methodology. An applicability condition is false, or no line is eligible, or
+          a regulation requires all HFC-23 to be destroyed.
         message: >-
           {% if cause == "condition" %}The applicability condition {{ condition }} is
           false.{% elif cause == "lines" %}No line is eligible.{% else %}A regulation requires all HFC-23 to be
@@ -55,11 +63,12 @@ expectations:
     description: An applicability condition is not attested.
     meta:
       subject: site
+      shows: [applicability]
       en:
         title: Conditions not attested
-        meaning: The operator has not attested every applicability condition.
+        meaning: The operator has not confirmed all five applicability conditions in site.yml.
         message: "Not attested: {{ conditions }}."
-        remedy: Attest the five conditions under `applicability`.
+        remedy: Confirm each of the five conditions under `applicability` in site.yml.
       zh:
         title: 适用条件未声明
         meaning: 运营方尚未对全部适用条件作出声明。
@@ -72,13 +81,14 @@ expectations:
     description: Two figures for one year differ by more than `history_share`.
     meta:
       subject: line
+      shows: [history]
       en:
-        title: History differs
-        meaning: Two origins give different figures for one year. The lower counts.
+        title: Two figures for one year differ
+        meaning: Two sources give different figures for the same year. The claim uses the lower one.
         message: >-
-          For {{ year }}, the record has {{ recorded|digits }}, and {{ "its own HFC-23 over HCFC-22" if figure == "own
-          rate" else "the historian's " ~ figure }} is {{ other|digits }}. The lower counts.
-        remedy: Check the record against the historian.
+          For {{ year }}, the record has {{ recorded|digits }}, but {{ "its own HFC-23 divided by HCFC-22" if figure ==
+          "own rate" else "the historian's " ~ figure }} is {{ other|digits }}. The claim uses the lower one.
+        remedy: Compare the row in records/history with the historian.
       zh:
         title: 历史数据不一致
         meaning: 同一年的数据在两个来源中不一致，已取较低者。
@@ -105,13 +115,14 @@ expectations:
     description: The line earns nothing.
     meta:
       subject: line
+      shows: [history, baselines]
       en:
         title: Line not eligible
-        meaning: A line does not meet the conditions for crediting, and earns nothing.
+        meaning: A line does not meet the methodology's conditions, so it earns no credit.
         message: "The line earns nothing: {{ reason }}."
         remedy: >-
-          Check the line's `commercial_start` and its history, which may have a row for the part of a year before
-          crediting.
+          Check the line's `commercial_start` and its history. The history may also have a row for the months before
+          crediting in the year when crediting starts.
       zh:
         title: 生产线不符合条件
         meaning: 某生产线不满足计入条件，不产生减排量。
@@ -124,9 +135,12 @@ expectations:
     description: The line's CFCs count for less than its capacities say.
     meta:
       subject: line
+      shows: [history, baselines]
       en:
         title: Capacity ratio capped
-        meaning: A swing line's CFC output counts for less HCFC-22 than its capacities suggest, or for none.
+        meaning: >-
+          A swing line's CFC output is converted into HCFC-22 for its baseline. Here it counts for less than the line's
+          capacities suggest, or for nothing.
         message: >-
           {% if capacity_ratio is none or molar_ratio is none %}The line declares no capacity_t_per_h, so its CFC output
           counts for nothing.{% else %}The capacity ratio {{ capacity_ratio|places(4) }} was capped at the molar ratio
@@ -147,14 +161,15 @@ expectations:
     description: A condition of the draft's voluntary option fails.
     meta:
       subject: site
+      shows: [voluntary]
       en:
         title: Voluntary option not met
-        meaning: The period asks for voluntary decomposition, but does not qualify for it.
+        meaning: The period asks for the draft's voluntary option, but it does not meet the conditions.
         message: >-
           {% if condition_no == 0 %}Computed without the voluntary option: {{ condition }}.{% else %}Condition
           {{ condition_no }} fails, that {{ condition }}: {{ "unknown" if actual is none else actual|digits(4) }}
           against {{ "unknown" if required is none else required|digits(4) }}.{% endif %}
-        remedy: "Nothing need be done: the period is computed without the option."
+        remedy: You do not need to do anything. The period is computed without the option.
       zh:
         title: 不满足自愿分解条件
         meaning: 本期申请了自愿分解，但不具备相应条件。
@@ -168,15 +183,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: low_waste_rate, max_value: 0}
     severity: warning
-    description: A month has set a lowest waste rate below the default, for good.
+    description: A month's waste rate is below the default and every earlier rate. It limits all later baselines.
     meta:
       only_under: v06
       subject: line
+      shows: [readings, line_months]
       en:
         title: New lowest waste rate
-        meaning: A month's waste rate is below the default and every earlier rate. It bounds all later baselines.
-        message: The waste rate was {{ waste_rate|places(5) }}. From now on it bounds the baseline.
-        remedy: Check that month's meters and samples.
+        meaning: >-
+          A month's waste rate is lower than the default and every earlier rate. No later baseline can use a higher
+          rate.
+        message: The waste rate was {{ waste_rate|places(5) }}. From now on, the baseline cannot use a higher rate.
+        remedy: Check that month's meters and samples, because an error there lowers the claim permanently.
       zh:
         title: 废物产生率创新低
         meaning: 某月的废物产生率低于默认值和此前所有数值，以后各期的基准线均以其为限。
@@ -189,11 +207,12 @@ expectations:
     description: "`site.yml` sets the GWP."
     meta:
       subject: site
+      shows: [periods]
       en:
         title: GWP overridden
-        meaning: The site sets its own GWP in place of the edition's.
+        meaning: site.yml sets its own GWP, which replaces the GWP of the edition.
         message: site.yml sets the GWP to {{ gwp_override }} for all periods.
-        remedy: Remove `gwp`, unless the registered project fixes it.
+        remedy: Remove `gwp` from site.yml, unless the registered project uses that value.
       zh:
         title: GWP 被另行指定
         meaning: 场所配置指定了 GWP，取代了方法学版本的取值。
@@ -206,12 +225,16 @@ expectations:
     description: An undeclared period follows one with a regulation, and is computed with none.
     meta:
       subject: site
+      shows: [periods]
       en:
         title: Regulation no longer declared
-        meaning: A period that is not declared follows one under a regulation, and is computed with none.
+        meaning: >-
+          An earlier period was under a regulation. This period is not declared in site.yml, so it is computed as if
+          there were no regulation.
         message: >-
-          {{ regulated_period }} was under a regulation. This period is not declared, and is computed with none.
-        remedy: Declare the period in site.yml, with the regulation if it still holds.
+          {{ regulated_period }} was under a regulation. This period is not declared, so it is computed with no
+          regulation.
+        remedy: Declare the period in site.yml. If the regulation still applies, give it there too.
       zh:
         title: 法规要求未再声明
         meaning: 受法规约束的监测期之后是未声明的监测期，后者按无法规要求计算。
@@ -224,9 +247,10 @@ expectations:
     description: The history is over 100 times the output now.
     meta:
       subject: line
+      shows: [history, line_months]
       en:
         title: History far above today's output
-        meaning: The line's historical output is over a hundred times what it makes now, so its cap does not bind.
+        meaning: The line's historical output is over a hundred times what it makes now, so its cap has no effect.
         message: Its history gives {{ hist_t|places(0) }} t a year, far more than it makes now.
         remedy: Check that the history is in tonnes.
       zh:
@@ -238,18 +262,24 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: not_on_site, max_value: 0}
     severity: critical
-    description: HFC-23 was received, or shipped for destruction. If waived, what was received is taken off the inlet.
+    description: >-
+      HFC-23 was received, or shipped for destruction. If the error is waived, the gas that was received is subtracted
+      from the inlet.
     meta:
       since_revision: 2
       subject: site
+      shows: [shipments]
       en:
         title: Gas moved between sites
         meaning: >-
-          HFC-23 was received, or shipped to be destroyed. The methodology asks that it be destroyed where it is formed.
+          HFC-23 was received from another site, or shipped to be destroyed. The methodology requires it to be destroyed
+          at the site where it is generated.
         message: >-
           {{ tonnes|digits }} t of HFC-23 was {{ "received" if purpose == "received" else "shipped for destruction" }}
-          ({{ source_file }} row {{ source_row }}). The methodology asks that it be destroyed where it is formed.
-        remedy: Check the record. If waived, what left counts as sold, and what was received is taken off the inlet.
+          ({{ source_file }} row {{ source_row }}). The methodology requires it to be destroyed where it is generated.
+        remedy: >-
+          Check the record. If you waive the error, gas that left counts as sold, and gas that was received is
+          subtracted from the inlet.
       zh:
         title: 气体跨场所转移
         meaning: 接收了 HFC-23，或将其运往别处销毁，而方法学要求在产生地销毁。
@@ -261,17 +291,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: history_beyond_output, max_value: {$PARAMETER: cutback_times}}
     severity: critical
-    description: The history is above `cutback_times` what the line makes at best.
+    description: The historical output is more than `cutback_times` the line's highest output since crediting began.
     meta:
       since_revision: 2
       subject: line
+      shows: [history, line_months]
       en:
         title: History several times today's output
-        meaning: The line's historical output is several times the rate of its best month since.
+        meaning: The line's historical output is several times what it has made since, even in its best month.
         message: >-
           Its history gives {{ hist_t|places(0) }} t a year, {{ observed|places(1) }} times what it makes at best. The
           history may be in another unit.
-        remedy: Check that the history is in tonnes. If the line has been cut back, waive it.
+        remedy: Check that the history is in tonnes. If the line really makes much less than it did, waive the error.
       zh:
         title: 历史产量数倍于当前
         meaning: 该生产线的历史产量是此后最高月份折算年产量的数倍。
@@ -298,17 +329,20 @@ expectations:
     meta:
       since_revision: 2
       subject: site
+      shows: [periods]
       en:
-        title: Crediting cannot be as declared
+        title: Impossible crediting period
         meaning: >-
-          The CDM allows no crediting period of this length, or a renewal's waste rate cannot be the lowest of any
-          project.
+          The CDM does not allow a crediting period of this length. Or the waste rate that a renewal gives is too high
+          to be the lowest of any project.
         message: >-
           {% if renewal_rate is none %}Crediting lasts ten years once, or seven years up to three times. Check `years`
           and `renewals`.{% else %}The renewal gives {{ renewal_rate|digits }} as the lowest monthly rate of any
           project, but this plant's own is {{ "far lower" if own_rate is none else own_rate|places(4) }}. The decimal
-          point may have slipped.{% endif %}
-        remedy: Check `crediting` against the registered project. If waived, it counts as declared.
+          point may be in the wrong place.{% endif %}
+        remedy: >-
+          Compare `crediting` in site.yml with the registered project. If you waive the error, it counts as it is
+          declared.
       zh:
         title: 计入期设置不可能成立
         meaning: CDM 不允许这样的计入期长度，或更新时的废物产生率不可能是各项目中的最低值。
@@ -326,11 +360,16 @@ expectations:
     meta:
       since_revision: 2
       subject: line
+      shows: [history]
+      cures: [history]
       en:
-        title: Year of the crediting start unknown
-        meaning: Nothing gives the waste rate of that year's earlier days, which might be the line's lowest.
+        title: Waste rate just before crediting unknown
+        meaning: >-
+          Crediting starts in the middle of a year, and the waste rate of that year's earlier days is not known. It
+          might be the line's lowest rate.
         message: >-
-          Neither records/history nor the exports give the waste rate of these days. A low one would lower the baseline.
+          Neither records/history nor the exports give the waste rate of these days. A low rate would lower the
+          baseline.
         remedy: Add a row for that year to records/history, with the figures of the days before crediting.
       zh:
         title: 计入期开始当年数据缺失

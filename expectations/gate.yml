@@ -33,11 +33,12 @@ expectations:
     meta:
       waivable: false
       subject: site
+      shows: []
       en:
         title: Check could not run
-        meaning: One of the checks failed to run, so the data cannot be called sound.
+        meaning: One of the checks failed to run, so nothing confirms that the data is right.
         message: "The check of {{ checked }} could not run: {{ reason }}"
-        remedy: Reinstall hfc23 and run again. If it stays, report it.
+        remedy: Reinstall hfc23 and run again. If the error is still there, please report it.
       zh:
         title: 检查未能执行
         meaning: 有一项检查未能运行，因此无法确认数据可靠。

@@ -8,22 +8,25 @@ expectations:
     kwargs: {column: material_intervention, max_value: {$PARAMETER: material_share}}
     severity: warning
     description: >-
-      An [intervention](interventions.md) moved more than `material_share` of a month's generation or of a period's ER,
-      or a waiver covers an error whose tonnes are not known.
+      An [intervention](interventions.md) changed a month's generation or a period's ER by more than `material_share`.
+      Or a waiver covers an error whose tonnes are not known.
     meta:
       since_revision: 3
       waivable: false
       subject: site
+      shows: [interventions]
       en:
         title: A material intervention
-        meaning: A person's correction, retraction, adjustment, limit or waiver moves the figures by a material amount.
+        meaning: A correction, retraction, adjustment, `max` or waiver changes the figures by a material amount.
         message: >-
           {{ {"correction": "The correction", "revision": "The new version of", "retraction": "The retraction of",
-          "ignored": "Ignoring", "adjustment": "The adjustment in", "max": "A `max` in", "waiver": "The waiver in"}[kind] }}
-          {{ source_file }}{% if source_row %} row {{ source_row }}{% endif %}
-          {% if moved_t is none %}covers an error of unknown size{% else %}moves {{ moved_t|places(3) }} t of HFC-23 in one
-          month or period{% endif %} ({{ subjects }}).
-        remedy: Keep the evidence for it ready for the verifier. The table `interventions` has each month's tonnes.
+          "ignored": "Ignoring", "adjustment": "The adjustment in", "max": "A `max` in", "waiver": "The waiver
+          in"}[kind] }} {{ source_file }}{% if source_row %} row {{ source_row }}{% endif %} {% if moved_t is none
+          %}covers an error of unknown size{% else %}moves {{ moved_t|places(3) }} t of HFC-23 in one month or period{%
+          endif %} ({{ subjects }}).
+        remedy: >-
+          Keep the evidence for it, because the verifier will ask. The table `interventions` has the tonnes of each
+          month.
       zh:
         title: 重大人工干预
         meaning: 人工的更正、撤回、调整、限值或豁免使结果发生了重大变化。
@@ -40,13 +43,16 @@ expectations:
     description: A waiver covers no finding.
     meta:
       subject: site
+      shows: [waivers]
       en:
         title: Waiver matches nothing
-        meaning: A waiver covers no finding. It may be misspelt, or no longer needed.
+        meaning: A waiver covers no finding. It may have a typing error, or it may no longer be needed.
         message: >-
           The waiver in {{ source_file }} row {{ source_row }} covers no finding.{% if matching_row %} This row would:
           {{ matching_row }}{% endif %}
-        remedy: Give the rule, the subject and the days as the finding gives them, or remove the row.
+        remedy: >-
+          Write the rule, the subject and the days exactly as the finding gives them. If the waiver is no longer needed,
+          remove its row.
       zh:
         title: 豁免未对应任何发现
         meaning: 某条豁免没有对应任何检查发现，可能填写有误，或已不再需要。
@@ -63,14 +69,17 @@ expectations:
       since_revision: 3
       waivable: false
       subject: site
+      shows: [waivers]
       en:
         title: Waiver too broad
-        meaning: A waiver excuses findings that nobody can have looked into.
+        meaning: >-
+          A waiver is for every subject, or for days in the future. It would also accept findings that nobody has looked
+          into.
         message: >-
           The waiver of {{ waived_rule }} in {{ source_file }} row {{ source_row }} is for
           {{ "every subject (*)" if is_blanket }}{{ ", and for " if is_blanket and is_ahead }}{% if is_ahead %}days that
           have not yet come, up to {{ waived_to }}{% endif %}.
-        remedy: Name the subject and the days of the finding that was looked into.
+        remedy: Change the waiver so that it names only the subject and the days of the finding that you looked into.
       zh:
         title: 豁免范围过宽
         meaning: 某条豁免涵盖了不可能已经查明的检查发现。

@@ -7,17 +7,22 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: limit_exceeded, max_value: 0}
     severity: warning
-    description: Even the low bound of its year's emissions is above `ledger.limit`.
+    description: Even the lower bound of a line's emissions in a year is above `ledger.limit`.
     meta:
       since_revision: 2
       subject: line
+      shows: [balance, line_years]
       en:
         title: Emission limit exceeded
-        meaning: Even the low bound of what a line emitted in a year is above the site's limit.
+        meaning: >-
+          A line emitted more in a year than the site's emission limit allows. Even the lower bound of its emissions is
+          above the limit.
         message: >-
           The line emitted at least {{ emitted_low_t|places(3) }} t in {{ year }}, and its limit is
           {{ limit_t|places(3) }} t.
-        remedy: "Find where the gas went: the ledger shows outlet, bypass and unaccounted tonnes by month."
+        remedy: >-
+          Find out where the gas went. The year's report shows the outlet, bypass and unaccounted tonnes of each month
+          and day.
       zh:
         title: 超出排放限值
         meaning: 某生产线全年排放量的下限也已高于本场所的限值。
@@ -31,13 +36,17 @@ expectations:
     meta:
       since_revision: 2
       subject: line
+      shows: [history]
+      cures: [history]
       en:
         title: Nothing to estimate from
-        meaning: A line's output or HFC-23 is unknown for want of a tag or a record.
+        meaning: A line's output or HFC-23 is unknown, because no tag and no record gives it.
         message: >-
           For {{ year }} the line has no {{ "reading of its output" if lacks_output else "measured waste rate" }}, and
           records/history has none either.
-        remedy: Add the line's meters and exports, or its year to records/history, or give its `in_service`.
+        remedy: >-
+          Add the line's meters and their exports, or add the year to records/history. If the line did not exist in that
+          year, give its `in_service`.
       zh:
         title: 缺少估算依据
         meaning: 因缺少位号或记录，生产线的产量或 HFC-23 产生量未知。
@@ -51,11 +60,13 @@ expectations:
     meta:
       since_revision: 2
       subject: tag
+      cures: [reading]
       en:
-        title: Stale stock
-        meaning: A month's closing stock rests on a reading from well before its end.
+        title: Tank reading too old
+        meaning: A month's closing stock comes from a reading that was taken long before the month ended.
         message: >-
-          The closing stock is a reading {{ observed|places(0) }} days old ({{ source_file }} row {{ source_row }}).
+          The closing stock comes from a reading that is {{ observed|places(0) }} days old ({{ source_file }} row {{
+          source_row }}).
         remedy: Read each tank at the end of every month.
       zh:
         title: 存量读数过旧
@@ -67,18 +78,19 @@ expectations:
     kwargs: {column: stock_unexplained, max_value: 1}
     severity: critical
     description: >-
-      A tank is first read within the ledger, and then holds more than that month's uncertainty. If waived, it was empty
-      before. It blocks no claim.
+      A tank's first reading lies within the ledger, and its stock is larger than that month's uncertainty. If the error
+      is waived, the tank counts as empty before that reading. It blocks no claim.
     meta:
       since_revision: 2
       subject: tag
+      cures: [reading]
       en:
         title: Opening stock unknown
-        meaning: A tank already holds gas when it is first read, and the ledger takes it as empty until then.
+        meaning: A tank already contains gas at its first reading. The ledger assumes that it was empty until then.
         message: >-
-          The tank holds {{ stock_t|places(3) }} t when it is first read ({{ source_file }} row {{ source_row }}).
+          The tank contains {{ stock_t|places(3) }} t at its first reading ({{ source_file }} row {{ source_row }}).
           Nothing shows that it was empty on {{ start_date }}.
-        remedy: Add a reading from the month's start or before. If the tank was empty then, waive this.
+        remedy: Add a reading from the start of the month, or earlier. If the tank was empty then, waive the error.
       zh:
         title: 期初存量未知
         meaning: 储罐首次读数时已有存量，而台账将此前视为空罐。

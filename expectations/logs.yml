@@ -11,11 +11,12 @@ expectations:
     meta:
       since_revision: 3
       subject: tag
+      shows: [readings, adjustments]
       en:
         title: Adjustment matches nothing
         meaning: An adjustment covers a time in which its tag has no reading, so it changes nothing.
         message: The adjustment in {{ source_file }} row {{ source_row }} covers no reading of this tag.
-        remedy: Correct the row's tag or dates, or add the exports that it is meant for.
+        remedy: Correct the tag or the dates in that row, or add the exports that the adjustment is meant for.
       zh:
         title: 调整未匹配
         meaning: 某项调整所覆盖的时段内，该位号没有读数，因此未改变任何数值。
@@ -30,13 +31,18 @@ expectations:
       since_revision: 3
       account: monitored
       subject: the duty's subject, or site
+      shows: [actions]
+      cures: [duty, explanation]
       en:
         title: Duty not done
-        meaning: A recurring duty of the monitoring plan was not logged as done in one of its intervals.
+        meaning: >-
+          The monitoring plan has a recurring duty, and records/actions does not show that it was done in this interval.
         message: >-
           {{ duty }} was not done in these days.{% if done_by %} The action in row {{ source_row }} does not count,
           because {{ done_by }} is not in the duty's done_by.{% endif %}
-        remedy: If it was done, log it in records/actions. If not, log the reason there, as an explanation of this finding.
+        remedy: >-
+          If the duty was done, log it in records/actions. If it was not done, log the reason there as an explanation of
+          this finding.
       zh:
         title: 职责未履行
         meaning: 监测计划中的某项定期职责，在某个周期内没有完成记录。

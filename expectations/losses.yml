@@ -8,20 +8,24 @@ expectations:
     kwargs: {column: estimates_disagree, max_value: 0}
     severity: warning
     description: >-
-      In a year with a leak survey or a release, the bounds of the balance and of the sum of the sources do not meet. At
-      stake is what the sources show beyond the balance.
+      In a year with a leak survey or a release, the bounds of the balance and the bounds of the sum of the sources do
+      not overlap. At stake is the amount by which the sources exceed the balance.
     meta:
       since_revision: 3
       subject: site
+      shows: [balance, years, releases]
+      cures: [release]
       en:
         title: The two estimates disagree
-        meaning: The mass balance and the sum of the known sources differ by more than their errors allow.
+        meaning: >-
+          The mass balance and the sum of the sources give different emissions. The difference is larger than their
+          uncertainties explain.
         message: >-
           For {{ year }} the balance gives {{ balance_low_t|places(3) }} to {{ balance_high_t|places(3) }} t, and the
           sources that it can see add up to {{ direct_low_t|places(3) }} to {{ direct_high_t|places(3) }} t.
         remedy: >-
-          If the balance is higher, look for a source that the survey missed. If it is lower, check the meters and the
-          leak factors, and mark leaks that lie before the meters with `before_meters`.
+          If the balance is higher, look for a source that the leak survey missed. If it is lower, check the meters and
+          the leak factors. Mark any leak that lies before the meters with `before_meters`.
       zh:
         title: 两种估算不一致
         meaning: 物料平衡与各已知排放源之和的差异超出了两者误差所能解释的范围。
@@ -34,24 +38,29 @@ expectations:
     kwargs: {column: balance_shifted, max_value: 1}
     severity: warning
     description: >-
-      The share of the gas that is unaccounted for moves by more than `shift_share`, and by more than `shift_noises`
-      times its own noise, and stays moved. The finding starts on the estimated day.
+      The share of the gas that is unaccounted for changes and stays changed. The change is more than `shift_share`, and
+      more than `shift_noises` times the share's own noise. The finding starts on the estimated day of the change.
     meta:
       since_revision: 3
       subject: site
+      shows: [balance, readings, months]
+      cures: [explanation]
       en:
         title: The balance has shifted
-        meaning: The share of the gas that is unaccounted for has moved and stayed moved, even if it is within the bounds.
+        meaning: >-
+          The share of the gas that is unaccounted for has changed, and has stayed at its new level. This can be an
+          early sign of a leak or a drifting meter.
         message: >-
-          Around {{ start_date }} the unaccounted share of the gas went from {{ percent_before|places(2) }}% to
-          {{ percent_after|places(2) }}%. That is {{ t_per_year|places(1) }} t a year {{ "more" if has_risen else "less" }}.
-          {% if meter %}Its twin shows that {{ meter }} has moved.{% elif in_samples %}The flows are as before, and the
-          concentrations have moved.{% elif has_risen %}No twin meter points to one of the meters, so it may be a
-          leak.{% else %}No twin meter points to one of the meters. A leak may have been closed, or a meter may have
-          drifted.{% endif %}
+          Around {{ start_date }} the unaccounted share of the gas went from {{ percent_before|places(2) }}% to {{
+          percent_after|places(2) }}%. That is {{ t_per_year|places(1) }} t a year {{ "more" if has_risen else "less"
+          }}. {% if meter %}A comparison with the other meter shows that {{ meter }} has drifted.{% elif in_samples
+          %}The flows are as before, but the concentrations have changed.{% elif has_risen %}No meter has drifted from
+          the other meter of its pair, so it may be a leak.{% else %}No meter has drifted from the other meter of its
+          pair. A leak may have been closed, or both meters may have drifted.{% endif %}
         remedy: >-
-          Find what changed around that day. Check the meter or the analyser if one is named. Otherwise survey the pipes,
-          valves and relief devices between the lines' meters and the inlet.
+          Find out what changed around that day. If the message names a meter or the concentrations, check that
+          instrument. Otherwise look for leaks in the pipes, valves and relief devices between the lines' meters and the
+          inlet.
       zh:
         title: 平衡发生偏移
         meaning: 去向不明的气体所占比例发生了变化并持续下来，即使它仍在上下界之内。
@@ -81,20 +90,22 @@ expectations:
     kwargs: {column: gas_not_destroyed, max_value: {$PARAMETER: buffer_hours}}
     severity: warning
     description: >-
-      In a run of hours the inlets and metered vents take less than half of the gas, and more than `buffer_hours` of
-      generation reach no tank either. It applies once the site has a facility.
+      For some consecutive hours, the inlets and metered vents receive less than half of the gas, and more than
+      `buffer_hours` of generation does not reach a tank either. It applies from the time when the site has a facility.
     meta:
       since_revision: 3
       subject: site
+      shows: [balance, readings, stops, releases]
+      cures: [release, explanation]
       en:
-        title: Gas went nowhere
-        meaning: Lines made gas, and no facility, tank or metered vent took it.
+        title: Gas that was not destroyed or stored
+        meaning: The lines generated gas, but it did not reach a facility, a tank or a metered vent.
         message: >-
-          In {{ hours }} hours the lines made {{ lost_t|places(3) }} t of HFC-23 that no facility, tank or metered vent
-          took. The ledger counts it as emitted.
+          In {{ hours|plural("hour") }} the lines made {{ lost_t|places(3) }} t of HFC-23 that did not reach a
+          facility, a tank or a metered vent. The ledger counts it as emitted.
         remedy: >-
-          If it was vented, record it in records/releases. If it was stored or shipped, declare the tank or record the
-          shipment.
+          If the gas was vented, record it in records/releases. If it was stored, declare the tank. If it was shipped,
+          record the shipment.
       zh:
         title: 气体去向不明
         meaning: 生产线产生了气体，但没有任何装置、储罐或有计量的排空口接收。

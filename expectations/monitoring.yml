@@ -10,12 +10,14 @@ expectations:
     description: No calibration covers these days.
     meta:
       subject: tag
+      shows: [readings, difference, calibrations]
+      cures: [calibration]
       en:
         title: No valid calibration
-        meaning: A meter ran without a valid calibration. Its readings were moved against the claim.
+        meaning: A meter was used without a valid calibration. The claim adjusts its readings conservatively.
         message: >-
-          No valid calibration (last: {{ calibrated_on or "none" }}). The meter was moved by
-          {{ (100 * error)|digits(3) }}% against the claim.
+          The meter has no valid calibration (last: {{ calibrated_on or "none" }}). The claim adjusts its readings
+          conservatively by {{ (100 * error)|digits(3) }}%.
         remedy: Calibrate the meter, and add the date to records/calibrations.
       zh:
         title: 无有效校准
@@ -29,11 +31,13 @@ expectations:
     description: Zero checks are more than `zero_check_days` apart.
     meta:
       subject: tag
+      shows: [zero_checks]
+      cures: [zero_check]
       en:
         title: Zero check missed
-        meaning: A meter went too long without a recorded zero check.
+        meaning: The time between two recorded zero checks of a meter is longer than the methodology allows.
         message: No zero check is recorded in these days.
-        remedy: Check each meter's zero weekly, and add it to records/zero_checks.
+        remedy: Check each meter's zero every week, and add each check to records/zero_checks.
       zh:
         title: 零点检查缺失
         meaning: 流量计超过规定间隔仍无零点检查记录。
@@ -57,11 +61,12 @@ expectations:
     description: Samples are more than `sample_days` apart.
     meta:
       subject: tag
+      cures: [reading]
       en:
         title: Sample overdue
-        meaning: A concentration went too long without a good sample.
+        meaning: The time between two good samples is longer than the methodology allows.
         message: No good sample was taken in these days.
-        remedy: Sample weekly (monthly before v06).
+        remedy: Take a sample every week. Editions before v06 require one every month.
       zh:
         title: 取样逾期
         meaning: 某浓度超过规定间隔仍无有效样品。
@@ -82,15 +87,15 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: coarse_readings, max_value: {$PARAMETER: reading_minutes}}
     severity: warning
-    description: From v06, one reading of an HFC-23 meter stands for more than `reading_minutes`.
+    description: From v06, the readings of an HFC-23 meter are more than `reading_minutes` apart.
     meta:
       subject: tag
       en:
         title: Readings too far apart
         meaning: An HFC-23 meter was recorded less often than once an hour.
         message: >-
-          One reading stands for up to {{ (observed / 60)|places(1) }} hours; the methodology asks for one an hour.
-        remedy: Export the meter at least hourly.
+          One reading covers up to {{ (observed / 60)|places(1) }} hours, but the methodology requires one every hour.
+        remedy: Export at least one reading an hour for this meter.
       zh:
         title: 读数间隔过长
         meaning: HFC-23 流量计的记录频次低于每小时一次。
@@ -114,9 +119,11 @@ expectations:
     description: Tests are more than `effluent_months` apart.
     meta:
       subject: site
+      shows: [effluents]
+      cures: [effluent]
       en:
         title: Effluent test overdue
-        meaning: An effluent went too long without a recorded test.
+        meaning: The time between two recorded tests of an effluent is longer than the methodology allows.
         message: No test of {{ parameter or "any effluent" }} is recorded in these days.
         remedy: Test the effluents every six months, and add them to records/effluents.
       zh:
@@ -142,13 +149,15 @@ expectations:
     description: A test's result is outside its limit.
     meta:
       subject: site
+      shows: [effluents]
+      cures: [explanation]
       en:
         title: Effluent over its limit
         meaning: A test result is above its legal limit, or outside its range.
         message: >-
           {{ parameter }} was {{ value }} {{ unit }}, {{ "below" if is_below else "above" }} its limit of {{ bound }}
           ({{ source_file }} row {{ source_row }}).
-        remedy: The verifier will ask what was done about it.
+        remedy: Log what was done about it in records/actions, because the verifier will ask.
       zh:
         title: 排放物超标
         meaning: 检测结果高于法定限值，或超出规定范围。
@@ -160,13 +169,14 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: stock_unmeasured, max_value: {$PARAMETER: stock_reading_hours}}
     severity: warning
-    description: A tank has no reading within `stock_reading_hours` of a period's edge.
+    description: A tank has no reading within `stock_reading_hours` of a period's start or end.
     meta:
       subject: tag
+      cures: [reading]
       en:
         title: Stock not read
-        meaning: A tank has no reading near the start or end of a period. Its last earlier reading stands.
-        message: The tank has no reading near the midnight that starts {{ next_day }}.
+        meaning: A tank has no reading near the start or end of a period. Its last earlier reading is used instead.
+        message: The tank has no reading near the start of {{ next_day }}.
         remedy: Read each tank at the start and end of every period.
       zh:
         title: 存量未测量
@@ -182,13 +192,16 @@ expectations:
       day's.
     meta:
       subject: site, tag
+      shows: [readings, files]
       en:
         title: Input matches nothing
-        meaning: A sources entry matches no file, a table in records is not read, or a corrected sample replaces none.
+        meaning: >-
+          An input has no effect. It is a `sources` entry that matches no file, a table in records/ that is not read, or
+          a corrected sample that replaces no sample.
         message: >-
-          {% if note %}{{ note }}{% else %}The sample in {{ source_file }} row {{ source_row }} replaces none, and
-          counts beside the others.{% endif %}
-        remedy: Correct the pattern, the record's name and place, or the correction's time.
+          {% if note %}{{ note }}{% else %}The sample in {{ source_file }} row {{ source_row }} replaces none, so it
+          counts as an extra sample.{% endif %}
+        remedy: Correct the file pattern, the name and place of the record, or the time of the corrected sample.
       zh:
         title: 输入未匹配
         meaning: 某条数据源设置未匹配任何文件，某份台账未被读取，或某个更正样品未替换任何样品。
@@ -200,18 +213,20 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: calibration_failed, max_value: 0}
     severity: warning
-    description: The next calibration found the meter beyond its accuracy.
+    description: The next calibration found that the meter's error was larger than its accuracy.
     meta:
       since_revision: 2
       subject: tag
+      shows: [readings, difference, calibrations]
+      cures: [explanation]
       en:
         title: Calibration failed
         meaning: >-
-          A calibration found a meter beyond its accuracy. Its readings since the one before were moved against the
-          claim.
+          A calibration found that a meter's error was larger than its accuracy. The claim adjusts the readings since
+          the previous calibration conservatively.
         message: >-
-          The calibration of {{ failed_on }} found an error of {{ (100 * error)|digits(3) }}%. The meter was moved by
-          that against the claim.
+          The calibration of {{ failed_on }} found an error of {{ (100 * error)|digits(3) }}%. The claim adjusts the
+          meter's readings conservatively by that much.
         remedy: Repair or adjust the meter, and calibrate it again.
       zh:
         title: 校准不合格
@@ -226,13 +241,15 @@ expectations:
     meta:
       since_revision: 2
       subject: facility
+      shows: [consumption]
       en:
         title: No fuel or electricity declared
-        meaning: Nothing that keeps a facility hot is declared, so its CO2 is not counted.
+        meaning: site.yml declares no fuel or electricity for a facility, so the CO2 from running it is not counted.
         message: >-
-          No {{ "electricity" if technology == "plasma" else "fuel" }} is declared for it, so its CO2 is not counted,
-          and nothing shows that it ran.
-        remedy: "Declare it under `consumption`; a fuel with no carbon has `tco2_per_unit: 0`."
+          No {{ "electricity" if technology == "plasma" else "fuel" }} is declared for this facility. Its CO2 is not
+          counted, and nothing confirms that it ran.
+        remedy: >-
+          Declare it under `consumption` in site.yml. For a fuel with no carbon, write `tco2_per_unit: 0`.
       zh:
         title: 未声明燃料或电力
         meaning: 未声明维持分解装置温度的燃料或电力，其 CO2 因而未计入。
@@ -242,15 +259,16 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: constant_concentration, max_value: 0}
     severity: warning
-    description: A concentration is a number, not samples, but for 100% at an outlet or a vent.
+    description: >-
+      A concentration is a constant, and not a tag of samples. A constant of 100% at an outlet or a vent is allowed.
     meta:
       since_revision: 2
       subject: stream
       en:
         title: Concentration not sampled
-        meaning: A line's or an inlet's concentration is a constant, where the methodology asks for samples.
-        message: Its concentration is taken as {{ tag }}. The methodology asks that it be sampled.
-        remedy: Sample the gas, and name the samples' tag as its `concentration`.
+        meaning: site.yml gives a stream's concentration as a constant, but the methodology requires samples.
+        message: The concentration is the constant {{ tag }}, but the methodology requires samples.
+        remedy: Sample the gas, and name the tag of those samples as the stream's `concentration`.
       zh:
         title: 浓度未经取样
         meaning: 生产线或入口的浓度为固定值，而方法学要求取样测定。
@@ -264,6 +282,8 @@ expectations:
     meta:
       since_revision: 2
       subject: site
+      shows: [effluents]
+      cures: [effluent]
       en:
         title: Effluent never tested
         meaning: Some of the effluent parameters that the methodology lists have no recorded test.

@@ -9,30 +9,37 @@ expectations:
     kwargs: {column: spike, max_value: {$PARAMETER: spike_times}}
     severity: critical
     description: >-
-      An hour of a line's or an inlet's meter is above `spike_times` its usual high load, which is the upper quartile of
-      its days in that month or the next on either side. A tag that is metered in batches is compared with its usual
-      batch. From `gross_times` it is gross. At stake is what those hours show.
+      An hour of a line's or an inlet's meter is more than `spike_times` its normal high load. That load is the upper
+      quartile of its days in that month or a neighbouring month. A tag that is metered in batches is compared with its
+      normal batch. From `gross_times`, it is a gross error. All the flow of those hours is at stake.
     meta:
       since_revision: 2
       subject: tag
+      marks: high
+      cures: [correction, invalid]
       en:
         title: Spike
-        meaning: A meter has an hour far above its usual one.
+        meaning: A meter shows a flow that is far above its normal high load.
         message: >-
-          At {{ time }} the tag gives {{ highest|digits(4) }} {{ amount_unit }} an hour, {{ observed|places(1) }} times
-          its usual {{ usual|digits(4) }}. {% if kind == "counter" %}The counter may have been reset, or shown a stray
-          value.{% else %}It may be a stray reading, a slipped decimal point, or a change of unit.{% endif %}
+          {{ "At" if kind == "total" and exported.subject.hours > 1 else "In the hour from" }} {{ time }} the tag gives
+          {{ highest|flow(exported.subject) }}, which is {{ observed|places(1) }} times its normal
+          {{ usual|flow(exported.subject) }}. {% if kind == "counter" %}The counter may have been reset, or it
+          may have shown a wrong value.{% else %}It may be a false reading, a misplaced decimal point, or a change of
+          unit.{% endif %}
         remedy: >-
-          Put the right values in exports/corrections/, or give the tag a `max` or its `changes`. If waived, the
+          Put the right values in exports/corrections/, or mark the time as invalid in records/adjustments. If the unit
+          changed, give the tag its `changes`. A `max` rejects such readings in future. If you waive the error, the
           readings count.
       zh:
         title: 读数突增
         meaning: 某流量计的小时读数远高于其通常水平。
         message: >-
-          该位号在 {{ time }} 的读数为每小时 {{ highest|digits(4) }} {{ amount_unit }}，是通常值
-          {{ usual|digits(4) }} 的 {{ observed|places(1) }}
-          倍。{% if kind == "counter" %}累计器可能被复位，或出现了异常值。{% else %}可能是异常读数、小数点错位或单位变更。{% endif %}
-        remedy: 将正确的数值放入 `exports/corrections/`，或为该位号设定 `max` 或 `changes`。若豁免，读数照常计入。
+          该位号在 {{ time }} {{ "的读数" if kind == "total" and exported.subject.hours > 1 else "起一小时内的平均值" }}为
+          {{ highest|flow(exported.subject) }}，是通常值 {{ usual|flow(exported.subject) }} 的 {{
+          observed|places(1) }} 倍。{% if kind == "counter" %}累计器可能被复位，或出现了异常值。{% else %}可能是异常读数、小数点错位或单位变更。{% endif %}
+        remedy: >-
+          将正确的数值放入 `exports/corrections/`，或在 `records/adjustments` 中将这段时间标为无效。若单位有变，请为该位号设定 `changes`；设定 `max`
+          可排除今后的此类读数。若豁免，读数照常计入。
       thresholds:
         spike_times:
           value: 2.5
@@ -49,23 +56,27 @@ expectations:
     kwargs: {column: stuck_value, max_value: {$PARAMETER: stuck_odds}}
     severity: critical
     description: >-
-      A meter that usually varies gives one amount for a day or more, against odds beyond `stuck_odds`. No twin shows
-      the flow, and rounding at a steady load does not explain it. At stake is the flow of those days.
+      A meter that normally varies gives the same value for a day or more. The odds against that are more than
+      `stuck_odds`. No other meter shows the flow, and rounding at a steady load does not explain it. The flow of those
+      days is at stake.
     meta:
       since_revision: 2
       subject: tag
+      cures: [invalid]
       en:
         title: Meter stuck
-        meaning: A meter that usually varies gives one amount for days, and no twin shows what really flowed.
+        meaning: A meter that normally varies gives the same value for days. No other meter shows what really flowed.
         message: >-
-          The tag gives {{ level|digits }} {{ amount_unit }} an hour in {{ readings }} readings in a row, though it
-          varies on other days. The meter or its interface may be stuck.
-        remedy: Put the right values in exports/corrections/, or mark these as bad there. If waived, the readings count.
+          The tag gives {{ level|flow(exported.subject) }} in {{ readings }} readings in a row, although it varies on
+          other days. The meter or its interface may be stuck.
+        remedy: >-
+          Put the right values in exports/corrections/, or mark these days as invalid in records/adjustments. If you
+          waive the error, the readings count.
       zh:
         title: 流量计卡滞
         meaning: 通常有波动的流量计连续多日给出同一数值，且没有另一台流量计反映实际流量。
-        message: 该位号连续 {{ readings }} 个读数均为每小时 {{ level|digits }} {{ amount_unit }}，而其他日期有波动。仪表或其接口可能卡滞。
-        remedy: 将正确的数值放入 `exports/corrections/`，或在其中将这些读数标为无效。若豁免，读数照常计入。
+        message: 该位号连续 {{ readings }} 个读数均为 {{ level|flow(exported.subject) }}，而其他日期有波动。仪表或其接口可能卡滞。
+        remedy: 将正确的数值放入 `exports/corrections/`，或在 `records/adjustments` 中将这些日期标为无效。若豁免，读数照常计入。
       thresholds:
         stuck_odds:
           value: 6
@@ -82,29 +93,32 @@ expectations:
     kwargs: {column: meters_disagree, max_value: 1}
     severity: critical
     description: >-
-      Two meters' days differ by `gross_gap_share`, or for a week by `lasting_gap_share`, and by more than
-      `gross_error_accuracies` standard deviations of their difference and one step. The ledger has half the difference
-      at stake. The claim takes the less favourable meter: it has nothing at stake if that is the faulty one, and
-      otherwise its accuracy. Twice as much for a week is gross.
+      Two meters differ by `gross_gap_share` on one day, or by `lasting_gap_share` for a week. The difference is also
+      more than `gross_error_accuracies` standard deviations plus one step. In the ledger, half the difference is at
+      stake. The claim uses the less favourable meter. If that is the faulty one, nothing is at stake, and otherwise its
+      accuracy is. A factor of two for a week is a gross error.
     meta:
       since_revision: 2
       subject: stream
+      shows: [readings, difference]
+      cures: [invalid, multiply]
       en:
         title: Meters far apart
-        meaning: Two meters on one stream differ grossly, or for a week or more. One of them is wrong.
+        meaning: The two meters of a stream differ by a large amount, or for a week or more. One of them is wrong.
         message: >-
-          In {{ days }} day(s), {{ meter_a }} gives {{ total_a|digits(4) }} {{ flow_unit }} and {{ meter_b }} gives
-          {{ total_b|digits(4) }}. One may be failing, in another unit, or on another pipe.
+          In {{ days|plural("day") }}, {{ meter_a }} gives {{ total_a|amount(exported.meter_a) }} and {{ meter_b }}
+          gives {{ total_b|amount(exported.meter_b) }}. One of them may be failing, or have another unit, or be on
+          another pipe.
         remedy: >-
-          Check each meter's unit and pipe, and mark the wrong one's readings as bad in exports/corrections/. If waived,
-          both count.
+          Check each meter's unit and pipe. Then adjust the wrong meter in records/adjustments. If you waive the error,
+          both meters count.
       zh:
         title: 流量计严重不符
         meaning: 同一物流的两台流量计相差悬殊，或偏差持续一周以上，其中必有一台有误。
         message: >-
-          在 {{ days }} 天内，{{ meter_a }} 计得 {{ total_a|digits(4) }} {{ flow_unit }}，而 {{ meter_b }}
-          计得 {{ total_b|digits(4) }}。其中一台可能有故障、单位不同，或装在另一条管线上。
-        remedy: 核对各流量计的单位和所在管线，并在 `exports/corrections/` 中将有误的读数标为无效。若豁免，两台均照常计入。
+          在 {{ days }} 天内，{{ meter_a }} 计得 {{ total_a|amount(exported.meter_a) }}，而 {{ meter_b }} 计得 {{
+          total_b|amount(exported.meter_b) }}。其中一台可能有故障、单位不同，或装在另一条管线上。
+        remedy: 核对各流量计的单位和所在管线，再在 `records/adjustments` 中调整有误的那一台。若豁免，两台均照常计入。
       thresholds:
         gross_error_accuracies:
           value: 3
@@ -141,20 +155,23 @@ expectations:
     kwargs: {column: sample_far, max_value: 1}
     severity: critical
     description: >-
-      A generation or inlet sample is apart from the five before it and the five after it, by `far_sample_share` and by
-      `far_sample_scatters` of the tag's own scatter, and no other sample of the same gas bears it out. At stake is its
-      effect on the month's mean. It bears on a claim only if it would raise it.
+      A sample of a line or an inlet differs from the five before it and from the five after it. The difference is more
+      than `far_sample_share`, and more than `far_sample_scatters` standard deviations of the tag. No other sample of
+      the same gas confirms it. Its effect on the month's mean is at stake. It affects a claim only if it would raise
+      it.
     meta:
       since_revision: 2
       subject: tag
+      cures: [correction, invalid]
       en:
         title: Sample far from its neighbours
-        meaning: A concentration lies apart from the samples before it and from those after it.
+        meaning: A concentration is very different from the samples before it and after it.
         message: >-
           The sample {{ value }} ({{ source_file }} row {{ source_row }}) is far from {{ usual|digits }}, the median of
-          its neighbours. It may be mistyped, or spoilt by air.
+          its neighbours. It may be mistyped, or air may have got into the sample.
         remedy: >-
-          Check the laboratory sheet, and put any correction in exports/corrections/. If waived, the sample counts.
+          Check the laboratory sheet, and put any correction in exports/corrections/. If you waive the error, the sample
+          counts.
       zh:
         title: 样品偏离前后结果
         meaning: 某浓度与其前后的样品均相差较大。
@@ -188,28 +205,31 @@ expectations:
     kwargs: {column: waste_rate_dips, max_value: {$PARAMETER: dip_share}}
     severity: critical
     description: >-
-      For up to a week, a line's gas is `dip_share` short of its ratio to output before and after; or for an hour, nine
-      tenths short. A lasting fall is no dip, and nor are the hours in which a line runs down. At stake is the gas that
-      is short.
+      For up to a week, a line's gas per tonne of output is `dip_share` lower than before and after. For a single hour,
+      it must be nine tenths lower. A permanent fall does not count, and neither do the hours in which a line is
+      shutting down. The missing gas is at stake.
     meta:
       since_revision: 2
       subject: stream
+      shows: [readings, stops]
+      cures: [invalid]
       en:
-        title: Gas falls short of output
-        meaning: For a while a line's meters show much less HFC-23 than its output usually brings.
+        title: Too little gas for the output
+        meaning: For a while, a line's meters show much less HFC-23 than is normal for its output.
         message: >-
-          {{ [meter_a, meter_b]|select|join(" and ") }} give up to {{ (100 * observed)|places(0) }}% less gas than is
-          usual for what {{ line }} made. They may be failing, or its output overstated.
+          {{ [meter_a, meter_b]|select|join(" and ") }} {{ "give" if meter_b else "gives" }} up to {{ (100 *
+          observed)|places(0) }}% less gas than is normal for the output of {{ line }}. A gas meter may be failing, or
+          the output may be too high.
         remedy: >-
-          Check the meters and the output of these days, and mark wrong readings as bad in exports/corrections/. If
-          waived, they count.
+          Check the gas meters and the output of these days. Mark wrong readings as invalid in records/adjustments. If
+          you waive the error, the readings count.
       zh:
         title: 废气量与产量不符
         meaning: 某段时间内，生产线计得的 HFC-23 明显低于其产量通常对应的量。
         message: >-
           {{ [meter_a, meter_b]|select|join("、") }} 计得的废气量比 {{ line }} 的产量通常对应的量最多低
           {{ (100 * observed)|places(0) }}%。流量计可能有故障，或产量偏高。
-        remedy: 核对这些日期的流量计和产量，并在 `exports/corrections/` 中将有误的读数标为无效。若豁免，读数照常计入。
+        remedy: 核对这些日期的流量计和产量，并在 `records/adjustments` 中将有误的读数标为无效。若豁免，读数照常计入。
       thresholds:
         dip_share:
           value: 0.4
@@ -225,17 +245,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: waste_rate_impossible, max_value: 1}
     severity: critical
-    description: A month's rate is above `highest_waste_rate`, or below one in `hcfc22_per_hfc23`.
+    description: A month's waste rate is above `highest_waste_rate`, or below 1 ÷ `hcfc22_per_hfc23`.
     meta:
       since_revision: 2
       subject: stream
+      shows: [readings, line_months]
       en:
         title: Impossible waste rate
-        meaning: A month's HFC-23 is out of all proportion to its HCFC-22, most likely through a wrong unit.
+        meaning: A month's HFC-23 is far too high or too low for its HCFC-22. The most likely cause is a wrong unit.
         message: >-
-          The line formed {{ waste_rate|digits(3) }} t of HFC-23 a tonne of HCFC-22, which no line does. Check the units
-          of {{ tags }}.
-        remedy: Correct the unit in site.yml. If waived, the figures count as they are.
+          The line generated {{ waste_rate|digits(3) }} t of HFC-23 for each tonne of HCFC-22, which no line does. Check
+          the units of {{ tags }}.
+        remedy: Correct the unit in site.yml. If you waive the error, the figures count as they are.
       zh:
         title: 废物产生率不合常理
         meaning: 某月的 HFC-23 与 HCFC-22 完全不成比例，很可能是单位有误。
@@ -272,11 +293,11 @@ expectations:
       subject: line
       en:
         title: Lines' tags swapped
-        meaning: Each of two lines' gas follows the other's output more closely than its own.
+        meaning: The gas of each of two lines follows the other line's output more closely than its own.
         message: >-
           The gas of {{ subject }} follows {{ other_tag }}, and that of {{ other_line }} follows {{ own_tag }}. The two
           tags may be swapped.
-        remedy: Check which line each tag belongs to. If waived, they count as declared.
+        remedy: Check which line each tag belongs to. If you waive the error, the tags count as site.yml declares them.
       zh:
         title: 生产线位号对调
         meaning: 两条生产线的废气量各自更贴近对方的产量变化。
@@ -298,20 +319,22 @@ expectations:
     kwargs: {column: no_stack_flow, max_value: {$PARAMETER: still_stack_hours}}
     severity: critical
     description: >-
-      Gas entered for more than `still_stack_hours` while the stack read under `idle_flow_share` of its usual flow. A
-      day of negative readings is let by, and so is a meter of HFC-23 itself. At stake is the gas of those hours.
+      Gas entered for more than `still_stack_hours` while the stack read less than `idle_flow_share` of its normal flow.
+      A day of negative readings does not count, and neither does a meter of HFC-23 itself. The gas of those hours is at
+      stake.
     meta:
       since_revision: 2
       subject: stream
+      shows: [readings, stops]
       en:
         title: Inlet with no stack flow
-        meaning: Gas went into a facility, and none came out of its stack.
+        meaning: Gas went into a facility, but nothing came out of its stack.
         message: >-
-          In {{ hours }} hour(s) gas entered while {{ [meter_a, meter_b]|select|join(" and ") }} shows no stack flow.
-          That meter is dead, or the gas was not burnt.
+          In {{ hours|plural("hour") }} gas entered while {{ [meter_a, meter_b]|select|join(" and ") }} showed no stack
+          flow. Either that meter has failed, or the gas was not destroyed.
         remedy: >-
-          If the facility was down, declare `running` or the stop, and correct the inlet. If waived, the gas counts as
-          destroyed.
+          If the facility was down, declare its `running` signal or record the stop, and correct the inlet readings. If
+          you waive the error, the gas counts as destroyed.
       zh:
         title: 有进气而烟囱无流量
         meaning: 气体进入了分解装置，烟囱却没有流量。
@@ -338,15 +361,16 @@ expectations:
     meta:
       since_revision: 2
       subject: stream
+      shows: [readings, stops]
       en:
         title: Inlet with no fuel
-        meaning: Gas went into a facility on days when all that keeps it hot read zero.
+        meaning: Gas went into a facility on days when its fuel or electricity read zero.
         message: >-
-          In {{ observed }} hour(s) gas entered while {{ tags|join(" and ") }} read 0 all day. That meter is dead, or
-          {{ facility }} was cold.
+          In {{ observed|plural("hour") }} gas entered while {{ tags|join(" and ") }} read 0 all day. Either that meter
+          has failed, or {{ facility }} was cold.
         remedy: >-
-          If the facility was down, declare `running` or the stop, and correct the inlet. If waived, the gas counts as
-          destroyed.
+          If the facility was down, declare its `running` signal or record the stop, and correct the inlet readings. If
+          you waive the error, the gas counts as destroyed.
       zh:
         title: 有进气而无燃料
         meaning: 气体进入分解装置的当日，维持其温度的燃料或电力读数均为零。
@@ -360,15 +384,17 @@ expectations:
     meta:
       since_revision: 2
       subject: line
+      shows: [readings, history]
       en:
         title: Output far beyond history
-        meaning: A line makes far more than its best recorded year, or its capacity, makes believable.
+        meaning: A line's output is far higher than its best recorded year, or than its capacity.
         message: >-
           {{ tag }} gives {{ hcfc22_t|places(1) }} t, or {{ yearly_t|places(0) }} t a year, against
           {% if best_year_t %}{{ best_year_t|places(0) }} t in its best recorded
           year{% endif %}{{ " and " if best_year_t and capacity_t }}{% if capacity_t %}a capacity of
           {{ capacity_t|places(0) }} t{% endif %}. Check its unit, and the history.
-        remedy: "Correct the tag's unit, or the history. If the line was expanded, waive it: the output then counts."
+        remedy: >-
+          Correct the tag's unit, or the history. If the line was expanded, waive the error. The output then counts.
       zh:
         title: 产量远超历史水平
         meaning: 生产线的产量远超其历史最高年份或产能所能解释的水平。
@@ -408,14 +434,17 @@ expectations:
     meta:
       since_revision: 2
       subject: line
+      shows: [history]
       en:
-        title: Outlying year
-        meaning: A year's output or waste rate is far above the line's others, or its output beyond its capacity.
+        title: Unusually high year in the history
+        meaning: >-
+          A recorded year's output or waste rate is far above the line's other years, or its output is above the line's
+          capacity.
         message: >-
-          For {{ year }}, {{ source_file }} row {{ source_row }} gives {{ figure }} {{ value|digits }}, and
-          {{ "a year has" if figure == "hours at capacity" else "no other year has more than" }} {{ highest|digits }}. A
-          digit or the decimal point may have slipped.
-        remedy: Check the row against the plant's books. If waived, it counts.
+          For {{ year }}, {{ source_file }} row {{ source_row }} gives {{ figure }} {{ value|digits }}, and {{ "a year
+          has" if figure == "hours at capacity" else "no other year has more than" }} {{ highest|digits }}. A digit or
+          the decimal point may be mistyped.
+        remedy: Compare the row with the plant's production records. If you waive the error, the row counts.
       zh:
         title: 历史年份异常
         meaning: 某年的产量或废物产生率远高于该生产线的其他年份，或产量超出产能。

@@ -7,17 +7,23 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: read_otherwise, max_value: 0}
     severity: warning
-    description: An export is read by the [plan](plans.md) of an earlier version, and today's reader would choose otherwise.
+    description: >-
+      An export is read by the [reading plan](plans.md) of an earlier version, and today's version would read it
+      differently.
     meta:
       since_revision: 3
       subject: export
+      shows: [files]
+      cures: [waiver]
       en:
-        title: A newer reader differs
-        meaning: An export is still read as it was when it was archived, but today's version would read it otherwise.
+        title: This version would read a file differently
+        meaning: >-
+          An export is still read in the same way as when it was archived. Today's version of hfc23 would read it
+          differently.
         message: This file is read as it was when it was archived, and today's reader differs. {{ newer_reading }}
         remedy: >-
-          See today's reading with `hfc23 read`. To accept it, give the file `reader: 4` under `sources` in site.yml.
-          To keep the old one, waive this finding.
+          Use `hfc23 read` to see how today's version reads the file. To accept that, give the file `reader: 4` under
+          `sources` in site.yml. To keep the old readings, waive this finding.
       zh:
         title: 新版读取结果不同
         meaning: 某个导出文件仍按归档时的方式读取，而当前版本会读出不同的结果。

@@ -7,19 +7,22 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: conflicting_readings, max_value: 0}
     severity: critical
-    description: One tag and time has different values. If waived, the reading is bad.
+    description: >-
+      The exports give different values for one tag and time. If the error is waived, the reading counts as bad.
     meta:
       subject: tag
+      marks: overlapping
+      cures: [correction, invalid]
       en:
         title: Conflicting readings
-        meaning: Two files give different values for one tag and time.
+        meaning: Two files give different values for the same tag and time.
         message: >-
-          {{ observed }} time(s) have different values. The first is {{ first_time }}:
-          {% for r in first_readings %}{{ ", against " if not loop.first }}{{ r.value }} in {{ r.source_file }} row
-          {{ r.source_row }}{% endfor %}.
+          The files give different values for {{ observed|plural("time") }}. The first is {{ first_time }}: {% for r in
+          first_readings %}{{ ", against " if not loop.first }}{{ r.value }} in {{ r.source_file }} row {{ r.source_row
+          }}{% endfor %}.
         remedy: >-
-          Put the right values in exports/corrections/, or withdraw a file with `hfc23 retract`. If waived, the readings
-          are bad.
+          Put the right values in exports/corrections/, or withdraw the wrong file with `hfc23 retract`. If you waive
+          the error, these readings count as bad.
       zh:
         title: 读数冲突
         meaning: 两个文件对同一位号、同一时刻给出了不同的数值。
@@ -33,10 +36,13 @@ expectations:
     kwargs: {column: out_of_range, max_value: 0}
     severity: critical
     description: >-
-      A concentration is outside 0 to 100%, a stock is negative or a level outside its table by more than a zero drifts,
-      or a feed efficiency is above 0.99. If waived, the reading is bad, and the waste rate 0.
+      A concentration is outside 0 to 100%, or a feed efficiency is above 0.99. Or a stock is negative, or a level is
+      outside its table, by more than zero drift explains. If the error is waived, the reading counts as bad, and the
+      waste rate as 0.
     meta:
       subject: tag, line
+      shows: [readings, history]
+      cures: [correction, invalid]
       en:
         title: Impossible value
         meaning: A concentration, a stock or a feed efficiency is outside what is physically possible.
@@ -45,8 +51,8 @@ expectations:
           carbon efficiency of {{ carbon_efficiency|places(4) }}; neither can exceed {{ feed_recovery }}.{% else %}The
           value {{ value }} ({{ source_file }} row {{ source_row }}) is impossible.{% endif %}
         remedy: >-
-          Correct the value or the tag's unit. If waived, the reading is bad, and a feed efficiency gives a waste rate
-          of 0.
+          Correct the value or the tag's unit. If you waive the error, the reading counts as bad. An impossible feed
+          efficiency then gives a waste rate of 0.
       zh:
         title: 数值超出可能范围
         meaning: 浓度、存量或原料效率超出了物理上可能的范围。
@@ -81,18 +87,21 @@ expectations:
     kwargs: {column: sample_outlier, max_value: {$PARAMETER: outlier_share}}
     severity: critical
     description: >-
-      A generation or inlet sample is more than `outlier_share` from the median of the five before it, and no other
-      sample of the same gas bears it out. From `gross_times` it is gross. At stake is its effect on the month's mean.
+      A sample of a line or an inlet differs by more than `outlier_share` from the median of the five before it. No
+      other sample of the same gas confirms it. From `gross_times`, it is a gross error. Its effect on the month's mean
+      is at stake.
     meta:
       subject: tag
+      cures: [correction, invalid]
       en:
         title: Outlying sample
-        meaning: A concentration lies far from the median of the five samples before it.
+        meaning: A concentration is very different from the median of the five samples before it.
         message: >-
           The sample {{ value }} ({{ source_file }} row {{ source_row }}) is far from {{ usual }}, the median of the
           five before it.
         remedy: >-
-          Check the laboratory sheet, and put any correction in exports/corrections/. If waived, the sample counts.
+          Check the laboratory sheet, and put any correction in exports/corrections/. If you waive the error, the sample
+          counts.
       zh:
         title: 样品异常
         meaning: 某个浓度与此前五个样品的中位数相差过大。
@@ -113,16 +122,17 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: overlapping_totals, max_value: 0}
     severity: critical
-    description: Totals follow each other sooner than their `interval`. If waived, the time counts once.
+    description: >-
+      Totals are closer together than their `interval`. If the error is waived, the overlapping time counts once.
     meta:
       subject: tag
       en:
         title: Overlapping totals
-        meaning: Totals follow each other sooner than their interval, so the same time is reported twice.
-        message: In {{ observed }} hour(s), totals follow each other sooner than the tag's interval.
+        meaning: A tag's totals are closer together than its `interval`, so the same time is reported twice.
+        message: In {{ observed|plural("hour") }}, the totals are closer together than the tag's interval.
         remedy: >-
-          Correct the tag's `interval`, or retract the export with the other time stamps. If waived, the time counts
-          once.
+          Correct the tag's `interval`, or retract the export that has the other time stamps. If you waive the error,
+          the overlapping time counts once.
       zh:
         title: 时段累计量重叠
         meaning: 相邻累计量的间隔短于设定的时段，同一段时间被重复报告。
@@ -135,10 +145,12 @@ expectations:
     description: A flow was negative.
     meta:
       subject: tag
+      marks: negative
+      cures: [explanation]
       en:
         title: Negative flow
-        meaning: A meter read below zero, which counts as zero.
-        message: A negative flow was counted as zero in {{ observed }} hour(s).
+        meaning: A meter read below zero. Those readings count as zero.
+        message: A negative flow was counted as zero in {{ observed|plural("hour") }}.
         remedy: Check the meter's zero.
       zh:
         title: 流量为负
@@ -149,14 +161,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: counter_drop, max_value: 0}
     severity: warning
-    description: A counter fell or glitched.
+    description: A counter went down, or showed a wrong value for a moment.
     meta:
       subject: tag
+      marks: negative
+      cures: [correction]
       en:
         title: Counter fell
-        meaning: A totalizer went down in a way that may be no rollover. A fall that is none is not counted.
-        message: The counter fell, and not plainly by rolling over, within {{ observed }} hour(s).
-        remedy: If the counter wraps, declare its `rollover`. Put a stray reading right in exports/corrections/.
+        meaning: A counter went down, and it does not look like a rollover. The fall is not counted as flow.
+        message: The counter went down within {{ observed|plural("hour") }}, and it does not look like a rollover.
+        remedy: >-
+          If the counter wraps around, declare its `rollover`. If a single reading is wrong, correct it in
+          exports/corrections/.
       zh:
         title: 累计值回落
         meaning: 累计器的读数下降，且可能并非满量程翻转。不属于翻转的回落不予计入。
@@ -167,19 +183,20 @@ expectations:
     kwargs: {column: flatline, max_value: {$PARAMETER: flatline_hours}}
     severity: warning
     description: >-
-      More than `flatline_hours` in a row have readings of their own, and the same amount above 0. A tag that is rounded
-      coarsely is left to `stuck_value`.
+      For more than `flatline_hours` in a row, every hour has its own reading and the same amount above 0. A tag that is
+      rounded coarsely is checked by `stuck_value` instead.
     meta:
       subject: tag
+      cures: [invalid]
       en:
         title: Stuck reading
-        meaning: A tag repeats exactly the same amount for many hours.
-        message: The tag gives {{ amount|digits }} {{ amount_unit }} an hour, reading after reading.
+        meaning: A tag repeats exactly the same value for many hours.
+        message: The tag gives {{ amount|flow(exported.subject) }} in every reading.
         remedy: Check whether the meter or its interface is stuck.
       zh:
         title: 读数停滞
         meaning: 某位号连续多个小时给出完全相同的数值。
-        message: 该位号的读数一直是每小时 {{ amount|digits }} {{ amount_unit }}。
+        message: 该位号的读数一直是 {{ amount|flow(exported.subject) }}。
         remedy: 检查仪表或其接口是否卡滞。
       thresholds:
         flatline_hours:
@@ -199,14 +216,16 @@ expectations:
     description: A newer version of a file changed readings.
     meta:
       subject: tag
+      marks: overlapping
+      cures: [explanation]
       en:
         title: Revised readings
         meaning: A newer version of a file changed readings that were already archived.
         message: >-
-          A newer version of a file changed {{ observed }} reading(s). The first was {{ first_time }}:
-          {% for r in first_readings %}{{ ", against " if not loop.first }}{{ r.value }} in {{ r.source_file }} row
-          {{ r.source_row }}{% endfor %}.
-        remedy: Keep a note of why the file changed. The table overlapping_readings lists the old values.
+          A newer version of a file changed {{ observed|plural("reading") }}. The first was {{ first_time }}: {% for r
+          in first_readings %}{{ ", against " if not loop.first }}{{ r.value }} in {{ r.source_file }} row {{
+          r.source_row }}{% endfor %}.
+        remedy: Keep a note of why the file changed. The table `overlapping_readings` lists the old values.
       zh:
         title: 读数被修订
         meaning: 文件的新版本改动了已归档的读数。
@@ -224,9 +243,11 @@ expectations:
       subject: tag
       en:
         title: Undeclared tag
-        meaning: The exports have a tag that the site does not declare. It is not used.
+        meaning: The exports have a tag that site.yml does not declare, so it is not used.
         message: The exports have this tag, but site.yml does not declare it. It is stored and not used.
-        remedy: If the claim needs it, declare it under `tags` or give it an alias under `sources`.
+        remedy: >-
+          If you need this tag, declare it under `tags`. If it is another name for a declared tag, give it an alias
+          under `sources`.
       zh:
         title: 未声明的位号
         meaning: 导出文件中有场所配置未声明的位号，计算中未使用。
@@ -236,17 +257,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: no_detection_limit, max_value: 0}
     severity: critical
-    description: A result such as `ND` has no limit to count at. If waived, it is passed over.
+    description: A result such as `ND` has no detection limit. If the error is waived, the result is ignored.
     meta:
       since_revision: 2
       subject: tag
+      cures: [correction]
       en:
         title: No detection limit
-        meaning: A result such as ND has no number, and its tag no detection limit for it to count at.
+        meaning: A result such as ND has no number, and its tag has no `detection_limit` to use instead.
         message: >-
-          {{ observed }} result(s) are below a detection limit that is not known. The first is in {{ source_file }} row
-          {{ source_row }}.
-        remedy: Give the tag its `detection_limit`. If waived, these results are passed over.
+          The detection limit is not known for {{ observed|plural("non-detect") }}. The first is in {{ source_file }}
+          row {{ source_row }}.
+        remedy: Give the tag its `detection_limit` in site.yml. If you waive the error, these results are ignored.
       zh:
         title: 缺少检出限
         meaning: “未检出”等结果没有数值，该位号也未设定可供计算的检出限。
@@ -257,22 +279,26 @@ expectations:
     kwargs: {column: over_range, max_value: 0}
     severity: critical
     description: >-
-      A result such as `>2000` has no upper bound, where more would mean more emitted. If waived, it counts at its
-      bound. The ledger has at stake all the gas that the stream could have carried in the months that use it.
-      A possible result above the tag's `max` is an error too, and is not used even if waived.
+      A result such as `>2000` is over range, at a place where a higher value would mean more emissions. If the error is
+      waived, it counts as 2000. In the ledger, all the gas that the stream could have carried in those months is at
+      stake. A possible result above the tag's `max` is an error too, and it is not used even if it is waived.
     meta:
       since_revision: 2
       subject: tag
+      cures: [correction]
       en:
         title: Result over range
-        meaning: A sample is above the laboratory's range, where a higher figure would mean more emitted.
+        meaning: >-
+          A sample is above the laboratory's range, so its true value is not known. A higher value would mean more
+          emissions.
         message: >-
-          {% if max_value %}The result in {{ source_file }} row {{ source_row }} is {{ reading|digits }}.
-          The tag's `max` of {{ max_value|digits }} keeps it out of the figures.{% else %}The result in
-          {{ source_file }} row {{ source_row }} is above {{ "the range" if reading is none else reading|digits }}, and
-          nothing says by how much.{% endif %}
+          {% if max_value %}The result in {{ source_file }} row {{ source_row }} is {{ reading|digits }}. It is not
+          used, because the tag's `max` is {{ max_value|digits }}.{% else %}The result in {{ source_file }} row {{
+          source_row }} is above {{ "the range" if reading is none else reading|digits }}, and its true value is not
+          known.{% endif %}
         remedy: >-
-          Have the sample measured again, and put the result in exports/corrections/. If waived, it counts at its bound.
+          Have the sample measured again, and put the result in exports/corrections/. If you waive the error, the result
+          counts as the top of the range.
       zh:
         title: 结果超出量程
         meaning: 样品结果超出化验室的量程，而其真实值越高，排放量越大。
@@ -290,9 +316,9 @@ expectations:
       subject: tag
       en:
         title: Tag has no readings
-        meaning: The site declares a tag that no export has.
+        meaning: site.yml declares a tag, but no export has it.
         message: site.yml declares this tag, but no export has it.
-        remedy: Add its export, or correct its name. `hfc23 check` shows the nearest heading that was found.
+        remedy: Add the tag's export, or correct its name. `hfc23 check` shows the most similar heading in the exports.
       zh:
         title: 位号没有读数
         meaning: 已声明的位号未出现在任何导出文件中。
@@ -302,17 +328,19 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: shipment_repeated, max_value: 0}
     severity: warning
-    description: "`sales` and `transfers` both have one day and mass."
+    description: >-
+      `sales` and `transfers` both have a shipment with the same day and mass.
     meta:
       since_revision: 2
       subject: site
+      shows: [shipments]
       en:
         title: Shipment recorded twice
-        meaning: The sales and the transfers both have a shipment of one day and mass. Both count.
+        meaning: The sales and the transfers both have a shipment with the same day and mass. Both are counted.
         message: >-
           {{ source_file }} row {{ source_row }} and {{ other_file }} row {{ other_row }} both give {{ tonnes|digits }}
           t on this day. Both count.
-        remedy: If it is one shipment, keep it in one record.
+        remedy: If it is the same shipment, remove it from one of the two records.
       zh:
         title: 运出记录重复
         meaning: 销售记录和转移记录中有日期和数量相同的一笔，两笔均已计入。

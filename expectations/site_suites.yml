@@ -12,11 +12,11 @@ expectations:
       subject: tag, or table and column
       en: &english
         title: The site's own expectation fails
-        meaning: The site keeps checks of its own in its folder expectations/, and the data fails one of them.
+        meaning: The site has its own checks in its folder expectations/, and the data fails one of them.
         message: >-
-          {{ source_file }}: {{ expectation }} — {% if place %}{{ row_count }} row(s) fail. The first is {{ place }},
-          with {{ found }}.{% else %}it fails, with {{ found }}.{% endif %}
-        remedy: Correct the data, or the suite. If both are right, add a waiver.
+          {{ source_file }}: {{ expectation }} — {% if place %}it fails in {{ row_count|plural("row") }}. The first is
+          {{ place }}, with {{ found }}.{% else %}it fails, with {{ found }}.{% endif %}
+        remedy: Correct the data or the check. If both are right, waive the finding.
       zh: &chinese
         title: 未满足本厂自定的检查
         meaning: 本厂在 `expectations/` 文件夹中设有自定检查，数据未通过其中一项。
@@ -28,9 +28,10 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: site_warning, max_value: 0}
     severity: warning
-    description: The same, and its severity is `warning` or `info`.
+    description: An expectation in the site's `expectations/` fails, and its severity is `warning` or `info`.
     meta:
       subject: tag, or table and column
+      cures: [waiver]
       en: *english
       zh: *chinese
 
@@ -41,11 +42,12 @@ expectations:
     meta:
       waivable: false
       subject: site
+      shows: []
       en:
         title: The site's own suite could not run
-        meaning: One of the site's own suites of checks could not run, so the data cannot be called sound.
+        meaning: A file of the site's own checks could not run, so nothing confirms that the data passes them.
         message: "{{ source_file }} could not be run: {{ reason }}."
-        remedy: Correct the file, or take it out of expectations/.
+        remedy: Correct the file, or move it out of expectations/.
       zh:
         title: 本厂自定的检查未能执行
         meaning: 本厂自定的一组检查未能运行，因此无法确认数据可靠。

@@ -8,22 +8,24 @@ expectations:
     kwargs: {column: missing_data, max_value: {$PARAMETER: substituted_share}}
     severity: critical
     description: >-
-      No meter has more than `substituted_share` of a slice's or a month's hours. The finding names the tags and days.
+      More than `substituted_share` of the hours of a slice or a month have no reading from any meter. The finding names
+      the tags and days.
     meta:
       subject: stream
+      shows: [readings, estimates, stops]
+      cures: [stop]
       en:
         title: Too many missing hours
-        meaning: More of a stream's hours in a month have no reading than the threshold allows.
+        meaning: Too many of a stream's hours in one month have no reading from any meter.
         message: >-
-          {{ missing_hours }} of {{ hours }} hours ({{ (100 * observed)|places(1) }}%) have no meter
-          reading.{% for c in causes %} {{ c.tags }} {% if c.reads_zero %}read 0 while the line made
-          HCFC-22{% else %}{{ "have" if c.tag_count > 1 else "has" }} no reading{% endif %} on
-          {% for d in c.days %}{{ ", " if not loop.first }}{{ d|unique|join(" to ") }}{% endfor %}{% if c.more %} and
-          {{ c.more }} more{% endif %}.{% endfor %}{% if reads_zero %} If the line stood still, add that to
-          records/stops.{% endif %}
+          {{ missing_hours }} of {{ hours }} hours ({{ (100 * observed)|places(1) }}%) have no meter reading.{% for c in
+          causes %} {{ c.tags }} {% if c.reads_zero %}read 0 while the line made HCFC-22{% else %}{{ "have" if
+          c.tag_count > 1 else "has" }} no reading{% endif %} on {% for d in c.days %}{{ ", " if not loop.first }}{{
+          d|unique|join(" to ") }}{% endfor %}{% if c.more %} and {{ c.more }} more{% endif %}.{% endfor %}{% if
+          reads_zero %} If the line was stopped, add that to records/stops.{% endif %}
         remedy: >-
-          Add the missing export, or the stop to records/stops. If the readings are lost, waive it: the substitutes then
-          count.
+          Add the missing export. If the equipment was stopped, record that in records/stops. If the readings are lost,
+          waive the error. The claim then uses conservative substitutes, and the ledger uses estimates.
       zh:
         title: 数据缺失过多
         meaning: 某物流当月无读数的小时数占比超过了阈值。
@@ -49,14 +51,17 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: no_data, max_value: 0}
     severity: critical
-    description: Hours are missing, and there is none to take the highest of.
+    description: A stream has missing hours, and no measured hour from which to take a substitute.
     meta:
       waivable: false
       subject: stream
+      shows: [readings, stops]
+      cures: [stop]
       en:
         title: No readings
         meaning: A stream has no reading from which its missing hours could be filled in.
-        message: The stream has had no reading since the crediting start, so there is no highest hour to fill in.
+        message: >-
+          The stream has had no reading since the crediting start, so there is no highest hour to use as a substitute.
         remedy: Add an export with this stream's tags.
       zh:
         title: 没有读数
@@ -71,9 +76,10 @@ expectations:
     meta:
       waivable: false
       subject: stream
+      cures: [reading]
       en:
         title: No concentration
-        meaning: Gas flowed before any good sample was taken, so its HFC-23 is unknown.
+        meaning: Gas flowed before the first good sample was taken, so the amount of HFC-23 in it is unknown.
         message: Gas flowed, but {{ tag }} has no good sample yet.
         remedy: Add the laboratory's export.
       zh:
@@ -88,11 +94,14 @@ expectations:
     description: A line, inlet or outlet has flow, and no sample in the last `stale_sample_days`.
     meta:
       subject: stream
+      cures: [reading]
       en:
-        title: Stale sample
-        meaning: Gas flowed in a month whose latest sample is too old to stand for it.
-        message: The last good sample of {{ tag }} is from {{ last_sample_date or "no day yet" }}.
-        remedy: Add the laboratory's export. If waived, the last sample counts.
+        title: Latest sample too old
+        meaning: Gas flowed in a month, but the latest sample is too old to represent that month.
+        message: >-
+          {% if last_sample_date %}The last good sample of {{ tag }} is from {{ last_sample_date }}.{% else %}{{ tag }}
+          has no good sample yet.{% endif %}
+        remedy: Add the laboratory's export. If you waive the error, the last sample is used.
       zh:
         title: 样品过旧
         meaning: 当月有气体流过，但最近的样品距月末过久，不具代表性。
@@ -113,22 +122,26 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: substituted, max_value: 0}
     severity: warning
-    description: No meter has these hours.
+    description: No meter has a reading for these hours.
     meta:
       subject: stream
+      shows: [readings, estimates, stops]
+      cures: [stop]
       en:
         title: Hours filled in
-        meaning: No meter has these hours. They were filled in so as to lower the claim.
+        meaning: >-
+          No meter has a reading for these hours. The claim fills them with conservative values, and the ledger
+          estimates them.
         message: >-
-          No meter has {{ observed }} hour(s) in a row; they were {{ "filled in against the claim" if account == "claim"
-          else "estimated where that is possible" }}. {% for c in causes %}{{ "; " if not loop.first }}{{ c.tags }}
-          {% if c.reads_zero %}read 0 while the line made HCFC-22{% else %}{{ "have" if c.tag_count > 1 else "has" }} no
-          reading{% endif %}{% endfor %}.{% if reads_zero %} If the line stood still, add that to
-          records/stops.{% endif %}
-        remedy: Add the readings, if they exist.
+          No meter has a reading for {{ observed|plural("hour") }} in a row. {{ "The claim uses conservative
+          substitutes" if account == "claim" else "The ledger uses estimates where it can" }}. {% for c in causes %}{{
+          "; " if not loop.first }}{{ c.tags }} {% if c.reads_zero %}read 0 while the line made HCFC-22{% else %}{{
+          "have" if c.tag_count > 1 else "has" }} no reading{% endif %}{% endfor %}.{% if reads_zero %} If the line was
+          stopped, add that to records/stops.{% endif %}
+        remedy: If the readings exist, add their export.
       zh:
         title: 小时值被替代
-        meaning: 这些小时没有任何仪表读数，已按减少减排量的方向填补。
+        meaning: 这些小时没有任何仪表读数。申报按保守值填补，台账按估算值填补。
         message: >-
           连续 {{ observed }}
           小时没有仪表读数，{{ "已按不利于申报的方向填补" if account == "claim" else "已尽可能估算" }}。{% for c in causes %}{{ "；" if not loop.first }}{{ c.tags }}
@@ -139,13 +152,18 @@ expectations:
   - type: expect_column_values_to_be_between
     kwargs: {column: single_meter, max_value: 0}
     severity: warning
-    description: Only one of two meters has these hours.
+    description: Only one of two meters has a reading for these hours.
     meta:
       subject: stream
+      cures: [explanation]
       en:
-        title: One meter of two
-        meaning: Only one of a pair has these hours. It was moved against the claim by its accuracy.
-        message: Only one of two meters has {{ observed }} hour(s) in a row; it was moved by its accuracy.
+        title: Only one of two meters read
+        meaning: >-
+          Only one of a stream's two meters has a reading for these hours. The claim adjusts that reading conservatively
+          by the meter's accuracy.
+        message: >-
+          Only one of the two meters has a reading for {{ observed|plural("hour") }} in a row. The claim adjusts it
+          conservatively by its accuracy.
         remedy: Repair the other meter, or add its readings.
       zh:
         title: 仅一台流量计有读数
@@ -161,12 +179,17 @@ expectations:
       one step.
     meta:
       subject: stream
+      shows: [readings, difference, calibrations]
+      cures: [explanation]
       en:
         title: Meters disagree
-        meaning: Two meters on one stream differ by more than their accuracy explains. The less favourable one counts.
+        meaning: >-
+          The two meters of a stream differ by more than their accuracy explains. The claim uses the meter that gives
+          the lower claim.
         message: >-
-          {{ meter_a }} and {{ meter_b }} differ by up to {{ (100 * widest)|places(2) }}% in {{ hours }} hour(s).
-        remedy: The methodology asks that the cause be found and remedied.
+          {{ meter_a }} and {{ meter_b }} differ by up to {{ (100 * widest)|places(2) }}% in {{ hours|plural("hour")
+          }}.
+        remedy: The methodology requires you to find the cause and fix it. Log what you did in records/actions.
       zh:
         title: 流量计读数不一致
         meaning: 同一物流的两台流量计之差超出了准确度所能解释的范围，已取不利的读数。
@@ -188,26 +211,29 @@ expectations:
     kwargs: {column: flow_while_stopped, max_value: {$PARAMETER: idle_flow_share}}
     severity: critical
     description: >-
-      In a stop, or out of service, a meter shows more than `idle_flow_share` of its usual flow, beyond the hold-up. At
-      stake is what a line or a vent read then. If waived, only a stopped line's readings count.
+      During a stop, or out of service, a meter shows more than `idle_flow_share` of its normal flow, and the hold-up
+      does not explain it. What a line or a vent read in that time is at stake. If the error is waived, only a stopped
+      line's readings count.
     meta:
       since_revision: 2
       subject: stream
+      shows: [readings, stops]
+      cures: [invalid]
       en:
         title: Flow during a stop
-        meaning: Readings show flow while a line, facility or vent is recorded as stopped or out of service.
+        meaning: A meter shows flow while its line, facility or vent is recorded as stopped or out of service.
         message: >-
-          {{ [meter_a, meter_b]|select|join(" or ") }} shows up to {{ highest|digits(4) }} {{ flow_unit }} an hour in
-          {{ hours }} hour(s) in which {{ declared_in }} says that {{ equipment }} stood still.
+          {{ [meter_a, meter_b]|select|join(" or ") }} shows up to {{ highest|flow(exported.meter_a) }} in {{
+          hours|plural("hour") }} in which {{ declared_in }} says that {{ equipment }} was stopped.
         remedy: >-
-          Correct the stop's times, or the readings. If waived, a stopped line's readings count, and any others are 0.
+          Correct the times of the stop, or the readings. If you waive the error, a stopped line's readings count, and
+          the readings of other equipment count as 0.
       zh:
         title: 停车期间有流量
         meaning: 记录为停车或停用的生产线、分解装置或放空口，读数却显示有流量。
         message: >-
-          据 {{ phrase(declared_in) }}，{{ equipment }} 当时停运，但
-          {{ [meter_a, meter_b]|select|join(" 或 ") }} 有 {{ hours }} 小时显示有流量，最高每小时
-          {{ highest|digits(4) }} {{ flow_unit }}。
+          据 {{ phrase(declared_in) }}，{{ equipment }} 当时停运，但 {{ [meter_a, meter_b]|select|join(" 或 ") }} 有 {{ hours }}
+          小时显示有流量，最高 {{ highest|flow(exported.meter_a) }}。
         remedy: 更正停车时间或读数。若豁免，停车生产线的读数照常计入，其余计为 0。
       thresholds:
         idle_flow_share:

@@ -243,7 +243,7 @@ class _Run:
 
         with warehouse.opened(aside) as db:
             report_keys = write_reports(db, list(self.seals.claims), self.results, aside / "reports", self.progress)
-            page_keys = write_ledger_pages(db, self.seals, self.results, aside)
+            page_keys = write_ledger_pages(db, site, self.seals, self.results, aside)
         cleanup.note_reader(site.lake, self.results.warehouse, snapshot.archive, snapshot.months)
         self.results.commit(self.key, report_keys, page_keys)
         cleanup.sweep(site.lake, self.results.warehouse)

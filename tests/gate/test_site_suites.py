@@ -86,7 +86,7 @@ def test_a_critical_expectation_blocks_from_its_first_failing_day(books):
     assert books.found("site_error") == [("2012-01-12", "2012-01-13"), ("2012-01-17", "2012-01-17")]
     first = books.rows("findings", rule="site_error", subject="D1-A", severity="error")[0]
     assert first["message"].startswith("expectations/hours.yml: expect_column_values_to_be_between(column='D1-A'")
-    assert first["message"].endswith("48 row(s) fail. The first is 2012-01-12 00:00, with 0.005.")
+    assert first["message"].endswith("it fails in 48 rows. The first is 2012-01-12 00:00, with 0.005.")
     assert "48 行未通过" in language("zh").message(first)
 
 

@@ -45,7 +45,7 @@ def test_a_message_names_only_columns_that_its_check_gives(gappy):
     steps, entries = engine.steps(gappy.site.config.variants), suites.entries()
     for rule in suites.rules():
         engine.build(gappy.db, steps[f"check_{rule}"].reads, gappy.site.config.variants)
-        given = {"phrase", "account", *gappy.db.sql(steps[f"check_{rule}"].sql).columns}
+        given = {"phrase", "account", "exported", *gappy.db.sql(steps[f"check_{rule}"].sql).columns}
         for code in messages.LANGUAGES:
             template = messages._environment().parse(entries[rule]["meta"][code]["message"])
             assert meta.find_undeclared_variables(template) <= given, (rule, code)

@@ -49,10 +49,10 @@ def test_ten_quiet_years_raise_at_most_one_alarm(account):
 @pytest.mark.parametrize(
     ("tags", "factor", "says"),
     [
-        ("D1-B", 0.97, "D1-B has moved"),
-        ("D1-A", 1.03, "D1-A has moved"),
-        ("L1-A", 1.03, "L1-A has moved"),
-        ("D1-C", 0.95, "the concentrations have moved"),
+        ("D1-B", 0.97, "D1-B has drifted"),
+        ("D1-A", 1.03, "D1-A has drifted"),
+        ("L1-A", 1.03, "L1-A has drifted"),
+        ("D1-C", 0.95, "the concentrations have changed"),
     ],
 )
 def test_the_instrument_that_moved_is_named(account, tags, factor, says):
@@ -65,7 +65,7 @@ def test_the_instrument_that_moved_is_named(account, tags, factor, says):
 def test_a_slow_drift_is_found(account):
     plant = scale(noisy("2001-12-31", 0.002), "D1-A", "2001", lambda time: 1 - 0.006 * int(time[5:7]))
 
-    assert {"D1-A has moved" in row["message"] for row in shifts(account, plant)} == {True}
+    assert {"D1-A has drifted" in row["message"] for row in shifts(account, plant)} == {True}
 
 
 def test_an_event_that_passes_a_dilution_and_gas_from_store_are_no_shift(account):

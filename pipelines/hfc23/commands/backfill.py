@@ -71,7 +71,7 @@ def backfill(
     print_restatements(result.outcome)
     if result.errors:
         say("", f"Errors in {first_year}-{last_year}:")
-        print_errors(result.errors)
+        print_errors(result.errors, site, result.outcome)
     if others := len(result.outcome.errors) - len(result.errors):
         say("", f"Other years have {plural(others, 'unwaived error')}. See tables/findings.csv.")
     say(

@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -99,7 +99,7 @@ def run(
 
             say(summary.as_json(outcome, status, raised))
         else:
-            print_summary(outcome)
+            print_summary(outcome, site)
             for alert in raised:
                 say("", f"ALERT: {alert}")
         sys.stdout.flush()
@@ -176,7 +176,7 @@ def print_restatements(outcome: "Outcome") -> None:
         say("", f"Sealed in the ledger, and unchanged: {', '.join(sealed)}.")
 
 
-def _print_figures(outcome: "Outcome") -> None:
+def _print_figures(outcome: "Outcome", folder: Path | None = None) -> None:
     site = outcome.site
     print_heading(outcome)
     print_months(outcome.months[-_SHOWN_MONTHS:])
@@ -195,23 +195,23 @@ def _print_figures(outcome: "Outcome") -> None:
     is_blocked = any(period["status"] == "blocked" for period in outcome.periods)
     if claims := [error for error in outcome.errors if error["in_claim"]]:
         say("", "Blocked by:" if is_blocked or outcome.blocking else "Errors that will block the next period:")
-        print_errors(claims)
+        print_errors(claims, folder, outcome)
     if others := [error for error in outcome.ledger_errors if not error["in_claim"]]:
         if site["wants_ledger"]:
             say("", "Errors in the ledger:")
-            print_errors(others)
+            print_errors(others, folder, outcome)
         else:
             say("", f"The ledger has {plural(len(others), 'error')} of its own. The claim is not affected.")
     _print_warnings(outcome.warnings)
 
 
-def print_summary(outcome: "Outcome") -> None:
-    _print_figures(outcome)
+def print_summary(outcome: "Outcome", site: Path | None = None) -> None:
+    _print_figures(outcome, site)
     out = near(outcome.out)
-    say("", f"Results are in {out}: open index.html. Every finding is in tables/findings.csv.")
+    say("", f"Results are in {out}: open index.html. Every finding is in findings/index.html and tables/findings.csv.")
     if outcome.blocking:
         waivable = any(error["waivable"] for error in outcome.blocking)
-        say(f"Next: fix the errors above{', or add a row to records/waivers.csv' if waivable else ''}, and run again.")
+        say(f"Next: fix the errors above{' or waive them' if waivable else ''}, and run again.")
     elif any(row["is_restated"] for row in outcome.ledger_seals):
         say(
             "Next: `hfc23 changes` shows why each figure changed. To file a new version, use `hfc23 seal` with "
@@ -237,8 +237,9 @@ def _print_warnings(warnings: list["Row"]) -> None:
                 say(f"  {titles.get(row['rule'], row['rule'])}: {row['rule']} ({row['count']}){stake}")
 
 
-def print_errors(errors: list["Row"]) -> None:
-    from hfc23.results.outcome import describe
+def print_errors(errors: list["Row"], site: Path | None = None, outcome: "Outcome | None" = None) -> None:
+    """With `site`, it gives the rows that would waive them. With `outcome`, it names each rule's page."""
+    from hfc23.results.outcome import describe, finding_page
 
     for rule in dict.fromkeys(error["rule"] for error in errors):
         found = [error for error in errors if error["rule"] == rule]
@@ -246,6 +247,20 @@ def print_errors(errors: list["Row"]) -> None:
         if len(found) > _SHOWN_PER_RULE:
             say(f"  ... and {len(found) - _SHOWN_PER_RULE} more.")
         say(f"    -> {found[0]['remedy']}{'' if found[0]['waivable'] else ' It cannot be waived.'}")
+        if outcome:
+            say(f"       The readings, and rows that you can copy, are in {near(outcome.out / finding_page(rule))}.")
+        if site and found[0]["waivable"]:
+            _print_waivers(found[:_SHOWN_PER_RULE], site, outcome.through if outcome else None)
+
+
+def _print_waivers(errors: list["Row"], site: Path, through: date | None) -> None:
+    from hfc23.gate.record_rows import layout, to_copy, waiver
+    from hfc23.site.folder import open_site
+
+    rows = to_copy(layout(open_site(site), "waivers"), [waiver(error, through) for error in errors])
+    how = "add the row below the headings to" if rows.layout.exists else "save these rows as"
+    say(f"       To waive an error, {how} {rows.layout.path}, and fill in reason and approved_by:")
+    say(*(f"         {line}" for line in dict.fromkeys(rows.lines)))
 
 
 def near(path: Path) -> str:

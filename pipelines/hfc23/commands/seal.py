@@ -77,7 +77,7 @@ def seal(
                     bundles.write(made, site / "lake", bundle)
     except sealing.Blocked as blocked:
         say(f"{period} cannot be sealed. It is blocked by:")
-        print_errors(blocked.errors)
+        print_errors(blocked.errors, site)
         raise typer.Exit(EXIT_BLOCKED) from None
     _print_seal(made, "is sealed" if is_new else f"was already sealed, on {made.manifest.sealed_at[:10]}")
     if bundle:

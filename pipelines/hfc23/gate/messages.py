@@ -10,6 +10,7 @@ from math import isfinite
 from typing import TYPE_CHECKING, Any
 
 from hfc23.base.engine import Row
+from hfc23.base.wording import plural
 
 if TYPE_CHECKING:
     from jinja2 import Environment, Template
@@ -23,6 +24,11 @@ def details(meta: Row, observation: Row) -> str:
     named = _words(*(meta[code]["message"] for code in LANGUAGES))
     values = {column: _json_value(value) for column, value in observation.items() if column in named}
     return json.dumps(values, ensure_ascii=False)
+
+
+def quotes_flows(meta: Row) -> bool:
+    """Whether the rule's message needs `exported`, which is made by export_units.py."""
+    return "exported" in _words(meta["en"]["message"])
 
 
 def message(template: str, details: str, phrase: Callable[[str], str] = str) -> str:
@@ -61,4 +67,19 @@ def _environment() -> "Environment":
     environment = Environment()
     environment.filters["places"] = lambda value, count: _UNKNOWN if value is None else f"{value:.{count}f}"
     environment.filters["digits"] = lambda value, count=6: _UNKNOWN if value is None else f"{value:.{count}g}"
+    environment.filters.update(flow=_flow, amount=_amount, plural=plural)
     return environment
+
+
+def _flow(per_hour: float | None, export: Row) -> str:
+    """An hour's amount as a reading of the tag's own export."""
+    return _UNKNOWN if per_hour is None else f"{_plain(per_hour * export['size'] * export['hours'])} {export['unit']}"
+
+
+def _amount(amount: float | None, export: Row) -> str:
+    return _UNKNOWN if amount is None else f"{_plain(amount * export['size'])} {export['amount_unit']}"
+
+
+def _plain(value: float) -> str:
+    """Six significant digits, or every digit of a larger number. It never has an exponent."""
+    return f"{value:,.0f}" if abs(value) >= 1e5 else f"{Decimal(f'{value:.6g}'):,f}"

@@ -12,6 +12,7 @@ from hfc23.base import engine, suites
 from hfc23.base.engine import Database, Row
 from hfc23.base.suites import CHECK_FAILED
 from hfc23.gate import library, messages, sides, site_suites, validations
+from hfc23.gate.export_units import ExportUnits
 from hfc23.gate.library import Batch, Validator
 from hfc23.lake.inputs import thresholds
 from hfc23.site.model import SiteConfig
@@ -62,7 +63,7 @@ def failures(
         except Exception as error:
             judged, errors["the suites"] = [], error
 
-    found = []
+    found, export_units = [], ExportUnits(db, config.zone)
     for rule in judged:
         failing = library.failing_positions(results[rule]) if rule in results else None
         if failing is None or not (failing or results[rule]["success"]):
@@ -70,7 +71,8 @@ def failures(
             continue
         for checked, row in (observations[position] for position in failing):
             missing = {"checked": checked, "reason": "its measurement is missing"} if rule == CHECK_FAILED else {}
-            found.append(_finding(entries[rule], row | missing))
+            exported = {"exported": export_units.of(row)} if messages.quotes_flows(entries[rule]["meta"]) else {}
+            found.append(_finding(entries[rule], row | missing | exported))
     return sides.settle(found + [_finding(entries[CHECK_FAILED], row) for row in _could_not_run(db, errors)])
 
 

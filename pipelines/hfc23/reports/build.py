@@ -1,4 +1,4 @@
-"""Write index.html, ledger/<year>.* and reports/<monitoring period>/, each only if its figures have changed."""
+"""Write index.html, ledger/, findings/ and reports/. Each file is written only if its figures have changed."""
 
 import shutil
 import threading
@@ -7,6 +7,7 @@ from pathlib import Path
 from hfc23.base.engine import Database, Row
 from hfc23.base.files import folder_name, key_of
 from hfc23.base.progress import Progress, in_parallel
+from hfc23.reports import findings
 from hfc23.reports.claim import Claim, claims
 from hfc23.reports.ledger import front, rendering, year
 from hfc23.reports.ledger.workbook import write_year_workbook
@@ -16,6 +17,7 @@ from hfc23.reports.workbook import write_workbook
 from hfc23.results.folder import Results
 from hfc23.results.outcome import describe_restatement
 from hfc23.seals.store import REPORTS, Seal, Seals
+from hfc23.site.folder import Site
 
 # Rendering a page is pure Python. Two at once would be no faster, and would each compile the templates.
 _ONE_PAGE_AT_A_TIME = threading.Lock()
@@ -47,8 +49,8 @@ def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path
     return keys
 
 
-def write_ledger_pages(db: Database, seals: Seals, results: Results, aside: Path) -> dict[str, str]:
-    """Write the ledger's pages. Return each file's key by its path, whether it was written now or is still current."""
+def write_ledger_pages(db: Database, site: Site, seals: Seals, results: Results, aside: Path) -> dict[str, str]:
+    """Write the ledger's and the findings' pages. Return each file's key by its path, even if it was not rewritten."""
     keys = {}
 
     def is_due(path: str, key: str) -> bool:
@@ -70,6 +72,7 @@ def write_ledger_pages(db: Database, seals: Seals, results: Results, aside: Path
             notices.put_on(aside / path, notice)
         if is_due(path := year.path(number, "xlsx"), key):
             write_year_workbook(tables, aside / path)
+    findings.write_pages(db, site, aside, is_due)
     for seal in seals.ledger:
         for name in REPORTS:
             if is_due(path := f"ledger/{notices.sealed_name(seal.manifest, name)}", seal.sha256):

@@ -91,6 +91,11 @@ def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str =
     )
 
 
+def finding_page(rule: str) -> str:
+    """The path of a rule's page within the results."""
+    return f"findings/{rule}.html"
+
+
 def describe(finding: Row) -> str:
     """Describe a finding on one line."""
     start, end = finding["start_date"], finding["end_date"]

@@ -19,6 +19,9 @@ PAGES = [
     ("surveyed", "ledger/2024.html"),
     ("claim", "index.html"),
     ("claim", "ledger/2014.html"),
+    ("claim", "findings/index.html"),
+    ("claim", "findings/missing_data.html"),
+    ("surveyed", "findings/balance_not_closed.html"),
     ("history", "index.html"),
     ("history", "ledger/2004.html"),
     ("overview", None),
@@ -65,6 +68,17 @@ def test_nothing_overflows_every_link_resolves_and_nothing_is_fetched(tab, reque
         tab.resize(*screen)
         assert tab.evaluate(OVERFLOWING) == [], screen
         assert tab.evaluate(SMALLEST_LABEL) >= 9, screen
+
+
+def test_a_click_selects_a_row_without_its_hints_or_headings(tab, claim, odd):
+    tab.open(claim / "out" / "findings" / "missing_data.html")
+    select = """(() => {
+        getSelection().selectAllChildren(document.querySelector('[data-cure=waiver] .copy'));
+        return getSelection().toString();
+    })()"""
+
+    quoted = odd.replace('"', '""')
+    assert tab.evaluate(select) == f'missing_data,"{quoted}.hfc23",2014-03-01,2014-03-31,,'
 
 
 @pytest.mark.parametrize("site", ["ledger", "surveyed", "claim", "history"])

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from pathlib import Path
 
@@ -28,6 +28,8 @@ class RecordTable:
     # Units written in or under the headings, with their row.
     units: dict[str, tuple[int, str]]
     problems: list[Problem]
+    # Each heading as it is written, with the column that it names. One that names no column has "".
+    headings: list[tuple[str, str]] = field(default_factory=list)
 
 
 def near_miss(name: str, valid: Collection[str]) -> str | None:
@@ -82,7 +84,7 @@ def read_record_table(
     headings = lines[start]
     places = [(name, index) for index, cell in enumerate(headings.cells) if (name := named(cell))]
     _check_headings(headings, places, columns, required, source)
-    table = RecordTable(grid.separator, {}, {}, [])
+    table = RecordTable(grid.separator, {}, {}, [], [(cell, named(cell) or "") for cell in headings.cells])
     for name, index in places:
         unit = words.bracketed(headings.cells[index])[1] or "%" * ("%" in words.plain(headings.cells[index]))
         if unit:

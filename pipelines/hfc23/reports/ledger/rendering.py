@@ -20,6 +20,7 @@ from hfc23.reports.page.language import Language, language
 Tables = dict[str, list[Row]]
 _HERE = Path(__file__).parent
 TEXTS = _HERE / "texts"
+_FINDINGS = _HERE.parent / "findings"
 # By the end of a column's name; the first that fits. Decimal places, and whether it is a percentage.
 _FORMATS = {
     ("hcfc22_t",): (1, False),
@@ -43,8 +44,9 @@ _TONES = {
 @cache
 def words(code: str) -> Language:
     """The monitoring report's words, and these pages' own."""
-    shared, groups = language(code), read_yaml(TEXTS / f"{code}.yml")
-    own = {f"{group}.{key}": text for group, texts in groups.items() for key, text in texts.items()}
+    shared, files = language(code), [TEXTS / f"{code}.yml", *sorted(_FINDINGS.glob(f"texts/*.{code}.yml"))]
+    groups = [group for file in files for group in read_yaml(file).items()]
+    own = {f"{group}.{key}": text for group, texts in groups for key, text in texts.items()}
     return replace(shared, texts=shared.texts | own)
 
 
@@ -92,7 +94,7 @@ def render(template: str, code: str, /, **values: Any) -> bytes:
 
 @cache
 def _environment(code: str) -> Environment:
-    environment, texts = templating.environment(_HERE / "templates"), words(code)
+    environment, texts = templating.environment(_HERE / "templates", _FINDINGS / "templates"), words(code)
     environment.filters.update(figure=figure, tone=tone, bar_style=bar_style)
     environment.globals.update(t=texts.html, language=texts, number_format=number_format, report_folder=report_folder)
     environment.globals.update(label=label, WORDED=WORDED, say=Verdicts(code), standing=standing)

@@ -15,7 +15,7 @@ from hfc23.equations.figures import Figure, Figures, operands
 from hfc23.equations.notation import Formula
 from hfc23.equations.terms import Operation
 from hfc23.reports.claim import ABOUT_THE_RUN
-from hfc23.reports.ledger import charts, rendering
+from hfc23.reports.ledger import charts, days, rendering
 from hfc23.reports.ledger.duties import REMARKS, duties, notices
 from hfc23.reports.ledger.rendering import Tables
 from hfc23.reports.page import duties as plan
@@ -46,6 +46,8 @@ _QUERIES = {
         select year(month) as year, line, strftime(month, '%Y-%m') as span, * exclude (line) from ledger_line_months""",
     "analyses": "select distinct year, line, date, waste_rate, source_file, source_row from ledger_analyses",
     "needs": "from ledger_needs",
+    "days": days.DAYS,
+    "to_date": days.TO_DATE,
     "doubts": "from ledger_doubts",
     "stops": f"""
         select year, start_time, end_time, subject, reason
@@ -139,6 +141,7 @@ def _equations(tables: Tables, language: str) -> Iterator[tuple[str, str]]:
 
 def write(tables: Tables, file: Path) -> None:
     (year,) = tables["year"]
+    texts = rendering.words(year["language"])
     values = tables | {
         "year": year,
         "tables": tables,
@@ -151,6 +154,11 @@ def write(tables: Tables, file: Path) -> None:
         "constants": {row["name"]: row["value"] for row in tables["constant_values"]},
         "lines": tables["line_years"],
         "equations": list(_equations(tables, year["language"])),
-        "chart": charts.emissions(tables["months"], rendering.words(year["language"])),
+        "chart": charts.emissions(tables["months"], texts),
+        "by_day": {
+            "months": days.months(tables["days"], texts),
+            "styles": days.keys(tables["days"]),
+            "cumulative": days.cumulative(tables["days"], tables["to_date"], texts),
+        },
     }
     file.write_bytes(rendering.render("year.html", year["language"], **values))

@@ -26,17 +26,19 @@ class Scale:
 
     def __call__(self, value: float) -> float:
         """What lies outside is drawn at the edge."""
-        share = (min(max(value, self.low), self.high) - self.low) / (self.high - self.low)
-        return self.start + share * (self.end - self.start)
+        share = (value - self.low) / (self.high - self.low)
+        return self.start if share < 0 else self.end if share > 1 else self.start + share * (self.end - self.start)
 
 
 def day_scale(first: date, last: date, start: float, end: float) -> Scale:
     return Scale(first.toordinal(), last.toordinal() + 1, start, end)
 
 
-def round_ticks(values: Iterable[float | None], about: int = 4) -> list[float]:
-    """Round numbers that span zero and the values that are known."""
-    known = [0, *(round(value, 9) for value in values if value is not None)]
+def round_ticks(values: Iterable[float | None], about: int = 4, *, from_zero: bool = True) -> list[float]:
+    """Round numbers that span the values that are known. They span zero too, unless `from_zero` is false."""
+    known = [round(value, 9) for value in values if value is not None]
+    if from_zero or len(set(known)) < 2:
+        known.append(0)
     low, high = min(known), max(known)
     rough = (high - low or 1) / about
     power = 10 ** math.floor(math.log10(rough))
@@ -92,8 +94,14 @@ class Canvas:
         if path := "".join(f"M{x1:.1f} {y1:.1f}H{x2:.1f}V{y2:.1f}H{x1:.1f}z" for x1, y1, x2, y2 in columns):
             self._parts.append(f'<path class="{style}" d="{path}"/>')
 
-    def dot(self, style: str, x: float, y: float) -> None:
-        self._parts.append(f'<circle class="{style}" cx="{x:.1f}" cy="{y:.1f}" r="2.6"/>')
+    def curves(self, style: str, curves: Iterable[Iterable[tuple[float, float]]], *, closed: bool = False) -> None:
+        """Each curve joins its points with straight lines. A closed one is the outline of an area."""
+        end = "z" if closed else ""
+        if path := "".join("M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in points) + end for points in curves):
+            self._parts.append(f'<path class="{style}" d="{path}"/>')
+
+    def dot(self, style: str, x: float, y: float, radius: float = 2.6) -> None:
+        self._parts.append(f'<circle class="{style}" cx="{x:.1f}" cy="{y:.1f}" r="{radius}"/>')
 
     def text(self, style: str, x: float, y: float, text: str) -> None:
         self._parts.append(f'<text class="{style}" x="{x:.1f}" y="{y:.1f}">{escape(text)}</text>')

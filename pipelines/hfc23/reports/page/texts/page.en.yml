@@ -209,6 +209,7 @@ findings:
   warning: Warning
   remedy: "What to do:"
   no_waiver: It cannot be waived.
+  link: See the details and what to do
   waived: Waived
   waiver: "{reason} (approved by {approver})"
   explained: Explained

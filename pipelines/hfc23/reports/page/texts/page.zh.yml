@@ -161,6 +161,7 @@ findings:
   warning: 警告
   remedy: 处理办法：
   no_waiver: 此项不可豁免。
+  link: 查看详情和处理办法
   waived: 已豁免
   waiver: "{reason}（批准人：{approver}）"
   explained: 已说明
