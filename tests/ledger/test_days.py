@@ -102,10 +102,12 @@ def test_facilities_that_trip_together_share_the_loss_and_one_that_hands_its_gas
     ]  # fmt: skip
 
 
-@pytest.mark.parametrize("finished", ["site", "fitted_site", "adjusted_site", "ledger-gaps", "ledger-three-years"])
+@pytest.mark.parametrize(
+    "finished", ["site", "fitted_site", "adjusted_site", "logbook_site", "ledger-gaps", "ledger-three-years"]
+)
 def test_the_days_add_up_to_the_months(request, case, finished):
     site = request.getfixturevalue(finished) if finished.endswith("site") else case(finished)
-    sums = ", ".join(f"sum({term}) as {term}" for term in TERMS)
+    sums = ", ".join(f"if(count({term}) = count(*), sum({term}), null) as {term}" for term in TERMS)
 
     days = query(site, f"select month, {sums} from ledger_days group by month order by month")
 

@@ -1,6 +1,7 @@
--- One row per unknown year and input that it lacks. With all of a year's rows supplied, the year is known.
--- A figure that is unknown only because another one is has no row. A year that a backfill asked for, and that is not in
--- the ledger at all, needs a row of records/history for each line in service.
+-- One row per unknown year and input that it is missing. If all of a year's inputs are supplied, the year becomes
+-- known.
+-- A figure that is unknown only because another one is unknown has no row. If a backfill asked for a year that is not
+-- in the ledger at all, that year needs a row of records/history for each line in service.
 -- noqa: disable=AM07
 with of_lines as (
     select
@@ -9,7 +10,8 @@ with of_lines as (
         o.tag as tags,
         unnest([
             case when l.hcfc22_t is null then case when o.tag is null then 'output_tag' else 'output' end end,
-            -- Meters that have some of the month's hours give the rate, once the output and a sample are there.
+            -- If the meters have readings for some of the month's hours, they give the rate once the output and a
+            -- sample are supplied.
             case
                 when
                     l.generated_t is null and l.estimate_rate is null and (

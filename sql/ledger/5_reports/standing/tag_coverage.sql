@@ -1,6 +1,7 @@
--- One row per measured tag and month, from the first month of ledger_calendar to the run's last day.
--- Hours out of service or in a stop are not due. A sample tag covers a month with one good sample.
--- A month before all readings and records is not in `days`, and an hour more or less changes nothing there.
+-- One row per measured tag and month, from the first month of `ledger_calendar` to the run's last day.
+-- No readings are due for hours out of service or in a stop. For a sample tag, one good sample covers the month.
+-- A month before all readings and records is not in `days`. It uses UTC, because an hour more or less does not matter
+-- there.
 with months as (
     select
         l.month,
