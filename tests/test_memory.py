@@ -43,9 +43,9 @@ cli.main()
     ("owner", "name", "work"),
     [
         ("hfc23.readers.export", "_read", "bytearray(10**9)"),
-        ("hfc23.accounting.calculation", "balance", "arguments[0].execute('select list(range) from range(999999999)')"),
+        ("hfc23.base.engine", "rows", "arguments[0].execute('select list(range) from range(999999999)')"),
     ],
-    ids=["Python, in a reader's thread", "DuckDB"],
+    ids=["Python, in a reader's thread", "DuckDB, in a check of the gate"],
 )
 def test_a_run_under_a_cap_ends_and_names_the_setting(tmp_path, owner, name, work):
     site = shutil.copytree(CASE, tmp_path / "site")
@@ -54,7 +54,7 @@ def test_a_run_under_a_cap_ends_and_names_the_setting(tmp_path, owner, name, wor
 
     assert ended.returncode == 2
     assert "error: The run ran out of memory. Give it more, or lower the environment variable" in ended.stderr
-    assert "HFC23_MEMORY_MB (now 350)" in ended.stderr
+    assert "HFC23_MEMORY_MB (now 250)" in ended.stderr
     assert not (site / "out/hfc23.duckdb").exists()
 
 

@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 SETTING = "HFC23_MEMORY_MB"
-# Python and the gate's process need about 500 MB more, so a run stays under 1 GB.
-DEFAULT_MB = 350
+# Python and the gate's process need up to 700 MB more, so a run stays under 1 GB.
+DEFAULT_MB = 250
 _LEAST_MB, _MOST_MB = 32, 16_000
 # Some libraries report a lack of memory only in the words of another error.
 _SIGNS = ("Out of Memory Error", "bad_alloc", "can't start new thread", "failed to map segment", "MemoryError")
@@ -49,7 +49,7 @@ def execute(db: "DuckDBPyConnection", sql: str, parameters: Sequence[Any] = ()) 
     """Run a statement that may be large, outside any transaction.
 
     DuckDB cannot move every kind of work to disk. If a statement needs more than the default limit, the limit is
-    doubled until it fits, up to 16 GB or so. The default must not stop a large site. A user's limit is kept.
+    raised until it fits, up to 16 GB or so. The default must not stop a large site. A user's limit is kept.
     """
     while True:
         try:
@@ -60,7 +60,7 @@ def execute(db: "DuckDBPyConnection", sql: str, parameters: Sequence[Any] = ()) 
             ((limit,),) = db.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()
             if limit >= _MOST_MB * 10**6:
                 raise
-        db.execute(f"set memory_limit = '{2 * limit}B'")
+        db.execute(f"set memory_limit = '{limit * 3 // 2}B'")
 
 
 def _is_at_limit(error: BaseException) -> bool:

@@ -9,6 +9,7 @@ from functools import cache
 
 import duckdb
 
+from hfc23 import memory
 from hfc23.accounting import dictionary, interventions
 from hfc23.base import engine
 from hfc23.base.engine import Database
@@ -37,6 +38,7 @@ def add(db: Database, side: Database, variants: tuple[str, ...]) -> None:
             engine.build(side, check.reads, variants)
             _copy(side, check.sql, db, PREFIX + name)
         except duckdb.Error as error:
+            memory.raise_if_short(error)
             engine.insert(db, FAILED, [{"step": name, "reason": str(error)}])
 
 

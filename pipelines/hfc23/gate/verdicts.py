@@ -7,6 +7,7 @@ from functools import partial
 
 import duckdb
 
+from hfc23 import memory
 from hfc23.accounting import interventions
 from hfc23.base import engine, suites
 from hfc23.base.engine import Database, Row
@@ -61,6 +62,7 @@ def failures(
                 validated = validations.validate(db, validator, _batch(config, judged, observations))
                 results = {suites.rule_of(one["expectation_config"]): one for one in validated}
         except Exception as error:
+            memory.raise_if_short(error)
             judged, errors["the suites"] = [], error
 
     found, export_units = [], ExportUnits(db, config.zone)
@@ -138,6 +140,7 @@ def _measure(
             if rule in on_sides:
                 rows = sides.observations(db, rule, accounts[rule], rows)
         except duckdb.Error as error:
+            memory.raise_if_short(error)
             errors[rule] = error
             continue
         # A query's rows come in no fixed order, and a result must not depend on it.
