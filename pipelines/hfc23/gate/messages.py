@@ -1,4 +1,4 @@
-"""A finding's sentence, in any language: its rule's template, filled with the columns of its check."""
+"""Write a finding's message in any language, from its rule's template and the columns of its check."""
 
 import json
 import re
@@ -20,7 +20,7 @@ _UNKNOWN = "—"
 
 
 def details(meta: Row, observation: Row) -> str:
-    """As JSON, the columns that the rule's message names in any language."""
+    """Return as JSON the columns that the rule's message uses in any language."""
     named = _words(*(meta[code]["message"] for code in LANGUAGES))
     values = {column: _json_value(value) for column, value in observation.items() if column in named}
     return json.dumps(values, ensure_ascii=False)
@@ -32,13 +32,16 @@ def quotes_flows(meta: Row) -> bool:
 
 
 def message(template: str, details: str, phrase: Callable[[str], str] = str) -> str:
-    """Plain text. The values are never read as a template. `phrase` translates English that the warehouse holds."""
+    """Render a message as plain text. The values are never read as a template.
+
+    `phrase` translates English text that comes from the warehouse.
+    """
     return _compiled(template).render(json.loads(details), phrase=phrase)
 
 
 @cache
 def _words(*templates: str) -> frozenset[str]:
-    """The words within the templates' tags."""
+    """Return the words inside the templates' tags."""
     return frozenset(re.findall(r"\w+", " ".join(re.findall(r"\{[{%].*?[%}]\}", " ".join(templates), re.DOTALL))))
 
 

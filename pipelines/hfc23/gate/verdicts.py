@@ -1,4 +1,4 @@
-"""The gate: SQL measures (check_*.sql), Great Expectations judges (expectations/), and its verdicts are findings."""
+"""Run the gate. SQL measures (check_*.sql), Great Expectations judges (expectations/), and failures are findings."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -20,7 +20,7 @@ from hfc23.site.model import SiteConfig
 
 
 def judge(db: Database, config: SiteConfig, validator: Validator | None = None) -> None:
-    """Makes the table `findings`. It closes the validator, which the caller may have prepared.
+    """Create the table `findings`, and close the validator, which the caller may have prepared.
 
     The rules about interventions need the other rules' verdicts, and so are judged in a second round.
     """
@@ -46,7 +46,7 @@ def record(db: Database, config: SiteConfig, failed: list[Row]) -> None:
 def failures(
     db: Database, config: SiteConfig, validator: Validator | None = None, only: Collection[str] | None = None
 ) -> list[Row]:
-    """The rows for `gate_results`, of the first round's rules or of `only` these. One Checkpoint judges them."""
+    """Return the rows for `gate_results`, for the first round's rules or `only` these. One Checkpoint judges them."""
     entries = suites.entries()
     rules = [rule for rule in (_rules(config) if only is None else only) if _applies(entries[rule]["meta"], config)]
     with nullcontext(validator) if validator else Validator() as validator:
@@ -54,7 +54,7 @@ def failures(
         if site_suites.TABLE not in engine.relations(db):
             site_suites.run(db, config.variants, validator)
         observations, errors = _measure(db, config, {rule: entries[rule]["meta"]["account"] for rule in rules})
-        # A rule with nothing to observe, such as one for tanks at a site with none, has nothing to judge.
+        # A rule with no observations, such as a rule for tanks at a site without tanks, has nothing to judge.
         judged = [*dict.fromkeys(rule for rule, _ in observations), CHECK_FAILED] if observations else []
         results = {}
         try:
@@ -84,7 +84,7 @@ def _rules(config: SiteConfig, second_round: bool = False) -> list[str]:
 
 
 def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, Row]]) -> Batch:
-    """One row per observation, and one column per rule."""
+    """Build a batch with one row for each observation, and one column for each rule."""
     bare = {
         suite["name"]: [
             {key: entry[key] for key in ("type", "kwargs", "severity", "description")}
@@ -94,11 +94,11 @@ def _batch(config: SiteConfig, judged: list[str], observations: list[tuple[str, 
         for suite in suites.suites()
     }
     rows = [
-        # Rounded, so that binary noise cannot push an observation that is exactly at its limit over it.
+        # Round, so that floating-point noise cannot push an observation that is exactly at its threshold over it.
         (rule, None if row["observed"] is None else round(float(row["observed"]), 9), _place(row))
         for rule, row in observations
     ]
-    # Each round's results are kept under a name of their own.
+    # Each round's results are kept under a different name.
     name = "interventions" if f"check_{judged[0]}" in engine.resting_on("gate_results", config.variants) else "checks"
     frame = partial(library.frame_of_observations, judged, rows)
     return Batch(name, frame, {suite: own for suite, own in bare.items() if own}, thresholds(config))
@@ -116,9 +116,10 @@ def _applies(meta: Row, config: SiteConfig) -> bool:
 def _measure(
     db: Database, config: SiteConfig, accounts: dict[str, str]
 ) -> tuple[list[tuple[str, Row]], dict[str, object]]:
-    """Each observation with its rule, and the errors of the checks that could not run. No check becomes a table.
+    """Return each observation with its rule, and the errors of the checks that could not run.
 
-    A check is for the account of its rule's entry, unless its rows name their own.
+    Checks are run as queries, and are not stored as tables. An observation belongs to the account of its rule, unless
+    its row names another.
     """
     steps = engine.steps(config.variants)
     checks = {rule: steps[f"check_{rule}"] for rule in accounts if f"check_{rule}" in steps}
@@ -169,12 +170,15 @@ def _finding(entry: Row, observation: Row) -> Row:
 
 
 def _tonnes(bound: float | None) -> float | None:
-    """None where no bound is known. One of a billion tonnes is none, and under a milligram is binary noise."""
+    """Return the tonnes at stake, or None if no bound is known.
+
+    A billion tonnes or more means no bound. Less than a milligram is floating-point noise.
+    """
     return max(round(float(bound), 9), 0.0) if bound is not None and bound < 1e9 else None
 
 
 def _could_not_run(db: Database, errors: dict[str, object]) -> Iterator[Row]:
-    """An observation for each check that failed, which covers all the days of the run."""
+    """Yield an observation for each check that failed to run. It covers all the days of the run."""
     for checked, error in errors.items():
         (days,) = engine.rows(
             db,

@@ -1,4 +1,4 @@
-"""A table kept by hand, as cells under known column names."""
+"""Read a table that is kept by hand into cells under known column names."""
 
 import re
 from collections.abc import Collection
@@ -23,7 +23,7 @@ from hfc23.readers.source import Source, shown
 @dataclass(frozen=True)
 class RecordTable:
     separator: str
-    # By row number: the cell under each column that the file has.
+    # For each row number, the cell under each column that the file has.
     rows: dict[int, dict[str, str]]
     # Units written in or under the headings, with their row.
     units: dict[str, tuple[int, str]]
@@ -33,7 +33,7 @@ class RecordTable:
 
 
 def near_miss(name: str, valid: Collection[str]) -> str | None:
-    """The valid name that this one was probably meant to be."""
+    """Return the valid name that this one was probably meant to be, or None."""
     key = words.key(name)[:100]
 
     def likeness(choice: str) -> float:
@@ -61,7 +61,7 @@ def read_record_table(
 
         grids = workbook_grids(path, source)
     elif form == "text":
-        # The lines' names help to tell the code page.
+        # The lines' names help to detect the code page.
         grids = [
             delimited_grid(path, replace(source, tags=dict.fromkeys(line_names, "")), lambda cell: bool(named(cell)))
         ]
@@ -78,7 +78,7 @@ def read_record_table(
         raise source.refuse("No row of headings was found.", f"Begin the table with: {', '.join(columns)}.")
     if len(tables) > 1:
         sheets = " and ".join(shown(grid.source.part) for grid, _, _ in tables)
-        raise source.refuse(f"The sheets {sheets} each hold such a table.", "Keep all the rows on one sheet.")
+        raise source.refuse(f"The sheets {sheets} each contain such a table.", "Keep all the rows on one sheet.")
 
     grid, lines, start = tables[0]
     headings = lines[start]
@@ -93,7 +93,9 @@ def read_record_table(
         if sum(bool(parse_number(cell) or kind_of(cell)) for cell in line.cells) > 1 and all(
             line.cell(index) for name, index in places if name in required
         ):
-            table.problems.append(Problem(source.file, "This row stands above the headings.", "Move it.", line.row))
+            table.problems.append(
+                Problem(source.file, "This row is above the headings.", "Move it below them.", line.row)
+            )
     header = {outline(line.cells) for line in lines[: start + 1]}
     for line in lines[start + 1 :]:
         if outline(line.cells) not in header and not _is_summary(line, places, line_names):
@@ -105,7 +107,10 @@ def read_record_table(
 
 
 def _check_encoding(path: Path, table: RecordTable, line_names: Collection[str], source: Source) -> None:
-    """A record has no option for its encoding. A cell that is understood was read rightly; free text may not be."""
+    """Refuse a record whose encoding is uncertain, since a record has no option to state it.
+
+    A cell that was understood was decoded correctly, so only free text is checked.
+    """
     free = (
         (row, cell)
         for row, cells in table.rows.items()
@@ -126,7 +131,7 @@ def _check_workbook(grid: Grid, table: RecordTable, headings: Line, places: list
         for name, cell in cells.items():
             if re.fullmatch(r"[3-6]\d{4}(\.\d+)?", cell) and re.search("date|start|end|from|until", name):
                 cause = f"The workbook counts its days from 1904, and {shown(cell)} is not formatted as a date."
-                raise grid.source.refuse(cause, "Give the cell a date's format.", row)
+                raise grid.source.refuse(cause, "Format the cell as a date.", row)
 
 
 def _check_headings(
@@ -140,8 +145,8 @@ def _check_headings(
     for index, cell in enumerate(headings.cells):
         if cell and index not in dict(places).values() and (meant := near_miss(cell, columns)) in absent:
             absent.remove(meant)
-            remedy = f"Rename it '{meant}' or, if it is something else, to a name less like that."
-            faults.append((f"{shown(cell)} is not a column of this table, and would be passed over.", remedy))
+            remedy = f"Rename it '{meant}'. If it is something else, give it a name that is less similar."
+            faults.append((f"{shown(cell)} is not a column of this table, and would be ignored.", remedy))
     for column in absent:
         if column in required:
             faults.append((f"The column '{column}' is missing.", f"The table needs: {', '.join(required)}."))
@@ -174,8 +179,8 @@ def _add(table: RecordTable, line: Line, headings: Line, places: list[tuple[str,
     for index, cell in enumerate(line.cells):
         is_beyond = index > places[0][1] and not headings.cell(index)
         if cell and is_beyond and (table.separator == "," or parse_number(cell)):
-            cause = f"Column {index + 1} holds {shown(cell)}, but has no heading."
-            remedy = "Give it one. If a cell has a comma in it, put that cell in quotes."
+            cause = f"Column {index + 1} contains {shown(cell)}, but has no heading."
+            remedy = "Give it a heading. If a cell has a comma in it, put that cell in quotes."
             table.problems.append(Problem(source.file, cause, remedy, line.row))
             return
     table.rows[line.row] = cells

@@ -1,6 +1,6 @@
-"""ledger/<year>.html, and the rows that it and the year's workbook rest on.
+"""ledger/<year>.html, and the rows that it and the year's workbook are based on.
 
-Nothing here looks past a year's own last day, so a later month leaves its files as they are.
+Nothing here looks past a year's own last day, so a later month does not change that year's files.
 """
 
 from collections import defaultdict
@@ -79,7 +79,7 @@ _QUERIES = {
         from ledger_leaks group by all""",
     "warnings": f"""
         select year, w.* from ({EARLY_WARNINGS}) as w join {_IN_YEAR.format("w.start_date", "w.end_date")}""",
-    # Names that differ only in case change each other's folders.
+    # Periods whose names differ only in case affect each other's folder names.
     "periods": f"""
         select year, p.start_date, monitoring_period, alike
         from (
@@ -94,7 +94,7 @@ def path(year: int, kind: str) -> str:
 
 
 def read(db: Database) -> dict[int, Tables]:
-    """Each year's rows: those of the queries above, and those of every table that the ledger's descriptions name."""
+    """Return each year's rows: those of the queries above, and of every table that the ledger's descriptions name."""
     years: dict[int, Tables] = {row["year"]: {} for row in rows(db, "select year from ledger_years order by year")}
     described = descriptions.tables((), ledger=True)
     names = {*described, *(name for table in described.values() for name in table.join), "constant_values"}
@@ -110,7 +110,7 @@ def read(db: Database) -> dict[int, Tables]:
 
 
 def _year_of(row: Row) -> int | None:
-    """None for a row that holds in every year, such as a line's."""
+    """Return a row's year, or None for a row that applies to every year, such as a line's."""
     when = next((row[column] for column in ("year", "span", "month", "date", "day") if row.get(column)), None)
     return None if when is None else int(str(when)[:4])
 
@@ -127,7 +127,7 @@ class _InWords(Formula):
 
 
 def _equations(tables: Tables, language: str) -> Iterator[tuple[str, str]]:
-    """In words: the year's equations that name only other figures of the year, and then those of its bounds."""
+    """Yield in words the year's equations that use only other figures of the year, and then those of its bounds."""
     (year,), words = Figures(tables.__getitem__, ledger=True).entries("ledger_years"), _InWords(language)
     (bounds,) = year.linked(year.table.links["bounds"])
     balance = [figure for figure in map(year.figure, year.table.quantities) if figure.quantity.sql == "ledger_balances"]

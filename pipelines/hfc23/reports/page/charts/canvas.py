@@ -13,7 +13,7 @@ from hfc23.reports.page import formats
 
 WIDTH = 720
 HALF_WIDTH = 352
-# In letters, by the chart's width.
+# The longest name in letters, for each chart width.
 _LONGEST_NAME = {WIDTH: 44, HALF_WIDTH: 18}
 
 
@@ -25,7 +25,7 @@ class Scale:
     end: float
 
     def __call__(self, value: float) -> float:
-        """What lies outside is drawn at the edge."""
+        """Convert a value to a position. A value outside the scale is drawn at its end."""
         share = (value - self.low) / (self.high - self.low)
         return self.start if share < 0 else self.end if share > 1 else self.start + share * (self.end - self.start)
 
@@ -48,17 +48,17 @@ def round_ticks(values: Iterable[float | None], about: int = 4, *, from_zero: bo
 
 
 def at_both_widths(draw: Callable[[int], Markup]) -> Markup:
-    """Text shrinks with its chart, so a phone is shown one that is drawn for it."""
+    """Draw a chart twice. Text shrinks with its chart, so a phone needs its own narrower one."""
     return Markup('<div class="on-paper">{}</div><div class="on-phone">{}</div>').format(draw(WIDTH), draw(HALF_WIDTH))
 
 
 def panel(draw: Callable[[int], Markup], count: int) -> Markup:
-    """Two stand side by side, or a phone shows them one below the other."""
+    """Draw one of `count` panels. Two are shown side by side, or one below the other on a phone."""
     return draw(HALF_WIDTH) if count > 1 else at_both_widths(draw)
 
 
 def shortened(name: str, width: int = WIDTH) -> str:
-    """Both ends stay, since names often differ only in one."""
+    """Shorten a name in the middle, since names often differ only at their start or end."""
     if _letters(name) <= _LONGEST_NAME[width]:
         return name
     keep = (_LONGEST_NAME[width] - 1) // (2 if name.isascii() else 4)
@@ -70,7 +70,7 @@ def margin_for(names: Iterable[str], width: int = WIDTH) -> float:
 
 
 def _letters(name: str) -> int:
-    """Its width in Latin letters."""
+    """Return a name's width in Latin letters."""
     return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in name)
 
 
@@ -90,7 +90,7 @@ class Canvas:
             self._parts.append(f'<path class="{style}" d="{path}"/>')
 
     def columns(self, style: str, columns: Iterable[tuple[float, float, float, float]]) -> None:
-        """Many boxes as one shape, which is smaller and shows no seams."""
+        """Draw many boxes as one shape, which is smaller and shows no seams."""
         if path := "".join(f"M{x1:.1f} {y1:.1f}H{x2:.1f}V{y2:.1f}H{x1:.1f}z" for x1, y1, x2, y2 in columns):
             self._parts.append(f'<path class="{style}" d="{path}"/>')
 
