@@ -12,6 +12,7 @@ from statistics import median
 from benchmarks.cost import Cost
 from benchmarks.exports import Exports
 from benchmarks.rows import PEAK_MB, ROWS, Row
+from hfc23.base.wording import plural
 from hfc23.commands.terminal import print_table
 
 # The run hashes again any file that is newer than this, which an export from last night never is.
@@ -82,8 +83,9 @@ def main() -> int:
     for name in options.rows or ROWS:
         print(ROWS[name].about, file=sys.stderr)
         results[name] = pairs_of(ROWS[name], options.folder.resolve(), options.rounds, options.months)
-    cut = f"; spans cut to {options.months} month(s)" if options.months else ""
-    print(f"\n{os.cpu_count()} cores, Python {platform.python_version()}; {options.rounds} pair(s) a row{cut}\n")
+    cut = f"; spans cut to {plural(options.months, 'month')}" if options.months else ""
+    rounds = plural(options.rounds, "pair")
+    print(f"\n{os.cpu_count()} cores, Python {platform.python_version()}; {rounds} a row{cut}\n")
     return int(not report(results, is_judged=not options.months))
 
 

@@ -238,7 +238,7 @@ def _print_warnings(warnings: list["Row"]) -> None:
 
 
 def print_errors(errors: list["Row"], site: Path | None = None, outcome: "Outcome | None" = None) -> None:
-    """With `site`, it gives the rows that would waive them. With `outcome`, it names each rule's page."""
+    """Print errors. With `site`, add the rows that would waive them. With `outcome`, name each rule's page."""
     from hfc23.results.outcome import describe, finding_page
 
     for rule in dict.fromkeys(error["rule"] for error in errors):

@@ -30,7 +30,7 @@ _DAILY_COUNTERS = f"""
 
 
 def interval_name(instrument: Row) -> str:
-    """A total's interval as site.yml spells it, with no 1 in front: `h`, `15min`, `d` or `mo`."""
+    """Return a total's interval as site.yml spells it, with no 1 in front: `h`, `15min`, `d` or `mo`."""
     minutes = instrument["interval_us"] / 60e6
     counts = {"mo": instrument["interval_months"], "d": instrument["interval_days"]}
     counts |= {"h": 0 if minutes % 60 else minutes // 60, "min": minutes}
@@ -39,13 +39,13 @@ def interval_name(instrument: Row) -> str:
 
 
 class ExportUnits:
-    """It reads the instruments only when a message first needs them."""
+    """Finds the units of exports. It reads the instruments only when a message first needs them."""
 
     def __init__(self, db: Database, zone: tzinfo) -> None:
         self._db, self._zone = db, zone
 
     def of(self, observation: Row) -> dict[str, Row]:
-        """For each column that names a flow's tag: how the check's amounts are converted into the export's."""
+        """Return how to convert the check's amounts into the export's, for each column that names a flow's tag."""
         day = date.fromisoformat(observation["time"][:10]) if observation.get("time") else observation["start_date"]
         day_end_us = clock.day_start_us(day + clock.DAY, self._zone)
         found = {}
@@ -56,7 +56,10 @@ class ExportUnits:
         return found
 
     def _conversion(self, instrument: Row, measured_in: str, day: date) -> Row:
-        """One of `measured_in` is `size` of `amount_unit`. A reading in `unit` is the amount of so many `hours`."""
+        """Return the conversion for one instrument.
+
+        One `measured_in` equals `size` times `amount_unit`. A reading in `unit` is the amount of `hours` hours.
+        """
         unit = instrument["unit"]
         size = (units.factor(measured_in, instrument["named_unit"]) or 1) / instrument["scale"]
         if instrument["kind"] == "rate":
@@ -68,7 +71,7 @@ class ExportUnits:
         return {"unit": flow_unit, "amount_unit": units.amount_unit(unit), "size": size, "hours": hours}
 
     def _interval_hours(self, total: Row, day: date) -> float:
-        """Days and months differ in length, so this is the length of the one that contains `day`."""
+        """Return the length of the total's interval that contains `day`. Days and months differ in length."""
         if total["interval_us"]:
             return total["interval_us"] / HOUR_US
         start = end = day.replace(day=1) if total["interval_months"] else day

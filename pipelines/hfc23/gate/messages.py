@@ -27,7 +27,7 @@ def details(meta: Row, observation: Row) -> str:
 
 
 def quotes_flows(meta: Row) -> bool:
-    """Whether the rule's message needs `exported`, which is made by export_units.py."""
+    """Return whether the rule's message needs `exported`, which is made by export_units.py."""
     return "exported" in _words(meta["en"]["message"])
 
 
@@ -75,7 +75,7 @@ def _environment() -> "Environment":
 
 
 def _flow(per_hour: float | None, export: Row) -> str:
-    """An hour's amount as a reading of the tag's own export."""
+    """Format an hour's amount as a reading of the tag's own export."""
     return _UNKNOWN if per_hour is None else f"{_plain(per_hour * export['size'] * export['hours'])} {export['unit']}"
 
 

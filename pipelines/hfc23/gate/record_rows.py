@@ -64,7 +64,10 @@ class RowsToCopy:
 
 
 def layout(site: Site, record: str) -> Layout:
-    """The record's own file, or the file that `hfc23 init` would make. Tabs put a row into a workbook's cells."""
+    """Return the layout of the record's file, or of the file that `hfc23 init` would write.
+
+    For a workbook, the separator is a tab, so that a pasted row goes into separate cells.
+    """
     for path in sorted(site.records.glob("*.*")):
         if words.key(path.stem) == words.key(record) and path.suffix.lower() in (".csv", ".tsv", *_WORKBOOKS):
             source = Source(path.name, "records", plan=Plan(READER_VERSION))
@@ -76,7 +79,7 @@ def layout(site: Site, record: str) -> Layout:
 
 
 def to_copy(file: Layout, rows: Sequence[Row]) -> RowsToCopy:
-    """Each row gives its cells by column. A blank with no hint is named after its column."""
+    """Format rows to fit a file. Each row gives its cells by column. A blank with no hint is named after its column."""
     new_columns = [column for column in rows[0] if column not in file.columns]
 
     def cell(row: Row, column: str) -> str | Blank:
@@ -87,7 +90,7 @@ def to_copy(file: Layout, rows: Sequence[Row]) -> RowsToCopy:
 
 
 def waiver(finding: Row, through: date | None = None) -> Row:
-    """It stops at the run's last day, because a waiver of days that have not yet come is itself a finding."""
+    """Return a waiver's row. It ends by the run's last day, because a waiver of future days is itself a finding."""
     start, end = finding["start_date"], finding["end_date"]
     days = {"start": start, "end": max(start, min(end, through or end))}
     return {"rule": finding["rule"], "subject": finding["subject"], **days, "reason": Blank(), "approved_by": Blank()}

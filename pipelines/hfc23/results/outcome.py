@@ -92,7 +92,7 @@ def read(db: Database, out: Path, *, unchanged: bool = False, why_through: str =
 
 
 def finding_page(rule: str) -> str:
-    """The path of a rule's page within the results."""
+    """Return the path of a rule's page within the results."""
     return f"findings/{rule}.html"
 
 

@@ -43,7 +43,7 @@ _MONTH_WIDTH = 330
 
 
 def months(days: list[Row], texts: Language) -> list[tuple[date, Markup]]:
-    """A chart for each month. Their upper parts share one scale."""
+    """Draw a chart for each month. Their upper parts share one scale."""
     reach, drawn = _reach(days, _ALL_GAS), []
     for month, own in groupby(days, lambda row: row["day"].replace(day=1)):
         canvas = Canvas(f"{texts.texts['days.title']}: {formats.month(month)}", _MONTH_WIDTH, 200)
@@ -58,7 +58,7 @@ def months(days: list[Row], texts: Language) -> list[tuple[date, Markup]]:
 
 
 def around(days: list[Row], shown: tuple[date, date], shaded: tuple[date, date], texts: Language) -> Markup:
-    """The same chart for any range of days, on the axis that a finding's other charts have."""
+    """Draw the same chart for any range of days, on the same axis as a finding's other charts."""
 
     def draw(width: int) -> Markup:
         canvas, x = Canvas(texts.texts["days.title"], width, 204), day_scale(*shown, 50, width - 24)
@@ -71,13 +71,13 @@ def around(days: list[Row], shown: tuple[date, date], shaded: tuple[date, date],
 
 
 def keys(days: list[Row]) -> list[str]:
-    """The styles that the legend must explain."""
+    """Return the styles that the legend must explain."""
     stacked = [style for style, column in (_ALL_GAS | _EMITTED).items() if any(row[column] for row in days)]
     return [*stacked, *(mark for mark, marked in _marks(days).items() if marked)]
 
 
 def cumulative(days: list[Row], month_ends: list[Row], texts: Language) -> Markup | None:
-    """It ends before the first month whose emissions are unknown, because no later total is known either."""
+    """Draw a year's cumulative emissions, up to the first month in which they are unknown."""
     unknown = [position for position, row in enumerate(month_ends) if not row["is_known"] or row["high_t"] is None]
     known = month_ends[: min(unknown, default=len(month_ends))]
     if not known or not days:
@@ -127,7 +127,7 @@ def _where_gas_went(canvas: Canvas, x: Scale, days: list[Row], reach: tuple[floa
 
 
 def _marks(days: list[Row]) -> dict[str, list[date]]:
-    """A day gets only its most serious mark."""
+    """Return the days that have each mark. A day gets only its most serious mark."""
     marks: dict[str, list[date]] = {"day-unknown": [], "day-estimated": [], "day-spread": []}
     for row in days:
         applies = (row["emitted_t"] is None, row["is_estimated"], row["is_spread"])
@@ -137,7 +137,7 @@ def _marks(days: list[Row]) -> dict[str, list[date]]:
 
 
 def _stacked(day: Row, columns: dict[str, str]) -> Iterator[tuple[str, float, float]]:
-    """Each part's style, base and top. Negative parts are stacked downwards."""
+    """Yield each part's style, base and top. Negative parts are stacked downwards."""
     reached = {True: 0.0, False: 0.0}
     for style, column in columns.items():
         # Less than a milligram is binary noise.
@@ -147,6 +147,6 @@ def _stacked(day: Row, columns: dict[str, str]) -> Iterator[tuple[str, float, fl
 
 
 def _reach(days: list[Row], columns: dict[str, str]) -> tuple[float, float]:
-    """The lowest and the highest end of any bar. The scale is at least a kilogram high."""
+    """Return the lowest and the highest end of any bar. The scale is at least a kilogram high."""
     ends = [0, *(top for row in days for _, _, top in _stacked(row, columns))]
     return min(ends), max(*ends, min(ends) + 0.001)

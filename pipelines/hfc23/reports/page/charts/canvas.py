@@ -95,7 +95,7 @@ class Canvas:
             self._parts.append(f'<path class="{style}" d="{path}"/>')
 
     def curves(self, style: str, curves: Iterable[Iterable[tuple[float, float]]], *, closed: bool = False) -> None:
-        """Each curve joins its points with straight lines. A closed one is the outline of an area."""
+        """Draw curves of straight lines between points. A closed one is the outline of an area."""
         end = "z" if closed else ""
         if path := "".join("M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in points) + end for points in curves):
             self._parts.append(f'<path class="{style}" d="{path}"/>')
