@@ -13,8 +13,8 @@ import signal
 import sys
 import threading
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Awaitable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, suppress
 from datetime import UTC, date, datetime, timedelta
 from operator import attrgetter
 from pathlib import Path
@@ -136,11 +136,11 @@ async def new_server(history: History, port: int) -> Server:
 
 
 @contextmanager
-def serving(port: int = 0, month: date | None = None, history: History | None = None) -> Iterator[int]:
-    """Serve in a thread, and give the port. With port 0, any free one is taken. It needs no login."""
+def running(preparation: Awaitable[Server]) -> Iterator[int]:
+    """Run a server in a thread, and give its port."""
     logging.getLogger("asyncua").setLevel(logging.ERROR)
     loop = asyncio.new_event_loop()
-    server = loop.run_until_complete(new_server(history or History(plant_series(month or last_month())), port))
+    server = loop.run_until_complete(preparation)
     loop.run_until_complete(server.start())
     thread = threading.Thread(target=loop.run_forever, daemon=True)
     thread.start()
@@ -152,6 +152,11 @@ def serving(port: int = 0, month: date | None = None, history: History | None = 
         loop.call_soon_threadsafe(loop.stop)
         thread.join()
         loop.close()
+
+
+def serving(port: int = 0, month: date | None = None) -> AbstractContextManager[int]:
+    """Serve the plant, and give the port. With port 0, any free one is taken. It needs no login."""
+    return running(new_server(History(plant_series(month or last_month())), port))
 
 
 def _month(text: str) -> date:

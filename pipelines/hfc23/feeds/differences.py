@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from hfc23.base import engine
 from hfc23.feeds.window_file import SCHEMA, VANISHED
+from hfc23.feeds.windows import Window
 from hfc23.lake.catalog import now
 
 _SAME_TIME = "e.tag = a.tag and e.time = a.time"
@@ -87,15 +88,13 @@ class Differences:
 
 
 @contextmanager
-def between(
-    earlier: Path, answer: Path, start_us: int, end_us: int, tags: list[str], *, marks_bad: bool
-) -> Iterator[Differences]:
-    """The answer is for these times and tags. With no tags, it is for every tag."""
+def between(earlier: Path, answer: Path, window: Window, tags: list[str], *, marks_bad: bool) -> Iterator[Differences]:
+    """The answer is for this window and these tags. With no tags, it is for every tag."""
     with (
         tempfile.TemporaryDirectory(prefix="hfc23-") as scratch,
         engine.connect(temp_directory=scratch, memory_limit="400MB", threads=2) as db,
     ):
         for name, path in (("earlier", earlier), ("answer", answer)):
             db.execute(f"create view {name} as {engine.parquet([path], dict.fromkeys(SCHEMA.names, ''))}")
-        db.execute(_LACKING, {"start_us": start_us, "end_us": end_us, "tags": tags})
+        db.execute(_LACKING, {"start_us": window.start_us, "end_us": window.end_us, "tags": tags})
         yield Differences(db, marks_bad)

@@ -39,7 +39,7 @@ def fetch(
     A feed's failure is not raised: it is that feed's `error`. Recent readings are pulled again unless `recheck` is
     false, and so are all from the day `again_from`. `connections` gives the login for a feed's `connection`.
     """
-    from hfc23.feeds import copies, readings, records
+    from hfc23.feeds import copies, readings
 
     opened = open_site(site)
     config, until_us = opened.config, windows.now_us()
@@ -56,6 +56,8 @@ def fetch(
                     recent_us = copies.recent_from_us(store) if recheck else clock.FAR_US
                     copies.FolderPull(store, connection, outcome).run(min(again_us, recent_us), progress)
                 elif store.feed.record:
+                    from hfc23.feeds import records
+
                     progress(f"Pulling {name}", 0, 1)
                     records.pull_record(store, connection, outcome)
                 else:
@@ -133,6 +135,7 @@ def _with_feed(
 
 def _sampled_tags(store: Store, connection: "Connection[Any]") -> str:
     """A database has no list of tags. So look at the first and the last week, and name the tags that have no row."""
+    from hfc23.feeds.kinds.answers import cells_of
     from hfc23.readers import words
     from hfc23.readers.source import listed
 
@@ -141,7 +144,7 @@ def _sampled_tags(store: Store, connection: "Connection[Any]") -> str:
     found: set[str] = set()
     for start_us in (windows.since_us(config, feed), now_us - week_us):
         for table in connection.ask(methodcaller("readings", start_us, start_us + week_us)):
-            found.update(map(words.fold, table["tag"].unique().to_pylist()))
+            found.update(map(words.fold, filter(None, cells_of(table["tag"])[1])))
     tags = windows.tags_of(config, feed)
     if lacking := [tag for tag in tags if words.fold(tag) not in found]:
         return f"The query works, but neither its first week nor the last week has a reading of {listed(lacking, 50)}."

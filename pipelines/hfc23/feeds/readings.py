@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
 
 from hfc23.base import clock
 from hfc23.base.files import file_sha256
 from hfc23.base.progress import Progress
 from hfc23.base.wording import plural
-from hfc23.feeds import differences, window_file, windows
+from hfc23.feeds import window_file, windows
 from hfc23.feeds.connection import Connection
 from hfc23.feeds.kinds import Historian
 from hfc23.feeds.outcome import FeedError, FeedOutcome
@@ -20,6 +22,9 @@ from hfc23.feeds.window_file import Contents
 from hfc23.feeds.windows import Window
 from hfc23.lake import catalog, originals
 from hfc23.readers.source import listed
+
+if TYPE_CHECKING:
+    from hfc23.feeds.differences import Found
 
 
 class ReadingsPull:
@@ -64,22 +69,29 @@ class ReadingsPull:
 
     def _keep(self, window: Window, draft: Path, contents: Contents) -> str | None:
         """Save the answer, merged with the earlier one. Return the hash of the window's file, if it has one."""
-        store, outcome = self._store, self._outcome
         with self._earlier(window.file) as earlier:
-            if earlier is None:
-                outcome.readings += contents.rows
-                return self._put(window, draft, contents) if contents.rows else None
-            with store.draft() as merged:
-                span, marks_bad = (window.start_us, window.end_us), store.feed.vanished == "bad"
-                try:
-                    with differences.between(earlier, draft, *span, self._tags, marks_bad=marks_bad) as found:
-                        if not found.exist:
-                            return file_sha256(earlier)
-                        window_file.write(merged, found.merged())
-                except (duckdb.InvalidInputException, duckdb.BinderException) as error:
-                    cause = f"exports/{store.name}/{window.file} cannot be compared with the server: {error}"
-                    raise FeedError(cause, "If it is damaged, delete it, and fetch again.") from None
-                sha256 = self._put(window, merged, contents)
+            if earlier:
+                return self._merge(window, earlier, draft, contents)
+        self._outcome.readings += contents.rows
+        return self._put(window, draft, contents) if contents.rows else None
+
+    def _merge(self, window: Window, earlier: Path, draft: Path, contents: Contents) -> str:
+        # Imported here, so that a fetch which finds only new readings does not load DuckDB.
+        from hfc23.feeds import differences
+
+        store, outcome, marks_bad = self._store, self._outcome, self._store.feed.vanished == "bad"
+        try:
+            is_ours = pq.read_schema(earlier).names == window_file.SCHEMA.names
+        except pa.ArrowException:
+            is_ours = False
+        if not is_ours:
+            raise FeedError(f"exports/{store.name}/{window.file} is damaged.", "Delete it, and fetch again.")
+        with store.draft() as merged:
+            with differences.between(earlier, draft, window, self._tags, marks_bad=marks_bad) as found:
+                if not found.exist:
+                    return file_sha256(earlier)
+                window_file.write(merged, found.merged())
+            sha256 = self._put(window, merged, contents)
         outcome.readings += found.added
         if found.changed:
             outcome.changed += found.changed.count
@@ -96,7 +108,7 @@ class ReadingsPull:
         self._outcome.notes += [f"{name}: {note}" for note in contents.notes]
         return sha256
 
-    def _tell(self, window: Window, found: differences.Found, what: str, effect: str) -> None:
+    def _tell(self, window: Window, found: "Found", what: str, effect: str) -> None:
         first = f"{found.tag} at {clock.local_time(found.time_us, self._store.site.config.zone).isoformat(' ')}"
         file = f"exports/{self._store.name}/{window.file}"
         self._outcome.notes.append(f"{file}: {plural(found.count, 'reading')} {what}, first {first}. {effect}")

@@ -19,7 +19,8 @@ from hfc23.readers.source import listed
 
 # `replaced` lists the earlier values of a reading. `vanished` is when a pull first found it gone from the server.
 HISTORY = ("replaced", "vanished")
-SCHEMA = pa.schema([*answers.SCHEMA, *(pa.field(name, pa.string()) for name in HISTORY)])
+SCHEMA = pa.schema([*answers.SCHEMA, *(pa.field(name, answers.TEXT) for name in HISTORY)])
+_TEXTS = [column.name for column in SCHEMA if column.type == answers.TEXT]
 # The quality of a vanished reading under `vanished: bad`.
 VANISHED = "Vanished"
 _GROUP_ROWS = 100_000
@@ -43,18 +44,18 @@ class Contents:
     remarks: dict[str, Counter[str]] = field(default_factory=dict)
 
     def add(self, table: pa.Table) -> None:
-        columns = {name: table[name].combine_chunks() for name in table.column_names}
-        last_us = int(arrays.view(columns["time"], np.int64).max())
+        last_us = int(arrays.view(table["time"].combine_chunks(), np.int64).max())
         self.rows, self.last_us = self.rows + len(table), max(last_us, self.last_us or last_us)
-        codes, tags = arrays.distinct(columns["tag"])
-        self.tags.update(tags)
-        self.has_text |= bool(arrays.filled(columns["text"]).any())
-        self.has_units |= bool(arrays.filled(columns["unit"]).any())
+        columns = {name: answers.cells_of(table[name]) for name in _TEXTS}
+        tag_codes, tags = columns["tag"]
+        self.tags.update(filter(None, tags))
+        self.has_text |= any(columns["text"][1])
+        self.has_units |= any(columns["unit"][1])
         for (name, wanted), remark in REMARKS.items():
-            own, cells = arrays.distinct(columns[name])
+            codes, cells = columns[name]
             applies = np.array([cell == wanted if wanted else bool(cell) for cell in cells], bool)
             if applies.any():
-                self.remarks.setdefault(remark, Counter()).update(tags[code] for code in codes[applies[own]])
+                self.remarks.setdefault(remark, Counter()).update(str(tags[code]) for code in tag_codes[applies[codes]])
 
     @property
     def notes(self) -> list[str]:
@@ -68,15 +69,15 @@ def write(path: Path, tables: Iterable[pa.Table]) -> Contents:
     """Write the tables as they come, so that memory does not grow with their number."""
     contents, waiting_rows = Contents(), 0
     waiting: list[pa.Table] = []
-    texts = [name for name in SCHEMA.names if name not in ("time", "value")]
-    encodings = {"use_dictionary": texts, "column_encoding": {"time": "DELTA_BINARY_PACKED"}}
+    encodings = {"use_dictionary": _TEXTS, "column_encoding": {"time": "DELTA_BINARY_PACKED"}}
     with pq.ParquetWriter(path, SCHEMA, store_schema=False, write_statistics=["time"], **encodings) as writer:
 
         def flush() -> None:
             group = pa.concat_tables(waiting).combine_chunks()
-            for name in HISTORY:
-                group = group if name in group.column_names else group.append_column(name, arrays.blanks(len(group)))
-            contents.add(group := group.cast(SCHEMA))
+            blank = answers.blank_column(len(group))
+            columns = [group[name] if name in group.column_names else blank for name in SCHEMA.names]
+            columns = [one.dictionary_encode() if pa.types.is_string(one.type) else one for one in columns]
+            contents.add(group := pa.Table.from_arrays(columns, schema=SCHEMA))
             writer.write_table(group)
             waiting.clear()
 

@@ -11,12 +11,11 @@ from hfc23.base import zones
 from hfc23.base.files import folder_name
 from hfc23.readers.options import GoodValues, QualityScheme, is_litter
 from hfc23.site.fields import CalendarSpan, Day, Duration, Name, Section, Span, Zone
-from hfc23.site.records import HEADERS
 
 _SECRET = r"pass(?:word|wd|phrase)?|pwd|secret|token|api_?key|access_?key"
 _SECRET_KEY = re.compile(rf"(?:\w+_)?(?:{_SECRET})(?:_?key)?", re.I)
 # `user:password@host`, or `PWD=` and the like among a driver's options.
-_SECRET_IN_URL = re.compile(rf"://[^/?]*:[^@]*@|(?:{_SECRET}|signature)\w*\s*=", re.I)
+_SECRET_IN_URL = re.compile(rf"(?:://[^/?]*:|^[\w.-]{{2,}}:(?!//))[^@]*@|(?:{_SECRET}|signature)\w*\s*=", re.I)
 
 _ALL = {"kind", "url", "user", "password_env", "connection", "security", "timeout", "recheck"}
 _HISTORIAN = {"since", "tags", "vanished"}
@@ -24,7 +23,7 @@ _KEYS = {
     "opcua": {*_HISTORIAN, "node", "page_size", "policy", "certificate", "private_key", "server_certificate"}
     | {"passphrase_env"},
     "pi": {*_HISTORIAN, "server", "page_size", "token_env", "ca_file"},
-    "sql": {*_HISTORIAN, "query", "record", "quality", "timezone", "time_format", "days_per_query"},
+    "sql": {*_HISTORIAN, "query", "record", "quality", "timezone", "time_format", "days_per_query", "page_size"},
     "folder": {"files", "settle", "known_hosts", "private_key", "passphrase_env", "endpoint", "region", "ca_file"},
 }
 _REQUIRED = {"opcua": ("since",), "pi": ("since", "server"), "sql": ("since", "query"), "folder": ()}
@@ -47,6 +46,15 @@ def _variable(text: str) -> str:
 def _feed_name(name: str) -> str:
     if folder_name(name) != name or is_litter(f"{name}/x") or name.casefold() == "corrections":
         raise ValueError(f"'{name}' cannot name a feed's folder in exports/. Use a plain name, such as dcs.")
+    return name
+
+
+def _record(name: str) -> str:
+    # Imported here, so that reading a site.yml does not load the readers of tables.
+    from hfc23.site.records import HEADERS
+
+    if name not in HEADERS:
+        raise ValueError(f"'{name}' is not a record. Use one of {', '.join(HEADERS)}.")
     return name
 
 
@@ -106,7 +114,7 @@ class Feed(Section):
     # Each tag to pull, with its name on the server if that differs.
     tags: Annotated[dict[Name, Name | None], BeforeValidator(_mapped)] = Field({})
     vanished: Literal["keep", "bad"] = "keep"
-    page_size: Annotated[int, Field(ge=2, le=1_000_000)] = 10_000
+    page_size: Annotated[int, Field(ge=2, le=1_000_000)] = 20_000
 
     node: str = "{tag}"
     policy: Literal["Basic256Sha256", "Aes128Sha256RsaOaep", "Aes256Sha256RsaPss"] = "Basic256Sha256"
@@ -118,7 +126,7 @@ class Feed(Section):
     ca_file: str | None = None
 
     query: str = ""
-    record: str | None = None
+    record: Annotated[str, AfterValidator(_record)] | None = None
     quality: Annotated[QualityScheme | GoodValues | None, BeforeValidator(_lower)] = None
     timezone: Zone | None = None
     time_format: str | None = None
@@ -195,8 +203,6 @@ class Feed(Section):
     def _check_sql(self) -> None:
         if self.record is None and not (has_parameter(self.query, "start") and has_parameter(self.query, "end")):
             raise ValueError("`query` must select by time. Add `where time >= :start and time < :end`.")
-        if self.record is not None and self.record not in HEADERS:
-            raise ValueError(f"'{self.record}' is not a record. Use one of {', '.join(HEADERS)}.")
         if self.record and (foreign := sorted(self.model_fields_set & {"tags", "quality", "vanished"})):
             raise ValueError(f"A feed that fills a record has no key `{foreign[0]}`. Remove it.")
         if self.time_format not in (None, "epoch_s", "epoch_ms") and not re.search("%[dFj]", self.time_format or ""):

@@ -14,10 +14,11 @@ from hfc23.readers.detect.values.quality import judge_cell
 from hfc23.readers.options import GoodValues
 
 TIME = pa.timestamp("us", "UTC")
+# A few texts repeat throughout a column, and are written several times faster in this form.
+TEXT = pa.dictionary(pa.int32(), pa.string())
 # `text` is the value where that is not a number. `status` is the server's own, and `quality` is what it means.
 SCHEMA = pa.schema(
-    {"tag": pa.string(), "time": TIME, "value": pa.float64()}
-    | dict.fromkeys(("text", "unit", "quality", "status"), pa.string())
+    {"tag": TEXT, "time": TIME, "value": pa.float64()} | dict.fromkeys(("text", "unit", "quality", "status"), TEXT)
 )
 GOOD, BAD = "Good", "Bad"
 # The server calls these good, but someone typed the value over the measurement, or it is held at a limit.
@@ -52,26 +53,42 @@ def table_of(
     quality_codes[[*ambiguous, *(row for row, text in texts.items() if _is_ambiguous(text))]] = len(qualities)
     count = len(times_us)
     columns = [
-        _texts(tags),
+        text_column(*coded(tags)),
         arrays.wrap(times_us, TIME),
         arrays.wrap(numbers, valid=np.isfinite(numbers)),
-        _texts([texts.get(row) for row in range(count)]) if texts else arrays.blanks(count),
-        _texts(units) if units else arrays.blanks(count),
-        arrays.strings([*qualities, AMBIGUOUS]).take(arrays.wrap(quality_codes)),
-        arrays.strings(names).take(arrays.wrap(codes)),
+        text_column(*coded(list(map(texts.get, range(count))))) if texts else blank_column(count),
+        text_column(*coded(units)) if units else blank_column(count),
+        text_column(quality_codes, [*qualities, AMBIGUOUS]),
+        text_column(codes, names),
     ]
     return pa.Table.from_arrays(columns, schema=SCHEMA)
 
 
 def coded(cells: Sequence[Hashable]) -> tuple[np.ndarray, list[Any]]:
     """Return each cell's index into the distinct cells, and those."""
+    if cells and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+        return np.zeros(len(cells), np.int32), [cells[0]]
     index = {cell: number for number, cell in enumerate(dict.fromkeys(cells))}
     return np.fromiter(map(index.__getitem__, cells), np.int32, len(cells)), list(index)
 
 
-def _texts(cells: Sequence[Any]) -> pa.Array:
-    codes, distinct = coded(cells)
-    return arrays.strings(["" if cell is None else str(cell) for cell in distinct]).take(arrays.wrap(codes))
+def text_column(codes: np.ndarray, cells: Sequence[Any]) -> pa.Array:
+    """Each code is an index into the cells."""
+    places, texts = coded(["" if cell is None else str(cell) for cell in cells])
+    return pa.DictionaryArray.from_arrays(arrays.wrap(places[codes]), arrays.strings(texts), safe=False)
+
+
+def blank_column(count: int) -> pa.Array:
+    return text_column(np.zeros(count, np.int32), [""])
+
+
+def cells_of(column: pa.ChunkedArray) -> tuple[np.ndarray, list[str | None]]:
+    """The reverse of `text_column`. A text that no row has is None."""
+    if not len(column):
+        return np.zeros(0, np.int32), []
+    codes, cells = arrays.distinct(column.combine_chunks())
+    uses = np.bincount(codes, minlength=len(cells)).tolist()
+    return codes, [cell if count else None for cell, count in zip(cells, uses, strict=True)]
 
 
 def _numbers(values: Sequence[Any]) -> tuple[np.ndarray, dict[int, str]]:

@@ -20,7 +20,7 @@ class Database:
         self._access = access
         self._connection: sqlalchemy.Connection | None = None
         try:
-            self._engine = sqlalchemy.create_engine(_url(access), poolclass=sqlalchemy.NullPool, hide_parameters=True)
+            self._engine = sqlalchemy.create_engine(url_of(access), poolclass=sqlalchemy.NullPool, hide_parameters=True)
         except (ImportError, NoSuchModuleError) as error:
             raise FeedError(f"The database's driver is missing ({error}).", "Install it with pip.") from None
         except (ArgumentError, ValueError):
@@ -55,17 +55,22 @@ class Database:
         try:
             for setting in settings.get(self._engine.name, ()):
                 self._connection.exec_driver_sql(setting)
-            streamed = {"yield_per": self._access.feed.page_size}
-            with self._connection.execute(sqlalchemy.text(query), parameters, execution_options=streamed) as result:
-                names = list(result.keys())
-                yield names, []
-                for rows in result.partitions(self._access.feed.page_size):
-                    yield names, rows
+            statement, size = sqlalchemy.text(query), self._access.feed.page_size
+            if self._engine.driver == "psycopg":
+                # The driver's own cursor is a quarter faster, because its rows are not wrapped one by one.
+                with self._connection.connection.cursor("hfc23") as cursor:
+                    cursor.execute(str(statement.compile(self._engine)), parameters)
+                    yield from _pages(cursor, size)
+            else:
+                with self._connection.execute(statement, parameters, execution_options={"yield_per": size}) as result:
+                    yield (names := list(result.keys())), []
+                    yield from ((names, rows) for rows in result.partitions(size))
             self._connection.rollback()
-        except DBAPIError as error:
-            if error.connection_invalidated:
-                raise ConnectionError(str(error.orig)) from None
-            raise FeedError(f"The query failed: {error.orig}", "Correct `query`. It may only read.") from None
+        except (DBAPIError, self._engine.dialect.loaded_dbapi.Error) as error:
+            cause = error.orig if isinstance(error, DBAPIError) else error
+            if self._connection.invalidated or getattr(self._connection.connection, "closed", False):
+                raise ConnectionError(str(cause)) from None
+            raise FeedError(f"The query failed: {cause}", "Correct `query`. It may only read.") from None
 
 
 class OdbcDatabase:
@@ -95,13 +100,18 @@ class OdbcDatabase:
     def pages(self, query: str, parameters: dict[str, Any]) -> Iterator[Page]:
         assert self._connection and not parameters
         with closing(self._connection.cursor()) as cursor:
-            names = [column[0] for column in cursor.execute(query.replace("\\:", ":")).description or ()]
-            yield names, []
-            while rows := cursor.fetchmany(self._access.feed.page_size):
-                yield names, rows
+            cursor.execute(query.replace("\\:", ":"))
+            yield from _pages(cursor, self._access.feed.page_size)
 
 
-def _url(access: Access) -> sqlalchemy.URL:
+def _pages(cursor: Any, size: int) -> Iterator[Page]:
+    names = [column[0] for column in cursor.description or ()]
+    yield names, []
+    while rows := cursor.fetchmany(size):
+        yield names, rows
+
+
+def url_of(access: Access) -> sqlalchemy.URL:
     url = sqlalchemy.make_url(access.feed.url).set(username=access.login.user, password=access.login.password)
     if url.get_backend_name() == "sqlite":
         # SQLite would create a file that is missing.

@@ -3,9 +3,11 @@
 import os
 import posixpath
 import re
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlsplit
@@ -43,7 +45,9 @@ class Folder:
         self._files: AbstractFileSystem = LocalFileSystem()
         url = urlsplit(feed.url if feed.scheme else "")
         if feed.scheme == "sftp":
-            import sshfs  # noqa: F401  (Here, so that loading it does not count against the timeout.)
+            # Loaded here, so that it does not count against the timeout. It warns about key types that we do not use.
+            with warnings.catch_warnings(action="ignore"):
+                import_module("sshfs")
 
             self._root = re.sub(r"^/~(/|$)", "./", unquote(url.path) or "/~")
         elif feed.scheme == "s3":

@@ -81,23 +81,37 @@ class OpcUa:
 
     async def _secure(self, client: Client) -> None:
         access = self._access
-        own, key, server = (access.file(key) for key in ("certificate", "private_key", "server_certificate"))
+        own, key, server = (
+            access.file(key).read_bytes() for key in ("certificate", "private_key", "server_certificate")
+        )
         policy = getattr(security_policies, f"SecurityPolicy{access.feed.policy}")
         modes = {"sign": ua.MessageSecurityMode.Sign, "encrypt": ua.MessageSecurityMode.SignAndEncrypt}
         try:
             # The server checks that the client calls itself as its certificate does.
-            extensions = (await uacrypto.load_certificate(own.read_bytes(), _encoding(own.read_bytes()))).extensions
+            extensions = (await uacrypto.load_certificate(own, _encoding(own))).extensions
             with suppress(x509.ExtensionNotFound, IndexError):
                 names = extensions.get_extension_for_class(x509.SubjectAlternativeName).value
                 client.application_uri = names.get_values_for_type(x509.UniformResourceIdentifier)[0]
+            await self._expect(client, await uacrypto.load_certificate(server, _encoding(server)))
             own_file, key_file, server_file = (
-                uacrypto.CertProperties(data, _encoding(data), access.login.passphrase)
-                for data in (own.read_bytes(), key.read_bytes(), server.read_bytes())
+                uacrypto.CertProperties(data, _encoding(data), access.login.passphrase) for data in (own, key, server)
             )
             await client.set_security(policy, own_file, key_file, None, server_file, modes[access.feed.security])
         except (ValueError, TypeError) as error:
             remedy = "Each must be PEM or DER. If the key has a passphrase, add `passphrase_env`."
             raise FeedError(f"A certificate or the key cannot be read: {error}", remedy) from None
+
+    async def _expect(self, client: Client, certificate: x509.Certificate) -> None:
+        """Only for a clear message. A server with another key cannot read our request, and may just stay silent."""
+        try:
+            endpoints = await client.connect_and_get_server_endpoints()
+        except (ua.UaError, OSError):
+            return
+        offered = [one.ServerCertificate for one in endpoints if one.ServerCertificate]
+        # The server may send the chain of its issuers after its own certificate.
+        if offered and not any(chain.startswith(uacrypto.der_from_x509(certificate)) for chain in offered):
+            remedy = "Ask the server's owner for its current certificate."
+            raise FeedError("The server's certificate is not the one in `server_certificate`.", remedy)
 
     async def _fault_of(self, node: ua.NodeId) -> str | None:
         """Some servers answer a history read of an unknown node, or of one with no history, with an empty Good."""

@@ -17,6 +17,7 @@ Point = tuple[int, Hashable, Hashable]
 # Yields the pages of one answer, for the times from one instant to another.
 Ask = Callable[[int, int], Iterator[list[Point]]]
 _MOST_IDLE_PAGES = 10
+_OUT_OF_ORDER = "gives its values out of order, and leaves some out"
 # Many servers round the times of a request to milliseconds.
 _TICK_US = 1000
 
@@ -47,14 +48,18 @@ class Pager:
         yield from read.pages(read.start_us, read.end_us, answer)
         if not answer.is_in_order:
             # The last time received says nothing about what is missing. But each half has room for more.
-            middle_us = sorted(point[0] for point in read.seen)[len(read.seen) // 2]
-            for span in ((read.start_us, middle_us), (middle_us, read.end_us)):
-                yield from read.expect_nothing(*span, "gives its values out of order, and leaves some out")
+            times = sorted({point[0] for point in read.seen})
+            middle_us = times[len(times) // 2]
+            for span in ((read.start_us, middle_us - 1), (middle_us, read.end_us)):
+                yield from read.expect_nothing(*span, _OUT_OF_ORDER)
+            return
         while answer.has_news:
             if before.pages == 1:
                 self._cap = min(self._cap, before.size)
             answer, before = _Answer(), answer
             yield from read.pages(read.last_us, read.end_us, answer)
+            if not answer.is_in_order:
+                raise read.incomplete(_OUT_OF_ORDER)
         if read.seen and answer.size >= min(before.size, self._cap):
             # This answer may have been cut within one time, and then asking again can never get further.
             fault = f"has more values at {clock.local_time(read.last_us, UTC):%Y-%m-%d %H:%M:%S} UTC than fit an answer"
@@ -77,7 +82,8 @@ class _Read:
         for page in self._ask(from_us, to_us):
             new = [point for point in page if start_us <= point[0] < end_us and point not in seen]
             answer.pages, answer.size, idle = answer.pages + 1, answer.size + len(page), 0 if new else idle + 1
-            if idle > max(_MOST_IDLE_PAGES, len(seen) if page and answer.size <= len(seen) else 0):
+            # Asking again repeats values, but no more of them than were received.
+            if idle > _MOST_IDLE_PAGES and not (page and answer.size <= len(seen)):
                 raise self.incomplete("keeps sending pages with nothing new")
             if new:
                 times = [self.last_us, *(point[0] for point in new)]

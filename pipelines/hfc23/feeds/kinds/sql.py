@@ -1,5 +1,6 @@
 """Readings, or the rows of a record, from the site's own query."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime, time
@@ -13,7 +14,7 @@ import pyarrow as pa
 
 from hfc23.base import clock
 from hfc23.feeds.kinds import Access
-from hfc23.feeds.kinds.answers import coded, quality_of, table_of
+from hfc23.feeds.kinds.answers import cells_of, coded, quality_of, table_of, text_column
 from hfc23.feeds.kinds.databases import Database, OdbcDatabase, Page
 from hfc23.feeds.outcome import FeedError, Interrupted
 from hfc23.readers import arrays, words
@@ -104,15 +105,15 @@ class Sql:
 
     def _wanted(self, table: pa.Table) -> pa.Table:
         """Give the tags the site's names. A feed that lists its tags keeps no others."""
-        codes, names = arrays.distinct(table["tag"].combine_chunks())
-        if not all(map(words.clean, names)):
+        codes, names = cells_of(table["tag"])
+        if not all(name is None or words.clean(name) for name in names):
             raise FeedError("The query gives a row with no tag.", "Leave such rows out in `query`.")
         if not (self._feed.tags or self._is_by_tag):
             return table
         loosely = {words.fold(name): tag for tag, name in self._tags.items()}
         exactly = {name: tag for tag, name in self._tags.items()}
-        tags = [exactly.get(name) or loosely.get(words.fold(name), "") for name in names]
-        table = table.set_column(0, "tag", arrays.strings(tags).take(arrays.wrap(codes)))
+        tags = [name and (exactly.get(name) or loosely.get(words.fold(name))) for name in names]
+        table = table.set_column(0, "tag", text_column(codes, tags))
         return table.filter(arrays.wrap(np.array(list(map(bool, tags)), bool)[codes]))
 
     def _describe(self, cell: Any) -> tuple[str, str]:
@@ -123,7 +124,8 @@ class Sql:
         return quality, status
 
     def _bound(self, instant_us: int) -> Any:
-        form, bound = self._feed.time_format, clock.local_time(instant_us, self._zone or UTC)
+        form = self._feed.time_format or ""
+        bound = clock.local_time(instant_us, UTC if form.endswith("Z") else self._zone or UTC)
         if form in _EPOCH_UNITS_US:
             return instant_us // _EPOCH_UNITS_US[form]
         return bound.strftime(form) if form else bound.replace(tzinfo=None) if self._zone else bound
@@ -175,4 +177,4 @@ def _parsed(text: str, form: str | None) -> datetime:
     try:
         return datetime.fromisoformat(text)
     except ValueError:
-        return datetime.strptime(text, form or "")
+        return datetime.strptime(text, re.sub("(?<!%)Z$", "%z", form or ""))
