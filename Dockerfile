@@ -5,7 +5,7 @@ FROM python:3.11-slim-bookworm
 ENV AIRFLOW_HOME=/opt/airflow HOME=/opt/airflow USER=airflow PYTHONUNBUFFERED=1
 
 COPY . /src
-RUN pip install --no-cache-dir -c /src/constraints.txt "/src[cluster]" \
+RUN pip install --no-cache-dir -c /src/constraints.txt "/src[cluster,feeds]" \
     && mkdir -p /opt/airflow/auth /opt/airflow/logs /opt/airflow/plugins \
     && cp -r /src/dags /opt/airflow/dags \
     && useradd --uid 50000 --gid 0 --home-dir /opt/airflow --no-create-home airflow \

@@ -8,6 +8,7 @@ from pathlib import Path
 from benchmarks import plant
 from benchmarks.cost import Cost, cost_of
 from benchmarks.exports import CROWDED_TAGS, Exports
+from benchmarks.feeds import Pull
 from benchmarks.large import LargeSite
 
 PEAK_MB = 1000
@@ -88,8 +89,8 @@ class Row:
     """`at_most` limits the ratio of the elapsed times, and `memory_at_most` the ratio of the peaks of memory."""
 
     about: str
-    measured: Side
-    against: Side
+    measured: Side | Pull
+    against: Side | Pull
     at_most: float | None = None
     memory_at_most: float | None = None
 
@@ -123,4 +124,6 @@ ROWS = {
     "years": Row("Daily totals, 25 years / 1 year", _daily(9131, period_days=None), _daily(365, period_days=None)),
     "lines": Row("Daily totals, 3,000 days, 20 lines / 1 line", _daily(3000, lines=20), _daily(3000), 20),
     "periods": Row("Daily totals, 3,000 days, 300 periods / 9 periods", _daily(3000, period_days=10), _daily(3000), 5),
+    "opcua": Row("Fetch a month of 30 tags by OPC UA / bare loop", Pull("opcua", True), Pull("opcua", False), 1.5),
+    "sql": Row("Fetch a month of 30 tags by SQL / bare loop", Pull("sql", True), Pull("sql", False), 1.5),
 }
