@@ -53,11 +53,12 @@ def create(db: Database, path: Path, lake: Path, months: list[Month]) -> None:
 
     db.execute(_MACROS.format(lake=literal(lake), is_beside_out=path.is_relative_to(lake.parent / "out")))
     overlaps = views.overlapping_readings(lake, months, read)
+    # A stored view forgets `not materialized`. A common table that is read twice would then copy the lake into memory.
+    stored = f"from ({views.all_readings(lake, months, read)})"
     readings = f"""
         with
-            stored_readings as not materialized ({views.all_readings(lake, months, read)}),
-            overlapping_readings as not materialized ({overlaps}),
-            settled_readings as ({engine.steps()["settled_readings"].sql})
+            overlapping_readings as ({overlaps}),
+            settled_readings as ({engine.steps()["settled_readings"].sql.replace("from stored_readings", stored)})
         {engine.steps()["readings"].sql}"""
     for name, query in (("overlapping_readings", overlaps), ("readings", readings)):
         db.execute(f"create view {name} as select {', '.join(dictionary.tables()[name].columns)} from ({query})")
