@@ -13,7 +13,7 @@ expectations:
     meta:
       subject: stream
       shows: [readings, estimates, stops]
-      cures: [stop]
+      cures: [totals, stop]
       en:
         title: Too many missing hours
         meaning: Too many of a stream's hours in one month have no reading from any meter.
@@ -126,7 +126,7 @@ expectations:
     meta:
       subject: stream
       shows: [readings, estimates, stops]
-      cures: [stop]
+      cures: [totals, stop]
       en:
         title: Hours filled in
         meaning: >-

@@ -147,12 +147,16 @@ def test_corrections_a_factor_and_a_stop_cure_their_findings(copy):
     assert errors_left(copy)[0] == set()
 
 
-def test_marking_the_readings_invalid_cures_their_findings(copy):
+def test_marking_the_readings_invalid_and_adding_the_missing_totals_cure_their_findings(copy):
     for rule in ("spike", "sample_outlier", "conflicting_readings"):
         paste(copy, page(copy, rule).offered("invalid"))
     paste(copy, page(copy, "meters_disagree").offered("invalid", "D1-B"))
+    totals = {offer.file: offer for offer in page(copy, "missing_data").offers if offer.kind == "totals"}
+    for offer in totals.values():
+        paste(copy, offer, value=10 if "-P" in offer.text else 0.2)
 
-    assert errors_left(copy)[0] == {"missing_data"}
+    assert [offer.text.count("\n") for offer in totals.values()] == [3, 3, 3]
+    assert errors_left(copy)[0] == set()
 
 
 def test_the_waivers_fit_the_sites_own_file_and_are_neither_too_broad_nor_unmatched(copy):
@@ -213,7 +217,7 @@ def test_every_rule_has_a_view_and_no_waiver_is_offered_where_none_is_allowed(ev
         meta = entry["meta"]
 
         assert set(meta.get("shows", [])) <= {"readings", "difference", "balance", "estimates", *evidence.TABLES}, rule
-        assert set(meta.get("cures", [])) <= {"correction", "reading", *cures.RECORDS}, rule
+        assert set(meta.get("cures", [])) <= {"correction", "totals", "reading", *cures.RECORDS}, rule
         if "readings" in meta.get("shows", ["readings"]):
             assert "<svg" in html, rule
         if entry["severity"] == "critical":
@@ -247,6 +251,13 @@ def test_the_rows_of_every_other_record_are_accepted_once_they_are_filled_in(eve
         paste(every_rule, page(every_rule, rule).offered(kind), **typed)
 
         assert len(load_records(every_rule / "records")[record]) == before + 1, rule
+
+
+def test_the_view_of_the_readings_does_not_copy_the_lake_into_memory(troubled):
+    with warehouse.opened(troubled / "out") as db:
+        ((_, plan),) = db.execute("explain select max(value) from readings where tag = 'L1-P'").fetchall()
+
+    assert "READ_PARQUET" in plan and "stored_readings" not in plan
 
 
 def test_a_page_is_drawn_again_only_when_what_it_shows_has_changed(copy):

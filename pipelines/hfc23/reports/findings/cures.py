@@ -64,11 +64,16 @@ def cures(view: View, plant: Plant, layouts: dict[str, Layout]) -> Iterator[Cure
             if kind in RECORDS:
                 file = layouts[RECORDS[kind]]
             else:
-                folder = "exports/corrections" if kind == "correction" else "exports"
-                path = f"{folder}/{folder_name(name)}-{view.finding['start_date']}.csv"
-                file = Layout(path, _EXPORT_COLUMNS, _EXPORT_COLUMNS)
+                file = Layout(_new_export(kind, name, rows, view), _EXPORT_COLUMNS, _EXPORT_COLUMNS)
             is_partial = len(rows) > MOST_SUSPECTS or (kind == "correction" and _has_more(view))
             yield Cure(kind, name, to_copy(file, rows[:MOST_SUSPECTS]), is_partial)
+
+
+def _new_export(kind: str, name: str, rows: list[Row], view: View) -> str:
+    """A correction is named after its first reading, so that two corrections of one day do not replace each other."""
+    if kind != "reading":
+        return f"exports/corrections/{folder_name(name)}-{datetime.fromisoformat(rows[0]['time']):%Y-%m-%d-%H%M}.csv"
+    return f"exports/{folder_name(name)}-{view.finding['start_date']}.csv"
 
 
 def _has_more(view: View) -> bool:
@@ -96,6 +101,26 @@ def _new_reading(view: View, plant: Plant) -> Offers:
     for instrument in where(plant.tables["instruments"], tag=tag):
         if instrument["from_us"] <= end_us < instrument["to_us"]:
             yield tag, [{"tag": instrument["name"], "time": Blank(), "value": _value(instrument)}]
+
+
+def _missing_totals(view: View, plant: Plant) -> Offers:
+    """Totals of a day or more are often kept by hand. The total before a gap shows when the next interval starts."""
+    own_from_us, own_to_us = plant.days_us(view.finding["start_date"], view.finding["end_date"])
+    for series in view.series:
+        total, rows = series.instrument, []
+        if series.panel not in view.scope.own or total["kind"] != "total" or total["interval_us"]:
+            continue
+        read_until = {run["to_us"] for run in series.hour_runs if run["has_amount"]}
+        for start, end in charts.missing(view, series, plant):
+            is_aligned = start in read_until
+            while is_aligned and start < min(end, own_to_us):
+                following = plant.stepped(total, start, 1)
+                stamp = clock.local_time(following if total["stamp"] == "end" else start, plant.zone)
+                if following > own_from_us:
+                    rows.append({"tag": total["name"], "time": stamp.isoformat(" "), "value": _value(total)})
+                start = following
+        if rows:
+            yield total["name"], rows
 
 
 def _value(instrument: Row) -> Blank:
@@ -166,6 +191,7 @@ def _subject(finding: Row) -> str:
 
 _OFFERS: dict[str, Callable[[View, Plant], Offers]] = {
     "correction": _corrections,
+    "totals": _missing_totals,
     "reading": _new_reading,
     "invalid": lambda *known: _adjustments({"action": "invalid"}, *known),
     "multiply": lambda *known: _adjustments({"action": "multiply", "value": Blank()}, *known),

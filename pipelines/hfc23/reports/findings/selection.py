@@ -12,24 +12,32 @@ from hfc23.base.files import key_of
 # On one rule's page, so many unwaived errors are drawn, and so many findings at least.
 MOST_ERRORS_DRAWN, LEAST_DRAWN = 12, 3
 MOST_LISTED = 300
-# A finding that is an error in one account and a warning in the other has two rows, and is shown once.
+# A finding that is an error in one account and a warning in the other has two rows. It is shown once, with the tonnes
+# at stake of the error. `copy_no` keeps findings apart that happen to have the same days and words.
 # An error with no known bound may be the largest, so it comes first.
 _FINDINGS = """
-    select
-        rule, subject, start_date, end_date, message, details, remedy, waivable, waived, waiver_reason, approved_by,
-        bool_or(severity = 'error' and in_claim) and not waived as blocks_claim,
-        bool_or(severity = 'error' and in_ledger) and not waived as doubts_ledger,
-        blocks_claim or doubts_ledger as is_error,
-        max(f.at_stake_t) as at_stake_t,
-        max(f.overstated_t) as overstated_t,
-        max(f.set_aside_tco2e) as set_aside_tco2e
-    from finding_occurrences as f
-    group by rule, subject, start_date, end_date, message, details, remedy, waivable, waived, waiver_reason, approved_by
+    from (
+        select
+            * exclude (severity, in_claim, in_ledger, at_stake_t, overstated_t, set_aside_tco2e),
+            bool_or(severity = 'error' and in_claim) and not bool_or(waived) as blocks_claim,
+            bool_or(severity = 'error' and in_ledger) and not bool_or(waived) as doubts_ledger,
+            first(at_stake_t order by severity, at_stake_t desc nulls first) as at_stake_t,
+            max(overstated_t) as overstated_t,
+            max(set_aside_tco2e) as set_aside_tco2e
+        from (
+            select *, row_number() over (
+                partition by rule, subject, start_date, end_date, message, in_claim, in_ledger
+                order by at_stake_t, overstated_t, details
+            ) as copy_no
+            from finding_occurrences
+        )
+        group by all
+    )
+    select *, blocks_claim or doubts_ledger as is_error
     order by
-        blocks_claim desc, is_error desc, waived, is_error and max(f.at_stake_t) is null desc,
-        coalesce(greatest(max(f.at_stake_t), max(f.overstated_t)), 0) desc,
-        case when blocks_claim then start_date end, least(end_date - start_date, 364) desc, end_date desc,
-        rule, subject, message"""
+        blocks_claim desc, is_error desc, waived, is_error and at_stake_t is null desc,
+        coalesce(greatest(at_stake_t, overstated_t), 0) desc, case when blocks_claim then start_date end,
+        least(end_date - start_date, 364) desc, end_date desc, rule, subject, message, start_date, copy_no, details"""
 
 
 @dataclass(frozen=True)
@@ -61,7 +69,7 @@ def rules(db: Database) -> list[Rule]:
 
 
 def anchor(finding: Row) -> str:
-    return "f" + key_of(finding["subject"], finding["start_date"], finding["message"])[:8]
+    return "f" + key_of(*(finding[key] for key in ("subject", "start_date", "end_date", "message", "copy_no")))[:8]
 
 
 def details(finding: Row) -> Row:

@@ -10,6 +10,7 @@ found:
   at_stake: At stake (emissions could be too low by)
   at_stake_short: up to {tonnes} t at stake
   no_bound: No bound is known
+  unknown: Not known
   overstated: Emissions could be too high by
   set_aside: Set aside from the claim
   tco2e: t CO2e
@@ -40,7 +41,8 @@ effect:
   warning: Warning
   waived: Waived
 cure:
-  correction: If you know the right values, correct the readings.
+  correction: If you know the right values, correct the readings. An empty value makes a reading bad.
+  totals: If a logbook has the missing totals of {name}, add them. Leave out any that it does not have.
   reading: If {name} was measured and the result is not in an export, add it.
   invalid: If {name} was wrong and the right values are lost, mark this time as invalid. It then counts as missing for this tag.
   multiply: If {name} was wrong by a known factor, multiply its readings. For a meter that read 7% high, the value is 0.9346.

@@ -10,6 +10,7 @@ found:
   at_stake: 涉及的 HFC-23：排放量最多可能低估
   at_stake_short: 涉及至多 {tonnes} t
   no_bound: 无法给出上限
+  unknown: 未知
   overstated: 排放量最多可能高估
   set_aside: 从申报中暂扣
   tco2e: t CO2e
@@ -40,7 +41,8 @@ effect:
   warning: 警告
   waived: 已豁免
 cure:
-  correction: 若知道正确的数值，请更正这些读数。
+  correction: 若知道正确的数值，请更正这些读数。数值留空则该读数按无效处理。
+  totals: 若记录本中有 {name} 缺失的累计量，请补充；没有的行请删去。
   reading: 若 {name} 已有测量结果但未导出，请补充。
   invalid: 若 {name} 读数有误且无法找回正确值，请将这段时间标为无效；此后该位号在这段时间按缺失处理。
   multiply: 若 {name} 的读数按已知倍数偏离，请乘以修正系数。例如读数偏高 7%，系数为 0.9346。
