@@ -4,10 +4,11 @@ Each takes the site's lock and does whatever earlier stage is not yet done for t
 A stage is therefore safe to repeat, to run on another worker, or to start after the inputs have changed.
 """
 
+import os
 import re
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from importlib import import_module
@@ -29,7 +30,7 @@ from hfc23.gate import validations
 from hfc23.gate.library import Validator
 from hfc23.lake import catalog, cleanup
 from hfc23.lake.journal import declared as journalled
-from hfc23.results import outcome, runlog, warehouse
+from hfc23.results import failure_notice, outcome, owner, runlog, warehouse
 from hfc23.results.folder import Results
 from hfc23.results.outcome import Outcome, Verdict
 from hfc23.results.runlog import RunLog
@@ -95,9 +96,11 @@ def publish(request: Request, progress: Progress = silent) -> Outcome:
     """Makes the ER tables and reports, and swaps them in. Called alone, it is the whole pipeline."""
     with _run(request, "publish", progress) as run:
         try:
-            return run.republish() if run.is_published else run.publish()
+            result = run.republish() if run.is_published else run.publish()
         finally:
             run.results.abandon()
+        failure_notice.remove(result.out)
+        return result
 
 
 @contextmanager
@@ -108,10 +111,25 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
     with (
         catalog.turn(lake, progress),
         RunLog(lake, request.command, stage, request.by).recording() as log,
+        _failure_shown(request),
         memory.explained(),
         Validator() as validator,
     ):
         yield _start(request, stage, log, progress, validator)
+
+
+@contextmanager
+def _failure_shown(request: Request) -> Iterator[None]:
+    """If the run fails, say so on the front page of the results that stay published."""
+    try:
+        yield
+    except Exception as error:
+        site = request.site.resolve()
+        with suppress(InputError, OSError):
+            out = out_folder(request, site)
+            if Results(out).exist and not owner.other_site(out, site):
+                failure_notice.show(out, str(error).replace(f"{site}{os.sep}", ""))
+        raise
 
 
 def _start(request: Request, stage: str, log: RunLog, progress: Progress, validator: Validator) -> "_Run":

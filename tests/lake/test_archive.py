@@ -13,6 +13,7 @@ from hfc23.base.files import file_sha256
 from hfc23.base.progress import silent
 from hfc23.errors import InputError
 from hfc23.lake import catalog, inputs, views
+from hfc23.results import failure_notice
 from hfc23.site.folder import open_site
 from sites import copy_case, edit, hfc23, query
 
@@ -197,7 +198,8 @@ def test_a_refusal_lists_every_bad_file_and_leaves_the_lake_and_results_whole(tm
 
     def contents():
         files = [path for folder in ("lake", "out") for path in (site / folder).rglob("*") if path.is_file()]
-        return {path: file_sha256(path) for path in files if path.name not in ("runs.jsonl", "hashes.json")}
+        kept = (path for path in files if path.name not in ("runs.jsonl", "hashes.json"))
+        return {path: failure_notice.without(path.read_bytes()) for path in kept}
 
     before = contents()
     export(site, "good.csv", (5, 95))

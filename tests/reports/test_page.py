@@ -151,7 +151,7 @@ def worked_lines(report):
     for line in report.part("equations").findall(".//p[@class='numbers']"):
         line = deepcopy(line)
         for aside in [*line.iter("small"), *line.findall("span[@class='label']")]:
-            aside.text = ""
+            aside.text, aside[:] = "", []
         left, right = text(line).replace(",", "").replace("−", "-").split(" = ")
         left = re.sub(r" (t|MWh|Nm3)\b", "", left).replace("1/3 × [", "1/3 × (").replace("⌊", "floor(")
         formula = left.translate(str.maketrans("×[];⌋", "*(),)"))
@@ -172,7 +172,7 @@ def test_the_marked_bound_is_the_lower_one(page, case, period):
     assert len(lines) >= 4
     for line in deepcopy(lines):
         for aside in line.iter("small"):
-            aside.text = ""
+            aside.text, aside[:] = "", []
         bounds = re.search(r"MIN\[(.*?); (.*?)\]", text(line)).groups()
         lowest = min(bounds, key=lambda bound: eval(bound.replace(",", "").replace("×", "*").replace("−", "-")))
         assert text(line.find("mark")) == lowest.strip()

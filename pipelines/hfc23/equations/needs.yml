@@ -13,9 +13,9 @@ sample:
   - 为 {subject} 补充 {tags} 的一个样品结果，取样时间应在 {first_month} 或稍早。
 readings:
   - >-
-    Add readings of {subject} for {months} (tags {tags}). A few hours of each month are enough. If the equipment did not
-    run, add the stop to records/stops, or correct its `in_service`.
-  - 补充 {subject} 在 {months} 的读数（位号 {tags}），每月有几个小时即可；若设备当时未运行，请在 records/stops 中登记，或更正其 `in_service`。
+    Add readings of {subject} for {months} (tags {tags}). A few hours of each month are enough for an estimate. If the
+    equipment did not run, add the stop to records/stops, or correct its `in_service`.
+  - 补充 {subject} 在 {months} 的读数（位号 {tags}），每月有几个小时即可估算；若设备当时未运行，请在 records/stops 中登记，或更正其 `in_service`。
 yearly_output:
   - Add the year's output of {subject} to records/history, as `hcfc22_t`. Write 0 if the line did not run.
   - 在 records/history 的 `hcfc22_t` 中填写 {subject} 该年的产量；未生产则填 0。

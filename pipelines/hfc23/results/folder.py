@@ -1,5 +1,6 @@
 """The folder out/. New results are written to a staging folder inside it, and then moved into place all at once."""
 
+import hashlib
 import os
 import shutil
 from collections.abc import Iterable
@@ -12,7 +13,7 @@ from hfc23.base.files import PARTIAL, file_sha256, read_cache, sync, write_json
 from hfc23.base.notices import notify
 from hfc23.errors import InputError, Problem
 from hfc23.gate import validations
-from hfc23.results import owner, warehouse
+from hfc23.results import failure_notice, owner, warehouse
 from hfc23.results.swap import Swap
 
 FORMAT = 1
@@ -161,7 +162,11 @@ class Results:
         if name not in self._hashes:
             self._hashes[name] = None
             with suppress(OSError):
-                self._hashes[name] = file_sha256(self.folder / name)
+                if name == failure_notice.PAGE:
+                    page = failure_notice.without((self.folder / name).read_bytes())
+                    self._hashes[name] = hashlib.sha256(page).hexdigest()
+                else:
+                    self._hashes[name] = file_sha256(self.folder / name)
         return self._hashes[name] == self._state["files"][name]
 
     def _set_aside_unknown(self, made: list[str]) -> None:

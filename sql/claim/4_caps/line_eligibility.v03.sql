@@ -6,7 +6,7 @@ select
         as eligible,
     case
         when not eligible then 'it made HCFC-22 in fewer than three years of 2000-2004'
-        when eligible is null then format('{} year(s) have no figure', s.unknown_years)
+        when eligible is null then format('no figure for {} of its years', s.unknown_years)
     end as reason
 from history_status as s
 cross join eligibility_years as e

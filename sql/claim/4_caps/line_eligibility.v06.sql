@@ -34,6 +34,6 @@ select
     line,
     year,
     case when obstacle is not null then false when unknown_years = 0 then true end as eligible,
-    coalesce(obstacle, case when unknown_years > 0 then format('{} year(s) have no figure', unknown_years) end)
+    coalesce(obstacle, case when unknown_years > 0 then format('no figure for {} of its years', unknown_years) end)
         as reason
 from reasoned

@@ -8,6 +8,8 @@ import pytest
 
 from hfc23.base.resources import read_yaml
 from hfc23.reports.ledger import rendering
+from hfc23.results import failure_notice
+from hfc23.results.folder import Results
 from sites import edit, hfc23, query
 
 
@@ -30,8 +32,9 @@ def test_the_first_screen_answers_in_words(ledger):
     assert "limit 0.1% Within the limit" in text(page, "this-year")
     assert "is within the limit of 3.100 t" in text(page, "this-year")
     assert "There is no second estimate" in text(page, "limit") and "By the sources:" not in text(page)
+    assert re.search(r"Last year, 2023: [\d. to]+ t emitted doubtful$", text(page, "this-year"))
     assert "No claim" in text(page, "claims")
-    assert "Too many missing hours: L1.hcfc22Puts 1 month(s) in doubt" in text(page, "todo")
+    assert "Too many missing hours: L1.hcfc22Puts 1 month in doubt" in text(page, "todo")
     assert "missing_data" not in text(page)
     assert "L1-P L1.hcfc22 2023-09 (90%)" in text(page, "coverage")
 
@@ -121,7 +124,11 @@ def test_both_languages_have_the_same_keys_and_blanks():
 def test_the_overview_has_a_row_for_each_site_and_a_broken_one_says_so(overview):
     told = text(overview)
 
-    assert "4 site(s), 1 not up to date" in told
+    assert "4 sites: 1 not up to date 2 blocked by errors" in told
+    assert re.findall(r"<tr( class=.troubled.)?>\n<td>", overview.read_text(encoding="utf-8"))[2:] == [
+        ' class="troubled"',
+        "",
+    ]
     assert "broken The site cannot be read site.yml" in told
     assert "Blocked from 2014-02-01" in told
     assert "Zhejiang Juhua No. 2" in told
@@ -143,6 +150,32 @@ def test_the_overview_tells_a_failed_run_damaged_results_and_none_apart(history,
     assert "It is damaged" in told and "There are no results yet" in told
     assert re.search(rf"{emitted['emitted_t']:.3f} t.*上次运行失败 records/history.csv", told)
     assert str(tmp_path) not in told
+
+
+def test_the_front_page_says_that_the_last_run_failed_and_is_otherwise_as_published(history, tmp_path):
+    site = shutil.copytree(history, tmp_path / "site")
+    page = site / "out" / "index.html"
+    published = page.read_bytes()
+
+    for year in ("<b>", "20o3"):
+        with (site / "records" / "releases.csv").open("w", encoding="utf-8") as file:
+            file.write(f"date,line,tonnes,cause\n{year},L1,1,Valve\n")
+        assert hfc23("backfill", site).status == 2
+        assert text(page).count("The last run failed") == 1
+        assert f"records/releases.csv, row 2: '{year}'" in text(page)
+    assert Results(site / "out").damaged() == []
+
+    failure_notice.remove(site / "out")
+    assert page.read_bytes() == published
+
+
+def test_a_periods_report_links_to_its_workbook_its_findings_and_the_front_page(claim):
+    for report in (claim / "out" / "reports").glob("*/report.html"):
+        links = re.findall(r'href="([^"]*)"', report.read_text(encoding="utf-8").partition("</header>")[0])
+        workbook = ["calculation.xlsx"] if report.parent.name != "MP2" else []
+
+        assert links == ["../../index.html", *workbook, "../../findings/index.html"]
+        assert all((report.parent / link).is_file() for link in links)
 
 
 def test_an_overview_that_has_not_changed_is_not_written(overview):

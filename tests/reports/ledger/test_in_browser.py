@@ -36,6 +36,19 @@ OVERFLOWING = """(() => {
         return isOut || (isFull && !element.closest('svg'));
     }).map(element => element.outerHTML.slice(0, 120));
 })()"""
+# The dates and words that start on one line and end on the next.
+BROKEN = r"""(() => {
+    const broken = [], texts = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT);
+    for (let text; text = texts.nextNode();) {
+        for (const found of text.data.matchAll(/\d{4}-\d\d-\d\d|(?<!\S)[a-z]{2,14}(?!\S)/g)) {
+            const range = new Range();
+            range.setStart(text, found.index);
+            range.setEnd(text, found.index + found[0].length);
+            if ([...range.getClientRects()].filter(box => box.width).length > 1) broken.push(found[0]);
+        }
+    }
+    return broken;
+})()"""
 SMALLEST_LABEL = """Math.min(99, ...[...document.querySelectorAll('svg text')].map(
     text => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a))"""
 
@@ -67,6 +80,7 @@ def test_nothing_overflows_every_link_resolves_and_nothing_is_fetched(tab, reque
     for screen in SCREENS:
         tab.resize(*screen)
         assert tab.evaluate(OVERFLOWING) == [], screen
+        assert tab.evaluate(BROKEN) == [], screen
         assert tab.evaluate(SMALLEST_LABEL) >= 9, screen
 
 

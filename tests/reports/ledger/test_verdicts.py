@@ -70,7 +70,7 @@ def test_no_page_leads_with_a_negative_emission(surveyed):
 
 
 def test_an_early_warning_is_told_apart_from_the_other_warnings(surveyed):
-    assert "1 early warning(s)" in text(surveyed / "out" / "index.html", "this-year")
+    assert "1 early warning" in text(surveyed / "out" / "index.html", "this-year")
     assert "The two estimates disagree" in text(surveyed / "out" / "ledger" / "2024.html", "warnings")
     assert "Early warnings" not in text(surveyed / "out" / "ledger" / "2023.html")
     assert "Early warning: estimates_disagree" in (surveyed / "terminal.txt").read_text()

@@ -17,12 +17,16 @@ HEADLINES = {
     "site": "from site cross join standing",
     "month": f"{_MONTHS} where month = (select last_month from standing)",
     "years": f"{_YEARS} order by year desc",
+    # While a year is under way, the one before it may still have to be filed.
+    "year_before": f"""
+        select y.*, y.span in (select span from ledger_seals) as is_sealed from ({_YEARS}) as y
+        where y.year + 1 = (select year from ledger_years where {_LAST_YEAR} and end_date < make_date(year, 12, 31))""",
+    "lines": f"from ledger_line_years where {_LAST_YEAR} order by line",
     "todo": "from todo order by item_no",
     "warnings": f"{EARLY_WARNINGS} and year(end_date) >= (select last_year from standing) order by all",
 }
 _QUERIES = HEADLINES | {
-    "months": f"from ({_MONTHS} order by month desc limit 12) order by month",
-    "lines": f"from ledger_line_years where {_LAST_YEAR} order by line",
+    "months": f"{_MONTHS} where month > (select max(month) - interval 12 month from ledger_months) order by month",
     "fates": f"from ledger_fates where {_LAST_YEAR} order by fate_no",
     "periods": """
         select * exclude (sealed_at), sealed_at is not null as sealed from monitoring_periods order by start_date""",

@@ -13,10 +13,12 @@ from hfc23.base.engine import Row
 from hfc23.base.files import atomic
 from hfc23.errors import InputError, Problem
 from hfc23.reports.ledger import front, rendering
-from hfc23.results import warehouse
+from hfc23.results import outcome, warehouse
 from hfc23.site.folder import open_site
 
 FILE = "index.html"
+# Why a site needs attention, in the order in which such sites are listed. `troubled` is: not up to date.
+CONCERNS = ("troubled", "blocked", "exceeded")
 _MARK = b'<meta name="generator" content="hfc23 overview">'
 
 
@@ -34,7 +36,8 @@ def write(sites: list[Path], page: Path, language: str | None = None) -> list[Ro
         with FileLock(page.with_name(f".{page.name}.lock")):
             rows = [_row(site, page) for site in sites]
             spoken = {row["site"][0]["language"] for row in rows if row["site"]}
-            html = rendering.render("overview.html", language or ("zh" if spoken == {"zh"} else "en"), rows=rows)
+            language = language or ("zh" if spoken == {"zh"} else "en")
+            html = rendering.render("overview.html", language, rows=sorted(rows, key=_urgency), concerns=CONCERNS)
             if not page.exists() or page.read_bytes() != html:
                 with atomic(page) as aside:
                     aside.write_bytes(html)
@@ -45,7 +48,7 @@ def write(sites: list[Path], page: Path, language: str | None = None) -> list[Ro
 
 
 def _row(site: Path, page: Path) -> Row:
-    row: Row = {"folder": site.name, "site": None, "link": None}
+    row: Row = {"folder": site.name, "site": None, "link": None, "concerns": []}
     troubles = []
     try:
         open_site(site)
@@ -55,6 +58,7 @@ def _row(site: Path, page: Path) -> Row:
     try:
         with warehouse.opened(site / "out") as db:
             row |= front.read(db, front.HEADLINES)
+            row["concerns"] = _concerns(row, outcome.verdict(db))
         if (site / "out" / front.FILE).is_file():
             row["link"] = _link(site / "out" / front.FILE, page)
     except (InputError, OSError) as error:
@@ -67,7 +71,21 @@ def _row(site: Path, page: Path) -> Row:
     # Remove the site's path, so that the page is the same wherever the sites are mounted.
     for folder in (site.resolve(), site):
         detail = detail.replace(f"{folder}{os.sep}", "")
-    return row | {"trouble": trouble, "detail": detail}
+    return row | {"trouble": trouble, "detail": detail, "concerns": ["troubled"] * bool(trouble) + row["concerns"]}
+
+
+def _concerns(row: Row, verdict: outcome.Verdict) -> list[str]:
+    """Last year counts until it is sealed, which is taken to mean that it has been filed."""
+    years = [*row["years"][:1], *(year for year in row["year_before"] if not year["is_sealed"])]
+    found = {
+        "blocked": verdict.blocking,
+        "exceeded": any("exceeded" in (year["limit_status"], year["direct_status"]) for year in years),
+    }
+    return [concern for concern, applies in found.items() if applies]
+
+
+def _urgency(row: Row) -> list[bool]:
+    return [concern not in row["concerns"] for concern in CONCERNS]
 
 
 def _last_run(site: Path) -> list[tuple[str, str]]:

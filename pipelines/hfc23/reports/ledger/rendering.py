@@ -89,7 +89,8 @@ def key(*figures: Any) -> str:
 
 def render(template: str, code: str, /, **values: Any) -> bytes:
     """As bytes, so that line ends are the same on every system. A folder's name may not be Unicode."""
-    return _environment(code).get_template(template).render(**values).encode(errors="replace")
+    page = _environment(code).get_template(template).render(**values)
+    return templating.with_whole_dates(page).encode(errors="replace")
 
 
 @cache

@@ -38,7 +38,7 @@ def write_page(claim: Claim, db: Database, path: Path) -> None:
         versions=versions(),
     )
     # Write bytes, so that line endings are the same on every system.
-    path.write_bytes(page.encode())
+    path.write_bytes(templating.with_whole_dates(page).encode())
 
 
 @cache

@@ -32,9 +32,13 @@ class Language:
     def html(self, key: str, /, **values: object) -> Markup:
         """Return a text with its `{values}` filled in.
 
-        They are escaped, and are never read as a pattern or as markup.
+        They are escaped, and are never read as a pattern or as markup. Of `[site|sites]`, the first is kept if the
+        value `count` is 1, and otherwise the second.
         """
-        return marked_up(self.texts[key]).format(**values)
+        text = self.texts[key]
+        if "count" in values:
+            text = re.sub(r"\[([^][|]+)\|([^][|]+)]", r"\1" if str(values["count"]) == "1" else r"\2", text)
+        return marked_up(text).format(**values)
 
     def html_or(self, key: str, fallback: str) -> Markup:
         """Return a text, or `fallback` for a rule or constant that has none yet. That is better than leaving it out."""

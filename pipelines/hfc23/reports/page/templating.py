@@ -1,5 +1,6 @@
 """The Jinja environment of every page. Compiling a template takes far longer than filling it, so the code is cached."""
 
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,6 +14,10 @@ from hfc23.base.resources import product_sha256
 from hfc23.reports.page import formats
 
 TEMPLATES = Path(__file__).parent / "templates"
+# A date in running text. The first two alternatives skip the elements and tags in which a date must stay as it is.
+_DATE = re.compile(
+    r"<(svg|style|title|time|pre|code)\b.*?</\1>|<[^>]*>|(?<![\w-])(\d{4}-\d\d-\d\d)(?![\w-])", re.DOTALL | re.ASCII
+)
 
 
 class _CompiledTemplates(FileSystemBytecodeCache):
@@ -50,6 +55,15 @@ def environment(*folders: Path) -> Environment:
     )
     made.filters.update(formats.FILTERS, translated=_translated)
     return made
+
+
+def with_whole_dates(page: str) -> str:
+    """Put each date of a finished page in a `time` element. A browser would otherwise break a line at its hyphens.
+
+    >>> with_whole_dates('<a href="2024-09-01.csv">Due by 2024-12-30</a>')
+    '<a href="2024-09-01.csv">Due by <time>2024-12-30</time></a>'
+    """
+    return _DATE.sub(lambda found: f"<time>{found[2]}</time>" if found[2] else found[0], page)
 
 
 @pass_context

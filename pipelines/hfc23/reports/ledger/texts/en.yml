@@ -6,6 +6,7 @@ page:
   comma: ", "
   more: and {count} more
 front:
+  shipments: "[shipment|shipments] of"
   title: HFC-23 overview
   through: Figures to {day}
   todo: What to do next
@@ -30,6 +31,9 @@ front:
   years: Yearly reports
   tables: "As tables:"
 card:
+  all_lines: "All lines:"
+  line_share: "{line} emitted {share} of its output."
+  last_year: "Last year, {year}:"
   month: How did last month go?
   year: How does the year stand?
   claim: What is claimed?
@@ -39,7 +43,7 @@ card:
   between: "{low} to {high}"
   sources: "By the sources: {tonnes} t"
   surveyed: (surveys cover {share} of the hours)
-  warnings: "{count} early warning(s)"
+  warnings: "{count} early [warning|warnings]"
   settle: What would settle it
   by_line: Line by line
   unknown: There is nothing to estimate a figure from. The list below says what is missing.
@@ -50,11 +54,11 @@ card:
   limit: limit {limit}
   no_claim: This site keeps a ledger only.
   not_started: Crediting starts on {day}.
-  complete: "Complete: {count} period(s), {tonnes} t CO2e; sealed: {sealed} t."
+  complete: "Complete: {count} [period|periods], {tonnes} t CO2e; sealed: {sealed} t."
   none_complete: "Complete: none."
   open: "Open: {tonnes} t CO2e so far."
   none_open: "Open: none."
-  blocked: "Blocked: {count} period(s)."
+  blocked: "Blocked: {count} [period|periods]."
   none_blocked: "Blocked: none."
   ended: Crediting ended on {day}.
   draft: The edition is a draft that was never adopted. Nothing can be issued under it.
@@ -88,7 +92,7 @@ limit:
   no_survey: There is no second estimate, because `records/leaks` has no survey for this line and year.
   unknown: The sum is unknown, because one of its terms is.
   warnings: Early warnings
-  earlier: "{count} earlier case(s) are in `tables/finding_occurrences.csv`."
+  earlier: "{count} earlier [case is|cases are] listed with the findings."
   stop: "."
 task:
   calibration: Keep meters calibrated
@@ -110,7 +114,7 @@ how:
   duty: Log what was done, and by whom, in `records/actions`.
   exceeded: Even the low bound is above the limit. See below where the year's gas went.
   uncertain: The balance gives no verdict. Further down, each line says why, and what would settle it.
-  restatement: Today's inputs support less than was sealed. `RESTATED.txt`, beside the period's report, says why.
+  restatement: "Today's inputs support less than was sealed. The reasons are in these files:"
   seal: Read the period's report. Once nothing above can be won back, `hfc23 seal` freezes it for the verifier.
 soon:
   calibration: Calibration due by {day}
@@ -118,9 +122,9 @@ soon:
   destruction: Exemption of a shipment ends by {day}
   duty: Duty due by {day}
 price:
-  blocks: Blocks {count} period(s) of the claim
+  blocks: Blocks {count} [period|periods] of the claim
   will_block: Will block the claim
-  doubtful: Puts {count} month(s) in doubt
+  doubtful: Puts {count} [month|months] in doubt
   lowers: Cost the claim {cost} t CO2e
   exceeded: "{cost} t CO2e over the limit"
   uncertain: Up to {cost} t CO2e over the limit
@@ -214,6 +218,7 @@ value:
   tank: tank gauge
   shipment dates: shipment dates
 column:
+  draft_t: Draft only, not issuable
   span: Month
   month: Month
   role: Role
@@ -427,8 +432,12 @@ sheet:
   records: Stops and destructions
   guide: "{first} to {last}. Blue figures on yellow come from the ledger; black ones are formulas, and follow them. The method is in the page beside this file."
 fleet:
+  troubled: "{count} not up to date"
+  blocked: "{count} blocked by errors"
+  exceeded: "{count} over the limit"
+  fine: none needs attention
   title: All sites
-  count: "{count} site(s), {troubled} not up to date"
+  count: "{count} [site|sites]"
   site: Site
   month: Emitted last month
   year: Emitted in the year

@@ -6,6 +6,7 @@ page:
   comma: ，
   more: 另有 {count} 项
 front:
+  shipments: 外运日期
   title: HFC-23 总览
   through: 数据截至 {day}
   todo: 下一步做什么
@@ -30,6 +31,9 @@ front:
   years: 年度报告
   tables: 数据表：
 card:
+  all_lines: 全部生产线：
+  line_share: "{line} 的排放量占其产量的 {share}。"
+  last_year: 上一年（{year}）：
   month: 上月情况如何？
   year: 本年是否达标？
   claim: 减排量申报如何？
@@ -88,7 +92,7 @@ limit:
   no_survey: "`records/leaks` 中没有适用于该生产线本年的泄漏检测，因此没有第二种估算。"
   unknown: 有一项未知，故合计未知。
   warnings: 预警
-  earlier: 更早的 {count} 处见 `tables/finding_occurrences.csv`。
+  earlier: 另有 {count} 处较早的情况，见“全部检查发现”。
   stop: 。
 task:
   calibration: 按期校准流量计
@@ -110,7 +114,7 @@ how:
   duty: 将完成情况及执行人记入 `records/actions`。
   exceeded: 下界已高于限值。本年气体的去向见下文。
   uncertain: 按物料平衡无法判定。原因及怎样才能判定，见下文各生产线。
-  restatement: 按现有数据算得的结果低于封存值，原因见该期报告旁的 `RESTATED.txt`。
+  restatement: 按现有数据算得的结果低于封存值，原因见以下文件：
   seal: 请阅读该期报告。上列各项均无法挽回后，用 `hfc23 seal` 封存，交核查方。
 soon:
   calibration: 校准 {day} 到期
@@ -214,6 +218,7 @@ value:
   tank: 储罐计量
   shipment dates: 外运日期
 column:
+  draft_t: 草案计算值（不可签发）
   month: 月份
   role: 用途
   flow_unit: 流量单位
@@ -427,8 +432,12 @@ sheet:
   records: 停车与外运销毁
   guide: "{first} 至 {last}。黄底蓝字的数值来自台账；黑字为公式，随其变化。方法见本文件旁的网页。"
 fleet:
+  troubled: "{count} 个未能更新"
+  blocked: "{count} 个因错误被阻断"
+  exceeded: "{count} 个超出限值"
+  fine: 均无需关注
   title: 全部厂区
-  count: 共 {count} 个厂区，{troubled} 个异常
+  count: 共 {count} 个厂区
   site: 厂区
   month: 上月排放量
   year: 本年排放量

@@ -13,7 +13,7 @@ phrases:
   "it started on {}, not before {}": 投产日期为 {}，不在 {} 年之前
   it made HCFC-22 in fewer than three years of 2000-2004: 2000–2004 年间生产 HCFC-22 不足三年
   "it made neither HCFC-22 nor CFC in {}": "{} 年既未生产 HCFC-22，也未生产 CFC"
-  "{} year(s) have no figure": 有 {} 个年份缺少数据
+  "no figure for {} of its years": 有 {} 个年份缺少数据
   # Origins of history
   record: 台账
   historian: 历史数据库

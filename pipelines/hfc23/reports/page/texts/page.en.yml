@@ -12,6 +12,7 @@ rounding: >-
   figure that is not known.
 unit: {co2e: t CO2e, co2: t CO2, hfc23: t HFC-23, hcfc22: t HCFC-22}
 status: {complete: Complete, open: Open, blocked: Blocked}
+links: {front: The site's front page, workbook: Workbook, findings: All findings}
 claim:
   monitoring_period: Monitoring period
   days: "Dates ({days} days)"

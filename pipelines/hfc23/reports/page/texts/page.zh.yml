@@ -9,6 +9,7 @@ file_row: "{file} 第 {row} 行"
 rounding: 数值仅在显示时舍入，手工复核时末位可能略有出入。计算中只取整一次，即可签发量向下取整。质量单位为公吨，日期区间含首尾两日，“—”表示数值未知。
 unit: {co2e: t CO2e, co2: t CO2, hfc23: t HFC-23, hcfc22: t HCFC-22}
 status: {complete: 已完成, open: 未结束, blocked: 已阻断}
+links: {front: 厂区首页, workbook: 工作簿, findings: 全部检查发现}
 claim:
   monitoring_period: 监测期
   days: 起止日期（{days} 天）

@@ -1,0 +1,52 @@
+"""The notice on a site's front page that its last run failed.
+
+A failed run publishes nothing, so the notice is put into the page that is already there. It is no part of the results:
+without it, the page is again exactly as it was published.
+"""
+
+import html
+import re
+from contextlib import suppress
+from datetime import UTC, datetime
+from pathlib import Path
+
+from hfc23.base.files import atomic
+
+PAGE = "index.html"
+_NOTICE = re.compile(rb'<aside id="failure-notice".*?</aside>\n', re.DOTALL)
+_LONGEST_CAUSE = 600
+_TEXTS = {
+    "en": ("The last run failed, at {} UTC.", "This page shows the figures of an earlier run."),
+    "zh": ("上次运行于 {} UTC 失败。", "本页所列为此前一次运行的数值。"),
+}
+
+
+def without(page: bytes) -> bytes:
+    return _NOTICE.sub(b"", page)
+
+
+def show(out: Path, cause: str) -> None:
+    cause = cause if len(cause) <= _LONGEST_CAUSE else f"{cause[:_LONGEST_CAUSE]}…"
+    cause = re.sub(r"\d{4}-\d\d-\d\d", r"<time>\g<0></time>", html.escape(cause))
+    # The run's own error says more than one from here would.
+    with suppress(OSError):
+        before, header_end, after = without((out / PAGE).read_bytes()).partition(b"</header>\n")
+        failed, earlier = _TEXTS["zh" if b'<html lang="zh' in before else "en"]
+        when = f"<time>{datetime.now(UTC):%Y-%m-%d %H:%M}</time>"
+        notice = (
+            f'<aside id="failure-notice" class="callout bad"><b>{failed.format(when)}</b> {earlier}'
+            f'<br><small lang="en" style="white-space:pre-line">{cause}</small></aside>\n'
+        )
+        if header_end:
+            _write(out, before + header_end + notice.encode(errors="replace") + after)
+
+
+def remove(out: Path) -> None:
+    with suppress(OSError):
+        if _NOTICE.search(page := (out / PAGE).read_bytes()):
+            _write(out, without(page))
+
+
+def _write(out: Path, page: bytes) -> None:
+    with atomic(out / PAGE) as aside:
+        aside.write_bytes(page)
