@@ -404,7 +404,11 @@ def test_sql_loses_no_hour_to_a_query_that_shifts_its_bounds(tmp_path, pg):
 
 SQL_FAULTS = {
     "limit": ({"query": f"{QUERY} order by time limit 30"}, "cut short"),
-    "write": ({"query": "with gone as (delete from results returning *) " + QUERY.replace("results", "gone")}, "query"),
+    "latest": ({"query": f"{QUERY} order by time desc limit 30"}, "cut short"),
+    "write": (
+        {"query": "with gone as (delete from results returning *) " + QUERY.replace("results", "gone")},
+        "query failed",
+    ),
     "no zone": ({"query": QUERY.replace("tag, time,", "tag, time::timestamp as time,")}, "has no zone"),
     "codes": ({"query": QUERY.replace("quality", "192 as quality")}, "the quality '192'"),
     "status": ({"query": QUERY.replace("quality", "quality as status")}, "the columns: tag, time, value, status"),
@@ -573,14 +577,15 @@ def test_old_weeks_are_pulled_again_only_if_something_calls_for_it(tmp_path, pi)
     assert (pull(site).vanished, len(readings(site))) == (0, 4)
 
 
-def test_a_retracted_files_readings_do_not_come_back(tmp_path, pi):
+def test_the_readings_of_a_wrong_name_do_not_stay_beside_the_right_ones(tmp_path, pi):
     pi.add("wrong", hour(0), 1.0)
     pi.add("A", hour(1), 2.0)
     (file,) = pull(write_site(tmp_path, pi=pi_feed(pi.port, tags={"A": "wrong"}))).files
     archive(tmp_path)
+    assert "no longer gives 1 reading" in pull(write_site(tmp_path, pi=pi_feed(pi.port))).error
     catalog.retract(tmp_path / "lake", file.removeprefix("exports/"), "The tag was mapped wrongly.")
 
-    pull(write_site(tmp_path, pi=pi_feed(pi.port)))
+    pull(tmp_path)
 
     assert readings(tmp_path) == [("A", hour(1), 2, True)]
 

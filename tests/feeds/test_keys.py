@@ -47,6 +47,7 @@ def site_with(folder, feeds):
         f"{SQL}, url: 'odbc://DSN=ip21;Pwd = hunter2'",
         "kind: folder, url: 's3://b', endpoint: 'https://id:hunter2@s3'",
         "kind: folder, url: 's3://b', secret_access_key: hunter2",
+        "kind: sql, query: \"select * from dblink('host=db password=hunter2', 'select 1')\"",
         "kind: nonsense, url: 'me:hunter2@erp/outbox'",
     ],
 )

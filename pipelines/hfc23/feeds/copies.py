@@ -2,7 +2,6 @@
 
 import re
 import time
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,7 +10,7 @@ from hfc23.base import clock
 from hfc23.base.files import file_sha256
 from hfc23.base.progress import Progress
 from hfc23.base.wording import plural
-from hfc23.errors import InputError
+from hfc23.errors import InputError, SiteBusy
 from hfc23.feeds import windows
 from hfc23.feeds.connection import Connection
 from hfc23.feeds.outcome import FeedError, FeedOutcome, Interrupted
@@ -35,11 +34,14 @@ class FolderPull:
         self._store, self._connection, self._outcome = store, connection, outcome
         self._may_archive = True
 
-    def run(self, again_from_us: int, progress: Progress) -> None:
+    def run(self, again_from_us: int, recheck: bool, progress: Progress) -> None:
         """A file that cannot be copied does not hold back the others, unless several fail."""
         progress(f"Listing {self._store.name}", 0, 1)
         files = self._settled(found := listing(self._connection))
         self._note_vanished({file.name for file in found})
+        if recheck and files:
+            newest_us = int(min(max(file.modified_s for file in files), time.time()) * clock.US_PER_S)
+            again_from_us = min(again_from_us, newest_us - windows.recheck_us(self._store.feed))
         due = [file for file in files if self._is_due(file, again_from_us / clock.US_PER_S)]
         failures = []
         for done, file in enumerate(due):
@@ -47,7 +49,7 @@ class FolderPull:
             try:
                 if re.search(r"\\|^[A-Za-z]:", file.name):
                     raise Interrupted("On Windows its name would lead out of exports/.", "Rename it on the server.")
-                self._connection.retrying(partial(self._copy, file.name))
+                self._connection.retrying(partial(self._copy, file))
             except Interrupted as error:
                 failures.append(f"{file.name} was not copied. {error}")
                 if len(failures) == _MOST_FAILURES:
@@ -75,14 +77,12 @@ class FolderPull:
 
     def _is_due(self, file: "RemoteFile", again_from_s: float) -> bool:
         """A rewrite can keep both the size and the time, so recent files are compared by their content."""
-        if not self._is_known(file):
+        if not self._is_known(file) or file.modified_s >= again_from_s:
             return True
-        pulled = self._store.pulled[file.name]
-        is_recent = max(file.modified_s, pulled["copied_s"]) >= again_from_s
-        return is_recent or not self._store.still_has(file.name, pulled["sha256"])
+        return not self._store.still_has(file.name, self._store.pulled[file.name]["sha256"])
 
-    def _copy(self, name: str) -> None:
-        store, ask = self._store, self._connection.ask
+    def _copy(self, listed_file: "RemoteFile") -> None:
+        store, ask, name = self._store, self._connection.ask, listed_file.name
         with store.draft() as draft:
             (file,) = ask(lambda folder: folder.described(name))
             with draft.open("wb") as copy:
@@ -101,9 +101,8 @@ class FolderPull:
                     self._outcome.notes.append(f"exports/{store.name}/{name} has changed on the server.")
                 else:
                     self._outcome.readings += 1
-        copied_s = time.time() if is_new else before.get("copied_s", time.time())
-        store.pulled[name] = {"stamp": [file.size, file.modified_s], "sha256": sha256, "copied_s": copied_s}
-        store.save()
+        # The listing's time is kept, because S3 gives it with other digits than a single file's.
+        store.note(name, {"stamp": [listed_file.size, listed_file.modified_s], "sha256": sha256})
 
     def _preserve(self, name: str, path: Path, sha256: str) -> None:
         """Archive a copy before it is replaced. A server may write each day's readings over those of the day before."""
@@ -116,8 +115,13 @@ class FolderPull:
             from hfc23 import stages
 
             self._may_archive = False
-            with suppress(InputError):
+            try:
                 stages.ingest(stages.Request(store.site.folder, command="fetch"))
+            except SiteBusy:
+                raise
+            except InputError:
+                # The next run reports these faults. The copy may even be one of them, which the new file fixes.
+                pass
         if not is_archived():
             self._outcome.notes.append(
                 f"The earlier copy of {name} could not be archived, so its readings do not count. "
@@ -129,14 +133,7 @@ class FolderPull:
         if gone := sorted(name for name in pulled.keys() - names if pulled[name]["stamp"]):
             for name in gone:
                 pulled[name]["stamp"] = None
-            self._store.save()
             self._outcome.vanished += len(gone)
             self._outcome.notes.append(
                 f"{plural(len(gone), 'file')} vanished from the server: {listed(gone)}. The copies still count."
             )
-
-
-def recent_from_us(store: Store) -> int:
-    """`recheck` counts back from the last copy, so that a rewrite is found however long the next fetch takes."""
-    last_s = max((one["copied_s"] for one in store.pulled.values()), default=0)
-    return int(last_s * clock.US_PER_S) - windows.recheck_us(store.feed)

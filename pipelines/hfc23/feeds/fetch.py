@@ -45,16 +45,15 @@ def fetch(
     config, until_us = opened.config, windows.now_us()
     if unknown := [name for name in only if name not in config.feeds]:
         raise InputError(Problem("--feed", f"'{unknown[0]}' is not a feed.", suggest(unknown[0], config.feeds)))
-    if through and through <= date.today():
-        until_us = min(until_us, clock.day_start_us(through + clock.DAY, config.zone))
+    if through and through < clock.local_time(until_us, config.zone).date():
+        until_us = clock.day_start_us(through + clock.DAY, config.zone)
     again_us = clock.day_start_us(again_from, config.zone) if again_from else clock.FAR_US
 
     def pull(name: str, connection: "Connection[Any]", outcome: FeedOutcome) -> None:
         with locked(opened, name) as store:
             try:
                 if store.feed.kind == "folder":
-                    recent_us = copies.recent_from_us(store) if recheck else clock.FAR_US
-                    copies.FolderPull(store, connection, outcome).run(min(again_us, recent_us), progress)
+                    copies.FolderPull(store, connection, outcome).run(again_us, recheck, progress)
                 elif store.feed.record:
                     from hfc23.feeds import records
 

@@ -31,6 +31,7 @@ class ReadingsPull:
     def __init__(self, store: Store, connection: Connection[Historian], outcome: FeedOutcome) -> None:
         self._store, self._connection, self._outcome = store, connection, outcome
         self._tags = list(windows.asked_tags(store.site.config, store.feed))
+        self._source = windows.source_of(store.feed)
         self._question = windows.question_of(store.site.config, store.feed)
         self._answered: set[str] = set()
 
@@ -42,12 +43,11 @@ class ReadingsPull:
         quiet = [tag for tag in self._tags if tag not in self._answered]
         if due and (quiet or not self._answered):
             which = f" of {listed(quiet)}" if self._answered else ""
-            self._outcome.notes.append(f"The server has no reading{which} from {due[0].file[:10]} on.")
+            first_day = clock.local_time(due[0].start_us, self._store.site.config.zone).date()
+            self._outcome.notes.append(f"The server has no reading{which} from {first_day} on.")
 
     def _pull(self, window: Window) -> None:
         store, before = self._store, self._store.pulled.get(window.file, {})
-        # A fetch with an earlier `--through` takes nothing away from what was pulled before.
-        has_more = windows.whole_until_us(store, window, self._question) > window.end_us
         with store.draft() as draft:
             tables = self._connection.ask(lambda client: client.readings(window.start_us, window.end_us))
             contents = window_file.write(draft, tables)
@@ -57,15 +57,16 @@ class ReadingsPull:
             asked = [answer, window.start_us, window.end_us, self._question, store.feed.vanished]
             if before.get("asked") != asked or (sha256 and not store.still_has(window.file, sha256)):
                 sha256 = self._keep(window, draft, contents)
-        store.pulled[window.file] = {
+        pulled = {
             "question": self._question,
+            "source": self._source,
             "asked": asked,
             "start_us": window.start_us,
-            "end_us": before["end_us"] if has_more else window.end_us,
-            "last_us": before["last_us"] if has_more else contents.last_us,
+            "end_us": window.end_us,
+            "last_us": contents.last_us,
             "sha256": sha256,
         }
-        store.save()
+        store.note(window.file, pulled)
 
     def _keep(self, window: Window, draft: Path, contents: Contents) -> str | None:
         """Save the answer, merged with the earlier one. Return the hash of the window's file, if it has one."""
@@ -90,6 +91,8 @@ class ReadingsPull:
             with differences.between(earlier, draft, window, self._tags, marks_bad=marks_bad) as found:
                 if not found.exist:
                     return file_sha256(earlier)
+                if found.vanished and not marks_bad:
+                    self._require_same_source(window, found.vanished)
                 window_file.write(merged, found.merged())
             sha256 = self._put(window, merged, contents)
         outcome.readings += found.added
@@ -101,6 +104,16 @@ class ReadingsPull:
             effect = "They now count as bad." if marks_bad else "They still count, unless the feed has `vanished: bad`."
             self._tell(window, found.vanished, "vanished from the server", effect)
         return sha256
+
+    def _require_same_source(self, window: Window, vanished: "Found") -> None:
+        """After a wrong zone or node id is corrected, the wrong readings must not count beside the right ones."""
+        if self._store.pulled.get(window.file, {}).get("source", self._source) != self._source:
+            raise FeedError(
+                f"Its keys have changed, and it no longer gives {plural(vanished.count, 'reading')} that "
+                f"exports/{self._store.name}/{window.file} has, first of {vanished.tag}.",
+                "If those were wrong, delete the feed's files, and retract any that a run has archived. "
+                "If they were right, rename the feed, and set `since` to the first day that the new keys are for.",
+            )
 
     def _put(self, window: Window, draft: Path, contents: Contents) -> str:
         sha256 = file_sha256(draft)

@@ -49,7 +49,6 @@ def pull_record(store: Store, connection: Connection[Any], outcome: FeedOutcome)
                 f"The record is now as the server gives it. The earlier file is kept as {kept}."
             )
     store.pulled[record] = {"sha256": [file_sha256(path)], "end_us": until_us}
-    store.save()
 
 
 def answer_as_csv(store: Store, connection: Connection[Any], until_us: int) -> str:

@@ -1,6 +1,8 @@
 """Where one feed writes, and what it remembers between fetches."""
 
+import math
 import shutil
+import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,7 +12,7 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from hfc23.base import checked
-from hfc23.base.files import PARTIAL, atomic, file_sha256, sync
+from hfc23.base.files import PARTIAL, atomic, file_sha256, key_of, sync
 from hfc23.errors import InputError, Problem
 from hfc23.feeds.outcome import FeedError
 from hfc23.lake import catalog
@@ -18,8 +20,6 @@ from hfc23.lake.catalog import Entry
 from hfc23.site.folder import Site
 
 FORMAT = 1
-# A run ignores names that start so. It may look at exports/ while a fetch is writing there.
-_UNFINISHED = "._fetch-"
 
 
 class Store:
@@ -34,9 +34,19 @@ class Store:
             raise InputError(Problem(f"lake/feeds/{name}", "A later version of hfc23 wrote it.", "Upgrade hfc23."))
         self.pulled: dict[str, dict[str, Any]] = state.get("pulled", {}) if state.get("kind") == self.feed.kind else {}
         self._versions: dict[str, list[Entry]] | None = None
+        self._saved_s = -math.inf
+        # A run ignores names that start with `._`. It may look at the folders while a fetch is writing there.
+        self._draft_prefix = f"._fetch-{key_of(name)[:8]}-"
 
     def save(self) -> None:
         checked.write(self._state, {"format": FORMAT, "kind": self.feed.kind, "pulled": self.pulled})
+        self._saved_s = time.monotonic()
+
+    def note(self, file: str, pulled: dict[str, Any]) -> None:
+        """Saving after each of thousands of files would be slow. A killed fetch only repeats its last second."""
+        self.pulled[file] = pulled
+        if time.monotonic() > self._saved_s + 1:
+            self.save()
 
     def archived(self, file: str, *, afresh: bool = False) -> list[Entry]:
         """Return the versions of one of this feed's files that runs have archived, oldest first."""
@@ -53,12 +63,20 @@ class Store:
     @contextmanager
     def draft(self, folder: Path | None = None) -> Iterator[Path]:
         """Give a temporary name, from which `put` can rename the file into place."""
-        path = (folder or self.exports) / f"{_UNFINISHED}{uuid.uuid4().hex}{PARTIAL}"
+        path = (folder or self.exports) / f"{self._draft_prefix}{uuid.uuid4().hex}{PARTIAL}"
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield path
         finally:
             path.unlink(missing_ok=True)
+
+    def remove_drafts(self) -> None:
+        """Remove what a killed fetch has left."""
+        drafts = (
+            path for folder in (self.exports, self.site.records) for path in folder.glob(f"{self._draft_prefix}*")
+        )
+        for path in (*drafts, *self.private.glob(f".*{PARTIAL}")):
+            path.unlink()
 
     def put(self, draft: Path, path: Path) -> str:
         """Return the file's path within the site."""
@@ -77,7 +95,7 @@ class Store:
 
 @contextmanager
 def locked(site: Site, name: str) -> Iterator[Store]:
-    """Open a feed's store for writing, and remove what a killed fetch left. The lock ends with its process."""
+    """Open a feed's store for writing. The lock ends with its process."""
     private = site.lake / "feeds" / name
     private.mkdir(parents=True, exist_ok=True)
     lock = FileLock(private / ".lock")
@@ -87,8 +105,10 @@ def locked(site: Site, name: str) -> Iterator[Store]:
         raise FeedError("Another fetch is pulling it.", "Try again when that one has finished.") from None
     try:
         store = Store(site, name)
-        for path in (*store.exports.glob(f"{_UNFINISHED}*"), *private.glob(f".*{PARTIAL}")):
-            path.unlink()
-        yield store
+        store.remove_drafts()
+        try:
+            yield store
+        finally:
+            store.save()
     finally:
         lock.release()

@@ -1,7 +1,7 @@
 """Cut time into the windows that are pulled, and work out which of them are due."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
 
 from hfc23.base import clock
@@ -56,10 +56,15 @@ def asked_tags(config: SiteConfig, feed: Feed) -> dict[str, str]:
     return {} if is_own_choice else tags_of(config, feed)
 
 
+def source_of(feed: Feed) -> str:
+    """Name the keys that decide what a tag's readings are. The address is not one, because a server may move."""
+    keys = feed.model_dump(include={"node", "server", "query", "quality", "timezone", "time_format"}, mode="json")
+    return key_of(keys, {tag: name for tag, name in feed.tags.items() if name})
+
+
 def question_of(config: SiteConfig, feed: Feed) -> str:
     """Name all that decides a window's readings. When it changes, every window is pulled again."""
-    keys = feed.model_dump(include={"node", "server", "query", "quality", "timezone", "time_format"}, mode="json")
-    return key_of(keys, asked_tags(config, feed))
+    return key_of(source_of(feed), asked_tags(config, feed))
 
 
 def windows(config: SiteConfig, feed: Feed, until_us: int) -> Iterator[Window]:
@@ -83,12 +88,13 @@ def whole_until_us(store: Store, window: Window, question: str) -> int:
 
 
 def due(store: Store, until_us: int, again_from_us: int) -> list[Window]:
-    question = question_of(store.site.config, store.feed)
-    return [
-        window
-        for window in windows(store.site.config, store.feed, until_us)
-        if window.end_us > again_from_us or whole_until_us(store, window, question) < window.end_us
-    ]
+    """A window is never pulled less far than it was before, even if `until_us` is earlier."""
+    question, found = question_of(store.site.config, store.feed), []
+    for window in windows(store.site.config, store.feed, until_us):
+        whole_us = whole_until_us(store, window, question)
+        if whole_us < window.end_us or window.end_us > again_from_us:
+            found.append(replace(window, end_us=max(window.end_us, whole_us)))
+    return found
 
 
 def recent_from_us(store: Store, until_us: int) -> int:

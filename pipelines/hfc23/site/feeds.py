@@ -143,8 +143,7 @@ class Feed(Section):
     def _refuse_secrets(cls, data: Any) -> Any:
         """This comes first, so that no other message repeats the secret."""
         for key, value in data.items() if isinstance(data, dict) else ():
-            is_address = key.lower() != "query" and isinstance(value, str)
-            if _SECRET_KEY.fullmatch(key) or (is_address and _has_secret(value)):
+            if _SECRET_KEY.fullmatch(key) or _has_secret(key.lower(), str(value)):
                 raise ValueError(
                     f"`{key}` contains a password or another secret, and site.yml is copied into every bundle. "
                     "Remove it. Put the secret in an environment variable, and name that under `password_env`."
@@ -211,6 +210,9 @@ class Feed(Section):
             raise ValueError("Plain ODBC needs `time_format`, such as '%Y-%m-%dT%H:%M:%SZ'. Add it.")
 
 
-def _has_secret(text: str) -> bool:
+def _has_secret(key: str, text: str) -> bool:
+    if key not in ("url", "endpoint"):
+        # A query may contain the connection string of a linked server.
+        return bool(re.search(r"\b(?:password|pwd)=\S", text, re.I))
     # Decoded too, because `odbc_connect` contains a whole connection string with its signs escaped.
     return any(_SECRET_IN_URL.search(form) for form in (text, unquote(text)))

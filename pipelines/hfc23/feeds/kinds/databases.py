@@ -57,8 +57,8 @@ class Database:
                 self._connection.exec_driver_sql(setting)
             statement, size = sqlalchemy.text(query), self._access.feed.page_size
             if self._engine.driver == "psycopg":
-                # The driver's own cursor is a quarter faster, because its rows are not wrapped one by one.
-                with self._connection.connection.cursor("hfc23") as cursor:
+                # The driver's own cursor is faster, because its rows are not wrapped one by one.
+                with closing(self._connection.connection.cursor("hfc23")) as cursor:
                     cursor.execute(str(statement.compile(self._engine)), parameters)
                     yield from _pages(cursor, size)
             else:

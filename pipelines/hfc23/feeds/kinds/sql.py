@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from functools import cache
+from itertools import pairwise
 from operator import itemgetter
 from typing import Any
 
@@ -58,35 +59,37 @@ class Sql:
     def readings(self, start_us: int, end_us: int) -> Iterator[pa.Table]:
         for name in self._tags.values() if self._is_by_tag else [""]:
             from_us, to_us = start_us - self._margin_us, end_us + self._margin_us
-            step_us = self._feed.days_per_query * _DAY_US
-            lowest_us, highest_us, last_us, at_last = clock.FAR_US, -clock.FAR_US, start_us, 0
-            for at_us in range(from_us, to_us, step_us):
-                for table, times in self._tables(at_us, min(at_us + step_us, to_us), name):
-                    lowest_us, highest_us = times.min(initial=lowest_us), times.max(initial=highest_us)
-                    inside = (start_us <= times) & (times < end_us)
-                    if (latest_us := int(times[inside].max(initial=last_us))) > last_us:
-                        last_us, at_last = latest_us, 0
-                    at_last += int((times == last_us).sum())
-                    yield self._wanted(table if inside.all() else table.filter(arrays.wrap(inside)))
+            lowest_us, highest_us = clock.FAR_US, -clock.FAR_US
+            rows_by_hour = np.zeros((end_us - start_us) // _HOUR_US + 1, np.int64)
+            for table, times in self._tables(from_us, to_us, name):
+                lowest_us, highest_us = times.min(initial=lowest_us), times.max(initial=highest_us)
+                inside = (start_us <= times) & (times < end_us)
+                rows_by_hour += np.bincount((times[inside] - start_us) // _HOUR_US, minlength=len(rows_by_hour))
+                yield self._wanted(table if inside.all() else table.filter(arrays.wrap(inside)))
             if lowest_us <= highest_us:
-                yield from self._expect_no_more(last_us, at_last, end_us, name)
+                yield from self._expect_no_more(start_us, end_us, rows_by_hour, name)
             if from_us <= lowest_us < from_us + _HOUR_US and to_us - _HOUR_US <= highest_us <= to_us:
                 # What remains allows for an hour of doubt, and for a change of the clocks.
                 self._margin_us = 3 * _HOUR_US
 
-    def _expect_no_more(self, last_us: int, at_last: int, end_us: int, name: str) -> Iterator[pa.Table]:
-        """Ask again from the last time received. That shows a limit on the rows, in the query or in the server."""
-        found = 0
-        for table, times in self._tables(last_us, min(end_us, last_us + self._feed.days_per_query * _DAY_US), name):
-            found += int(((last_us <= times) & (times < end_us)).sum())
-            yield table.slice(0, 0)
-        if found > at_last:
-            remedy = "Remove any limit on the number of rows, or lower `days_per_query`."
-            raise Interrupted("The query's answer was cut short: a narrower query gave rows that it lacked.", remedy)
+    def _expect_no_more(self, start_us: int, end_us: int, rows_by_hour: np.ndarray, name: str) -> Iterator[pa.Table]:
+        """Ask again up to the first hour that has rows, and from the last. That shows a limit on an answer's rows."""
+        # Rows of the last hour may still be arriving, which would look the same.
+        end_us = min(end_us, clock.instant_us(datetime.now(UTC), UTC) - _HOUR_US)
+        hours = np.flatnonzero(rows_by_hour).tolist()
+        for first, stop in [(0, hours[0] + 1), (hours[-1], len(rows_by_hour))] if hours else [(0, len(rows_by_hour))]:
+            from_us, to_us, found = start_us + first * _HOUR_US, min(start_us + stop * _HOUR_US, end_us), 0
+            for table, times in self._tables(from_us, to_us, name):
+                found += int(((from_us <= times) & (times < to_us)).sum())
+                yield table.slice(0, 0)
+            if found > rows_by_hour[first:stop].sum():
+                remedy = "Remove any limit on the number of rows, or lower `days_per_query`."
+                raise Interrupted("The answer was cut short: a narrower query gave rows that it lacked.", remedy)
 
     def _tables(self, start_us: int, end_us: int, name: str) -> Iterator[tuple[pa.Table, np.ndarray]]:
         repeats: Counter[tuple[Any, datetime]] = Counter()
-        for headings, rows in self.pages(start_us, end_us, name):
+        edges_us = [*range(start_us, end_us, self._feed.days_per_query * _DAY_US), end_us]
+        for headings, rows in (page for span in pairwise(edges_us) for page in self.pages(*span, tag=name)):
             self._check_columns(headings)
             columns = {heading.lower(): list(map(itemgetter(place), rows)) for place, heading in enumerate(headings)}
             tags = [name] * len(rows) if name else columns["tag"]
