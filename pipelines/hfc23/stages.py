@@ -60,6 +60,8 @@ class Request:
     last_year: int | None = None
     # Who the journal says ran it. By default, the system's user.
     by: str | None = None
+    # What must have arrived of `month`. With "nothing", the run goes as far into the month as the readings do.
+    requires: last_day.Requires = "meters"
 
 
 def ingest(request: Request, progress: Progress = silent) -> list[str]:
@@ -201,7 +203,7 @@ def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Resu
     if published:
         days.append(LastDay(published, "where the published results stand"))
     if request.month:
-        days.append(last_day.of_month(request.month, snapshot))
+        days.append(last_day.of_month(request.month, snapshot, request.requires))
     elif request.last_year:
         days += [None if published else last_day.known(snapshot), last_day.of_backfill(request.last_year, snapshot)]
     elif not published:
