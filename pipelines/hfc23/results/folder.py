@@ -174,7 +174,8 @@ class Results:
 
         The state file was lost, so they cannot be identified, and they must not be mistaken for current results.
         """
-        paths = (path for folder in ("reports", "ledger") for path in (self.folder / folder).rglob("*"))
+        folders = ("reports", "ledger", "findings")
+        paths = (path for folder in folders for path in (self.folder / folder).rglob("*"))
         names = sorted({path.relative_to(self.folder).as_posix() for path in paths if path.is_file()} - set(made))
         place = self.folder / f"earlier-{datetime.now(UTC):%Y%m%d-%H%M%S}"
         for name in names:
