@@ -1,7 +1,7 @@
 """The four stages that the command line and the DAGs call: ingest → balance → gate → publish.
 
-Each takes the site's lock and does whatever earlier stage is not yet done for the inputs as they are now.
-A stage is therefore safe to repeat, to run on another worker, or to start after the inputs have changed.
+Each takes the site's lock, and first does any earlier stage that is not yet done for the current inputs. So a stage is
+safe to repeat, to run on another worker, or to start after the inputs have changed.
 """
 
 import os
@@ -45,7 +45,7 @@ from hfc23.site.folder import Site, open_site
 class Request:
     """What to run. With `month` (its first day), the month's exports must have arrived, and the run goes to its end.
 
-    With `month` or `keep_last_day`, a run never stops short of the results that are already published.
+    With `month` or `keep_last_day`, a run never ends before the last day that is already published.
     """
 
     site: Path
@@ -56,22 +56,22 @@ class Request:
     out: Path | None = None
     rebuild: bool = False
     command: str = "run"
-    # Makes it a backfill up to this year, which asks nothing that only days of crediting need.
+    # Makes the run a backfill up to this year. It then skips the checks that only days of crediting need.
     last_year: int | None = None
-    # Who the journal says ran it. By default, the system's user.
+    # The name that the journal records for the run. By default, the system's user.
     by: str | None = None
     # What must have arrived of `month`. With "nothing", the run goes as far into the month as the readings do.
     requires: last_day.Requires = "meters"
 
 
 def ingest(request: Request, progress: Progress = silent) -> list[str]:
-    """Archives new exports and integrates their hours. Returns the new files' names."""
+    """Archive new exports and compute their hours. Return the new files' names."""
     with _run(request, "ingest", progress) as run:
         return run.snapshot.archive.new_files
 
 
 def balance(request: Request, progress: Progress = silent) -> None:
-    """Builds the balances, history and caps, and keeps them aside for the gate."""
+    """Build the balances, history and caps, and store them for the gate."""
     with _run(request, "balance", progress) as run:
         if not run.is_published:
             with run.balanced() as db:
@@ -79,7 +79,7 @@ def balance(request: Request, progress: Progress = silent) -> None:
 
 
 def gate(request: Request, progress: Progress = silent) -> Verdict:
-    """Judges the balances. `publish` should follow whatever the verdict, for the periods that pass."""
+    """Check the balances. Call `publish` afterwards even if there are errors, to publish the periods that pass."""
     with _run(request, "gate", progress) as run:
         if run.is_published:
             with warehouse.opened(run.results.folder) as db:
@@ -95,7 +95,7 @@ def gate(request: Request, progress: Progress = silent) -> Verdict:
 
 
 def publish(request: Request, progress: Progress = silent) -> Outcome:
-    """Makes the ER tables and reports, and swaps them in. Called alone, it is the whole pipeline."""
+    """Write the tables and reports, and move them into place. Called alone, this runs the whole pipeline."""
     with _run(request, "publish", progress) as run:
         try:
             result = run.republish() if run.is_published else run.publish()
@@ -135,21 +135,21 @@ def _failure_shown(request: Request) -> Iterator[None]:
 
 
 def _start(request: Request, stage: str, log: RunLog, progress: Progress, validator: Validator) -> "_Run":
-    """Opens the site, ingests what is new, and settles the run's last day."""
+    """Open the site, ingest what is new, and decide the run's last day."""
     declared = open_site(request.site)
     site = declared.under(request.methodology)
     if not request.last_year:
         site.refuse(rules.monitoring_faults(site.config))
     results = Results(out_folder(request, site.folder), site.folder)
     runlog.require_no_step_back(site.lake)
-    # Another edition's figures are a what-if, which no seal binds.
+    # Figures under another edition are only a what-if, so the seals do not apply to them.
     is_what_if = site.config.methodology != declared.config.methodology
     sealed = Seals() if is_what_if else seals.binding(site)
     if request.rebuild:
         cleanup.forget(site.lake)
         shutil.rmtree(results.staged, ignore_errors=True)
     if stage in ("gate", "publish") and not results.staged.exists() and _has_news(site, results):
-        # The library takes longer to load than a month takes to read, so it cannot start too early.
+        # Loading Great Expectations takes longer than reading a month, so start it as early as possible.
         validator.prepare()
 
     snapshot = take_snapshot(site, progress)
@@ -182,7 +182,7 @@ def _backfill_years(site: Site) -> list[int]:
 
 
 def _has_news(site: Site, results: Results) -> bool:
-    """A quick guess, by the files' times, at whether the inputs have changed since the results were published."""
+    """Guess quickly from the files' times whether the inputs have changed since the results were published."""
     try:
         published_ns = results.warehouse.stat().st_mtime_ns
         inputs = [site.folder / "site.yml", *site.records.glob("*"), *site.exports.rglob("*")]
@@ -192,7 +192,10 @@ def _has_news(site: Site, results: Results) -> bool:
 
 
 def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Results) -> LastDay:
-    """Unless the day is given, a run goes as far as its kind requires, and never stops short of a seal."""
+    """Decide the run's last day.
+
+    Unless it is given, it depends on the kind of run, and is never before a seal's end.
+    """
     if request.through:
         last_day.require_within_limit(request.through, snapshot)
         return LastDay(request.through, "as asked")
@@ -201,7 +204,7 @@ def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Resu
     ]
     published = results.published_through() if request.month or request.keep_last_day else None
     if published:
-        days.append(LastDay(published, "where the published results stand"))
+        days.append(LastDay(published, "the last day of the published results"))
     if request.month:
         days.append(last_day.of_month(request.month, snapshot, request.requires))
     elif request.last_year:
@@ -215,7 +218,7 @@ def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Resu
 
 @dataclass(frozen=True)
 class _Run:
-    """One stage's work on one state of the inputs, which `key` names."""
+    """One stage's work on one state of the inputs, which `key` identifies."""
 
     snapshot: Snapshot
     seals: Seals
@@ -234,7 +237,7 @@ class _Run:
         return self.snapshot.site
 
     def keep_aside(self, db: Database, state: str) -> None:
-        """Leaves the calculation in a file for the next stage's task."""
+        """Save the calculation in a file for the next stage's task."""
         with atomic(self._staged(state)) as aside:
             db.execute(f"attach {engine.literal(aside)} as staged; copy from database memory to staged; detach staged")
 
@@ -247,7 +250,7 @@ class _Run:
             seals.load_into(db, self.seals.claims, snapshot, self.through)
             engine.insert(db, "backfill_years", [{"year": year} for year in _backfill_years(site)])
             self.validator.meanwhile(lambda: self._get_ahead(db))
-            # The gate's process ends before the warehouse is begun, since both take much memory.
+            # The gate's process ends before the warehouse is started, since both need a lot of memory.
             self.judge(db)
             with warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
                 self.progress("Computing reductions", 0, 1)
@@ -270,19 +273,19 @@ class _Run:
         return result
 
     def _get_ahead(self, db: Database) -> None:
-        """What needs no verdict, and would otherwise have to be done after it."""
+        """Do the work that needs no verdict while the gate is running."""
         calculation.reductions(db, self.site, before_verdict=True)
         import_module("hfc23.reports.build")
 
     def _keep_books(self, db: Database) -> None:
-        """Enters the figures in the journal, and compares them with the ledger's seals."""
+        """Record the figures in the journal, and compare them with the ledger's seals."""
         current, snapshot, through = figures.read(db), self.snapshot, self.through
         journal = catalog.journal(self.site.lake) if self.is_what_if else restatements.keep(snapshot, through, current)
         self.log.reached(journal)
         restatements.load_into(db, self.seals, snapshot, through, journal, current)
 
     def republish(self) -> Outcome:
-        """Nothing has changed but the table of runs."""
+        """Publish again when only the table of runs has changed."""
         aside = self.results.begin()
         shutil.copyfile(self.results.warehouse, aside / warehouse.FILE)
         with warehouse.opened(aside) as db:
@@ -300,7 +303,7 @@ class _Run:
 
     @contextmanager
     def balanced(self) -> Iterator[Database]:
-        """The balances, or as far beyond them as an earlier task has come."""
+        """Yield the balances, together with any later results that an earlier task has saved."""
         self.progress("Balancing", 0, 1)
         kept = self._take_up("judged") or self._take_up("balanced")
         with kept or calculation.load(self.snapshot, self.through) as db:
@@ -309,7 +312,10 @@ class _Run:
             yield db
 
     def _take_up(self, state: str) -> Database | None:
-        """What `keep_aside` left, unless DuckDB's own checksums show that it is damaged."""
+        """Load what `keep_aside` saved.
+
+        Return None if there is nothing, or DuckDB's checksums show that it is damaged.
+        """
         if not (path := self._staged(state)).exists():
             return None
         db, name = calculation.connect(self.site), engine.literal(path)
@@ -336,7 +342,9 @@ def out_folder(request: Request, site: Path) -> Path:
         any(out.is_relative_to((site / name).resolve()) for name in ("exports", "lake", *journalled.FOLDERS))
         or out.is_file()
     ):
-        raise InputError(Problem("--out", f"Results cannot go to {out}.", "Name a folder outside the site's inputs."))
+        raise InputError(
+            Problem("--out", f"Results cannot be written to {out}.", "Name a folder outside the site's inputs.")
+        )
     if "?" in str(out):
         raise InputError(Problem(str(out), "DuckDB cannot write to a path with a '?'.", "Rename it, or use --out."))
     return out

@@ -37,7 +37,7 @@ class _Page:
 
 
 def write_pages(db: Database, site: Site, aside: Path, is_due: Callable[[str, str], bool]) -> None:
-    """`is_due` is given each page's path and key, and says whether the page must be written."""
+    """Write the pages. `is_due` is given each page's path and key, and says whether the page must be written."""
     rules, plant = selection.rules(db), Plant(db)
     heading = {key: plant.site[key] for key in ("name", "timezone", "language")}
     summary = [_summary(rule) for rule in rules]
@@ -67,7 +67,7 @@ def _pages(db: Database, site: Site, rules: list[Rule], plant: Plant) -> Iterato
 
 
 def _key(page: _Page, site: Site, plant: Plant) -> str:
-    """The readings are not read for the key. It has what they come from: site.yml, and the files of those days."""
+    """Return a page's key. To avoid reading the readings, it uses their sources: site.yml and those days' files."""
     windows = [readings.time_read(plant, view) for view in page.views]
     files = [
         row
@@ -133,7 +133,7 @@ def _balance(view: View, rows: list[Row], texts: Language) -> Row | None:
 
 
 def _source(view: View, series: Series, plant: Plant) -> Row:
-    """Where a tag's readings of the finding's own days are, and what is wrong with them."""
+    """Say where a tag's readings of the finding's own days are, and what is wrong with them."""
     return {
         "name": series.instrument["name"],
         "is_own": series.panel in view.scope.own,

@@ -69,12 +69,12 @@ def charts(view: View, plant: Plant, texts: Language) -> list[Chart]:
 
 
 def unit_of(instrument: Row) -> str:
-    """The unit of one reading: `kg/h` for a rate, `t/d` for a daily total, and `kg` for a counter."""
+    """Return the unit of one reading: `kg/h` for a rate, `t/d` for a daily total, and `kg` for a counter."""
     return instrument["unit"] + (f"/{interval_name(instrument)}" if instrument["kind"] == "total" else "")
 
 
 def missing(view: View, series: Series, plant: Plant) -> list[Span]:
-    """The time in which a meter has no amount. The warehouse has no hours before `first_hour_day`."""
+    """Return the times in which a meter has no amount. The warehouse has no hours before `first_hour_day`."""
     if series.instrument["kind"] not in FLOW_KINDS:
         return []
     first = max(view.scope.first_day, plant.site["first_hour_day"] or view.scope.last_day + clock.DAY)
@@ -99,7 +99,7 @@ def within(spans: Iterable[Span], from_us: int, to_us: int) -> list[Span]:
 
 
 def _of_panel(view: View, panel: Panel, own: list[Series], plant: Plant, texts: Language) -> list[Chart]:
-    """Tags in different units cannot share an axis, so each unit has its chart."""
+    """Return a panel's charts, one for each unit, because tags in different units cannot share an axis."""
     title = texts.texts[f"panel.{panel.role}"].format(owner=panel.owner)
     by_unit: dict[str, Chart] = {}
     is_own = panel in view.scope.own and view.finding["subject"] != "site"
@@ -152,7 +152,7 @@ def _readings(series: Series, plant: Plant) -> Curve:
 
 
 def _rises(series: Series) -> tuple[str, list[list[Bin]]]:
-    """A counter's rise in an hour, or in a day if it is read daily."""
+    """Return a counter's rise in each hour, or in each day if it is read daily."""
     steps = [later["from_us"] - one["to_us"] for one, later in zip(series.bins, series.bins[1:], strict=False)]
     name, hours = ("d", 24) if steps and median(steps) >= DAILY_COUNTER_US else ("h", 1)
     size = hours / series.instrument["scale"]
@@ -161,7 +161,7 @@ def _rises(series: Series) -> tuple[str, list[list[Bin]]]:
 
 
 def _difference(rows: list[Row], panel: Panel, texts: Language) -> Chart:
-    """By how many per cent the first meter is above the mean of both, where both have the same hours."""
+    """Chart by how many per cent the first meter is above the mean of both, where both have the same hours."""
     first, second = ({row["bin"]: row for row in formats.where(rows, tag=tag)} for tag in panel.tags)
     bins = []
     for a, b in ((row, second[number]) for number, row in first.items() if number in second):
@@ -223,7 +223,7 @@ def _draw(chart: Chart, view: View, days: _Days, width: int) -> Markup:
 
 
 def _draw_curve(canvas: Canvas, curve: Curve, pieces: list[list[tuple[float, float, float, float]]]) -> None:
-    """Where a bin has several values, the curve widens into a band from the lowest to the highest."""
+    """Draw a curve. Where a bin has several values, it widens into a band from the lowest to the highest."""
     if curve.is_dotted:
         dots = (((left + right) / 2, low, high) for piece in pieces for left, right, low, high in piece)
         canvas.lines(f"dots {curve.style}", [(middle, low, middle, high) for middle, low, high in dots])
@@ -240,14 +240,14 @@ def _draw_curve(canvas: Canvas, curve: Curve, pieces: list[list[tuple[float, flo
 
 
 def _outline(piece: list[tuple[float, float, float, float]], side: int) -> Iterator[tuple[float, float]]:
-    """A bin that is wide enough to see is a step. A narrow one is a point."""
+    """Yield a curve's points. A bin that is wide enough to see is a step, and a narrow one is a point."""
     for one in piece:
         left, right = one[:2]
         yield from ((left, one[side]), (right, one[side])) if right - left > 4 else [((left + right) / 2, one[side])]
 
 
 def _merged(spans: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
-    """Each span is made wide enough to see, and those that then touch become one."""
+    """Widen each range until it can be seen, and merge those that then touch."""
     found: list[tuple[float, float]] = []
     for left, right in sorted(spans):
         if found and left <= found[-1][1]:

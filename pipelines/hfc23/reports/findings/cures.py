@@ -52,7 +52,7 @@ Offers = Iterator[tuple[str, list[Row]]]
 
 
 def kinds(finding: Row, entry: Row) -> list[str]:
-    """`entry` is the `meta` of the finding's rule, with its `severity`."""
+    """Return the kinds of cure for a finding. `entry` is the `meta` of its rule, with its `severity`."""
     own = [kind for kind in entry["cures"] if kind != "waiver"]
     may_waive = entry["severity"] == "critical" or "waiver" in entry["cures"]
     return [*own, "waiver"] if may_waive and finding["waivable"] and not finding["waived"] else own
@@ -81,7 +81,10 @@ def _has_more(view: View) -> bool:
 
 
 def _corrections(view: View, plant: Plant) -> Offers:
-    """A correction replaces a reading only if it has the same instant, so the time carries its offset from UTC."""
+    """Offer corrections.
+
+    Each time has its UTC offset, since a correction replaces only a reading of the same instant.
+    """
     rows = {
         (series.instrument["name"], row["time_us"]): {
             "tag": series.instrument["name"],
@@ -128,7 +131,7 @@ def _value(instrument: Row) -> Blank:
 
 
 def _adjustments(cells: Row, view: View, plant: Plant) -> Offers:
-    """One offer for each meter, since only the user can say which is wrong. Two adjustments may not overlap."""
+    """Offer an adjustment for each meter, since only the user can say which is wrong. Adjustments may not overlap."""
     days = plant.days_us(view.finding["start_date"], view.finding["end_date"])
     for tag in plant.meters(view.finding["subject"]):
         own = [(one, row) for one, row in view.suspects if one.instrument["tag"] == tag]
@@ -139,7 +142,7 @@ def _adjustments(cells: Row, view: View, plant: Plant) -> Offers:
 
 
 def _time_of(plant: Plant, series: Series, reading: Row) -> charts.Span:
-    """The time in which one reading counts, in whole minutes."""
+    """Return the time range in which one reading counts, in whole minutes."""
     instrument, minute_us = series.instrument, 60 * clock.US_PER_S
     from_us, to_us = plant.covered(instrument, reading["time_us"])
     if instrument["kind"] == "counter":
@@ -153,7 +156,7 @@ def _time_of(plant: Plant, series: Series, reading: Row) -> charts.Span:
 
 
 def _start_and_end(plant: Plant, span: charts.Span) -> Row:
-    """Midnight is written as a date, which a workbook reads in the same way as a CSV file does."""
+    """Format a time range. Midnight is written as a date, which is read alike from a workbook and from CSV."""
 
     def written(local: datetime, is_end: bool) -> str:
         return f"{local:%Y-%m-%d %H:%M}" if local.time() != time() else str(local.date() - is_end * clock.DAY)
@@ -163,7 +166,7 @@ def _start_and_end(plant: Plant, span: charts.Span) -> Row:
 
 
 def _stops(view: View, plant: Plant) -> Offers:
-    """The hours of the finding that no meter has."""
+    """Offer a stop for the finding's hours in which no meter has a value."""
     stream, days = view.finding["subject"], plant.days_us(view.finding["start_date"], view.finding["end_date"])
     if gaps := charts.within(charts.marked(view, stream, "estimated"), *days):
         for name in plant.equipment(stream):
@@ -175,7 +178,7 @@ def _each_meter(cells: Row, view: View, plant: Plant) -> Offers:
 
 
 def _history(view: View, plant: Plant) -> Offers:
-    """A line's year may have only one row. If it has one, the remedy says to complete it."""
+    """Offer a row of history, unless the line's year has one already. The remedy then says to complete that row."""
     line, year = view.finding["subject"], view.finding["start_date"].year
     if not where(plant.tables["recorded"], line=line, year=year):
         yield line, [{"line": line, "year": year, "hcfc22_t": Blank(), "waste_rate": Blank()}]

@@ -79,7 +79,7 @@ class Evidence:
         self._db, self._read = db, dict[str, list[Row]]()
 
     def of(self, view: View, names: set[str]) -> Found:
-        """`names` are the tags, streams and equipment that the finding is about."""
+        """Collect a view's rows. `names` are the tags, streams and equipment that the finding is about."""
         finding, shows, scope = view.finding, view.entry["shows"], view.scope
         tables = [self._nearest(name, finding, names) for name in shows if name in TABLES]
         days = self._rows(f"{DAYS} order by day") if "balance" in shows else []

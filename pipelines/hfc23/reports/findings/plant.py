@@ -78,27 +78,30 @@ class Plant:
         self._streams = sorted(self.tables["streams"], key=lambda stream: _ROLE_ORDER.index(stream["role"]))
 
     def parts(self, tag: str) -> list[str]:
-        """The tags that the exports have for it: the parts of a sum, or else the tag itself."""
+        """Return the parts of a sum, or else the tag itself. These are the tags that the exports have."""
         return [row["part"] for row in where(self.tables["parts"], tag=tag)] or [tag]
 
     def instruments(self, tag: str) -> list[Row]:
-        """A tag that site.yml does not declare is drawn as single readings, with no unit."""
+        """Return a tag's instruments.
+
+        A tag that site.yml does not declare is drawn as single readings, with no unit.
+        """
         declared = [row for part in self.parts(tag) for row in where(self.tables["instruments"], tag=part)]
         always = {"from_us": -clock.FAR_US, "to_us": clock.FAR_US}
         return declared or [{"tag": tag, "name": tag, "kind": "sample", "unit": "", "scale": 1} | always]
 
     def meters(self, subject: str) -> list[str]:
-        """The tags with readings that a finding's subject means: a stream's meters, or the tag itself."""
+        """Return the measured tags that a finding's subject means: a stream's meters, or the tag itself."""
         tags = [tag for stream in where(self._streams, stream=subject) for tag in _flow(stream).tags] or [subject]
         return [part for tag in tags for part in self.parts(tag) if where(self.tables["instruments"], tag=part)]
 
     def names(self, subject: str) -> set[str]:
-        """The subject, its tags, and the equipment that it serves."""
+        """Return the subject, its tags, and the equipment that it serves."""
         stream = self._of_tag(subject).stream or subject
         return {subject, *self.meters(subject), *self.equipment(stream)}
 
     def equipment(self, stream: str) -> list[str]:
-        """The lines and facilities that the stream serves. A vent has no stops, so it is left out."""
+        """Return the lines and facilities that the stream serves. A vent has no stops, so it is left out."""
         return [row["subject"] for row in where(self.tables["owners"], stream=stream) if row["kind"] != "vent"]
 
     def day_us(self, day: date) -> int:
@@ -108,7 +111,7 @@ class Plant:
         return self.day_us(first), self.day_us(last + clock.DAY)
 
     def covered(self, instrument: Row, time_us: int) -> tuple[int, int]:
-        """The time that a reading is drawn over: a total's interval, or else the reading's own instant."""
+        """Return the time range that a reading is drawn over: a total's interval, or else the reading's own instant."""
         if instrument["kind"] != "total":
             return time_us, time_us
         if instrument["stamp"] == "end":
@@ -119,7 +122,7 @@ class Plant:
         return time_us, self.stepped(instrument, time_us, 1)
 
     def stepped(self, total: Row, time_us: int, intervals: int) -> int:
-        """So many of a total's intervals later. Days and months follow the plant's calendar."""
+        """Move a time by a number of a total's intervals. Days and months follow the plant's calendar."""
         if total["interval_us"]:
             return time_us + intervals * total["interval_us"]
         local = clock.local_time(time_us, self.zone).replace(tzinfo=None)
@@ -129,7 +132,7 @@ class Plant:
         return clock.instant_us(moved, self.zone)
 
     def scope(self, finding: Row, subject_kind: str) -> Scope:
-        """`subject_kind` is what the rule's entry says that its findings are about."""
+        """Decide what a finding's view draws. `subject_kind` is the `subject` in its rule's entry."""
         own, related = self._panels(finding["subject"], subject_kind)
         own = list(dict.fromkeys(own))[:_MOST_PANELS]
         known = {row["tag"] for row in self.tables["instruments"]} | {row["tag"] for row in self.tables["parts"]}
@@ -186,7 +189,7 @@ class Plant:
         return [row for row in where(self.tables["facilities"], facility=name) if row["running_tag"]]
 
     def _days(self, finding: Row, panels: list[Panel]) -> tuple[date, date]:
-        """The finding's days, and enough on either side to show what is normal for its tags."""
+        """Return the finding's days, with enough on each side to show what is normal for its tags."""
         start, end = finding["start_date"], finding["end_date"]
         margins = [2, min((end - start).days // 3, 14)]
         for row in (row for panel in panels for tag in panel.tags for row in self.instruments(tag)):

@@ -97,13 +97,13 @@ def add_readings(db: Database, plant: Plant, views: Sequence[View]) -> None:
 
 
 def time_read(plant: Plant, view: View) -> tuple[int, int]:
-    """The first and last instant of any reading that the view may show."""
+    """Return the first and last instant of any reading that the view may show."""
     asked = [_asked_readings(plant, view, series.instrument) for series in view.series]
     return min((one["from_us"] for one in asked), default=0), max((one["to_us"] for one in asked), default=0)
 
 
 def _pairs(plant: Plant, view: View) -> Iterator[tuple[list[Row], Row]]:
-    """Two meters are compared over bins that are at least as long as their totals."""
+    """Yield the questions that compare two meters. Their bins are at least as long as their totals."""
     if "difference" in view.entry["shows"] and view.scope.own and len((panel := view.scope.own[0]).tags) == 2:
         own = [one.instrument for one in view.series if one.panel == panel and one.instrument["kind"] == "total"]
         longest_us = max((plant.stepped(total, 0, 1) for total in own), default=0)
@@ -113,7 +113,7 @@ def _pairs(plant: Plant, view: View) -> Iterator[tuple[list[Row], Row]]:
 
 
 def _suspect_tests(plant: Plant, view: View, instrument: Row) -> Row:
-    """Which readings the finding is about: the rows that it names, and those that its rule's `marks` describes."""
+    """Select the readings that the finding is about: the rows that it names, and those that `marks` describes."""
     found, marks = details(view.finding), view.entry.get("marks")
     is_counter = instrument["kind"] == "counter"
     tests: Row = {"named": named} if (named := [f"{row} {file}" for file, row in rows_named(found)]) else {}
@@ -134,10 +134,10 @@ def _asked(plant: Plant, view: View, name: str, instrument: Row | None = None) -
 
 
 def _asked_readings(plant: Plant, view: View, instrument: Row) -> Row:
-    """`own_from_us` and `own_to_us` select the readings of the finding's own days."""
+    """Build the question for a tag's readings. `own_from_us` and `own_to_us` select the finding's own days."""
 
     def stamps(from_us: int, to_us: int) -> tuple[int, int]:
-        """A total that covers some of this time may be stamped outside it."""
+        """Return the range of stamps to read. A total that covers some of this time may be stamped outside it."""
         if instrument["kind"] != "total":
             return from_us, to_us
         if instrument["stamp"] == "within":
@@ -153,7 +153,7 @@ def _asked_readings(plant: Plant, view: View, instrument: Row) -> Row:
 
 
 def _fill(db: Database, query: str, questions: list[tuple[list[Row], Row]]) -> None:
-    """Runs one query for all the questions, and adds each one's rows to its list. Equal questions are asked once."""
+    """Run one query for all the questions, and add each one's rows to its list. Equal questions are asked once."""
     if not questions:
         return
     lists = defaultdict(list)

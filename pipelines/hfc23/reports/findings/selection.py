@@ -9,7 +9,7 @@ from typing import Any
 from hfc23.base.engine import Database, Row, rows
 from hfc23.base.files import key_of
 
-# On one rule's page, so many unwaived errors are drawn, and so many findings at least.
+# A rule's page draws up to MOST_ERRORS_DRAWN unwaived errors, and at least LEAST_DRAWN findings.
 MOST_ERRORS_DRAWN, LEAST_DRAWN = 12, 3
 MOST_LISTED = 300
 # A finding that is an error in one account and a warning in the other has two rows. It is shown once, with the tonnes
@@ -61,7 +61,7 @@ class Rule:
 
 
 def rules(db: Database) -> list[Rule]:
-    """In the order of each rule's most important finding."""
+    """Return the rules that have findings, in the order of each rule's most important finding."""
     found: dict[str, list[Row]] = {}
     for finding in rows(db, _FINDINGS):
         found.setdefault(finding["rule"], []).append(finding)
@@ -77,7 +77,7 @@ def details(finding: Row) -> Row:
 
 
 def names_in(value: Any) -> Iterator[str]:
-    """Each text in a finding's details. A list of tags is often one text, with commas between them."""
+    """Yield each text in a finding's details. A list of tags is often one text, with commas between them."""
     if isinstance(value, str):
         yield from (value, *value.split(", "))
     elif isinstance(value, dict | list):
@@ -86,7 +86,7 @@ def names_in(value: Any) -> Iterator[str]:
 
 
 def rows_named(value: Any) -> Iterator[tuple[str, int]]:
-    """Each file and row that a finding's details name."""
+    """Yield each file and row that a finding's details name."""
     if isinstance(value, dict):
         for file, row in (("source_file", "source_row"), ("other_file", "other_row")):
             if value.get(file) and value.get(row):

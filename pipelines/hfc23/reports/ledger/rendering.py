@@ -1,4 +1,4 @@
-"""What the ledger's pages share: their words, how a column's figures are written, and the templates."""
+"""What the ledger's pages share: their texts, the formats of their figures, and the templates."""
 
 from dataclasses import replace
 from functools import cache
@@ -21,7 +21,7 @@ Tables = dict[str, list[Row]]
 _HERE = Path(__file__).parent
 TEXTS = _HERE / "texts"
 _FINDINGS = _HERE.parent / "findings"
-# By the end of a column's name; the first that fits. Decimal places, and whether it is a percentage.
+# The decimal places, and whether it is a percentage, by the end of a column's name. The first match is used.
 _FORMATS = {
     ("hcfc22_t",): (1, False),
     ("_tco2e", "issuable_t", "_hours", "count"): (0, False),
@@ -30,7 +30,7 @@ _FORMATS = {
     ("measured_share", "variance_share", "surveyed_share"): (1, True),
     ("_share", "waste_rate", "accuracy"): (2, True),
 }
-# Columns whose values are words of ours, and so are translated.
+# The columns whose values are our own words, and so are translated.
 VERDICTS = ("limit_status", "limit_reason", "direct_status")
 WORDED = (*VERDICTS, "status", "us_status", "exemption", "source", "purpose", "action")
 _TONES = {
@@ -43,7 +43,7 @@ _TONES = {
 
 @cache
 def words(code: str) -> Language:
-    """The monitoring report's words, and these pages' own."""
+    """Return the monitoring report's texts, together with these pages' own."""
     shared, files = language(code), [TEXTS / f"{code}.yml", *sorted(_FINDINGS.glob(f"texts/*.{code}.yml"))]
     groups = [group for file in files for group in read_yaml(file).items()]
     own = {f"{group}.{key}": text for group, texts in groups for key, text in texts.items()}
@@ -63,12 +63,12 @@ def figure(row: Row, column: str) -> str:
 
 
 def label(texts: Language, duty: str, column: str) -> str:
-    """The key of a figure's name: the duty's own, if it has one."""
+    """Return the key of a figure's name. The duty's own name for it is used if there is one."""
     return f"{duty}.{column}" if f"{duty}.{column}" in texts.texts else f"column.{column}"
 
 
 def standing(span: Row) -> str | None:
-    """A month or a year in one word: its verdict, or else what speaks against one. None if it has no limit or doubt."""
+    """Sum up a month or year in one word: its verdict, or the doubt that prevents one. None if it has neither."""
     if span["limit_status"] == "exceeded" and span["status"] != "doubtful":
         return "exceeded"
     return span["doubt"] or span["limit_status"]
@@ -79,7 +79,7 @@ def tone(state: str | None) -> str:
 
 
 def report_folder(name: str, names: list[str]) -> str:
-    """A monitoring period's folder, as a link from the top of the results."""
+    """Return the link to a monitoring period's folder, from the top of the results."""
     return f"reports/{quote(folder_name(name, names))}"
 
 
@@ -88,7 +88,7 @@ def key(*figures: Any) -> str:
 
 
 def render(template: str, code: str, /, **values: Any) -> bytes:
-    """As bytes, so that line ends are the same on every system. A folder's name may not be Unicode."""
+    """Render as bytes, so that line endings are the same on every system. A folder's name may not be valid Unicode."""
     page = _environment(code).get_template(template).render(**values)
     return templating.with_whole_dates(page).encode(errors="replace")
 
