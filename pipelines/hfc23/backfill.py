@@ -71,7 +71,7 @@ def backfill(
 ) -> Backfill:
     """Run a backfill and publish it. Later periods depend on these years, so they are brought up to date too."""
     request = request_for(site, first_year, last_year, out, by)
-    with catalog.turn(site.resolve() / "lake", progress):
+    with catalog.lock_site(site.resolve() / "lake", progress):
         before: dict[str, Row] = {}
         with suppress(InputError), warehouse.opened(out or site / "out") as db:
             before = {row["period"]: row for row in rows(db, _PERIODS)}

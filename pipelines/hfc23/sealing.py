@@ -67,7 +67,7 @@ def seal(
     if site.config.crediting is None:
         raise InputError(Problem(name, "The site makes no claim.", "Name a year or a month of the ledger."))
     request = stages.Request(folder, keep_last_day=True, out=out, command=f"seal {name}", by=by)
-    with catalog.turn(site.lake, progress):
+    with catalog.lock_site(site.lake, progress):
         earlier = store.load_all(site)
         if existing := next((seal for seal in earlier if seal.manifest.monitoring_period == name), None):
             if reason and reason != existing.manifest.reason:
@@ -113,7 +113,7 @@ def seal_ledger(
         cause = f"It is not a year or a month of the ledger.{no_claim}"
         raise InputError(Problem(span, cause, "Write it like 2025 or 2025-03."))
     request = stages.Request(folder, keep_last_day=True, out=out, command=f"seal {span}", by=by)
-    with catalog.turn(site.lake, progress):
+    with catalog.lock_site(site.lake, progress):
         last = store.binding(site).latest_versions.get(span)
 
         def require_sealable(span: str, current: Tables, outcome: Outcome) -> None:
@@ -156,7 +156,7 @@ def seal_ledger(
 
 def ledger_version(folder: Path, span: str, version: int) -> LedgerSeal:
     lake = open_site(folder).lake
-    with catalog.turn(lake):
+    with catalog.lock_site(lake):
         found = {seal.manifest.version: seal for seal in store.load(lake).ledger if seal.manifest.span == span}
     if version not in found:
         remedy = f"Its versions are {', '.join(map(str, found))}." if found else "Leave out --version to seal it."

@@ -111,7 +111,7 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
         open_site(request.site)
     lake = request.site.resolve() / "lake"
     with (
-        catalog.turn(lake, progress),
+        catalog.lock_site(lake, progress),
         RunLog(lake, request.command, stage, request.by).recording() as log,
         _failure_shown(request),
         memory.explained(),
@@ -167,7 +167,7 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
         snapshot.key, str(site.folder), through, [seal.sha256 for seal in sealed.all], edits, _backfill_years(site)
     )
     log.entry |= {"through": through.isoformat(), "methodology": site.config.methodology, "inputs_key": key}
-    is_published = not request.rebuild and results.hold(key)
+    is_published = not request.rebuild and results.is_current(key)
     if not is_published and not is_what_if:
         seals.compare_with_published(results.folder, journal)
     return _Run(snapshot, sealed, through, why, key, results, is_published, is_what_if, log, progress, validator)

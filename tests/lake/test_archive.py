@@ -37,7 +37,7 @@ def export(site, name, *rows):
 
 def stored(site, sql="select day(time), value, good, source_file from readings order by time"):
     opened = open_site(site)
-    with catalog.turn(opened.lake):
+    with catalog.lock_site(opened.lake):
         snapshot = take_snapshot(opened, silent)
     with engine.prepare(engine.connect()) as db:
         inputs.load_tags(db, opened.config)

@@ -20,7 +20,7 @@ HOURS = "from tag_hours where hour_us < (select to_us from horizon) order by hou
 
 def snapshot_of(site):
     opened = open_site(site)
-    with catalog.turn(opened.lake):
+    with catalog.lock_site(opened.lake):
         return take_snapshot(opened, silent)
 
 

@@ -86,7 +86,7 @@ def test_whichever_move_fails_the_earlier_results_are_back(tmp_path, monkeypatch
             results.commit("new", {})
             break
         assert shown(site / "out") == earlier
-        assert Results(site / "out", site).hold("old") == bool(earlier)
+        assert Results(site / "out", site).is_current("old") == bool(earlier)
 
     assert failing > len(NEW)
     assert shown(site / "out") == NEW
@@ -110,7 +110,7 @@ def test_a_crash_in_a_swap_or_in_its_undoing_never_mixes_two_runs_and_is_undone_
     assert {shown(crash / "out")["hfc23.duckdb"] for crash in crashes} == {"old", "new"}
     for crash in crashes:
         assert len(set(shown(crash / "out").values())) == 1
-        assert Results(crash / "out", crash).hold("old")
+        assert Results(crash / "out", crash).is_current("old")
         assert shown(crash / "out") == OLD
 
 
@@ -122,7 +122,7 @@ def test_results_that_cannot_be_put_back_yet_are_kept_and_said_to_be_missing(sit
         refuse_moves(patch, lambda source, target: source != target == table)
         publish(site, NEW)
 
-    assert Results(site / "out", site).hold("old")
+    assert Results(site / "out", site).is_current("old")
     assert shown(site / "out") == OLD
 
 
@@ -150,9 +150,9 @@ def test_any_file_or_folder_stays_while_its_key_does(site):
     (out / "ledger/2013.html").write_text("edited")
 
     results = Results(out, site)
-    assert [results.holds(page, "1") for page in pages] == [True, True, True, True, False]
-    assert results.holds_report("MP1", "1")
-    assert not results.holds("index.html", "2")
+    assert [results.has_file(page, "1") for page in pages] == [True, True, True, True, False]
+    assert results.has_report("MP1", "1")
+    assert not results.has_file("index.html", "2")
 
     second = dict.fromkeys(["hfc23.duckdb", "index.html", "reports/MP10/a"], "new")
     publish(site, second, report_keys={"MP1": "1", "MP10": "2"}, keys={"index.html": "2", "ledger/2012.html": "1"})
@@ -161,7 +161,7 @@ def test_any_file_or_folder_stays_while_its_key_does(site):
 
     made_aside(site, {"hfc23.duckdb": "new"}).commit("new")
     assert shown(out) == wanted
-    assert Results(out, site).holds("ledger/2012.html", "1")
+    assert Results(out, site).has_file("ledger/2012.html", "1")
 
 
 def test_a_folder_that_the_release_wrote_keeps_its_reports_and_becomes_the_next_sites(site, tmp_path):
@@ -240,7 +240,7 @@ def test_a_file_that_is_damaged_in_place_is_not_held(site):
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
     assert Results(site / "out", site).damaged() == ["hfc23.duckdb"]
-    assert not Results(site / "out", site).hold("old")
+    assert not Results(site / "out", site).is_current("old")
 
 
 def test_with_the_state_lost_no_earlier_page_stays_among_todays(site):

@@ -77,5 +77,5 @@ def snapshot_to_study(site: Site, progress: Progress) -> Snapshot:
     """Take a snapshot for a command that publishes nothing. A site with no export is not written to."""
     if not catalog.load(site.lake) and not any(path.is_file() for path in site.exports.rglob("*")):
         return Snapshot(site, site_records(site), Archive([], [], []), [], {})
-    with catalog.turn(site.lake, progress):
+    with catalog.lock_site(site.lake, progress):
         return take_snapshot(site, progress)

@@ -73,7 +73,7 @@ def run_again(folder: Path, run_id: str, out: Path | None, progress: Progress = 
     # A folder with this site's own earlier `--as-of` results may be reused. A folder of another site may not.
     if owner.other_site(out, folder) not in (None, then):
         owner.require(out, folder)
-    with catalog.turn(lake, progress):
+    with catalog.lock_site(lake, progress):
         runlog.require_no_step_back(lake)
         run, journal = find_run(lake, run_id, "--as-of")
         progress("Restoring the inputs of that run", 0, 1)

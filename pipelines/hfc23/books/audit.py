@@ -35,7 +35,7 @@ def audit(
         raise InputError(Problem(str(folder), "There is no lake/ here.", "Name a site that `hfc23 run` has run on."))
     if accept_loss is not None and not (repair and accept_loss.strip()):
         raise InputError(Problem("--accept-loss", "It needs a reason, and --repair.", "Give both."))
-    with catalog.turn(lake, progress):
+    with catalog.lock_site(lake, progress):
         inspection = Inspection(folder, out, progress)
         found = inspection.run()
         if not repair or not found.faults:

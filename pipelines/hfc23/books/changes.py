@@ -60,7 +60,7 @@ class _Beside(Site):
 
 def changes(folder: Path, since: str | None = None, progress: Progress = silent) -> Changes:
     site = open_site(folder)
-    with catalog.turn(site.lake, progress):
+    with catalog.lock_site(site.lake, progress):
         runlog.require_no_step_back(site.lake)
         seals = store.load(site.lake)
         journal = catalog.journal(site.lake)

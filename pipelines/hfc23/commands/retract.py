@@ -29,7 +29,7 @@ def retract(
         os.path.relpath(file.resolve(), opened.exports),
     ]
     name = next((name for name in spellings if any(entry.name == name for entry in entries)), spellings[1])
-    with catalog.turn(opened.lake), runlog.RunLog(opened.lake, f"retract {name}", "ingest", by).recording() as log:
+    with catalog.lock_site(opened.lake), runlog.RunLog(opened.lake, f"retract {name}", "ingest", by).recording() as log:
         runlog.require_no_step_back(opened.lake)
         withdrawn = catalog.retract(opened.lake, name, reason, sha256)
         log.reached(catalog.journal(opened.lake))

@@ -72,7 +72,7 @@ def seal(
             else:
                 made, is_new = sealing.seal(site, period, out, progress, by, reason)
             if bundle:
-                with catalog.turn(site.resolve() / "lake", progress):
+                with catalog.lock_site(site.resolve() / "lake", progress):
                     progress("Writing the bundle", 0, 1)
                     bundles.write(made, site / "lake", bundle)
     except sealing.Blocked as blocked:

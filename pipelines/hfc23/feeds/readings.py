@@ -135,7 +135,7 @@ class ReadingsPull:
                 withdrawn = {entry.sha256 for entry in versions if entry.retracted_at}
                 yield None if withdrawn and file_sha256(path) in withdrawn else path
             elif versions and not versions[-1].retracted_at:
-                stack.enter_context(catalog.turn(lake))
+                stack.enter_context(catalog.lock_site(lake))
                 yield stack.enter_context(originals.restored(lake, versions[-1]))
             else:
                 yield None

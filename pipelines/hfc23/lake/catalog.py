@@ -59,7 +59,7 @@ def lock_timeout() -> timedelta:
 
 
 @contextmanager
-def turn(lake: Path, progress: Progress = silent, timeout: timedelta | None = None) -> Iterator[None]:
+def lock_site(lake: Path, progress: Progress = silent, timeout: timedelta | None = None) -> Iterator[None]:
     """Lock the site, waiting for any other run to finish. The operating system frees the lock if its process dies."""
     lake.mkdir(exist_ok=True)
     lock = FileLock(lake / ".lock", is_singleton=True)
@@ -177,7 +177,7 @@ def retract(lake: Path, name: str, reason: str, sha256: str = "") -> list[Entry]
     """Withdraw every version of a file, or those whose hash starts with `sha256`. The originals are kept."""
     if not reason.strip():
         raise InputError(Problem("--reason", "It is empty.", "Give the reason, which the verifier will see."))
-    with turn(lake):
+    with lock_site(lake):
         entries = load(lake)
         versions = [entry for entry in entries if entry.name == name]
         chosen = [entry for entry in versions if entry.sha256.startswith(sha256.lower()) and not entry.retracted_at]

@@ -80,6 +80,7 @@ NAMES: dict[str, dict[str, str]] = {
     "explain.v03": _thin("V03"),
     "explain.v06": _thin("V06", "Draft"),
     "inputs": dict.fromkeys(["load_archive", "load_tags", "thresholds"], "lake.inputs"),
+    "lake.catalog": {"turn": "lake.catalog:lock_site"},
     "lake.months": {"refresh": "lake.cache"},
     "readers.layout": dict.fromkeys(["Clock", "Series"], "readers.plan"),
     "readers.numbers": dict.fromkeys(["proof_in", "Evidence", "Decimals"], "readers.detect.values.decimals"),

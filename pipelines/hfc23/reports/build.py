@@ -38,7 +38,7 @@ def write_reports(db: Database, seals: list[Seal], results: Results, aside: Path
         seal = next((s for s in seals if s.manifest.monitoring_period == claim.name and s.end_date == end), None)
         notice = notices.of_claim(claim, seal.manifest if seal else None, restatements)
         keys[name] = key_of(seal.sha256 if seal else claim.key, notice)
-        if not results.holds_report(name, keys[name]):
+        if not results.has_report(name, keys[name]):
             (aside / name).mkdir(parents=True)
             if seal:
                 restated = [row for row in restatements if row["monitoring_period"] == claim.name]
@@ -55,7 +55,7 @@ def write_ledger_pages(db: Database, site: Site, seals: Seals, results: Results,
 
     def is_due(path: str, key: str) -> bool:
         keys[path] = key
-        if results.holds(path, key):
+        if results.has_file(path, key):
             return False
         (aside / path).parent.mkdir(exist_ok=True)
         return True

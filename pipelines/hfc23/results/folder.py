@@ -41,7 +41,7 @@ class Results:
             owner.require(folder, site)
             self._undo()
 
-    def hold(self, inputs_key: str) -> bool:
+    def is_current(self, inputs_key: str) -> bool:
         """Return whether the folder has the results of exactly these inputs, unchanged since they were written."""
         return self._state.get("inputs_key") == inputs_key and all(map(self._is_untouched, self._state["files"]))
 
@@ -57,13 +57,16 @@ class Results:
         hashed = (name for name, kept in self._state["files"].items() if isinstance(kept, str))
         return [name for name in hashed if not self._is_untouched(name)]
 
-    def holds(self, path: str, key: str) -> bool:
+    def has_file(self, path: str, key: str) -> bool:
         """Return whether a file or folder, such as `ledger/2012.html`, was written under this key and is unchanged."""
         names = _within(path, self._state["files"])
         return self._state["keys"].get(path) == key and bool(names) and all(map(self._is_untouched, names))
 
-    def holds_report(self, folder_name: str, key: str) -> bool:
-        return self.holds(f"reports/{folder_name}", key)
+    def has_report(self, folder_name: str, key: str) -> bool:
+        return self.has_file(f"reports/{folder_name}", key)
+
+    # Their names in release 0.1.0.
+    hold, holds_report = is_current, has_report
 
     def published_through(self) -> date | None:
         with suppress(InputError), warehouse.opened(self.folder) as db:
@@ -88,11 +91,10 @@ class Results:
     def commit(
         self, inputs_key: str, report_keys: dict[str, str] | None = None, keys: dict[str, str] | None = None
     ) -> None:
-        """Move all the staged files into place, or none. An earlier file that was not rebuilt stays if its key is the
-        same.
+        """Move all the staged files into place, or none. An earlier file that was not rebuilt stays if its key does.
 
-        `keys` are by path within the folder, as for `holds`, and `report_keys` by name within reports/. If neither is
-        given, every earlier file stays.
+        `keys` are by path within the folder, as for `has_file`, and `report_keys` by name within reports/.
+        If neither is given, every earlier file stays.
         """
         made = sorted(path.relative_to(self._aside).as_posix() for path in self._aside.rglob("*") if path.is_file())
         kept, earlier_keys = self._state["files"], self._state["keys"]
