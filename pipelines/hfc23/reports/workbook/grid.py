@@ -176,9 +176,7 @@ class Book:
         return labels()["sheets"].get(sheet.kind, {}).get(part, {}).get(self.language, "").format(**sheet.terms)
 
     def fields(self, sheet: Sheet) -> dict[str, dict[str, Any]]:
-        """Return a sheet's fields in order: its own in labels.yml, its table's quantities, and then those under
-        `after`.
-        """
+        """Return a sheet's fields in order: its own in labels.yml, its table's quantities, then those under `after`."""
         if sheet.kind not in self._fields:
             self._fields[sheet.kind] = self._read_fields(sheet)
         return self._fields[sheet.kind]
