@@ -4,6 +4,8 @@ VENV ?= .venv
 FLOORS ?= .venv-floors
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
+# Without cached bytecode, each process that a test starts would compile its libraries again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: install demo test test-slow test-floors lint bench docs pins
 
@@ -35,9 +37,8 @@ bench: $(VENV)/.bench
 docs: $(VENV)/.base
 	"$(BIN)/python" -m hfc23.manual
 
-# Needs uv.
-pins:
-	uv pip compile -q --universal --no-header --no-annotate --python-version 3.11 --all-extras \
+pins: $(VENV)/.dev
+	"$(BIN)/uv" pip compile -q --universal --no-header --no-annotate --python-version 3.11 --all-extras \
 		pyproject.toml -o constraints.txt
 
 $(VENV)/pyvenv.cfg:
@@ -48,8 +49,10 @@ $(VENV)/.base: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
 	"$(BIN)/python" -m compileall -q pipelines
 	touch $@
 
+# uv installs these 200 packages in seconds, where pip takes over a minute.
 $(VENV)/.dev: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
-	"$(BIN)/pip" install --quiet -c constraints.txt -e ".[airflow,dev]"
+	"$(BIN)/pip" install --quiet -c constraints.txt uv
+	"$(BIN)/uv" pip install --quiet --python "$(BIN)/python" -c constraints.txt -e ".[airflow,dev]"
 	"$(BIN)/python" -m compileall -q pipelines
 	touch $@ $(VENV)/.base
 
