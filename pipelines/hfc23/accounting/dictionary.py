@@ -23,12 +23,18 @@ class Table:
 
     def select(self, leave_out: Container[str] = (), also: str = "") -> str:
         """Return a query for the published columns in the published order. Periods are sorted by date, not by name."""
-        columns = ", ".join(f't."{column}"' for column in self.columns if column not in leave_out)
-        columns += f", {also}" if also else ""
+        columns = self._listed(leave_out) + (f", {also}" if also else "")
         if not self.order.startswith("period,") and self.order != "period":
             return f"select {columns} from {self.name} as t order by {self.order}"
         order = self.order.replace("period", "period_no", 1)
         return f"select {columns} from {self.name} as t join periods using (period) order by {order}"
+
+    def select_stored(self, leave_out: Container[str] = ()) -> str:
+        """Return the same query for a warehouse. Its rows are stored in the published order, so it needs no sort."""
+        return f"select {self._listed(leave_out)} from {self.name} as t"
+
+    def _listed(self, leave_out: Container[str]) -> str:
+        return ", ".join(f't."{column}"' for column in self.columns if column not in leave_out)
 
 
 @cache

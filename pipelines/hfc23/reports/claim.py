@@ -84,7 +84,7 @@ class Claim:
 
 def claims(db: Database) -> Iterator[Claim]:
     whole = {
-        table.name: rows(db, table.select(leave_out=ABOUT_THE_RUN))
+        table.name: rows(db, table.select_stored(ABOUT_THE_RUN))
         for table in dictionary.tables().values()
         if not table.is_view and not table.is_ledger and table.name not in _LEFT_OUT
     }

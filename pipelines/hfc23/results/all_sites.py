@@ -67,7 +67,7 @@ def write(problems: dict[Path, str | None], path: Path) -> None:
             _require_ours(path, Path(scratch))
             with atomic(path) as aside, engine.connect() as db:
                 sites = [_attach(db, f"site_{n}", *site, Path(scratch)) for n, site in enumerate(problems.items())]
-                db.execute(f"attach {literal(aside)} as all_sites")
+                db.execute(f"attach {literal(aside)} as all_sites {warehouse.SMALL_BLOCKS}")
                 try:
                     _fill(db, sites)
                 except duckdb.Error:

@@ -19,6 +19,8 @@ from hfc23.lake.months import Month
 from hfc23.results import lake_views
 
 FILE = "hfc23.duckdb"
+# Each table takes at least one block. With DuckDB's usual 256 KB, a small site's file would be mostly empty.
+SMALL_BLOCKS = "(block_size 16384)"
 
 
 @contextmanager
@@ -28,7 +30,7 @@ def writing(db: Database, path: Path, lake: Path, months: list[Month]) -> Iterat
     The hourly tables must exist already. They are most of the file, so they are copied while the block runs.
     """
     tables = [table for table in dictionary.tables().values() if not table.is_view]
-    with _attached(db, path):
+    with _attached(db, path, SMALL_BLOCKS):
         with db.cursor() as own, ThreadPoolExecutor(1) as pool:
             hours = pool.submit(_copy, own, [table for table in tables if table.name in dictionary.HOURLY])
             yield
@@ -95,8 +97,8 @@ def attach(db: Database, path: Path, alias: str, scratch: Path) -> None:
 
 
 @contextmanager
-def _attached(db: Database, path: Path) -> Iterator[None]:
-    db.execute(f"attach {literal(path)} as warehouse")
+def _attached(db: Database, path: Path, options: str = "") -> Iterator[None]:
+    db.execute(f"attach {literal(path)} as warehouse {options}")
     yield
     db.execute("use memory; checkpoint warehouse; detach warehouse")
 

@@ -99,7 +99,7 @@ def read(db: Database) -> dict[int, Tables]:
     described = descriptions.tables((), ledger=True)
     names = {*described, *(name for table in described.values() for name in table.join), "constant_values"}
     queries = {name: f"from ({sql}) order by all" for name, sql in _QUERIES.items()}
-    queries |= {name: dictionary.tables()[name].select(ABOUT_THE_RUN) for name in sorted(names - {CONSTANTS})}
+    queries |= {name: dictionary.tables()[name].select_stored(ABOUT_THE_RUN) for name in sorted(names - {CONSTANTS})}
     for name, sql in queries.items():
         by_year: dict[int | None, list[Row]] = defaultdict(list)
         for row in rows(db, sql):
