@@ -1,4 +1,4 @@
-# Airflow with CeleryExecutor, PostgreSQL and Redis. See docs/operations.md.
+# Airflow with CeleryExecutor, PostgreSQL and Redis. See docs/deployment.md.
 #
 #   make compose-env SITES=/srv/hfc23/sites     # writes .env, with new passwords and keys
 #   docker compose up --build --detach --scale worker=2
@@ -30,6 +30,8 @@ x-airflow: &airflow
     HFC23_NOTIFIER: ${HFC23_NOTIFIER:-}
     HFC23_EXPORT_RETRIES: ${HFC23_EXPORT_RETRIES:-}
     HFC23_EXPORT_RETRY_MINUTES: ${HFC23_EXPORT_RETRY_MINUTES:-}
+    HFC23_TASK_MINUTES: ${HFC23_TASK_MINUTES:-}
+    HFC23_LOCK_MINUTES: ${HFC23_LOCK_MINUTES:-}
   volumes:
     - &logs logs:/opt/airflow/logs
     - &plugins ${HFC23_PLUGINS:-plugins}:/opt/airflow/plugins:ro

@@ -3,31 +3,55 @@
 import argparse
 import json
 import math
-import shutil
+import os
 import socket
 import sys
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
+from datetime import UTC, date, datetime, timedelta
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from deploy import notifier
 from deploy.api import Api
 from deploy.compose_env import new_secrets
 from deploy.processes import DAGS, LOOPBACK, Processes, ServerError, airflow_environment
 
 
-def demo_sites(home: Path) -> Path:
-    sites = home / "sites"
-    if not (sites / "demo").exists():
-        from hfc23.demo.site import write_demo
+@contextmanager
+def simulated_sites(home: Path) -> Iterator[Path]:
+    """Give a folder with one simulated site, and serve the historian that it pulls from."""
+    from hfc23.demo import historian
+    from hfc23.site.folder import open_site
 
-        print("Simulating the demo plant...", flush=True)
-        aside = sites / ".demo"
-        shutil.rmtree(aside, ignore_errors=True)
-        sites.mkdir(exist_ok=True)
-        write_demo(aside)
-        aside.rename(sites / "demo")
-    return sites
+    site = home / "sites" / "historian"
+    # After a restart, the historian must have the same readings as before.
+    month = open_site(site).config.feeds["dcs"].since if (site / "site.yml").exists() else scheduled_month()
+    with historian.serving(month=month) as port:
+        historian.write_site(site, port, month)
+        print(f"The simulated historian is at opc.tcp://{LOOPBACK}:{port}, with readings since {month}.", flush=True)
+        yield site.parent
+
+
+def scheduled_month() -> date:
+    """The month of the latest scheduled run, which was due on the 4th."""
+    due = (datetime.now(UTC) - timedelta(days=3)).date().replace(day=1)
+    return (due - timedelta(days=1)).replace(day=1)
+
+
+def notice_printer(home: Path) -> Callable[[], None]:
+    """Return a function that prints what the notifier has written since the last call."""
+    (path := home / notifier.FILE).touch()
+    shown = path.stat().st_size
+
+    def print_new() -> None:
+        nonlocal shown
+        new = path.read_bytes()[shown:]
+        shown += len(new)
+        print(new.decode(errors="replace"), end="", flush=True)
+
+    return print_new
 
 
 def settings(home: Path, sites: Path, api: Api, port: int) -> dict[str, str]:
@@ -35,7 +59,11 @@ def settings(home: Path, sites: Path, api: Api, port: int) -> dict[str, str]:
     if not path.exists():
         path.write_text(json.dumps(new_secrets()), encoding="utf-8")
     keys = json.loads(path.read_text(encoding="utf-8"))
-    return airflow_environment(home) | {
+    environment = airflow_environment(home)
+    if not environment.get("HFC23_NOTIFIER"):
+        environment["HFC23_NOTIFIER"] = "deploy.notifier:write"
+        environment["PYTHONPATH"] = os.pathsep.join(filter(None, [os.environ.get("PYTHONPATH"), str(DAGS.parent)]))
+    return environment | {
         "HFC23_SITES": str(sites),
         "AIRFLOW__CORE__EXECUTOR": "LocalExecutor",
         "AIRFLOW__CORE__PARALLELISM": "2",
@@ -59,9 +87,11 @@ def serve(home: Path, sites: Path | None, port: int) -> None:
         raise ServerError(f"Port {port} cannot be used ({error}). Choose another: make airflow PORT=8081") from None
     if sites and not sites.is_dir():
         raise ServerError(f"{sites} is not a folder. SITES names the folder that holds the site folders.")
-    sites = sites or demo_sites(home)
-    api = Api(port, home / "passwords.json")
-    with Processes(home / "logs", settings(home, sites, api, port)) as servers:
+    api, print_notices = Api(port, home / "passwords.json"), notice_printer(home)
+    with (
+        nullcontext(sites) if sites else simulated_sites(home) as sites,
+        Processes(home / "logs", settings(home, sites, api, port)) as servers,
+    ):
         print("Starting Airflow...", flush=True)
         servers.run("migrate", ["airflow", "db", "migrate"])
         servers.start("api-server", ["airflow", "api-server"])
@@ -71,14 +101,16 @@ def serve(home: Path, sites: Path | None, port: int) -> None:
         servers.start("scheduler", ["airflow", "scheduler", "--skip-serve-logs"])
         servers.wait_for("the scheduler and the DAGs", api.is_ready)
         print(f"Airflow is at {api.url}. Log in as admin, with the password {api.password}")
-        print(f"Sites: {sites}\nLogs: {servers.logs}\nCtrl-C stops it.", flush=True)
-        servers.wait_for("Ctrl-C", lambda: False, math.inf)
+        print(
+            f"Sites: {sites}\nLogs: {servers.logs}\nAlerts and failures will appear here. Ctrl-C stops it.", flush=True
+        )
+        servers.wait_for("Ctrl-C", print_notices, math.inf)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--port", type=int, default=8080)
-    parser.add_argument("--sites", type=Path, help="a folder of site folders, instead of the demo")
+    parser.add_argument("--sites", type=Path, help="a folder of site folders, instead of the simulated one")
     parser.add_argument("--home", type=Path, default=DAGS.parent / ".airflow", help="where Airflow keeps its state")
     options = parser.parse_args()
     home = options.home.resolve()

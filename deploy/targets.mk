@@ -1,4 +1,4 @@
-# Airflow, on this machine and in containers. See docs/operations.md.
+# Airflow, on this machine and in containers. See docs/deployment.md.
 PORT ?= 8080
 
 .PHONY: airflow compose-env test-cluster

@@ -45,7 +45,7 @@ def finish(cluster, run):
     cluster.servers.wait_for(run, lambda: call("GET", run)["state"] in ("success", "failed"), 1800, every_s=2)
     tasks = call("GET", f"{run}/taskInstances")["task_instances"]
     assert [(t["task_id"], t["rendered_map_index"], t["state"]) for t in tasks if t["state"] != "success"] == []
-    assert {task["rendered_map_index"] for task in tasks if task["map_index"] >= 0} == set(ZONES)
+    assert {task["rendered_map_index"].partition(":")[0] for task in tasks if task["map_index"] >= 0} == set(ZONES)
     return tasks
 
 

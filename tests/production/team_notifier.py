@@ -1,4 +1,6 @@
-"""A notifier as a team would write it, with the template that the manual shows."""
+"""A notifier as a team would write it, with the templates that the manual shows."""
+
+import os
 
 from airflow.sdk import BaseNotifier
 
@@ -13,7 +15,11 @@ class ListNotifier(BaseNotifier):
         self.text = text
 
     def notify(self, context):
+        if context.get("alert") and os.environ.get("NOTIFIER_IS_DOWN"):
+            raise ConnectionError("The mail server is down.")
         notices.append(self.text)
 
 
+# The first is a template of release 0.2.0, which knew only failures.
 notifier = ListNotifier("{{ ti.task_id }} failed for {{ site }}: {{ exception }}")
+newer = ListNotifier("{{ site }}: {{ title }} [{{ alert.kind if alert else 'failure' }}] {{ message }}")

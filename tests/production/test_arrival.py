@@ -117,6 +117,8 @@ def test_slow_sources_are_awaited_only_when_a_reading_is_due(tmp_path):
 
 def test_in_the_first_month_a_source_that_has_never_come_is_awaited(tmp_path):
     works = Plant("2026-03-01", "2026-03-31").line("L1", hfc23=None).facility("D1").ledger_only()
+    # This tank was built later, so nothing will ever come for it.
+    works.tank("T", {"2026-08-01 00:00": 0})
 
     late = arrival.awaited(MARCH, snapshot(works, tmp_path, ["dcs/2026-03"]))
 

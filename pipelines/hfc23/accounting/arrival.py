@@ -167,8 +167,10 @@ class _Month:
         if self._reaches(one, until_us, own):
             return True
         if not (last := self._last(one.name, until_us)):
-            starts_later = bool(own) and self.first_us < self.start_us
-            return starts_later or not need.is_expected
+            # In the site's first month, the next month's file may simply have come first.
+            first_us = min((seen.time_us for seen in own), default=None)
+            starts_later = first_us and (self.first_us < self.start_us or first_us > until_us + 2 * _MONTH_US)
+            return bool(starts_later) or not need.is_expected
         if not self._is_due(one, until_us, last.time_us):
             return True
         # The tag is silent. If its files have come with their other tags, waiting will bring nothing more.
