@@ -15,6 +15,7 @@ from typing import Any
 from hfc23 import fleet
 from hfc23.accounting import arrival
 from hfc23.base import clock
+from hfc23.base.wording import plural
 from hfc23.errors import ExportsNotArrived, InputError, SiteBusy
 from hfc23.feeds import fetch as feeds
 from hfc23.feeds.logins import Connections
@@ -62,7 +63,7 @@ def site_if_free(job: fleet.Job) -> Iterator[fleet.Job]:
 
     If another run keeps the lock for more than a moment, this raises SiteBusy.
     """
-    with catalog.turn(job.request.site.resolve() / "lake", timeout=_BRIEF_WAIT):
+    with catalog.lock_site(job.request.site.resolve() / "lake", timeout=_BRIEF_WAIT):
         yield replace(job, request=replace(job.request, requires="nothing"))
 
 
@@ -178,10 +179,10 @@ def _pull(job: fleet.Job, **options: Any) -> list[str]:
         return []
     (site / "lake").mkdir(exist_ok=True)
     # The runs of a backfill all start with a pull. This keeps them from blocking workers on a feed's own lock.
-    with catalog.turn(site / "lake" / "feeds", timeout=_BRIEF_WAIT):
+    with catalog.lock_site(site / "lake" / "feeds", timeout=_BRIEF_WAIT):
         outcomes = feeds.fetch(site, **options)
     for outcome in outcomes:
-        _log.info("Feed %s: %d new or changed file(s)", outcome.name, len(outcome.files))
+        _log.info("Feed %s: %s", outcome.name, plural(len(outcome.files), "new or changed file"))
         for note in filter(None, [*outcome.notes, outcome.error]):
             _log.warning("%s", note)
     return [outcome.error for outcome in outcomes if outcome.error]
