@@ -86,6 +86,15 @@ def test_an_estimated_inlet_falls_on_the_days_with_gas(eventful):
     assert eventful.one("ledger_days", "inlet_t", day="2024-01-18") == approx(estimate)
 
 
+def test_a_trip_into_the_tank_emits_nothing_if_the_tank_is_drawn_down_on_the_same_day(account):
+    plant = Plant("2024-01-01", "2024-01-03", every="1h").line("L1", 1, 0.02).ledger_only().facility("D1", 0.02)
+    # 10 h × 0.02 t go into the tank. Then 8 h × 0.01 t come back out, which leaves 0.12 t at midnight.
+    plant.put("D1-A D1-B", "2024-01-02 06:00", 0, 10).put("D1-A D1-B", "2024-01-02 16:00", 0.03, 8)
+    plant.tank("TANK", {f"2024-01-0{day} 00:00": stock for day, stock in {1: 0, 2: 0, 3: 0.12, 4: 0.12}.items()})
+
+    assert account(plant).one("ledger_events", "stored_t", "emitted_t") == approx((0.2, 0))
+
+
 def test_facilities_that_trip_together_share_the_loss_and_one_that_hands_its_gas_over_loses_none(account):
     plant = Plant("2024-01-01", "2024-01-10").line("L1", 10, 0.2).ledger_only().facility("D1", 0.1).facility("D2", 0.1)
     plant.put("D1-A D1-B D2-A D2-B", "2024-01-03", 0)

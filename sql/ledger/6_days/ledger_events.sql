@@ -113,8 +113,13 @@ site_hours as (
     group by day, hour_us
 ),
 
+tanks as (
+    select count(*) > 0 as has_tanks from storage_tags
+),
+
 -- `lost_t` is gas that reached no inlet meter. A small difference is the meters' error, and is not counted.
 -- Storage took the part of it that the day's balance shows as stored. Metered vent gas was certainly not stored.
+-- That balance is net of `drawn_t`: gas that the tanks gave back in the day's other hours, as they do after a trip.
 losses as (
     select
         h.hour_us,
@@ -122,15 +127,21 @@ losses as (
         h.vent_t,
         case when h.left_t <= k.ledger_estimate_accuracy * h.generated_t then 0 else h.left_t end as lost_t,
         lower_of(lost_t, h.vent_t) as vented_t,
+        case
+            when t.has_tanks and -h.left_t > k.ledger_estimate_accuracy * h.generated_t then -h.left_t
+            else 0
+        end as drawn_t,
+        d.stored_t + cast(sum(exact(drawn_t)) over its_day as double) as day_filled_t,
         cast(sum(exact(lost_t)) over its_day as double) as day_lost_t,
         cast(sum(exact(h.left_t)) over its_day as double) as day_left_t,
         least(
             lost_t - vented_t,
-            lost_t * greatest(least(d.stored_t, d.stored_t - day_left_t + day_lost_t) / nullif(day_lost_t, 0), 0)
+            lost_t * greatest(least(day_filled_t, d.stored_t - day_left_t + day_lost_t) / nullif(day_lost_t, 0), 0)
         ) as stored_t
     from site_hours as h
     inner join ledger_storage_days as d on h.day = d.day
     cross join constants as k
+    cross join tanks as t
     window its_day as (partition by h.day)
 ),
 
