@@ -27,8 +27,8 @@ expectations:
           excess_t|places(3) }} t more HFC-23 was destroyed, vented, stored or shipped than the {{ generated_t|places(3)
           }} t generated or received.{% endif %}
         remedy: >-
-          Check the meters and their units, the samples, and the tank readings. If you waive the error, the figures
-          count as they are.
+          Check the meters and their units, the samples, and the tank readings. If an instrument was wrong, add a row for
+          it to records/adjustments. If you waive the error, the figures count as they are.
       zh:
         title: 质量平衡不闭合
         meaning: 销毁、储存和售出的 HFC-23 多于产生量，且超出了流量计准确度的范围。
@@ -38,7 +38,7 @@ expectations:
           比可能产生的量多 {{ excess_t|places(3) }} t。可能有生产线未声明或读数偏低，也可能入口或储罐读数偏高，请核对
           {{ tags }}。{% else %}销毁、放空、储存或运出的 HFC-23 比产生和接收的 {{ generated_t|places(3) }} t 多
           {{ excess_t|places(3) }} t。{% endif %}
-        remedy: 核对流量计及其单位、样品和存量。若豁免，各数值按现状计入。
+        remedy: 核对流量计及其单位、样品和存量。若某仪表有误，请在 `records/adjustments` 中为其添加一行。若豁免，各数值按现状计入。
       thresholds:
         balance_accuracies:
           value: 2

@@ -24,8 +24,9 @@ expectations:
           d|unique|join(" to ") }}{% endfor %}{% if c.more %} and {{ c.more }} more{% endif %}.{% endfor %}{% if
           reads_zero %} If the line was stopped, add that to records/stops.{% endif %}
         remedy: >-
-          Add the missing export. If the equipment was stopped, record that in records/stops. If the readings are lost,
-          waive the error. The claim then uses conservative substitutes, and the ledger uses estimates.
+          Add the missing export. If the equipment was stopped, record that in records/stops. If the readings are lost, or
+          an adjustment marks them invalid, waive the error. The ledger then uses estimates. A claim, if the site has one,
+          uses conservative substitutes.
       zh:
         title: 数据缺失过多
         meaning: 某物流当月无读数的小时数占比超过了阈值。
@@ -35,7 +36,7 @@ expectations:
           {{ "在生产线生产 HCFC-22 时读数为 0" if c.reads_zero else "没有读数" }}：{% for d in c.days %}{{ "、" if not loop.first }}{{ d|unique|join(" 至 ") }}{% endfor %}{% if c.more %}，另有
           {{ c.more }} 段{% endif %}。{% endfor %}{% if reads_zero %}若生产线当时停车，请记入
           records/stops。{% endif %}
-        remedy: 补充缺失的导出文件，或将停车记入 `records/stops`。若读数已无法找回，可予豁免，届时按替代值计算。
+        remedy: 补充缺失的导出文件，或将停车记入 `records/stops`。若读数已无法找回或已被调整记录标为无效，可予豁免，届时按替代值计算。
       thresholds:
         substituted_share:
           value: 0.05

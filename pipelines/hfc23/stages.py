@@ -253,7 +253,7 @@ class _Run:
             # The gate's process ends before the warehouse is started, since both need a lot of memory.
             self.judge(db)
             with warehouse.writing(db, aside / warehouse.FILE, site.lake, snapshot.months):
-                self.progress("Computing reductions", 0, 1)
+                self.progress("Computing the results", 0, 1)
                 calculation.reductions(db, site)
                 self._keep_books(db)
                 result = outcome.read(db, self.results.folder, why_through=self.why_through)

@@ -31,7 +31,7 @@ def test_the_summary_says_what_is_set_aside_and_why(ran):
 
     assert run.status == 0
     assert "P1: 46.8 t CO2e is set aside" in run.out
-    assert "stock_before_start (1), up to 0.004 t of HFC-23 at stake" in run.out
+    assert "stock_before_start (1 finding), up to 0.004 t of HFC-23 at stake" in run.out
 
 
 def test_the_report_the_overview_and_the_workbook_show_it(ran):

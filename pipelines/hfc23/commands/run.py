@@ -234,7 +234,8 @@ def _print_warnings(warnings: list["Row"]) -> None:
             say("", title)
             for row in found:
                 stake = f", up to {row['at_stake_t']:,.3f} t of HFC-23 at stake" if row["at_stake_t"] else ""
-                say(f"  {titles.get(row['rule'], row['rule'])}: {row['rule']} ({row['count']}){stake}")
+                count = plural(row["count"], "finding")
+                say(f"  {titles.get(row['rule'], row['rule'])}: {row['rule']} ({count}){stake}")
 
 
 def print_errors(errors: list["Row"], site: Path | None = None, outcome: "Outcome | None" = None) -> None:

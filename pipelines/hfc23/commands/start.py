@@ -54,6 +54,8 @@ def init(
             f"In site.yml, {plural(waiting, 'tag is', 'tags are')} commented out. Give a unit to each one that you "
             "need."
         ] * bool(waiting)
+        if unread:
+            steps.append("For each file that was not read, do what its warning says. Then add its tags under `tags`.")
     steps += [
         *["Set `timezone` in site.yml. It is UTC until you do."] * (not timezone),
         f"Enter any stops and transfers in {folder / 'records'}. A claim also needs history and calibrations.",

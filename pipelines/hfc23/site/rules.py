@@ -82,7 +82,7 @@ def _use(config: SiteConfig, path: KeyPath, name: str, kinds: Sequence[str], amo
         yield path, f"'{name}' is a {tag.kind}.", f"Use a tag of kind {' or '.join(k for k in kinds if k != 'sum')}."
     elif amounts and ((unit := instruments.amount_unit(config, name)) not in amounts or tag.tonnes_at):
         remedy = f"It must measure {' or '.join(amounts)}."
-        remedy += " A tank's level needs `tonnes_at`." if path[0] == "storage" else ""
+        remedy += " A tank's level needs `tonnes_at`, like `{0: 0, 100: 40}`." if path[0] == "storage" else ""
         yield path, f"'{name}' is in {tag.unit or unit}, which does not fit here.", remedy
 
 

@@ -62,7 +62,7 @@ def test_no_page_leads_with_a_negative_emission(surveyed):
         assert f"0.000 to {high}" in told
         assert not re.search(r"−\d", told)
     assert "The meters show 31.000 t more gas going out than coming in" in leads[1]
-    assert "More going than coming, by the meters −31.000" in text(front, "fates")
+    assert "More gas out than in, by the meters −31.000" in text(front, "fates")
     # The table keeps the sign, so that months add up to years.
     assert f"2024-01 complete −31.000 0.000 {high}" in year
     trace = explain(surveyed, "2024")

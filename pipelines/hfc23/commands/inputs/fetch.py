@@ -38,7 +38,7 @@ def fetch(
         unit = "files" if one.kind == "folder" else "rows" if config.feeds[one.name].record else "readings"
         counts = (f"{count:,}" for count in (one.readings, one.changed, one.vanished))
         rows.append([one.name, "failed" if one.error else "done", until, unit, *counts])
-    print_table(["Feed", "Result", "Pulled up to", "Counted in", "New", "Changed", "Vanished"], rows, text_columns=4)
+    print_table(["Feed", "Result", "Pulled up to", "Items", "New", "Changed", "Vanished"], rows, text_columns=4)
     for one in outcomes:
         for note in one.notes:
             say(f"warning: Feed {one.name}: {note}", err=True)

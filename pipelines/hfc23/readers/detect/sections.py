@@ -194,7 +194,8 @@ class Sections:
         cause = f"No column of times was found in the first {limits.HEAD_ROWS} rows."
         if source.options.columns.of_time() or source.options.series:
             raise source.refuse("The column that is given for the times contains no times.", _forms(head, source))
-        raise source.refuse(cause, f"If there is one, {by_hand}. {_forms(head, source)} {source.not_an_export()}")
+        remedy = f"If there is one, {by_hand}. Replace POSITION with the column's number, counted from 1."
+        raise source.refuse(cause, f"{remedy} {_forms(head, source)} {source.not_an_export()}")
 
     def _is_header(self, line: Line, layout: Layout) -> bool:
         """Return whether a row among the data may change what the columns mean."""
@@ -256,8 +257,8 @@ def _forms(head: list[Line], source: Source) -> str:
     if orders := [order for order in ORDERS[::-1] if run_together(head, source, order)]:
         return " ".join(f"If the dates are in the order {one}, {source.setting('date_order', one)}." for one in orders)
     return (
-        "Give their format as `time_format`, such as '%d/%m/%Y %H:%M'. If they are in several columns, name those "
-        "under `columns` as `year`, `month`, `day`, `hour` and `minute`."
+        "If the times have an unusual format, give it as `time_format`, such as '%d/%m/%Y %H:%M'. If they are in "
+        "several columns, name those under `columns` as `year`, `month`, `day`, `hour` and `minute`."
     )
 
 

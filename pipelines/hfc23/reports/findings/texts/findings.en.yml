@@ -16,7 +16,7 @@ found:
   tco2e: t CO2e
   estimated_hours: Hours with no reading
   estimated_t: The ledger's estimate for the missing hours of {months}
-  chart_note: The charts show the good readings as they were exported. Only a counter's rise and a difference include your adjustments. Times are in {zone}.
+  chart_note: The charts show the good readings as they were exported, without your adjustments. The exceptions are a counter's rise and the difference between two meters, which include them. Times are in {zone}.
   what_to_do: What you can do
   no_waiver: This error cannot be waived.
   add_to: "Add to `{file}`:"

@@ -14,7 +14,7 @@ front:
   cases: "{count} cases"
   such_as: ", such as"
   emissions: Emissions
-  emissions_note: What is emitted is what is left of the balance, so the meters' errors can take it below 0. That is no emission, and the bounds then say what is known. The limit is on a line's year; for a month it is a guide.
+  emissions_note: Emissions are calculated by subtraction, so meter errors can make them negative. If they are negative, use the bounds instead. The limit applies to each line's whole year. For one month, it is only a guide.
   rates_note: HFC-23 formed per tonne of HCFC-22, by month.
   fates: Where the HFC-23 of {year} went
   fates_note: In tonnes, of {generated} generated and {received} received. The amber bars together are what was emitted.
@@ -86,7 +86,7 @@ tell:
   history: The year is known only from records.
 limit:
   title: Each line in {year}, by both estimates
-  note: The balance is what is left of the gas that came and went. The sources are the stack, the vents, surveyed leaks and recorded releases, added up. Each estimate checks the other.
+  note: The balance takes the gas that was generated or received, and subtracts what was destroyed, stored or shipped. The second estimate adds up the sources, which are the stack, the vents, surveyed leaks and recorded releases. Each estimate checks the other.
   balance: By the balance
   sources: By the sources
   no_survey: There is no second estimate, because `records/leaks` has no survey for this line and year.
@@ -151,7 +151,7 @@ key:
   bounds: Bounds
   allowed: Limit
   sources: Sum of sources
-  excess: More going than coming
+  excess: More gas out than in
   doubtful: In doubt
   formed: Generated
   metered: From meters
@@ -170,7 +170,7 @@ fate:
   outlet: Emitted by the facility
   bypass: Emitted past the facility
   unaccounted: Emitted, and seen by no meter
-  excess: More going than coming, by the meters
+  excess: More gas out than in, by the meters
 value:
   complete: complete
   open: open
@@ -356,14 +356,14 @@ year:
   method: Method
 notice:
   open: The ledger does not have all of this year's days. The figures are for those that it has.
-  doubtful: The year's data has an error that is neither mended nor waived. Do not file these figures before it is.
+  doubtful: The year's data has an error that is neither fixed nor waived. Fix it or waive it before you file these figures.
   unknown: A figure of this year is unknown, since there was nothing to estimate it from. What rests on it shows as —.
   history: This year's output is known only from `records/history`. Its generation is output × the recorded or analysed waste rate, and it has no months.
-  not_closed: The balance does not close. More gas goes than comes, by more than the instruments' accuracy can explain. Check the meters, the stocks and the shipments before you file.
+  not_closed: The balance does not close. More gas goes out than comes in, by more than the instruments' accuracy can explain. Check the meters, the stocks and the shipments before you file.
   below_bound: The figure to file is below the year's low bound of {tonnes} t. The months show at least that much emitted, and other months' negative balances hide it. Check those months before you file.
   below_sources: The sources add up to {tonnes} t, which is more than the figure to file. The forms below use the balance. Consider filing the higher figure.
-  floored: The meters show {tonnes} t more gas going than coming. That can only be an error of measurement, so the figure to file counts the unaccounted amount as 0.
-  destroyed_otherwise: The meters show {tonnes} t more destroyed on site than Data Form 6 has. That is older gas, gas that was received, or the meters' error. It is not of this year's generation.
+  floored: The meters show {tonnes} t more gas going out than coming in. That can only be an error of measurement, so the figure to file counts the unaccounted amount as 0.
+  destroyed_otherwise: The meters show {tonnes} t more destroyed on site than Data Form 6 has. The form counts only gas that was generated in this year. The difference is older gas, gas that was received, or the meters' error.
   beyond_generated: Emissions are {tonnes} t above the year's generation, as when older stock escapes. Data Form 6 cannot add up by that much.
 duty:
   form6: Montreal Protocol, Article 7, Data Form 6
@@ -373,7 +373,7 @@ duty:
   us_totals: "United States, 40 CFR 84.31(b)(4): the yearly totals"
   us_totals_note: Captured gas is worked out as for Data Form 6, and a sale counts as consumptive use. Gas that is still in the tanks has no use yet. The rule prescribes its own methods. Emitted tonnes must follow 98.123 and 98.124, which add up the sources; their mass balance ended with 2014. Captured and destroyed tonnes must follow 98.413 and 98.414. These figures do not show that the plant measures in those ways.
   us_exemption: "United States, 40 CFR 84.5(a)(3): gas that needs no allowances"
-  us_exemption_note: Gas needs no allowances if it is destroyed within {on_site_days} days of its generation on site, or within {off_site_days} days off site. This is an exemption, not a deadline. Readings cannot tell old gas from new. So the gas that stayed is the least that a tank held through so many days, including its heel and gas for sale. A shipment's gas was generated after its tank was last read empty, and by the last day of production before it left.
+  us_exemption_note: Gas needs no allowances if it is destroyed within {on_site_days} days of its generation on site, or within {off_site_days} days off site. This is an exemption, not a deadline. Readings cannot tell old gas from new. So the gas that stayed is taken to be the lowest stock during that number of days. It includes gas for sale, and the heel that always remains in a tank. A shipment's gas was generated after its tank was last read empty, and by the last day of production before it left.
   us_sources: "United States, 40 CFR 98.153: with a destruction device piped to the line"
   us_sources_note: Emitted = leaks + vents + what the device lets through. Here, the vents are the bypass and the recorded releases. A leak is the count of sources × a factor in kg/h × the mass fraction × the hours. The rule has one factor for sources that screen at 10,000 ppmv or more, and another for the rest. The factors here are the plant's own, from `records/leaks`.
   us_balance: "United States, 40 CFR 98.153: with no destruction device piped to the line"
@@ -443,7 +443,7 @@ fleet:
   year: Emitted in the year
   claim: Claim
   next: What to do next
-  outside: More gas going than coming
+  outside: More gas out than in
   earlier: The figures are those that it last published.
 trouble:
   broken: The site cannot be read
