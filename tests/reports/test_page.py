@@ -315,7 +315,7 @@ def test_the_first_page_has_the_shares_and_says_what_of_the_vented_gas_was_cold_
     assert "1.550000 t vented; 0.150000 t passed a facility that was not running" in report.text("claim")
     assert "12 h with a facility not running, 0 h without inlet flow, 48 h without output" in report.text("claim")
     assert "no meter reading" not in report.text("claim")
-    assert "t of that stands in for hours with no meter reading" in page(ODD, ODD_PERIOD).text("claim")
+    assert "t of that is substituted for hours with no meter reading" in page(ODD, ODD_PERIOD).text("claim")
     assert page(V04, "MP1").text("emitted-share") == "—"
 
 

@@ -31,7 +31,7 @@ def test_the_first_screen_answers_in_words(ledger):
     assert "2024-01 Within the limit 0.000 t emitted" in text(page, "last-month")
     assert "limit 0.1% Within the limit" in text(page, "this-year")
     assert "is within the limit of 3.100 t" in text(page, "this-year")
-    assert "There is no second estimate" in text(page, "limit") and "By the sources:" not in text(page)
+    assert "There is no sum of the sources" in text(page, "limit") and "By the sources:" not in text(page)
     assert re.search(r"Last year, 2023: [\d. to]+ t emitted doubtful$", text(page, "this-year"))
     assert "No claim" in text(page, "claims")
     assert "Too many missing hours: L1.hcfc22Puts 1 month in doubt" in text(page, "todo")
@@ -61,7 +61,7 @@ def test_the_yearly_report_has_each_duty_and_names_the_instrument_that_matters(l
     duties = [told.index(duty) for duty in ("Data Form 6", "40 CFR 84.27", "2024/573", "2021/432")]
 
     assert duties == sorted(duties)
-    assert "an input to a filing" in told
+    assert "the figures for a filing" in told
     assert "(3a) Captured for all uses, t 4.000" in told
     assert "What matters most to the bounds is the analysis L1-C" in told
     assert "Do not file these figures" in told
@@ -71,10 +71,10 @@ def test_the_yearly_report_has_each_duty_and_names_the_instrument_that_matters(l
 def test_a_rule_is_held_only_against_the_years_in_which_it_applied(ledger):
     earlier, first, later = (text(ledger / "out" / "ledger" / f"{year}.html", "duties") for year in (2012, 2022, 2023))
 
-    assert "The rule applies from 2022-10-01, so not to this year" in earlier
-    assert "The notice applies from 2021-09-15, so not to this year" in earlier
+    assert "The rule applies from 2022-10-01, so it does not apply to this year" in earlier
+    assert "The notice applies from 2021-09-15, so it does not apply to this year" in earlier
     assert "over limit" not in earlier + first
-    assert "only to the end of this year" in first
+    assert "only the last part of this year" in first
     assert "the notice forbids that" not in earlier
     assert "granted a deferral" in later and "counts towards the limit, and is not in these figures" in later
 

@@ -25,7 +25,9 @@ sheets:
     table: monitoring_periods
     about: {en: "Monitoring periods, the deficit carried and what may be issued", zh: 各监测期合计、结转的负减排量及可签发量}
     note:
-      en: A negative ER is carried forward until it is made good. Only the issuable figure is rounded, and down.
+      en: >-
+        A negative ER is carried forward until later periods offset it. Only the issuable figure is rounded, and it is
+        rounded down.
       zh: 负的减排量向后结转，直至抵清。只有可签发量向下取整。
     fields: {monitoring_period: *monitoring_period, start_date: *start, end_date: *end}
     after: {issuable_t: {as: count}}
@@ -34,7 +36,9 @@ sheets:
     table: periods
     about: {en: Every term from the streams to the ER, zh: 从各物流到减排量的每一项}
     note:
-      en: A column for each reporting period. Earlier ones have grey headers, and are here for what they carry forward.
+      en: >-
+        Each reporting period has a column. Earlier periods have grey headers. They are shown because figures are
+        carried forward from them.
       zh: 每个报告期一列。以往报告期的表头为灰色，列出是为了计算结转量。
     fields:
       period: *period
@@ -74,7 +78,7 @@ sheets:
     table: slice_factors
     about: {en: Sampled emission factors by month, zh: 逐月实测的排放因子}
     note:
-      en: In the unit of their tag. A period's factor is their mean, weighted by what was consumed.
+      en: Each factor is in the unit of its tag. A period's factor is their mean, weighted by what was consumed.
       zh: 单位同其位号。报告期的排放因子为各月数值按消耗量加权的均值。
     fields: {item: *item, period: *period, start_date: *start, end_date: *end, tag: *tag}
 
@@ -82,7 +86,7 @@ sheets:
     table: slice_balances
     about: {en: The site's HFC-23 balance by month, zh: 全厂逐月 HFC-23 质量平衡}
     note:
-      en: The inlet here includes voluntary inlets. What is vented is never less than vents meter.
+      en: The inlet here includes voluntary inlets. The vented amount is never less than the vent meters measured.
       zh: 此处入口量含自愿分解入口。排空量不低于放空口的实测量。
     fields: {period: *period, start_date: *start, end_date: *end}
 
@@ -97,9 +101,9 @@ sheets:
     about: {en: "Each stream's flow, concentration and amount by month", zh: 各物流逐月的流量、浓度和数量}
     note:
       en: >-
-        Months are cut at the edges of periods. This monitoring period's flows are sums of the hourly sheets, and
-        its concentrations are means of the samples. Earlier ones are inputs, as are the means of
-        a tag with more than three samples a day.
+        A month is split where a period starts or ends. This monitoring period's flows are sums of the hourly sheets,
+        and its concentrations are means of the samples. Earlier periods' figures are inputs. So are the means of a tag
+        with more than three samples a day.
       zh: 月份在报告期边界处切分。本监测期的流量为小时表之和，浓度为样品均值；以往监测期的数值，以及每日样品多于三个的位号的均值，均为输入。
     fields:
       stream: *stream
@@ -123,7 +127,9 @@ sheets:
     table: monthly_waste_rates
     about: {en: Each line's measured waste rate by month, zh: 各生产线逐月实测的废物产生率}
     note:
-      en: From the unadjusted hours that have both figures. A month counts for the periods that begin after it ends.
+      en: >-
+        These use the unadjusted hours that have both output and gas flow. A month counts for the periods that begin
+        after it ends.
       zh: 取两项数据齐全的小时，不作调整。某月的数值用于该月结束后开始的报告期。
     fields:
       line: *line
@@ -137,7 +143,9 @@ sheets:
     table: line_baselines
     about: {en: The output and waste rate that history gives each line, zh: 由历史数据得出的各生产线产量和废物产生率}
     note:
-      en: Historical output is the mean of the three historical years from v06, and their highest before it.
+      en: >-
+        From v06, historical output is the mean of the three historical years. In earlier editions, it is the highest of
+        them.
       zh: 历史产量：第 06 版起取三个历史年份的均值，此前各版取其最高值。
     fields:
       line: *line
@@ -178,8 +186,8 @@ sheets:
     about: {en: This monitoring period's samples, zh: 本监测期的样品}
     note:
       en: >-
-        A month has the mean of its samples, or else the latest earlier one. The samples of one day count as one.
-        A non-detect (<) counts as its limit, but as 0 at an inlet.
+        A month uses the mean of its samples, or else the latest earlier sample. The samples of one day count as one. A
+        non-detect (<) counts as its detection limit, but as 0 at an inlet.
       zh: 各月取当月样品的均值；当月无样品时取此前最近的样品。同一天的多个样品按一个计。未检出（<）按检出限计，在入口处按 0 计。
     fields:
       tag: *tag
@@ -216,7 +224,9 @@ sheets:
     table: shipments
     about: {en: "HFC-23 sold, shipped and received", zh: HFC-23 销售、运出与接收记录}
     note:
-      en: Since the crediting start. All that leaves counts as sold. What is received is taken off the eligible inlet.
+      en: >-
+        These are all rows since the crediting start. All gas that leaves the site counts as sold. Gas that is received
+        is subtracted from the eligible inlet.
       zh: 自计入期开始以来。运出的一律视为销售；接收的从可计入的入口量中扣除。
     fields:
       date: *day
@@ -236,7 +246,9 @@ sheets:
     name: {en: Stops, zh: 停车记录}
     about: {en: Stops and time out of service, zh: 停车及未投用或已停用的时段}
     note:
-      en: Within these, an hour with no reading is 0 on the hourly sheets, and a zero is no dead meter.
+      en: >-
+        During a stop, an hour with no reading is 0 on the hourly sheets, and a reading of zero does not mean a dead
+        meter.
       zh: 在这些时段内，无读数的小时在小时表中记为 0，读数为零不视为仪表失灵。
     fields:
       subject: *subject
@@ -250,7 +262,7 @@ sheets:
     name: {en: Adjustments, zh: 人工调整}
     about: {en: Readings that the plant has adjusted, zh: 工厂对读数所作的人工调整}
     note:
-      en: The other sheets hold the values after these adjustments, and mark each such hour, sample and stock.
+      en: The other sheets show the values after these adjustments, and mark each adjusted hour, sample and stock.
       zh: 其他工作表中均为调整后的数值，并标出了经调整的小时、样品和库存。
     fields:
       tag: *tag
@@ -267,7 +279,8 @@ sheets:
     name: {en: Findings, zh: 检查发现}
     about: {en: "What the gate found in this monitoring period, and what is set aside", zh: 本监测期的检查发现及暂扣量}
     note:
-      en: A finding that reaches into another monitoring period shares what is set aside with it, by days.
+      en: >-
+        If a finding extends into another monitoring period, the amount set aside is shared between the periods by days.
       zh: 跨监测期的检查发现，其暂扣量按天数在各期之间分摊。
     fields:
       rule: {en: Rule, zh: 规则}
@@ -298,8 +311,8 @@ sheets:
     about: {en: "Each HFC-23 meter's calibration, and its factor where there is none", zh: 各 HFC-23 流量计的校准状态及修正系数}
     note:
       en: >-
-        Without a valid calibration a meter is moved by e, so as to lower the claim. e is its accuracy, or the
-        error found at its next calibration if that is larger.
+        Without a valid calibration, a meter's readings are adjusted by e in the direction that lowers the claim. e is
+        the meter's accuracy, or the error found at its next calibration if that is larger.
       zh: 没有有效校准时，读数按 e 向减排量较低的方向修正。e 取仪表精度与下次校准所发现误差中的较大者。
     fields:
       stream: *stream
@@ -318,8 +331,8 @@ sheets:
     about: {en: "Hourly readings of {stream}", zh: "{stream} 的小时读数"}
     note:
       en: >-
-        An empty reading is missing, bad or from a dead meter. An hour with none becomes {substitute}.
-        Orange hours are adjusted or substituted.{cold}
+        A cell is empty if the reading is missing, bad or from a dead meter. An hour with no reading becomes
+        {substitute}. Orange hours are adjusted or substituted.{cold}
       zh: 读数为空表示缺失、无效或仪表失灵。没有任何读数的小时取{substitute}。橙色为经修正或替代的小时。{cold}
     fields:
       hour: {en: Hour from, zh: 小时起点, unit: "{timezone}", as: time}

@@ -1,6 +1,6 @@
 # The words of index.html, the yearly reports and the overview. The rules' titles are the monitoring report's.
 page:
-  footer: Masses are metric tonnes of HFC-23 unless they say otherwise. Bounds are 95% bounds. Figures are rounded only for display, and — is a figure that is not known.
+  footer: Masses are metric tonnes of HFC-23 unless they say otherwise. Bounds are 95% bounds. Figures are rounded only for display. A dash (—) means that the figure is not known.
   none: None is recorded.
   colon: ":"
   comma: ", "
@@ -15,9 +15,9 @@ front:
   such_as: ", such as"
   emissions: Emissions
   emissions_note: Emissions are calculated by subtraction, so meter errors can make them negative. If they are negative, use the bounds instead. The limit applies to each line's whole year. For one month, it is only a guide.
-  rates_note: HFC-23 formed per tonne of HCFC-22, by month.
+  rates_note: HFC-23 generated per tonne of HCFC-22, by month.
   fates: Where the HFC-23 of {year} went
-  fates_note: In tonnes, of {generated} generated and {received} received. The amber bars together are what was emitted.
+  fates_note: In tonnes. {generated} were generated and {received} received. The amber bars add up to the emissions.
   coverage: Calendar of the ledger and its readings
   gaps: Gaps, with the share of hours read
   ledger_row: Ledger
@@ -44,13 +44,13 @@ card:
   sources: "By the sources: {tonnes} t"
   surveyed: (surveys cover {share} of the hours)
   warnings: "{count} early [warning|warnings]"
-  settle: What would settle it
+  settle: What would decide it
   by_line: Line by line
-  unknown: There is nothing to estimate a figure from. The list below says what is missing.
+  unknown: There is no data to estimate the figure from. The list below says what is missing.
   made: "{output} t of HCFC-22 made; {generated} t of HFC-23 generated, {destroyed} t destroyed."
   estimated: "Estimated: {generated} t of generation, {inlet} t of the inlet."
   all_measured: Generation and inlet were measured in full.
-  no_months: The ledger has months once `exports/` has a line's output.
+  no_months: Months appear here when `exports/` has readings of a line's output.
   limit: limit {limit}
   no_claim: This site keeps a ledger only.
   not_started: Crediting starts on {day}.
@@ -86,36 +86,36 @@ tell:
   history: The year is known only from records.
 limit:
   title: Each line in {year}, by both estimates
-  note: The balance takes the gas that was generated or received, and subtracts what was destroyed, stored or shipped. The second estimate adds up the sources, which are the stack, the vents, surveyed leaks and recorded releases. Each estimate checks the other.
+  note: The balance takes the gas that was generated or received, and subtracts what was destroyed, stored or shipped. The sum of the sources adds up the stack, the vents, surveyed leaks and recorded releases. Each estimate checks the other.
   balance: By the balance
   sources: By the sources
-  no_survey: There is no second estimate, because `records/leaks` has no survey for this line and year.
-  unknown: The sum is unknown, because one of its terms is.
+  no_survey: There is no sum of the sources, because `records/leaks` has no survey for this line and year.
+  unknown: The sum is unknown, because one of its terms is unknown.
   warnings: Early warnings
   earlier: "{count} earlier [case is|cases are] listed with the findings."
   stop: "."
 task:
   calibration: Keep meters calibrated
-  single_meter: Get the second meter reading again
+  single_meter: Restore the readings of the second meter
   substitution: Find the missing readings
   meter_pick: Find why the meters disagree
-  inlet_cap: Find why more gas was destroyed than eligible lines formed
+  inlet_cap: Find why more gas was destroyed than eligible lines generated
   exceeded: Cut emissions
   uncertain: Narrow the bounds, or cut emissions
   restatement: Tell the verifier that a sealed figure has fallen
   sample: Take the next samples
   destruction: Have the destruction of these shipments confirmed
   duty: Do these duties of the monitoring plan
-  seal: Seal what is final
+  seal: Seal the periods that are final
 how:
-  calibration: Calibrate by these days, and add it to `records/calibrations`.
+  calibration: Calibrate the meters by these days, and add each calibration to `records/calibrations`.
   sample: Add the laboratory's results to `exports/`.
   destruction: Add `destroyed_on` to `records/transfers`. Under 40 CFR 84.5, the gas needs no allowances if it is destroyed within 120 days of its generation. Gas that waited in a tank has fewer days left than the date here says.
   duty: Log what was done, and by whom, in `records/actions`.
-  exceeded: Even the low bound is above the limit. See below where the year's gas went.
-  uncertain: The balance gives no verdict. Further down, each line says why, and what would settle it.
-  restatement: "Today's inputs support less than was sealed. The reasons are in these files:"
-  seal: Read the period's report. Once nothing above can be won back, `hfc23 seal` freezes it for the verifier.
+  exceeded: Even the lower bound is above the limit. The chart below shows where the year's gas went.
+  uncertain: The balance gives no verdict. Further down, each line says why, and what would decide it.
+  restatement: "Today's inputs give a lower figure than the sealed one. The reasons are in these files:"
+  seal: Read the period's report. When you have fixed what you can of the items above, `hfc23 seal` freezes the period for the verifier.
 soon:
   calibration: Calibration due by {day}
   sample: Samples due by {day}
@@ -166,10 +166,10 @@ fate:
   shipped_for_destruction: Shipped for destruction
   feedstock: Shipped as feedstock
   sold: Sold
-  stock_change: Added to stock, less what was taken
+  stock_change: Net addition to stock
   outlet: Emitted by the facility
-  bypass: Emitted past the facility
-  unaccounted: Emitted, and seen by no meter
+  bypass: Emitted through a bypass
+  unaccounted: Emitted, but not metered
   excess: More gas out than in, by the meters
 value:
   complete: complete
@@ -211,7 +211,7 @@ value:
   sampling: sampling
   detection limit: detection limit
   typed concentration: constant concentration
-  part hours: hours run in part
+  part hours: hours of partial operation
   estimated inlet: estimated inlet
   estimated outlet: estimated outlet
   destruction efficiency: destruction efficiency
@@ -270,8 +270,8 @@ column:
   stock_change_t: Stock change, t
   unaccounted_t: Unaccounted, t
   emitted_t: Emitted, t
-  emitted_low_t: Low bound, t
-  emitted_high_t: High bound, t
+  emitted_low_t: Lower bound, t
+  emitted_high_t: Upper bound, t
   emitted_share: Share of output
   emitted_to_file_t: Emitted, to file, t
   emitted_to_file_tco2e: Emitted, to file, t CO2e
@@ -315,12 +315,12 @@ column:
 year:
   title: HFC-23 yearly report {year}
   workbook: Workbook
-  input: This report is an input to a filing, not a filing. Check each duty against its current text before relying on it.
+  input: This report gives you the figures for a filing, but it is not a filing. Check the current text of each regulation before you rely on it.
   by_balance: Emitted, by the balance, t
   by_sources: Emitted, by the sources, t
-  to_file: The balance's figure to file is {tonnes} t, or {co2e} t CO2e.
+  to_file: The figure to file from the balance is {tonnes} t, or {co2e} t CO2e.
   sources: The sources, one by one
-  sources_note: Unexplained is the balance less the sum of the sources. It holds the meters' errors, and any source that nobody has found. A leak counts from its survey until the line's next one, except while the line is stopped.
+  sources_note: The unexplained amount is the balance minus the sum of the sources. It contains the meters' errors, and any source that nobody has found. A leak counts from its survey until the line's next survey, except while the line is stopped.
   source_terms: The sum of the sources
   both: The two estimates
   leaks: Surveyed leaks
@@ -339,35 +339,35 @@ year:
   measured_lines: "Measured and estimated: lines"
   measured_facilities: "Measured and estimated: facilities"
   measured_bypass: "Measured and estimated: bypass"
-  adjusted: Adjusted, and so neither measured nor estimated
+  adjusted: Adjusted amounts, which count as neither measured nor estimated
   adjustments: Adjustments of readings
   explained: Warnings that have been explained
   lines: The balance by line
-  lines_note: A line that vents bears its own generation. The others share the rest of what was emitted, and its bounds, by generation.
+  lines_note: A line that vents is charged with all that it generates. The other lines share the remaining emissions and their bounds, in proportion to what they generate.
   own_limit: The site's limit is {limit} of output.
   uncertainty: Uncertainty
-  matters: What matters most to the bounds is {what}. At an accuracy of {accuracy} it makes up {share} of u². If it were exact, u would fall from {u} t to {without} t.
-  instrument: Of the instruments, it is {what}.
-  inlet: The high bound also holds {tonnes} t of inlet gas that nobody measured, which may all have been vented.
-  no_bounds: "There are no bounds: either the year's emissions are unknown, or nothing that they rest on has an accuracy."
+  matters: The largest source of uncertainty is {what}. At an accuracy of {accuracy}, it makes up {share} of u². If it were exact, u would fall from {u} t to {without} t.
+  instrument: The instrument that adds most uncertainty is {what}.
+  inlet: The upper bound also includes {tonnes} t of inlet gas that was not measured, because all of it may have been vented.
+  no_bounds: There are no bounds. Either the year's emissions are unknown, or none of their inputs has a stated accuracy.
   stops: Stops
   shipments: Shipments of HFC-23
   errors: Errors in the data
   method: Method
 notice:
-  open: The ledger does not have all of this year's days. The figures are for those that it has.
+  open: The ledger does not cover the whole year. The figures are only for the days that it covers.
   doubtful: The year's data has an error that is neither fixed nor waived. Fix it or waive it before you file these figures.
-  unknown: A figure of this year is unknown, since there was nothing to estimate it from. What rests on it shows as —.
-  history: This year's output is known only from `records/history`. Its generation is output × the recorded or analysed waste rate, and it has no months.
+  unknown: A figure of this year is unknown, because there was no data to estimate it from. The figures that depend on it are shown as —.
+  history: This year's output is known only from `records/history`. Its generation is output × the recorded or analysed waste rate. It has no monthly figures.
   not_closed: The balance does not close. More gas goes out than comes in, by more than the instruments' accuracy can explain. Check the meters, the stocks and the shipments before you file.
-  below_bound: The figure to file is below the year's low bound of {tonnes} t. The months show at least that much emitted, and other months' negative balances hide it. Check those months before you file.
+  below_bound: The figure to file is below the year's lower bound of {tonnes} t. Some months show that at least this much was emitted, but the negative balances of other months hide it. Check those months before you file.
   below_sources: The sources add up to {tonnes} t, which is more than the figure to file. The forms below use the balance. Consider filing the higher figure.
   floored: The meters show {tonnes} t more gas going out than coming in. That can only be an error of measurement, so the figure to file counts the unaccounted amount as 0.
   destroyed_otherwise: The meters show {tonnes} t more destroyed on site than Data Form 6 has. The form counts only gas that was generated in this year. The difference is older gas, gas that was received, or the meters' error.
-  beyond_generated: Emissions are {tonnes} t above the year's generation, as when older stock escapes. Data Form 6 cannot add up by that much.
+  beyond_generated: Emissions are {tonnes} t above the year's generation. This can happen when older stock escapes. The rows of Data Form 6 therefore differ from its total by that amount.
 duty:
   form6: Montreal Protocol, Article 7, Data Form 6
-  form6_note: "(2) = (3a) + (4) + (5) + (6), to the kilogram. No meter sees what enters a tank. So each month's captured gas is its rise in stock, plus its shipments, less what it received. Gas that was stored at a month's end and destroyed on site later counts in (3a) and (3c). Gas that was stored and destroyed within one month cannot be seen, and counts in (5). Where older gas was used too, (3b) and (3c) are cut in proportion. (4) is 0, because the site describes no such use. (6) includes leaks, vents and the destruction device. The Multilateral Fund's form adds the stocks."
+  form6_note: (2) = (3a) + (4) + (5) + (6), to the kilogram. No meter measures what enters a tank. So each month's captured gas is the rise in stock, plus shipments, minus gas received. Gas that was in stock at a month's end and destroyed on site later counts in (3a) and (3c). Gas that was stored and destroyed within one month cannot be detected, and counts in (5). If older gas was used too, (3b) and (3c) are reduced in proportion. (4) is 0, because the site describes no such use. (6) includes leaks, vents and the destruction device. The Multilateral Fund's form also asks for the stocks.
   us_limit: "United States, 40 CFR 84.27: the limit"
   us_limit_note: Each line may emit at most 0.1% of its product. That includes what is emitted in transport and in destruction off site. The rule names no method and no averaging period, so this table uses the balance and the calendar year.
   us_totals: "United States, 40 CFR 84.31(b)(4): the yearly totals"
@@ -382,16 +382,16 @@ duty:
   eu: European Union, Regulation (EU) 2024/573, Article 4(6)
   eu_note: It asks for evidence that by-product HFC-23 was destroyed or recovered, and names AM0001. Recovered here is captured, as in Data Form 6.
   china: China, MEE notice 2021/432
-  china_note: HFC-23 may not be emitted directly from {china_ban_from}. Storage is expected to cover a stop of the incinerator. Production must stop when recovery, storage and destruction cannot run normally. An hour counts here if there was output while no facility took in gas. That is no breach if the gas went to a tank.
+  china_note: HFC-23 may not be emitted directly from {china_ban_from}. Storage is expected to cover a stop of the incinerator. Production must stop when recovery, storage and destruction cannot run normally. An hour counts here if there was output while no facility received gas. Such an hour is not a breach if the gas went to a tank.
 warning:
-  us_earlier: The rule applies from {us_limit_from}, so not to this year.
-  us_part_year: The rule applies from {us_limit_from}, so only to the end of this year. A verdict on the whole year would not be the rule's. See the balance by month.
+  us_earlier: The rule applies from {us_limit_from}, so it does not apply to this year.
+  us_part_year: The rule applies from {us_limit_from}, so it covers only the last part of this year. No verdict is given for the whole year. See the balance by month.
   us_deferral: If the plant was granted a deferral, the rule may have applied only from as late as {us_deferred_until}.
   us_off_site: HFC-23 was shipped in this year. What was emitted in transport or in destruction off site counts towards the limit, and is not in these figures.
-  us_no_survey: The rule asks for emissions as a sum of sources. This year has no leak survey, so only the balance can be given, which is not that method.
+  us_no_survey: The rule asks for emissions as a sum of sources. This year has no leak survey, so only the balance can be given. The balance is not the method that the rule prescribes.
   no_survey: This sum needs a leak survey, and `records/leaks` has none for this year.
   us_revision: A revised report is due within 45 days of finding a substantive error. Seal the year when you file it. This page then says so if later data changes its figures.
-  china_earlier: The notice applies from {china_ban_from}, so not to this year.
+  china_earlier: The notice applies from {china_ban_from}, so it does not apply to this year.
   china_direct: In this year, some gas was vented without passing a running destruction device. From {china_ban_from}, the notice forbids that.
 form6:
   form_generated_t: (2) Generated, t
@@ -415,22 +415,22 @@ us_exemption:
   held_past_on_site_t: Stayed in tanks for over {on_site_days} days, at most, t
   held_past_off_site_t: Stayed in tanks for over {off_site_days} days, at most, t
 us_balance:
-  emitted_t: What the balance leaves, t
+  emitted_t: Remainder of the balance, t
 eu:
   captured_t: Recovered, t
 method:
   months: the months' sum of
-  balance: Bypass is what vents meter, and gas that passed the inlet meters while the facility did not run. Unaccounted may be below 0, so that months add up to years.
-  meters: This is the best estimate, not a claim's conservative figure. Two meters count as their mean, and calibration moves nothing. A month's concentration is the mean of its good samples, or else the latest earlier one; a non-detect is half its limit. A stock is the last good reading at or before the month's edge.
-  gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation follows the hour's output, and a missing inlet the hour's generation, at the month's ratio. A line with no HFC-23 readings in a month takes its waste rate from the analyses before and after that month, or else from the year's record. With nothing to estimate from, a figure is unknown, never 0.
-  bounds: Each instrument has one lasting error, and its accuracy is a 95% bound on that error. It counts on the net tonnes that depend on the instrument, so one that serves both generation and inlet nearly cancels. Sampling, tanks, estimates and hours in which a facility ran only in part have errors too. u is the root of the sum of all their squares. An analysis that states no accuracy has {sample}, a constant concentration {typed}, estimated generation {estimate}, and a recorded waste rate {history}. An analysed waste rate has {estimate}, and {drift} more for each year from the nearest analysis. The tonnes that a finding puts in question are added in full, even if it is waived.
-  sources: The sum of the sources is a second estimate. Leaks and releases are taken to be good to {survey}. If the two estimates differ by more than their errors allow, the sum is marked as contradicted.
+  balance: Bypass is the gas that vent meters measure, plus gas that passed the inlet meters while the facility was not running. The unaccounted amount may be negative, so that the months add up to the year.
+  meters: This is the best estimate, and not a claim's conservative figure. Two meters count as their mean, and a lapsed calibration changes no reading. A month's concentration is the mean of its good samples. If it has none, the latest earlier sample is used. A non-detect counts as half its detection limit. A month's opening or closing stock is the last good reading up to that time.
+  gaps: A missing hour of output, an outlet or a vent is the mean of the month's measured hours. Missing generation is estimated from that hour's output, and a missing inlet from that hour's generation. Both use the month's measured ratio. A line with no HFC-23 readings in a month takes its waste rate from the analyses before and after that month, or else from the year's record. If there is no data to estimate from, a figure is unknown, and never 0.
+  bounds: Each instrument has one systematic error, and its accuracy is a 95% bound on that error. The error applies to the net tonnes that depend on the instrument. So if one instrument serves both generation and the inlet, its error nearly cancels. Sampling, tanks, estimates and hours of partial operation have errors too. u is the square root of the sum of all their squares. An analyser with no stated accuracy has an error of {sample}, a constant concentration {typed}, estimated generation {estimate}, and a recorded waste rate {history}. An analysed waste rate has {estimate}, and {drift} more for each year from the nearest analysis. The tonnes at stake in a finding are added in full, even if it is waived.
+  sources: The sum of the sources is a separate estimate of the emissions. Leaks and releases are assumed to be accurate to {survey}. If the two estimates differ by more than their errors allow, the sum is marked as contradicted.
 sheet:
   duties: Duties
   balance: Balance
   verdicts: These verdicts are those of the ledger, and do not follow changes to this workbook.
   records: Stops and destructions
-  guide: "{first} to {last}. Blue figures on yellow come from the ledger; black ones are formulas, and follow them. The method is in the page beside this file."
+  guide: "{first} to {last}. Blue figures on yellow come from the ledger. Black figures are formulas that use them. The yearly report beside this file explains the method."
 fleet:
   troubled: "{count} not up to date"
   blocked: "{count} blocked by errors"
@@ -444,7 +444,7 @@ fleet:
   claim: Claim
   next: What to do next
   outside: More gas out than in
-  earlier: The figures are those that it last published.
+  earlier: The figures shown are the last ones that it published.
 trouble:
   broken: The site cannot be read
   failed: Its last run failed

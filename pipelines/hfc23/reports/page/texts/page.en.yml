@@ -7,9 +7,9 @@ met: Met
 not_met: Not met
 file_row: "{file}, row {row}"
 rounding: >-
-  Figures are rounded for display only, so a line checked by hand can differ in its last digits. The calculation
-  rounds once: the issuable figure, downwards. Masses are metric tonnes, date ranges include both ends, and — is a
-  figure that is not known.
+  Figures are rounded for display only, so a line that you check by hand can differ in its last digits. The calculation
+  rounds only the issuable figure, and rounds it down. Masses are metric tonnes, and date ranges include both ends. A
+  dash (—) means that the figure is not known.
 unit: {co2e: t CO2e, co2: t CO2, hfc23: t HFC-23, hcfc22: t HCFC-22}
 status: {complete: Complete, open: Open, blocked: Blocked}
 links: {front: The site's front page, workbook: Workbook, findings: All findings}
@@ -27,12 +27,13 @@ claim:
   blocked: No reductions are claimed
   blocked_why: "Errors neither corrected nor waived: {errors}. The evidence below helps to find the cause."
   earlier: >-
-    The block began in the earlier monitoring period {period} ({dates}). Waste rates and deficits carry forward,
-    so this period cannot be calculated until that one can.
+    An earlier monitoring period, {period} ({dates}), is blocked. Waste rates and deficits carry forward, so this period
+    cannot be calculated until that one is unblocked.
   why: Why, and what to do
   next: >-
-    Correct the data. Where an error can be waived and the data are right or lost, add a row to `records/waivers`
-    with the rule, subject, dates, reason and approver; the report will show it. Then repeat `hfc23 run`.
+    Correct the data. If the data is right or cannot be recovered, some errors can be waived. To do that, add a row to
+    `records/waivers` with the rule, subject, dates, reason and approver. The report will show the waiver. Then repeat
+    `hfc23 run`.
   baseline: Baseline emissions, BE
   project: Project emissions, PE
   leakage: Leakage, LE
@@ -40,25 +41,29 @@ claim:
   er_so_far: ER so far (t CO2e)
   set_aside: Set aside for immaterial findings
   deficit: Deficit of earlier periods
-  deficit_on: The period ends in deficit. It is carried on, and later periods must make it good before anything is issued.
+  deficit_on: >-
+    The period ends in deficit. The deficit is carried forward, and later periods must offset it before anything is
+    issued.
   deviation: Deviation from the methodology.
   deviation_why: >-
-    The inlet meters should see only the gas of eligible lines. Here an ineligible line feeds them too, so all
-    that such lines generated, {tonnes} t of HFC-23, is subtracted from the inlet.
-  parts: Each reporting period is calculated on its own. One ends wherever a crediting year or a GWP does.
+    The inlet meters should measure only the gas of eligible lines. Here an ineligible line feeds them too. So
+    everything that such lines generated, {tonnes} t of HFC-23, is subtracted from the inlet.
+  parts: >-
+    Each reporting period is calculated on its own. A reporting period ends when a crediting year ends, or when the GWP
+    changes.
   received_why: >-
-    The methodology covers only gas that is formed on the site. The {tonnes} t of HFC-23 received from elsewhere is
+    The methodology covers only gas that is generated on the site. The {tonnes} t of HFC-23 received from elsewhere is
     subtracted from the inlet.
   destroyed_share: of the HFC-23 generated was destroyed
   emitted_share: HFC-23 emitted, as a share of HCFC-22 output
   shares: >-
-    As the claim counts them, with every doubt against the plant; the ledger has the best estimate. Gas that goes into
-    store, comes out of it or is sold moves the share destroyed.
+    These shares use the claim's conservative figures. The ledger has the best estimate. The share destroyed also
+    changes when gas is stored, taken out of storage or sold.
   shares_unknown: A line has no HFC-23 meters, so what the plant generated and emitted is not known.
   negative: >-
     Project emissions are negative in {period}, since {tonnes} t more HFC-23 was decomposed than eligible lines
-    generated; the stock changed by {stock} t. Gas counts as emitted when it is formed, even if it is stored, and is
-    credited back when it is destroyed. No more is credited back than earlier periods were charged.
+    generated. The stock changed by {stock} t. Gas counts as emitted when it is generated, even if it is stored, and is
+    credited back when it is destroyed. The amount credited back never exceeds what earlier periods were charged.
 glance:
   eligibility: "Eligible lines: {eligible} of {lines}"
   at_start: "Eligible lines at the crediting start: {eligible} of {lines}"
@@ -73,31 +78,33 @@ glance:
   adjustments: "Their cost in all: {cost} t CO2e"
   constants: Each with its source
   sources: "Files, each with its SHA-256: {files}"
-  outage: ; {tonnes} t of that stands in for hours with no meter reading
+  outage: ; {tonnes} t of that is substituted for hours with no meter reading
   cold: ; {tonnes} t passed a facility that was not running
   not_running: "{hours} h with a facility not running, "
   interventions: "Corrections, waivers and the like, by subject: {count}"
-  documents: "Typed inputs in which a slip would move the reductions: {inputs}"
+  documents: "Typed inputs in which a typing error would change the reductions: {inputs}"
 eligibility:
   title: Eligibility and caps
   about: >-
     A line is eligible if it started before 2002, made HCFC-22 in three of the years 2000–2004, and has produced
     in every year since. Its cap is the mean output of those three years, pro rata by days.
   about_v03: >-
-    A line is eligible if it made HCFC-22 in three of the years 2000–2004. Its cap is the highest output of those
-    three years, and fills up through each crediting year.
+    A line is eligible if it made HCFC-22 in three of the years 2000–2004. Its yearly cap is the highest output of those
+    three years. Output counts towards the cap from the start of each crediting year.
   crediting: Crediting runs from {start} to {end}.
   attested: Attested
   unattested: Not attested
   eligible: Eligible
   ineligible: Not eligible
   unknown: Undecided
-  at_start: While the period is blocked, no caps are shown, and each line stands as it did at the crediting start.
+  at_start: >-
+    While the period is blocked, no caps are shown. Each line's eligibility is shown as it was at the crediting start.
   caps: Caps
   history: History of each line
   history_note: >-
-    ● is one of the three years that set the cap, and ◐ the part of a year before crediting. Where the record and
-    the historian both have a figure, the lower is shown and counts. Two origins are those of output and waste rate.
+    ● marks the three years that set the cap, and ◐ the part of a year before crediting. If the record and the historian
+    both have a figure, the lower one is shown and used. If two origins are given, the first is for the output and the
+    second for the waste rate.
   line: In production since {start}; its gas goes to {destination}.
   hist: Historical output {tonnes} t a year.
   rows: Rows are those of {file}.
@@ -118,36 +125,37 @@ balance:
     The outlet is what left the facilities undestroyed.
   lines: By line
   lines_note: >-
-    HFC-23 is the counted gas flow times the mean of the month's samples, whose number is in brackets; (0) means
-    that the latest earlier sample stands. The measured waste rate is that of a finished calendar month, from
-    the unadjusted hours that have both figures.
+    HFC-23 is the counted gas flow times the mean of the month's samples. The number of samples is in brackets, and (0)
+    means that the latest earlier sample is used. The measured waste rate is given for each complete calendar month. It
+    uses the unadjusted hours that have both output and gas flow.
   unmetered: This line has no HFC-23 meters. What it generates is not in the balance.
   facilities: By facility
-  stocks: Stock at the edges of the period
+  stocks: Stock at the start and end of the period
   sales: Sales and transfers of HFC-23
-  sales_note: All that leaves counts as sold. What is received is taken off the inlet that is credited.
+  sales_note: All gas that leaves the site counts as sold. Gas that is received is subtracted from the credited inlet.
   shared: It shares the stack of {facility}, and is counted there, once.
   vents: By vent
   vents_note: >-
-    What is vented in a month is never less than the vents metered. Where they metered more than the balance leaves
-    for them, the excess is taken off the inlet that is credited.
+    A month's vented amount is never less than the vent meters measured. If they measured more than the remainder of the
+    balance, the excess is subtracted from the credited inlet.
   censored: Results beyond the laboratory's limits
   factors: Sampled emission factors
 equations:
   title: Equations
   about: >-
-    Of two bounds, the one that applied is underlined. The index k is an eligible line, l an ineligible one,
-    d a facility, s a month and x a historical year; r is the share that regulation requires to be destroyed,
-    S what is set aside, and D the deficit of earlier periods.
+    Where an equation chooses between two values, the one that applied is underlined. The index k is an eligible line, l
+    an ineligible line, d a facility, s a month and x a historical year. r is the share that regulation requires to be
+    destroyed, S is the amount set aside, and D is the deficit of earlier periods.
   v06: >-
-    Numbers in brackets are those of the methodology's equations. A step without one supplies an input that the
+    Numbers in brackets are the methodology's equation numbers. A step with no number supplies an input that the
     methodology leaves to its tools or to the project.
   draft: >-
     The draft's equation for the HFC-23 emitted is illegible in the copy that was used, so the one here follows
     its list of variables.
   v03: >-
-    The symbols are borrowed from version 06.0.0. A sum over y runs from the start of the crediting year to the end
-    of this period, or of the one before where it says m−1; what is carried from m−1 is 0 at the start of a year.
+    The symbols are borrowed from version 06.0.0. A sum over y runs from the start of the crediting year to the end of
+    this period. Where it says m−1, it runs to the end of the previous period. At the start of a year, the amount
+    carried from m−1 is 0.
   history: From the history
   period: Reporting period {period}
   year: crediting year {year}
@@ -159,27 +167,29 @@ voluntary:
   condition_2: Ineligible lines' share of the HCFC-22 made in {year}
   condition_3: Their share of the HCFC-22 made in this period
   condition_4: HFC-23 decomposed voluntarily, against {bonus} × eligible HCFC-22 (t)
-  applies: All four hold. The default waste rate rises by {bonus}, and what ineligible lines emit is leakage.
-  fails: Not all four hold, so the period is calculated without the option.
+  applies: >-
+    All four conditions are met. The default waste rate rises by {bonus}, and the emissions of ineligible lines count as
+    leakage.
+  fails: Not all four conditions are met, so the period is calculated without the option.
   absent: The period asks for this option, which only the draft has. It is calculated without it.
 meters:
   title: Calibration and coverage
   about: >-
-    A calibration holds for {months} months, unless a zero check is unstable or the next one finds the meter beyond its
-    accuracy. On a day without one, the meter is moved against the claim by its accuracy, or by the error found at
-    its next calibration if that is larger.
+    A calibration is valid for {months} months. It is not valid if a zero check is unstable, or if the next calibration
+    finds the meter outside its accuracy. On a day without a valid calibration, the readings are adjusted conservatively
+    by the meter's accuracy. If the next calibration found a larger error, that error is used instead.
   valid: Valid
-  lapsed: None; moved {error}
+  lapsed: None; adjusted by {error}
   unstable: unstable {day}
   agreement: >-
-    Each column is the range of the hourly differences over {step}, as a share of the higher meter.
-    One that is off the scale is drawn at its edge.
+    Each column shows the range of the hourly differences over {step}, as a share of the higher meter. A column that
+    exceeds the scale is cut off at the chart's edge.
   coverage: Each step of {step} takes the colour of its worst hour.
   one_day: one day
   days: "{days} days"
   effluents: Effluent tests
   no_effluents: None is recorded in this period.
-  failed: Failed on {day}; moved {error}
+  failed: Failed on {day}; adjusted by {error}
 doubt:
   raises: A missing hour is the month's highest
   raises_two: Higher meter; a missing hour is the month's highest
@@ -188,22 +198,22 @@ doubt:
 downtime:
   title: Downtime
   about: >-
-    Every stretch of whole clock hours, in the site's time. An inlet has no flow when the lower of its meters reads
-    zero. Totals add the hours of all streams. A stop shorter than a tag's reading interval cannot show.
+    Each row is a run of whole clock hours, in the site's time. An inlet has no flow when the lower of its meters reads
+    zero. Totals add the hours of all streams. A stop that is shorter than a tag's reading interval cannot be detected.
   no_inlet: Facilities with no inlet flow
   no_output: Lines with no output
   no_reading: Hours with no meter reading
   stops: Recorded stops
   in_stop: In a stop
   not_running: Facilities not running
-  cold: The gas that passed their inlet meters meanwhile held {tonnes} t of HFC-23. It counts as vented.
+  cold: The gas that passed their inlet meters in those hours contained {tonnes} t of HFC-23. It counts as vented.
   out_of_service: Out of service
 findings:
   title: Findings and waivers
   about: >-
-    What the checks found in this period, and in the history that it rests on. An error blocks the claim unless it
-    is waived; a warning does not. A fault with too little at stake to block is a warning, and its worth is set aside
-    until it is corrected or waived.
+    This is what the checks found in this period, and in the history that it depends on. An error blocks the claim
+    unless it is waived. A warning does not. If too few tonnes are at stake to block the claim, the fault is a warning,
+    and their value in t CO2e is set aside until it is corrected or waived.
   at_stake: "At stake: up to {tonnes} t of HFC-23."
   set_aside: "{worth} t CO2e is set aside."
   error: Error
@@ -222,11 +232,11 @@ findings:
 interventions:
   title: Human interventions
   about: >-
-    Each correction, retraction, adjustment and waiver, and the readings that a `max` cut off. The tonnes are how much
-    more HFC-23 the stream's readings show because of it, over whole calendar months. For output, they are the HFC-23
-    that is formed with it. For a waiver, they are what was at stake in its findings, if that is known.
+    This lists each correction, retraction, adjustment and waiver, and the readings that a `max` rejected. The tonnes
+    are the change that it made to the stream's HFC-23, over whole calendar months. For output, they are the HFC-23 that
+    is generated with it. For a waiver, they are the tonnes at stake in its findings, if those are known.
   what: Intervention
-  subject: Of
+  subject: Subject
   moved: HFC-23, t
 intervention:
   correction: Correction
@@ -267,26 +277,27 @@ duties:
 adjustments:
   title: Conservative adjustments
   about: >-
-    By how much each adjustment lowered the reductions, found by calculating again without it. The first four are
-    made in this order, each on top of the last. The reductions claimed are already net of all of them.
+    This shows how much each adjustment lowered the reductions. It is found by calculating again without that
+    adjustment. The first four are applied one after another, in this order. The claimed reductions already include all
+    of them.
   negative: >-
-    A cost can be negative. Where a cap sets the credit, less gas at the inlet only means less CO2 from destroying it;
-    and what one period loses under a running limit, a later one can regain.
+    A cost can be negative, for two reasons. If a cap limits the credit, less gas at the inlet only means less CO2 from
+    destroying it. And under a cumulative limit, a later period can regain what an earlier one lost.
 adjustment:
   meter_pick: The less favourable of two meters, instead of their mean
-  calibration: Meters moved on days without a valid calibration
-  single_meter: A meter moved while its twin had no reading
-  substitution: Missing hours filled in against the claim, instead of with the mean hour
-  inlet_cap: Inlet limited to what eligible lines have formed
+  calibration: Readings adjusted on days without a valid calibration
+  single_meter: Readings adjusted while the other meter had no reading
+  substitution: Missing hours filled conservatively, instead of with the hourly mean
+  inlet_cap: Inlet limited to what eligible lines have generated
   stock_at_gwp_rise: Opening stock charged with a rise in GWP
 documents:
   title: Check against documents
   about: >-
-    No reading can confirm these inputs, so hold each against its document. They are ranked by how far
-    a plausible slip would move this period's reductions. Each slip is tried alone.
+    No reading can confirm these inputs, so compare each one with its source document. They are ranked by how much a
+    plausible typing error would change this period's reductions. Each error is tried alone.
   more: "{count} more are in `tables/document_checks.csv`."
-  unmoved: "The claim also rests on these, but their slips would not move it:"
-  slips: The slips that are tried
+  unmoved: "The claim also uses these inputs, but the errors that were tried would not change it:"
+  slips: The errors that are tried
   kind:
     history_output: Output of {subject} in {year}, t
     history_rate: Waste rate of {subject} in {year}
@@ -303,28 +314,28 @@ documents:
     calibration_missing: That no late calibration of {subject} is left out
     stop: Stop of {subject} from {day}, h
   slip:
-    history: A year's output, or its waste rate, was a fifth lower. Two swapped digits do about that.
+    history: A year's output, or its waste rate, was a fifth lower. Two swapped digits have about that effect.
     missing: The months before crediting, if they have no row, had a waste rate a fifth below the line's lowest.
     regulation: Regulation requires 20 points more to be destroyed, or a legal limit is a fifth lower.
     calibration: A calibration found 5 points more error. One that is left out found 5%.
     tonnes: A shipment or a stock was a fifth larger, and at least 1 t. A sale of 1 t is left out.
     destination: An ineligible line feeds the inlet.
-    concentration: A constant concentration is off by a twentieth, against the claim.
+    concentration: A constant concentration is wrong by a twentieth, in the direction that would lower the claim.
     stop: There was no stop, so its hours without a reading are missing.
 plant:
   title: Instruments and equipment
   service_start: In service from {day}.
   service_end: In service until {day}.
-  running: Runs while {condition}. Gas that passes its inlet meters at other times is vented, and no inlet.
+  running: Runs while {condition}. Gas that passes its inlet meters at other times counts as vented, and not as inlet.
   factor: Its emission factor is each month's mean of {tag}, in {unit}.
   stack: One stack for {facilities}. It counts once.
-  vent: A metered vent. What is vented is never less than vents meter.
+  vent: A metered vent. The vented amount is never less than the vent meters measured.
   constant: Its concentration is a constant, {value}.
   changed: "From {time}:"
   sum: The sum of {parts}. An hour that lacks a part is missing.
   named: Exported as {name}, in {unit}.
   accuracy: Accuracy {accuracy}.
-  within: A figure stands for the month or day that it is dated in.
+  within: A figure covers the whole month or day in which it is dated.
   detection_limit: A non-detect with no number has the limit {limit} {unit}.
   levels: "Read as a level, with a straight line between {points}."
 purpose: {sale: Sale, feedstock: Feedstock, destruction: Destruction elsewhere, received: Received}
@@ -408,7 +419,7 @@ column:
   calibration: Calibration
   calibrated_on: Last calibrated
   stream: Stream
-  doubt: In doubt
+  doubt: Conservative rule
   measured: As measured, h
   adjusted: Adjusted, h
   substituted: No reading, h
@@ -447,4 +458,4 @@ column:
   input: Input
   typed: As typed
   slipped: If it were
-  effect: ER moves by, t CO2e
+  effect: Change in ER, t CO2e
