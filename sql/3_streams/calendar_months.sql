@@ -1,5 +1,6 @@
 -- One row per month of the ledger, from the first hour with a reading of output to the run's last day.
--- A year that is in records/history and has no reading of output has no months.
+-- A year whose output is in records/history, and that has no reading of output, has no months. A row with only a
+-- waste rate does not count, or it would hide that the readings of output have stopped.
 with read_years as (
     select
         year(h.day) as year,
@@ -23,5 +24,10 @@ select
 from days as d
 inner join beginning as b on d.end_us > b.first_us
 inner join site as s on d.day <= s.through
-where year(d.day) in (select r.year from read_years as r) or year(d.day) not in (select h.year from history as h)
+where
+    year(d.day) in (select r.year from read_years as r)
+    or year(d.day) not in (
+        select h.year from history as h
+        where h.hcfc22_t is not null
+    )
 group by date_trunc('month', d.day)

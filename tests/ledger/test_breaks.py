@@ -128,6 +128,15 @@ def test_a_feed_that_has_died_makes_no_break(account):
     assert found_breaks(account(logbooks.live()).up_to("2013-12-31")) == ([], [])
 
 
+def test_a_row_of_history_with_only_a_rate_does_not_hide_a_dead_feed(account):
+    works = Plant("2011-12-25", "2011-12-31").line("L1", hfc23=None).ledger_only()
+    works.history = {("L1", year): {"waste_rate": 0.03} for year in (2011, 2012)}
+
+    months = account(works).up_to("2012-01-31").by("month", "ledger_line_months", "hcfc22_t")
+
+    assert months == {"2011-12-01": pytest.approx(70), "2012-01-01": None}
+
+
 def test_no_month_of_crediting_is_in_a_break(account):
     works = Plant(START, "2011-01-10", crediting={"start": "2009-07-01", "years": 7}).line("L1").facility("D1")
     works.history = {("L1", 2002): {"hcfc22_t": 7320}}

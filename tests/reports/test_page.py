@@ -275,6 +275,8 @@ def test_names_stay_text_and_nothing_is_fetched_or_run(page, language):
         assert name in text(report.root.find("body"))
     assert not {"script", "img", "link", "iframe"} & {element.tag for element in report.root.iter()}
     links = [link.get("href") for link in report.root.iter("a")]
+    assert links[:3] == ["../../index.html", "calculation.xlsx", "../../findings/index.html"]
+    links = links[3:]
     assert len(links) == 11
     assert all(report.part(link.removeprefix("#")) is not None for link in links)
     assert not re.search(r"url\(|@import|https?:", report.source)
