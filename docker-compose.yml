@@ -32,6 +32,7 @@ x-airflow: &airflow
     HFC23_EXPORT_RETRY_MINUTES: ${HFC23_EXPORT_RETRY_MINUTES:-}
     HFC23_TASK_MINUTES: ${HFC23_TASK_MINUTES:-}
     HFC23_LOCK_MINUTES: ${HFC23_LOCK_MINUTES:-}
+    HFC23_MEMORY_MB: ${HFC23_MEMORY_MB:-}
   volumes:
     - &logs logs:/opt/airflow/logs
     - &plugins ${HFC23_PLUGINS:-plugins}:/opt/airflow/plugins:ro

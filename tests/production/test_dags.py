@@ -216,7 +216,7 @@ def test_the_overview_is_refreshed_when_sites_fail_and_the_run_still_fails(march
 
     assert (march["tasks"][None]["overview"], march["state"]) == (("success", 1), "failed")
     assert (sites / "all_sites.duckdb").exists()
-    for told in ("good/out/index.html", "Blocked from 2014-02-01", "timezoen"):
+    for told in ("good/out/index.html", "Blocked from <time>2014-02-01", "timezoen"):
         assert told in page
 
 

@@ -36,7 +36,8 @@ class Alert:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Alert":
-        return cls(**data | {key: date.fromisoformat(data[key]) for key in ("start_date", "end_date")})
+        start, end = date.fromisoformat(data["start_date"]), date.fromisoformat(data["end_date"])
+        return cls(data["kind"], data["subject"], start, end, data["title"], data["message"])
 
 
 @dataclass(frozen=True)
