@@ -25,7 +25,7 @@ from hfc23.base.engine import Database
 from hfc23.base.files import atomic, key_of
 from hfc23.base.notices import notify
 from hfc23.base.progress import Progress, silent
-from hfc23.errors import InputError, Problem
+from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.gate import validations
 from hfc23.gate.library import Validator
 from hfc23.lake import catalog, cleanup
@@ -130,7 +130,8 @@ def _failure_shown(request: Request) -> Iterator[None]:
         with suppress(InputError, OSError):
             out = out_folder(request, site)
             if Results(out).exist and not owner.other_site(out, site):
-                failure_notice.show(out, str(error).replace(f"{site}{os.sep}", ""))
+                cause = str(error).replace(f"{site}{os.sep}", "")
+                failure_notice.show(out, cause, is_waiting=isinstance(error, ExportsNotArrived))
         raise
 
 

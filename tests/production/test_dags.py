@@ -230,6 +230,7 @@ def test_a_site_waits_without_a_worker_and_says_what_for_while_another_publishes
     assert march_again["tasks"]["late"] == PASSED
     # The task `overview` was left out of this run, so the waiting task wrote this.
     assert "Still missing: erp/output-" in march_again["page"]
+    assert "It is waiting for exports" in march_again["page"]
     assert query(sites / "late", "select status from ledger_months") == [{"status": "complete"}] * 2
 
 

@@ -15,7 +15,7 @@ from hfc23.base import engine, notices
 from hfc23.base.files import atomic, key_of
 from hfc23.base.versions import versions
 from hfc23.base.wording import plural
-from hfc23.errors import InputError, Problem
+from hfc23.errors import ExportsNotArrived, InputError, Problem
 from hfc23.lake import catalog
 from hfc23.lake.catalog import FORMAT, now
 from hfc23.lake.journal import chain
@@ -61,6 +61,7 @@ class RunLog:
                 self.end("done")
         except Exception as error:
             self.end("refused" if isinstance(error, InputError) else "failed", str(error)[:2000])
+            self.entry["is_waiting"] = isinstance(error, ExportsNotArrived)
             raise
         finally:
             # On a full disk, the error that stopped the run is more useful than this one would be.

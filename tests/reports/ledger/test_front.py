@@ -165,6 +165,9 @@ def test_the_front_page_says_that_the_last_run_failed_and_is_otherwise_as_publis
         assert f"records/releases.csv, row 2: '{year}'" in text(page)
     assert Results(site / "out").damaged() == []
 
+    failure_notice.show(site / "out", "Still missing: erp/.", is_waiting=True)
+    assert "Some exports had not arrived" in text(page) and "The last run failed" not in text(page)
+
     failure_notice.remove(site / "out")
     assert page.read_bytes() == published
 

@@ -96,7 +96,8 @@ def _last_run(site: Path) -> list[tuple[str, str]]:
                 run = json.loads(line)
                 if run["outcome"] == "interrupted":
                     return [("unfinished", "Its last run has not ended: it is under way, or was killed.")]
-                return [("failed", run["message"] or "")] if run["outcome"] in ("refused", "failed") else []
+                trouble = "waiting" if run.get("is_waiting") else "failed"
+                return [(trouble, run["message"] or "")] if run["outcome"] in ("refused", "failed") else []
     return []
 
 

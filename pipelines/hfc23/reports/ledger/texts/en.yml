@@ -448,6 +448,7 @@ fleet:
 trouble:
   broken: The site cannot be read
   failed: Its last run failed
+  waiting: It is waiting for exports
   unfinished: Its last run has not ended
   no_results: It has no results that can be read
   old_results: It needs a new run

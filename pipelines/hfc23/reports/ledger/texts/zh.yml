@@ -448,6 +448,7 @@ fleet:
 trouble:
   broken: 无法读取该厂区
   failed: 上次运行失败
+  waiting: 正在等待导出文件
   unfinished: 上次运行尚未结束
   no_results: 没有可读取的结果
   old_results: 需要重新运行
