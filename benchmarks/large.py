@@ -55,7 +55,8 @@ class LargeSite:
 
     def _totals(self, random: Random) -> dict[str, Any]:
         """Return one day's readings. Two meters see the same flow, each with its own noise."""
-        true, inlet_kg = {}, 0.0
+        true: dict[str, float] = {}
+        inlet_kg = 0.0
         for line in self._line_names():
             output_t = random.gauss(10, 0.5)
             gas_kg = output_t * random.gauss(27, 0.4)
