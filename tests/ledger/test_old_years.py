@@ -4,8 +4,9 @@ import pytest
 
 import logbooks
 from hfc23.backfill import errors_in
+from hfc23.base import engine
 from hfc23.results import outcome, warehouse
-from plant import Plant
+from plant import Plant, day
 from sites import hfc23, query
 
 
@@ -58,6 +59,18 @@ def test_a_backfill_shows_every_month_that_was_asked_for_and_what_each_year_need
         (2004, "history_row"),
     ]
     assert "Add the output of L1 for 2003-05" in (site / "out/ledger/2003.html").read_text(encoding="utf-8")
+
+
+def test_a_year_whose_logbook_lacks_its_first_or_last_month_needs_them(account):
+    """No gap lies within the logbook, so there is no error, but the year's total is two months short."""
+    works = logbooks.live()
+    works.readings["BOOK"], works.analyses = logbooks.logbook("2004-02", "2004-11"), [("L1", "2004-06-01", 0.03)]
+    books = account(works)
+    engine.insert(books.db, "backfill_years", [{"year": 2004}, {"year": 2011}])
+
+    need = books.one("ledger_needs", "year", "subject", "need", "months")
+
+    assert need == (2004, "L1", "other_months", [day("2004-01-01"), day("2004-12-01")])
 
 
 @pytest.mark.parametrize(

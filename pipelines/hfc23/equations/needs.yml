@@ -5,6 +5,9 @@ output:
 output_tag:
   - Give {subject} an `hcfc22` tag in site.yml, and add its output for {months}. Monthly totals are enough.
   - 在 site.yml 中为 {subject} 指定 `hcfc22` 位号，并补充 {months} 的产量；逐月合计即可。
+other_months:
+  - The year's figures leave out {months}. Add the output of {subject} for that time. Write 0 if the line did not run.
+  - 该年的数据不含 {months}。请补充 {subject} 在此期间的产量；未生产则填 0。
 waste_rate:
   - Add one waste rate for {subject}. Put an analysis in records/analyses, or the year's rate in records/history.
   - 为 {subject} 补充一个废物产生率：在 records/analyses 中填写一次分析结果，或在 records/history 中填写该年的数值。

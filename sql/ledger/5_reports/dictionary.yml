@@ -81,8 +81,8 @@ tables:
       - year
       - subject: The line, stream, facility or vent (name).
       - need: >-
-          output, output_tag, waste_rate, sample or readings; or, for a year with no months, yearly_output,
-          yearly_readings or history_row (text).
+          output, output_tag, waste_rate, sample or readings; other_months, if the ledger has only a part of a year that
+          a backfill asked for; or, for a year with no months, yearly_output, yearly_readings or history_row (text).
       - tags: The tags that lack readings, if any (text).
       - months: The months that lack it; NULL for a year with no months (list of dates).
   ledger_summaries:

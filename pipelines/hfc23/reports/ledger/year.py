@@ -45,7 +45,8 @@ _QUERIES = {
     "line_months": """
         select year(month) as year, line, strftime(month, '%Y-%m') as span, * exclude (line) from ledger_line_months""",
     "analyses": "select distinct year, line, date, waste_rate, source_file, source_row from ledger_analyses",
-    "needs": "from ledger_needs",
+    # A sealed page must follow from the inputs alone, and so cannot depend on which years a backfill asked for.
+    "needs": "from ledger_needs where need <> 'other_months'",
     "days": days.DAYS,
     "to_date": days.TO_DATE,
     "doubts": "from ledger_doubts",

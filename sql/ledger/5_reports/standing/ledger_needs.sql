@@ -1,7 +1,8 @@
 -- One row per unknown year and input that it is missing. If all of a year's inputs are supplied, the year becomes
 -- known.
 -- A figure that is unknown only because another one is unknown has no row. If a backfill asked for a year that is not
--- in the ledger at all, that year needs a row of records/history for each line in service.
+-- in the ledger at all, that year needs a row of records/history for each line in service. If the ledger has only a
+-- part of that year, it needs the output of the other months.
 -- noqa: disable=AM07
 with of_lines as (
     select
@@ -46,10 +47,34 @@ of_streams as (
     left join facilities as f on s.owner = f.facility and s.role in ('inlet', 'voluntary_inlet')
 ),
 
+-- The months that a backfill asked for and the ledger does not have, with each line that was in service.
+absent as (
+    select
+        c.month,
+        y.year,
+        l.line as subject
+    from ledger_calendar as c
+    inner join backfill_years as y on year(c.month) = y.year
+    inner join lines as l on (l.commercial_start > last_day(c.month)) is not true
+    inner join equipment as e on l.line = e.subject and e.kind = 'line'
+    where c.state in ('no_data', 'break') and (e.start_date > last_day(c.month) or e.end_date < c.month) is not true
+),
+
 by_month as (
     select * from of_lines
     union all by name
     select * from of_streams
+    union all by name
+    select
+        a.month,
+        a.subject,
+        'other_months' as need
+    from absent as a
+    inner join site on a.month <= site.through
+    where a.year in (
+        select s.year from ledger_spans as s
+        where s.source = 'readings'
+    )
 ),
 
 of_years as (
@@ -78,14 +103,11 @@ of_years as (
         and case v.kind when 'facility' then t.inlet_t is null when 'vent' then t.vent_t is null end
     union distinct
     select
-        y.year,
-        l.line as subject,
+        year,
+        subject,
         'history_row' as need
-    from backfill_years as y
-    inner join lines as l on (year(l.commercial_start) > y.year) is not true
-    inner join equipment as e on l.line = e.subject and e.kind = 'line'
-    anti join ledger_spans as s on y.year = s.year
-    where (year(e.start_date) > y.year or year(e.end_date) < y.year) is not true
+    from absent
+    where year not in (select s.year from ledger_spans as s)
 )
 
 select
