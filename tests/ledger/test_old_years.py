@@ -5,6 +5,7 @@ import pytest
 import logbooks
 from hfc23.backfill import errors_in
 from hfc23.base import engine
+from hfc23.commands.run import print_summary
 from hfc23.results import outcome, warehouse
 from plant import Plant, day
 from sites import hfc23, query
@@ -44,6 +45,16 @@ def test_an_old_error_fails_the_backfill_of_its_year_but_not_the_run(logbook_sit
     assert [(row["rule"], row["subject"]) for row in errors_in(verdict.errors, 2003, 2003)] == [
         ("missing_data", "L1.hcfc22")
     ]
+
+
+def test_a_run_only_counts_the_old_errors(logbook_site, capsys):
+    """Only the first few errors of a rule are printed, so old ones would hide those that fail the run."""
+    with warehouse.opened(logbook_site / "out") as db:
+        print_summary(outcome.read(db, logbook_site / "out"))
+
+    printed = capsys.readouterr().out
+
+    assert "The years before the last break have 1 error." in printed and "missing_data" not in printed
 
 
 def test_a_backfill_shows_every_month_that_was_asked_for_and_what_each_year_needs(logbook_site):
@@ -94,6 +105,7 @@ def test_explain_reaches_the_rows_of_the_analyses(logbook_site):
 
     assert "analysis of 2002-01-01 = weight × analysed rate = 0.555 × 0.04 = 0.0222" in text
     assert "analysed rate = 0.03: records/analyses.csv row 3" in text
+    assert "It skips the break from 2004-01 to 2010-12." in hfc23("explain", logbook_site, "2007").err
 
 
 def test_several_lines_each_take_their_own_record_and_say_what_they_lack(account):

@@ -198,11 +198,20 @@ def _print_figures(outcome: "Outcome", folder: Path | None = None) -> None:
         print_errors(claims, folder, outcome)
     if others := [error for error in outcome.ledger_errors if not error["in_claim"]]:
         if site["wants_ledger"]:
-            say("", "Errors in the ledger:")
-            print_errors(others, folder, outcome)
+            _print_ledger_errors(others, folder, outcome)
         else:
             say("", f"The ledger has {plural(len(others), 'error')} of its own. The claim is not affected.")
     _print_warnings(outcome.warnings)
+
+
+def _print_ledger_errors(errors: list["Row"], folder: Path | None, outcome: "Outcome") -> None:
+    """Errors before a break are only counted. They come first, and so would hide those that fail the run."""
+    if blocking := [error for error in outcome.blocking if not error["in_claim"]]:
+        say("", "Errors in the ledger:")
+        print_errors(blocking, folder, outcome)
+    if older := len(errors) - len(blocking):
+        count = plural(older, "error")
+        say("", f"The years before the last break have {count}. That does not fail this run. See `hfc23 backfill`.")
 
 
 def print_summary(outcome: "Outcome", site: Path | None = None) -> None:

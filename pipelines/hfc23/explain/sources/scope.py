@@ -81,7 +81,11 @@ def _ledger(warehouse: Warehouse) -> str:
     spans = warehouse.all("ledger_spans")
     months, years = ([row["span"] for row in spans if (row["month"] is None) == is_year] for is_year in (False, True))
     known = [f"{word} from {some[0]} to {some[-1]}" for word, some in (("months", months), ("years", years)) if some]
-    return f"The ledger has {', and '.join(known) or 'no month yet'}."
+    skipped = "".join(
+        f" It skips the break from {row['start_date']:%Y-%m} to {row['end_date']:%Y-%m}."
+        for row in warehouse.all("ledger_breaks")
+    )
+    return f"The ledger has {', and '.join(known) or 'no month yet'}.{skipped}"
 
 
 def _check_stream(name: str | None, streams: list[Row]) -> None:
