@@ -27,7 +27,10 @@ from hfc23.readers.readings import SCHEMA, read_grids
 from hfc23.readers.remedies import tried
 from hfc23.readers.source import Declared, Source, shown
 
-__all__ = ["SCHEMA", "form_of", "read_export"]
+__all__ = ["CARRIES_PLAN", "SCHEMA", "form_of", "read_export"]
+
+# In a file's notes, this is followed by the notes of whoever wrote the file.
+CARRIES_PLAN = "The file carries its own reading plan."
 
 _NO_TAGS: Declared = {}
 
@@ -64,7 +67,7 @@ def read_export(
         return
     if not is_replay and not source.before("0.3") and (carried := carried_plan(path)):
         plan.parts, plan.readings = carried.parts, carried.readings
-        notes += ["The file carries its own reading plan.", *carried.notes]
+        notes += [CARRIES_PLAN, *carried.notes]
     try:
         for part, table in _tables(path, source):
             count += len(table)

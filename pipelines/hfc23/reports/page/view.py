@@ -7,6 +7,7 @@ from itertools import groupby
 from hfc23.base import clock, zones
 from hfc23.base.engine import Row
 from hfc23.base.resources import CONSTANTS, read_yaml
+from hfc23.readers.export import CARRIES_PLAN
 from hfc23.reports.claim import Claim
 from hfc23.reports.page.formats import where
 from hfc23.site.editions import edition, published_gwps
@@ -41,6 +42,10 @@ class View:
 
     def local(self, instant: datetime | None) -> datetime | None:
         return instant.astimezone(zones.zone(self.site["timezone"])) if instant else None
+
+    def remarks(self, file: Row) -> str:
+        """Return what a feed has noted about its file, such as values that were typed over or changed on the server."""
+        return (file["notes"] or "").partition(CARRIES_PLAN)[2].strip()
 
     def crediting_year_to(self, period: Row) -> list[Row]:
         """Return the reporting periods that share an annual cap with this one, up to and including it."""
