@@ -302,8 +302,9 @@ def test_the_simulated_historian_fills_its_site(tmp_path):
         historian.write_site(tmp_path, port)
         ran = hfc23("fetch", tmp_path, "--through", "2025-02-07")
 
-    # Nine meters give a reading each hour, the tank each day, and four analysers each week.
-    assert (ran.status, len(readings(tmp_path))) == (0, 9 * 7 * 24 + 7 + 4)
+    # Nine meters give a reading each hour, the tank each day, and four analysers each week. The last day is closed
+    # by the tank and two counters.
+    assert (ran.status, len(readings(tmp_path))) == (0, 9 * 7 * 24 + 7 + 4 + 3)
     assert "2025-02-08 00:00" in ran.out
 
 
@@ -364,6 +365,17 @@ def test_pi_refuses_a_full_page_of_one_time_and_an_unknown_point(tmp_path, pi):
 
     assert "more values at 2025-01-01 00:00:00 UTC" in full.error
     assert r"no point for B (\\PI1\B)" in typo.error
+
+
+def test_pi_asks_for_less_if_the_server_has_a_lower_limit(tmp_path, pi):
+    for number in range(12):
+        pi.add("A", hour(number), 1.0)
+    too_many = 400, {"Errors": ["Parameter 'maxCount' is greater than the maximum allowed (5)."]}
+    pi.fault = lambda query, answer: too_many if int(query["maxCount"]) > 5 else None
+
+    outcome = pull(write_site(tmp_path, pi=pi_feed(pi.port)))
+
+    assert (outcome.error, outcome.readings) == (None, 12)
 
 
 def test_pi_checks_the_servers_certificate(tmp_path, keys):
@@ -512,7 +524,77 @@ def test_sql_fills_a_record_and_never_replaces_what_a_person_wrote(tmp_path, pg)
     assert "someone else has written or edited" in pull(site).error and "Edited by hand" in record.read_text()
 
 
+def sqlite_feed(site, rows, **keys):
+    """SQLite needs no login, and ignores one."""
+    with closing(sqlite3.connect(site / "lims.db")) as lims, lims:
+        lims.execute("create table if not exists results (tag text, time text, value real, quality text)")
+        lims.executemany("insert into results values (?, ?, ?, 'Good')", [(tag, str(at), n) for tag, at, n in rows])
+    return sql_feed(0, url="sqlite:///lims.db", **keys)
+
+
+@pytest.mark.parametrize(
+    ("written", "keys", "stored_as"),
+    [
+        ("'2025-01-01 20:00'", {"timezone": "UTC"}, "2025-01-02 04:00:00"),
+        ("'2025-01-01T20:00:00Z'", {}, "2025-01-02 04:00:00"),
+        ("1735761600", {"time_format": "epoch_s"}, "2025-01-02 04:00:00"),
+        ("'2025-01-01 20:00'", {}, "2025-01-01 20:00:00"),
+        ("'2025-01-01'", {"timezone": "America/Chicago"}, "2025-01-01"),
+        ("'13.01.2025 20:00'", {"timezone": "UTC"}, None),
+    ],
+)
+def test_a_records_times_reach_the_plants_clock_however_they_are_written(tmp_path, written, keys, stored_as):
+    query = f"select {written} as date, 2 as tonnes, 'feedstock' as purpose"
+    feed = sqlite_feed(tmp_path, [], query=query, record="transfers", **keys)
+
+    outcome = pull(write_site(tmp_path, timezone="Asia/Shanghai", erp=feed))
+
+    if stored_as:
+        assert (tmp_path / "records/transfers.csv").read_text() == f"date,tonnes,purpose\n{stored_as},2,feedstock\n"
+    else:
+        assert "cannot be converted from its zone" in outcome.error
+
+
+def test_a_record_has_the_rows_of_its_first_day(tmp_path):
+    query = "select time as date, value as tonnes, 'feedstock' as purpose from results where time >= :start"
+    feed = sqlite_feed(tmp_path, [("", "2025-01-01", 2)], query=query, record="transfers")
+
+    assert pull(write_site(tmp_path, timezone="America/Chicago", erp=feed)).readings == 1
+
+
+@pytest.mark.parametrize("days", [3, 7])
+def test_the_last_day_gets_the_readings_that_close_it_and_no_others(tmp_path, days):
+    tags = {"counter": {"kind": "counter"}, "ending": {"kind": "total", "stamp": "end"}, "starting": {"kind": "total"}}
+    rows = [(tag, hour(n), n if tag == "counter" else 1) for n in range(9 * 24) for tag in tags]
+    site = write_site(tmp_path, tags, lab=sqlite_feed(tmp_path, rows))
+    keys = yaml.safe_load((site / "site.yml").read_text())
+    (site / "site.yml").write_text(yaml.safe_dump(keys | {"tags": {t: k | {"unit": "kg"} for t, k in tags.items()}}))
+    through, end = date(2025, 1, days), hour(24 * days)
+
+    assert pull(site, through).pulled_until == end
+    assert sorted(row for row in readings(site, ("tag", "time")) if row[1] >= end) == [
+        ("counter", end),
+        ("ending", end),
+    ]
+
+    written = {path: path.stat().st_mtime_ns for path in site.rglob("*.[jp]*")}
+    pull(site, through)
+    assert {path: path.stat().st_mtime_ns for path in site.rglob("*.[jp]*")} == written
+
+    later = pull(site, date(2025, 1, 9))
+    assert (later.changed, later.vanished, len(readings(site))) == (0, 0, len(rows))
+
+
 # Pulling again
+
+
+def test_a_months_total_is_found_although_its_time_is_long_past_when_it_is_entered(tmp_path):
+    site = write_site(tmp_path, erp=sqlite_feed(tmp_path, [("B", hour(45 * 24), 1)]))
+    edit(site / "site.yml", "kind: total", "kind: total\n    interval: 1mo")
+    pull(site, date(2025, 2, 15))
+    sqlite_feed(tmp_path, [("A", START, 700)])
+
+    assert pull(site, date(2025, 2, 15)).readings == 1
 
 
 def test_late_changed_and_vanished_readings_are_reported_and_none_is_lost(tmp_path, pg):

@@ -45,7 +45,9 @@ def fetch(
     config, until_us = opened.config, windows.now_us()
     if unknown := [name for name in only if name not in config.feeds]:
         raise InputError(Problem("--feed", f"'{unknown[0]}' is not a feed.", suggest(unknown[0], config.feeds)))
-    if through and through < clock.local_time(until_us, config.zone).date():
+    if through and through >= clock.local_time(until_us, config.zone).date():
+        through = None
+    if through:
         until_us = clock.day_start_us(through + clock.DAY, config.zone)
     again_us = clock.day_start_us(again_from, config.zone) if again_from else clock.FAR_US
 
@@ -61,7 +63,7 @@ def fetch(
                     records.pull_record(store, connection, outcome)
                 else:
                     recent_us = windows.recent_from_us(store, until_us) if recheck else clock.FAR_US
-                    due = windows.due(store, until_us, min(again_us, recent_us))
+                    due = windows.due(store, until_us, min(again_us, recent_us), ends_a_day=bool(through))
                     readings.ReadingsPull(store, connection, outcome).run(due, progress)
             finally:
                 outcome.pulled_until = _pulled_until(store)
@@ -139,7 +141,7 @@ def _sampled_tags(store: Store, connection: "Connection[Any]") -> str:
     from hfc23.readers.source import listed
 
     config, feed, now_us = store.site.config, store.feed, windows.now_us()
-    week_us = 7 * 86400 * clock.US_PER_S
+    week_us = 7 * windows.DAY_US
     found: set[str] = set()
     for start_us in (windows.since_us(config, feed), now_us - week_us):
         for table in connection.ask(methodcaller("readings", start_us, start_us + week_us)):

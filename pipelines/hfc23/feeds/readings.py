@@ -1,11 +1,12 @@
 """Pull a historian's readings into exports/<feed>/, one window at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
@@ -16,11 +17,13 @@ from hfc23.base.wording import plural
 from hfc23.feeds import window_file, windows
 from hfc23.feeds.connection import Connection
 from hfc23.feeds.kinds import Historian
+from hfc23.feeds.kinds.answers import cells_of
 from hfc23.feeds.outcome import FeedError, FeedOutcome
 from hfc23.feeds.store import Store
 from hfc23.feeds.window_file import Contents
 from hfc23.feeds.windows import Window
 from hfc23.lake import catalog, originals
+from hfc23.readers import arrays, words
 from hfc23.readers.source import listed
 
 if TYPE_CHECKING:
@@ -49,8 +52,7 @@ class ReadingsPull:
     def _pull(self, window: Window) -> None:
         store, before = self._store, self._store.pulled.get(window.file, {})
         with store.draft() as draft:
-            tables = self._connection.ask(lambda client: client.readings(window.start_us, window.end_us))
-            contents = window_file.write(draft, tables)
+            contents = window_file.write(draft, self._answer(window))
             answer, sha256 = file_sha256(draft), before.get("sha256")
             self._answered.update(contents.tags)
             # The same answer to the same question needs no comparing.
@@ -67,6 +69,17 @@ class ReadingsPull:
             "sha256": sha256,
         }
         store.note(window.file, pulled)
+
+    def _answer(self, window: Window) -> Iterator[pa.Table]:
+        ask, start_us, end_us = self._connection.ask, window.start_us, window.end_us
+        if start_us < end_us:
+            yield from ask(lambda client: client.readings(start_us, end_us))
+        if window.is_closing:
+            # Not the whole day, and no other tag: a run would then go on into a day that was not asked for.
+            config = self._store.site.config
+            day_end_us = clock.day_start_us(clock.local_time(end_us, config.zone).date() + clock.DAY, config.zone)
+            tables = ask(lambda client: client.readings(end_us, day_end_us))
+            yield from _first_readings(tables, windows.closing_tags(config, self._store.feed))
 
     def _keep(self, window: Window, draft: Path, contents: Contents) -> str | None:
         """Save the answer, merged with the earlier one. Return the hash of the window's file, if it has one."""
@@ -139,3 +152,19 @@ class ReadingsPull:
                 yield stack.enter_context(originals.restored(lake, versions[-1]))
             else:
                 yield None
+
+
+def _first_readings(tables: Iterable[pa.Table], tags: list[str]) -> list[pa.Table]:
+    """Return each of these tags' readings at its earliest time."""
+    wanted = set(map(words.fold, tags))
+    first: dict[str, tuple[int, list[pa.Table]]] = {}
+    for table in filter(len, tables):
+        (codes, names), times = cells_of(table["tag"]), arrays.view(table["time"].combine_chunks(), np.int64)
+        for code, name in enumerate(names):
+            if name and words.fold(name) in wanted:
+                time_us = int(times[codes == code].min())
+                if name not in first or time_us < first[name][0]:
+                    first[name] = time_us, []
+                if time_us == first[name][0]:
+                    first[name][1].append(table.filter(arrays.wrap((codes == code) & (times == time_us))))
+    return [table for _, own in first.values() for table in own]

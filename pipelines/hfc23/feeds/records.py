@@ -5,7 +5,7 @@ import hashlib
 import io
 import tempfile
 from collections import Counter
-from datetime import datetime, tzinfo
+from datetime import date, datetime, tzinfo
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +14,16 @@ from hfc23.base.wording import plural
 from hfc23.errors import InputError
 from hfc23.feeds import windows
 from hfc23.feeds.connection import Connection
+from hfc23.feeds.kinds.answers import time_of
 from hfc23.feeds.outcome import FeedError, FeedOutcome
 from hfc23.feeds.store import Store
 from hfc23.readers import words
 from hfc23.readers.source import listed
+from hfc23.site.feeds import Feed
 from hfc23.site.records import load_records
 
 _MOST_ROWS = 200_000
+_TIME_COLUMNS = ("date", "start", "end", "destroyed_on")
 
 
 def pull_record(store: Store, connection: Connection[Any], outcome: FeedOutcome) -> None:
@@ -54,10 +57,12 @@ def pull_record(store: Store, connection: Connection[Any], outcome: FeedOutcome)
 def answer_as_csv(store: Store, connection: Connection[Any], until_us: int) -> str:
     """Return the query's answer, if a run would accept it as this record."""
     config, record = store.site.config, store.feed.record
-    pages = connection.ask(lambda client: client.pages(windows.since_us(config, store.feed), until_us))
+    # A database may compare the bounds in another zone, or as text with a plain date. A day more loses no row to that.
+    start_us, end_us = windows.since_us(config, store.feed) - windows.DAY_US, until_us + windows.DAY_US
+    pages = connection.ask(lambda client: client.pages(start_us, end_us))
     names, rows = next(pages)[0], []
     for _, page in pages:
-        rows += [[_cell(cell, store.feed.zone or config.zone, config.zone) for cell in row] for row in page]
+        rows += [[_cell(*pair, store.feed, config.zone) for pair in zip(names, row, strict=True)] for row in page]
         if len(rows) > _MOST_ROWS:
             raise FeedError(f"The query gives over {_MOST_ROWS:,} rows, too many for a record.", "Correct `query`.")
     sheet = io.StringIO()
@@ -74,10 +79,16 @@ def answer_as_csv(store: Store, connection: Connection[Any], until_us: int) -> s
     return sheet.getvalue()
 
 
-def _cell(cell: Any, server_zone: tzinfo, site_zone: tzinfo) -> str:
-    """A record's times are on the plant's clock."""
-    if isinstance(cell, datetime):
-        return f"{cell.replace(tzinfo=cell.tzinfo or server_zone).astimezone(site_zone):%Y-%m-%d %H:%M:%S}"
+def _cell(column: str, cell: Any, feed: Feed, site_zone: tzinfo) -> str:
+    """A record's times are on the plant's clock. A plain date is a day at the plant, and is not converted."""
+    has_clock = ":" in cell if isinstance(cell, str) else cell is not None and type(cell) is not date
+    if isinstance(cell, datetime) or (column.lower() in _TIME_COLUMNS and has_clock):
+        if moment := time_of(cell, feed.time_format):
+            moment = moment.replace(tzinfo=moment.tzinfo or feed.zone or site_zone)
+            return f"{moment.astimezone(site_zone):%Y-%m-%d %H:%M:%S}"
+        if feed.zone:
+            remedy = "Select a time stamp, or say how it is written with `time_format`."
+            raise FeedError(f"The query gives '{cell}' as `{column}`, which cannot be converted from its zone.", remedy)
     return "" if cell is None else ("no", "yes")[cell] if isinstance(cell, bool) else str(cell)
 
 

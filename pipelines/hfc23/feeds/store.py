@@ -39,7 +39,9 @@ class Store:
         self._draft_prefix = f"._fetch-{key_of(name)[:8]}-"
 
     def save(self) -> None:
-        checked.write(self._state, {"format": FORMAT, "kind": self.feed.kind, "pulled": self.pulled})
+        state = {"format": FORMAT, "kind": self.feed.kind, "pulled": self.pulled}
+        if state != checked.read(self._state):
+            checked.write(self._state, state)
         self._saved_s = time.monotonic()
 
     def note(self, file: str, pulled: dict[str, Any]) -> None:

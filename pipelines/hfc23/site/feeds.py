@@ -167,7 +167,9 @@ class Feed(Section):
         if self.kind == "sql":
             self._check_sql()
         if self.scheme == "s3" and scheme_of(self.endpoint or "") not in ("https", "http"):
-            raise ValueError("S3 needs `endpoint`: the address of the service, starting with https://. Add it.")
+            raise ValueError(
+                "S3 needs `endpoint`, the address of the service. Add it, like https://s3.eu-west-1.amazonaws.com."
+            )
         return self
 
     @property

@@ -1,13 +1,17 @@
 """Turn a server's values and statuses into a table of readings."""
 
 import math
+import re
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
+from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
+from hfc23.base import clock
 from hfc23.readers import arrays
 from hfc23.readers.cells.numbers import parse_number
 from hfc23.readers.detect.values.quality import judge_cell
@@ -25,6 +29,8 @@ GOOD, BAD = "Good", "Bad"
 NOT_MEASURED = "Not measured"
 # The server's status is good, but the time or the number can be read in two ways.
 AMBIGUOUS = "Ambiguous"
+EPOCH_UNITS_US = {"epoch_s": clock.US_PER_S, "epoch_ms": 1000}
+_YEAR_2200_US = clock.day_start_us(date(2200, 1, 1), UTC)
 
 
 def quality_of(status: str, scheme: str | GoodValues | None) -> str | None:
@@ -34,6 +40,21 @@ def quality_of(status: str, scheme: str | GoodValues | None) -> str | None:
         return None
     is_good, is_measured = verdict
     return BAD if not is_good else GOOD if is_measured else NOT_MEASURED
+
+
+def time_of(cell: Any, time_format: str | None) -> datetime | None:
+    """Return the time in a database's cell, which may have no zone. Return None if the cell is not a time."""
+    if isinstance(cell, date):
+        return cell if isinstance(cell, datetime) else datetime.combine(cell, time())
+    with suppress(ValueError):
+        if isinstance(cell, str):
+            with suppress(ValueError):
+                return datetime.fromisoformat(cell.strip())
+            return datetime.strptime(cell.strip(), re.sub("(?<!%)Z$", "%z", time_format or ""))
+        if time_format in EPOCH_UNITS_US and isinstance(cell, int | float | Decimal):
+            instant_us = round(cell * EPOCH_UNITS_US[time_format])
+            return clock.local_time(instant_us, UTC) if 0 <= instant_us < _YEAR_2200_US else None
+    return None
 
 
 def table_of(

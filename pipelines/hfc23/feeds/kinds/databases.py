@@ -112,12 +112,13 @@ def _pages(cursor: Any, size: int) -> Iterator[Page]:
 
 
 def url_of(access: Access) -> sqlalchemy.URL:
-    url = sqlalchemy.make_url(access.feed.url).set(username=access.login.user, password=access.login.password)
+    url = sqlalchemy.make_url(access.feed.url)
     if url.get_backend_name() == "sqlite":
-        # SQLite would create a file that is missing.
+        # SQLite has no login, and would create a file that is missing.
         if not (path := access.site / (url.database or "")).is_file():
             raise FeedError(f"There is no database at {path}.", "Correct `url`.")
         return url.set(database=str(path))
+    url = url.set(username=access.login.user, password=access.login.password)
     if url.drivername == "postgresql":
         url = url.set(drivername="postgresql+psycopg")
     if url.drivername.startswith("postgresql+psycopg"):

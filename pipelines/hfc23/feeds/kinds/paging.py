@@ -34,7 +34,7 @@ class Pager:
     """`cap` is the most values that one answer is known to have room for. It falls when an answer proves short."""
 
     def __init__(self, cap: int, describe: Callable[[Any], tuple[str, str]]) -> None:
-        self._cap, self._describe = cap, describe
+        self.cap, self._describe = cap, describe
 
     def readings(self, tag: str, unit: str, ask: Ask, start_us: int, end_us: int) -> Iterator[pa.Table]:
         for points in self._points(_Read(tag, ask, start_us, end_us)):
@@ -55,15 +55,15 @@ class Pager:
             return
         while answer.has_news:
             if before.pages == 1:
-                self._cap = min(self._cap, before.size)
+                self.cap = min(self.cap, before.size)
             answer, before = _Answer(), answer
             yield from read.pages(read.last_us, read.end_us, answer)
             if not answer.is_in_order:
                 raise read.incomplete(_OUT_OF_ORDER)
-        if read.seen and answer.size >= min(before.size, self._cap):
+        if read.seen and answer.size >= min(before.size, self.cap):
             # This answer may have been cut within one time, and then asking again can never get further.
             fault = f"has more values at {clock.local_time(read.last_us, UTC):%Y-%m-%d %H:%M:%S} UTC than fit an answer"
-            if answer.pages == 1 and answer.size >= self._cap:
+            if answer.pages == 1 and answer.size >= self.cap:
                 raise read.incomplete(fault)
             yield from read.expect_nothing(read.last_us + _TICK_US, read.end_us, fault)
 

@@ -25,7 +25,7 @@ _PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
 class Pi:
     def __init__(self, access: Access) -> None:
         self._access, feed, login = access, access.feed, access.login
-        self._pager = Pager(feed.page_size, _described)
+        self._page_size, self._pager = feed.page_size, Pager(feed.page_size, _described)
         # Each tag's WebId and unit.
         self._streams: dict[str, tuple[str, str]] = {}
         headers = {"Accept": "application/json"}
@@ -72,11 +72,18 @@ class Pi:
             "startTime": _written(start_us),
             "endTime": _written(end_us),
             "boundaryType": "Inside",
-            "maxCount": self._access.feed.page_size,
             "selectedFields": _FIELDS,
         }
         path = f"streams/{quote(self._streams[tag][0], safe='')}/recorded"
-        yield [_point(tag, item) for item in _content(self._http.get(path, params=query))["Items"]]
+        while True:
+            answer = self._http.get(path, params=query | {"maxCount": self._page_size})
+            is_too_many = answer.status_code == httpx.codes.BAD_REQUEST and "maxcount" in answer.text.lower()
+            if not is_too_many or self._page_size < 4:
+                break
+            # The server's owner has lowered its limit.
+            self._page_size //= 2
+            self._pager.cap = min(self._pager.cap, self._page_size)
+        yield [_point(tag, item) for item in _content(answer)["Items"]]
 
 
 def _written(instant_us: int) -> str:
@@ -91,8 +98,7 @@ def _content(answer: httpx.Response) -> dict[str, Any]:
         raise FeedError(f"The server redirects to another address ({status}).", "Give the final address as `url`.")
     if answer.status_code != httpx.codes.OK:
         kind = Interrupted if answer.status_code in _PASSING_STATUSES else FeedError
-        remedy = "Lower `page_size`." if "maxCount" in answer.text else "Check the server."
-        raise kind(f"The server answered {status}: {answer.text}", remedy)
+        raise kind(f"The server answered {status}: {answer.text}", "Check the server.")
     content: dict[str, Any] = answer.json()
     if failure := content.get("WebException") or content.get("Errors"):
         raise Interrupted(f"The server reported a failure: {failure}", "Check the server.")

@@ -1,10 +1,8 @@
 """Readings, or the rows of a record, from the site's own query."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from datetime import UTC, date, datetime, time
-from decimal import Decimal
+from datetime import UTC, datetime
 from functools import cache
 from itertools import pairwise
 from operator import itemgetter
@@ -15,7 +13,7 @@ import pyarrow as pa
 
 from hfc23.base import clock
 from hfc23.feeds.kinds import Access
-from hfc23.feeds.kinds.answers import cells_of, coded, quality_of, table_of, text_column
+from hfc23.feeds.kinds.answers import EPOCH_UNITS_US, cells_of, coded, quality_of, table_of, text_column, time_of
 from hfc23.feeds.kinds.databases import Database, OdbcDatabase, Page
 from hfc23.feeds.outcome import FeedError, Interrupted
 from hfc23.readers import arrays, words
@@ -23,8 +21,6 @@ from hfc23.site.feeds import has_parameter, parameter
 
 _HOUR_US = 3600 * clock.US_PER_S
 _DAY_US = 24 * _HOUR_US
-_EPOCH_UNITS_US = {"epoch_s": clock.US_PER_S, "epoch_ms": 1000}
-_YEAR_2200_US = clock.day_start_us(date(2200, 1, 1), UTC)
 
 
 class Sql:
@@ -129,8 +125,8 @@ class Sql:
     def _bound(self, instant_us: int) -> Any:
         form = self._feed.time_format or ""
         bound = clock.local_time(instant_us, UTC if form.endswith("Z") else self._zone or UTC)
-        if form in _EPOCH_UNITS_US:
-            return instant_us // _EPOCH_UNITS_US[form]
+        if form in EPOCH_UNITS_US:
+            return instant_us // EPOCH_UNITS_US[form]
         return bound.strftime(form) if form else bound.replace(tzinfo=None) if self._zone else bound
 
     def _instants(
@@ -154,30 +150,10 @@ class Sql:
 
     def _moment(self, cell: Any) -> datetime:
         """Return a cell of the column `time` with its zone."""
-        form = self._feed.time_format
-        try:
-            if form in _EPOCH_UNITS_US and isinstance(cell, int | float | Decimal):
-                if 0 <= (instant_us := round(cell * _EPOCH_UNITS_US[form])) < _YEAR_2200_US:
-                    return clock.local_time(instant_us, UTC)
-            elif isinstance(cell, str):
-                cell = _parsed(cell.strip(), form)
-            elif type(cell) is date:
-                cell = datetime.combine(cell, time())
-        except ValueError:
-            pass
-        if not isinstance(cell, datetime):
+        if (moment := time_of(cell, self._feed.time_format)) is None:
             remedy = "Select a time stamp, or say how it is written with `time_format`."
             raise FeedError(f"The query gives '{cell}' as a time.", remedy)
-        if cell.tzinfo:
-            return cell
-        if not self._zone:
+        if not (moment.tzinfo or self._zone):
             remedy = "Add `timezone` to the feed, such as `timezone: UTC`, or select a time that has a zone."
-            raise FeedError(f"The query gives the time {cell}, which has no zone.", remedy)
-        return cell.replace(tzinfo=self._zone)
-
-
-def _parsed(text: str, form: str | None) -> datetime:
-    try:
-        return datetime.fromisoformat(text)
-    except ValueError:
-        return datetime.strptime(text, re.sub("(?<!%)Z$", "%z", form or ""))
+            raise FeedError(f"The query gives the time {moment}, which has no zone.", remedy)
+        return moment if moment.tzinfo else moment.replace(tzinfo=self._zone)
