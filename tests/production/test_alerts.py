@@ -8,6 +8,7 @@ import pytest
 from filelock import FileLock
 
 from hfc23.base import notices
+from hfc23.errors import SiteBusy
 from hfc23.results import alerts, outbox, warehouse
 from hfc23.results.alerts import Alert, Review
 from plant import Plant
@@ -70,6 +71,25 @@ def test_old_months_raise_alerts_only_if_they_are_new_since_the_last_review_and_
     assert [alert.subject for alert in after_a_pause.alerts if alert.kind == "month_doubtful"] == ["2026-01", "2026-06"]
     assert "limit_exceeded" in [alert.kind for alert in review(troubled[0], None, date(2026, 9, 30)).alerts]
     assert review(troubled[0], None, date(2026, 10, 1)).alerts == []
+
+
+def test_an_open_month_whose_output_is_not_yet_reported_hides_no_alert_and_raises_none(tmp_path):
+    works = Plant("2026-01-01", "2026-02-03").line("L1", 25, 0.5, destination="vent").ledger_only(limit="0.1%")
+    works.tag("L1-P", {"2026-01-01 00:00": 775}, kind="total", unit="t", interval="1mo")
+    hfc23("run", works.write(tmp_path))
+
+    found = review(tmp_path)
+
+    # January's 31 days of 0.5 t are 15.5 t of 775 t.
+    assert ([alert.kind for alert in found.alerts], found.unknown) == (["limit_at_risk"], {(2026, "L1")})
+    assert "15.500 t of HFC-23, or 2.000% of output" in found.alerts[0].message
+    assert "allows 0.775 t" in found.alerts[0].message
+
+
+def test_a_run_gives_up_waiting_for_a_stuck_notifier(tmp_path, monkeypatch):
+    monkeypatch.setenv("HFC23_LOCK_MINUTES", "0")
+    with outbox.opened(tmp_path, "test"), pytest.raises(SiteBusy, match="sending its alerts"):
+        tell(tmp_path, OVER)
 
 
 def test_a_run_gives_up_waiting_for_the_sites_lock(troubled, monkeypatch):

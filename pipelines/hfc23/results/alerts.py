@@ -44,7 +44,7 @@ class Alert:
 class Review:
     """The alerts that apply in one set of results, for the days from `since` to `through`.
 
-    `unknown` has the years and lines whose emissions are not known, and whose alerts may therefore still apply.
+    `unknown` has the years and lines whose emissions or output are not known. Their alerts may still apply.
     """
 
     alerts: list[Alert]
@@ -74,7 +74,7 @@ def review(db: Database, last_reviewed: date | None = None, today: date | None =
         since = max(since, _month_start(today, _RECENT_MONTHS))
     lines = rows(db, Path(__file__).with_name("limit_outlook.sql").read_text(encoding="utf-8"))
     found = [*_limits(lines, result.site["ledger_limit"]), *_shifts(db), *_doubts(result)]
-    unknown = frozenset((line["year"], line["line"]) for line in lines if line["emitted_t"] is None)
+    unknown = frozenset((line["year"], line["line"]) for line in lines if not line["is_known"])
     return Review([alert for alert in found if alert.end_date >= since] + [*_restated(result)], since, through, unknown)
 
 
@@ -92,10 +92,13 @@ def _month_start(day: date, months_back: int) -> date:
 def _limits(lines: list[Row], limit: float) -> Iterator[Alert]:
     for row in lines:
         kind, state, so_far = AT_RISK, "is heading over", f"From {row['start_date']} to {row['end_date']}"
+        limit_t = row["limit_t"]
+        if not row["is_known"] and "exceeded" not in (row["limit_status"], row["direct_status"]):
+            so_far, limit_t = "In the months whose figures are known,", limit * (row["known_hcfc22_t"] or 0)
         if row["limit_status"] == "exceeded":
             kind, state = EXCEEDED, "is over"
             figures = f"{so_far} it emitted at least {row['emitted_low_t']:,.3f} t of HFC-23."
-            if row["emitted_share"] is not None and row["emitted_t"] >= row["emitted_low_t"]:
+            if row["is_known"] and row["emitted_share"] is not None and row["emitted_t"] >= row["emitted_low_t"]:
                 figures += f" The best estimate is {row['emitted_t']:,.3f} t, or {row['emitted_share']:.3%} of output."
         elif row["direct_status"] == "exceeded":
             kind, state = EXCEEDED, "is over"
@@ -104,10 +107,10 @@ def _limits(lines: list[Row], limit: float) -> Iterator[Alert]:
             continue
         elif row["emitted_share"] > limit:
             state = "may be over"
-            figures = (
-                f"{so_far} the best estimate is {row['emitted_t']:,.3f} t of HFC-23, or {row['emitted_share']:.3%} of "
-                f"output. The lower bound is {row['emitted_low_t']:,.3f} t."
-            )
+            figures = f"{so_far} the best estimate is {row['known_emitted_t']:,.3f} t of HFC-23, "
+            figures += f"or {row['emitted_share']:.3%} of output."
+            if row["is_known"]:
+                figures += f" The lower bound is {row['emitted_low_t']:,.3f} t."
         elif row["year_end_share"] > limit:
             figures = (
                 f"{so_far} it emitted {row['emitted_share']:.3%} of its output. At the rate of the last three months, "
@@ -115,7 +118,7 @@ def _limits(lines: list[Row], limit: float) -> Iterator[Alert]:
             )
         else:
             continue
-        allowed = f"The limit of {100 * limit:g}% of output allows {row['limit_t']:,.3f} t for these days."
+        allowed = f"The limit of {100 * limit:g}% of output allows {limit_t:,.3f} t for these days."
         title = f"{row['line']} {state} its emission limit for {row['year']}"
         yield Alert(kind, row["line"], row["start_date"], row["end_date"], title, f"{figures} {allowed}")
 
@@ -130,8 +133,14 @@ def _doubts(result: outcome.Outcome) -> Iterator[Alert]:
     for row in (row for row in result.months if row["status"] in ("doubtful", "unknown")):
         start, end, month = row["start_date"], row["end_date"], f"{row['month']:%Y-%m}"
         errors = [error for error in result.ledger_errors if error["start_date"] <= end and error["end_date"] >= start]
-        lines = [outcome.describe(error) for error in errors[:_LISTED_ERRORS]]
-        message = "\n".join([f"It has {plural(len(errors), 'unwaived error')}. See out/tables/findings.csv.", *lines])
+        if errors:
+            message = f"It has {plural(len(errors), 'unwaived error')}. See out/tables/findings.csv."
+            message += "".join(f"\n{outcome.describe(error)}" for error in errors[:_LISTED_ERRORS])
+        elif (end + clock.DAY).day == 1:
+            message = "A figure has no readings, and nothing to estimate it from. Add the missing exports or records."
+        else:
+            # The month has not ended, so a monthly total or sample is not late yet.
+            continue
         yield Alert(DOUBTFUL, month, start, end, f"The ledger for {month} is {row['status']}", message)
 
 

@@ -10,12 +10,13 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from filelock import FileLock
+from filelock import FileLock, Timeout
 
 from hfc23.base import checked
 from hfc23.base.files import sync
 from hfc23.base.notices import notify
-from hfc23.errors import InputError, Problem
+from hfc23.errors import InputError, Problem, SiteBusy
+from hfc23.lake.catalog import lock_timeout
 from hfc23.results.alerts import AT_RISK, EXCEEDED, Alert, Review
 
 FORMAT = 1
@@ -94,7 +95,12 @@ class Outbox:
 def opened(lake: Path, receiver: str) -> Iterator[Outbox]:
     """Open a receiver's outbox. It has its own lock, so that a slow notifier does not delay the site's runs."""
     (folder := lake / "alerts").mkdir(parents=True, exist_ok=True)
-    with FileLock(folder / f".{receiver}.lock"):
+    try:
+        locked = FileLock(folder / f".{receiver}.lock").acquire(timeout=lock_timeout().total_seconds())
+    except Timeout:
+        cause = "Another run has been sending its alerts for longer than HFC23_LOCK_MINUTES allows."
+        raise SiteBusy(Problem("lake/alerts/", cause, "Check the notifier, and run again.")) from None
+    with locked:
         yield Outbox(folder / f"{receiver}.json")
 
 
