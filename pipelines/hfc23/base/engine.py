@@ -131,6 +131,16 @@ def build(db: Database, targets: Iterable[str], variants: tuple[str, ...] = (), 
             memory.execute(db, statement)
 
 
+def as_query(db: Database, target: str, variants: tuple[str, ...]) -> str:
+    """Return one query for a step, with the missing steps that it reads as its `with` clauses.
+
+    Views would do the same, but creating each view plans all the views beneath it again.
+    """
+    known, needed = steps(variants), order([target], variants, relations(db) - {target})
+    clauses = (f"{name} as not materialized ({known[name].sql}\n)" for name in needed)
+    return f"with {', '.join(clauses)} from {target}"
+
+
 def _run_together(db: Database, statements: dict[str, str], needs: dict[str, set[str]]) -> None:
     """Run each statement as soon as those that it needs are done. Most are too small for DuckDB to parallelise."""
 

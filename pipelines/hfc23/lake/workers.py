@@ -45,8 +45,8 @@ class Workers:
         files: list[dict[str, int]] = [{} for _ in batch]
 
         def store(name: str, time_column: str) -> None:
-            step = engine.steps(self._variants)[name]
-            table = db.execute(f"from ({step.sql}) order by {time_column}, tag").to_arrow_table()
+            query = engine.as_query(db, name, self._variants)
+            table = db.execute(f"from ({query}) order by {time_column}, tag").to_arrow_table()
             for sizes, month, rows in zip(files, batch, _split(table, time_column, batch), strict=True):
                 sizes |= _write(lake, month, f"{name}-{month.key}", rows)
 
@@ -59,7 +59,8 @@ class Workers:
         store("sample_readings", "time_us")
 
         _fill(db, "stored_months", [{"from_us": month.from_us, "to_us": month.to_us} for month in batch])
-        edges = db.execute("select tag_no, time_us, value from edge_readings order by time_us, tag_no").fetchall()
+        query = engine.as_query(db, "edge_readings", self._variants)
+        edges = db.execute(f"select tag_no, time_us, value from ({query}) order by time_us, tag_no").fetchall()
         for month, sizes in zip(batch, files, strict=True):
             own = [list(edge) for edge in edges if month.from_us <= edge[1] < month.to_us]
             month.settled = {"files": sizes, "edges": own}
@@ -72,7 +73,8 @@ class Workers:
             r for r in last.neighbours if r[1] >= last.to_us
         ]
         _fill(db, "neighbour_readings", [dict(zip(("tag_no", "time_us", "value"), r, strict=True)) for r in around])
-        table = db.execute("select * from tag_hours order by hour_us, tag_no").to_arrow_table()
+        query = engine.as_query(db, "tag_hours", self._variants)
+        table = db.execute(f"from ({query}) order by hour_us, tag_no").to_arrow_table()
         names = self._site.config.tag_names
         for month, rows in zip(batch, _split(table, "hour_us", batch), strict=True):
             measured = rows.filter(rows["amount"].is_valid())
@@ -96,7 +98,6 @@ class Workers:
             inputs.load_archive(db, self._archive, self._site.config)
             views.point_at(db, self._site.lake, [])
             engine.build(db, ["tick"], self._variants)
-            engine.build(db, ["edge_readings", "tag_hours"], self._variants, kind="view")
         try:
             yield db
         finally:
