@@ -266,6 +266,8 @@ class _Run:
         from hfc23.reports.build import write_ledger_pages, write_reports
 
         with warehouse.opened(aside) as db:
+            for name, value in memory.duckdb_settings(site.lake / "cache").items():
+                db.execute(f"set {name} = {engine.literal(value)}")
             report_keys = write_reports(db, list(self.seals.claims), self.results, aside / "reports", self.progress)
             page_keys = write_ledger_pages(db, site, self.seals, self.results, aside)
         cleanup.note_reader(site.lake, self.results.warehouse, snapshot.archive, snapshot.months)

@@ -17,6 +17,8 @@ from hfc23.site.model import SiteConfig
 
 # The gate's process needs memory at the same time, so DuckDB must return freed memory to the system promptly.
 _THRIFTY = {"allocator_flush_threshold": "4MB", "enable_external_file_cache": False}
+# At a large site, the allocator would otherwise keep 150 MB that it no longer uses.
+_MORE_THRIFTY = "set allocator_background_threads = true; set allocator_bulk_deallocation_flush_threshold = '4MB'"
 # Below this many hours of all tags together, sharing a step among threads costs more than it saves.
 _FEW_TAG_HOURS = 100_000
 
@@ -59,6 +61,8 @@ def _load_inputs(snapshot: Snapshot, through: date) -> Database:
     interventions.load_withdrawn(db, snapshot)
     if db.execute("select count(*) from tag_hours").fetchall()[0][0] < _FEW_TAG_HOURS:
         db.execute("set threads = 1")
+    else:
+        db.execute(_MORE_THRIFTY)
     if snapshot.records.get("adjustments"):
         adjustments.apply(db, site.config.variants)
     return db
