@@ -357,7 +357,7 @@ def test_a_real_plants_readings_and_records_are_listed(page):
         ["2011-03-15", "0.250000", "Received", "Neighbour", "records/transfers.csv, row 3"]
     ]
     assert "0.250000 t of HFC-23 received" in second.text("received")
-    assert "Failed on 2011-03-11; moved 2.5%" in first.text("calibration")
+    assert "Failed on 2011-03-11; adjusted by 2.5%" in first.text("calibration")
     assert "shares the stack of D1" in first.text("balance")
     assert "Ledger" not in first.text("constants")
 
