@@ -243,11 +243,13 @@ def test_a_task_gives_its_worker_back_while_another_run_has_the_site(march_again
 def test_alerts_that_a_dead_notifier_could_not_take_are_sent_by_the_next_run(march, march_again):
     assert march["tasks"]["late"]["alert"] == ("failed", 3)
     assert [text.partition("]")[0] for text in march_again["notices"]] == [
+        # February alone is known by then, and it emitted 2% of its output.
+        "late: L1 may be over its emission limit for 2014 [limit_at_risk",
         "late: The ledger for 2014-03 is unknown [month_doubtful",
         "late: Some exports for 2014-03 have not arrived [sources_late",
         "late: L1 is over its emission limit for 2014 [limit_exceeded",
     ]
-    assert ERP_IS_MISSING in march_again["notices"][1]
+    assert ERP_IS_MISSING in march_again["notices"][2]
 
 
 def test_an_old_month_by_logical_date_does_not_roll_results_back(march, airflow, sites):

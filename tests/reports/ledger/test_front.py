@@ -63,8 +63,8 @@ def test_the_yearly_report_has_each_duty_and_names_the_instrument_that_matters(l
     assert duties == sorted(duties)
     assert "the figures for a filing" in told
     assert "(3a) Captured for all uses, t 4.000" in told
-    assert "What matters most to the bounds is the analysis L1-C" in told
-    assert "Do not file these figures" in told
+    assert "The largest source of uncertainty is the analysis L1-C" in told
+    assert "before you file these figures" in told
     assert "(6) Emitted, t —" in text(ledger / "out" / "ledger" / "2010.html")
 
 
