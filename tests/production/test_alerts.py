@@ -1,6 +1,7 @@
 """Which alerts a site's results raise, and that each is sent once."""
 
 import json
+import shutil
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -165,3 +166,12 @@ def test_a_damaged_outbox_is_reported_and_what_stands_is_sent_again(tmp_path):
         assert tell(tmp_path, OVER) == [OVER]
 
     assert "lake/alerts/test.json was damaged" in told[0]
+
+
+def test_the_overview_counts_a_site_that_is_over_its_limit(troubled, tmp_path):
+    shutil.copytree(troubled[0], tmp_path / "works")
+
+    assert hfc23("overview", tmp_path).status == 0
+
+    page = (tmp_path / "index.html").read_text(encoding="utf-8")
+    assert "1 over the limit" in page and '<tr class="troubled">' in page

@@ -142,6 +142,7 @@ def test_a_later_change_is_a_restatement_and_alters_no_sealed_figure(site):
     assert "MP1 is restated" in (site / "out/reports/MP1/report.html").read_text()
     assert "An earlier period is restated: MP1" in (site / "out/reports/MP2/report.html").read_text()
     assert (site / "out/reports/MP1/RESTATED.txt").exists()
+    assert 'href="reports/MP1/RESTATED.txt"' in (site / "out/index.html").read_text()
 
 
 def test_a_sealed_period_that_is_now_blocked_keeps_its_figure_and_blocks_the_next(site):

@@ -198,3 +198,11 @@ def test_the_overview_replaces_no_other_file(overview, tmp_path, out, message):
 
     assert (ran.status, (tmp_path / "mine.html").read_text()) == (2, "mine")
     assert message in ran.err
+
+
+def test_a_drafts_table_does_not_call_its_tonnes_issuable(case):
+    page = case("draft-voluntary") / "out" / "index.html"
+
+    assert "Nothing can be issued under it" in text(page, "claims")
+    assert "Draft only, not issuable" in text(page, "reports")
+    assert "Issuable" not in text(page, "reports")
