@@ -94,9 +94,12 @@ def gate(request: Request, progress: Progress = silent) -> Verdict:
         return verdict
 
 
-def publish(request: Request, progress: Progress = silent) -> Outcome:
-    """Write the tables and reports, and move them into place. Called alone, this runs the whole pipeline."""
-    with _run(request, "publish", progress) as run:
+def publish(request: Request, progress: Progress = silent, validator: Validator | None = None) -> Outcome:
+    """Write the tables and reports, and move them into place. Called alone, this runs the whole pipeline.
+
+    A caller may pass a validator that it has already prepared.
+    """
+    with _run(request, "publish", progress, validator) as run:
         try:
             result = run.republish() if run.is_published else run.publish()
         finally:
@@ -106,7 +109,7 @@ def publish(request: Request, progress: Progress = silent) -> Outcome:
 
 
 @contextmanager
-def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
+def _run(request: Request, stage: str, progress: Progress, validator: Validator | None = None) -> Iterator["_Run"]:
     if not (request.site / "site.yml").is_file():
         open_site(request.site)
     lake = request.site.resolve() / "lake"
@@ -115,7 +118,7 @@ def _run(request: Request, stage: str, progress: Progress) -> Iterator["_Run"]:
         RunLog(lake, request.command, stage, request.by).recording() as log,
         _failure_shown(request),
         memory.explained(),
-        Validator() as validator,
+        validator or Validator() as validator,
     ):
         yield _start(request, stage, log, progress, validator)
 
@@ -149,9 +152,8 @@ def _start(request: Request, stage: str, log: RunLog, progress: Progress, valida
     if request.rebuild:
         cleanup.forget(site.lake)
         shutil.rmtree(results.staged, ignore_errors=True)
-    if stage in ("gate", "publish") and not results.staged.exists() and _has_news(site, results):
-        # Loading Great Expectations takes longer than reading a month, so start it as early as possible.
-        validator.prepare()
+    if stage in ("gate", "publish") and not results.staged.exists():
+        validator.prepare_if_changed(site.folder, results.folder)
 
     snapshot = take_snapshot(site, progress)
     for stray in snapshot.strays:
@@ -180,16 +182,6 @@ def _backfill_years(site: Site) -> list[int]:
     commands = {run["command"] for run in runlog.read(site.lake).values() if run["outcome"] != "refused"}
     ranges = filter(None, (re.fullmatch(r"backfill (\d+)-(\d+)", command) for command in commands))
     return sorted({year for one in ranges for year in range(int(one[1]), min(int(one[2]), latest) + 1)})
-
-
-def _has_news(site: Site, results: Results) -> bool:
-    """Guess quickly from the files' times whether the inputs have changed since the results were published."""
-    try:
-        published_ns = results.warehouse.stat().st_mtime_ns
-        inputs = [site.folder / "site.yml", *site.records.glob("*"), *site.exports.rglob("*")]
-        return any(path.lstat().st_ctime_ns > published_ns for path in inputs)
-    except OSError:
-        return True
 
 
 def _last_day(request: Request, snapshot: Snapshot, sealed: Seals, results: Results) -> LastDay:

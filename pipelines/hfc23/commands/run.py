@@ -74,7 +74,7 @@ def run(
     as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
 ) -> None:
     """Archive new exports, compute and check the ledger and the claim, and write the tables and reports."""
-    from hfc23 import stages
+    from hfc23.gate.library import Validator
 
     if alerts == Alerts.NEW and methodology:
         cause = "The figures of another edition are not the site's own, so they cannot raise or end its alerts."
@@ -87,11 +87,15 @@ def run(
             cause = "The last day and the edition are taken from the earlier run."
             raise InputError(Problem("--as-of", cause, "Leave out --through, --methodology and --rebuild."))
         return _run_as_of(site, as_of, out, by)
-    request = stages.Request(
-        site, through.date() if through else None, methodology=methodology, out=out, rebuild=rebuild, by=by
-    )
-    with progress_display() as progress:
-        outcome = stages.publish(request, progress)
+    with Validator() as validator, progress_display() as progress:
+        # Our own libraries take half a second to import, so the gate's process starts first.
+        validator.prepare_if_changed(site, out or site / "out")
+        from hfc23 import stages
+
+        request = stages.Request(
+            site, through.date() if through else None, methodology=methodology, out=out, rebuild=rebuild, by=by
+        )
+        outcome = stages.publish(request, progress, validator)
     with _alerts(site, outcome, alerts or (Alerts.ALL if as_json else None)) as raised:
         status = EXIT_ALERT if alerts and raised else EXIT_BLOCKED if outcome.blocking else 0
         if as_json:

@@ -9,6 +9,7 @@ from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
 from hfc23 import memory
@@ -133,6 +134,18 @@ class Validator:
             with suppress(SidecarLost):
                 self._sidecar = Sidecar()
                 self._loading = self._queue.submit(self._sidecar.call, _load)
+
+    def prepare_if_changed(self, site: Path, out: Path) -> None:
+        """Start loading the library if, by the files' times, the inputs have changed since the results were published.
+
+        The library takes longer to load than a month takes to read, so it cannot start too early.
+        """
+        with suppress(OSError):
+            published_ns = (out / "hfc23.duckdb").stat().st_mtime_ns
+            inputs = [site / "site.yml", *site.glob("records/*"), *(site / "exports").rglob("*")]
+            if all(path.lstat().st_ctime_ns <= published_ns for path in inputs):
+                return
+        self.prepare()
 
     def validate(self, batch: Batch, run_name: str) -> dict[str, Result]:
         """Run the batch's suites through one Checkpoint. Return the results by the suite's name."""
