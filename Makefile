@@ -14,8 +14,9 @@ install: $(VENV)/.base
 demo: $(VENV)/.base
 	"$(BIN)/hfc23" demo demo
 
+# There is one more worker than cores, because some tests wait for a server or for a site that another worker runs.
 test: $(VENV)/.dev
-	"$(BIN)/pytest" -n auto --dist loadfile -m "not slow"
+	"$(BIN)/pytest" -n $$(($$(getconf _NPROCESSORS_ONLN) + 1)) --dist loadfile -m "not slow"
 
 test-slow: $(VENV)/.dev
 	"$(BIN)/pytest" -n auto --dist loadfile -m slow

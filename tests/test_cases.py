@@ -1,6 +1,8 @@
 import pytest
 
-from sites import CASES, expected, query
+from hfc23.base import engine
+from hfc23.results import warehouse
+from sites import CASES, expected
 
 
 class Between:
@@ -28,11 +30,14 @@ def close_to(column, value):
 def test_case_agrees_with_the_separate_implementation(name, case):
     site, want = case(name), expected(name)
 
-    assert set(want["findings"]) <= {row["rule"] for row in query(site, "from findings")}
+    with warehouse.opened(site / "out") as db:
+        tables = {table: engine.rows(db, f"from {table}") for table in ("findings", *want["tables"])}
+
+    assert set(want["findings"]) <= {row["rule"] for row in tables["findings"]}
     for table, wanted in want["tables"].items():
         got = [
             {column: value.isoformat() if hasattr(value, "isoformat") else value for column, value in row.items()}
-            for row in query(site, f"from {table}")
+            for row in tables[table]
         ]
         assert len(got) == len(wanted)
         for row, wanted_row in zip(got, wanted, strict=True):
